@@ -1,0 +1,118 @@
+//! The flags. Those for settings are made from the table of scenario keys, and read by its parser.
+
+use std::ffi::OsString;
+
+use clap::{Arg, ArgMatches, Command};
+use twolane::InputError;
+use twolane::model::rules::Rules;
+use twolane::scenario::keys::Kind;
+use twolane::scenario::{KEYS, Key, Scenario, number};
+use twolane::study::catalogue::FIGURES;
+
+/// `--Truck_Vmax` becomes `--truck-vmax`.
+pub fn plain_spelling(argument: OsString) -> OsString {
+    let Some(flag) = argument.to_str().and_then(|text| text.strip_prefix("--")) else { return argument };
+    let (name, value) = flag.split_at(flag.find('=').unwrap_or(flag.len()));
+    format!("--{}{value}", number::word(name, "-")).into()
+}
+
+fn option(name: &str, value_name: &'static str, help: String) -> Arg {
+    Arg::new(name.to_owned()).long(name.replace('_', "-")).value_name(value_name).help(help).allow_hyphen_values(true)
+}
+
+fn setting(key: &Key, with_default: bool) -> Arg {
+    let (value_name, range) = match key.kind {
+        Kind::Fraction => ("FRACTION", "0 to 1".to_owned()),
+        Kind::Whole { min, max } => ("NUMBER", format!("{min} to {max}")),
+        Kind::Switch => ("0|1", "0 or 1".to_owned()),
+        Kind::Choice { names } => ("NAME", names.join(", ")),
+    };
+    let default = Some(key.get(&Scenario::default())).filter(|value| with_default && !value.is_empty());
+    let default = default.map_or(String::new(), |value| format!(" [default: {value}]"));
+    let flag = option(key.name, value_name, format!("{} ({range}){default}", key.help)).help_heading("Settings");
+    match key.kind {
+        Kind::Switch => {
+            flag.num_args(0..=1).default_missing_value("1").allow_hyphen_values(false).allow_negative_numbers(true)
+        }
+        _ => flag,
+    }
+}
+
+fn threads() -> Arg {
+    option("threads", "NUMBER", "Threads to use, or 0 for all cores. Results do not depend on it".into())
+        .default_value("0")
+}
+
+fn measuring(name: &'static str, about: &'static str) -> Command {
+    let count =
+        |name: &str, help: &str, default: &'static str| option(name, "NUMBER", help.into()).default_value(default);
+    Command::new(name)
+        .about(about)
+        .arg(count("warmup", "Steps before measuring", "10000"))
+        .arg(count("steps", "Steps measured", "10000"))
+        .arg(count("repeats", "Runs pooled for each point, on consecutive seeds", "1"))
+        .arg(threads())
+        .args(KEYS.iter().map(|key| setting(key, true)))
+}
+
+const LISTS: &str = "--rules and --density take lists with commas, and --density also ranges as from:to:step.";
+
+pub fn command() -> Command {
+    let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {:24}{}", rules.name(), rules.about().drivers));
+    let sweep = measuring("sweep", "Print averages as CSV, a row for each rule set and density")
+        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits".into()).help_heading("Options"))
+        .after_help(format!(
+            "{LISTS}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
+             Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 3",
+            rule_sets.collect::<String>()
+        ));
+    let distribution = measuring("distribution", "Print a distribution as CSV, a row for each bin")
+        .arg(
+            Arg::new("name")
+                .required(true)
+                .value_name("KIND")
+                .help("gaps, waits (behind a truck) or profile (around a truck)"),
+        )
+        .after_help(format!(
+            "{LISTS}\n\nExample:\n  twolane distribution waits --single-truck --p 0.125 --density 0.06,0.1"
+        ));
+    let figures = FIGURES.iter().map(|figure| {
+        format!(
+            "\n  {:>2}  {:26}{}",
+            figure.number.map_or(String::new(), |number| number.to_string()),
+            figure.name,
+            figure.title
+        )
+    });
+    let figure = Command::new("figure")
+        .about("Print the data of one of the page's figures as CSV")
+        .arg(Arg::new("name").required(true).value_name("NAME").help("The figure's name, or its number in the paper"))
+        .arg(threads())
+        .args(KEYS.iter().map(|key| setting(key, false)))
+        .after_help(format!(
+            "A setting changes every series that does not fix it itself.\n\nFigures:{}",
+            figures.collect::<String>()
+        ));
+    let version = option("v", "NUMBER", "Format version of the settings".into()).global(true).hide(true);
+    Command::new("twolane")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Measure a two-lane traffic automaton with cars and slow trucks")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .arg(version)
+        .subcommands([sweep, distribution, figure])
+}
+
+pub fn text<'a>(flags: &'a ArgMatches, name: &str) -> &'a str {
+    flags.get_one::<String>(name).map_or("", String::as_str)
+}
+
+/// The settings that were given, as clean scenario text, without those named in `except`.
+pub fn settings(flags: &ArgMatches, except: &[&str]) -> Result<String, InputError> {
+    if flags.contains_id("v") {
+        twolane::scenario::link::check_version(text(flags, "v"))?;
+    }
+    let given = KEYS.iter().filter(|key| flags.contains_id(key.name) && !except.contains(&key.name));
+    let pairs = given.map(|key| Ok(format!("{}={}", key.name, key.clean(text(flags, key.name))?)));
+    Ok(pairs.collect::<Result<Vec<_>, InputError>>()?.join("&"))
+}

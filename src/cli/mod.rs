@@ -1,0 +1,47 @@
+//! The command line: flags in, CSV out, and errors as one line on stderr.
+
+mod flags;
+mod sweep;
+mod workers;
+
+use std::error::Error;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+use twolane::study::catalogue::Figure;
+use twolane::study::{Study, chart};
+use workers::Workers;
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+pub fn main() -> ExitCode {
+    let matches = flags::command().get_matches_from(std::env::args_os().map(flags::plain_spelling));
+    let out = &mut io::stdout().lock();
+    let outcome = match matches.subcommand() {
+        Some(("sweep", flags)) => sweep::averages(flags, out),
+        Some(("distribution", flags)) => sweep::distribution(flags, out),
+        Some((_, flags)) => figure(flags, out),
+        None => Ok(()),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        // A reader such as `head` has all it wants.
+        Err(error) if error.downcast_ref::<io::Error>().is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            _ = writeln!(io::stderr(), "twolane: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
+    let figure = Figure::named(flags::text(flags, "name"))?;
+    let mut study = Study::new(figure.panels(&flags::settings(flags, &[])?)?);
+    let workers = Workers::new(flags)?;
+    study.complete(|jobs, share| workers.run(jobs, share));
+    drop(workers);
+    Ok(out.write_all(chart::to_csv(&study.charts()).as_bytes())?)
+}

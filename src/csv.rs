@@ -1,0 +1,45 @@
+//! CSV as spreadsheets and pandas read it: ASCII, a decimal point, one header row, empty cells for no value.
+
+use crate::scenario::{KEYS, Scenario};
+
+/// Text from outside never gets here, but a cell could not become a formula even so.
+fn cell(text: &str) -> String {
+    let is_formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']) && text.parse::<f64>().is_err();
+    let text = if is_formula { format!("'{text}") } else { text.to_owned() };
+    if text.contains([',', '"', '\n', '\r']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+}
+
+pub fn number(value: Option<f64>) -> String {
+    let Some(value) = value else { return String::new() };
+    let digits = format!("{value:.9}");
+    digits.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// One row, whose cells come with their column names so that the header cannot drift from them.
+#[derive(Clone, Default)]
+pub struct Row(Vec<(String, String)>);
+
+impl Row {
+    pub fn with(mut self, column: &str, value: impl ToString) -> Self {
+        self.0.push((column.to_owned(), value.to_string()));
+        self
+    }
+
+    /// A column for each scenario key, with `p0` and `truck_vmax` as they take effect.
+    pub fn with_settings(self, scenario: &Scenario) -> Self {
+        let effective = Scenario { p0: Some(scenario.standing_p()), truck_vmax: scenario.top_speed(true), ..*scenario };
+        KEYS.iter().fold(self, |row, key| row.with(key.name, key.get(&effective)))
+    }
+
+    pub fn header(&self) -> String {
+        self.0.iter().map(|(column, _)| cell(column)).collect::<Vec<_>>().join(",") + "\n"
+    }
+
+    pub fn line(&self) -> String {
+        self.0.iter().map(|(_, value)| cell(value)).collect::<Vec<_>>().join(",") + "\n"
+    }
+}
+
+pub fn table(rows: &[Row]) -> String {
+    rows.first().map(Row::header).into_iter().chain(rows.iter().map(Row::line)).collect()
+}

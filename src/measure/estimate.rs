@@ -1,0 +1,46 @@
+//! Means with standard errors. Steps are correlated, so errors come from long blocks or from separate seeds.
+
+use serde::Serialize;
+
+use super::metric::{FLOW, Metric};
+use super::tally::Tally;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Estimate {
+    pub mean: f64,
+    /// One standard error; `None` from too little data.
+    pub error: Option<f64>,
+}
+
+/// The jackknife copes with ratios whose denominator is 0 in some parts.
+fn jackknife_error(metric: &Metric, parts: &[Tally]) -> Option<f64> {
+    let (total, count) = (Tally::total(parts), parts.len() as f64);
+    let without_each: Vec<f64> = parts.iter().map(|part| (metric.of)(&total.without(part))).collect();
+    let centre = without_each.iter().sum::<f64>() / count;
+    let variance = without_each.iter().map(|value| (value - centre).powi(2)).sum::<f64>() * (count - 1.0) / count;
+    (parts.len() > 1 && variance.is_finite()).then(|| variance.sqrt())
+}
+
+impl Estimate {
+    /// From the consecutive `blocks` of a run, or of several runs added block by block, and the totals of those `runs`.
+    /// The largest of three errors is kept, since each is too small when correlations outlast its parts.
+    pub fn of(metric: &Metric, blocks: &[Tally], runs: &[Tally]) -> Option<Self> {
+        let mean = (metric.of)(&Tally::total(blocks));
+        let pairs: Vec<Tally> = blocks.chunks(2).map(Tally::total).collect();
+        let error =
+            [blocks, &pairs, runs].into_iter().filter_map(|parts| jackknife_error(metric, parts)).reduce(f64::max);
+        mean.is_finite().then_some(Self { mean, error })
+    }
+}
+
+/// Whether the flow still differs between the halves of a run, by more than 1 % and more than its noise.
+pub fn is_drifting(blocks: &[Tally]) -> bool {
+    if blocks.len() < 4 {
+        return true;
+    }
+    let (early, late) = blocks.split_at(blocks.len() / 2);
+    let [before, after] = [early, late].map(|half| (FLOW.of)(&Tally::total(half)));
+    let noise = jackknife_error(&FLOW, early).unwrap_or(0.0).hypot(jackknife_error(&FLOW, late).unwrap_or(0.0));
+    let drift = (after - before).abs();
+    drift > 0.01 * after && drift > 3.0 * noise
+}

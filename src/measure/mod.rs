@@ -1,0 +1,132 @@
+//! Measurements. They read the road after each step and never change it.
+
+pub mod estimate;
+pub mod histogram;
+pub mod metric;
+mod overtaking;
+pub mod plugs;
+pub mod profile;
+pub mod tally;
+pub mod waits;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{LEFT, Road, RoadState, VehicleId};
+use histogram::Histogram;
+use overtaking::Overtakings;
+use plugs::PlugTracker;
+use profile::Profile;
+use tally::{Count, Tally};
+use waits::{WaitTimer, Waits};
+
+/// A measurement that is only taken when asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Probe {
+    Overtaking,
+    Plugs,
+    Gaps,
+    Waits,
+    Profile,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Distributions {
+    pub gaps: Histogram,
+    pub waits: Waits,
+    pub profile: Profile,
+}
+
+impl Distributions {
+    pub fn add(&mut self, other: &Self) {
+        self.gaps.add(&other.gaps);
+        self.waits.add(&other.waits);
+        self.profile.add(&other.profile);
+    }
+}
+
+/// Takes the basic measurements, and those of its probes, from one road.
+#[derive(Clone, Default)]
+pub struct Meter {
+    probes: Vec<Probe>,
+    /// By id: the low bits of the step after the vehicle's last lane change, or 0.
+    changed_before: Vec<u32>,
+    overtakings: Overtakings,
+    waits: WaitTimer,
+    pub plugs: PlugTracker,
+    /// The truck that the profile is relative to. Without one, the truck with the lowest id is taken.
+    pub profiled_truck: Option<VehicleId>,
+    pub distributions: Distributions,
+}
+
+impl Meter {
+    pub fn new(probes: &[Probe]) -> Self {
+        Self { probes: probes.to_vec(), ..Self::default() }
+    }
+
+    /// Adds the step that `road` has just made to `tally`.
+    pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
+        count_traffic(road, tally);
+        self.count_changes(road, tally);
+        for probe in &self.probes {
+            match probe {
+                Probe::Overtaking => self.overtakings.observe(road, tally),
+                Probe::Plugs => self.plugs.observe(road, tally),
+                Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
+                Probe::Waits => self.waits.observe(road, tally, &mut self.distributions.waits),
+                Probe::Profile => self.distributions.profile.observe(road, &mut self.profiled_truck),
+            }
+        }
+    }
+
+    /// The distributions so far, with the waits that are still going on.
+    pub fn distributions_now(&self) -> Distributions {
+        let mut now = self.distributions.clone();
+        self.waits.ongoing().for_each(|steps| now.waits.unfinished.record(steps));
+        now
+    }
+
+    fn count_changes(&mut self, road: &Road, tally: &mut Tally) {
+        self.changed_before.resize(road.id_bound(), 0);
+        let step = road.step as u32;
+        tally[Count::LaneChanges] += road.changes().len() as u64;
+        for change in road.changes() {
+            let last = std::mem::replace(&mut self.changed_before[change.vehicle.index()], step);
+            // Lane by lane, the way back can even come within the same step.
+            tally[Count::PingPongs] += u64::from(last != 0 && step.wrapping_sub(last) <= 1);
+        }
+    }
+}
+
+/// What can be counted on a road without knowing its past.
+pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
+    tally[Count::Steps] += 1;
+    tally[Count::Cells] += u64::from(road.scenario.cells());
+    tally[Count::LaneCells] += u64::from(road.scenario.length);
+    for (side, lane) in road.lanes().iter().enumerate() {
+        let totals = lane.speed_totals();
+        let (vehicles, on_left) = (lane.len() as u32, u32::from(side == LEFT));
+        for (count, amount) in [
+            (Count::Vehicles, vehicles),
+            (Count::Trucks, totals.trucks),
+            (Count::Standing, totals.standing),
+            (Count::Speed, totals.speed),
+            (Count::TruckSpeed, totals.truck_speed),
+            (Count::VehiclesLeft, vehicles * on_left),
+            (Count::TrucksLeft, totals.trucks * on_left),
+            (Count::SpeedLeft, totals.speed * on_left),
+        ] {
+            tally[count] += u64::from(amount);
+        }
+    }
+}
+
+fn count_gaps(road: &RoadState, tally: &mut Tally, histogram: &mut Histogram) {
+    for lane in road.lanes() {
+        for gap in (0..lane.len()).map(|index| lane.gap(index)) {
+            histogram.record(gap);
+            tally[Count::Gaps] += u64::from(gap);
+            tally[Count::SquaredGaps] = tally[Count::SquaredGaps].saturating_add(u64::from(gap).pow(2));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The mean density of both lanes around the whole ring, as seen from one truck.
+
+use serde::{Deserialize, Serialize};
+
+use super::histogram::add_counts;
+use crate::model::{RoadState, VehicleId};
+
+const MOST_BINS: u32 = 128;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Profile {
+    pub steps: u64,
+    /// Vehicles counted in each bin, on the truck's lane and on the other one.
+    counts: [Vec<u64>; 2],
+}
+
+/// Cells are counted from the truck: negative behind it, positive ahead.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stretch {
+    pub from: i32,
+    pub to: i32,
+    /// On the truck's lane and on the other one.
+    pub density: [f64; 2],
+}
+
+/// The bins' width, and how many of the ring's cells count as behind the truck.
+fn layout(length: u32) -> (u32, u32) {
+    let width = length.div_ceil(MOST_BINS);
+    (width, length * 3 / 4 / width * width)
+}
+
+impl Profile {
+    pub(super) fn observe(&mut self, road: &RoadState, followed: &mut Option<VehicleId>) {
+        let chosen = followed.and_then(|id| road.find(id)).filter(|vehicle| vehicle.truck);
+        let first_truck = || road.vehicles().filter(|vehicle| vehicle.truck).min_by_key(|truck| truck.id);
+        let Some(truck) = chosen.or_else(first_truck) else { return };
+        *followed = Some(truck.id);
+        let length = road.scenario.length;
+        let (width, behind) = layout(length);
+        let origin = (truck.cell + length - behind) % length;
+        self.counts.iter_mut().for_each(|counts| counts.resize(length.div_ceil(width) as usize, 0));
+        for vehicle in road.vehicles().filter(|vehicle| vehicle.id != truck.id) {
+            self.counts[vehicle.lane ^ truck.lane][(road.distance(origin, vehicle.cell) / width) as usize] += 1;
+        }
+        self.steps += 1;
+    }
+
+    pub fn add(&mut self, other: &Self) {
+        self.steps += other.steps;
+        self.counts.iter_mut().zip(&other.counts).for_each(|(counts, more)| add_counts(counts, more));
+    }
+
+    pub fn stretches(&self, length: u32) -> impl Iterator<Item = Stretch> + '_ {
+        let (width, behind) = layout(length);
+        (0..self.counts[0].len()).map(move |bin| {
+            let (start, end) = (bin as u32 * width, length.min((bin as u32 + 1) * width));
+            let samples = self.steps as f64 * f64::from(end - start);
+            let density = self.counts.each_ref().map(|counts| counts[bin] as f64 / samples);
+            Stretch { from: start as i32 - behind as i32, to: end as i32 - 1 - behind as i32, density }
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! How long the first car behind a truck is held there before it changes lane.
+
+use serde::{Deserialize, Serialize};
+
+use super::histogram::Histogram;
+use super::tally::{Count, Tally};
+use crate::model::{Road, VehicleId};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Waits {
+    /// The car changed lane.
+    pub finished: Histogram,
+    /// The truck left the lane, or another vehicle came between them.
+    pub interrupted: Histogram,
+    /// The car was still waiting at the end.
+    pub unfinished: Histogram,
+}
+
+impl Waits {
+    pub fn add(&mut self, other: &Self) {
+        self.finished.add(&other.finished);
+        self.interrupted.add(&other.interrupted);
+        self.unfinished.add(&other.unfinished);
+    }
+
+    pub fn by_outcome(&self) -> [(&'static str, &Histogram); 3] {
+        [("changed lane", &self.finished), ("interrupted", &self.interrupted), ("still waiting", &self.unfinished)]
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Wait {
+    car: VehicleId,
+    steps: u32,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct WaitTimer {
+    /// By the truck's id.
+    behind: Vec<Option<Wait>>,
+    /// By id: the last step in which the vehicle changed lane.
+    changed_in: Vec<u64>,
+}
+
+impl WaitTimer {
+    pub fn observe(&mut self, road: &Road, tally: &mut Tally, waits: &mut Waits) {
+        self.behind.resize(road.id_bound(), None);
+        self.changed_in.resize(road.id_bound(), 0);
+        road.changes().iter().for_each(|change| self.changed_in[change.vehicle.index()] = road.step);
+        for lane in road.lanes() {
+            for (index, truck) in lane.vehicles().enumerate().filter(|(_, vehicle)| vehicle.truck) {
+                let (follower, gap) = (lane.vehicle(lane.behind(index)), lane.gap(lane.behind(index)));
+                let slot = &mut self.behind[truck.id.index()];
+                if let Some(wait) = slot {
+                    wait.steps = wait.steps.saturating_add(1);
+                    tally[Count::StepsWaited] += 1;
+                    let changed_lane = self.changed_in[wait.car.index()] == road.step;
+                    if changed_lane || wait.car != follower.id {
+                        if changed_lane { &mut waits.finished } else { &mut waits.interrupted }.record(wait.steps);
+                        tally[Count::WaitsEnded] += 1;
+                        *slot = None;
+                    }
+                }
+                let is_held = !follower.truck && gap < (follower.speed + 1).min(road.scenario.vmax);
+                if slot.is_none() && is_held {
+                    *slot = Some(Wait { car: follower.id, steps: 0 });
+                }
+            }
+        }
+    }
+
+    pub fn ongoing(&self) -> impl Iterator<Item = u32> + '_ {
+        self.behind.iter().flatten().map(|wait| wait.steps.max(1))
+    }
+}

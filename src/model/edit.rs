@@ -1,0 +1,171 @@
+//! Changes to a running road: new settings, and edits by hand. Each makes a new, sound state.
+
+use serde::Deserialize;
+
+use super::random::{Dice, Picker, Purpose};
+use super::road::RoadState;
+use super::vehicle::{RIGHT, Vehicle, VehicleId};
+use crate::scenario::{InputError, Scenario};
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum HandEdit {
+    /// Brings a vehicle to a stand.
+    Brake(VehicleId),
+    Remove(VehicleId),
+    /// Turns a car into a truck, or back.
+    Convert(VehicleId),
+    Add {
+        lane: usize,
+        cell: u32,
+        truck: bool,
+    },
+    Move {
+        id: VehicleId,
+        lane: usize,
+        cell: u32,
+    },
+}
+
+/// A road taken apart for editing.
+struct Draft<'a> {
+    before: &'a RoadState,
+    vehicles: Vec<Vehicle>,
+}
+
+impl RoadState {
+    /// This road under new settings. Vehicles are added, removed or converted where they are.
+    pub fn retuned(&self, scenario: Scenario) -> Self {
+        let old = self.scenario;
+        if !old.continues_as(&scenario) {
+            return Self::at_start(scenario);
+        }
+        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
+        // Counts follow only their own settings, so that hand edits outlast the other sliders.
+        if scenario.density != old.density {
+            draft.resize(&scenario, &mut picker);
+        }
+        if (scenario.density, scenario.trucks, scenario.single_truck) != (old.density, old.trucks, old.single_truck) {
+            draft.convert(&scenario, &mut picker);
+        }
+        draft.finish(scenario)
+    }
+
+    pub fn edited(&self, edit: HandEdit) -> Result<Self, InputError> {
+        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        match edit {
+            HandEdit::Brake(id) => draft.vehicle(id)?.speed = 0,
+            HandEdit::Convert(id) => draft.vehicle(id)?.truck ^= true,
+            HandEdit::Remove(id) => {
+                draft.vehicle(id)?;
+                draft.vehicles.retain(|vehicle| vehicle.id != id);
+            }
+            HandEdit::Add { lane, cell, truck } => {
+                self.check_free(lane, cell, None)?;
+                draft.add(&[(lane, cell)], truck);
+            }
+            HandEdit::Move { id, lane, cell } => {
+                self.check_free(lane, cell, Some(id))?;
+                let vehicle = draft.vehicle(id)?;
+                (vehicle.lane, vehicle.cell) = (lane, cell);
+            }
+        }
+        let truck_lanes = draft.vehicles.iter().filter(|vehicle| vehicle.truck).map(|truck| truck.lane);
+        if self.scenario.single_truck && !truck_lanes.eq([RIGHT]) {
+            return Err(InputError::new(
+                "This road has exactly one truck, on the right lane. Switch off \"Single truck\" to change that.",
+            ));
+        }
+        Ok(draft.finish(self.scenario))
+    }
+
+    fn check_free(&self, lane: usize, cell: u32, mover: Option<VehicleId>) -> Result<(), InputError> {
+        if lane >= self.scenario.lanes as usize || cell >= self.scenario.length {
+            Err(InputError::new("That place is off the road."))
+        } else if self.vehicle_at(lane, cell).is_some_and(|there| Some(there.id) != mover) {
+            Err(InputError::new("That cell is taken by another vehicle."))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Draft<'_> {
+    fn vehicle(&mut self, id: VehicleId) -> Result<&mut Vehicle, InputError> {
+        let found = self.vehicles.iter_mut().find(|vehicle| vehicle.id == id);
+        found.ok_or_else(|| InputError::new("That vehicle is no longer on the road."))
+    }
+
+    /// Newcomers get the lowest free ids, and join at the speed of the vehicle behind so as not to start a jam.
+    fn add(&mut self, places: &[(usize, u32)], truck: bool) {
+        let mut taken = vec![false; self.before.id_bound() + places.len()];
+        self.vehicles.iter().for_each(|vehicle| taken[vehicle.id.index()] = true);
+        let free_ids = (0..taken.len()).filter(|&id| !taken[id]).map(|id| VehicleId(id as u32));
+        for (&(side, cell), id) in places.iter().zip(free_ids) {
+            let lane = &self.before.lanes()[side];
+            let speed = lane.at_or_behind(cell).map_or(u32::MAX, |behind| lane.vehicle(behind).speed);
+            self.vehicles.push(Vehicle { id, lane: side, cell, speed, truck, advanced: false });
+        }
+    }
+
+    /// The positions of `count` random vehicles among those that are `eligible`.
+    fn pick(&self, count: usize, picker: &mut Picker, eligible: impl Fn(&Vehicle) -> bool) -> Vec<usize> {
+        let pool: Vec<usize> = (0..self.vehicles.len()).filter(|&index| eligible(&self.vehicles[index])).collect();
+        picker.choose(count, pool.len()).into_iter().map(|chosen| pool[chosen]).collect()
+    }
+
+    fn resize(&mut self, scenario: &Scenario, picker: &mut Picker) {
+        let (count, wanted) = (self.vehicles.len(), scenario.vehicle_count());
+        if wanted > count {
+            let length = scenario.length as usize;
+            let mut taken = vec![false; scenario.cells() as usize];
+            self.vehicles.iter().for_each(|vehicle| taken[vehicle.lane * length + vehicle.cell as usize] = true);
+            let free: Vec<usize> = (0..taken.len()).filter(|&place| !taken[place]).collect();
+            let chosen = picker.choose(wanted - count, free.len()).into_iter().map(|chosen| free[chosen]);
+            self.add(&chosen.map(|place| (place / length, (place % length) as u32)).collect::<Vec<_>>(), false);
+        } else {
+            // Cars and trucks go in proportion, so that the plug being watched tends to survive.
+            let trucks = self.vehicles.iter().filter(|vehicle| vehicle.truck).count();
+            let surplus = count - wanted;
+            let surplus_trucks = trucks
+                .saturating_sub(scenario.truck_count(wanted))
+                .clamp(surplus.saturating_sub(count - trucks), surplus);
+            let mut stays = vec![true; count];
+            for (truck, leaving) in [(true, surplus_trucks), (false, surplus - surplus_trucks)] {
+                self.pick(leaving, picker, |vehicle| vehicle.truck == truck)
+                    .into_iter()
+                    .for_each(|gone| stays[gone] = false);
+            }
+            let mut stays = stays.into_iter();
+            self.vehicles.retain(|_| stays.next() == Some(true));
+        }
+    }
+
+    fn convert(&mut self, scenario: &Scenario, picker: &mut Picker) {
+        let may_be_truck = |vehicle: &Vehicle| !scenario.single_truck || vehicle.lane == RIGHT;
+        if !self.vehicles.iter().any(may_be_truck) {
+            self.vehicles.iter_mut().take(1).for_each(|vehicle| vehicle.lane = RIGHT);
+        }
+        self.vehicles.iter_mut().for_each(|vehicle| vehicle.truck &= may_be_truck(vehicle));
+        let trucks = self.vehicles.iter().filter(|vehicle| vehicle.truck).count();
+        let wanted = scenario.truck_count(self.vehicles.len());
+        let too_many = trucks > wanted;
+        for index in
+            self.pick(trucks.abs_diff(wanted), picker, |vehicle| vehicle.truck == too_many && may_be_truck(vehicle))
+        {
+            self.vehicles[index].truck = !too_many;
+        }
+    }
+
+    fn finish(self, scenario: Scenario) -> RoadState {
+        // A removed vehicle must not leave its anticipation to the next holder of its id.
+        let mut anticipation_left = vec![0; self.before.anticipation_left.len()];
+        for vehicle in &self.vehicles {
+            if let Some(steps) = anticipation_left.get_mut(vehicle.id.index()) {
+                *steps = self.before.anticipation_left(vehicle.id);
+            }
+        }
+        RoadState::assemble(scenario, self.before.step, self.vehicles, anticipation_left)
+    }
+}

@@ -1,0 +1,216 @@
+//! A lane: its vehicles as packed words, sorted by cell, with their ids beside them.
+//!
+//! ```text
+//! … headroom … | last − ring | the vehicles | first + ring, second + ring, … | slack
+//! ```
+//! The ghosts at both ends let every loop read past the seam of the ring without a test.
+
+use super::{Quad, load, store};
+use crate::model::vehicle::{Vehicle, VehicleId, word};
+
+/// Vehicles that cross the seam re-enter here, so that the others need not shift.
+pub(super) const HEADROOM: usize = 256;
+/// At most one vehicle per cell of the highest speed crosses the seam in a move; one more slot is the ghost.
+const LEAST_HEADROOM: usize = 16;
+/// Enough for the last group's leaders and their leaders.
+const GHOSTS_AHEAD: usize = 6;
+/// Loops and copies run in whole vectors and may overshoot by this much.
+const SLACK: usize = 24;
+
+#[derive(Clone, Default)]
+pub struct Lane {
+    pub(super) words: Vec<i32>,
+    pub(super) ids: Vec<i32>,
+    pub(super) first: usize,
+    pub(super) count: usize,
+    pub(super) length: u32,
+    side: usize,
+}
+
+/// Four consecutive vehicles. Those past the end of the lane are ghosts, whose results are dropped.
+#[derive(Clone, Copy)]
+pub(in crate::model) struct Group {
+    pub index: usize,
+    pub words: Quad,
+    pub ids: Quad,
+    pub leaders: Quad,
+    pub second_leaders: Quad,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct SpeedTotals {
+    pub speed: u32,
+    pub truck_speed: u32,
+    pub trucks: u32,
+    pub standing: u32,
+}
+
+impl Lane {
+    /// `vehicles` are packed words with their ids, by rising cell. The lane can grow to `capacity`.
+    pub(in crate::model) fn new(side: usize, length: u32, capacity: usize, vehicles: &[(i32, i32)]) -> Self {
+        let cell = |&(packed, _): &(i32, i32)| (packed >> word::CELL_SHIFT) as u32;
+        assert!(vehicles.is_sorted_by(|a, b| cell(a) < cell(b)) && vehicles.iter().all(|v| cell(v) < length));
+        let size = HEADROOM + capacity.max(vehicles.len()) + SLACK;
+        let mut lane =
+            Self { words: vec![0; size], ids: vec![0; size], first: HEADROOM, count: vehicles.len(), length, side };
+        for (slot, &(packed, id)) in vehicles.iter().enumerate() {
+            (lane.words[HEADROOM + slot], lane.ids[HEADROOM + slot]) = (packed, id);
+        }
+        lane.place_ghosts();
+        lane
+    }
+
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    pub(super) fn capacity(&self) -> usize {
+        self.words.len() - HEADROOM - SLACK
+    }
+
+    pub(in crate::model) fn words(&self) -> &[i32] {
+        &self.words[self.first..self.first + self.count]
+    }
+
+    pub(in crate::model) fn ids(&self) -> &[i32] {
+        &self.ids[self.first..self.first + self.count]
+    }
+
+    #[inline]
+    pub fn vehicle(&self, index: usize) -> Vehicle {
+        Vehicle::unpack(self.words()[index], self.ids()[index], self.side)
+    }
+
+    pub fn vehicles(&self) -> impl ExactSizeIterator<Item = Vehicle> + '_ {
+        self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
+    }
+
+    pub fn find(&self, id: VehicleId) -> Option<usize> {
+        self.ids().iter().position(|&other| other as u32 == id.0)
+    }
+
+    #[inline]
+    pub fn ahead_of(&self, index: usize) -> usize {
+        if index + 1 == self.count { 0 } else { index + 1 }
+    }
+
+    #[inline]
+    pub fn behind(&self, index: usize) -> usize {
+        if index == 0 { self.count - 1 } else { index - 1 }
+    }
+
+    /// Empty cells ahead of a vehicle.
+    #[inline]
+    pub fn gap(&self, index: usize) -> u32 {
+        let [own, leader] = [0, 1].map(|ahead| self.words[self.first + index + ahead] >> word::CELL_SHIFT);
+        (leader - own - 1) as u32
+    }
+
+    /// The index of the nearest vehicle in or behind `cell`, around the ring if need be.
+    pub fn at_or_behind(&self, cell: u32) -> Option<usize> {
+        let beyond = self.words().partition_point(|packed| (packed >> word::CELL_SHIFT) as u32 <= cell);
+        (!self.is_empty()).then(|| self.behind(beyond))
+    }
+
+    #[inline(always)]
+    pub(in crate::model) fn group(&self, index: usize) -> Group {
+        assert!(index < self.count);
+        // SAFETY: the slack after the last vehicle is longer than a group and its leaders.
+        unsafe { Self::group_in(&self.words[self.first..], &self.ids[self.first..], index) }
+    }
+
+    /// # Safety
+    /// Both slices must reach `GHOSTS_AHEAD` past `index`.
+    #[inline(always)]
+    pub(super) unsafe fn group_in(words: &[i32], ids: &[i32], index: usize) -> Group {
+        let (ids, [words, leaders, second_leaders]) =
+            unsafe { (load(ids, index), [load(words, index), load(words, index + 1), load(words, index + 2)]) };
+        Group { index, words, ids, leaders, second_leaders }
+    }
+
+    /// Replaces every word at once: `moved` sees only the old ones. It must keep the vehicles' order
+    /// and move none by more than the highest speed.
+    #[inline(always)]
+    pub(in crate::model) fn move_all(&mut self, mut moved: impl FnMut(Group) -> Quad) {
+        let (words, ids) = (&mut self.words[self.first..], &self.ids[self.first..]);
+        let mut index = 0;
+        while index < self.count {
+            // SAFETY: as in `group`. A group reads only itself and what lies ahead, which is still old.
+            unsafe { store(words, index, moved(Self::group_in(words, ids, index))) };
+            index += 4;
+        }
+        self.close_ring();
+    }
+
+    /// As `move_all`, for a caller that goes through the words in its own order. It also gets the ghost ahead.
+    #[inline(always)]
+    pub(in crate::model) fn move_in_turn(&mut self, update: impl FnOnce(&mut [i32], &[i32])) {
+        let end = self.first + self.count;
+        update(&mut self.words[self.first..=end], &self.ids[self.first..end + 3]);
+        self.close_ring();
+    }
+
+    fn close_ring(&mut self) {
+        let ring = (self.length << word::CELL_SHIFT) as i32;
+        if self.first < LEAST_HEADROOM {
+            let vehicles = self.first..self.first + self.count;
+            self.words.copy_within(vehicles.clone(), HEADROOM);
+            self.ids.copy_within(vehicles, HEADROOM);
+            self.first = HEADROOM;
+        }
+        while self.count > 0 && self.words[self.first + self.count - 1] >= ring {
+            self.first -= 1;
+            self.words[self.first] = self.words[self.first + self.count] - ring;
+            self.ids[self.first] = self.ids[self.first + self.count];
+        }
+        self.place_ghosts();
+    }
+
+    pub(super) fn place_ghosts(&mut self) {
+        let ring = (self.length << word::CELL_SHIFT) as i32;
+        let count = self.count;
+        let words = &mut self.words[self.first - 1..self.first + count + GHOSTS_AHEAD];
+        words[0] = words[count].saturating_sub(ring);
+        for ghost in 1..=GHOSTS_AHEAD {
+            // On a long, nearly empty lane the far ghosts saturate, at distances that no rule can tell apart.
+            words[count + ghost] = words[ghost].saturating_add(ring);
+        }
+    }
+
+    /// Becomes a copy of `source` without allocating, if there is room.
+    pub(in crate::model) fn copy_from(&mut self, source: &Self, capacity: usize) {
+        let size = HEADROOM + capacity.max(source.count) + SLACK;
+        let used = source.first - 1..source.first + source.count + GHOSTS_AHEAD;
+        for (own, other) in [(&mut self.words, &source.words), (&mut self.ids, &source.ids)] {
+            own.reserve_exact(size.saturating_sub(own.len()));
+            own.resize(size, 0);
+            own[HEADROOM - 1..][..used.len()].copy_from_slice(&other[used.clone()]);
+        }
+        (self.first, self.count, self.length, self.side) = (HEADROOM, source.count, source.length, source.side);
+    }
+
+    pub fn bytes(&self) -> usize {
+        (self.words.capacity() + self.ids.capacity()) * size_of::<i32>()
+    }
+
+    /// The sum of all speeds, as cheaply as it can be had.
+    pub fn total_speed(&self) -> u32 {
+        self.words().iter().map(|packed| (packed & word::SPEED) as u32).sum()
+    }
+
+    pub fn speed_totals(&self) -> SpeedTotals {
+        self.words().iter().fold(SpeedTotals::default(), |totals, &packed| {
+            let (speed, truck) = ((packed & word::SPEED) as u32, (packed >> word::TRUCK_SHIFT) as u32 & 1);
+            SpeedTotals {
+                speed: totals.speed + speed,
+                truck_speed: totals.truck_speed + (speed & truck.wrapping_neg()),
+                trucks: totals.trucks + truck,
+                standing: totals.standing + u32::from(speed == 0),
+            }
+        })
+    }
+}

@@ -1,0 +1,33 @@
+//! The SIMD kernel: lane storage and the loops over it. It holds no traffic rule.
+//!
+//! This is the only module with `unsafe`. It skips bounds checks in the inner loops, where they
+//! would outnumber the useful instructions. Debug builds, and so the tests, check every access anyway.
+#![allow(unsafe_code)]
+
+mod exchange;
+mod lane;
+mod ranks;
+
+pub(super) use exchange::{Crossing, Exchange};
+pub(super) use lane::Group;
+pub use lane::{Lane, SpeedTotals};
+pub(super) use ranks::{Neighbours, Ranks};
+
+/// The same quantity for four vehicles. As a truth value, each is all ones or all zeros.
+pub type Quad = wide::i32x4;
+
+/// # Safety
+/// `at + 4` must not exceed the slice's length.
+#[inline(always)]
+unsafe fn load(values: &[i32], at: usize) -> Quad {
+    debug_assert!(at + 4 <= values.len());
+    unsafe { values.as_ptr().add(at).cast::<Quad>().read_unaligned() }
+}
+
+/// # Safety
+/// `at + 4` must not exceed the slice's length.
+#[inline(always)]
+unsafe fn store(values: &mut [i32], at: usize, quad: Quad) {
+    debug_assert!(at + 4 <= values.len());
+    unsafe { values.as_mut_ptr().add(at).cast::<Quad>().write_unaligned(quad) }
+}

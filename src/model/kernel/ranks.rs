@@ -1,0 +1,129 @@
+//! Finds every vehicle's neighbours on the other lane by merging both lanes, four against four, without a branch.
+
+use std::hint::select_unpredictable;
+
+use super::{Crossing, Group, Lane, Quad, load, store};
+use crate::model::vehicle::word;
+
+/// For each vehicle of each lane, how many vehicles of the other lane are in earlier cells.
+#[derive(Clone, Default)]
+pub(in crate::model) struct Ranks([Vec<i32>; 2]);
+
+/// The words of the vehicles on the other lane. One in the cell alongside counts as ahead, at a gap of −1.
+#[derive(Clone, Copy)]
+pub(in crate::model) struct Neighbours {
+    pub behind: Quad,
+    pub ahead: Quad,
+}
+
+impl Neighbours {
+    /// By binary search, for one vehicle.
+    pub fn of(packed: i32, other: &Lane) -> Self {
+        let slot = other.first + other.words().partition_point(|&word| word < packed & !word::BELOW_CELL);
+        Self { behind: Quad::splat(other.words[slot - 1]), ahead: Quad::splat(other.words[slot]) }
+    }
+
+    /// From four pairs of words that lie side by side in memory.
+    #[inline(always)]
+    fn from_pairs(pairs: [i64; 4]) -> Self {
+        use wide::i64x2;
+        let [even, odd]: [Quad; 2] = [0, 1].map(|k| bytemuck::cast(i64x2::from_array([pairs[k], pairs[k + 2]])));
+        let [low, high]: [i64x2; 2] = [even.interleave_low(odd), even.interleave_high(odd)].map(bytemuck::cast);
+        Self { behind: bytemuck::cast(low.interleave_low(high)), ahead: bytemuck::cast(low.interleave_high(high)) }
+    }
+}
+
+/// For each of `own`, minus the number of `others` in earlier cells.
+#[inline(always)]
+fn minus_earlier(own: Quad, others: [Quad; 4]) -> Quad {
+    let cells = own & !Quad::splat(word::BELOW_CELL);
+    let [a, b, c, d] = others.map(|other| cells.simd_gt(other));
+    (a + b) + (c + d)
+}
+
+impl Ranks {
+    pub fn new(capacity: usize) -> Self {
+        Self([0, 1].map(|_| vec![0; capacity + 4]))
+    }
+
+    #[inline(never)]
+    pub fn merge(&mut self, [right, left]: &[Lane; 2]) {
+        let [right_ranks, left_ranks] = self.0.each_mut().map(|ranks| &mut ranks[..]);
+        assert!(right.len() + 4 <= right_ranks.len() && left.len() + 4 <= left_ranks.len());
+        let (rights, lefts) = (&right.words[right.first..], &left.words[left.first..]);
+        let (mut at_right, mut at_left) = (0, 0);
+        let [mut right_rank, mut left_rank, mut rights_done, mut lefts_done] = [Quad::ZERO; 4];
+        right_ranks[..4].fill(0);
+        left_ranks[..4].fill(0);
+        let (mut right_end, mut left_end) = (rights[3], lefts[3]);
+        while at_right < right.len() && at_left < left.len() {
+            // SAFETY: both positions are below their counts. Ghosts fill up a last group, and so do the ranks.
+            let right_ends_first = unsafe {
+                let each = |words: &[i32], at: usize| [0, 1, 2, 3].map(|k| Quad::splat(*words.as_ptr().add(at).add(k)));
+                let (each_right, each_left) = (each(rights, at_right), each(lefts, at_left));
+                right_rank -= minus_earlier(load(rights, at_right), each_left);
+                left_rank -= minus_earlier(load(lefts, at_left), each_right);
+                store(right_ranks, at_right, right_rank);
+                store(left_ranks, at_left, left_rank);
+                each_left[3].simd_gt(each_right[3])
+            };
+            // The group that ends first has met all it can, and the next one starts from the groups done.
+            right_rank = right_ends_first.bitselect(lefts_done, right_rank);
+            left_rank = right_ends_first.bitselect(left_rank, rights_done);
+            rights_done += right_ends_first & Quad::splat(4);
+            lefts_done += !right_ends_first & Quad::splat(4);
+            // Both next ends are fetched ahead, which takes the loads off the loop's critical path.
+            // SAFETY: the slack is longer than two groups.
+            let [next_right, next_left] =
+                unsafe { [*rights.as_ptr().add(at_right).add(7), *lefts.as_ptr().add(at_left).add(7)] };
+            let advances = left_end > right_end;
+            right_end = select_unpredictable(advances, next_right, right_end);
+            left_end = select_unpredictable(advances, left_end, next_left);
+            let stride = 4 * usize::from(advances);
+            (at_right, at_left) = (at_right + stride, at_left + 4 - stride);
+        }
+        for (ranks, at, own, other) in [(right_ranks, at_right, right, left), (left_ranks, at_left, left, right)] {
+            ranks.get_mut(at + 4..own.len() + 3).unwrap_or_default().fill(other.len() as i32);
+        }
+    }
+
+    /// Asks `wants_to_cross` about every vehicle on one side, and lists those that do, by rising cell.
+    /// The lanes must be as they were merged.
+    #[inline(always)]
+    pub fn survey(
+        &self,
+        lanes: &[Lane; 2],
+        side: usize,
+        crossings: &mut Vec<Crossing>,
+        wants_to_cross: impl Fn(Group, Neighbours) -> Quad,
+    ) {
+        let (own, other, ranks) = (&lanes[side], &lanes[1 - side], &self.0[side][..]);
+        assert!(own.len() + 4 <= ranks.len() && ranks.len() + 2 <= other.words.len() - other.first + 1);
+        let (words, ids, others) = (&own.words[own.first..], &own.ids[own.first..], &other.words[other.first - 1..]);
+        // SAFETY: `at` is below the count, so its group is within the slack. No rank is ever above the
+        // length of its table, which was checked against the other lane just above.
+        let decide = |at: usize| unsafe {
+            let pairs = [0, 1, 2, 3].map(|k| {
+                let rank = *ranks.as_ptr().add(at).add(k) as usize;
+                debug_assert!(rank + 2 <= others.len());
+                others.as_ptr().add(rank).cast::<i64>().read_unaligned()
+            });
+            wants_to_cross(Lane::group_in(words, ids, at), Neighbours::from_pairs(pairs)).to_bitmask()
+        };
+        // Verdicts are gathered 64 at a time, which saves a mispredicted branch per lane change.
+        for base in (0..own.len()).step_by(64) {
+            let asked = (own.len() - base).min(64);
+            let (mut at, mut verdicts) = (base + asked.next_multiple_of(4), 0);
+            while at > base {
+                at -= 4;
+                verdicts = verdicts << 4 | u64::from(decide(at));
+            }
+            verdicts &= u64::MAX >> (64 - asked);
+            while verdicts != 0 {
+                let index = base + verdicts.trailing_zeros() as usize;
+                crossings.push(Crossing { index: index as u32, place: ranks[index] as u32 });
+                verdicts &= verdicts - 1;
+            }
+        }
+    }
+}

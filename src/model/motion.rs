@@ -1,0 +1,188 @@
+//! Motion along a lane: accelerate, brake, dawdle, move.
+
+use super::kernel::{Group, Lane, Quad};
+use super::random::{Dice, Purpose, threshold};
+use super::rules::Motion;
+use super::vehicle::{LEFT, word};
+use super::view::{gap_between, hope_of, speed_of};
+use crate::scenario::Scenario;
+
+/// The speeds of a vehicle, or of four, after each part of a move.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Speeds<Speed> {
+    pub accelerated: Speed,
+    pub braked: Speed,
+    pub dawdled: Speed,
+}
+
+/// Is told how each vehicle came by its speed, in the order of the update. `()` costs nothing.
+pub(super) trait Witness {
+    const LISTENS: bool = true;
+    fn saw(&mut self, id: i32, speeds: Speeds<i32>);
+}
+
+impl Witness for () {
+    const LISTENS: bool = false;
+    fn saw(&mut self, _: i32, _: Speeds<i32>) {}
+}
+
+#[inline(always)]
+fn plain_gap(group: &Group) -> Quad {
+    gap_between(group.words, group.leaders)
+}
+
+/// The least that the leader will move, whatever it draws.
+#[inline(always)]
+fn sure_advance(group: &Group) -> Quad {
+    let leader_gap = gap_between(group.leaders, group.second_leaders);
+    (speed_of(group.leaders).min(leader_gap) - Quad::ONE).max(Quad::ZERO)
+}
+
+#[inline(always)]
+fn has_advanced(words: Quad) -> Quad {
+    (words & Quad::splat(word::ADVANCED)).simd_gt(Quad::ZERO)
+}
+
+/// One lane's motion in one sub-step.
+pub(super) struct Mover {
+    motion: Motion,
+    dice: Dice,
+    first_car: Dice,
+    moving_threshold: Quad,
+    standing_threshold: Quad,
+}
+
+impl Mover {
+    #[inline(always)]
+    pub fn new(scenario: &Scenario, step: u64, side: usize) -> Self {
+        let motion = scenario.rules.about().motion;
+        let dice = |purpose: Purpose| Dice::new(scenario.seed, step, purpose);
+        Self {
+            motion,
+            dice: dice(if motion == Motion::LaneByLane && side == LEFT {
+                Purpose::DawdleLeft
+            } else {
+                Purpose::Dawdle
+            }),
+            first_car: dice(if side == LEFT { Purpose::FirstOnLeft } else { Purpose::FirstOnRight }),
+            moving_threshold: Quad::splat(threshold(scenario.p)),
+            standing_threshold: Quad::splat(threshold(scenario.standing_p())),
+        }
+    }
+
+    /// −1 for the drivers who dawdle, else 0.
+    #[inline(always)]
+    fn dawdling(&self, words: Quad, ids: Quad) -> Quad {
+        let stands = speed_of(words).simd_eq(Quad::ZERO);
+        self.dice.draws(ids).simd_lt(stands.bitselect(self.standing_threshold, self.moving_threshold))
+    }
+
+    /// The Nagel–Schreckenberg rules, for drivers who dare to use `room` cells.
+    #[inline(always)]
+    fn speeds(&self, group: &Group, room: Quad) -> Speeds<Quad> {
+        let accelerated = hope_of(group.words);
+        let braked = accelerated.min(room);
+        let dawdled = (braked + self.dawdling(group.words, group.ids)).max(Quad::ZERO);
+        Speeds { accelerated, braked, dawdled }
+    }
+
+    /// The words of a group after its move. The witness hears of those that `take_part`.
+    #[inline(always)]
+    fn moved<W: Witness>(&self, group: &Group, room: Quad, take_part: impl Fn(usize) -> bool, witness: &mut W) -> Quad {
+        let Speeds { accelerated, braked, dawdled } = self.speeds(group, room);
+        for k in (0..4).filter(|&k| W::LISTENS && take_part(k)) {
+            let [accelerated, braked, dawdled] = [accelerated, braked, dawdled].map(|speeds| speeds.to_array()[k]);
+            witness.saw(group.ids.to_array()[k], Speeds { accelerated, braked, dawdled });
+        }
+        (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
+    }
+
+    /// `anticipation_left` is indexed by id, and only read under temporary anticipation.
+    #[inline(always)]
+    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &[u32], witness: &mut impl Witness) {
+        let count = lane.len();
+        let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, witness);
+        match self.motion {
+            Motion::Parallel => lane.move_all(|group| with_room(&group, plain_gap(&group))),
+            Motion::Anticipating => lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance(&group))),
+            Motion::BrieflyAnticipating => lane.move_all(|group| {
+                let anticipates = |id: i32| anticipation_left.get(id as usize).is_some_and(|&steps| steps > 0);
+                let mask = Quad::from_array(group.ids.to_array().map(|id| -i32::from(anticipates(id))));
+                with_room(&group, plain_gap(&group) + (sure_advance(&group) & mask))
+            }),
+            Motion::LaneByLane => lane.move_all(|group| {
+                let rests = has_advanced(group.words);
+                let takes_part = |k: usize| group.index + k < count && rests.to_array()[k] == 0;
+                let moved = self.moved(&group, plain_gap(&group), takes_part, witness);
+                rests.bitselect(group.words ^ Quad::splat(word::ADVANCED), moved)
+            }),
+            Motion::CarByCar => self.move_car_by_car(lane, witness),
+        }
+    }
+
+    /// Forward lane changes: the `arrivals`, in lane order, take their next move now.
+    pub fn advance_arrivals(&self, lane: &mut Lane, arrivals: impl Iterator<Item = usize>) {
+        let mut arrivals = arrivals.peekable();
+        lane.move_all(|group| {
+            let mut arrived = [0; 4];
+            while let Some(index) = arrivals.next_if(|&index| index < group.index + 4) {
+                arrived[index - group.index] = -1;
+            }
+            let moved = self.moved(&group, plain_gap(&group), |_| false, &mut ()) | Quad::splat(word::ADVANCED);
+            (Quad::from_array(arrived) & !has_advanced(group.words)).bitselect(moved, group.words)
+        });
+    }
+
+    /// A vehicle that its leader cannot affect, searched backwards from a random one.
+    /// A start tied to a fixed cell would act as a bottleneck.
+    fn first_to_move(&self, lane: &Lane) -> usize {
+        let from = self.first_car.below(lane.len());
+        let is_independent = |&index: &usize| {
+            let speed = lane.vehicle(index).speed;
+            speed == 0 || lane.gap(index) > speed
+        };
+        (0..=from).rev().chain((from + 1..lane.len()).rev()).find(is_independent).unwrap_or(from)
+    }
+
+    fn move_car_by_car(&self, lane: &mut Lane, witness: &mut impl Witness) {
+        if lane.is_empty() {
+            return;
+        }
+        let (first, count) = (self.first_to_move(lane), lane.len());
+        lane.move_in_turn(|words, ids| {
+            let first_word = words[0];
+            self.move_backwards(&mut words[..first + 2], ids, witness);
+            // The ghost ahead of the last vehicle is vehicle 0, which has now moved.
+            words[count] += (words[0] & !word::BELOW_CELL) - (first_word & !word::BELOW_CELL);
+            self.move_backwards(&mut words[first + 1..], &ids[first + 1..], witness);
+        });
+    }
+
+    /// Moves all but the last of `words`, from the front backwards. Each sees where its leader now is.
+    #[inline(always)]
+    fn move_backwards(&self, words: &mut [i32], ids: &[i32], witness: &mut impl Witness) {
+        let Some((leader, words)) = words.split_last_mut() else { return };
+        let mut leader_cell = *leader >> word::CELL_SHIFT;
+        let mut move_four = |words: &mut [i32], ids: &[i32], old: Quad| {
+            let ids: [i32; 4] = std::array::from_fn(|k| ids[k]);
+            let (hopes, dawdling) = (hope_of(old).to_array(), self.dawdling(old, Quad::from_array(ids)).to_array());
+            for (k, packed) in words.iter_mut().enumerate().rev() {
+                let cell = *packed >> word::CELL_SHIFT;
+                let braked = hopes[k].min(leader_cell - (cell + 1));
+                let dawdled = (braked + dawdling[k]).max(0);
+                witness.saw(ids[k], Speeds { accelerated: hopes[k], braked, dawdled });
+                *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
+                leader_cell = cell + dawdled;
+            }
+        };
+        let (fours, rest) = words.as_chunks_mut::<4>();
+        if !rest.is_empty() {
+            let old = Quad::from_array(std::array::from_fn(|k| rest.get(k).copied().unwrap_or_default()));
+            move_four(rest, &ids[4 * fours.len()..], old);
+        }
+        for (four, ids) in fours.iter_mut().zip(ids.as_chunks::<4>().0).rev() {
+            let old = Quad::from_array(*four);
+            move_four(four, ids, old);
+        }
+    }
+}

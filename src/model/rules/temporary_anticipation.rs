@@ -1,0 +1,22 @@
+//! Anticipation for a changer and its new follower only. With the symmetric criteria it would have no effect.
+
+use super::anticipation::Anticipation;
+use super::prelude::*;
+
+pub struct TemporaryAnticipation;
+
+impl RuleSet for TemporaryAnticipation {
+    const ABOUT: About = About {
+        name: "temporary-anticipation",
+        title: "Temporary anticipation",
+        group: VARIANTS,
+        drivers: "Drivers slip into small gaps, but anticipate only for a few steps after a lane change.",
+        options: &["anticipation_steps"],
+        motion: Motion::BrieflyAnticipating,
+    };
+
+    #[inline(always)]
+    fn to_left(view: &View) -> impl Criterion {
+        Anticipation::to_left(view)
+    }
+}

@@ -1,0 +1,58 @@
+//! One vehicle, spelled out and packed into the word that the kernel works on.
+
+use serde::{Deserialize, Serialize};
+
+pub const RIGHT: usize = 0;
+pub const LEFT: usize = 1;
+
+/// Stays with a vehicle for as long as it is on the road, and is below the number of cells.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct VehicleId(pub u32);
+
+impl VehicleId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Vehicle {
+    pub id: VehicleId,
+    pub lane: usize,
+    pub cell: u32,
+    pub speed: u32,
+    pub truck: bool,
+    /// It took its next move during a forward lane change, and will sit that move out.
+    pub advanced: bool,
+}
+
+/// The packed form: cell in bits 10 and up, then the flags, the top speed and the speed.
+/// Words compare as their cells do, and adding `speed << CELL_SHIFT` moves a vehicle.
+pub(super) mod word {
+    pub const SPEED: i32 = 0xf;
+    pub const TOP_SHIFT: u32 = 4;
+    pub const TRUCK_SHIFT: u32 = 8;
+    pub const TRUCK: i32 = 1 << TRUCK_SHIFT;
+    pub const ADVANCED: i32 = 1 << 9;
+    pub const CELL_SHIFT: u32 = 10;
+    pub const BELOW_CELL: i32 = (1 << CELL_SHIFT) - 1;
+}
+
+impl Vehicle {
+    pub(super) fn pack(&self, top_speed: u32) -> i32 {
+        let flags = (i32::from(self.truck) * word::TRUCK) | (i32::from(self.advanced) * word::ADVANCED);
+        (self.cell << word::CELL_SHIFT | top_speed << word::TOP_SHIFT | self.speed.min(top_speed)) as i32 | flags
+    }
+
+    #[inline]
+    pub(super) fn unpack(packed: i32, id: i32, lane: usize) -> Self {
+        Self {
+            id: VehicleId(id as u32),
+            lane,
+            cell: (packed >> word::CELL_SHIFT) as u32,
+            speed: (packed & word::SPEED) as u32,
+            truck: packed & word::TRUCK != 0,
+            advanced: packed & word::ADVANCED != 0,
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! The table of scenario keys. Links, flags, CSV columns and the page's controls all come from it.
+
+use serde::Serialize;
+
+use super::{InputError, Order, Scenario, Start, number};
+use crate::model::rules::Rules;
+
+pub const LONGEST_RING: u32 = 1_000_000;
+pub const HIGHEST_SPEED: u32 = 15;
+
+/// The values a key takes.
+#[derive(Clone, Copy, Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+pub enum Kind {
+    Fraction,
+    Whole { min: u64, max: u64 },
+    Switch,
+    Choice { names: &'static [&'static str] },
+}
+
+#[derive(Clone, Copy)]
+enum Value {
+    Unset,
+    Fraction(f64),
+    /// Also a switch, as 0 or 1, and a choice, as its position.
+    Whole(u64),
+}
+
+#[derive(Serialize)]
+pub struct Key {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub help: &'static str,
+    pub kind: Kind,
+    #[serde(skip)]
+    pub(super) always_printed: bool,
+    #[serde(skip)]
+    read: fn(&Scenario) -> Value,
+    #[serde(skip)]
+    write: fn(&mut Scenario, Value),
+}
+
+/// A field's conversion from and to the checked value.
+trait Field: Sized {
+    fn to_value(self) -> Value;
+    fn from_value(value: Value) -> Self;
+}
+
+impl Field for Option<f64> {
+    fn to_value(self) -> Value {
+        self.map_or(Value::Unset, Value::Fraction)
+    }
+    fn from_value(value: Value) -> Self {
+        if let Value::Fraction(fraction) = value { Some(fraction) } else { None }
+    }
+}
+
+impl Field for f64 {
+    fn to_value(self) -> Value {
+        Value::Fraction(self)
+    }
+    fn from_value(value: Value) -> Self {
+        Option::from_value(value).unwrap_or_default()
+    }
+}
+
+macro_rules! whole_fields {
+    ($($field:ty: $from_number:expr;)*) => {$(
+        impl Field for $field {
+            fn to_value(self) -> Value {
+                Value::Whole(self as u64)
+            }
+            fn from_value(value: Value) -> Self {
+                let convert: fn(u64) -> Self = $from_number;
+                convert(if let Value::Whole(number) = value { number } else { 0 })
+            }
+        }
+    )*};
+}
+
+whole_fields! {
+    u64: |number| number;
+    u32: |number| number as u32;
+    bool: |number| number == 1;
+    Rules: |position| Rules::ALL[position as usize];
+    Order: |position| [Order::Abdc, Order::Abcd, Order::Badc][position as usize];
+    Start: |position| [Start::Random, Start::Uniform, Start::Jam][position as usize];
+}
+
+macro_rules! keys {
+    ($($field:ident, $always_printed:literal, $kind:expr, $label:literal, $help:literal;)*) => {
+        pub static KEYS: &[Key] = &[$(Key {
+            name: stringify!($field),
+            label: $label,
+            help: $help,
+            kind: $kind,
+            always_printed: $always_printed,
+            read: |scenario| scenario.$field.to_value(),
+            write: |scenario, value| scenario.$field = Field::from_value(value),
+        }),*];
+    };
+}
+
+const SPEED: Kind = Kind::Whole { min: 1, max: HIGHEST_SPEED as u64 };
+
+keys! {
+    rules, true, Kind::Choice { names: Rules::NAMES }, "Rule set", "How drivers change lane and move";
+    density, true, Kind::Fraction, "Density", "Vehicles per cell";
+    p, true, Kind::Fraction, "Braking probability", "Chance that a driver dawdles in a step";
+    trucks, true, Kind::Fraction, "Truck fraction", "Share of the vehicles that are trucks";
+    length, true, Kind::Whole { min: 20, max: LONGEST_RING as u64 }, "Ring length", "Cells per lane, 7.5 m each";
+    lanes, false, Kind::Whole { min: 1, max: 2 }, "Lanes", "Lanes on the ring";
+    vmax, false, SPEED, "Top speed of cars", "The cars' top speed in cells per step";
+    truck_vmax, false, SPEED, "Top speed of trucks", "The trucks' top speed, capped at the cars'";
+    single_truck, false, Kind::Switch, "Single truck", "Exactly one truck, which stays on the right lane";
+    p0, false, Kind::Fraction, "Slow to start", "Chance that a standing driver dawdles; the same as p if left out";
+    p_change, false, Kind::Fraction, "Chance to change", "Chance that a Rickert driver takes a lane change on offer";
+    anticipation_steps, false, Kind::Whole { min: 0, max: 1_000_000_000 }, "Steps of anticipation",
+        "How long temporary anticipation lasts after a lane change";
+    order, false, Kind::Choice { names: &["abdc", "abcd", "badc"] }, "Order of sub-steps",
+        "Lane-sequential order: a changes to the left, b moves the right lane, c changes to the right, d moves the left";
+    forward, false, Kind::Switch, "Forward changes", "Lane-sequential changers advance as they change";
+    start, false, Kind::Choice { names: &["random", "uniform", "jam"] }, "Start state", "How vehicles stand at step 0";
+    seed, true, Kind::Whole { min: 0, max: u64::MAX }, "Seed", "The same seed gives the same run";
+}
+
+impl Key {
+    pub fn named(name: &str) -> Result<&'static Self, InputError> {
+        let found = KEYS.iter().find(|key| key.name == name);
+        found.ok_or_else(|| InputError::unknown_key(name, KEYS.iter().map(|key| key.name)))
+    }
+
+    pub fn set(&self, scenario: &mut Scenario, text: &str) -> Result<(), InputError> {
+        let may_be_left_out = matches!((self.read)(&Scenario::default()), Value::Unset);
+        let value = match self.kind {
+            _ if may_be_left_out && text.trim().is_empty() => Value::Unset,
+            Kind::Fraction => Value::Fraction(number::fraction(self.name, text)?),
+            Kind::Whole { min, max } => Value::Whole(number::whole(self.name, text, min..=max)?),
+            Kind::Switch => Value::Whole(number::switch(self.name, text)?.into()),
+            Kind::Choice { names } => Value::Whole(number::choice(self.name, text, names)? as u64),
+        };
+        (self.write)(scenario, value);
+        Ok(())
+    }
+
+    /// The value in its clean form; empty for a `p0` that follows `p`.
+    pub fn get(&self, scenario: &Scenario) -> String {
+        match ((self.read)(scenario), self.kind) {
+            (Value::Unset, _) => String::new(),
+            (Value::Fraction(fraction), _) if fraction > 0.0 && fraction < 1e-9 => format!("{fraction:e}"),
+            (Value::Fraction(fraction), _) => fraction.to_string(),
+            (Value::Whole(position), Kind::Choice { names }) => names[position as usize].to_owned(),
+            (Value::Whole(number), _) => number.to_string(),
+        }
+    }
+
+    /// The clean form of a typed value.
+    pub fn clean(&self, text: &str) -> Result<String, InputError> {
+        let mut scratch = Scenario::default();
+        self.set(&mut scratch, text)?;
+        Ok(self.get(&scratch))
+    }
+}

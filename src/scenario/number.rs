@@ -1,0 +1,120 @@
+//! Values as people type them: decimal commas, percentages, digit groups, any letter case.
+
+use std::ops::RangeInclusive;
+
+use super::InputError;
+
+const LONGEST_LIST: usize = 10_000;
+
+/// Drops the characters that chat apps and word processors add without showing them.
+pub(super) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+fn trimmed(text: &str) -> String {
+    let visible: String = text.chars().filter(|&c| !is_invisible(c)).collect();
+    visible.trim_matches(|c: char| c.is_whitespace() || "\"'“”‘’".contains(c)).to_ascii_lowercase()
+}
+
+/// A name in lower case, with `joiner` for every run of spaces, dashes and underscores.
+pub fn word(text: &str, joiner: &str) -> String {
+    let is_break = |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '\u{2010}'..='\u{2015}' | '\u{2212}');
+    trimmed(text).split(is_break).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(joiner)
+}
+
+fn decimal(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").replace('\u{2212}', "-").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// A number from 0 to 1: `0.05`, `0,05`, `5 %` or `1/20`.
+pub fn fraction(key: &str, text: &str) -> Result<f64, InputError> {
+    let clean = trimmed(text);
+    let percent = clean.strip_suffix('%');
+    let value = match (percent, clean.split_once('/')) {
+        // Shifting the exponent in the text gives the very number that the decimal form gives.
+        (Some(digits), _) => decimal(&format!("{}e-2", digits.trim())),
+        (None, Some((above, below))) => decimal(above).zip(decimal(below)).map(|(above, below)| above / below),
+        (None, None) => decimal(&clean),
+    };
+    let problem = match value {
+        Some(value) if (0.0..=1.0).contains(&value) => return Ok(value.abs()),
+        Some(value) if percent.is_none() && value > 1.0 && value <= 100.0 => {
+            format!("must be from 0 to 1 (for a percentage, write {value}%)")
+        }
+        Some(_) => "must be from 0 to 1".to_owned(),
+        None => "must be a number from 0 to 1, such as 0.05 or 5%".to_owned(),
+    };
+    Err(InputError::bad_value(key, text, &problem))
+}
+
+/// `4096`, or groups of three as in `4,096`, `4.096` and `4 096`.
+fn grouped(text: &str) -> Option<u64> {
+    let groups: Vec<&str> = text.split(|c: char| c.is_whitespace() || ",._'’".contains(c)).collect();
+    let leads_well = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+    let well_formed = groups.len() == 1 || (leads_well && groups[1..].iter().all(|group| group.len() == 3));
+    groups.concat().parse().ok().filter(|_| well_formed)
+}
+
+/// A whole number within `range`. Text that could mean two such numbers is refused.
+pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>) -> Result<u64, InputError> {
+    const EXACT_LIMIT: f64 = (1u64 << 53) as f64;
+    let clean = trimmed(text);
+    let as_decimal = decimal(&clean).filter(|v| v.fract() == 0.0 && (0.0..EXACT_LIMIT).contains(v)).map(|v| v as u64);
+    let problem = match [grouped(&clean), as_decimal].map(|reading| reading.filter(|value| range.contains(value))) {
+        [Some(large), Some(small)] if large != small => format!("could mean {small} or {large}, so write one of these"),
+        [Some(value), _] | [None, Some(value)] => return Ok(value),
+        [None, None] => format!("must be a whole number from {} to {}", range.start(), range.end()),
+    };
+    Err(InputError::bad_value(key, text, &problem))
+}
+
+pub fn switch(key: &str, text: &str) -> Result<bool, InputError> {
+    match trimmed(text).as_str() {
+        "1" | "true" | "yes" | "on" => Ok(true),
+        "0" | "false" | "no" | "off" => Ok(false),
+        _ => Err(InputError::bad_value(key, text, "must be 0 or 1")),
+    }
+}
+
+/// The position in `names` of the name that `text` spells.
+pub fn choice(key: &str, text: &str, names: &[&str]) -> Result<usize, InputError> {
+    let spelled = word(text, "");
+    names.iter().position(|name| word(name, "") == spelled).ok_or_else(|| {
+        let nearest = InputError::nearest(&word(text, "-"), names.iter().copied());
+        InputError::bad_value(key, text, &format!("must be one of {} (the nearest is {nearest})", names.join(", ")))
+    })
+}
+
+/// Rounds away what adding binary fractions leaves behind: 0.30000000000000004 becomes 0.3.
+pub fn tidy(value: f64) -> f64 {
+    (value * 1e12).round() / 1e12
+}
+
+/// Fractions and `from:to:step` ranges. Commas separate them, unless semicolons do.
+pub fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, InputError> {
+    let refuse = |problem: &str| InputError::bad_value(key, text, problem);
+    let separator = if text.contains(';') { ';' } else { ',' };
+    let mut values = Vec::new();
+    for item in text.split(separator).map(str::trim).filter(|item| !item.is_empty()) {
+        let parts = item.split(':').map(|part| fraction(key, part)).collect::<Result<Vec<f64>, _>>();
+        let has_decimal_comma =
+            separator == ',' && text.contains("0,") && item.starts_with(|c: char| c.is_ascii_digit());
+        if has_decimal_comma
+            && !item.contains(['.', '%', '/', 'e'])
+            && (parts.is_err() || item.starts_with("00") || item == "01")
+        {
+            return Err(refuse("commas separate the values here, so write decimals with a point, from 0 to 1"));
+        }
+        let (from, step, count) = match parts?[..] {
+            [value] => (value, 0.0, 1.0),
+            [from, to, step] if step > 0.0 && from <= to => (from, step, ((to - from) / step + 1e-9).floor() + 1.0),
+            _ => return Err(refuse("a range is from:to:step, rising, with a step above 0")),
+        };
+        if values.len() as f64 + count > LONGEST_LIST as f64 {
+            return Err(refuse(&format!("must hold at most {LONGEST_LIST} values")));
+        }
+        values.push(from);
+        values.extend((1..count as usize).map(|index| tidy(from + step * index as f64).min(1.0)));
+    }
+    if values.is_empty() { Err(refuse("must hold at least one number from 0 to 1")) } else { Ok(values) }
+}

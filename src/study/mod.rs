@@ -1,0 +1,102 @@
+//! A study turns panels into jobs, round by round, and their reports into ever better charts.
+//! The page's workers and the command line's threads do the same jobs, so they get the same data.
+
+pub mod catalogue;
+pub mod chart;
+pub mod comparison;
+pub mod panel;
+pub mod sketch;
+mod track;
+
+use std::ops::Range;
+
+use crate::run::{Job, Report};
+use crate::scenario::Scenario;
+use chart::Chart;
+use panel::{Panel, Plot};
+use track::{Round, Track};
+
+pub struct Study {
+    panels: Vec<Panel>,
+    /// Series that differ only in what they read share a track.
+    tracks: Vec<Track>,
+    rounds_begun: usize,
+    /// The jobs of the present round, as track and point.
+    pending: Vec<(usize, usize)>,
+    work_done: f64,
+}
+
+impl Study {
+    pub fn new(panels: Vec<Panel>) -> Self {
+        let mut tracks: Vec<Track> = Vec::new();
+        for panel in panels.iter().filter(|panel| !matches!(panel.plot, Plot::Sketch(_))) {
+            for series in &panel.series {
+                let wanted = Track::new(panel, series);
+                match tracks.iter_mut().find(|track| track.serves(panel, series)) {
+                    Some(track) => track.absorb(wanted),
+                    None => tracks.push(wanted),
+                }
+            }
+        }
+        Self { panels, tracks, rounds_begun: 0, pending: Vec::new(), work_done: 0.0 }
+    }
+
+    /// The jobs of the next round; none when the study is complete. Those of the last must all be recorded.
+    pub fn next_round(&mut self) -> Vec<Job> {
+        self.pending.clear();
+        while self.pending.is_empty() && self.tracks.iter().any(|track| track.has(Round::at(self.rounds_begun))) {
+            let round = Round::at(self.rounds_begun);
+            self.rounds_begun += 1;
+            for (number, track) in self.tracks.iter_mut().enumerate() {
+                self.pending.extend(track.begin(round).into_iter().map(|point| (number, point)));
+            }
+        }
+        self.pending.iter().map(|&(track, point)| self.tracks[track].job(point, self.round())).collect()
+    }
+
+    fn round(&self) -> Round {
+        Round::at(self.rounds_begun - 1)
+    }
+
+    /// Takes the report of the present round's job at `position`. The order does not matter.
+    pub fn record(&mut self, position: usize, report: Report) {
+        let ((track, point), round) = (self.pending[position], self.round());
+        self.work_done += self.tracks[track].job(point, round).cost();
+        self.tracks[track].record(point, round, report);
+    }
+
+    fn work_left(&self) -> f64 {
+        self.tracks.iter().map(Track::work_left).sum()
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let work_left = self.work_left();
+        if work_left == 0.0 { 1.0 } else { self.work_done / (self.work_done + work_left) }
+    }
+
+    pub fn charts(&self) -> Vec<Chart> {
+        self.panels.iter().map(|panel| Chart::of(panel, &self.tracks)).collect()
+    }
+
+    /// Runs every round through `work`, which is also told the progress before and after its jobs,
+    /// and returns the reports in their order.
+    pub fn complete(&mut self, mut work: impl FnMut(&[Job], Range<f64>) -> Vec<Report>) {
+        loop {
+            let jobs = self.next_round();
+            if jobs.is_empty() {
+                return;
+            }
+            let share = jobs.iter().map(Job::cost).sum::<f64>() / (self.work_done + self.work_left());
+            let progress = self.progress()..(self.progress() + share).min(1.0);
+            for (position, report) in work(&jobs, progress).into_iter().enumerate() {
+                self.record(position, report);
+            }
+        }
+    }
+}
+
+/// Longer rings give nearly the same averages, and would keep the page waiting.
+pub fn on_a_quick_ring(scenario: Scenario) -> Scenario {
+    Scenario { length: scenario.length.min(4096), ..scenario }
+}
