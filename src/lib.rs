@@ -15,6 +15,8 @@
 #[doc(hidden)]
 pub mod csv;
 #[doc(hidden)]
+pub mod live;
+#[doc(hidden)]
 pub mod measure;
 #[doc(hidden)]
 pub mod model;
@@ -27,6 +29,10 @@ pub mod study;
 
 #[cfg(all(target_arch = "wasm32", not(feature = "page")))]
 mod package;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+mod page;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+mod render;
 mod simulation;
 
 pub use scenario::InputError;

@@ -1,5 +1,6 @@
 //! The exports of the wasm package. Programs rely on them, so they can grow but never change.
 
+use js_sys::{RangeError, TypeError};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -15,21 +16,21 @@ pub struct Simulation(crate::Simulation);
 #[wasm_bindgen]
 impl Simulation {
     /// Takes a scenario such as `rules=symmetric&density=0.1&p=0.4&trucks=0.05&length=4096&seed=1`.
-    /// Throws an `Error` that names the cause if it is not valid. Unknown keys get a console warning.
+    /// Throws a `RangeError` that names the cause if it is not valid. Unknown keys get a console warning.
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "string")] scenario: JsValue) -> Result<Self, JsError> {
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "string")] scenario: JsValue) -> Result<Self, JsValue> {
         console_error_panic_hook::set_once();
-        let text = scenario.as_string().ok_or_else(|| JsError::new("The scenario must be a string."))?;
-        let simulation = crate::Simulation::new(&text)?;
+        let text = scenario.as_string().ok_or_else(|| TypeError::new("The scenario must be a string."))?;
+        let simulation = crate::Simulation::new(&text).map_err(|error| RangeError::new(&error.to_string()))?;
         simulation.notices().iter().for_each(|notice| warn(notice));
         Ok(Self(simulation))
     }
 
     /// Makes `steps` steps.
-    pub fn step(&mut self, steps: f64) -> Result<(), JsError> {
+    pub fn step(&mut self, steps: f64) -> Result<(), RangeError> {
         // Taken as an integer, −1 would turn into four billion steps.
         if f64::from(steps as u32) != steps {
-            return Err(JsError::new(&format!("steps = {steps}: must be a whole number from 0 to {}.", u32::MAX)));
+            return Err(RangeError::new(&format!("steps = {steps}: must be a whole number from 0 to {}.", u32::MAX)));
         }
         self.0.step(steps as u32);
         Ok(())

@@ -39,7 +39,7 @@ pub fn main() -> ExitCode {
 
 fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
-    let mut study = Study::new(figure.panels(&flags::settings(flags, &[])?)?);
+    let mut study = Study::new(figure.panels(figure.scenario(&flags::settings(flags, &[])?)?)?);
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);

@@ -113,10 +113,16 @@ impl Link {
         scoped.collect::<Vec<_>>().join("&")
     }
 
-    /// The roads of Compare.
-    pub fn compared_roads(&self) -> Result<Vec<Scenario>, InputError> {
-        let list = self.extras.iter().find(|(key, _)| key == "compare");
-        let rules = Rules::parse_list("compare", list.map_or("symmetric,anticipation", |(_, list)| list))?;
+    pub fn extra(&self, key: &str) -> Option<&str> {
+        self.extras.iter().find(|(other, _)| other == key).map(|(_, value)| value.as_str())
+    }
+
+    /// The roads that the link shows: several in Compare, else its scenario alone.
+    pub fn roads(&self) -> Result<Vec<Scenario>, InputError> {
+        if self.extra("view") != Some("compare") {
+            return Ok(vec![self.scenario]);
+        }
+        let rules = Rules::parse_list("compare", self.extra("compare").unwrap_or("symmetric,anticipation"))?;
         let roads = rules.into_iter().zip(SCOPES);
         roads.map(|(rules, scope)| Scenario { rules, ..self.scenario }.with(&self.overrides(scope))).collect()
     }

@@ -61,8 +61,7 @@ impl Figure {
         Scenario::default().with(self.settings)?.with(changes)
     }
 
-    pub fn panels(&self, changes: &str) -> Result<Vec<Panel>, InputError> {
-        let shared = self.scenario(changes)?;
+    pub fn panels(&self, shared: Scenario) -> Result<Vec<Panel>, InputError> {
         let series = |line: &Line| {
             let scenario = shared.with(line.settings)?;
             Ok(Series {

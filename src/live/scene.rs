@@ -1,0 +1,162 @@
+//! Saved scenes: the exact state of one road, or of Compare's roads, as JSON. See `docs/formats.md`.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::scenario::link::Link;
+use crate::scenario::{InputError, Scenario};
+
+pub const LARGEST_FILE: usize = 64 << 20;
+const FORMAT: &str = "twolane-scene";
+const VERSION: u64 = 1;
+/// The page counts steps in floating point, which is exact up to here.
+const LAST_STEP: u64 = 1 << 52;
+/// Compare has at most four roads, each of a few columns. Refusing more early bounds the memory that reading takes.
+const MOST_BRACKETS: usize = 4096;
+
+/// Read on its own first, because a newer version may have changed everything else.
+#[derive(Deserialize)]
+struct Header {
+    format: Option<String>,
+    version: Option<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct File {
+    format: String,
+    version: u64,
+    link: String,
+    roads: Vec<SavedRoad>,
+}
+
+/// Vehicles are in columns, so that the largest road still fits in a file.
+#[derive(Serialize, Deserialize)]
+struct SavedRoad {
+    step: u64,
+    id: Vec<u32>,
+    lane: Vec<u32>,
+    cell: Vec<u32>,
+    speed: Vec<u32>,
+    truck: Vec<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    advanced: Vec<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    anticipation: Vec<u32>,
+}
+
+pub struct Scene {
+    pub link: Link,
+    pub roads: Vec<RoadState>,
+}
+
+fn not_a_scene(cause: impl std::fmt::Display) -> InputError {
+    let cause: String = cause.to_string().chars().take(160).collect();
+    InputError::new(format!("This file is not a twolane scene: {cause}."))
+}
+
+pub fn check_size(bytes: f64) -> Result<(), InputError> {
+    let megabytes = (bytes / f64::from(1 << 20)).ceil();
+    let message = || InputError::new(format!("This scene is too large: {megabytes} MB, and the limit is 64 MB."));
+    if bytes > LARGEST_FILE as f64 { Err(message()) } else { Ok(()) }
+}
+
+/// UTF-8 or UTF-16, with or without a byte-order mark. JSON starts with ASCII, so a zero byte gives UTF-16 away.
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units = bytes.as_chunks::<2>().0.iter().map(|&pair| unit(pair));
+        char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    };
+    match bytes {
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes),
+    }
+}
+
+impl SavedRoad {
+    fn of(road: &RoadState) -> Self {
+        let column = |value: &dyn Fn(Vehicle) -> u32| road.vehicles().map(value).collect::<Vec<u32>>();
+        let unless_all_zero =
+            |values: Vec<u32>| if values.iter().any(|&value| value > 0) { values } else { Vec::new() };
+        Self {
+            step: road.step,
+            id: column(&|vehicle| vehicle.id.0),
+            lane: column(&|vehicle| vehicle.lane as u32),
+            cell: column(&|vehicle| vehicle.cell),
+            speed: column(&|vehicle| vehicle.speed),
+            truck: column(&|vehicle| vehicle.truck.into()),
+            advanced: unless_all_zero(column(&|vehicle| vehicle.advanced.into())),
+            anticipation: unless_all_zero(column(&|vehicle| road.anticipation_left(vehicle.id))),
+        }
+    }
+
+    fn restore(&self, scenario: Scenario) -> Result<RoadState, InputError> {
+        let count = self.id.len();
+        let required = [&self.lane, &self.cell, &self.speed, &self.truck].map(|column| column.len() == count);
+        let optional = [&self.advanced, &self.anticipation].map(|column| column.is_empty() || column.len() == count);
+        if required.contains(&false) || optional.contains(&false) {
+            return Err(not_a_scene("the columns of a road differ in length"));
+        } else if self.truck.iter().chain(&self.advanced).any(|&flag| flag > 1) {
+            return Err(not_a_scene("\"truck\" and \"advanced\" must be 0 or 1"));
+        } else if self.step > LAST_STEP {
+            return Err(not_a_scene(format!("\"step\" must be at most {LAST_STEP}")));
+        } else if count > scenario.cells() as usize {
+            return Err(InputError::new(format!(
+                "This road is impossible: {count} vehicles in {} cells.",
+                scenario.cells()
+            )));
+        }
+        let vehicle = |index: usize| Vehicle {
+            id: VehicleId(self.id[index]),
+            lane: self.lane[index] as usize,
+            cell: self.cell[index],
+            speed: self.speed[index],
+            truck: self.truck[index] == 1,
+            advanced: self.advanced.get(index) == Some(&1),
+        };
+        RoadState::arranged(scenario, self.step, (0..count).map(vehicle).collect(), &self.anticipation)
+    }
+}
+
+impl Scene {
+    pub fn to_json(&self) -> Result<String, InputError> {
+        let roads = self.roads.iter().map(SavedRoad::of).collect();
+        let file = File { format: FORMAT.to_owned(), version: VERSION, link: self.link.to_string(), roads };
+        let json = serde_json::to_string(&file).map_err(not_a_scene)?.replace(",\"", ",\n \"") + "\n";
+        // What cannot be opened again must not be saved.
+        check_size(json.len() as f64)?;
+        Ok(json)
+    }
+
+    pub fn read(bytes: &[u8]) -> Result<Self, InputError> {
+        check_size(bytes.len() as f64)?;
+        let decoded = decode(bytes);
+        let text = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
+        if !text.trim_start().starts_with('{') {
+            return Err(not_a_scene(if text.trim().is_empty() { "it is empty" } else { "it is not a JSON object" }));
+        }
+        let header: Header = serde_json::from_str(text).map_err(not_a_scene)?;
+        match (header.format.as_deref(), header.version) {
+            (Some(FORMAT), Some(VERSION)) => {}
+            (Some(FORMAT), Some(newer @ 2..)) => return Err(InputError::newer_version("scene", newer, VERSION)),
+            _ => return Err(not_a_scene(format!("it lacks \"format\": \"{FORMAT}\" or its \"version\""))),
+        }
+        if text.bytes().filter(|&byte| byte == b'[').count() > MOST_BRACKETS {
+            return Err(not_a_scene("it holds too many roads"));
+        }
+        let file: File = serde_json::from_str(text).map_err(not_a_scene)?;
+        let link = Link::parse(&file.link, Scenario::default())?;
+        let scenarios = link.roads()?;
+        if scenarios.len() != file.roads.len() {
+            return Err(not_a_scene(format!(
+                "its link shows {} roads, but it holds {}",
+                scenarios.len(),
+                file.roads.len()
+            )));
+        }
+        let roads = file.roads.iter().zip(scenarios).map(|(road, scenario)| road.restore(scenario));
+        Ok(Self { roads: roads.collect::<Result<_, _>>()?, link })
+    }
+}

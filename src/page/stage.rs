@@ -1,0 +1,284 @@
+//! One road on the page: its session, and how it is being looked at.
+
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+use super::{Answer, Scene, json};
+use crate::csv;
+use crate::live::Session;
+use crate::model::walkthrough::SubStep;
+use crate::model::{HandEdit, RoadState, VehicleId};
+use crate::render::{Camera, CloseUp, Follow, Glide, Layout, Moment, Pen, Pose, RingView};
+use crate::study::panel::Plot;
+use crate::study::{chart, sketch};
+
+#[wasm_bindgen]
+pub struct Stage {
+    session: Session,
+    camera: Camera,
+    selected: Option<VehicleId>,
+    /// The sub-steps of the coming step, and how many of them are done on screen.
+    walk: (Vec<SubStep>, usize),
+    /// As last drawn, for finding what was pointed at.
+    drawn: (Layout, Vec<Pose>),
+    ring: Option<RingView>,
+}
+
+fn glide<'a>(session: &'a Session, (sub_steps, done): &'a (Vec<SubStep>, usize), progress: f64) -> Glide<'a> {
+    let present = &session.now().road;
+    let after = |done: usize| done.checked_sub(1).map_or(present, |index| &sub_steps[index].road);
+    let previous =
+        present.step.checked_sub(1).and_then(|step| session.history().at(step)).map_or(present, |frame| &frame.road);
+    Glide { before: done.checked_sub(1).map_or(previous, after), now: after(*done), progress }
+}
+
+/// Running and changing the road.
+#[wasm_bindgen]
+impl Stage {
+    #[wasm_bindgen(constructor)]
+    pub fn new(scenario: &str) -> Answer<Self> {
+        let session = Session::start(scenario.parse()?);
+        Ok(Self {
+            session,
+            camera: Camera::default(),
+            selected: None,
+            walk: Default::default(),
+            drawn: Default::default(),
+            ring: None,
+        })
+    }
+
+    fn road(&self) -> &RoadState {
+        &self.session.now().road
+    }
+
+    fn replace(&mut self, session: Session) {
+        (self.session, self.selected) = (session, None);
+        self.camera.restart();
+        self.ring.iter_mut().for_each(RingView::forget);
+        self.changed();
+    }
+
+    fn changed(&mut self) {
+        self.walk = Default::default();
+        if self.selected.is_some_and(|id| self.road().find(id).is_none()) {
+            self.select(None);
+        }
+    }
+
+    pub fn restart(&mut self, scenario: &str) -> Answer<()> {
+        self.replace(Session::start(scenario.parse()?));
+        Ok(())
+    }
+
+    pub fn continues_as(&self, scenario: &str) -> Answer<bool> {
+        Ok(self.road().scenario.continues_as(&scenario.parse()?))
+    }
+
+    pub fn retune(&mut self, scenario: &str) -> Answer<()> {
+        self.session.retune(scenario.parse()?);
+        self.changed();
+        Ok(())
+    }
+
+    pub fn advance(&mut self, steps: u32) {
+        (0..steps).for_each(|_| self.session.step());
+        self.changed();
+    }
+
+    pub fn seek(&mut self, step: f64) {
+        self.session.seek(step as u64);
+        self.ring.iter_mut().for_each(RingView::forget);
+        self.changed();
+    }
+
+    pub fn edit(&mut self, edit: &str) -> Answer<()> {
+        let edit = serde_json::from_str(edit)?;
+        self.session.edit(edit)?;
+        if let HandEdit::Add { lane, cell, .. } = edit {
+            self.selected = self.road().vehicle_at(lane, cell).map(|vehicle| vehicle.id);
+        }
+        self.changed();
+        Ok(())
+    }
+
+    pub fn save_into(&self, scene: &mut Scene) {
+        scene.0.roads.push(self.road().clone());
+    }
+
+    pub fn load(&mut self, scene: &Scene, road: usize) {
+        self.replace(Session::new(&scene.0.roads[road], true));
+    }
+
+    /// Two trucks `distance` cells apart with a short queue, for finding where a plug opens.
+    pub fn set_up_truck_pair(&mut self, distance: u32) {
+        let road = sketch::truck_pair(self.road().scenario, distance, 5);
+        self.replace(Session::new(&road, true));
+        self.camera.follow = Follow::Vehicle(VehicleId(1));
+    }
+
+    pub fn cars_past_pair(&self) -> usize {
+        sketch::cars_past_pair(self.road())
+    }
+}
+
+/// Reading it.
+#[wasm_bindgen]
+impl Stage {
+    pub fn step(&self) -> f64 {
+        self.road().step as f64
+    }
+
+    pub fn readout(&self) -> Answer {
+        json(&(self.session.readout(), self.camera.follow))
+    }
+
+    pub fn readout_csv(&self, road: &str, with_header: bool) -> String {
+        let rows = self.session.readout().rows(road);
+        if with_header { csv::table(&rows) } else { rows.iter().map(csv::Row::line).collect() }
+    }
+
+    pub fn explanation(&self) -> Answer {
+        json(&self.selected.and_then(|id| self.road().explain(id)))
+    }
+
+    pub fn vehicle(&self, id: u32) -> Answer {
+        json(&self.road().find(VehicleId(id)))
+    }
+
+    /// Shows the road after `done` sub-steps of the coming step, and returns the title and effect of each.
+    pub fn walk(&mut self, done: usize) -> Answer {
+        if self.walk.0.is_empty() {
+            self.walk.0 = self.road().walk_through_step(self.selected.unwrap_or_default());
+        }
+        self.walk.1 = done.min(self.walk.0.len());
+        json(&self.walk.0.iter().map(|sub_step| (&sub_step.title, &sub_step.effect)).collect::<Vec<_>>())
+    }
+
+    fn distribution(&self, waits: bool) -> chart::Chart {
+        self.session.distribution_chart(if waits { Plot::Waits } else { Plot::Profile })
+    }
+
+    pub fn distribution_chart(&self, waits: bool) -> Answer {
+        json(&self.distribution(waits))
+    }
+
+    pub fn distribution_csv(&self, waits: bool) -> String {
+        chart::to_csv(&[self.distribution(waits)])
+    }
+
+    pub fn first_exported_step(&self, roads: usize) -> f64 {
+        self.session.history().first_exported_step(roads) as f64
+    }
+
+    pub fn trajectory_csv(&self, road: &str, step: f64, with_header: bool) -> String {
+        self.session.history().at(step as u64).map(|frame| frame.csv(road, with_header)).unwrap_or_default()
+    }
+}
+
+/// Looking at it.
+#[wasm_bindgen]
+impl Stage {
+    pub fn select(&mut self, id: Option<u32>) {
+        (self.selected, self.walk) = (id.map(VehicleId), Default::default());
+        if let Some(truck) = self.selected.and_then(|id| self.road().find(id)).filter(|vehicle| vehicle.truck) {
+            self.session.profile_truck(truck.id);
+        }
+        if matches!(self.camera.follow, Follow::Vehicle(_)) {
+            self.camera.follow = self.selected.map_or(Follow::BiggestPlug, Follow::Vehicle);
+        }
+    }
+
+    /// The vehicle that is `places` further along the ring than the selected one, or else the one mid-view.
+    pub fn neighbour(&self, places: i32) -> Option<u32> {
+        let mut order: Vec<_> =
+            self.road().vehicles().map(|vehicle| (vehicle.cell, vehicle.lane, vehicle.id)).collect();
+        order.sort_unstable();
+        let from_selected = order
+            .iter()
+            .position(|&(_, _, id)| Some(id) == self.selected)
+            .map(|index| index as i64 + i64::from(places));
+        let index = from_selected
+            .unwrap_or_else(|| order.partition_point(|&(cell, ..)| f64::from(cell) < self.camera.centre) as i64);
+        index.checked_rem_euclid(order.len() as i64).map(|index| order[index as usize].2.0)
+    }
+
+    /// The empty place nearest ahead of the middle of the view.
+    pub fn free_place(&self) -> Answer {
+        let (road, scenario) = (self.road(), &self.road().scenario);
+        let cells = (0..scenario.length).map(|ahead| (self.camera.centre as u32 + ahead) % scenario.length);
+        let mut places = cells.flat_map(|cell| (0..scenario.lanes as usize).map(move |lane| (lane, cell)));
+        json(&places.find(|&(lane, cell)| road.vehicle_at(lane, cell).is_none()))
+    }
+
+    /// What lies at a point of the close-up: lane, cell, whether that is on the road, and the vehicle near it.
+    pub fn pick(&self, x: f64, y: f64) -> Answer {
+        let (layout, poses) = &self.drawn;
+        let (lane, cell, on_road) = layout.place_at(x, y);
+        json(&(lane, cell.round() as u32 % self.road().scenario.length, on_road, layout.vehicle_at(poses, x, y)))
+    }
+
+    pub fn follow(&mut self, target: &str) -> Answer<()> {
+        self.camera.follow = serde_json::from_str(target)?;
+        Ok(())
+    }
+
+    pub fn hold_camera(&mut self, held: bool) {
+        self.camera.held = held;
+    }
+
+    pub fn zoom(&mut self, factor: f64) {
+        self.camera.zoom_by(factor);
+    }
+
+    pub fn pan(&mut self, pixels: f64) {
+        self.camera.look_at(self.camera.centre + pixels / self.drawn.0.cell.max(1.0));
+    }
+
+    pub fn look_at_ring(&mut self, x: f64) {
+        if let Some(cell) = self.ring.as_ref().and_then(|ring| ring.cell_at(x, self.road().scenario.length)) {
+            self.camera.look_at(cell);
+        }
+    }
+
+    /// Tells whether the camera is still on its way, and so needs another frame.
+    pub fn draw_close_up(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        surface: &str,
+        progress: f64,
+        seconds: f64,
+    ) -> Answer<bool> {
+        let pen = Pen::new(context, serde_json::from_str(surface)?);
+        let (frame, glide) = (self.session.now(), glide(&self.session, &self.walk, progress));
+        let is_moving = self.camera.update(frame, &glide, pen.surface.width / pen.surface.boldness, seconds);
+        self.drawn =
+            (Layout::new(&pen.surface, &self.camera, &glide), glide.poses_around(self.camera.centre, self.camera.span));
+        let (layout, poses, platoons) = (self.drawn.0, &self.drawn.1[..], &frame.plugs.platoons[..]);
+        CloseUp { pen: &pen, layout, glide: &glide, poses, platoons, selected: self.selected, pace: self.camera.pace }
+            .draw();
+        Ok(is_moving)
+    }
+
+    pub fn draw_ring(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        surface: &str,
+        options: &str,
+        progress: f64,
+    ) -> Result<(), JsValue> {
+        let pen = Pen::new(context, serde_json::from_str(surface).map_err(JsError::from)?);
+        let road = &self.session.now().road;
+        let is_truck = |id: &VehicleId| road.find(*id).is_some_and(|vehicle| vehicle.truck);
+        let any_truck = || self.session.now().plugs.largest().map(|platoon| platoon.truck.id);
+        let ring = match &mut self.ring {
+            Some(ring) => ring,
+            none => none.insert(RingView::new()?),
+        };
+        let candidates = [self.selected, self.camera.subject, ring.anchor()];
+        let truck = candidates.into_iter().flatten().find(is_truck).or_else(any_truck);
+        let moment =
+            Moment { history: self.session.history(), lag: if self.walk.1 > 0 { 0.0 } else { 1.0 - progress }, truck };
+        ring.draw(&pen, moment, &self.camera, serde_json::from_str(options).map_err(JsError::from)?)
+    }
+}

@@ -1,0 +1,66 @@
+//! Where vehicles are between two steps.
+
+use super::wrapped;
+use crate::model::{RoadState, Vehicle, VehicleId};
+
+/// More than any vehicle travels in a step, even one that is moved twice.
+const LONGEST_MOVE: f64 = 32.0;
+
+pub struct Glide<'a> {
+    pub before: &'a RoadState,
+    pub now: &'a RoadState,
+    /// From 0 at `before` to 1 at `now`.
+    pub progress: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pose {
+    pub vehicle: Vehicle,
+    pub cell: f64,
+    pub lane: f64,
+    pub speed: f64,
+    /// In radians, while changing lane.
+    pub heading: f64,
+}
+
+/// The vehicles from `front` backwards for `cells`.
+fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Vehicle> {
+    let front = (front.rem_euclid(road.scenario.length.into()) as u32).min(road.scenario.length - 1);
+    road.lanes().iter().flat_map(move |lane| {
+        let indices =
+            std::iter::successors(lane.at_or_behind(front), |&index| Some(lane.behind(index))).take(lane.len());
+        indices.map(|index| lane.vehicle(index)).take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
+    })
+}
+
+impl Glide<'_> {
+    pub fn time(&self) -> f64 {
+        self.before.step as f64 + self.progress * (self.now.step - self.before.step) as f64
+    }
+
+    fn pose(&self, vehicle: Vehicle) -> Pose {
+        let earlier = stretch(self.before, vehicle.cell.into(), LONGEST_MOVE).find(|earlier| earlier.id == vehicle.id);
+        let earlier = earlier.unwrap_or(vehicle);
+        // Drivers change lane before they move, so the swerve is over early in the step.
+        let swerve = (self.progress / 0.7).min(1.0);
+        let across = vehicle.lane as f64 - earlier.lane as f64;
+        Pose {
+            vehicle,
+            cell: f64::from(earlier.cell) + self.progress * f64::from(self.now.distance(earlier.cell, vehicle.cell)),
+            lane: earlier.lane as f64 + across * swerve * swerve * (3.0 - 2.0 * swerve),
+            speed: f64::from(earlier.speed) + self.progress * (f64::from(vehicle.speed) - f64::from(earlier.speed)),
+            heading: -across * 1.5 * swerve * (1.0 - swerve),
+        }
+    }
+
+    pub fn pose_of(&self, id: VehicleId) -> Option<Pose> {
+        self.now.find(id).map(|vehicle| self.pose(vehicle))
+    }
+
+    pub fn poses_around(&self, centre: f64, span: f64) -> Vec<Pose> {
+        let (reach, length) = (span / 2.0 + 3.0, self.now.scenario.length.into());
+        let near = stretch(self.now, centre + reach + LONGEST_MOVE, 2.0 * reach + LONGEST_MOVE)
+            .map(|vehicle| self.pose(vehicle));
+        near.filter(|pose| wrapped(pose.cell - centre, length).abs() <= reach).collect()
+    }
+}

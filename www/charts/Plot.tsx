@@ -1,0 +1,174 @@
+// A chart as SVG elements. All styling is in attributes, so that an exported file needs no style sheet.
+import { area, line } from "d3-shape";
+import type { JSX } from "preact";
+import type { Chart, Sample } from "../engine/types";
+import { type Frame, SWATCH, type LegendEntry, visible } from "./frame";
+import { type Inks, type Look, looksOf } from "./look";
+
+const UNSETTLED_OPACITY = 0.4;
+
+export function legendOf(chart: Chart, inks: Inks): LegendEntry[] {
+  const looks = looksOf(chart.curves, inks);
+  const entries = chart.curves.flatMap((curve, index) => {
+    const look = looks[index];
+    return look && curve.role !== "unfinished" ? [{ label: curve.label, look }] : [];
+  });
+  const cross = looks.find((look, index) => !look.hasLine && chart.curves[index]?.samples.length);
+  return cross ? [...entries, { label: "unfinished", look: { ...cross, colour: inks.faint } }] : entries;
+}
+
+interface MarkerProps {
+  look: Look;
+  x: number;
+  y: number;
+  radius: number;
+  fill: string;
+}
+
+export function Marker({ look, x, y, radius, fill }: MarkerProps): JSX.Element {
+  const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${radius})`;
+  return <path d={look.marker} transform={transform} fill={fill} stroke={look.colour} stroke-width={0.45} />;
+}
+
+function stroke({ colour, dash, thickness }: Look, em: number): Record<string, string | number | undefined> {
+  const dashes = dash ? dash.replace(/[\d.]+/g, (length) => String(Number(length) * em)) : undefined;
+  return {
+    fill: "none",
+    stroke: colour,
+    "stroke-width": thickness * em,
+    "stroke-dasharray": dashes,
+    "stroke-linejoin": "round",
+  };
+}
+
+export function Swatch({ look, em, withMarker }: { look: Look; em: number; withMarker: boolean }): JSX.Element {
+  return (
+    <>
+      {look.hasLine && <path d={`M0 0h${SWATCH * em}`} {...stroke(look, em)} />}
+      {(withMarker || !look.hasLine) && (
+        <Marker look={look} x={(SWATCH / 2) * em} y={0} radius={3.2 * em} fill={look.colour} />
+      )}
+    </>
+  );
+}
+
+function Axes({ frame }: { frame: Frame }): JSX.Element {
+  const { left, right, top, bottom, x, y, em, inks } = frame;
+  const title = ({ name, unit }: Frame["x"]): JSX.Element => (
+    <>
+      <tspan fill={inks.text} font-weight={600}>
+        {name}
+      </tspan>{" "}
+      ({unit})
+    </>
+  );
+  return (
+    <g fill={inks.faint}>
+      <path d={y.ticks.map(({ at }) => `M${left} ${at}H${right}`).join("")} stroke={inks.grid} stroke-width={em} />
+      <path
+        d={`M${left} ${bottom}H${right}${x.ticks.map(({ at }) => `M${at} ${bottom}v${4 * em}`).join("")}`}
+        stroke={inks.faint}
+        stroke-width={em}
+      />
+      {y.ticks.map(({ at, text }) => (
+        <text x={left - 6 * em} y={at + 4 * em} text-anchor="end">
+          {text}
+        </text>
+      ))}
+      {x.ticks.map(({ at, text }) => (
+        <text x={at} y={bottom + 17 * em} text-anchor="middle">
+          {text}
+        </text>
+      ))}
+      <text x={10 * em} y={top - 12 * em}>
+        {title(y)}
+      </text>
+      <text x={right} y={bottom + 33 * em} text-anchor="end">
+        {title(x)}
+      </text>
+    </g>
+  );
+}
+
+interface SeriesProps {
+  frame: Frame;
+  samples: Sample[];
+  look: Look;
+  markerEvery: number;
+}
+
+/** What has not settled yet is pale, with hollow markers. */
+function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element {
+  const { x, y, em, inks, bottom } = frame;
+  const edge = (sign: number) => (sample: Sample) => Math.min(bottom, y.place(sample.y + sign * (sample.error ?? 0)));
+  const across = (sample: Sample): number => x.place(sample.x);
+  const band = area(across, edge(-1), edge(1)).digits(1);
+  const path = line(across, edge(0)).digits(1);
+  const marked = samples.filter((_, index) => !look.hasLine || index % markerEvery === 0);
+  return (
+    <g>
+      {look.hasLine && (
+        <>
+          <path class="band" d={band(samples) ?? ""} fill={look.colour} opacity={0.18} />
+          <path class="curve" d={path(samples) ?? ""} {...stroke(look, em)} opacity={UNSETTLED_OPACITY} />
+          <path
+            class="settled"
+            d={path.defined((sample) => sample.settled)(samples) ?? ""}
+            {...stroke({ ...look, dash: samples.every((sample) => sample.settled) ? look.dash : "" }, em)}
+          />
+        </>
+      )}
+      {look.marker &&
+        marked.map((sample) => (
+          <Marker
+            look={look}
+            x={across(sample)}
+            y={y.place(sample.y)}
+            radius={2.8 * em}
+            fill={sample.settled ? look.colour : inks.paper}
+          />
+        ))}
+    </g>
+  );
+}
+
+interface PlotProps {
+  chart: Chart;
+  frame: Frame;
+  /** Marks every so many samples; none if left out. */
+  markerEvery?: number | undefined;
+}
+
+export function Plot({ chart, frame, markerEvery }: PlotProps): JSX.Element {
+  const { em, inks, x, top, bottom } = frame;
+  const series = looksOf(chart.curves, inks).map((look, index) => (
+    <Series
+      frame={frame}
+      samples={visible(chart, chart.curves[index]?.samples ?? [])}
+      look={markerEvery || !look.hasLine ? look : { ...look, marker: "" }}
+      markerEvery={markerEvery ?? 1}
+    />
+  ));
+  return (
+    <>
+      {frame.legend.map(({ label, look, x, y }) => (
+        <g transform={`translate(${x} ${y})`}>
+          <Swatch look={look} em={em} withMarker={markerEvery !== undefined} />
+          <text x={(SWATCH + 5) * em} y={4 * em} fill={inks.text}>
+            {label}
+          </text>
+        </g>
+      ))}
+      <Axes frame={frame} />
+      {chart.kind === "profile" && (
+        <g>
+          <path d={`M${x.place(0)} ${top}V${bottom}`} stroke={inks.trucks} stroke-width={2 * em} />
+          <text x={x.place(0) + 5 * em} y={top + 10 * em} fill={inks.text}>
+            truck →
+          </text>
+        </g>
+      )}
+      {series.reverse()}
+    </>
+  );
+}

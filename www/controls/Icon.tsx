@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+
+const PATHS = {
+  play: "M5 3l8 5-8 5z",
+  pause: "M5 3v10M11 3v10",
+  step: "M3 4l6 4-6 4zM12.5 4v8",
+  back: "M13 4l-6 4 6 4zM3.5 4v8",
+  reset: "M3 8a5 5 0 1 0 1.6-3.7M3 2.5v3h3",
+  dice: "M3 3h10v10H3zM6 6h.01M10 10h.01M10 6h.01M6 10h.01",
+  plus: "M3 8h10M8 3v10",
+  minus: "M3 8h10",
+  close: "M4 4l8 8M12 4l-8 8",
+  tick: "M3 8.5l3.5 3.5L13 4.5",
+  left: "M10 3L5 8l5 5",
+  right: "M6 3l5 5-5 5",
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+interface Props {
+  icon: IconName;
+  label: string;
+  disabled?: boolean;
+  onClick: () => void;
+}
+
+export function IconButton({ icon, label, disabled, onClick }: Props): JSX.Element {
+  return (
+    <button class="square" title={label} disabled={disabled} onClick={onClick}>
+      <Icon name={icon} />
+      <span class="unseen">{label}</span>
+    </button>
+  );
+}

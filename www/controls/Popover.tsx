@@ -1,0 +1,55 @@
+// A button that opens a panel beside it. The road keeps running and stays usable meanwhile.
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+
+interface Props {
+  label: string;
+  /** Opens upwards, for a button low on the page. */
+  upwards?: boolean;
+  wide?: boolean;
+  onOpen?: () => void;
+  children: ComponentChildren;
+}
+
+export function Popover({ label, upwards, wide, onOpen, children }: Props): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const [holder, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
+
+  useEffect(() => {
+    if (!isOpen) return;
+    const closeIfOutside = (event: Event): void => {
+      if (holder.current && !event.composedPath().includes(holder.current)) setOpen(false);
+    };
+    const closeOnEscape = (event: KeyboardEvent): void => {
+      if (event.key !== "Escape") return;
+      event.stopPropagation();
+      setOpen(false);
+      button.current?.focus();
+    };
+    const stopper = new AbortController();
+    for (const type of ["pointerdown", "focusin"]) document.addEventListener(type, closeIfOutside, stopper);
+    document.addEventListener("keydown", closeOnEscape, stopper);
+    return () => stopper.abort();
+  }, [isOpen]);
+
+  const toggle = (): void => {
+    setOpen(!isOpen);
+    if (!isOpen) onOpen?.();
+  };
+  return (
+    <div class="popover" ref={holder}>
+      <button ref={button} aria-expanded={isOpen} onClick={toggle}>
+        {label}
+      </button>
+      {isOpen && (
+        <div
+          class={`panel${upwards ? " upwards" : ""}${wide ? " wide" : ""}`}
+          role="group"
+          aria-label={`${label} panel`}
+        >
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+declare module "*.wasm?packed" {
+  const gzippedBase64: string;
+  export default gzippedBase64;
+}

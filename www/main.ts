@@ -1,0 +1,19 @@
+// Starts the engine, then the page. If the browser cannot run it, says what is missing.
+import "./styles/index.css";
+import { loadEngine } from "./engine/load";
+
+async function start(root: HTMLElement): Promise<void> {
+  try {
+    await loadEngine();
+    // The page's modules ask the engine for its keys and rule sets as they load.
+    const { showPage } = await import("./shell/App");
+    root.replaceChildren();
+    showPage(root);
+  } catch (error) {
+    const message = Object.assign(document.createElement("p"), { className: "loading", role: "alert" });
+    message.textContent = `twolane cannot start. ${error instanceof Error ? error.message : String(error)}`;
+    root.replaceChildren(message);
+  }
+}
+
+void start(document.getElementById("app") ?? document.body);

@@ -1,0 +1,91 @@
+// A road's numbers.
+import type { JSX } from "preact";
+import { metrics, named } from "../engine/catalogue";
+import type { Readout } from "../engine/types";
+import type { Road } from "../play/road";
+import { conversion, figureIn } from "../state/units";
+
+interface Shown {
+  label: string;
+  value: string | number;
+  unit?: string;
+  explanation?: string;
+}
+
+const AVERAGED = "Averaged over the later half of the time since the last change";
+
+function mean(name: string, label?: string): (readout: Readout) => Shown {
+  const metric = named(metrics, name);
+  return ({ means }) => ({
+    label: label ?? metric.label.toLowerCase(),
+    value: figureIn(metric.unit, means[name]),
+    unit: conversion(metric.unit).short,
+    explanation: `${metric.label}, in ${conversion(metric.unit).unit}. ${AVERAGED}.`,
+  });
+}
+
+const READOUTS = {
+  step: ({ step }) => ({ label: "step", value: step }),
+  vehicles: ({ vehicles }) => ({ label: "vehicles", value: vehicles }),
+  flow: mean("flow", "flow per lane"),
+  carSpeed: mean("car_speed", "car speed"),
+  truckSpeed: mean("truck_speed", "truck speed"),
+  standing: mean("standing_share"),
+  laneChanges: mean("lane_changes", "lane changes per vehicle"),
+  leftShare: mean("left_share", "vehicles on the left"),
+  rightShare: mean("right_share", "vehicles on the right"),
+  truckLeftShare: mean("truck_left_share", "trucks on the left"),
+  flowLeft: mean("flow_left"),
+  flowRight: mean("flow_right"),
+  density: ({ density }) => ({
+    label: "density",
+    value: figureIn("vehicles per cell", density),
+    unit: conversion("vehicles per cell").short,
+  }),
+  trucks: ({ trucks }) => ({ label: "trucks", value: trucks }),
+  plugs: ({ plugs }) => ({ label: "plugs", value: plugs, explanation: "Places where trucks close the road, now." }),
+  held: ({ held_share }) => ({
+    label: "cars held up",
+    value: figureIn("share", held_share),
+    unit: "%",
+    explanation: "The share of cars in a platoon, now.",
+  }),
+  platoon: ({ largest_platoon }) => ({ label: "largest platoon", value: largest_platoon, unit: "cars" }),
+  oldestPlug: ({ oldest_plug }) => ({ label: "oldest plug now", value: oldest_plug || "–", unit: "steps" }),
+  meanLife: ({ lifetimes: { ended, total } }) => ({
+    label: `mean life of ${ended} past plugs`,
+    value: ended ? Math.round(total / ended) : "–",
+    unit: "steps",
+  }),
+  longestLife: ({ lifetimes: { longest } }) => ({ label: "longest plug life", value: longest || "–", unit: "steps" }),
+} satisfies Record<string, (readout: Readout) => Shown>;
+
+export type ReadoutName = keyof typeof READOUTS;
+/** These are part of the page's public surface. */
+const OUTPUTS: ReadoutName[] = ["step", "vehicles", "flow"];
+
+export function Readouts({ road, names }: { road: Road; names: ReadoutName[] }): JSX.Element {
+  const readout = road.readout.value;
+  return (
+    <dl class="readouts">
+      {names.map((name) => {
+        const { label, value, unit, explanation }: Shown = READOUTS[name](readout);
+        return (
+          <div key={name} class={name} title={explanation}>
+            <dt>{label}</dt>
+            <dd>
+              {OUTPUTS.includes(name) ? (
+                <output name={name} aria-label={name} aria-live="off">
+                  {value}
+                </output>
+              ) : (
+                <b>{value}</b>
+              )}
+              {unit && <small> {unit}</small>}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

@@ -1,0 +1,60 @@
+import { effect } from "@preact/signals";
+import { type JSX, render } from "preact";
+import { readLink } from "../engine/links";
+import { addressOf, followAddressBar, isEmbedded, link, view } from "../state/link";
+import { crash, report } from "../state/messages";
+import { Compare } from "../views/compare/Compare";
+import { Explore } from "../views/explore/Explore";
+import { Figures } from "../views/figures/Figures";
+import { Lessons } from "../views/lessons/Lessons";
+import { Header, VIEW_TITLES } from "./Header";
+import { Crash, Messages } from "./Messages";
+import { acceptDroppedScenes } from "./scenes";
+
+const VIEWS: Partial<Record<string, () => JSX.Element | null>> = {
+  compare: Compare,
+  lessons: Lessons,
+  figures: Figures,
+};
+
+function EmbedCredit(): JSX.Element {
+  return (
+    <footer>
+      <h1>
+        <a href={addressOf(readLink(link.value.text, { embed: null }).text)} target="_blank" rel="noopener">
+          Open in twolane
+        </a>
+      </h1>
+    </footer>
+  );
+}
+
+function App(): JSX.Element {
+  const View = VIEWS[view.value] ?? Explore;
+  return (
+    <div class={`page${isEmbedded.value ? " embedded" : ""}`}>
+      {!isEmbedded.value && <Header />}
+      <View />
+      {isEmbedded.value && <EmbedCredit />}
+      <Messages />
+    </div>
+  );
+}
+
+export function showPage(root: HTMLElement): void {
+  addEventListener("error", ({ error }) => {
+    if (error) report(error);
+  });
+  addEventListener("unhandledrejection", ({ reason }) => report(reason));
+  followAddressBar();
+  acceptDroppedScenes();
+  effect(() => void (document.title = `twolane · ${VIEW_TITLES[view.value] ?? ""}`));
+  render(<App />, root);
+  // Taking the page down would call the broken engine again, so it is only taken out of sight.
+  effect(() => {
+    if (!crash.value) return;
+    const replacement = document.createElement("div");
+    root.replaceWith(replacement);
+    render(<Crash />, replacement);
+  });
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { Popover } from "../controls/Popover";
+import { download } from "../export/files";
+import { type Offer, offers } from "../export/offers";
+import { report } from "../state/messages";
+
+async function save(offer: Offer | undefined, ending: keyof Offer["files"]): Promise<void> {
+  const make = offer?.files[ending];
+  if (offer && make) download(offer.title, ending, await make());
+}
+
+function Offers(): JSX.Element {
+  if (!offers.value.some(({ current }) => current)) return <p class="hint">There is nothing to export yet.</p>;
+  return (
+    <>
+      {offers.value.map(
+        (offer) =>
+          offer.current && (
+            <div class="offer">
+              <span>{offer.current.title}</span>
+              {(Object.keys(offer.current.files) as (keyof Offer["files"])[]).map((ending) => (
+                <button
+                  aria-label={`${offer.current?.title ?? ""} as ${ending.toUpperCase()}`}
+                  onClick={() => void save(offer.current, ending).catch(report)}
+                >
+                  {ending.toUpperCase()}
+                </button>
+              ))}
+            </div>
+          ),
+      )}
+    </>
+  );
+}
+
+export function Export(): JSX.Element {
+  return (
+    <Popover label="Export" wide>
+      <Offers />
+    </Popover>
+  );
+}

@@ -1,0 +1,87 @@
+// The link is the page's state. This keeps it and the address bar in step.
+import { batch, computed, signal } from "@preact/signals";
+import { type Changes, type Link, readLink } from "../engine/links";
+import { attempt, notice } from "./messages";
+
+/** Browsers limit how often the address may change. */
+const WRITE_INTERVAL_MS = 350;
+
+/** `arrived` marks a link from outside, whose roads start afresh where a slider would change them in place. */
+export const link = signal<Link & { arrived?: boolean }>(readLink(""));
+export const view = computed(() => link.value.extras.view ?? "explore");
+export const isEmbedded = computed(() => link.value.extras.embed === "1");
+
+/** The keys of the last change. More changes to the same keys share its history entry. */
+let lastGesture: string | undefined;
+let waiting: number | undefined;
+
+function write(method: "pushState" | "replaceState"): void {
+  const fragment = `#${link.peek().text}`;
+  try {
+    if (location.hash !== fragment) history[method](null, "", fragment);
+  } catch {
+    // A sandboxed frame has no history to write to, and works without it.
+  }
+}
+
+function writeSoon(): void {
+  if (waiting !== undefined) return;
+  write("replaceState");
+  waiting = window.setTimeout(flush, WRITE_INTERVAL_MS);
+}
+
+function flush(): void {
+  if (waiting === undefined) return;
+  clearTimeout(waiting);
+  waiting = undefined;
+  write("replaceState");
+}
+
+/** Makes `next` the page's link, as a new history entry unless it continues the last gesture. */
+export function goTo(next: Link & { arrived?: boolean }, gesture?: string): void {
+  const continues = gesture !== undefined && gesture === lastGesture;
+  if (!continues) flush();
+  lastGesture = gesture;
+  link.value = next;
+  if (continues) writeSoon();
+  else write("pushState");
+}
+
+/** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */
+export function change(changes: Changes, isDrag = false): boolean {
+  return attempt(() => goTo(readLink(link.peek().text, changes), isDrag ? Object.keys(changes).join() : undefined));
+}
+
+/** Takes the settings of a rewound road, without a history entry. */
+export function adopt(scenario: string): void {
+  const extras = Object.entries(link.peek().extras).map(([key, value]): [string, string | null] => [
+    key,
+    value ?? null,
+  ]);
+  link.value = readLink(scenario, Object.fromEntries(extras));
+  writeSoon();
+}
+
+export function addressOf(text: string): string {
+  return `${location.href.split("#")[0] ?? ""}#${text}`;
+}
+
+/** A bad link stays in the address bar, so that it can be mended. */
+function readAddress(): void {
+  clearTimeout(waiting);
+  [waiting, lastGesture] = [undefined, undefined];
+  attempt(() => {
+    const arriving = readLink(location.hash);
+    batch(() => {
+      notice.value = arriving.notices.join(" ") || undefined;
+      link.value = { ...arriving, arrived: true };
+    });
+    if (arriving.notices.length === 0) write("replaceState");
+  });
+}
+
+export function followAddressBar(): void {
+  readAddress();
+  addEventListener("hashchange", readAddress);
+  for (const release of ["pointerup", "keyup", "change"]) addEventListener(release, flush);
+}

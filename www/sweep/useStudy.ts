@@ -1,0 +1,89 @@
+// Runs a study of the engine through the pool for as long as a component wants it.
+import { useEffect, useState } from "preact/hooks";
+import { Study } from "../engine/pkg/twolane";
+import type { Chart, StudyRequest } from "../engine/types";
+import { report } from "../state/messages";
+import { runBatch } from "./pool";
+
+const PUBLISH_INTERVAL_MS = 400;
+
+export interface Findings {
+  charts: Chart[];
+  summary: string;
+  progress: number;
+  isDone: boolean;
+  /** They answer an earlier request, and stand in until the first new ones come. */
+  isStale: boolean;
+  /** Of one chart, or of all. */
+  csv(position?: number): string;
+}
+
+interface Options {
+  allCores?: boolean;
+  /** Stops the work and keeps what there is. Going on replays the finished jobs from the cache. */
+  isCancelled?: boolean;
+}
+
+type Published = Omit<Findings, "isStale"> & { request: string; study?: Study };
+
+const NOTHING: Published = { request: "", charts: [], summary: "", progress: 0, isDone: false, csv: () => "" };
+
+async function conduct(
+  study: Study,
+  allCores: boolean,
+  signal: AbortSignal,
+  publish: (isDone: boolean) => void,
+): Promise<void> {
+  // The first round is shown whole, as half a coarse curve would mislead.
+  let due = Infinity;
+  const onReport = (position: number, json: string): void => {
+    study.record(position, json);
+    if (performance.now() < due) return;
+    due = performance.now() + PUBLISH_INTERVAL_MS;
+    publish(false);
+  };
+  for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
+    await runBatch({ jobs, allCores, signal, onReport });
+    if (signal.aborted) return;
+    if (due === Infinity) publish(false);
+    due = Math.min(due, performance.now() + PUBLISH_INTERVAL_MS);
+    // Rounds from the cache come at once, and must not pile up in one frame.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal.reason !== undefined) return;
+  }
+  publish(true);
+}
+
+export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled = false }: Options = {}): Findings {
+  const request = JSON.stringify(wanted);
+  const [published, setPublished] = useState(NOTHING);
+
+  useEffect(() => {
+    if (isCancelled) return;
+    const [study, stopper] = [new Study(request), new AbortController()];
+    let isPublished = false;
+    const publish = (isDone: boolean): void => {
+      const [charts, summary] = JSON.parse(study.charts()) as [Chart[], string];
+      isPublished = true;
+      setPublished({
+        request,
+        study,
+        charts,
+        summary,
+        isDone,
+        progress: study.progress(),
+        csv: (only) => study.csv(only),
+      });
+    };
+    conduct(study, allCores, stopper.signal, publish).catch(report);
+    return () => {
+      stopper.abort();
+      if (!isPublished) study.free();
+    };
+  }, [request, isCancelled]);
+
+  // A study on show outlives its work, so that it can still be exported.
+  useEffect(() => () => published.study?.free(), [published.study]);
+
+  return { ...published, isStale: published.request !== request };
+}

@@ -1,0 +1,28 @@
+// Compare's roads as link keys: `compare` lists their rule sets, and `road2.trucks` overrides a setting.
+import { type Changes, type Link, replacingScope, scoped } from "../../engine/links";
+import { mostRoads } from "../../engine/catalogue";
+import { change, link } from "../../state/link";
+
+export interface Entry {
+  rules: string;
+  overrides: Record<string, string>;
+}
+
+export function entriesOf(current: Link): Entry[] {
+  return current.roads.map(({ values }, index) => {
+    const overrides = Object.entries(scoped(current, `road${index + 1}`)).filter(([key]) => key !== "rules");
+    return { rules: values.rules ?? "", overrides: Object.fromEntries(overrides) };
+  });
+}
+
+export function setEntries(entries: Entry[]): boolean {
+  const changes: Changes = { compare: entries.map(({ rules }) => rules).join() };
+  for (let index = 0; index < mostRoads; index++) {
+    Object.assign(changes, replacingScope(link.peek(), `road${index + 1}`, entries[index]?.overrides));
+  }
+  return change(changes);
+}
+
+export function setEntry(index: number, changes: Partial<Entry>): boolean {
+  return setEntries(entriesOf(link.peek()).map((entry, other) => (other === index ? { ...entry, ...changes } : entry)));
+}
