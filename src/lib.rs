@@ -37,3 +37,8 @@ mod simulation;
 
 pub use scenario::InputError;
 pub use simulation::Simulation;
+
+/// A stable sort that is compiled once. Each direct use of the library's sorts adds kilobytes to the page.
+fn sort_by_rank<Item>(items: &mut [Item], rank: impl Fn(&Item) -> u64) {
+    items.sort_by_cached_key(rank);
+}

@@ -143,14 +143,19 @@ impl Reason {
         matches!(self, Self::Test { holds: true, .. } | Self::Group { holds: true, .. })
     }
 
-    /// Words for the first thing that stands in the way, if anything does.
-    pub fn objection(&self) -> Option<&'static str> {
+    /// Words for what stands in the way, without repeats.
+    pub fn objections(&self) -> Vec<&'static str> {
         match self {
-            _ if self.holds() => None,
-            Self::Test { objection, .. } => Some(objection),
-            Self::Group { all: true, parts, .. } => parts.iter().find_map(Self::objection),
+            _ if self.holds() => Vec::new(),
+            Self::Test { objection, .. } => vec![objection],
+            Self::Group { all: true, parts, .. } => {
+                parts.iter().flat_map(Self::objections).fold(Vec::new(), |mut all, one| {
+                    all.extend(Some(one).filter(|one| !all.contains(one)));
+                    all
+                })
+            }
             // The last of several ways is the most lenient, so its failure says the most.
-            Self::Group { all: false, parts, .. } => parts.last()?.objection(),
+            Self::Group { all: false, parts, .. } => parts.last().map(Self::objections).unwrap_or_default(),
         }
     }
 }

@@ -67,10 +67,11 @@ impl RoadState {
         let reason = (self.scenario.lanes == 2).then(|| self.scenario.rules.with(view));
         let subject = if vehicle.truck { "This truck" } else { "This car" };
         let [here, there] = if vehicle.lane == RIGHT { ["right", "left"] } else { ["left", "right"] };
-        let sentence = match reason.as_ref().map(Reason::objection) {
+        let sentence = match reason.as_ref().map(Reason::objections).as_deref() {
             None => format!("{subject} cannot overtake, because the road has only one lane."),
-            Some(Some(objection)) => format!("{subject} stays on the {here}, because {objection}."),
-            Some(None) => format!("{subject} moves to the {there} in the next step: every condition is met."),
+            Some([]) => format!("{subject} moves to the {there} in the next step: every condition is met."),
+            Some([only]) => format!("{subject} stays on the {here}, because {only}."),
+            Some([first, .., last]) => format!("{subject} stays on the {here}, because {first}, and {last}."),
         };
         let changes_lane = reason.as_ref().is_some_and(Reason::holds);
         Some(Explanation { vehicle, changes_lane, sentence, reason, decides_later: !earlier.is_empty() })

@@ -6,6 +6,7 @@ use super::road::RoadState;
 use super::rules::Motion;
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
 use crate::scenario::{InputError, Scenario, Start};
+use crate::sort_by_rank;
 
 impl RoadState {
     pub fn at_start(scenario: Scenario) -> Self {
@@ -95,5 +96,5 @@ impl RoadState {
 }
 
 fn sort_by_place(vehicles: &mut [Vehicle]) {
-    vehicles.sort_unstable_by_key(|vehicle| (vehicle.lane, vehicle.cell));
+    sort_by_rank(vehicles, |vehicle| (vehicle.lane as u64) << 32 | u64::from(vehicle.cell));
 }

@@ -191,16 +191,13 @@ impl Stage {
 
     /// The vehicle that is `places` further along the ring than the selected one, or else the one mid-view.
     pub fn neighbour(&self, places: i32) -> Option<u32> {
-        let mut order: Vec<_> =
-            self.road().vehicles().map(|vehicle| (vehicle.cell, vehicle.lane, vehicle.id)).collect();
-        order.sort_unstable();
-        let from_selected = order
-            .iter()
-            .position(|&(_, _, id)| Some(id) == self.selected)
-            .map(|index| index as i64 + i64::from(places));
+        let mut order: Vec<_> = self.road().vehicles().map(|vehicle| (vehicle.cell, vehicle.id)).collect();
+        crate::sort_by_rank(&mut order, |&(cell, ..)| cell.into());
+        let from_selected =
+            order.iter().position(|&(_, id)| Some(id) == self.selected).map(|index| index as i64 + i64::from(places));
         let index = from_selected
             .unwrap_or_else(|| order.partition_point(|&(cell, ..)| f64::from(cell) < self.camera.centre) as i64);
-        index.checked_rem_euclid(order.len() as i64).map(|index| order[index as usize].2.0)
+        index.checked_rem_euclid(order.len() as i64).map(|index| order[index as usize].1.0)
     }
 
     /// The empty place nearest ahead of the middle of the view.
@@ -255,8 +252,19 @@ impl Stage {
         self.drawn =
             (Layout::new(&pen.surface, &self.camera, &glide), glide.poses_around(self.camera.centre, self.camera.span));
         let (layout, poses, platoons) = (self.drawn.0, &self.drawn.1[..], &frame.plugs.platoons[..]);
-        CloseUp { pen: &pen, layout, glide: &glide, poses, platoons, selected: self.selected, pace: self.camera.pace }
-            .draw();
+        // On a moving road the lines would strobe.
+        let shows_cells = self.selected.is_some() && progress == 1.0 && self.camera.pace.abs() < 0.3;
+        CloseUp {
+            shows_cells,
+            pen: &pen,
+            layout,
+            glide: &glide,
+            poses,
+            platoons,
+            selected: self.selected,
+            pace: self.camera.pace,
+        }
+        .draw();
         Ok(is_moving)
     }
 

@@ -8,6 +8,10 @@ use super::{sprites, wrapped};
 use crate::measure::plugs::Platoon;
 use crate::model::VehicleId;
 
+fn drawn_length(pose: &Pose) -> f64 {
+    if pose.vehicle.truck { sprites::TRUCK_LENGTH } else { sprites::CAR_LENGTH }
+}
+
 /// Where cells and lanes lie on the canvas.
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -47,7 +51,7 @@ impl Layout {
 
     /// The size at which vehicles are drawn: that of a cell, unless the lane is too narrow.
     fn sprite(&self) -> f64 {
-        self.cell.min(1.15 * self.lane_height)
+        self.cell.min(0.8 * self.lane_height)
     }
 
     /// The nearest lane, the cell with its fraction, and whether the point is on the road at all.
@@ -60,7 +64,7 @@ impl Layout {
     /// The vehicle nearest to a point, within a fingertip of it.
     pub fn vehicle_at(&self, poses: &[Pose], x: f64, y: f64) -> Option<VehicleId> {
         let distance = |pose: &Pose| {
-            let behind = if pose.vehicle.truck { 0.4 * self.cell } else { 0.0 };
+            let behind = (drawn_length(pose) - 1.0) / 2.0 * self.sprite();
             (self.x(pose.cell) - behind - x).abs().max((self.y(pose.lane) - y).abs())
         };
         let near = poses.iter().filter(|pose| distance(pose) <= self.cell.max(22.0));
@@ -83,6 +87,8 @@ pub struct CloseUp<'a> {
     pub poses: &'a [Pose],
     pub platoons: &'a [Platoon],
     pub selected: Option<VehicleId>,
+    /// Rules the road into cells, so that gaps can be counted.
+    pub shows_cells: bool,
     /// Cells that the camera moved in this frame.
     pub pace: f64,
 }
@@ -92,6 +98,9 @@ impl CloseUp<'_> {
         self.draw_road();
         self.draw_marks();
         self.draw_lane_lines();
+        if self.shows_cells {
+            self.draw_cells();
+        }
         self.draw_vehicles();
         self.draw_selection();
         legend(self.pen, self.pen.surface.height - self.pen.em(15.0), self.glide.now.scenario.vmax);
@@ -122,6 +131,14 @@ impl CloseUp<'_> {
         }
     }
 
+    fn draw_cells(&self) {
+        let (pen, layout) = (self.pen, &self.layout);
+        let first = (layout.width / 2.0 - (layout.centre + 0.5) * layout.cell).rem_euclid(layout.cell);
+        for x in (0..=(layout.width / layout.cell) as u32).map(|cell| first + f64::from(cell) * layout.cell) {
+            pen.fill(layout.band(x - 0.4, x + 0.4), pen.palette.paint);
+        }
+    }
+
     fn draw_marks(&self) {
         let (pen, layout) = (self.pen, &self.layout);
         let (roomy, label_y) = (layout.width > pen.em(640.0), layout.top - pen.em(19.0));
@@ -139,8 +156,10 @@ impl CloseUp<'_> {
             let cell_of = |id: VehicleId| self.glide.pose_of(id).map(|pose| pose.cell);
             let Some(front) = cell_of(platoon.truck.id) else { continue };
             let plug_cells = platoon.plug.map_or(0.0, |plug| {
-                let to_partner =
-                    plug.partner.and_then(cell_of).map(|rear| wrapped(front - rear, layout.length).max(0.0) + 1.1);
+                let to_partner = plug
+                    .partner
+                    .and_then(cell_of)
+                    .map(|rear| wrapped(front - rear, layout.length).max(0.0) + sprites::TRUCK_LENGTH - 1.0);
                 to_partner.unwrap_or(plug.width.into())
             });
             for (from, to) in layout.stretches(front, f64::from(platoon.extent).max(plug_cells)) {
@@ -164,14 +183,14 @@ impl CloseUp<'_> {
         let vmax = f64::from(self.glide.now.scenario.vmax);
         for pose in self.poses {
             pen.place(layout.x(pose.cell), layout.y(pose.lane), pose.heading);
+            let in_its_lane = self.poses.iter().filter(|other| (other.lane - pose.lane).abs() < 0.5);
+            let behind =
+                in_its_lane.map(|other| wrapped(pose.cell - other.cell, layout.length)).filter(|&cells| cells > 0.0);
+            let cells_long = behind.fold(drawn_length(pose), f64::min).max(1.0);
             if pose.vehicle.truck {
-                let in_its_lane = self.poses.iter().filter(|other| (other.lane - pose.lane).abs() < 0.6);
-                let behind = in_its_lane
-                    .map(|other| wrapped(pose.cell - other.cell, layout.length))
-                    .filter(|&cells| cells > 0.0);
-                sprites::truck(pen, layout.sprite(), behind.fold(sprites::TRUCK_LENGTH, f64::min).max(1.0));
+                sprites::truck(pen, layout.sprite(), cells_long);
             } else {
-                sprites::car(pen, layout.sprite(), pen.palette.speed(pose.speed / vmax));
+                sprites::car(pen, layout.sprite(), cells_long, pen.palette.speed(pose.speed / vmax));
             }
         }
         pen.place(0.0, 0.0, 0.0);
@@ -181,8 +200,8 @@ impl CloseUp<'_> {
         let (pen, layout, road) = (self.pen, &self.layout, self.glide.now);
         let Some((pose, gaps)) = self.selected.and_then(|id| self.glide.pose_of(id).zip(road.gaps(id))) else { return };
         let (x, y, ink) = (layout.x(pose.cell), layout.y(pose.lane), pen.palette.ink);
-        let (tail, half) = (if pose.vehicle.truck { 1.1 * layout.sprite() } else { 0.0 }, 0.5 * layout.sprite() + 3.0);
-        pen.outline(rect(x - half - tail, y - 0.85 * half, 2.0 * half + tail, 1.7 * half), 6.0, ink, 2.0);
+        let (tail, half) = ((drawn_length(&pose) - 1.0) * layout.sprite(), 0.5 * layout.sprite() + 3.0);
+        pen.outline(rect(x - half - tail, y - half, 2.0 * half + tail, 2.0 * half), 6.0, ink, 2.0);
         let measure = |name: &str, cells: i32, direction: f64, y: f64| {
             let from = x + direction * 0.5 * layout.cell;
             let to = (from + direction * f64::from(cells) * layout.cell).clamp(-9.0, layout.width + 9.0);

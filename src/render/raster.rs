@@ -74,8 +74,11 @@ impl Raster {
 
         // On a ring so long that every pixel has a truck, they must not hide the jams.
         let trucks_stand_out = scale >= 0.5 || trucks * 4 < width;
-        let shades: [u32; SHADES] =
-            std::array::from_fn(|shade| palette.speed(shade as f64 / (SHADES - 1) as f64).pixel());
+        let shades: [u32; SHADES] = std::array::from_fn(|shade| {
+            let share = shade as f64 / (SHADES - 1) as f64;
+            // Free cars fade a little in the diagram, so that jams and trucks stand out.
+            palette.speed(share).mix(palette.paper, if style.tracks { 0.4 * share.powi(3) } else { 0.0 }).pixel()
+        });
         for (pixel, cover) in row.iter_mut().zip(&self.covers).filter(|(_, cover)| cover.cars + cover.trucks > 0) {
             *pixel = if cover.trucks > 0 && (trucks_stand_out || cover.trucks > cover.cars) {
                 palette.truck.pixel()

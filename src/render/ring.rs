@@ -86,7 +86,7 @@ impl RingView {
             left,
             snap(pen.em(24.0)),
             snap((width - left - 10.0).max(20.0)),
-            snap(pen.em(if height > 200.0 { 24.0 } else { 16.0 })),
+            snap(pen.em(if height > 200.0 { 26.0 } else { 16.0 })),
         );
         let top = snap(strip.y + strip.height + 5.0);
         let plot = rect(left, top, strip.width, snap((height - top - pen.em(22.0)).max(8.0)));
@@ -95,7 +95,9 @@ impl RingView {
         self.plot = Some((plot, origin));
 
         // A whole number of device pixels for each step keeps the rows sharp.
-        let row_height = pixel_ratio.round().max(1.0) / pixel_ratio;
+        let is_short_ring = f64::from(frame.road.scenario.length) < plot.width;
+        let row_height =
+            (pixel_ratio * if is_short_ring && plot.height > 140.0 { 2.0 } else { 1.0 }).round().max(1.0) / pixel_ratio;
         let (columns, rows) = ((plot.width * pixel_ratio).round() as usize, (plot.height / row_height).ceil() as usize);
         self.paint_rows(pen, history, Painted { surface: pen.surface, lane: options.lane, anchor }, (columns, rows))?;
         self.pixels.resize(columns * lanes, 0);

@@ -59,7 +59,7 @@ impl Link {
     pub fn parse(text: &str, opening: Scenario) -> Result<Self, InputError> {
         let mut pairs = pairs::split(text)?;
         // A newer format may have values that this one refuses, and its version is the real cause.
-        pairs.sort_by_key(|(key, _)| key != "v");
+        crate::sort_by_rank(&mut pairs, |(key, _)| u64::from(key != "v"));
         let mut link = Self { scenario: Scenario::default(), extras: Vec::new(), notices: Vec::new() };
         let mut seen: Vec<(&str, String)> = Vec::new();
         for (key, text) in &pairs {

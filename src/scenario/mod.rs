@@ -82,7 +82,7 @@ impl Default for Scenario {
 impl Scenario {
     /// What the page shows when its link has no settings: a short ring on which plugs form quickly.
     pub fn opening() -> Self {
-        Self { density: 0.1, p: 0.2, trucks: 0.08, length: 500, ..Self::default() }
+        Self { density: 0.1, p: 0.15, trucks: 0.1, length: 500, ..Self::default() }
     }
 
     /// Sets one key from text as a person typed it. On an error nothing changes.

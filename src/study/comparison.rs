@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::chart::{Axis, Chart, Curve, Sample};
 use super::on_a_quick_ring;
-use super::panel::{Panel, Plot, Series, road_letter};
+use super::panel::{Panel, Plot, Series, road_labels};
 use crate::measure::metric::{CAR_SPEED, FLOW, HELD_SHARE, LANE_CHANGES, Metric};
 use crate::scenario::Scenario;
 
@@ -23,14 +23,14 @@ pub struct Comparison {
 /// The columns, and last the flow without trucks.
 pub fn panels(roads: &[Scenario]) -> Vec<Panel> {
     let panel = |metric: &'static Metric, adapt: fn(Scenario) -> Scenario| {
-        let series = |(index, &road): (usize, &Scenario)| Series {
+        let series = |(label, road): (String, Scenario)| Series {
             seeds: SEEDS,
-            ..Series::new(&road_letter(index).to_string(), adapt(on_a_quick_ring(road)))
+            ..Series::new(&label, adapt(on_a_quick_ring(road)))
         };
         Panel {
             title: metric.label.to_owned(),
             plot: Plot::Value(metric),
-            series: roads.iter().enumerate().map(series).collect(),
+            series: road_labels(roads).map(series).collect(),
         }
     };
     let columns = [&FLOW, &CAR_SPEED, &HELD_SHARE, &LANE_CHANGES].map(|metric| panel(metric, |road| road));
@@ -55,8 +55,7 @@ fn summary(flows: &[Curve]) -> String {
     if ranked.len() < flows.len() || ranked.iter().any(|(_, flow)| flow.effort.repeats < 3) {
         return String::new();
     }
-    ranked.sort_unstable_by(|a, b| b.1.y.total_cmp(&a.1.y).then(a.0.label.cmp(&b.0.label)));
-    let name = |curve: &Curve| format!("{} ({})", curve.label, curve.scenario.rules.name());
+    crate::sort_by_rank(&mut ranked, |(_, flow)| !flow.y.to_bits());
     let differ =
         |a: &Sample, b: &Sample| a.y - b.y > SIGNIFICANCE * a.error.unwrap_or(0.0).hypot(b.error.unwrap_or(0.0));
     let [(best, most), (second, next), (worst, least)] = [ranked[0], ranked[1], ranked[ranked.len() - 1]];
@@ -72,9 +71,9 @@ fn summary(flows: &[Curve]) -> String {
     let tie = if differ(most, next) {
         String::new()
     } else {
-        format!("; its lead over {} is within the noise", name(second))
+        format!("; its lead over {} is within the noise", second.label)
     };
-    format!("{} carries {gain} flow per lane than {}{tie}.", name(best), name(worst))
+    format!("{} carries {gain} flow per lane than {}{tie}.", best.label, worst.label)
 }
 
 impl Comparison {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::on_a_quick_ring;
 use super::sketch::Sketch;
 use crate::measure::metric::Metric;
-use crate::scenario::Scenario;
+use crate::scenario::{KEYS, Scenario};
 
 #[derive(Clone, Copy)]
 pub enum Plot {
@@ -81,15 +81,16 @@ impl Panel {
     }
 
     pub fn overlay(roads: &[Scenario], metric: &'static Metric) -> Self {
-        let series = roads.iter().enumerate().map(|(index, &road)| Series::new(&road_label(index, &road), road));
+        let series = road_labels(roads).map(|(label, road)| Series::new(&label, road));
         Self::against_density(metric, series.collect())
     }
 }
 
-pub(super) fn road_letter(index: usize) -> char {
-    char::from(b'A' + index as u8)
-}
-
-fn road_label(index: usize, road: &Scenario) -> String {
-    format!("{}: {}", road_letter(index), road.rules.about().title)
+/// For example "B (symmetric, trucks 0)": the letter, the rule set, and what else differs from the first road.
+pub(super) fn road_labels(roads: &[Scenario]) -> impl Iterator<Item = (String, Scenario)> {
+    roads.iter().zip('A'..).map(|(road, letter)| {
+        let differing = KEYS.iter().filter(|key| key.name != "rules" && key.get(road) != key.get(&roads[0]));
+        let differences: String = differing.map(|key| format!(", {} {}", key.name, key.get(road))).collect();
+        (format!("{letter} ({}{differences})", road.rules.name()), *road)
+    })
 }

@@ -6,6 +6,7 @@ use crate::measure::metric::FLOW;
 use crate::run::{Job, Pooled, Report};
 use crate::scenario::Scenario;
 use crate::scenario::number::tidy;
+use crate::sort_by_rank;
 
 /// In thousandths, closest where the diagrams of this model have their features.
 const DENSITIES: [u32; 26] = [
@@ -69,6 +70,11 @@ fn key_of(panel: &Panel, series: &Series) -> (Scenario, bool) {
     }
 }
 
+/// A short ring is cheap and noisy, so it gets more seeds and longer runs.
+fn shortness(scenario: &Scenario) -> u64 {
+    u64::from(4096 / scenario.length).clamp(1, 3)
+}
+
 impl Track {
     pub fn new(panel: &Panel, series: &Series) -> Self {
         let (scenario, sweeps) = key_of(panel, series);
@@ -85,7 +91,13 @@ impl Track {
             }
             _ => vec![Point::new(scenario.density)],
         };
-        Self { scenario, sweeps, probes: probe.into_iter().collect(), seeds: series.seeds, points }
+        Self {
+            scenario,
+            sweeps,
+            probes: probe.into_iter().collect(),
+            seeds: series.seeds * shortness(&scenario),
+            points,
+        }
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
@@ -95,7 +107,7 @@ impl Track {
     /// Also does the work of another track of the same scenario.
     pub fn absorb(&mut self, other: Self) {
         self.probes.extend(other.probes);
-        self.probes.sort_unstable();
+        sort_by_rank(&mut self.probes, |&probe| probe as u64);
         self.probes.dedup();
         self.seeds = self.seeds.max(other.seeds);
         if other.points.len() > self.points.len() {
@@ -126,7 +138,7 @@ impl Track {
 
     pub fn by_density(&self) -> Vec<&Point> {
         let mut sorted: Vec<&Point> = self.points.iter().collect();
-        sorted.sort_unstable_by_key(|point| point.density.to_bits());
+        sort_by_rank(&mut sorted, |point| point.density.to_bits());
         sorted
     }
 
@@ -144,7 +156,7 @@ impl Track {
                 doubts.push((turn * (to - from), tidy((from + to) / 2.0)));
             }
         }
-        doubts.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.total_cmp(&b.1)));
+        sort_by_rank(&mut doubts, |(doubt, _)| !doubt.to_bits());
         doubts.into_iter().take(POINTS_PER_BEND_ROUND).map(|(_, density)| density).collect()
     }
 
@@ -158,9 +170,9 @@ impl Track {
             Round::Draft | Round::Bends(_) => (1600.0, 0),
             Round::Full(offset) => (10_000.0, offset),
         };
-        // Dense traffic settles and averages quickly. A short ring needs longer for the same error.
+        // Dense traffic settles and averages quickly.
         let warmup = (steps * (0.15 / density).clamp(0.15, 1.0)).round() as u64;
-        let steps = warmup * u64::from(4096 / self.scenario.length).clamp(1, 3);
+        let steps = warmup * shortness(&self.scenario).min(2);
         Job { scenario: Scenario { density, ..self.scenario }, warmup, steps, probes: self.probes.clone() }
             .repeat(seed_offset)
     }

@@ -76,7 +76,7 @@ export function Diagram({ roads, metric, children }: Props): JSX.Element {
         <div class="chart" />
       )}
       <p class="card-note">
-        <span>Curves for a ring of {lengths}. Pale or hollow: not settled.</span>
+        <span>For a ring of {lengths}. Pale or hollow: unsettled.</span>
         <Progress findings={findings} />
       </p>
     </>

@@ -1,3 +1,4 @@
+import { decompress } from "lzma1";
 import init from "./pkg/twolane";
 import packed from "./pkg/twolane_bg.wasm?packed";
 
@@ -11,10 +12,8 @@ export let engineModule: WebAssembly.Module;
 export async function loadEngine(): Promise<void> {
   if (typeof WebAssembly !== "object") throw new Error(`WebAssembly is missing or switched off. ${ADVICE}`);
   if (!WebAssembly.validate(SIMD_PROBE)) throw new Error(`This browser's WebAssembly lacks SIMD. ${ADVICE}`);
-  if (typeof DecompressionStream !== "function") throw new Error(`This browser lacks DecompressionStream. ${ADVICE}`);
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  engineModule = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  engineModule = await WebAssembly.compile(Uint8Array.from(decompress(bytes)));
   await init({ module_or_path: engineModule });
 }

@@ -1,4 +1,4 @@
 declare module "*.wasm?packed" {
-  const gzippedBase64: string;
-  export default gzippedBase64;
+  const lzmaBase64: string;
+  export default lzmaBase64;
 }

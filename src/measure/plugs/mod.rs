@@ -17,14 +17,12 @@ const SLOWED_MEMORY: u8 = 20;
 const PLATOON_PATIENCE: u8 = 12;
 const PAIR_PATIENCE: u8 = 12;
 const JAM_PATIENCE: u8 = 30;
-/// A pair is leaking while a car has passed it within this many steps.
+/// A pair leaks while a car has passed it within this many steps, and a jam while its first car has got out.
 const QUIET_STEPS: u8 = 8;
-/// A jam alongside needs this many slowed cars close behind on each lane, and this many in all.
-const JAM_ABREAST: usize = 3;
-const JAM_SIZE: u32 = 12;
-/// In units of `vmax` cells: how far a platoon reaches from car to car, and how far its tail may move in a step.
+/// A jam alongside needs this many of the platoon's cars on each lane.
+const JAM_SIZE: u32 = 6;
+/// In units of `vmax` cells: how far a platoon reaches from car to car.
 const REACH: u32 = 5;
-const TAIL_PACE: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -67,6 +65,9 @@ struct Watch {
     pair: Latch,
     jam: Latch,
     since_passed: u8,
+    /// The first car behind it on its lane, and the steps for which that car has been there.
+    follower: VehicleId,
+    follower_for: u8,
     age: u32,
     extent: u32,
 }
@@ -180,19 +181,21 @@ impl PlugTracker {
         !vehicle.truck && self.slowed_for[vehicle.id.index()] > 0
     }
 
-    /// The new extent of the queue behind a truck, and the slowed cars in it. It ends at the next platoon's truck.
-    fn queue_behind(&self, road: &RoadState, around: &Surroundings, extent: u32) -> (u32, u32) {
-        let [reach, pace] = [REACH, TAIL_PACE].map(|factor| factor * road.scenario.vmax);
-        let (shortest, mut longest) = (extent.saturating_sub(pace), extent.max(reach) + pace);
-        let (mut tail, mut cars) = (0, 0);
+    /// The new extent of the queue behind a truck, and its slowed cars by lane. It ends at the next platoon's truck.
+    fn queue_behind(&self, road: &RoadState, around: &Surroundings, extent: u32) -> (u32, [u32; 2]) {
+        let (vmax, reach) = (road.scenario.vmax, REACH * road.scenario.vmax);
+        // The tail moves smoothly. It grows more slowly than the truck drives, so a jam that the truck has left stays out.
+        let shortest = extent.saturating_sub(2 * vmax);
+        let mut longest = extent.max(reach) + road.scenario.top_speed(true).div_ceil(2);
+        let (mut tail, mut cars) = (0, [0, 0]);
         for (distance, vehicle) in around.all_behind() {
-            if distance > longest || distance > shortest.max(tail + reach) {
+            if tail > longest || distance > shortest.max(tail + reach) {
                 break;
             } else if vehicle.truck && self.watches[vehicle.id.index()].leads_platoon() {
-                longest = distance.saturating_sub(1);
+                longest = longest.min(distance.saturating_sub(1));
                 break;
             } else if self.is_slowed(&vehicle) {
-                cars += 1;
+                cars[vehicle.lane] += u32::from(distance <= longest);
                 tail = if distance <= tail + reach { distance } else { tail };
             }
         }
@@ -213,17 +216,25 @@ impl PlugTracker {
         }
         let mut watch = self.watches[truck.id.index()];
         watch.since_passed = if around.was_passed() { 0 } else { watch.since_passed.saturating_add(1) };
-        let (extent, cars) =
-            if sets_pace || watch.leads_platoon() { self.queue_behind(road, around, watch.extent) } else { (0, 0) };
+        let (extent, by_lane) = if sets_pace || watch.leads_platoon() {
+            self.queue_behind(road, around, watch.extent)
+        } else {
+            (0, [0, 0])
+        };
+        let cars = by_lane[0] + by_lane[1];
 
+        let follower =
+            around.behind(true).take_while(|&(distance, _)| distance <= reach).find(|(_, behind)| !behind.truck);
+        let follower = follower.map_or(truck.id, |(_, car)| car.id);
+        watch.follower_for = if follower == watch.follower { watch.follower_for.saturating_add(1) } else { 0 };
+        watch.follower = follower;
+        let is_trapping = watch.follower_for >= QUIET_STEPS;
         let is_sealed = watch.since_passed >= QUIET_STEPS;
         let heads_convoy = sets_pace && !around.ahead(true, reach).any(|(_, ahead)| ahead.truck);
-        let is_packed = |own: bool| {
-            let close_behind = around.behind(own).take_while(|&(distance, _)| distance <= reach);
-            close_behind.filter(|(_, vehicle)| self.is_slowed(vehicle)).count() >= JAM_ABREAST
-        };
-        let jam_alongside =
-            heads_convoy && cars >= JAM_SIZE && (partner.is_none() || is_sealed) && is_packed(true) && is_packed(false);
+        let jam_alongside = heads_convoy
+            && is_trapping
+            && by_lane.iter().all(|&cars| cars >= JAM_SIZE)
+            && (partner.is_none() || is_sealed);
         let was_plug = watch.is_plug();
         watch.pair.update(sets_pace && partner.is_some() && is_sealed && cars >= 1, PAIR_PATIENCE);
         // A pair that has just opened leaves its jam behind, and stays the same plug.

@@ -60,7 +60,7 @@ export function Table(): JSX.Element {
         </tbody>
       </table>
       <p class="card-note">
-        <span>Long runs on several seeds, ring of {ringLengths(columns[0])}, ± one standard error.</span>
+        <span>Long runs on {ringLengths(columns[0])}, ± one standard error.</span>
         <Progress findings={findings} />
       </p>
     </section>
