@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Quad;
 use super::random::DRAW_RANGE;
+use super::rules::MAY_LEAVE;
 
 pub trait Criterion: Sized {
     fn holds(&self) -> Quad;
@@ -99,6 +100,7 @@ impl Criterion for Test {
         }
     }
 
+    #[inline(never)]
     fn reason(&self) -> Reason {
         let Topic { label, objection, .. } = *self.topic;
         Reason::Test { holds: self.holds().to_array()[0] != 0, label, working: self.working(), objection }
@@ -128,10 +130,13 @@ pub enum Reason {
 }
 
 impl Reason {
+    #[inline(never)]
     fn group(all: bool, holds: bool, pair: [Self; 2]) -> Self {
         let mut parts = Vec::new();
         for reason in pair {
             match reason {
+                // Nearly every driver is free to leave, so that is only worth telling of one who is not.
+                Self::Test { holds: true, label, .. } if label == MAY_LEAVE.label => {}
                 Self::Group { all: inner_all, parts: inner, .. } if inner_all == all => parts.extend(inner),
                 other => parts.push(other),
             }

@@ -106,6 +106,17 @@ impl RoadState {
         (self.scenario, self.step, self.id_bound) = (source.scenario, source.step, source.id_bound);
     }
 
+    /// The most vehicles that lane changes can bring onto one lane.
+    fn room_needed(&self) -> usize {
+        if self.scenario.lanes == 2 { self.vehicle_count().min(self.scenario.length as usize) } else { 0 }
+    }
+
+    fn with_room(&self) -> Self {
+        let mut copy = Self::default();
+        copy.copy_from(self, self.room_needed());
+        copy
+    }
+
     pub fn bytes(&self) -> usize {
         self.lanes.iter().map(Lane::bytes).sum::<usize>() + self.anticipation_left.capacity() * size_of::<u32>()
     }
@@ -121,23 +132,19 @@ impl std::ops::Deref for Road {
 
 impl Road {
     pub fn new(scenario: Scenario) -> Self {
-        Self::resume(&RoadState::at_start(scenario))
+        let state = RoadState::at_start(scenario).with_room();
+        Self::around(state)
     }
 
     pub fn resume(state: &RoadState) -> Self {
-        let Scenario { length, lanes, .. } = state.scenario;
-        // With one lane nothing crosses, so nothing needs room to.
-        let crossers = if lanes == 2 { state.vehicle_count() } else { 0 };
-        let capacity = crossers.min(length as usize);
-        let mut road = Self {
-            state: RoadState::default(),
-            // Lane by lane, a vehicle can change twice in a step.
-            changes: Vec::with_capacity(crossers * phases(&state.scenario).len() / 2),
-            ranks: Ranks::new(capacity),
-            exchange: Exchange::new(length, capacity),
-        };
-        road.state.copy_from(state, capacity);
-        road
+        Self::around(state.with_room())
+    }
+
+    fn around(state: RoadState) -> Self {
+        let (length, capacity) = (state.scenario.length, state.room_needed());
+        // Lane by lane, a vehicle can change twice in a step.
+        let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
+        Self { state, changes, ranks: Ranks::new(capacity), exchange: Exchange::new(length, capacity) }
     }
 
     /// The lane changes of the last step.

@@ -88,6 +88,12 @@ impl Walk {
     fn show_positions(&mut self, title: String, effect: String, moves: &[(VehicleId, Speeds<i32>)]) {
         let after = by_id(&self.road);
         moves.iter().for_each(|(id, _)| self.shown[id.index()] = after[id.index()]);
+        // Those who sat this move out have now caught up with their early one.
+        self.shown
+            .iter_mut()
+            .flatten()
+            .zip(after.iter().flatten())
+            .for_each(|(shown, now)| shown.advanced = now.advanced);
         self.show(title, effect);
     }
 

@@ -13,6 +13,8 @@ const WIDEST: f64 = 320.0;
 const LEAD: f64 = 0.24;
 /// Seconds in which the camera closes about two thirds of the way to its target.
 const LAG: f64 = 0.45;
+/// The same for a jam, in steps.
+const JAM_LAG: f64 = 20.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -87,6 +89,27 @@ impl Camera {
         better.map(|platoon| platoon.truck.id).or_else(kept).or_else(any_truck)
     }
 
+    /// Without trucks there is no plug, and a jam is the next best sight: the one in view, or else the nearest.
+    fn way_to_jam(&self, frame: &Frame) -> f64 {
+        let standing = frame.road.vehicles().filter(|vehicle| vehicle.speed == 0);
+        let (mut sum, mut in_view, mut nearest) = (0.0, 0.0, f64::INFINITY);
+        for way in
+            standing.map(|vehicle| wrapped(f64::from(vehicle.cell) - self.centre, frame.road.scenario.length.into()))
+        {
+            if way.abs() < self.span / 2.0 {
+                (sum, in_view) = (sum + way, in_view + 1.0);
+            }
+            nearest = if way.abs() < nearest.abs() { way } else { nearest };
+        }
+        if in_view > 0.0 {
+            sum / in_view
+        } else if nearest.is_finite() {
+            nearest
+        } else {
+            0.0
+        }
+    }
+
     /// Moves for one frame. Tells whether it is still on its way.
     pub fn update(&mut self, frame: &Frame, glide: &Glide, width: f64, seconds: f64) -> bool {
         let scenario = &frame.road.scenario;
@@ -115,6 +138,8 @@ impl Camera {
             let pull = steps.map_or(1.0, |steps| (seconds / LAG + steps.abs() / 10.0).min(1.0));
             self.centre += error * pull;
             remaining = error * (1.0 - pull);
+        } else if self.follow == Follow::BiggestPlug && !self.held {
+            self.centre += self.way_to_jam(frame) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }
         self.pace = wrapped(self.centre - before, length);
         self.centre = self.centre.rem_euclid(length);

@@ -63,6 +63,14 @@ impl Overlay<'_> {
             }
         }
 
+        if self.frame.road.step == 0 {
+            pen.text(
+                "Each step will add a row here.",
+                (plot.x + plot.width / 2.0, plot.y + plot.height / 2.0),
+                Align::Middle,
+                faint,
+            );
+        }
         pen.text("now", (plot.x - 6.0, plot.y + pen.em(6.0)), Align::End, faint);
         let steps = plot.height / self.row_height;
         let spacing = tick_spacing(steps, plot.height / pen.em(36.0));

@@ -5,6 +5,7 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::palette::{Palette, Rgb};
 
+const FONTS: &str = "Inter, -apple-system, Segoe UI, Roboto, Arial, sans-serif";
 const TEXT_SIZE: f64 = 12.0;
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]
@@ -48,7 +49,7 @@ impl<'a> Pen<'a> {
     pub fn new(context: &'a CanvasRenderingContext2d, surface: Surface) -> Self {
         let pen = Self { context, surface, palette: if surface.dark { &Palette::DARK } else { &Palette::LIGHT } };
         pen.place(0.0, 0.0, 0.0);
-        context.set_font(&format!("500 {}px Inter, system-ui, sans-serif", TEXT_SIZE * surface.boldness));
+        context.set_font(&format!("500 {}px {FONTS}", TEXT_SIZE * surface.boldness));
         context.set_text_baseline("middle");
         pen.fill(rect(0.0, 0.0, surface.width + 1.0, surface.height + 1.0), pen.palette.paper);
         pen

@@ -21,6 +21,8 @@ pub struct RowStyle {
     pub origin: f64,
     /// The share of their last move that vehicles have yet to make.
     pub lag: f64,
+    /// A row of the diagram, not of the strip.
+    pub is_past: bool,
     /// Draws trucks over all the cells of their last move, so that their tracks are unbroken lines.
     pub tracks: bool,
 }
@@ -47,7 +49,7 @@ impl Raster {
         };
         let cell_of = |vehicle: &Vehicle| f64::from(vehicle.cell) - style.lag * f64::from(vehicle.speed);
 
-        row.fill(if style.tracks { palette.paper } else { palette.road }.pixel());
+        row.fill(if style.is_past { palette.paper } else { palette.road }.pixel());
         for platoon in &frame.plugs.platoons {
             let plug = platoon.plug.map(|plug| (plug.width, palette.plug));
             for (cells, colour) in [(platoon.extent, palette.platoon)].into_iter().chain(plug) {
@@ -77,7 +79,7 @@ impl Raster {
         let shades: [u32; SHADES] = std::array::from_fn(|shade| {
             let share = shade as f64 / (SHADES - 1) as f64;
             // Free cars fade a little in the diagram, so that jams and trucks stand out.
-            palette.speed(share).mix(palette.paper, if style.tracks { 0.4 * share.powi(3) } else { 0.0 }).pixel()
+            palette.speed(share).mix(palette.paper, if style.is_past { 0.4 * share.powi(3) } else { 0.0 }).pixel()
         });
         for (pixel, cover) in row.iter_mut().zip(&self.covers).filter(|(_, cover)| cover.cars + cover.trucks > 0) {
             *pixel = if cover.trucks > 0 && (trucks_stand_out || cover.trucks > cover.cars) {

@@ -102,7 +102,12 @@ impl RingView {
         self.paint_rows(pen, history, Painted { surface: pen.surface, lane: options.lane, anchor }, (columns, rows))?;
         self.pixels.resize(columns * lanes, 0);
         for (row, side) in self.pixels.chunks_mut(columns).rev().zip([&[RIGHT], &[LEFT]]) {
-            self.raster.paint(row, frame, pen.palette, RowStyle { lanes: side, origin, lag, tracks: false });
+            self.raster.paint(
+                row,
+                frame,
+                pen.palette,
+                RowStyle { lanes: side, origin, lag, is_past: false, tracks: false },
+            );
         }
         self.upload(columns, rows)?;
 
@@ -174,8 +179,13 @@ impl RingView {
             for (row, age) in self.pixels.chunks_mut(columns).zip(ages) {
                 match step.checked_sub(age as u64).and_then(|step| history.at(step)) {
                     Some(frame) => {
-                        let style =
-                            RowStyle { lanes, origin: origin(frame, wanted.anchor, 0.0), lag: 0.0, tracks: true };
+                        let style = RowStyle {
+                            lanes,
+                            origin: origin(frame, wanted.anchor, 0.0),
+                            lag: 0.0,
+                            is_past: true,
+                            tracks: wanted.anchor.is_none(),
+                        };
                         self.raster.paint(row, frame, pen.palette, style);
                     }
                     None => row.fill(pen.palette.paper.pixel()),

@@ -82,7 +82,11 @@ impl Link {
     fn note_unknown(&mut self, key: &str) {
         const MOST_NOTICES: usize = 5;
         if self.notices.len() < MOST_NOTICES {
-            let known = KEYS.iter().map(|key| key.name).chain(PAGE_KEYS);
+            let scope = key.split_once('.').map(|(scope, _)| InputError::nearest(scope, SCOPES.into_iter()));
+            let settings =
+                KEYS.iter().map(|key| scope.map_or(key.name.to_owned(), |scope| format!("{scope}.{}", key.name)));
+            let settings: Vec<String> = settings.collect();
+            let known = settings.iter().map(String::as_str).chain(PAGE_KEYS);
             self.notices.push(format!("{} It was ignored.", InputError::unknown_key(key, known)));
         }
     }

@@ -90,22 +90,28 @@ pub fn tidy(value: f64) -> f64 {
     (value * 1e12).round() / 1e12
 }
 
+/// Whether a list has "0," right before digits that are no fraction of their own, as in `0,05`.
+fn has_decimal_comma(list: &str) -> bool {
+    let pieces: Vec<&str> = list.split([',', ':']).collect();
+    let are_decimals = |piece: &str| {
+        piece.starts_with(|c: char| c.is_ascii_digit()) && !piece.contains(['.', '/', 'e']) && piece.trim_end() != "1"
+    };
+    pieces
+        .windows(2)
+        .any(|pair| pair[0].trim_start() == "0" && are_decimals(pair[1]) && list.contains(&format!("0,{}", pair[1])))
+}
+
 /// Fractions and `from:to:step` ranges. Commas separate them, unless semicolons do.
 pub fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, InputError> {
     let refuse = |problem: &str| InputError::bad_value(key, text, problem);
     let separator = if text.contains(';') { ';' } else { ',' };
+    if separator == ',' && has_decimal_comma(text) {
+        return Err(refuse("commas separate the values here, so write decimals with a point, from 0 to 1"));
+    }
     let mut values = Vec::new();
     for item in text.split(separator).map(str::trim).filter(|item| !item.is_empty()) {
-        let parts = item.split(':').map(|part| fraction(key, part)).collect::<Result<Vec<f64>, _>>();
-        let has_decimal_comma =
-            separator == ',' && text.contains("0,") && item.starts_with(|c: char| c.is_ascii_digit());
-        if has_decimal_comma
-            && !item.contains(['.', '%', '/', 'e'])
-            && (parts.is_err() || item.starts_with("00") || item == "01")
-        {
-            return Err(refuse("commas separate the values here, so write decimals with a point, from 0 to 1"));
-        }
-        let (from, step, count) = match parts?[..] {
+        let parts = item.split(':').map(|part| fraction(key, part)).collect::<Result<Vec<f64>, _>>()?;
+        let (from, step, count) = match parts[..] {
             [value] => (value, 0.0, 1.0),
             [from, to, step] if step > 0.0 && from <= to => (from, step, ((to - from) / step + 1e-9).floor() + 1.0),
             _ => return Err(refuse("a range is from:to:step, rising, with a step above 0")),

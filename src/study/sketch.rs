@@ -33,7 +33,13 @@ fn rolling(scenario: Scenario, speed: u32, places: impl IntoIterator<Item = (usi
 }
 
 fn test_track(scenario: Scenario) -> Scenario {
-    Scenario { length: 1000, lanes: 2, p: 0.0, p0: None, ..scenario.without_trucks() }
+    Scenario {
+        length: scenario.length.max(ORIGIN + FARTHEST + 10),
+        lanes: 2,
+        p: 0.0,
+        p0: None,
+        ..scenario.without_trucks()
+    }
 }
 
 /// Trucks 0 and 1, the first `distance` cells ahead on the left, with `cars` queued behind the second on the right.
@@ -47,7 +53,7 @@ pub fn truck_pair(scenario: Scenario, distance: u32, cars: u32) -> RoadState {
 /// How many cars are ahead of both trucks of a `truck_pair`.
 pub fn cars_past_pair(road: &RoadState) -> usize {
     let Some(front) = road.find(VehicleId(0)) else { return 0 };
-    let is_past = |car: &Vehicle| (1..road.scenario.length * 3 / 4).contains(&road.distance(front.cell, car.cell));
+    let is_past = |car: &Vehicle| (1..road.scenario.length / 2).contains(&road.distance(front.cell, car.cell));
     road.vehicles().filter(|vehicle| !vehicle.truck && is_past(vehicle)).count()
 }
 
@@ -113,6 +119,7 @@ impl Sketch {
             |truck: bool| road.vehicles().filter(|it| it.truck == truck).map(|it| sample(it.lane, it.cell)).collect();
         let mut curves =
             vec![curve("cars".into(), Role::Cars, places(false)), curve("trucks".into(), Role::Trucks, places(true))];
+        curves.retain(|curve| !curve.samples.is_empty());
         curves.extend(
             spans
                 .into_iter()

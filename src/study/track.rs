@@ -91,13 +91,7 @@ impl Track {
             }
             _ => vec![Point::new(scenario.density)],
         };
-        Self {
-            scenario,
-            sweeps,
-            probes: probe.into_iter().collect(),
-            seeds: series.seeds * shortness(&scenario),
-            points,
-        }
+        Self { scenario, sweeps, probes: probe.into_iter().collect(), seeds: series.seeds, points }
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
@@ -115,8 +109,23 @@ impl Track {
         }
     }
 
+    /// Noisy points get more seeds: distributions, and light traffic with trucks, where plugs last for ages.
+    fn seeds_at(&self, point: &Point) -> u64 {
+        let is_mixed = self.scenario.trucks > 0.0 && self.scenario.trucks < 1.0 && !self.scenario.single_truck;
+        let is_noisy = if self.sweeps {
+            is_mixed && point.density <= 0.1
+        } else {
+            self.probes.iter().any(|probe| matches!(probe, Probe::Waits | Probe::Profile))
+        };
+        self.seeds * if is_noisy { 4 } else { shortness(&self.scenario) }
+    }
+
+    fn runs_in(&self, point: &Point, round: Round) -> bool {
+        round < Round::Full(self.seeds_at(point))
+    }
+
     pub fn has(&self, round: Round) -> bool {
-        round < Round::Full(self.seeds)
+        self.points.iter().any(|point| self.runs_in(point, round))
     }
 
     /// The points that this round runs.
@@ -131,8 +140,7 @@ impl Track {
                 self.points.extend(self.bends().into_iter().map(Point::new));
                 (known..self.points.len()).collect()
             }
-            _ if self.has(round) => (0..known).collect(),
-            _ => Vec::new(),
+            _ => (0..known).filter(|&index| self.runs_in(&self.points[index], round)).collect(),
         }
     }
 
@@ -189,8 +197,8 @@ impl Track {
     /// Of the full runs, which are nearly all of the work.
     pub fn work_left(&self) -> f64 {
         let runs_left = |point: &Point| match point.round {
-            Some(Round::Full(offset)) => self.seeds - offset - 1,
-            _ => self.seeds,
+            Some(Round::Full(offset)) => self.seeds_at(point) - offset - 1,
+            _ => self.seeds_at(point),
         };
         self.points
             .iter()

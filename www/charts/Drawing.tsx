@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Chart } from "../engine/types";
 import { type Canvas, type Frame, frameOf, type LegendEntry, TYPE_SIZE } from "./frame";
-import type { Inks } from "./look";
+import { FONTS, type Inks } from "./look";
 import { legendOf, Plot } from "./Plot";
 import { Sketch } from "./Sketch";
 
@@ -23,7 +23,7 @@ export function frameFor({ chart, overlay }: Subject, canvas: Canvas): Frame {
 export function Drawing({ subject, frame }: { subject: Subject; frame: Frame }): JSX.Element {
   const { chart, markerEvery, overlay } = subject;
   return (
-    <g font-family="Inter, system-ui, sans-serif" font-size={TYPE_SIZE * frame.em}>
+    <g font-family={FONTS} font-size={TYPE_SIZE * frame.em}>
       {chart.kind === "sketch" ? (
         <Sketch chart={chart} canvas={frame} />
       ) : (

@@ -1,4 +1,5 @@
 // A chart as SVG elements. All styling is in attributes, so that an exported file needs no style sheet.
+import { pairs } from "d3-array";
 import { area, line } from "d3-shape";
 import type { JSX } from "preact";
 import type { Chart, Sample } from "../engine/types";
@@ -104,18 +105,20 @@ function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element
   const across = (sample: Sample): number => x.place(sample.x);
   const band = area(across, edge(-1), edge(1)).digits(1);
   const path = line(across, edge(0)).digits(1);
+  const doubtful = pairs(samples).filter((pair) => pair.some((sample) => !sample.settled));
   const marked = samples.filter((_, index) => !look.hasLine || index % markerEvery === 0);
   return (
     <g>
       {look.hasLine && (
         <>
           <path class="band" d={band(samples) ?? ""} fill={look.colour} opacity={0.18} />
-          <path class="curve" d={path(samples) ?? ""} {...stroke(look, em)} opacity={UNSETTLED_OPACITY} />
           <path
-            class="settled"
-            d={path.defined((sample) => sample.settled)(samples) ?? ""}
-            {...stroke({ ...look, dash: samples.every((sample) => sample.settled) ? look.dash : "" }, em)}
+            class="unsettled"
+            d={doubtful.map((pair) => path(pair)).join("")}
+            {...stroke(look, em)}
+            opacity={UNSETTLED_OPACITY}
           />
+          <path class="settled" d={path.defined((sample) => sample.settled)(samples) ?? ""} {...stroke(look, em)} />
         </>
       )}
       {look.marker &&

@@ -99,6 +99,6 @@ export function frameOf(chart: Chart, canvas: Canvas, entries: LegendEntry[]): F
     width - 16 * em,
   ];
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
-  const x = ruler(chart.x, chart.x.log ? logDomain([1, ...xs]) : [first, last], [left, right], 70 * em, !chart.x.log);
+  const x = ruler(chart.x, chart.x.log ? logDomain([1, ...xs]) : [first, last], [left, right], 85 * em, !chart.x.log);
   return { ...canvas, left, right, top, bottom, x, y, legend };
 }

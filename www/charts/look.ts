@@ -1,6 +1,8 @@
 // How curves look. They differ in dash and marker as well as colour.
 import type { Curve } from "../engine/types";
 
+export const FONTS = "Inter, -apple-system, Segoe UI, Roboto, Arial, sans-serif";
+
 export interface Inks {
   paper: string;
   text: string;

@@ -14,6 +14,6 @@ export async function loadEngine(): Promise<void> {
   if (!WebAssembly.validate(SIMD_PROBE)) throw new Error(`This browser's WebAssembly lacks SIMD. ${ADVICE}`);
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  engineModule = await WebAssembly.compile(Uint8Array.from(decompress(bytes)));
+  engineModule = await WebAssembly.compile(decompress(bytes));
   await init({ module_or_path: engineModule });
 }

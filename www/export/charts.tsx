@@ -1,7 +1,7 @@
 // A chart as a slide: stand-alone, on white, with its title, legend and settings.
 import { render } from "preact";
 import { Drawing, frameFor, type Subject } from "../charts/Drawing";
-import { LIGHT } from "../charts/look";
+import { FONTS, LIGHT } from "../charts/look";
 import { keys } from "../engine/catalogue";
 import { changed } from "../engine/links";
 import type { Chart } from "../engine/types";
@@ -35,7 +35,7 @@ function svgFile(title: string, subject: Subject): Blob {
   });
   const holder = document.createElement("div");
   render(
-    <svg width={WIDTH} height={HEIGHT} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} font-family="Inter, system-ui, sans-serif">
+    <svg width={WIDTH} height={HEIGHT} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} font-family={FONTS}>
       <title>{title}</title>
       <rect width={WIDTH} height={HEIGHT} fill={LIGHT.paper} />
       <text x={MARGIN + 17} y={50} font-size={30} font-weight={600} fill={LIGHT.text}>

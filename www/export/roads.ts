@@ -2,7 +2,7 @@
 import { max, range, sum } from "d3-array";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
-import { DARK, LIGHT } from "../charts/look";
+import { DARK, FONTS, LIGHT } from "../charts/look";
 import { isDark } from "../state/preferences";
 import { csvFile, pngFile } from "./files";
 import { useOffer } from "./offers";
@@ -24,7 +24,7 @@ function picture(roads: Road[]): Promise<Blob> {
     context.fillStyle = inks.paper;
     context.fillRect(0, 0, width, height);
     context.fillStyle = inks.text;
-    context.font = `${caption * 0.46}px Inter, system-ui, sans-serif`;
+    context.font = `${caption * 0.46}px ${FONTS}`;
     let y = 0;
     for (const road of roads) {
       const { scenario, step } = road.readout.peek();

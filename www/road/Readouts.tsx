@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { metrics, named } from "../engine/catalogue";
 import type { Readout } from "../engine/types";
 import type { Road } from "../play/road";
-import { conversion, figureIn } from "../state/units";
+import { conversion, figureIn, type System } from "../state/units";
 
 interface Shown {
   label: string;
@@ -12,15 +12,17 @@ interface Shown {
   explanation?: string;
 }
 
+type Reader = (readout: Readout, system?: System) => Shown;
+
 const AVERAGED = "Averaged over the later half of the time since the last change";
 
-function mean(name: string, label?: string): (readout: Readout) => Shown {
+function mean(name: string, label?: string): Reader {
   const metric = named(metrics, name);
-  return ({ means }) => ({
+  return ({ means }, system) => ({
     label: label ?? metric.label.toLowerCase(),
-    value: figureIn(metric.unit, means[name]),
-    unit: conversion(metric.unit).short,
-    explanation: `${metric.label}, in ${conversion(metric.unit).unit}. ${AVERAGED}.`,
+    value: figureIn(metric.unit, means[name], system),
+    unit: conversion(metric.unit, system).short,
+    explanation: `${metric.label}, in ${conversion(metric.unit, system).unit}. ${AVERAGED}.`,
   });
 }
 
@@ -58,18 +60,18 @@ const READOUTS = {
     unit: "steps",
   }),
   longestLife: ({ lifetimes: { longest } }) => ({ label: "longest plug life", value: longest || "–", unit: "steps" }),
-} satisfies Record<string, (readout: Readout) => Shown>;
+} satisfies Record<string, Reader>;
 
 export type ReadoutName = keyof typeof READOUTS;
 /** These are part of the page's public surface. */
 const OUTPUTS: ReadoutName[] = ["step", "vehicles", "flow"];
 
-export function Readouts({ road, names }: { road: Road; names: ReadoutName[] }): JSX.Element {
+export function Readouts({ road, names, system }: { road: Road; names: ReadoutName[]; system?: System }): JSX.Element {
   const readout = road.readout.value;
   return (
     <dl class="readouts">
       {names.map((name) => {
-        const { label, value, unit, explanation }: Shown = READOUTS[name](readout);
+        const { label, value, unit, explanation } = (READOUTS[name] as Reader)(readout, system);
         return (
           <div key={name} class={name} title={explanation}>
             <dt>{label}</dt>

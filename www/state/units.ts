@@ -4,6 +4,8 @@ import { units } from "./preferences";
 const CELL_KM = 0.0075;
 const STEPS_PER_HOUR = 3600;
 
+export type System = "model" | "road";
+
 export interface Conversion {
   factor: number;
   unit: string;
@@ -13,7 +15,7 @@ export interface Conversion {
 }
 
 const SHARE = { factor: 100, short: "%", digits: 0 };
-const CONVERSIONS: Partial<Record<string, Record<"model" | "road", Partial<Conversion>>>> = {
+const CONVERSIONS: Partial<Record<string, Record<System, Partial<Conversion>>>> = {
   "vehicles per step per lane": {
     model: { short: "per step" },
     road: { factor: STEPS_PER_HOUR, unit: "vehicles/h per lane", short: "vehicles/h", digits: 0 },
@@ -32,13 +34,18 @@ const CONVERSIONS: Partial<Record<string, Record<"model" | "road", Partial<Conve
   },
 };
 
-export function conversion(unit: string): Conversion {
+export function conversion(unit: string, system: System = units.value): Conversion {
   if (unit.startsWith("share")) return { ...SHARE, unit: unit.replace("share", "%") };
-  return { factor: 1, unit, short: unit, digits: 3, ...CONVERSIONS[unit]?.[units.value] };
+  return { factor: 1, unit, short: unit, digits: 3, ...CONVERSIONS[unit]?.[system] };
 }
 
 /** The number alone, in the chosen units. */
-export function figureIn(unit: string, value: number | undefined, extraDigits = 0): string {
-  const { factor, digits } = conversion(unit);
+export function figureIn(
+  unit: string,
+  value: number | undefined,
+  system: System = units.value,
+  extraDigits = 0,
+): string {
+  const { factor, digits } = conversion(unit, system);
   return value === undefined ? "–" : (value * factor).toFixed(digits + extraDigits).replace(/^-(?=[0.]+$)/, "");
 }

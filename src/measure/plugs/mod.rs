@@ -68,7 +68,8 @@ struct Watch {
     /// The first car behind it on its lane, and the steps for which that car has been there.
     follower: VehicleId,
     follower_for: u8,
-    age: u32,
+    /// The low bits of the step in which its plug began.
+    born: u32,
     extent: u32,
 }
 
@@ -241,7 +242,7 @@ impl PlugTracker {
         watch.jam.update(jam_alongside, if was_plug { GRACE / 2 } else { JAM_PATIENCE });
         watch.queue.update((heads_convoy || was_plug) && cars >= 2, PLATOON_PATIENCE);
         watch.extent = extent;
-        watch.age = self.age_after(was_plug, &watch);
+        self.note_birth_or_end(road.step as u32, was_plug, &mut watch);
         self.watches[truck.id.index()] = watch;
 
         if watch.leads_platoon() {
@@ -261,18 +262,14 @@ impl PlugTracker {
     }
 
     /// A plug's age counts from when its condition began to hold, and its lifetime to when that ended.
-    fn age_after(&mut self, was_plug: bool, watch: &Watch) -> u32 {
-        match (was_plug, watch.is_plug()) {
-            (false, false) => 0,
-            (false, true) => if watch.pair.on { PAIR_PATIENCE } else { JAM_PATIENCE }.into(),
-            (true, true) => watch.age.saturating_add(1),
-            (true, false) => {
-                let lifetime = watch.age + 1 - u32::from(GRACE);
-                let Lifetimes { ended, total, longest } = self.lifetimes;
-                self.lifetimes =
-                    Lifetimes { ended: ended + 1, total: total + u64::from(lifetime), longest: longest.max(lifetime) };
-                0
-            }
+    fn note_birth_or_end(&mut self, step: u32, was_plug: bool, watch: &mut Watch) {
+        if watch.is_plug() && !was_plug {
+            watch.born = step.wrapping_sub(if watch.pair.on { PAIR_PATIENCE } else { JAM_PATIENCE }.into());
+        } else if was_plug && !watch.is_plug() {
+            let lifetime = step.wrapping_sub(watch.born).saturating_sub(GRACE.into());
+            let Lifetimes { ended, total, longest } = self.lifetimes;
+            self.lifetimes =
+                Lifetimes { ended: ended + 1, total: total + u64::from(lifetime), longest: longest.max(lifetime) };
         }
     }
 }
@@ -286,7 +283,7 @@ fn plug_of(road: &RoadState, around: &Surroundings, watch: &Watch) -> Plug {
     let rear = rear.filter(|_| watch.pair.on);
     Plug {
         kind,
-        age: watch.age,
+        age: (road.step as u32).wrapping_sub(watch.born),
         partner: rear.map(|(_, truck)| truck.id),
         width: rear.map_or(width, |(distance, _)| distance),
     }

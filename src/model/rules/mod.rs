@@ -8,6 +8,7 @@ use super::Quad;
 use super::criterion::Criterion;
 use super::view::View;
 use crate::scenario::{InputError, number};
+pub(super) use topics::MAY_LEAVE;
 
 /// How the vehicles of a lane move, and how that interleaves with lane changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,7 +129,7 @@ pub(super) fn leaves_left<Set: RuleSet>(view: &View) -> impl Criterion {
 
 #[inline(always)]
 fn may_leave(view: &View) -> impl Criterion {
-    topics::MAY_LEAVE.below(view.pinned, Quad::ONE)
+    MAY_LEAVE.below(view.pinned, Quad::ONE)
 }
 
 #[inline(always)]

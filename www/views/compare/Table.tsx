@@ -11,7 +11,7 @@ import { RoadBadge } from "./ComparedRoad";
 function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
   const sample = column.curves[road]?.samples[0];
   const shown = (value: number | undefined): string =>
-    figureIn(column.y.unit, value, column.y.unit.startsWith("share") ? 1 : 0);
+    figureIn(column.y.unit, value, undefined, column.y.unit.startsWith("share") ? 1 : 0);
   // An error is rounded up, so that it never reads as none.
   const resolution = 10 ** -(shown(0).split(".")[1]?.length ?? 0) / conversion(column.y.unit).factor;
   return (

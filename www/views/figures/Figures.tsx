@@ -63,7 +63,7 @@ function FigurePage({ figure }: { figure: Figure }): JSX.Element {
         <h2>{figure.title}</h2>
         <p class="caption">{figure.caption}</p>
       </div>
-      <div class="panels">
+      <div class={isSketch ? "panels sketches" : "panels"}>
         {Array.from({ length: findings.charts.length || 1 }, (_, position) => (
           <Panel key={position} figure={figure} findings={findings} position={position} />
         ))}

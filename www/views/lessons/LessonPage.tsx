@@ -129,7 +129,7 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
         </Part>
       ) : (
         <Part
-          title={`${prediction === conclusion.answer ? "You were right" : "Not quite"}. ${lesson.options[conclusion.answer] ?? ""}`}
+          title={`${prediction === conclusion.answer ? "You were right" : "Not quite. The answer is"}: ${lesson.options[conclusion.answer] ?? ""}`}
           takesFocus
         >
           <p class="finding">{conclusion.finding}</p>

@@ -23,7 +23,7 @@ export function LessonRoads({ lesson, player, permissions }: Props): JSX.Element
         <section class="card" aria-label={lesson.roads[index]?.label}>
           <div class="card-bar">
             <h3>{lesson.roads[index]?.label}</h3>
-            <Readouts road={hands.road} names={[...lesson.readouts, "step"]} />
+            <Readouts road={hands.road} names={[...lesson.readouts, "step"]} system="road" />
           </div>
           <div class="pictures">
             <CloseUp hands={hands} permissions={permissions} />

@@ -8,7 +8,7 @@ import type { Player } from "../../play/player";
 import type { Conclusion, PairLesson } from "./lesson";
 import { FARTHEST, type PairTrials } from "./pairTrials";
 
-const TRIAL_SPEED = 10;
+const TRIAL_SPEED = 7;
 
 export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
   const [distance, opens] = [trials.distance.value, trials.opens.value];

@@ -48,7 +48,7 @@ export const LESSONS: Lesson[] = [
     title: "Two trucks make a plug",
     setting:
       "Now there are two lanes, with a truck on each. Nobody dawdles. A car changes lane only if 5 cells behind it are empty there.",
-    scenario: "p=0&length=1000",
+    scenario: "p=0&length=200",
     roads: [{ label: "Two trucks, five cars" }],
     readouts: ["carSpeed", "plugs"],
     question: "How far apart must the trucks be before a car gets through?",

@@ -8,7 +8,7 @@ const [FRONT_TRUCK, REAR_TRUCK] = [0, 1];
 const FIRST_DISTANCE = 3;
 export const FARTHEST = 16;
 /** A distance counts as closed once no car has passed for this long, about twice what a pass takes. */
-const TRIAL_STEPS = 30;
+const TRIAL_STEPS = 22;
 
 export class PairTrials {
   readonly distance = signal(FIRST_DISTANCE);

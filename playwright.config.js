@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  reporter: "list",
+  // Nothing here tests speed, so the limits only have to catch a hang.
+  timeout: process.env.LONG ? 900_000 : 150_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+  },
+});

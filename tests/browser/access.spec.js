@@ -1,0 +1,154 @@
+import axe from "axe-core";
+import { expect, SMALL, test } from "./support.js";
+
+const shown = (app, selector) => expect(app.page.locator(selector).first()).toBeVisible();
+
+/** Each view, and the states within it that bring other controls. */
+const TOURS = {
+  async explore(app, check) {
+    await app.openPaused(`${SMALL}&densty=1`);
+    await shown(app, ".chart svg");
+    await check();
+    await app.button("Dismiss").click();
+    for (const menu of ["More…", "All numbers", "Share", "Export", "Theme", "Add", "? Help and shortcuts"]) {
+      await app.button(menu).click();
+      await check();
+      await app.page.keyboard.press("Escape");
+    }
+    await app.page.getByLabel("Rule set").selectOption("lane-inversion");
+    for (const action of ["Waiting times", "Ask a driver", "Sub-steps"]) {
+      await app.button(action).click();
+      await check();
+    }
+  },
+  async embedded(app, check) {
+    await app.openPaused(`${SMALL}&embed=1`);
+    await check();
+  },
+  async compare(app, check) {
+    await app.openPaused("length=60&view=compare&compare=symmetric,temporary-anticipation,none&road2.lanes=1");
+    await shown(app, "td");
+    await shown(app, ".chart svg");
+    await check();
+    await app.button("Vary").first().click();
+    await check();
+  },
+  async lessons(app, check) {
+    await app.openPaused("view=lessons&lesson=keep-right");
+    for (const action of ["The second.", "Skip to the result"]) {
+      await check();
+      await app.button(action).click();
+    }
+    await check();
+    await app.open("view=lessons&lesson=plug");
+    await app.button("5 to 7 cells.").click();
+    await check();
+  },
+  async figures(app, check) {
+    for (const figure of ["asymmetric&figure.length=100", "plug"]) {
+      await app.openPaused(`view=figures&figure=${figure}`);
+      await shown(app, ".chart svg");
+      await check();
+    }
+  },
+};
+
+const overflow = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+function smallTargets(page) {
+  return page.locator("button, a, select, input").evaluateAll((controls) =>
+    controls.flatMap((control) => {
+      const { width, height } = (
+        control.type === "checkbox" ? control.closest("label") : control
+      ).getBoundingClientRect();
+      return control.checkVisibility() && Math.min(width, height) < 43.9 ? [control.outerHTML.slice(0, 120)] : [];
+    }),
+  );
+}
+
+for (const [name, tour] of Object.entries(TOURS)) {
+  for (const colorScheme of ["light", "dark"]) {
+    test(`axe finds nothing in ${name}, ${colorScheme}`, async ({ app, page }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.addInitScript(axe.source);
+      await tour(app, async () => {
+        const { violations } = await page.evaluate(() => window.axe.run());
+        expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual(
+          [],
+        );
+      });
+    });
+  }
+
+  // The second size is a laptop's screen at 200 % zoom.
+  for (const viewport of [
+    { width: 390, height: 844 },
+    { width: 683, height: 384 },
+  ]) {
+    test(`${name} fits ${viewport.width} pixels, with targets of 44`, async ({ app, page }) => {
+      await page.setViewportSize(viewport);
+      await tour(app, async () => expect([await overflow(page), await smallTargets(page)]).toEqual([0, []]));
+    });
+  }
+}
+
+test("with reduced motion it starts paused", async ({ app }) => {
+  await app.openPaused();
+  await app.frames(30);
+  await expect(app.button("Play")).toBeVisible();
+  await expect(app.output("step")).toHaveText("0");
+});
+
+test("every stop of the Tab key shows its focus", async ({ app, page }) => {
+  await app.openPaused(SMALL);
+  await shown(app, ".chart svg");
+  const outlines = [];
+  do {
+    await page.keyboard.press("Tab");
+    outlines.push(await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle));
+  } while (
+    !(await app.button("More…").evaluate((button) => button === document.activeElement)) &&
+    outlines.length < 80
+  );
+  expect(new Set(outlines)).toEqual(new Set(["solid"]));
+  expect(outlines.length).toBeGreaterThan(30);
+});
+
+test("projector mode has larger type and thicker lines, and is remembered", async ({ app, page }) => {
+  const sizes = async () => [
+    (await page.getByText("Truck fraction").boundingBox()).height,
+    Number(await page.locator("path.settled").first().getAttribute("stroke-width")),
+  ];
+  await app.openPaused(SMALL);
+  const [type, line] = await sizes();
+  await app.button("Theme").click();
+  await page.getByLabel("Projector mode").check();
+  await page.reload();
+  const [largeType, thickLine] = await sizes();
+  expect(Math.min(largeType / type, thickLine / line)).toBeGreaterThan(1.25);
+  expect(await overflow(page)).toBe(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a tap selects a truck", async ({ app, page }) => {
+    await app.openPaused(SMALL);
+    const [{ x, y }] = await app.truckPixels(app.closeUp);
+    await page.touchscreen.tap(x + 12, y + 4);
+    await expect(page.getByRole("heading", { name: /^Truck at/ })).toBeVisible();
+  });
+
+  for (const view of ["explore", "compare"]) {
+    test(`in ${view} a road stays in sight at every slider`, async ({ app, page }) => {
+      await app.openPaused(`${SMALL}&view=${view}`);
+      for (const slider of await page.getByRole("slider").all()) {
+        await slider.evaluate((slider) => slider.scrollIntoView({ block: "center" }));
+        await expect(view === "explore" ? app.closeUp : page.locator(".ring canvas").last()).toBeInViewport({
+          ratio: 0.95,
+        });
+      }
+    });
+  }
+});

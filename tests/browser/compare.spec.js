@@ -1,0 +1,42 @@
+import { expect, SMALL, test } from "./support.js";
+
+test("it opens on symmetric against anticipation, and the difference is plain", async ({ app, page }) => {
+  await app.openPaused("view=compare");
+  const { roads } = await app.scene();
+  expect(roads[0]).toEqual(roads[1]);
+  await app.steps(160);
+  await expect(app.output("step")).toHaveText(["160", "160"]);
+  const [symmetric, anticipation] = (await app.output("flow").allTextContents()).map(Number);
+  expect(anticipation).toBeGreaterThan(1.2 * symmetric);
+  await expect(page.locator(".plugs dd")).toHaveText(["1", "0"]);
+  await expect(
+    page.getByText(/^B \(anticipation\) carries \d+ % more flow per lane than A \(symmetric\)/),
+  ).toBeVisible();
+  await expect(page.getByRole("cell").first()).toHaveText(/^0\.\d{3}± 0\.\d{3}$/);
+});
+
+test("sliders drive all roads, overrides one, and the link restores it all", async ({ app, page }) => {
+  await app.openPaused(`${SMALL}&view=compare`);
+  await app.steps(10);
+  await app.slider("Density").fill("0.2");
+  await expect(app.output("vehicles")).toHaveText(["120", "120"]);
+  await expect(app.output("step")).toHaveText(["10", "10"]);
+  await app.button("Add a road").click();
+  await app.button("Add a road").click();
+  await expect(app.button("Add a road")).toBeDisabled();
+  await page.getByLabel("Rule set of road D").selectOption("rickert");
+  await app.button("Vary").nth(3).click();
+  await app.type("Lanes", "1");
+  await app.button("Remove road A").click();
+  await page.reload();
+  await expect(app.output("vehicles")).toHaveText(["120", "120", "60"]);
+  expect(app.link()).toMatchObject({ compare: "anticipation,asymmetric,rickert", "road3.lanes": "1" });
+  await page.getByRole("button", { name: /^Lanes 1/ }).click();
+  await expect(app.output("vehicles")).toHaveText(["120", "120", "120"]);
+});
+
+test("it says when a difference is within the noise", async ({ app, page }) => {
+  await app.openPaused("length=100&trucks=0.1&view=compare&compare=symmetric,symmetric&road2.seed=50");
+  await app.finished();
+  await expect(page.getByText("the difference is within the noise")).toBeVisible();
+});

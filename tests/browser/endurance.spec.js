@@ -1,0 +1,120 @@
+import { expect, test } from "./support.js";
+
+const [ACTIONS, STEPS, RESETS] = process.env.LONG ? [5000, 1_000_000, 1000] : [800, 60_000, 200];
+
+/** Runs in the page. Returns the messages that appeared, and the views that it came through. */
+async function actAtRandom({ actions, seed }) {
+  const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const fire = (target, event) => target.dispatchEvent(event);
+  const TEXTS = ["0", "1", "2", "15", "20", "333", "0,3", "50%", "-1", "", "abc", "1e3", "<b>"];
+  const KEYS = [
+    " ",
+    ".",
+    ",",
+    "r",
+    "+",
+    "-",
+    "f",
+    "v",
+    "b",
+    "t",
+    "a",
+    "Delete",
+    "Escape",
+    "Enter",
+    "ArrowLeft",
+    "ArrowRight",
+    "ArrowUp",
+    "PageDown",
+  ];
+  const [messages, views] = [new Set(), new Set()];
+
+  function point(target) {
+    const { left, top, width, height } = target.getBoundingClientRect();
+    const place = () => ({
+      clientX: left + random() * width,
+      clientY: top + random() * height,
+      bubbles: true,
+      buttons: 1,
+    });
+    const start = place();
+    fire(target, new PointerEvent("pointerdown", start));
+    if (random() < 0.5) fire(target, new PointerEvent("pointermove", place()));
+    fire(target, new PointerEvent("pointerup", start));
+    fire(target, new MouseEvent(pick(["click", "dblclick"]), start));
+  }
+
+  function use(control) {
+    if (control.matches("canvas, .chart")) return point(control);
+    if (!control.matches("select, [type=text], [type=range]")) return control.click();
+    const { min, max, options, type } = control;
+    const share = pick([0, 1, random(), random() * 0.3]);
+    control.value =
+      type === "range" ? Number(min) + share * (max - min) : type === "text" ? pick(TEXTS) : pick([...options]).value;
+    for (const name of ["input", "change"]) fire(control, new Event(name, { bubbles: true }));
+  }
+
+  for (let action = 0; action < actions; action++) {
+    const controls = [
+      ...(document.querySelector("dialog[open]") ?? document).querySelectorAll(
+        "button, a:not([target]), select, input, canvas, .chart",
+      ),
+    ];
+    // Files and the clipboard have their own tests, and the seed button is not seeded.
+    const usable = controls.filter(
+      (it) =>
+        it.checkVisibility() && !it.disabled && !it.readOnly && !/scene|CSV|SVG|PNG|New seed/.test(it.textContent),
+    );
+    const [control, kind] = [pick(usable), random()];
+    if (kind < 0.2)
+      fire(
+        pick([control, document.querySelector(".close-up") ?? control]),
+        new KeyboardEvent("keydown", { key: pick(KEYS), shiftKey: random() < 0.3, bubbles: true }),
+      );
+    else use(control);
+    await new Promise(action % 3 ? (resolve) => setTimeout(resolve) : requestAnimationFrame);
+    messages.add(document.querySelector("[role=alert]")?.textContent);
+    views.add(document.title);
+  }
+  return { messages: [...messages].filter(Boolean), views: views.size };
+}
+
+test(`${ACTIONS} random actions raise no error`, async ({ app, page }) => {
+  await app.open();
+  const { messages, views } = await page.evaluate(actAtRandom, { actions: ACTIONS, seed: 7 });
+  const isRefusal = (message) =>
+    /^\w+ = ".*": (must|could)|^That (cell|place)|^This road has exactly one truck/.test(message);
+  expect(messages.filter((message) => !isRefusal(message))).toEqual([]);
+  expect(views).toBe(4);
+});
+
+test(`memory is flat over ${STEPS} steps and ${RESETS} resets`, async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...sources) => (window.engine = await instantiate(...sources));
+  });
+  const tools = await page.context().newCDPSession(page);
+  const used = async () => {
+    await tools.send("HeapProfiler.collectGarbage");
+    const wasm = await page.evaluate(() => window.engine.exports.memory.buffer.byteLength);
+    return { wasm, heap: (await tools.send("Runtime.getHeapUsage")).usedSize };
+  };
+  const workout = async (steps, resets) => {
+    await app.button("Reset").evaluate(async (button, resets) => {
+      for (let reset = 0; reset < resets; reset++)
+        await new Promise((resolve) => (button.click(), requestAnimationFrame(resolve)));
+    }, resets);
+    await expect.poll(() => app.number("step"), { timeout: 800_000 }).toBeGreaterThan(steps);
+  };
+  await app.open();
+  await app.finished();
+  await app.slider("Speed").press("End");
+  await workout(10_000, 20);
+  const before = await used();
+  await workout(STEPS, RESETS);
+  const after = await used();
+  test.info().annotations.push({ type: "bytes", description: JSON.stringify({ before, after }) });
+  expect(after.wasm - before.wasm).toBeLessThan(2 ** 20);
+  expect(after.heap - before.heap).toBeLessThan(2 ** 20);
+});

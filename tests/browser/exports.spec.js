@@ -1,0 +1,98 @@
+import { expect, Simulation, SMALL, test } from "./support.js";
+
+const KEYS = [
+  "rules",
+  "density",
+  "p",
+  "trucks",
+  "length",
+  "lanes",
+  "vmax",
+  "truck_vmax",
+  "single_truck",
+  "p0",
+  "start",
+];
+
+/** The flow that a row's own columns lead to. */
+function flowOf(row) {
+  const flows = Array.from({ length: row.repeats }, (_, repeat) => {
+    const simulation = new Simulation(`${KEYS.map((key) => `${key}=${row[key]}`).join("&")}&seed=${row.seed + repeat}`);
+    simulation.step(row.warmup);
+    simulation.step(row.steps);
+    return simulation.flow();
+  });
+  return flows.reduce((sum, flow) => sum + flow) / flows.length;
+}
+
+/** The size of a picture file as a browser decodes it, and how many of its pixels are orange. */
+function look(page, file, type) {
+  return page.evaluate(
+    async (source) => {
+      const image = Object.assign(new Image(), { src: source });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      const orange = data.filter(
+        (red, at) => at % 4 === 0 && red > 220 && data[at + 1] < 150 && data[at + 2] < 70,
+      ).length;
+      return { width: image.width, height: image.height, orange };
+    },
+    `data:${type};base64,${file.toString("base64")}`,
+  );
+}
+
+test("the diagram's CSV can be recomputed from its own columns, and its pictures stand alone", async ({
+  app,
+  page,
+}) => {
+  await app.openPaused("density=0.1&p=0.3&trucks=0.1&length=60&seed=4");
+  await expect(page.getByRole("img", { name: /this setting: highest/ })).toBeVisible();
+  await app.finished();
+  const rows = await app.csv("Flow diagram");
+  expect(new Set(rows.map((row) => row.series))).toEqual(new Set(["this setting", "all cars", "all trucks"]));
+  for (const row of rows.filter(({ x }) => x === 0.1 || x === 0.3)) {
+    expect(row).toMatchObject({ y_name: "flow", y_unit: "vehicles per step per lane", seed: 4, density: row.x });
+    expect(row.y).toBeCloseTo(flowOf(row), 8);
+  }
+  const svg = await app.download("Export", "Flow diagram as SVG");
+  for (const words of ["all trucks", "Density ρ", "vehicles per step per lane", "seed = 4"])
+    expect(svg.toString()).toContain(words);
+  const [vector, raster] = [
+    await look(page, svg, "image/svg+xml"),
+    await look(page, await app.download("Export", "Flow diagram as PNG"), "image/png"),
+  ];
+  expect([vector.width, raster.width, raster.height]).toEqual([1280, 1920, 1080]);
+  expect(Math.min(vector.orange, raster.orange)).toBeGreaterThan(500);
+});
+
+test("trajectories, readouts and the road's picture are those of the running road", async ({ app, page }) => {
+  await app.openPaused(SMALL);
+  await app.steps(40);
+  const [rows, simulation] = [await app.csv("Trajectories"), new Simulation(SMALL)];
+  expect(rows).toHaveLength(41 * 60);
+  const at = (step) => rows.filter((row) => row.step === step).sort((a, b) => a.vehicle - b.vehicle);
+  for (let step = 1; step <= 40; step++) {
+    simulation.step(1);
+    expect(at(step).reduce((sum, row) => sum + row.speed_cells_per_step, 0) / 600).toBe(simulation.flow());
+    expect(at(step).map((row) => (row.position_cells - row.speed_cells_per_step + 300) % 300)).toEqual(
+      at(step - 1).map((row) => row.position_cells),
+    );
+  }
+  const flow = (await app.csv("Readouts")).find((row) => row.quantity === "flow");
+  expect(flow.value.toFixed(3)).toBe(await app.output("flow").textContent());
+  const picture = await look(page, await app.download("Export", "Road and space-time diagram as PNG"), "image/png");
+  expect(picture.height).toBeGreaterThan(500);
+  expect(picture.orange).toBeGreaterThan(1000);
+});
+
+test("the comparison's CSV holds the table", async ({ app, page }) => {
+  await app.openPaused("trucks=0.1&length=60&view=compare");
+  await expect(page.getByRole("cell").first()).toContainText("±");
+  await app.finished();
+  const rows = await app.csv("Comparison table");
+  expect(rows).toHaveLength(10);
+  await expect(page.getByRole("cell").first()).toContainText(flowOf(rows[0]).toFixed(3));
+  expect(rows[8].y).toBeCloseTo(1 - flowOf(rows[0]) / flowOf({ ...rows[0], trucks: 0 }), 8);
+});

@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { expect, fromRoot, test } from "./support.js";
+
+function twolane(...flags) {
+  return execFileSync("cargo", ["run", "--quiet", "--profile", "test", "--", ...flags], {
+    cwd: fromRoot(""),
+    encoding: "utf8",
+  });
+}
+
+test("all sixteen figures draw every panel", async ({ app, page }) => {
+  await app.open("view=figures");
+  const panels = [];
+  for (const entry of await page.getByRole("navigation", { name: "Figure" }).getByRole("link").all()) {
+    await entry.click();
+    await expect(entry).toHaveAttribute("aria-current", "page");
+    await expect(page.locator(".panels svg").last()).toHaveAccessibleName(/highest|cells/);
+    panels.push(await page.locator(".panels svg").count());
+  }
+  expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1]);
+});
+
+test("a figure can be cancelled and changed, and ends with the command line's data", async ({ app, page }) => {
+  await app.open("view=figures&figure=waiting-times&figure.length=20000");
+  await app.button("Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await app.type("Ring length", "150");
+  await app.finished();
+  const exported = await app.download("Export", "Waiting behind one truck as CSV");
+  expect(exported.toString()).toBe(twolane("figure", "waiting-times", "--length", "150"));
+});
+
+test("a point opens its scenario in Explore", async ({ app, page }) => {
+  await app.open("view=figures&figure=hysteresis&figure.length=200");
+  await app.finished();
+  const { x, y, width, height } = await page.locator(".chart path[transform]").last().boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(app.output("vehicles")).toHaveText("60");
+  expect(app.link()).toMatchObject({ density: "0.3", lanes: "1", p0: "0.75", length: "200" });
+});

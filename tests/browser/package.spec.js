@@ -1,0 +1,54 @@
+import { execFileSync, execSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import * as exported from "../../pkg/twolane.js";
+import { expect, fromRoot, Simulation, test } from "./support.js";
+
+test("wasm gives the very flows that the native build gives", () => {
+  for (const { link, flow } of JSON.parse(readFileSync(fromRoot("tests/fixtures/v1/links.json"), "utf8"))) {
+    const simulation = new Simulation(link);
+    simulation.step(500);
+    expect(simulation.flow(), link).toBe(Number(flow));
+  }
+});
+
+test("the package exports little, and refuses bad input by name", () => {
+  expect(Object.keys(exported).sort()).toEqual(["Simulation", "default", "initSync"]);
+  expect(() => new Simulation("density=2")).toThrow(/^density = "2": must be from 0 to 1/);
+  expect(() => new Simulation()).toThrow("must be a string");
+  for (const steps of [-1, 0.5, NaN]) expect(() => new Simulation("").step(steps)).toThrow("must be a whole number");
+});
+
+test("packed and installed elsewhere, it runs the typed example of the docs", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "twolane-"));
+  const [, example, printed] = /```ts\n([^]+?)```\s+It prints `(.+?)`/.exec(
+    readFileSync(fromRoot("docs/programs.md"), "utf8"),
+  );
+  writeFileSync(join(cwd, "example.ts"), example);
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  const archive = execSync(`npm pack --silent "${fromRoot("pkg")}"`, { cwd, encoding: "utf8" }).trim();
+  execSync(`npm install --offline --silent ./${archive}`, { cwd });
+  const types = ["--types", "node", "--typeRoots", fromRoot("node_modules/@types"), "--skipLibCheck"];
+  execFileSync(
+    process.execPath,
+    [
+      fromRoot("node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "esnext",
+      ...types,
+      "example.ts",
+    ],
+    { cwd },
+  );
+  expect(execFileSync(process.execPath, ["example.js"], { cwd, encoding: "utf8" }).trim()).toBe(printed);
+  rmSync(cwd, { recursive: true });
+});
+
+test("the page is at most 250 kB gzipped", () => {
+  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThanOrEqual(250_000);
+});

@@ -1,0 +1,111 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { autoType, csvParse } from "d3-dsv";
+import { initSync, Simulation } from "../../pkg/twolane.js";
+
+export { expect };
+export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const PAGE = new URL("../../dist/index.html", import.meta.url).href;
+export const SMALL = "rules=symmetric&density=0.1&p=0.2&trucks=0.1&length=300&seed=1";
+
+initSync({ module: readFileSync(fromRoot("pkg/twolane_bg.wasm")) });
+export { Simulation };
+
+/** The page as its user sees it. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.alert = page.getByRole("alert");
+    this.closeUp = page.locator(".close-up canvas").first();
+    this.ring = page.locator(".ring canvas").first();
+  }
+
+  async open(fragment = "") {
+    await this.page.goto(`${PAGE}#${fragment}`);
+    await this.page.locator("main").waitFor();
+  }
+
+  /** At step 0, as reduced motion has it. */
+  async openPaused(fragment) {
+    await this.page.emulateMedia({ reducedMotion: "reduce" });
+    await this.open(fragment);
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  slider = (name) => this.page.getByRole("slider", { name: new RegExp(`^${name}`) });
+  output = (name) => this.page.locator(`output[name=${name}]`);
+  number = async (name) => Number(await this.output(name).first().textContent());
+  link = () => Object.fromEntries(new URLSearchParams(new URL(this.page.url()).hash.slice(1)));
+  finished = () => expect(this.page.locator("progress")).toHaveCount(0, { timeout: 120_000 });
+
+  async type(label, text) {
+    await this.page.getByRole("textbox", { name: label }).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async steps(count) {
+    await this.button("Step").evaluate((button, count) => Array.from({ length: count }, () => button.click()), count);
+  }
+
+  async frames(count = 2) {
+    for (let frame = 0; frame < count; frame++) await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  async download(menu, name) {
+    await this.button(menu).click();
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
+    await this.page.keyboard.press("Escape");
+    return readFileSync(await file.path());
+  }
+
+  csv = async (title) => csvParse((await this.download("Export", `${title} as CSV`)).toString(), autoType);
+  scene = async () => JSON.parse((await this.download("Share", "Save scene")).toString());
+
+  async openScene(buffer) {
+    await this.button("Share").click();
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button("Open scene").click()]);
+    await chooser.setFiles({ name: "scene.json", mimeType: "application/json", buffer: Buffer.from(buffer) });
+    await this.page.keyboard.press("Escape");
+  }
+
+  /** The points of a canvas, in CSS pixels of the page, that have the trucks' colour. `band` is a range of its height. */
+  async truckPixels(canvas, band = [0, 0.8]) {
+    await this.frames();
+    return canvas.evaluate((canvas, [from, to]) => {
+      const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const { left, top } = canvas.getBoundingClientRect();
+      const points = [];
+      for (let pixel = Math.floor(from * height) * width; pixel < to * height * width; pixel++) {
+        if (data[4 * pixel] !== 0xec || data[4 * pixel + 1] !== 0x6a || data[4 * pixel + 2] !== 0x08) continue;
+        points.push({
+          x: left + (pixel % width) / devicePixelRatio,
+          y: top + Math.floor(pixel / width) / devicePixelRatio,
+        });
+      }
+      return points;
+    }, band);
+  }
+}
+
+/** A scene with vehicles given as [lane, cell, speed, truck]. */
+export function sceneOf(link, vehicles) {
+  const [lane, cell, speed, truck] = [0, 1, 2, 3].map((column) => vehicles.map((vehicle) => vehicle[column]));
+  const road = { step: 0, id: vehicles.map((_, id) => id), lane, cell, speed, truck };
+  return JSON.stringify({ format: "twolane-scene", version: 1, link, roads: [road] });
+}
+
+/** Every test fails on an uncaught error or a request to anything, unless it expects them. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const app = Object.assign(new App(page), { errors: [] });
+    page.on("pageerror", (error) => app.errors.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && app.errors.push(message.text()));
+    page.on("request", (request) => {
+      const isOwn = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
+      if (!isOwn) app.errors.push(`request to ${request.url()}`);
+    });
+    await use(app);
+    expect(app.errors).toEqual([]);
+  },
+});

@@ -1,0 +1,124 @@
+//! The command line, as a program or a person would use it.
+
+use std::collections::BTreeMap;
+use std::io::Read;
+use std::process::{Command, Output, Stdio};
+
+use twolane::Simulation;
+use twolane::scenario::KEYS;
+
+fn command(arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_twolane"));
+    command.args(arguments.split(' ')).current_dir(std::env::temp_dir());
+    command
+}
+
+fn stdout(arguments: &str) -> String {
+    let Output { status, stdout, stderr } = command(arguments).output().unwrap();
+    assert!(status.success() && stderr.is_empty(), "{}", String::from_utf8_lossy(&stderr));
+    String::from_utf8(stdout).unwrap()
+}
+
+fn rows(arguments: &str) -> Vec<BTreeMap<String, String>> {
+    csv::Reader::from_reader(stdout(arguments).as_bytes()).deserialize().map(Result::unwrap).collect()
+}
+
+const QUICK: &str = "--length 300 --warmup 200 --steps 400";
+
+#[test]
+fn a_sweep_has_a_row_per_point_with_the_engines_flow() {
+    let rows =
+        rows(&format!("sweep --rules symmetric,sequential --density 0.05,0.1:0.2:0.1 --trucks 0.05 --seed 7 {QUICK}"));
+    let points: Vec<String> = rows.iter().map(|row| format!("{} {}", row["rules"], row["density"])).collect();
+    assert_eq!(
+        points,
+        ["symmetric 0.05", "symmetric 0.1", "symmetric 0.2", "sequential 0.05", "sequential 0.1", "sequential 0.2"]
+    );
+    for row in rows {
+        let settings: Vec<String> = KEYS.iter().map(|key| format!("{}={}", key.name, row[key.name])).collect();
+        let mut simulation = Simulation::new(&settings.join("&")).unwrap();
+        simulation.step(200);
+        simulation.step(400);
+        let value = |column: &str| row[column].parse::<f64>().unwrap();
+        assert!((value("flow") - simulation.flow()).abs() < 1e-9);
+        assert!((value("flow_left") + value("flow_right") - 2.0 * value("flow")).abs() < 1e-8);
+        assert!(value("ping_pong") <= value("lane_changes") && value("left_share") < 1.0 && value("flow_error") > 0.0);
+    }
+}
+
+#[test]
+fn results_do_not_depend_on_the_number_of_threads() {
+    let with = |threads: u32| {
+        stdout(&format!(
+            "sweep --density 0:1:0.05 --trucks 0.1 --repeats 3 --measure plugs,waits,gaps,overtaking --threads {threads} {QUICK}"
+        ))
+    };
+    assert_eq!(with(1), with(5));
+}
+
+#[test]
+fn flags_are_read_as_people_type_them() {
+    let clean = stdout(&format!("sweep --rules lane-sequential --p 0.25 --truck-vmax 2 --single-truck 1 {QUICK}"));
+    assert_eq!(
+        stdout(&format!("sweep --Rules=Lane_Sequential --p 0,25 --truck_vmax 2 --single-truck --v 1 {QUICK}")),
+        clean
+    );
+}
+
+#[test]
+fn bad_flags_get_a_message_and_a_failure() {
+    let cases = [
+        ("sweep --density 1.5", "density = \"1.5\": must be from 0 to 1"),
+        ("sweep --p -1", "p = \"-1\": must be from 0 to 1"),
+        ("sweep --steps 0", "steps = \"0\": must be a whole number from 1 to"),
+        ("sweep --lanes 3", "from 1 to 2"),
+        ("sweep --densty 0.1", "--density"),
+        ("sweep --v 2", "format version 2"),
+        ("figure truks", "the nearest is trucks"),
+        ("distribution waits --warmup 1 --steps 1", "need a truck"),
+    ];
+    for (arguments, cause) in cases {
+        let output = command(arguments).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            !output.status.success() && output.stdout.is_empty() && message.contains(cause),
+            "{arguments}: {message}"
+        );
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let sweep = "sweep --density 0:1:0.0002 --length 20 --warmup 0 --steps 1";
+    let mut child = command(sweep).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn help_lists_every_key() {
+    let help = stdout("sweep --help");
+    assert!(KEYS.iter().all(|key| help.contains(&format!("--{} ", key.name.replace('_', "-")))));
+}
+
+#[test]
+fn distributions_count_every_gap_and_every_cell() {
+    let gaps: u64 =
+        rows(&format!("distribution gaps {QUICK}")).iter().map(|row| row["count"].parse::<u64>().unwrap()).sum();
+    assert_eq!(gaps, 60 * 400);
+    let profile = rows(&format!("distribution profile --single-truck {QUICK}"));
+    let vehicles: f64 = profile
+        .iter()
+        .flat_map(|row| {
+            ["density_truck_lane", "density_other_lane"].map(|lane| 3.0 * row[lane].parse::<f64>().unwrap())
+        })
+        .sum();
+    assert!((vehicles - 59.0).abs() < 1e-5);
+}
+
+#[test]
+fn a_figure_takes_changed_parameters() {
+    let spans = rows("figure plug --vmax 6");
+    assert!(spans.iter().any(|row| row["series"].starts_with("still a plug 10 cells apart")));
+}

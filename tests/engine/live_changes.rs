@@ -1,0 +1,141 @@
+//! Under any sequence of steps, new settings and hand edits, no vehicle is lost, doubled or passed through.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proptest::prelude::*;
+use twolane::model::rules::Motion;
+use twolane::model::{HandEdit, Road, RoadState, Vehicle, VehicleId};
+use twolane::scenario::Scenario;
+
+use crate::support::*;
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Steps(u32),
+    Retune(Scenario),
+    Edit(HandEdit),
+}
+
+pub fn any_action() -> impl Strategy<Value = Action> {
+    let (id, place) = ((0..30u32).prop_map(VehicleId), (0..3usize, 0..150u32));
+    let edit = prop_oneof![
+        id.clone().prop_map(HandEdit::Brake),
+        id.clone().prop_map(HandEdit::Convert),
+        id.clone().prop_map(HandEdit::Remove),
+        (place.clone(), any::<bool>()).prop_map(|((lane, cell), truck)| HandEdit::Add { lane, cell, truck }),
+        (id, place).prop_map(|(id, (lane, cell))| HandEdit::Move { id, lane, cell }),
+    ];
+    prop_oneof![2 => (1..12u32).prop_map(Action::Steps), 1 => any_scenario().prop_map(Action::Retune), 2 => edit.prop_map(Action::Edit)]
+}
+
+/// The settings of `other` that can change on this running road.
+pub fn live_part(road: &RoadState, other: Scenario) -> Scenario {
+    let Scenario { length, lanes, start, seed, .. } = road.scenario;
+    Scenario { length, lanes, start, seed, ..other }
+}
+
+fn by_id(road: &RoadState) -> BTreeMap<VehicleId, Vehicle> {
+    road.vehicles().map(|vehicle| (vehicle.id, vehicle)).collect()
+}
+
+fn assert_sound(road: &RoadState) {
+    let (all, scenario) = (vehicles(road), road.scenario);
+    assert_eq!(by_id(road).len(), all.len(), "an id is doubled");
+    assert_eq!(all.iter().map(|it| (it.lane, it.cell)).collect::<BTreeSet<_>>().len(), all.len(), "a cell is shared");
+    assert!(all.iter().all(|it| it.cell < scenario.length
+        && it.lane < scenario.lanes as usize
+        && it.speed <= scenario.top_speed(it.truck)));
+    if scenario.single_truck && !all.is_empty() {
+        assert_eq!(all.iter().filter(|it| it.truck).map(|truck| truck.lane).collect::<Vec<_>>(), [0]);
+    }
+}
+
+/// Between two pictures in which no vehicle both changes lane and moves, each lane keeps its order.
+fn assert_no_passing_through(before: &RoadState, after: &RoadState) {
+    let moved = by_id(after);
+    let travel = |vehicle: Vehicle| i64::from(after.distance(vehicle.cell, moved[&vehicle.id].cell));
+    for lane in before.lanes() {
+        let stayers: Vec<Vehicle> = lane.vehicles().filter(|vehicle| moved[&vehicle.id].lane == vehicle.lane).collect();
+        for (&follower, &leader) in stayers.iter().zip(stayers.iter().cycle().skip(1)).filter(|(a, b)| a != b) {
+            assert!(i64::from(before.distance(follower.cell, leader.cell)) + travel(leader) - travel(follower) > 0);
+        }
+    }
+}
+
+fn checked_step(road: &mut Road) {
+    let before = RoadState::clone(road);
+    let is_in_turns = road.scenario.rules.about().motion == Motion::CarByCar;
+    let sub_steps = before.walk_through_step(VehicleId(0));
+    road.step();
+    let mut last = &before;
+    // Car by car, the pictures in between show a part of a lane, so only the whole move counts.
+    for (index, sub_step) in sub_steps.iter().enumerate() {
+        if !is_in_turns || sub_step.title == "Change lanes" || index + 1 == sub_steps.len() {
+            assert_no_passing_through(last, &sub_step.road);
+            last = &sub_step.road;
+        }
+    }
+    assert_eq!(vehicles(last), vehicles(road), "the sub-steps end where the step does");
+    let kinds = |road: &RoadState| by_id(road).into_values().map(|it| (it.id, it.truck)).collect::<Vec<_>>();
+    assert_eq!(kinds(&before), kinds(road));
+}
+
+fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
+    let after = road.retuned(scenario);
+    let (old, new) = (by_id(road), by_id(&after));
+    if scenario.density == road.scenario.density {
+        assert_eq!(new.len(), old.len());
+    } else {
+        assert_eq!(new.len(), scenario.vehicle_count());
+        assert_eq!(new.values().filter(|it| it.truck).count(), scenario.truck_count(new.len()));
+    }
+    let kept = old.values().filter(|it| new.get(&it.id).is_some_and(|same| same.cell == it.cell));
+    assert_eq!(kept.count(), old.len().min(new.len()), "vehicles stay where they are");
+    assert_eq!(after.step, road.step);
+    after
+}
+
+proptest! {
+    #![proptest_config(cases(1200))]
+
+    #[test]
+    fn the_road_stays_sound(start in any_scenario(), actions in prop::collection::vec(any_action(), 1..25)) {
+        let mut road = Road::new(start);
+        for action in actions {
+            match action {
+                Action::Steps(steps) => (0..steps).for_each(|_| checked_step(&mut road)),
+                Action::Retune(other) => road = Road::resume(&checked_retune(&road, live_part(&road, other))),
+                Action::Edit(edit) => if let Ok(edited) = road.edited(edit) {
+                    let added = match edit { HandEdit::Add { .. } => 1, HandEdit::Remove(_) => -1, _ => 0 };
+                    prop_assert_eq!(edited.vehicle_count() as i64, road.vehicle_count() as i64 + added);
+                    road = Road::resume(&edited);
+                },
+            }
+            assert_sound(&road);
+        }
+    }
+}
+
+#[test]
+fn a_follower_who_anticipates_sees_an_edit_to_its_leader() {
+    let close_and_fast = road("rules=anticipation&lanes=1", "", "55");
+    let after = |edited: RoadState| {
+        let mut road = Road::resume(&edited);
+        road.step();
+        picture(&road)[1].clone()
+    };
+    assert_eq!(after(close_and_fast.edited(HandEdit::Brake(VehicleId(1))).unwrap()), "0.1");
+    assert_eq!(after(close_and_fast.edited(HandEdit::Convert(VehicleId(1))).unwrap()), "..2.d");
+    assert_eq!(after(close_and_fast.retuned(Scenario { vmax: 2, ..close_and_fast.scenario })), ".1.2");
+}
+
+#[test]
+fn impossible_edits_name_their_cause() {
+    let road = road("single_truck=1", "5", "d");
+    let refusal = |edit| road.edited(edit).err().unwrap().to_string();
+    assert!(refusal(HandEdit::Add { lane: 1, cell: 0, truck: false }).contains("taken"));
+    assert!(refusal(HandEdit::Add { lane: 0, cell: 100, truck: false }).contains("off the road"));
+    assert!(refusal(HandEdit::Brake(VehicleId(7))).contains("no longer"));
+    assert!(refusal(HandEdit::Convert(VehicleId(1))).contains("Single truck"));
+    assert!(refusal(HandEdit::Move { id: VehicleId(0), lane: 1, cell: 9 }).contains("right lane"));
+}

@@ -1,0 +1,19 @@
+//! Tests of the engine, in one binary so that they link once.
+
+mod allocation;
+mod claims;
+mod cli;
+mod exact;
+mod explanations;
+mod input;
+mod live_changes;
+mod measurements;
+mod naive;
+mod plugs;
+mod reference;
+mod rules;
+mod scenes;
+mod session;
+mod studies;
+mod support;
+mod trajectories;

@@ -1,0 +1,121 @@
+//! Measurements on roads where the answer can be counted, and their error estimates.
+
+use twolane::measure::histogram::Histogram;
+use twolane::measure::metric::{FLOW, Metric};
+use twolane::measure::tally::{Count, Tally};
+use twolane::measure::{Distributions, Meter, Probe};
+use twolane::model::Road;
+use twolane::run::{Job, Run};
+
+use crate::support::*;
+
+fn observe(mut road: Road, steps: u32) -> (Tally, Distributions) {
+    let (mut meter, mut tally) =
+        (Meter::new(&[Probe::Overtaking, Probe::Gaps, Probe::Waits, Probe::Profile]), Tally::default());
+    for _ in 0..steps {
+        road.step();
+        meter.observe(&road, &mut tally);
+    }
+    (tally, meter.distributions_now())
+}
+
+fn bins(histogram: &Histogram) -> Vec<(u64, u64, u64)> {
+    histogram.bins().map(|bin| (bin.from, bin.to, bin.count)).collect()
+}
+
+#[test]
+fn flows_speeds_and_shares() {
+    let (tally, _) = observe(road("rules=none", "5.........5.........5", "d"), 3);
+    let expected = [
+        ("flow", 0.09),
+        ("flow_left", 0.15),
+        ("flow_right", 0.03),
+        ("car_speed", 5.0),
+        ("truck_speed", 3.0),
+        ("speed", 4.5),
+        ("left_share", 0.75),
+        ("truck_left_share", 0.0),
+        ("gap_mean", 49.0),
+        ("gap_variance", (9.0 * 9.0 * 2.0 + 79.0 * 79.0 + 99.0 * 99.0) / 4.0 - 49.0 * 49.0),
+    ];
+    for (name, value) in expected {
+        assert_near((Metric::named(name).unwrap().of)(&tally), value, 1e-9);
+    }
+}
+
+#[test]
+fn a_car_that_passes_a_truck_overtakes_once() {
+    let (tally, counted) = observe(road("rules=asymmetric", "", "5.........d"), 20);
+    let counts =
+        [Count::LaneChanges, Count::Overtakings, Count::CarsPastTrucks, Count::PingPongs].map(|count| tally[count]);
+    assert_eq!(counts, [2, 1, 1, 0]);
+    assert_eq!(bins(&counted.waits.finished), [(1, 1, 1)]);
+}
+
+#[test]
+fn two_cars_that_change_together_play_ping_pong() {
+    // Both have more room on the empty lane, and stay so for ever.
+    let (tally, _) = observe(road("rules=anticipation", "", "5.........5"), 10);
+    assert_eq!([Count::LaneChanges, Count::PingPongs, Count::Overtakings].map(|count| tally[count]), [20, 18, 0]);
+}
+
+#[test]
+fn an_unfinished_wait_is_reported() {
+    let (tally, counted) = observe(road("lanes=1", "", "3...d"), 11);
+    assert_eq!((bins(&counted.waits.unfinished), counted.waits.finished.total()), (vec![(10, 10, 1)], 0));
+    assert_eq!(tally[Count::StepsWaited], 10);
+}
+
+#[test]
+fn the_profile_is_relative_to_the_truck() {
+    let (_, counted) = observe(road("rules=none&vmax=3", "3...........3", "...3......d"), 50);
+    let taken = |lane: usize| {
+        counted
+            .profile
+            .stretches(100)
+            .filter(|bin| bin.density[lane] > 0.0)
+            .map(|bin| (bin.from, bin.density[lane]))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!([taken(0), taken(1)], [vec![(-7, 1.0)], vec![(-10, 1.0), (2, 1.0)]]);
+}
+
+#[test]
+fn histogram_bins_hold_their_values() {
+    for value in (0..600).chain([999_999, u32::MAX]) {
+        let mut histogram = Histogram::default();
+        histogram.record(value);
+        let [(from, to, 1)] = bins(&histogram)[..] else { panic!("{value} is not counted once") };
+        assert!((from..=to).contains(&value.into()) && (value >= 16 || from == to));
+    }
+}
+
+#[test]
+fn errors_from_one_run_match_the_spread_between_seeds() {
+    let job = job("density=0.15&length=400", &[]);
+    let runs: Vec<_> = (0..40).map(|offset| repeated(&job.repeat(offset), 1).0.estimate(&FLOW).unwrap()).collect();
+    let mean = runs.iter().map(|run| run.mean).sum::<f64>() / 40.0;
+    let spread = (runs.iter().map(|run| (run.mean - mean).powi(2)).sum::<f64>() / 39.0).sqrt();
+    let claimed = runs.iter().map(|run| run.error.unwrap()).sum::<f64>() / 40.0;
+    assert_near(claimed / spread, 1.0, 0.35);
+}
+
+#[test]
+fn a_transient_is_told_from_a_settled_run() {
+    let settled = job("density=0.05&start=jam", &[]);
+    assert!(repeated(&Job { warmup: 0, steps: 200, ..settled.clone() }, 1).0.is_drifting());
+    assert!(!repeated(&settled, 1).0.is_drifting());
+}
+
+#[test]
+fn neither_probes_nor_slices_change_a_run() {
+    let plain = Job { warmup: 100, steps: 333, ..job("trucks=0.1&length=300", &[]) };
+    let probed = Job {
+        probes: vec![Probe::Overtaking, Probe::Plugs, Probe::Gaps, Probe::Waits, Probe::Profile],
+        ..plain.clone()
+    };
+    assert_eq!(repeated(&plain, 1).get("flow"), repeated(&probed, 1).get("flow"));
+    let mut sliced = Run::new(probed.clone());
+    while !sliced.advance(700) {}
+    assert_eq!(sliced.report(), probed.run());
+}

@@ -1,0 +1,137 @@
+//! Saved scenes, and the links and scenes of earlier releases.
+
+use proptest::prelude::*;
+use twolane::Simulation;
+use twolane::live::scene::{LARGEST_FILE, Scene};
+use twolane::model::{Road, RoadState};
+use twolane::scenario::Scenario;
+use twolane::scenario::link::Link;
+
+use crate::live_changes::{Action, any_action, live_part};
+use crate::support::*;
+
+const SCENE: &str = include_str!("../fixtures/v1/edited.json");
+
+fn saved(road: &RoadState) -> String {
+    let link = Link { scenario: road.scenario, extras: Vec::new(), notices: Vec::new() };
+    Scene { link, roads: vec![road.clone()] }.to_json().unwrap()
+}
+
+fn after(steps: u32, state: &RoadState) -> Road {
+    let mut road = Road::resume(state);
+    (0..steps).for_each(|_| road.step());
+    road
+}
+
+fn refusal(bytes: impl AsRef<[u8]>) -> String {
+    Scene::read(bytes.as_ref()).err().expect("a refusal").to_string()
+}
+
+#[test]
+fn version_1_links_keep_their_meaning_and_their_run() {
+    let links: Vec<serde_json::Value> = serde_json::from_str(include_str!("../fixtures/v1/links.json")).unwrap();
+    assert!(links.len() >= 15);
+    for stored in links {
+        let text = stored["link"].as_str().unwrap();
+        assert!(Link::parse(text, Scenario::default()).unwrap().notices.is_empty(), "{text}");
+        let mut simulation = Simulation::new(text).unwrap();
+        simulation.step(500);
+        assert_eq!(simulation.flow().to_string(), stored["flow"].as_str().unwrap(), "{text}");
+    }
+}
+
+#[test]
+fn version_1_scenes_keep_their_future() {
+    let scenes = [
+        (SCENE, include_str!("../fixtures/v1/edited.after-100-steps.txt")),
+        (include_str!("../fixtures/v1/compare.json"), include_str!("../fixtures/v1/compare.after-100-steps.txt")),
+    ];
+    for (json, future) in scenes {
+        let pictures = Scene::read(json.as_bytes())
+            .unwrap()
+            .roads
+            .iter()
+            .flat_map(|road| picture(&after(100, road)))
+            .collect::<Vec<_>>();
+        assert_eq!(pictures, future.lines().collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn scenes_open_as_editors_save_them() {
+    let with_mark = format!("\u{feff}{}", SCENE.replace('\n', "\r\n"));
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let forms = [
+        with_mark.clone().into_bytes(),
+        utf16(&with_mark, u16::to_le_bytes),
+        utf16(&with_mark, u16::to_be_bytes),
+        utf16(SCENE, u16::to_le_bytes),
+        utf16(SCENE, u16::to_be_bytes),
+    ];
+    let expected = Scene::read(SCENE.as_bytes()).unwrap().to_json().unwrap();
+    for bytes in forms {
+        assert_eq!(Scene::read(&bytes).unwrap().to_json().unwrap(), expected);
+    }
+}
+
+#[test]
+fn bad_scenes_name_their_cause() {
+    let good = saved(&road("", "", "3.d"));
+    let cases = [
+        (("\"version\":1", "\"version\":2"), "format version 2"),
+        (("twolane-scene", "other"), "not a twolane scene"),
+        (("\"cell\":[0,2]", "\"cell\":[2,2]"), "two vehicles are in lane 0 and cell 2"),
+        (("\"cell\":[0,2]", "\"cell\":[0,100]"), "vehicle 1 is off the road"),
+        (("\"cell\":[0,2]", "\"cell\":[0]"), "differ in length"),
+        (("\"cell\":[0,2]", "\"cell\":[0,-2]"), "line"),
+        (("\"speed\":[3,3]", "\"speed\":[3,4]"), "above its top speed of 3"),
+        (("\"id\":[0,1]", "\"id\":[1,1]"), "two vehicles have the id 1"),
+        (("\"id\":[0,1]", "\"id\":[0,4000000000]"), "not below the number of cells"),
+        (("\"step\":0", "\"step\":18446744073709551615"), "\"step\" must be at most"),
+        (("length=100", "length=100000000"), "from 20 to 1000000"),
+        (("seed=1", "seed=1&view=compare"), "shows 2 roads, but it holds 1"),
+    ];
+    for ((from, to), cause) in cases {
+        assert!(good.contains(from));
+        let message = refusal(good.replace(from, to));
+        assert!(message.contains(cause), "{message}");
+    }
+    assert!(refusal("").contains("empty") && refusal("a,b\n1,2").contains("not a JSON object"));
+    assert!(refusal(vec![b' '; LARGEST_FILE + 1]).contains("the limit is 64 MB"));
+    assert!(refusal(format!("{{\"a\":{}", "[".repeat(1_000_000))).contains("not a twolane scene"));
+}
+
+#[test]
+fn the_largest_road_fits_into_a_scene() {
+    let full = RoadState::at_start(scenario("length=1000000&density=1"));
+    assert_eq!(Scene::read(saved(&full).as_bytes()).unwrap().roads[0].vehicle_count(), 2_000_000);
+}
+
+proptest! {
+    #![proptest_config(cases(600))]
+
+    #[test]
+    fn a_saved_road_has_the_identical_future(start in any_scenario(), actions in prop::collection::vec(any_action(), 0..10)) {
+        let mut road = Road::new(start);
+        for action in actions {
+            road = match action {
+                Action::Steps(steps) => after(steps, &road),
+                Action::Retune(other) => Road::resume(&road.retuned(live_part(&road, other))),
+                Action::Edit(edit) => road.edited(edit).map_or(road, |edited| Road::resume(&edited)),
+            };
+        }
+        let opened = Scene::read(saved(&road).as_bytes()).unwrap().roads.remove(0);
+        (0..40).for_each(|_| road.step());
+        prop_assert_eq!(vehicles(&after(40, &opened)), vehicles(&road));
+    }
+
+    #[test]
+    fn a_damaged_scene_is_refused_or_runs(damage in prop::collection::vec((0..SCENE.len(), prop_oneof![b'0'..=b'9', any::<u8>()]), 1..4)) {
+        let mut bytes = SCENE.as_bytes().to_vec();
+        damage.into_iter().for_each(|(place, byte)| bytes[place] = byte);
+        match Scene::read(&bytes) {
+            Ok(scene) => prop_assert_eq!(after(20, &scene.roads[0]).vehicle_count(), scene.roads[0].vehicle_count()),
+            Err(error) => prop_assert!(error.to_string().len() < 800),
+        }
+    }
+}

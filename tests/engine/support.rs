@@ -1,0 +1,121 @@
+//! Roads from pictures, measured runs, and random scenarios.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use twolane::measure::Probe;
+use twolane::measure::metric::Metric;
+use twolane::model::rules::Rules;
+use twolane::model::{Road, RoadState, Vehicle, VehicleId};
+use twolane::run::{Job, Pooled};
+use twolane::scenario::Scenario;
+
+pub fn scenario(text: &str) -> Scenario {
+    Scenario::default().with(text).unwrap()
+}
+
+/// Digits are cars with their speed, and a to d are trucks with speeds 0 to 3. Unless `settings`
+/// say otherwise, p = 0 on a ring of 100 cells. Ids count along the right lane, then the left one.
+pub fn road(settings: &str, left: &str, right: &str) -> Road {
+    let places = [right, left].into_iter().enumerate().flat_map(|(lane, picture)| {
+        picture.chars().enumerate().filter(|&(_, mark)| mark != '.').map(move |(cell, mark)| (lane, cell as u32, mark))
+    });
+    let vehicles = places.enumerate().map(|(id, (lane, cell, mark))| Vehicle {
+        id: VehicleId(id as u32),
+        lane,
+        cell,
+        speed: mark.to_digit(16).unwrap() % 10,
+        truck: mark.is_alphabetic(),
+        advanced: false,
+    });
+    Road::resume(
+        &RoadState::arranged(scenario(&format!("p=0&length=100&{settings}")), 0, vehicles.collect(), &[]).unwrap(),
+    )
+}
+
+/// The left lane and the right one, as `road` takes them.
+pub fn picture(road: &RoadState) -> [String; 2] {
+    [1, 0].map(|lane| {
+        let mark = |it: Vehicle| char::from_digit(it.speed + 10 * u32::from(it.truck), 16).unwrap();
+        let cells = (0..road.scenario.length).map(|cell| road.vehicle_at(lane, cell).map_or('.', mark));
+        cells.collect::<String>().trim_end_matches('.').to_owned()
+    })
+}
+
+pub fn vehicles(road: &RoadState) -> Vec<Vehicle> {
+    road.vehicles().collect()
+}
+
+pub struct Measured(pub Pooled);
+
+impl Measured {
+    pub fn get(&self, metric: &str) -> f64 {
+        self.0.estimate(Metric::named(metric).unwrap()).unwrap().mean
+    }
+}
+
+/// With the method of the reference values: 10,000 steps of warm-up and as many measured.
+pub fn job(text: &str, probes: &[Probe]) -> Job {
+    Job { scenario: scenario(text), warmup: 10_000, steps: 10_000, probes: probes.to_vec() }
+}
+
+pub fn repeated(job: &Job, seeds: u64) -> Measured {
+    Measured((0..seeds).map(|offset| job.repeat(offset).run()).collect())
+}
+
+pub fn measure(text: &str) -> Measured {
+    repeated(&job(text, &[]), 1)
+}
+
+pub fn flow(text: &str) -> f64 {
+    measure(text).get("flow")
+}
+
+#[track_caller]
+pub fn assert_near(value: f64, expected: f64, tolerance: f64) {
+    assert!((value - expected).abs() <= tolerance, "{value} is not within {tolerance} of {expected}");
+}
+
+pub fn cases(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1999), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Both ends, the sparse range where lanes are empty, and all between.
+pub fn fraction() -> impl Strategy<Value = f64> {
+    prop_oneof![1 => Just(0.0), 1 => Just(1.0), 2 => 0.0..0.04, 4 => 0.0..0.3, 3 => 0.0..1.0]
+}
+
+pub fn any_scenario() -> impl Strategy<Value = Scenario> {
+    let choice = |names: &'static [&'static str]| prop::sample::select(names);
+    let road = (
+        choice(Rules::NAMES),
+        20..140u32,
+        prop_oneof![1 => Just(1), 7 => Just(2)],
+        choice(&["random", "uniform", "jam"]),
+        any::<u64>(),
+    );
+    let speeds = prop_oneof![Just((5, 3)), (1..=15u32, 1..=15u32)];
+    let options = (choice(&["abdc", "abcd", "badc"]), any::<bool>(), prop::bool::weighted(0.2), 0..8u32);
+    let fractions = (fraction(), fraction(), fraction(), prop::option::of(fraction()), fraction());
+    (road, speeds, options, fractions).prop_map(|(road, (vmax, truck_vmax), options, fractions)| {
+        let ((rules, length, lanes, start, seed), (order, forward, single_truck, anticipation_steps)) = (road, options);
+        let (density, p, trucks, p0, p_stay) = fractions;
+        let named = scenario(&format!("rules={rules}&start={start}&order={order}"));
+        let p_change = 1.0 - p_stay;
+        Scenario {
+            density,
+            p,
+            trucks,
+            length,
+            lanes,
+            vmax,
+            truck_vmax,
+            single_truck,
+            p0,
+            p_change,
+            anticipation_steps,
+            forward,
+            seed,
+            ..named
+        }
+    })
+}
