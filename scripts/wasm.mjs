@@ -1,10 +1,15 @@
 // Builds the two wasm modules: the public package in pkg/, and the page's own in www/engine/pkg/.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run, runPackage, say } from "./shell.mjs";
 
 const optimiserFlags = ["-O3", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+
+// Panic messages carry source paths, and a published page should not tell its builder's user name.
+const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
+const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${remap}`];
 
 function sourceHash() {
   const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
@@ -24,7 +29,19 @@ function build(folder, cargoFlags, env) {
   say(`Compiling the engine to WebAssembly, into ${folder}.`);
   run(
     "wasm-pack",
-    ["build", "--target", "web", "--mode", "no-install", "--out-dir", folder, "--", "--locked", ...cargoFlags],
+    [
+      "build",
+      "--target",
+      "web",
+      "--mode",
+      "no-install",
+      "--out-dir",
+      folder,
+      "--",
+      "--locked",
+      ...withoutHomePath,
+      ...cargoFlags,
+    ],
     { env },
   );
   say("Optimising it.");

@@ -208,10 +208,11 @@ impl Stage {
         json(&places.find(|&(lane, cell)| road.vehicle_at(lane, cell).is_none()))
     }
 
-    /// What lies at a point of the close-up: lane, cell, whether that is on the road, and the vehicle near it.
-    pub fn pick(&self, x: f64, y: f64) -> Answer {
+    /// At a point of the close-up: the lane, the cell that is `ahead` cells further, whether the point is on the road,
+    /// and the vehicle near it with the cells by which that is ahead.
+    pub fn pick(&self, x: f64, y: f64, ahead: f64) -> Answer {
         let (layout, poses) = &self.drawn;
-        let (lane, cell, on_road) = layout.place_at(x, y);
+        let (lane, cell, on_road) = layout.place_at(x + ahead * layout.cell, y);
         json(&(lane, cell.round() as u32 % self.road().scenario.length, on_road, layout.vehicle_at(poses, x, y)))
     }
 

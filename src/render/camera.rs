@@ -34,7 +34,7 @@ pub struct Camera {
     pub pace: f64,
     /// The vehicle being followed.
     pub subject: Option<VehicleId>,
-    /// Holds the camera still while a vehicle is dragged.
+    /// Keeps the camera from closing in on its subject while a vehicle is dragged.
     pub held: bool,
     zoom: f64,
     last_time: Option<f64>,
@@ -125,7 +125,7 @@ impl Camera {
         let time = glide.time();
         let steps = self.last_time.replace(time).map(|last| time - last);
         let (before, mut remaining) = (self.centre, 0.0);
-        if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)).filter(|_| !self.held) {
+        if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
             let lead = if self.follow == Follow::BiggestPlug { LEAD * self.span } else { 0.0 };
             // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.
             let cruise = if pose.vehicle.truck {
@@ -134,7 +134,7 @@ impl Camera {
                 f64::from(pose.vehicle.speed)
             };
             self.centre += cruise.min(f64::from(pose.vehicle.speed + 1)) * steps.unwrap_or(0.0);
-            let error = wrapped(pose.cell - lead - self.centre, length);
+            let error = if self.held { 0.0 } else { wrapped(pose.cell - lead - self.centre, length) };
             let pull = steps.map_or(1.0, |steps| (seconds / LAG + steps.abs() / 10.0).min(1.0));
             self.centre += error * pull;
             remaining = error * (1.0 - pull);

@@ -61,14 +61,15 @@ impl Layout {
         (lane.min(self.lanes - 1.0) as usize, cell, (-0.2..self.lanes + 0.2).contains(&lane))
     }
 
-    /// The vehicle nearest to a point, within a fingertip of it.
-    pub fn vehicle_at(&self, poses: &[Pose], x: f64, y: f64) -> Option<VehicleId> {
+    /// The vehicle nearest to a point, within a fingertip of it, and the cells from the point to its place.
+    pub fn vehicle_at(&self, poses: &[Pose], x: f64, y: f64) -> Option<(VehicleId, f64)> {
         let distance = |pose: &Pose| {
             let behind = (drawn_length(pose) - 1.0) / 2.0 * self.sprite();
             (self.x(pose.cell) - behind - x).abs().max((self.y(pose.lane) - y).abs())
         };
         let near = poses.iter().filter(|pose| distance(pose) <= self.cell.max(22.0));
-        near.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|pose| pose.vehicle.id)
+        near.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+            .map(|pose| (pose.vehicle.id, (self.x(pose.cell) - x) / self.cell))
     }
 
     /// The stretches of the canvas that `cells` behind `front` cover. A long one can show at both ends of the view.

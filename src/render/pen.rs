@@ -7,6 +7,7 @@ use super::palette::{Palette, Rgb};
 
 const FONTS: &str = "Inter, -apple-system, Segoe UI, Roboto, Arial, sans-serif";
 const TEXT_SIZE: f64 = 12.0;
+const DIGIT_WIDTH: f64 = 0.6 * TEXT_SIZE;
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]
 pub struct Surface {
@@ -108,6 +109,10 @@ impl<'a> Pen<'a> {
 
     /// With every digit as wide as a zero, so that a counting label does not tremble.
     pub fn text_width(&self, text: &str) -> f64 {
+        // Axes are full of numbers, and measuring costs as much as drawing.
+        if text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return text.len() as f64 * self.em(DIGIT_WIDTH);
+        }
         let steady: String = text.chars().map(|c| if c.is_ascii_digit() { '0' } else { c }).collect();
         self.context.measure_text(&steady).map_or(0.0, |metrics| metrics.width())
     }

@@ -19,9 +19,8 @@ pub fn car(pen: &Pen, cell: f64, cells_long: f64, colour: Rgb) {
     };
     pen.fill_rounded(part(0.0, 1.0, 1.0), 0.36 * width, colour);
     if cell >= DETAILED {
-        pen.fill(part(0.6, 0.06, 1.2), colour);
         pen.fill_rounded(part(0.15, 0.59, 0.74), 0.26 * width, colour.mix(pen.palette.glass, 0.8));
-        pen.fill_rounded(part(0.25, 0.33, 0.8), 0.08 * width, colour);
+        pen.fill(part(0.25, 0.33, 0.8), colour);
     }
 }
 

@@ -1,6 +1,5 @@
 // The geometry of a chart: its scales, its legend's layout, and the words on its axes.
-import { extent, max } from "d3-array";
-import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
+import { extent, max, nice, range, ticks } from "d3-array";
 import type { Axis, Chart, Sample } from "../engine/types";
 import { conversion } from "../state/units";
 import type { Inks, Look } from "./look";
@@ -37,6 +36,8 @@ export interface Frame extends Canvas {
   legend: (LegendEntry & { x: number; y: number })[];
 }
 
+type Span = [number, number];
+
 export const TYPE_SIZE = 12;
 export const SWATCH = 22;
 const SYMBOLS: Partial<Record<string, string>> = { density: " ρ", flow: " J" };
@@ -46,27 +47,30 @@ export function textWidth(text: string, em: number): number {
   return text.length * TYPE_SIZE * 0.55 * em;
 }
 
-function ruler(axis: Axis, domain: number[], range: number[], spacing: number, isExact = false): Ruler {
+/** d3-scale would do this too, but its colour and date support costs 11 kB of the page's 250. */
+function ruler(axis: Axis, domain: Span, [start, end]: Span, spacing: number, isExact = false): Ruler {
   const { factor, unit } = conversion(axis.unit);
-  const count = Math.max(2, Math.abs((range[1] ?? 0) - (range[0] ?? 0)) / spacing);
-  const scale: ScaleContinuousNumeric<number, number> = axis.log ? scaleLog() : scaleLinear();
-  scale.domain(domain.map((value) => value * factor)).range(range);
-  if (!isExact) scale.nice(count);
-  const isPower = (value: number): boolean => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
-  const values = axis.log ? scale.ticks(10).filter(isPower) : scale.ticks(count);
-  const text = axis.log
-    ? (value: number): string => String(Number(value.toPrecision(1)))
-    : scale.tickFormat(count, "~f");
+  const count = Math.max(2, Math.abs(end - start) / spacing);
+  const straight = (value: number): number =>
+    axis.log ? Math.log10(Math.max(value * factor, Number.MIN_VALUE)) : value * factor;
+  const shown = (position: number): number => (axis.log ? 10 ** position : position);
+  const [low, high] = [straight(domain[0]), straight(domain[1])];
+  const [from, to] = axis.log ? [Math.floor(low), Math.ceil(high)] : isExact ? [low, high] : nice(low, high, count);
+  const pixelOf = (position: number): number => start + ((end - start) * (position - from)) / (to - from || 1);
+  const positions = axis.log ? range(from, to + 1) : ticks(from, to, count);
   return {
-    place: (value) => scale(axis.log ? Math.max(value * factor, Number.MIN_VALUE) : value * factor),
-    valueAt: (pixel) => scale.invert(pixel) / factor,
-    ticks: values.map((value) => ({ at: scale(value), text: text(value) })),
+    place: (value) => pixelOf(straight(value)),
+    valueAt: (pixel) => shown(from + ((pixel - start) / (end - start)) * (to - from)) / factor,
+    ticks: positions.map((position) => ({
+      at: pixelOf(position),
+      text: String(Number(shown(position).toPrecision(9))),
+    })),
     name: `${axis.label}${SYMBOLS[axis.name] ?? ""}`,
     unit,
   };
 }
 
-function logDomain(values: number[]): number[] {
+function logDomain(values: number[]): Span {
   const [low = 1, high = 10] = extent(values.filter((value) => value > 0));
   return [low, Math.max(high, low * 10)];
 }
@@ -92,7 +96,7 @@ export function frameOf(chart: Chart, canvas: Canvas, entries: LegendEntry[]): F
   const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
   const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
   const [top, bottom] = [(legend.at(-1)?.y ?? 0) + 34 * em, height - 38 * em];
-  const yDomain = chart.y.log ? logDomain(ys) : [0, (max(ys) ?? 0) * 1.04 || 1];
+  const yDomain: Span = chart.y.log ? logDomain(ys) : [0, (max(ys) ?? 0) * 1.04 || 1];
   const y = ruler(chart.y, yDomain, [bottom, top], 44 * em);
   const [left, right] = [
     Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em),

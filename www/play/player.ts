@@ -11,7 +11,7 @@ export const USUAL_SPEED = 6;
 const STEPPING_BUDGET_MS = 3;
 const MOST_STEPS_PER_FRAME = 20_000;
 /** Numbers that change faster cannot be read. */
-const PUBLISH_INTERVAL_SECONDS = 0.12;
+const PUBLISH_INTERVAL_SECONDS = 0.16;
 /** The pace at which a single step, or the last before a pause, glides to its end. */
 const SETTLING_SPEED = 3;
 
@@ -131,7 +131,11 @@ export class Player {
     } else {
       this.progress = Math.min(1, this.progress + seconds * SETTLING_SPEED);
     }
-    const pictures = this.roads.peek().flatMap((road) => [...road.pictures]);
+    // New numbers cost a layout, so calm pictures leave that frame to them.
+    const isBusy = isRunning && this.sincePublished === 0 && seconds > 0 && seconds < PUBLISH_INTERVAL_SECONDS / 2;
+    const pictures = this.roads
+      .peek()
+      .flatMap((road) => [...road.pictures].filter(({ isCalm }) => !(isCalm && isBusy)));
     const wishes = pictures.map((picture) => picture.paint(this.progress, seconds));
     return isRunning || this.progress < 1 || wishes.includes(true);
   }

@@ -6,6 +6,8 @@ import type { Explanation, Follow, HandEdit, Readout, Vehicle } from "../engine/
 
 export interface Picture {
   canvas: HTMLCanvasElement;
+  /** It changes by about a pixel per frame, so nobody sees it sit one out. */
+  isCalm: boolean;
   /** Tells whether it needs another frame. */
   paint(progress: number, seconds: number): boolean;
 }

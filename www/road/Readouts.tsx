@@ -63,6 +63,7 @@ const READOUTS = {
 } satisfies Record<string, Reader>;
 
 export type ReadoutName = keyof typeof READOUTS;
+const READERS: Record<ReadoutName, Reader> = READOUTS;
 /** These are part of the page's public surface. */
 const OUTPUTS: ReadoutName[] = ["step", "vehicles", "flow"];
 
@@ -71,7 +72,7 @@ export function Readouts({ road, names, system }: { road: Road; names: ReadoutNa
   return (
     <dl class="readouts">
       {names.map((name) => {
-        const { label, value, unit, explanation } = (READOUTS[name] as Reader)(readout, system);
+        const { label, value, unit, explanation } = READERS[name](readout, system);
         return (
           <div key={name} class={name} title={explanation}>
             <dt>{label}</dt>

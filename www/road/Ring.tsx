@@ -25,6 +25,7 @@ export function Ring({ player, road, lane, inTruckFrame = false, hasCloseUp }: P
       <RoadCanvas
         player={player}
         road={road}
+        isCalm={hasCloseUp}
         describe={(readout) => `The whole ring, and its past as a space-time diagram. ${describeJams(readout)}`}
         paint={(context, surface, progress) => {
           road.stage.draw_ring(context, surface, options, progress);

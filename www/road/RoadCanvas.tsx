@@ -12,11 +12,12 @@ interface Props {
   road: Road;
   /** Tells whether it needs another frame. */
   paint: (context: CanvasRenderingContext2D, surface: string, progress: number, seconds: number) => boolean;
+  isCalm?: boolean;
   /** The text alternative. */
   describe: (readout: Readout) => string;
 }
 
-export function RoadCanvas({ player, road, paint, describe }: Props): JSX.Element {
+export function RoadCanvas({ player, road, paint, isCalm = false, describe }: Props): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
   const { width, height } = useSize(ref);
   const latest = useRef({ width, height, paint });
@@ -28,6 +29,7 @@ export function RoadCanvas({ player, road, paint, describe }: Props): JSX.Elemen
     if (!canvas || !context) throw new Error("This browser cannot draw on a canvas.");
     const picture = {
       canvas,
+      isCalm,
       paint(progress: number, seconds: number): boolean {
         const { width, height, paint } = latest.current;
         if (width === 0 || height === 0) return false;

@@ -13,19 +13,21 @@ export interface Permissions {
   onDropped?(): void;
 }
 
-type Place = [lane: number, cell: number, isOnRoad: boolean, vehicle: number | null];
+/** A vehicle keeps its distance from the pointer that holds it. */
+type Grip = [id: number, cellsAhead: number];
+type Place = [lane: number, cell: number, isOnRoad: boolean, vehicle: Grip | null];
 
 export class Gestures {
   private readonly fingers = new Map<number, number>();
-  private press: { x: number; y: number; vehicle: number | null; isDrag: boolean } | undefined;
+  private press: { x: number; y: number; vehicle: Grip | null; isDrag: boolean } | undefined;
 
   constructor(
     private readonly hands: Hands,
     public permissions: Permissions,
   ) {}
 
-  private placeOf({ offsetX, offsetY }: MouseEvent): Place {
-    return JSON.parse(this.hands.road.stage.pick(offsetX, offsetY)) as Place;
+  private placeOf({ offsetX, offsetY }: MouseEvent, cellsAhead = 0): Place {
+    return JSON.parse(this.hands.road.stage.pick(offsetX, offsetY, cellsAhead)) as Place;
   }
 
   private hold(held: boolean): void {
@@ -56,8 +58,8 @@ export class Gestures {
     const other = [...this.fingers].find(([id]) => id !== event.pointerId)?.[1];
     this.fingers.set(event.pointerId, event.clientX);
     if (other !== undefined) this.hands.zoom((Math.abs(event.clientX - other) + 20) / (Math.abs(last - other) + 20));
-    else if (press.vehicle !== null && this.permissions.drags(press.vehicle))
-      this.drag(press.vehicle, this.placeOf(event));
+    else if (press.vehicle !== null && this.permissions.drags(press.vehicle[0]))
+      this.drag(press.vehicle[0], this.placeOf(event, press.vehicle[1]));
     else this.hands.pan(last - event.clientX);
   };
 
@@ -80,7 +82,7 @@ export class Gestures {
     this.hold(false);
     if (press.isDrag && press.vehicle !== null) this.permissions.onDropped?.();
     else if (!press.isDrag && this.permissions.selects && event.type === "pointerup")
-      this.hands.select(press.vehicle ?? undefined);
+      this.hands.select(press.vehicle?.[0]);
   };
 
   doubleClick = (event: MouseEvent): void => {

@@ -5,7 +5,7 @@ import type { Chart, StudyRequest } from "../engine/types";
 import { report } from "../state/messages";
 import { runBatch } from "./pool";
 
-const PUBLISH_INTERVAL_MS = 400;
+const PUBLISH_INTERVAL_MS = 600;
 
 export interface Findings {
   charts: Chart[];

@@ -1,0 +1,52 @@
+// The engine's speed, as ratios within one run in one browser.
+import { join } from "node:path";
+import { root } from "../scripts/shell.mjs";
+
+const RULE_SETS = ["symmetric", "asymmetric", "anticipation", "sequential"];
+const SETTINGS = { length: 4096, density: 0.1, p: 0.4, trucks: 0.05 };
+
+/** @param {import("@playwright/test").Browser} browser @param {string | undefined} yardstick */
+export async function benchEngine(browser, yardstick) {
+  /** A fresh page for each race, so that no code is tuned to an earlier one.
+   * @param {Parameters<typeof import("./timing.mjs").race>[0]} contestants @returns {Promise<number[]>} */
+  async function race(contestants) {
+    const page = await browser.newPage();
+    // Every request is answered from the disk, so nothing listens at this address.
+    await page.route("**/*", (route) => {
+      const { pathname } = new URL(route.request().url());
+      if (pathname === "/") return route.fulfill({ contentType: "text/html", body: "" });
+      return route.fulfill({ path: pathname === "/yardstick.mjs" ? yardstick : join(root, pathname) });
+    });
+    await page.goto("http://localhost/");
+    const rates = await page.evaluate(async ({ path, contestants }) => (await import(path)).race(contestants), {
+      path: "/benches/timing.mjs",
+      contestants,
+    });
+    await page.close();
+    return rates;
+  }
+
+  const references = yardstick ? ["baseline", "yardstick"] : ["baseline"];
+  const names = [...references, ...RULE_SETS];
+  /** @type {Record<string, Record<string, number>>} */
+  const ratios = {};
+  for (const density of [0.05, 0.1, 0.3]) {
+    const rates = await race(names.map((name) => ({ name, settings: { ...SETTINGS, density } })));
+    references.forEach((reference, index) => {
+      const row = names.map((name, column) => [name, Number((rates[column] / rates[index]).toFixed(1))]);
+      ratios[`density ${density}, times the ${reference}`] = {
+        "its million updates/s": Math.round(rates[index] / 1e6),
+        ...Object.fromEntries(row),
+      };
+    });
+  }
+  console.table(ratios);
+
+  for (const name of RULE_SETS) {
+    const [short, ...long] = await race(
+      [4096, 40_000, 400_000].map((length) => ({ name, settings: { ...SETTINGS, length } })),
+    );
+    const times = long.map((rate) => (short / rate).toFixed(2));
+    console.log(`${name}: time per update at lengths 40,000 and 400,000, over that at 4096: ${times.join(" and ")}`);
+  }
+}

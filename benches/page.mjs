@@ -1,0 +1,113 @@
+// How the page feels: its start, its first curves, and its frames while the workers are busy.
+import { pathToFileURL } from "node:url";
+import { root } from "../scripts/shell.mjs";
+
+const PAGE = pathToFileURL(`${root}/dist/index.html`).href;
+const LONG_RING = "density=0.1&p=0.4&trucks=0.05&length=4096";
+const SECONDS = 5;
+
+/** @typedef {import("@playwright/test").Browser} Browser @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ name: string, ts: number, dur?: number, tdur?: number, tid: number, pid: number }} TraceEvent */
+
+/** @param {number[]} values @param {number} share */
+function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+}
+
+/** All tasks of the page's main thread, summed from each animation frame to the next.
+ * @param {Browser} browser @param {Page} page */
+async function frames(browser, page) {
+  await browser.startTracing(page, { categories: ["toplevel", "devtools.timeline"] });
+  await page.waitForTimeout(SECONDS * 1000);
+  /** @type {TraceEvent[]} */
+  const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+  const callbacks = events.filter(({ name }) => name === "FireAnimationFrame");
+  const isMainTask = (/** @type {TraceEvent} */ { name, pid, tid }) =>
+    name === "ThreadControllerImpl::RunTask" && pid === callbacks[0].pid && tid === callbacks[0].tid;
+  /** @type {{ start: number, wall: number, processor: number }[]} */
+  const spans = [];
+  for (const { ts, dur = 0, tdur = 0 } of events.filter(isMainTask).sort((a, b) => a.ts - b.ts)) {
+    if (callbacks.some((callback) => callback.ts >= ts && callback.ts < ts + dur))
+      spans.push({ start: ts, wall: 0, processor: 0 });
+    const span = spans.at(-1);
+    if (span) Object.assign(span, { wall: span.wall + dur / 1000, processor: span.processor + tdur / 1000 });
+  }
+  const slow = (/** @type {"wall" | "processor"} */ clock) =>
+    Number(
+      quantile(
+        spans.map((span) => span[clock]),
+        0.95,
+      ).toFixed(1),
+    );
+  const perSecond = ((spans.length - 1) * 1e6) / (spans[spans.length - 1].start - spans[0].start);
+  return {
+    "frames/s": Number(perSecond.toFixed(1)),
+    "work p95 (ms)": slow("processor"),
+    "with waiting for a core": slow("wall"),
+  };
+}
+
+/** Milliseconds until `selector` matches, from an action or else from the page's opening.
+ * @param {Page} page @param {string} selector @param {() => Promise<unknown>} [action] */
+async function millisecondsUntil(page, selector, action) {
+  const start = action ? await page.evaluate(() => performance.now()) : 0;
+  await action?.();
+  const end = await page.waitForFunction(
+    (selector) => document.querySelector(selector) && performance.now(),
+    selector,
+    { timeout: 0 },
+  );
+  return Math.round(Number(await end.jsonValue()) - start);
+}
+
+/** @param {Browser} browser */
+export async function benchPage(browser) {
+  const open = async (/** @type {string} */ fragment) => {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.goto(`${PAGE}#${fragment}`);
+    return page;
+  };
+
+  /** @type {Record<string, object>} */
+  const table = {};
+  const fourRoads = "view=compare&compare=symmetric,asymmetric,sequential,anticipation";
+  const scenes = {
+    Explore: "",
+    "Explore, 4096 cells": LONG_RING,
+    "Compare, four roads": fourRoads,
+    "four roads, 4096 cells": `${fourRoads}&${LONG_RING}`,
+  };
+  for (const [name, fragment] of Object.entries(scenes)) {
+    const page = await open(fragment);
+    await page.locator(".chart svg").waitFor();
+    table[name] = {
+      ...(await frames(browser, page)),
+      "workers still busy": (await page.locator("progress").count()) > 0,
+    };
+    await page.close();
+  }
+  console.table(table);
+
+  let page = await open("");
+  console.log(`First picture after opening: ${await millisecondsUntil(page, "canvas[width]")} ms`);
+  await page.close();
+  page = await open(LONG_RING);
+  await page.locator(".chart svg").waitFor();
+  const moveSlider = () => page.getByRole("slider", { name: /^Braking/ }).fill("0.3");
+  console.log(
+    `Three coarse curves after a slider's move, 4096 cells: ${await millisecondsUntil(page, ".chart:not(.stale) svg", moveSlider)} ms`,
+  );
+  console.log(
+    `Their refinement: ${await millisecondsUntil(page, ".card-note:not(:has(progress))", () => Promise.resolve())} ms`,
+  );
+
+  await page.goto(`${PAGE}#view=figures&figure=plug`);
+  await page.locator(".panels svg").first().waitFor();
+  /** @type {number[]} */
+  const waits = [];
+  for (const entry of await page.locator(".contents a").all()) {
+    const drawn = `.book:has(.contents a:nth-child(${waits.length + 1})[aria-current]) .panels svg`;
+    waits.push(await millisecondsUntil(page, drawn, () => entry.click()));
+  }
+  console.log(`First curves of a figure: median ${quantile(waits, 0.5)} ms, slowest ${quantile(waits, 1)} ms`);
+}
