@@ -71,7 +71,7 @@ impl RoadState {
     }
 
     /// The right lane's vehicles, then the left lane's, each by rising cell.
-    pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + '_ {
+    pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
         self.lanes.iter().flat_map(Lane::vehicles)
     }
 

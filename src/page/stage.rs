@@ -189,15 +189,19 @@ impl Stage {
         }
     }
 
-    /// The vehicle that is `places` further along the ring than the selected one, or else the one mid-view.
+    /// The vehicle that is `places` further along the ring than the selected one. Without a selection it is
+    /// the first car behind the truck in view, which has the best story, or else the one mid-view.
     pub fn neighbour(&self, places: i32) -> Option<u32> {
-        let mut order: Vec<_> = self.road().vehicles().map(|vehicle| (vehicle.cell, vehicle.id)).collect();
-        crate::sort_by_rank(&mut order, |&(cell, ..)| cell.into());
-        let from_selected =
-            order.iter().position(|&(_, id)| Some(id) == self.selected).map(|index| index as i64 + i64::from(places));
-        let index = from_selected
-            .unwrap_or_else(|| order.partition_point(|&(cell, ..)| f64::from(cell) < self.camera.centre) as i64);
-        index.checked_rem_euclid(order.len() as i64).map(|index| order[index as usize].1.0)
+        let mut order: Vec<_> = self.road().vehicles().collect();
+        crate::sort_by_rank(&mut order, |vehicle| vehicle.cell.into());
+        let position_of = |id: Option<VehicleId>| order.iter().position(|vehicle| Some(vehicle.id) == id);
+        let held_car = position_of(self.camera.subject).and_then(|truck| {
+            (0..truck).rev().take(8).find(|&index| !order[index].truck && order[index].lane == order[truck].lane)
+        });
+        let mid_view = order.partition_point(|vehicle| f64::from(vehicle.cell) < self.camera.centre);
+        let index = position_of(self.selected)
+            .map_or(held_car.unwrap_or(mid_view) as i64, |index| index as i64 + i64::from(places));
+        index.checked_rem_euclid(order.len() as i64).map(|index| order[index as usize].id.0)
     }
 
     /// The empty place nearest ahead of the middle of the view.

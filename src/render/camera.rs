@@ -13,8 +13,11 @@ const WIDEST: f64 = 320.0;
 const LEAD: f64 = 0.24;
 /// Seconds in which the camera closes about two thirds of the way to its target.
 const LAG: f64 = 0.45;
+/// In widths of the view.
+const LONGEST_SWEEP: f64 = 1.5;
 /// The same for a jam, in steps.
 const JAM_LAG: f64 = 20.0;
+const JAMMED_SHARE: f64 = 0.12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -92,6 +95,10 @@ impl Camera {
     /// Without trucks there is no plug, and a jam is the next best sight: the one in view, or else the nearest.
     fn way_to_jam(&self, frame: &Frame) -> f64 {
         let standing = frame.road.vehicles().filter(|vehicle| vehicle.speed == 0);
+        // A rare jam would give a false picture of the road.
+        if (standing.clone().count() as f64) < JAMMED_SHARE * frame.road.vehicle_count() as f64 {
+            return 0.0;
+        }
         let (mut sum, mut in_view, mut nearest) = (0.0, 0.0, f64::INFINITY);
         for way in
             standing.map(|vehicle| wrapped(f64::from(vehicle.cell) - self.centre, frame.road.scenario.length.into()))
@@ -136,8 +143,9 @@ impl Camera {
             self.centre += cruise.min(f64::from(pose.vehicle.speed + 1)) * steps.unwrap_or(0.0);
             let error = if self.held { 0.0 } else { wrapped(pose.cell - lead - self.centre, length) };
             let pull = steps.map_or(1.0, |steps| (seconds / LAG + steps.abs() / 10.0).min(1.0));
-            self.centre += error * pull;
-            remaining = error * (1.0 - pull);
+            // Only the last part of a long way is worth watching.
+            remaining = error.clamp(-LONGEST_SWEEP * self.span, LONGEST_SWEEP * self.span) * (1.0 - pull);
+            self.centre += error - remaining;
         } else if self.follow == Follow::BiggestPlug && !self.held {
             self.centre += self.way_to_jam(frame) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }

@@ -136,7 +136,7 @@ impl CloseUp<'_> {
         let (pen, layout) = (self.pen, &self.layout);
         let first = (layout.width / 2.0 - (layout.centre + 0.5) * layout.cell).rem_euclid(layout.cell);
         for x in (0..=(layout.width / layout.cell) as u32).map(|cell| first + f64::from(cell) * layout.cell) {
-            pen.fill(layout.band(x - 0.4, x + 0.4), pen.palette.paint);
+            pen.fill(layout.band(x - 0.4, x + 0.4), pen.palette.paint.mix(pen.palette.road, 0.4));
         }
     }
 

@@ -3,11 +3,14 @@
 use super::camera::Camera;
 use super::marks::{by_importance, platoon_label, plug_label};
 use super::pen::{Align, LabelRow, Pen, Rect, rect};
-use crate::live::Frame;
+use super::ring::origin;
+use crate::live::{Frame, History};
+use crate::model::VehicleId;
 
 /// In a truck's frame it stands at this share of the width, with its platoon to the left.
 pub const TRUCK_PLACE: f64 = 0.75;
 const MOST_MARKS: usize = 24;
+const MOST_TRACK_LABELS: usize = 3;
 
 pub struct Overlay<'a> {
     pub pen: &'a Pen<'a>,
@@ -105,6 +108,31 @@ impl Overlay<'_> {
             let middle = self.x(front - f64::from(platoon.extent) / 2.0);
             if let Some(x) = below.claim(middle, pen.text_width(&text) + pen.em(10.0)).filter(|_| platoon.cars > 0) {
                 pen.tag(&text, (x, self.plot.y + pen.em(11.0)), pen.palette.ink, pen.palette.paper);
+            }
+        }
+    }
+
+    /// Brackets the band that each of the main plugs has left in the diagram, some way down it.
+    pub fn label_plug_tracks(&self, history: &History, anchor: Option<VehicleId>) {
+        let (pen, plot) = (self.pen, self.plot);
+        let ago = (pen.em(64.0) / self.row_height) as u64;
+        let then = self.frame.road.step.checked_sub(ago).and_then(|step| history.at(step));
+        let Some(then) = then.filter(|_| plot.height > pen.em(140.0)) else { return };
+        let (y, mut row) = (plot.y + ago as f64 * self.row_height, LabelRow::between(plot.x, plot.x + plot.width));
+        for platoon in by_importance(self.frame.plugs.platoons.iter()).into_iter().take(MOST_TRACK_LABELS) {
+            let old_plug = platoon.plug.filter(|plug| u64::from(plug.age) > ago);
+            let Some((plug, truck)) = old_plug.zip(then.road.find(platoon.truck.id)) else { continue };
+            let front = self.x(f64::from(truck.cell + 1) + self.origin - origin(then, anchor, 0.0));
+            let text = plug_label(&plug, false);
+            let width = pen.text_width(&text) + pen.em(10.0);
+            pen.bracket(
+                (front - self.pixels(plug.width.into()) - 3.0, front + 3.0),
+                y + pen.em(4.0),
+                -pen.em(5.0),
+                pen.palette.ink,
+            );
+            if let Some(x) = row.claim(front + width / 2.0 + pen.em(6.0), width) {
+                pen.tag(&text, (x, y + pen.em(14.0)), pen.palette.ink, pen.palette.paper);
             }
         }
     }

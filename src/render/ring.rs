@@ -49,7 +49,7 @@ pub struct RingView {
 }
 
 /// The cell at the left edge in one frame.
-fn origin(frame: &Frame, anchor: Option<VehicleId>, lag: f64) -> f64 {
+pub(super) fn origin(frame: &Frame, anchor: Option<VehicleId>, lag: f64) -> f64 {
     let length = f64::from(frame.road.scenario.length);
     let truck = anchor.and_then(|id| frame.road.find(id));
     truck.map_or(0.0, |it| (f64::from(it.cell) - lag * f64::from(it.speed) - TRUCK_PLACE * length).rem_euclid(length))
@@ -135,7 +135,8 @@ impl RingView {
         let overlay = Overlay { pen, frame, strip, plot, origin, lag, row_height };
         overlay.draw_axes(anchor.is_some());
         overlay.draw_marks();
-        if options.window {
+        overlay.label_plug_tracks(history, anchor);
+        if options.window && camera.span < frame.road.scenario.length.into() {
             overlay.draw_window(camera);
         }
         Ok(())

@@ -62,7 +62,9 @@ test("the keyboard selects, moves, brakes, converts, removes and adds", async ({
     const { id, lane, cell, speed, truck } = (await app.scene()).roads[0];
     return Object.fromEntries(id.map((id, index) => [id, [lane[index], cell[index], speed[index], truck[index]]]));
   };
-  expect((await press("Enter", "ArrowRight", "Shift+ArrowRight", "Shift+ArrowUp", "b", "t"))[1]).toEqual([1, 27, 0, 1]);
+  expect((await press("Enter", "ArrowLeft", "ArrowRight", "Shift+ArrowRight", "Shift+ArrowUp", "b", "t"))[1]).toEqual([
+    1, 27, 0, 1,
+  ]);
   expect(Object.keys(await press("Delete"))).toEqual(["0", "2"]);
   expect(Object.keys(await press("a"))).toEqual(["0", "1", "2"]);
   await page.keyboard.press("?");

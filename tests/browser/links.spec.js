@@ -97,7 +97,7 @@ test("from a sub-path of a plain host it computes curves, copies its link and ca
 }) => {
   const pages = {
     "/a/b/": readFileSync(fromRoot("dist/index.html")),
-    "/": `<iframe src="/a/b/#${SMALL}&embed=1" width="900" height="560"></iframe>`,
+    "/": `<iframe src="/a/b/#${SMALL}&embed=1" width="720" height="640"></iframe>`,
   };
   const server = createServer((request, response) =>
     response.setHeader("content-type", "text/html").end(pages[request.url]),
@@ -114,7 +114,7 @@ test("from a sub-path of a plain host it computes curves, copies its link and ca
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("output[name=vehicles]")).toHaveText("60");
   await expect(frame.getByRole("navigation")).toHaveCount(0);
-  expect(await frame.locator("html").evaluate((html) => html.scrollHeight)).toBe(560);
+  expect(await frame.locator("html").evaluate((html) => html.scrollHeight)).toBe(640);
   server.closeAllConnections();
   server.close();
 });

@@ -50,7 +50,7 @@ export function textWidth(text: string, em: number): number {
 /** d3-scale would do this too, but its colour and date support costs 11 kB of the page's 250. */
 function ruler(axis: Axis, domain: Span, [start, end]: Span, spacing: number, isExact = false): Ruler {
   const { factor, unit } = conversion(axis.unit);
-  const count = Math.max(2, Math.abs(end - start) / spacing);
+  const count = Math.max(4, Math.abs(end - start) / spacing);
   const straight = (value: number): number =>
     axis.log ? Math.log10(Math.max(value * factor, Number.MIN_VALUE)) : value * factor;
   const shown = (position: number): number => (axis.log ? 10 ** position : position);

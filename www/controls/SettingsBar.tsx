@@ -19,7 +19,11 @@ export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element 
   return (
     <section class="settings" aria-label="Settings">
       {SLIDER_KEYS.map((name) => (
-        <Slider key={name} {...bound(name)} />
+        <Slider
+          key={name}
+          {...bound(name)}
+          overruledBy={name === "trucks" && settings.values.single_truck === "1" ? "one truck" : undefined}
+        />
       ))}
       {withRules && <RuleChooser {...bound("rules")} />}
       <Popover label="More…" upwards wide>
@@ -31,7 +35,7 @@ export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element 
         </div>
         <p class="hint">
           {options.map((name) => `${named(keys, name).help}. `)}
-          Length, lanes, start state and seed restart the road. A cell is 7.5 m, and a step is 1 s.
+          Length, lanes, start state and seed restart the road. A cell is 7.5&nbsp;m, and a step is 1&nbsp;s.
         </p>
       </Popover>
     </section>

@@ -57,7 +57,7 @@ function Timeline({ player, road }: { player: Player; road: Road }): JSX.Element
         onPointerDown={() => player.setPlaying(false)}
         onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
       />
-      <span aria-hidden="true">{step < newest ? `${newest - step} steps back` : "drag to rewind"}</span>
+      <span aria-hidden="true">{step < newest ? `${newest - step} steps back` : "timeline"}</span>
     </div>
   );
 }

@@ -53,7 +53,8 @@ function TextInput({ name, value = "", onChange, label }: SettingProps & { label
   );
 }
 
-export function Slider(props: SettingProps): JSX.Element {
+/** `overruledBy` names what is in force instead of the slider's value. */
+export function Slider({ overruledBy, ...props }: SettingProps & { overruledBy?: string | undefined }): JSX.Element {
   const { name, value, onChange } = props;
   const [id, key] = [useId(), named(keys, name)];
   // The slider is fine to a thousandth, which would take the arrow keys too long.
@@ -69,7 +70,11 @@ export function Slider(props: SettingProps): JSX.Element {
         <Label name={name} />
       </label>
       {name === "density" && units.value === "road" && <small>{figureIn("vehicles per cell", Number(value))}/km</small>}
-      <TextInput {...props} label={`Exact ${key.label.toLowerCase()}`} />
+      {overruledBy ? (
+        <b class="overruled">{overruledBy}</b>
+      ) : (
+        <TextInput {...props} label={`Exact ${key.label.toLowerCase()}`} />
+      )}
       <input
         id={id}
         type="range"

@@ -74,7 +74,7 @@ export function Readouts({ road, names, system }: { road: Road; names: ReadoutNa
       {names.map((name) => {
         const { label, value, unit, explanation } = READERS[name](readout, system);
         return (
-          <div key={name} class={name} title={explanation}>
+          <div key={name} class={name} title={explanation} style={{ "--digits": String(value).length }}>
             <dt>{label}</dt>
             <dd>
               {OUTPUTS.includes(name) ? (

@@ -16,7 +16,7 @@ interface Props {
 export function Contents({ label, items, current, changesFor }: Props): JSX.Element | null {
   if (isEmbedded.value) return null;
   const options = Object.fromEntries(
-    items.map(({ name, number, title }) => [name, number ? `${number}. ${title}` : title]),
+    items.map(({ name, number, title }) => [name, number ? `${number} · ${title}` : title]),
   );
   return (
     <nav class="contents" aria-label={label}>

@@ -39,7 +39,7 @@ function Panel({ status, copy }: { status: string; copy: (text: string, what: st
         <button onClick={() => chooser.current?.click()}>Open scene</button>
         <button
           onClick={() =>
-            copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="560"></iframe>`, "Embed code")
+            copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="640"></iframe>`, "Embed code")
           }
         >
           Copy embed code

@@ -37,10 +37,11 @@ export const prefersStillness = matches("(prefers-reduced-motion: reduce)");
 export const isNarrow = matches("(max-width: 820px)");
 export const isDark = computed(() => (theme.value === "system" ? systemIsDark.value : theme.value === "dark"));
 /** The factor on type and lines. */
-export const boldness = computed(() => (size.value === "projector" && !isNarrow.value ? 1.35 : 1));
+export const boldness = computed(() => (size.value === "projector" && !isNarrow.value ? 1.3 : 1));
 
 effect(() => {
   const root = document.documentElement;
   root.dataset.theme = isDark.value ? "dark" : "light";
+  root.dataset.size = boldness.value > 1 ? "projector" : "normal";
   root.style.setProperty("--boldness", String(boldness.value));
 });

@@ -85,7 +85,7 @@ impl Lane {
         Vehicle::unpack(self.words()[index], self.ids()[index], self.side)
     }
 
-    pub fn vehicles(&self) -> impl ExactSizeIterator<Item = Vehicle> + '_ {
+    pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
         self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
     }
 

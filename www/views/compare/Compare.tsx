@@ -8,7 +8,7 @@ import { fewestRoads, mostRoads, ruleSets } from "../../engine/catalogue";
 import type { Link } from "../../engine/links";
 import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
 import { link } from "../../state/link";
-import { isNarrow } from "../../state/preferences";
+import { boldness, isNarrow } from "../../state/preferences";
 import { ComparedRoad } from "./ComparedRoad";
 import { entriesOf, setEntries } from "./roadList";
 import { Table } from "./Table";
@@ -31,17 +31,12 @@ function addRoad(): void {
 export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
   const [metric, setMetric] = useState<keyof typeof DIAGRAM_METRICS>("flow");
+  const hasRoomForCloseUps = roads.length === fewestRoads && !isNarrow.value && boldness.value === 1;
   return (
     <main class="compare">
       <div class="roads">
         {roads.map((road, index) => (
-          <ComparedRoad
-            key={index}
-            player={player}
-            road={road}
-            index={index}
-            hasCloseUp={roads.length === fewestRoads && !isNarrow.value}
-          />
+          <ComparedRoad key={index} player={player} road={road} index={index} hasCloseUp={hasRoomForCloseUps} />
         ))}
       </div>
       <div class="controls">

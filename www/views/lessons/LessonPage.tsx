@@ -9,7 +9,7 @@ import { Player } from "../../play/player";
 import { PageLink } from "../../shell/PageLink";
 import { useShortcuts } from "../../shell/shortcuts";
 import { attempt } from "../../state/messages";
-import { prefersStillness } from "../../state/preferences";
+import { isNarrow, prefersStillness } from "../../state/preferences";
 import { LESSONS } from "./course";
 import type { Conclusion, Lesson, TimedLesson } from "./lesson";
 import { LessonRoads } from "./LessonRoads";
@@ -21,19 +21,19 @@ function scenariosOf(lesson: Lesson, changes: Changes): string[] {
   return lesson.roads.map((road) => changed(lesson.scenario, { ...changes, ...road.changes }).text);
 }
 
-/** Takes the focus when it replaces the part before it, so that the keyboard and screen readers follow. */
-function Part({
-  title,
-  takesFocus,
-  children,
-}: {
+interface PartProps {
   title: string;
-  takesFocus?: boolean;
+  /** A part that replaces another takes the focus, and on a small screen scrolls to this place. */
+  arrivesAt?: ScrollLogicalPosition;
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+function Part({ title, arrivesAt, children }: PartProps): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
-    if (takesFocus) heading.current?.focus({ preventScroll: true });
+    if (!arrivesAt) return;
+    heading.current?.focus({ preventScroll: true });
+    heading.current?.parentElement?.scrollIntoView({ block: arrivesAt });
   }, [title]);
   return (
     <div class="part">
@@ -120,7 +120,10 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
           <p class="hint">Make a prediction, and the road starts.</p>
         </Part>
       ) : !conclusion ? (
-        <Part title={`You predict: ${lesson.options[prediction] ?? ""}`} takesFocus>
+        <Part
+          title={`You predict: ${lesson.options[prediction] ?? ""}`}
+          arrivesAt={trials || !isNarrow.value ? "nearest" : "start"}
+        >
           {"steps" in lesson ? (
             <TimedRun lesson={lesson} player={player} onConcluded={onConcluded} />
           ) : (
@@ -130,7 +133,7 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
       ) : (
         <Part
           title={`${prediction === conclusion.answer ? "You were right" : "Not quite. The answer is"}: ${lesson.options[conclusion.answer] ?? ""}`}
-          takesFocus
+          arrivesAt="nearest"
         >
           <p class="finding">{conclusion.finding}</p>
           <p>
