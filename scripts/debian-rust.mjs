@@ -27,11 +27,13 @@ export function hasWasmLibrary(env) {
 }
 
 function linkTools() {
-  const installed = (output("dpkg", ["-L", ...packages]) ?? "").split("\n");
+  const installed = output("dpkg", ["-L", "rustc-web", "cargo-web", "rust-web-clippy"])?.split("\n") ?? [];
+  // The packages also hold wrappers of the same names, meant for building other Debian packages.
+  const programs = installed.filter((file) => !file.startsWith("/usr/share/"));
   rmSync(links, { recursive: true, force: true });
   mkdirSync(links, { recursive: true });
   for (const tool of ["rustc", "cargo", "rustdoc", "cargo-clippy", "clippy-driver"]) {
-    const path = installed.find((file) => file.endsWith(`/bin/${tool}`)) ?? stop(`Debian's Rust has no ${tool}.`);
+    const path = programs.find((file) => file.endsWith(`/bin/${tool}`)) ?? stop(`Debian's Rust has no ${tool}.`);
     symlinkSync(path, join(links, tool));
   }
 }
@@ -72,7 +74,7 @@ export function debianRustIsReady() {
 
 export function installDebianRust() {
   if (!findOnPath("apt-get")) stop(`"rustup target add ${target}" failed. Check your connection and try again.`);
-  if (output("dpkg", ["-L", ...packages]) === undefined) {
+  if (output("dpkg", ["--status", ...packages]) === undefined) {
     installDebianPackages(packages, "rustup could not add the wasm32 target, so Debian's Rust takes its place.");
   }
   linkTools();
