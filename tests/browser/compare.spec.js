@@ -30,7 +30,7 @@ test("sliders drive all roads, overrides one, and the link restores it all", asy
   await app.button("Remove road A").click();
   await page.reload();
   await expect(app.output("vehicles")).toHaveText(["120", "120", "60"]);
-  expect(app.link()).toMatchObject({ compare: "anticipation,asymmetric,rickert", "road3.lanes": "1" });
+  await expect.poll(app.link).toMatchObject({ compare: "anticipation,asymmetric,rickert", "road3.lanes": "1" });
   await page.getByRole("button", { name: /^Lanes 1/ }).click();
   await expect(app.output("vehicles")).toHaveText(["120", "120", "120"]);
 });

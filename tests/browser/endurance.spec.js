@@ -114,7 +114,7 @@ test(`memory is flat over ${STEPS} steps and ${RESETS} resets`, async ({ app, pa
   const before = await used();
   await workout(STEPS, RESETS);
   const after = await used();
-  test.info().annotations.push({ type: "bytes", description: JSON.stringify({ before, after }) });
+  console.log("bytes:", JSON.stringify({ before, after }));
   expect(after.wasm - before.wasm).toBeLessThan(2 ** 20);
   expect(after.heap - before.heap).toBeLessThan(2 ** 20);
 });

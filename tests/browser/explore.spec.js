@@ -66,7 +66,7 @@ test("every rule set and its options can be chosen", async ({ app, page }) => {
   await app.type("Ring length", "1 000");
   await expect(app.output("vehicles")).toHaveText("200");
   await expect(app.output("step")).toHaveText("0");
-  expect(app.link()).toMatchObject({ order: "badc", forward: "1", length: "1000" });
+  await expect.poll(app.link).toMatchObject({ order: "badc", forward: "1", length: "1000" });
 });
 
 test("reset repeats the run, a new seed does not, and reload keeps the link", async ({ app, page }) => {
@@ -120,7 +120,7 @@ test("the diagram settles, can be clicked, and keeps visited points for one sett
     .last()
     .boundingBox();
   await page.mouse.click(tick.x + tick.width / 2, tick.y - 60);
-  expect(Number(app.link().density)).toBeCloseTo(0.3, 2);
+  await expect.poll(() => Number(app.link().density)).toBeCloseTo(0.3, 2);
   await app.steps(5);
   await expect(settled).toHaveCount(1);
   await expect(transient).toHaveCount(1);
@@ -169,3 +169,16 @@ for (const hertz of [30, 60, 144]) {
     await expect(app.output("step")).toHaveText("60");
   });
 }
+
+test("dragging the density while the road runs leaves a point for each step", async ({ app, page }) => {
+  await app.open(SMALL);
+  await page.locator(".chart svg").waitFor();
+  await app.slider("Density").evaluate(async (slider) => {
+    const step = () => Number(document.querySelector("output[name=step]").textContent);
+    for (const end = step() + 8; step() < end; await new Promise(requestAnimationFrame)) {
+      slider.value = 0.1 + ((slider.valueAsNumber - 0.098) % 0.29);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
+  expect(await page.locator(".visited path").count()).toBeGreaterThanOrEqual(6);
+});

@@ -69,6 +69,8 @@ test("a change cancels stale jobs, and finished curves come back without any", a
   await app.finished();
   await page.goto(`${PAGE}#length=4096&p=0.3&trucks=0.05`);
   await expect(page.getByText("For a ring of 4096 cells")).toBeVisible();
+  // By then the rounds are long, so the change finds jobs under way.
+  await expect.poll(() => page.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.08);
   await orders();
   await page.goto(`${PAGE}#length=40&p=0.3&density=0.2`);
   await expect(page.getByText("For a ring of 40 cells")).toBeVisible();

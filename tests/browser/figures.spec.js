@@ -36,5 +36,5 @@ test("a point opens its scenario in Explore", async ({ app, page }) => {
   const { x, y, width, height } = await page.locator(".chart path[transform]").last().boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect(app.output("vehicles")).toHaveText("60");
-  expect(app.link()).toMatchObject({ density: "0.3", lanes: "1", p0: "0.75", length: "200" });
+  await expect.poll(app.link).toMatchObject({ density: "0.3", lanes: "1", p0: "0.75", length: "200" });
 });

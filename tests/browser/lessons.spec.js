@@ -37,7 +37,7 @@ for (const lesson of LESSONS.filter(({ steps }) => steps)) {
   test(`"${lesson.title}" holds on nearly all seeds`, () => {
     const answers = Array.from({ length: SEEDS }, (_, seed) => conclusion(lesson, seed + 1).answer);
     const agreeing = answers.filter((answer) => answer === lesson.usualAnswer).length;
-    test.info().annotations.push({ type: "seeds", description: `${agreeing} of ${SEEDS}` });
+    console.log(`${lesson.name}: ${agreeing} of ${SEEDS} seeds`);
     expect(agreeing).toBeGreaterThanOrEqual(0.95 * SEEDS);
   });
 }

@@ -11,8 +11,6 @@ import { type Look, seriesLook } from "./look";
 import { Marker } from "./Plot";
 
 const TRAIL_LENGTH = 30;
-/** A point is kept once its average is over this many steps. */
-const FEWEST_STEPS = 2;
 const MOST_POINTS = 200;
 
 /** What one road has measured under one setting, whatever its density. */
@@ -24,7 +22,7 @@ class Visits {
     if (readout.averaged === 0 || readout.step === this.trail.at(-1)?.step) return;
     this.trail = [...this.trail.slice(-TRAIL_LENGTH), readout];
     const isBetter = readout.settled || !this.points.get(readout.density)?.settled;
-    if (readout.averaged < FEWEST_STEPS || !isBetter) return;
+    if (!isBetter) return;
     this.points.set(readout.density, readout);
     const fleeting = [...this.points.values()].find((point) => !point.settled) ?? readout;
     if (this.points.size > MOST_POINTS) this.points.delete(fleeting.density);

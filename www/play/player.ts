@@ -27,6 +27,8 @@ export class Player {
   /** How far the pictures are from the last step to the present one. */
   private progress = 1;
   private sincePublished = 0;
+  /** The first step after a slider's move is published at once, so that a drag leaves its points. */
+  private isRetuned = false;
   private isShown = false;
   private request: number | undefined;
   private readonly clock = new Clock();
@@ -52,6 +54,7 @@ export class Player {
     const scenarioOf = (road: Road): string => scenarios[roads.indexOf(road)] ?? "";
     if (inPlace && isSameCount && stale.every((road) => road.stage.continues_as(scenarioOf(road)))) {
       for (const road of stale) road.stage.retune(scenarioOf(road));
+      this.isRetuned = true;
       this.refresh();
     } else {
       this.restart(scenarios);
@@ -153,5 +156,6 @@ export class Player {
       done += steps;
     }
     this.progress = Math.min(1, owed - done);
+    if (done > 0 && this.isRetuned) [this.isRetuned, this.sincePublished] = [false, Infinity];
   }
 }

@@ -5,10 +5,15 @@ import { readLink } from "../engine/links";
 import { addressOf, link } from "../state/link";
 import { openScene, playerOnShow, saveScene } from "./scenes";
 
-function Panel({ status, copy }: { status: string; copy: (text: string, what: string) => void }): JSX.Element {
+interface PanelProps {
+  status: string;
+  copy: (text: string, what: string) => void;
+  chooseFile: () => void;
+}
+
+function Panel({ status, copy, chooseFile }: PanelProps): JSX.Element {
   const player = playerOnShow();
   const isEdited = player?.roads.value.some((road) => road.readout.value.edited);
-  const chooser = useRef<HTMLInputElement>(null);
   const embedded = (): string =>
     addressOf(readLink(link.peek().text, { embed: "1" }).text)
       .replaceAll("&", "&amp;")
@@ -36,7 +41,7 @@ function Panel({ status, copy }: { status: string; copy: (text: string, what: st
       </p>
       <div class="buttons">
         {player && <button onClick={() => saveScene(player)}>Save scene</button>}
-        <button onClick={() => chooser.current?.click()}>Open scene</button>
+        <button onClick={chooseFile}>Open scene</button>
         <button
           onClick={() =>
             copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="640"></iframe>`, "Embed code")
@@ -45,21 +50,13 @@ function Panel({ status, copy }: { status: string; copy: (text: string, what: st
           Copy embed code
         </button>
       </div>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ currentTarget }) => {
-          void openScene(currentTarget.files?.[0]);
-          currentTarget.value = "";
-        }}
-      />
     </>
   );
 }
 
 export function Share(): JSX.Element {
+  // It outlives the panel, which may close while the file dialog is open.
+  const chooser = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState("");
   const copy = async (text: string, what: string): Promise<void> => {
     setStatus("");
@@ -71,8 +68,24 @@ export function Share(): JSX.Element {
     }
   };
   return (
-    <Popover label="Share" wide onOpen={() => void copy(addressOf(link.peek().text), "Link")}>
-      <Panel status={status} copy={(text, what) => void copy(text, what)} />
-    </Popover>
+    <>
+      <Popover label="Share" wide onOpen={() => void copy(addressOf(link.peek().text), "Link")}>
+        <Panel
+          status={status}
+          copy={(text, what) => void copy(text, what)}
+          chooseFile={() => chooser.current?.click()}
+        />
+      </Popover>
+      <input
+        ref={chooser}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={({ currentTarget }) => {
+          void openScene(currentTarget.files?.[0]);
+          currentTarget.value = "";
+        }}
+      />
+    </>
   );
 }

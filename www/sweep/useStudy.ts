@@ -44,12 +44,11 @@ async function conduct(
   };
   for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
     await runBatch({ jobs, allCores, signal, onReport });
+    // Rounds from the cache come at once, and must not pile up in one frame.
+    await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;
     if (due === Infinity) publish(false);
     due = Math.min(due, performance.now() + PUBLISH_INTERVAL_MS);
-    // Rounds from the cache come at once, and must not pile up in one frame.
-    await new Promise((resolve) => setTimeout(resolve));
-    if (signal.reason !== undefined) return;
   }
   publish(true);
 }

@@ -1,15 +1,14 @@
 //! Finds platoons, and the plugs that hold them up. `docs/model.md` gives the definitions in words.
 
 mod latch;
+mod marks;
 mod surroundings;
-
-use serde::Serialize;
 
 use super::tally::{Count, Tally};
 use crate::model::{RoadState, Vehicle, VehicleId};
 use latch::{GRACE, Latch};
-use surroundings::Surroundings;
-pub use surroundings::plug_width;
+pub use marks::{Lifetimes, Platoon, Plug, PlugKind};
+use surroundings::{Surroundings, plug_width};
 
 /// A car stays "slowed" this many steps, so that the stop-and-go inside a platoon does not split it.
 const SLOWED_MEMORY: u8 = 20;
@@ -23,40 +22,6 @@ const QUIET_STEPS: u8 = 8;
 const JAM_SIZE: u32 = 6;
 /// In units of `vmax` cells: how far a platoon reaches from car to car.
 const REACH: u32 = 5;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum PlugKind {
-    TwoTrucks,
-    JamAlongside,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Plug {
-    pub kind: PlugKind,
-    pub age: u32,
-    /// The rear truck of a pair, while it is near.
-    pub partner: Option<VehicleId>,
-    /// Cells from the front truck back to the end of the plug.
-    pub width: u32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Platoon {
-    pub truck: Vehicle,
-    /// Cells from the truck back to the tail.
-    pub extent: u32,
-    pub cars: u32,
-    pub plug: Option<Plug>,
-}
-
-/// Of the plugs that have ended.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-pub struct Lifetimes {
-    pub ended: u32,
-    pub total: u64,
-    pub longest: u32,
-}
 
 /// What is remembered about one truck.
 #[derive(Clone, Copy, Default)]

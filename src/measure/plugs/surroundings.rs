@@ -4,7 +4,7 @@ use crate::model::{Lane, RoadState, Vehicle};
 use crate::scenario::Scenario;
 
 /// The greatest distance at which two trucks block a follower under the symmetric safety rule.
-pub fn plug_width(scenario: &Scenario) -> u32 {
+pub(super) fn plug_width(scenario: &Scenario) -> u32 {
     scenario.top_speed(true) + scenario.vmax + 1
 }
 

@@ -1,28 +1,14 @@
-//! One road on the page: its session, and how it is being looked at.
+//! A stage's selection, camera and pictures.
 
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::{Answer, Scene, json};
-use crate::csv;
+use super::Stage;
 use crate::live::Session;
+use crate::model::VehicleId;
 use crate::model::walkthrough::SubStep;
-use crate::model::{HandEdit, RoadState, VehicleId};
-use crate::render::{Camera, CloseUp, Follow, Glide, Layout, Moment, Pen, Pose, RingView};
-use crate::study::panel::Plot;
-use crate::study::{chart, sketch};
-
-#[wasm_bindgen]
-pub struct Stage {
-    session: Session,
-    camera: Camera,
-    selected: Option<VehicleId>,
-    /// The sub-steps of the coming step, and how many of them are done on screen.
-    walk: (Vec<SubStep>, usize),
-    /// As last drawn, for finding what was pointed at.
-    drawn: (Layout, Vec<Pose>),
-    ring: Option<RingView>,
-}
+use crate::page::{Answer, json};
+use crate::render::{CloseUp, Follow, Glide, Layout, Moment, Pen, RingView};
 
 fn glide<'a>(session: &'a Session, (sub_steps, done): &'a (Vec<SubStep>, usize), progress: f64) -> Glide<'a> {
     let present = &session.now().road;
@@ -32,151 +18,6 @@ fn glide<'a>(session: &'a Session, (sub_steps, done): &'a (Vec<SubStep>, usize),
     Glide { before: done.checked_sub(1).map_or(previous, after), now: after(*done), progress }
 }
 
-/// Running and changing the road.
-#[wasm_bindgen]
-impl Stage {
-    #[wasm_bindgen(constructor)]
-    pub fn new(scenario: &str) -> Answer<Self> {
-        let session = Session::start(scenario.parse()?);
-        Ok(Self {
-            session,
-            camera: Camera::default(),
-            selected: None,
-            walk: Default::default(),
-            drawn: Default::default(),
-            ring: None,
-        })
-    }
-
-    fn road(&self) -> &RoadState {
-        &self.session.now().road
-    }
-
-    fn replace(&mut self, session: Session) {
-        (self.session, self.selected) = (session, None);
-        self.camera.restart();
-        self.ring.iter_mut().for_each(RingView::forget);
-        self.changed();
-    }
-
-    fn changed(&mut self) {
-        self.walk = Default::default();
-        if self.selected.is_some_and(|id| self.road().find(id).is_none()) {
-            self.select(None);
-        }
-    }
-
-    pub fn restart(&mut self, scenario: &str) -> Answer<()> {
-        self.replace(Session::start(scenario.parse()?));
-        Ok(())
-    }
-
-    pub fn continues_as(&self, scenario: &str) -> Answer<bool> {
-        Ok(self.road().scenario.continues_as(&scenario.parse()?))
-    }
-
-    pub fn retune(&mut self, scenario: &str) -> Answer<()> {
-        self.session.retune(scenario.parse()?);
-        self.changed();
-        Ok(())
-    }
-
-    pub fn advance(&mut self, steps: u32) {
-        (0..steps).for_each(|_| self.session.step());
-        self.changed();
-    }
-
-    pub fn seek(&mut self, step: f64) {
-        self.session.seek(step as u64);
-        self.ring.iter_mut().for_each(RingView::forget);
-        self.changed();
-    }
-
-    pub fn edit(&mut self, edit: &str) -> Answer<()> {
-        let edit = serde_json::from_str(edit)?;
-        self.session.edit(edit)?;
-        if let HandEdit::Add { lane, cell, .. } = edit {
-            self.selected = self.road().vehicle_at(lane, cell).map(|vehicle| vehicle.id);
-        }
-        self.changed();
-        Ok(())
-    }
-
-    pub fn save_into(&self, scene: &mut Scene) {
-        scene.0.roads.push(self.road().clone());
-    }
-
-    pub fn load(&mut self, scene: &Scene, road: usize) {
-        self.replace(Session::new(&scene.0.roads[road], true));
-    }
-
-    /// Two trucks `distance` cells apart with a short queue, for finding where a plug opens.
-    pub fn set_up_truck_pair(&mut self, distance: u32) {
-        let road = sketch::truck_pair(self.road().scenario, distance, 5);
-        self.replace(Session::new(&road, true));
-        self.camera.follow = Follow::Vehicle(VehicleId(1));
-    }
-
-    pub fn cars_past_pair(&self) -> usize {
-        sketch::cars_past_pair(self.road())
-    }
-}
-
-/// Reading it.
-#[wasm_bindgen]
-impl Stage {
-    pub fn step(&self) -> f64 {
-        self.road().step as f64
-    }
-
-    pub fn readout(&self) -> Answer {
-        json(&(self.session.readout(), self.camera.follow))
-    }
-
-    pub fn readout_csv(&self, road: &str, with_header: bool) -> String {
-        let rows = self.session.readout().rows(road);
-        if with_header { csv::table(&rows) } else { rows.iter().map(csv::Row::line).collect() }
-    }
-
-    pub fn explanation(&self) -> Answer {
-        json(&self.selected.and_then(|id| self.road().explain(id)))
-    }
-
-    pub fn vehicle(&self, id: u32) -> Answer {
-        json(&self.road().find(VehicleId(id)))
-    }
-
-    /// Shows the road after `done` sub-steps of the coming step, and returns the title and effect of each.
-    pub fn walk(&mut self, done: usize) -> Answer {
-        if self.walk.0.is_empty() {
-            self.walk.0 = self.road().walk_through_step(self.selected.unwrap_or_default());
-        }
-        self.walk.1 = done.min(self.walk.0.len());
-        json(&self.walk.0.iter().map(|sub_step| (&sub_step.title, &sub_step.effect)).collect::<Vec<_>>())
-    }
-
-    fn distribution(&self, waits: bool) -> chart::Chart {
-        self.session.distribution_chart(if waits { Plot::Waits } else { Plot::Profile })
-    }
-
-    pub fn distribution_chart(&self, waits: bool) -> Answer {
-        json(&self.distribution(waits))
-    }
-
-    pub fn distribution_csv(&self, waits: bool) -> String {
-        chart::to_csv(&[self.distribution(waits)])
-    }
-
-    pub fn first_exported_step(&self, roads: usize) -> f64 {
-        self.session.history().first_exported_step(roads) as f64
-    }
-
-    pub fn trajectory_csv(&self, road: &str, step: f64, with_header: bool) -> String {
-        self.session.history().at(step as u64).map(|frame| frame.csv(road, with_header)).unwrap_or_default()
-    }
-}
-
-/// Looking at it.
 #[wasm_bindgen]
 impl Stage {
     pub fn select(&mut self, id: Option<u32>) {
