@@ -183,15 +183,19 @@ impl CloseUp<'_> {
         let (pen, layout) = (self.pen, &self.layout);
         let vmax = f64::from(self.glide.now.scenario.vmax);
         for pose in self.poses {
-            pen.place(layout.x(pose.cell), layout.y(pose.lane), pose.heading);
+            // While a driver's gaps are on show, every vehicle keeps within its cell, so that they can be counted.
+            let shrink = if self.selected.is_some() { 1.0 / sprites::CAR_LENGTH } else { 1.0 };
+            let size = layout.sprite() * shrink;
+            pen.place(layout.x(pose.cell) + (layout.sprite() - size) / 2.0, layout.y(pose.lane), pose.heading);
             let in_its_lane = self.poses.iter().filter(|other| (other.lane - pose.lane).abs() < 0.5);
             let behind =
                 in_its_lane.map(|other| wrapped(pose.cell - other.cell, layout.length)).filter(|&cells| cells > 0.0);
-            let cells_long = behind.fold(drawn_length(pose), f64::min).max(1.0);
+            let cells_long =
+                if shrink < 1.0 { sprites::CAR_LENGTH } else { behind.fold(drawn_length(pose), f64::min).max(1.0) };
             if pose.vehicle.truck {
-                sprites::truck(pen, layout.sprite(), cells_long);
+                sprites::truck(pen, size, cells_long);
             } else {
-                sprites::car(pen, layout.sprite(), cells_long, pen.palette.speed(pose.speed / vmax));
+                sprites::car(pen, size, cells_long, pen.palette.speed(pose.speed / vmax));
             }
         }
         pen.place(0.0, 0.0, 0.0);
@@ -201,8 +205,8 @@ impl CloseUp<'_> {
         let (pen, layout, road) = (self.pen, &self.layout, self.glide.now);
         let Some((pose, gaps)) = self.selected.and_then(|id| self.glide.pose_of(id).zip(road.gaps(id))) else { return };
         let (x, y, ink) = (layout.x(pose.cell), layout.y(pose.lane), pen.palette.ink);
-        let (tail, half) = ((drawn_length(&pose) - 1.0) * layout.sprite(), 0.5 * layout.sprite() + 3.0);
-        pen.outline(rect(x - half - tail, y - half, 2.0 * half + tail, 2.0 * half), 6.0, ink, 2.0);
+        let half = 0.5 * layout.sprite() + 3.0;
+        pen.outline(rect(x - half, y - half, 2.0 * half, 2.0 * half), 6.0, ink, 2.0);
         let measure = |name: &str, cells: i32, direction: f64, y: f64| {
             let from = x + direction * 0.5 * layout.cell;
             let to = (from + direction * f64::from(cells) * layout.cell).clamp(-9.0, layout.width + 9.0);

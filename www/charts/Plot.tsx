@@ -100,8 +100,11 @@ interface SeriesProps {
 
 /** What has not settled yet is pale, with hollow markers. */
 function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element {
-  const { x, y, em, inks, bottom } = frame;
-  const edge = (sign: number) => (sample: Sample) => Math.min(bottom, y.place(sample.y + sign * (sample.error ?? 0)));
+  const { x, y, em, inks, top, bottom } = frame;
+  // On a logarithmic axis an error is a factor, or the band would drop to the floor.
+  const shifted = ({ y: value, error }: Sample, sign: number): number =>
+    y.isLog ? value * Math.exp((sign * (error ?? 0)) / value) : value + sign * (error ?? 0);
+  const edge = (sign: number) => (sample: Sample) => Math.max(top, Math.min(bottom, y.place(shifted(sample, sign))));
   const across = (sample: Sample): number => x.place(sample.x);
   const band = area(across, edge(-1), edge(1)).digits(1);
   const path = line(across, edge(0)).digits(1);

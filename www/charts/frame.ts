@@ -19,6 +19,7 @@ export interface Ruler {
   ticks: { at: number; text: string }[];
   name: string;
   unit: string;
+  isLog: boolean;
 }
 
 export interface LegendEntry {
@@ -63,10 +64,11 @@ function ruler(axis: Axis, domain: Span, [start, end]: Span, spacing: number, is
     valueAt: (pixel) => shown(from + ((pixel - start) / (end - start)) * (to - from)) / factor,
     ticks: positions.map((position) => ({
       at: pixelOf(position),
-      text: String(Number(shown(position).toPrecision(9))),
+      text: axis.log && position < -3 ? `1e${position}` : String(Number(shown(position).toPrecision(9))),
     })),
     name: `${axis.label}${SYMBOLS[axis.name] ?? ""}`,
     unit,
+    isLog: axis.log,
   };
 }
 
@@ -100,7 +102,7 @@ export function frameOf(chart: Chart, canvas: Canvas, entries: LegendEntry[]): F
   const y = ruler(chart.y, yDomain, [bottom, top], 44 * em);
   const [left, right] = [
     Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em),
-    width - 16 * em,
+    width - 20 * em,
   ];
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
   const x = ruler(chart.x, chart.x.log ? logDomain([1, ...xs]) : [first, last], [left, right], 85 * em, !chart.x.log);

@@ -55,7 +55,7 @@ const READOUTS = {
   platoon: ({ largest_platoon }) => ({ label: "largest platoon", value: largest_platoon, unit: "cars" }),
   oldestPlug: ({ oldest_plug }) => ({ label: "oldest plug now", value: oldest_plug || "–", unit: "steps" }),
   meanLife: ({ lifetimes: { ended, total } }) => ({
-    label: `mean life of ${ended} past plugs`,
+    label: `mean plug life (${ended} ended)`,
     value: ended ? Math.round(total / ended) : "–",
     unit: "steps",
   }),

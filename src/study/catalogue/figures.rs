@@ -78,8 +78,9 @@ pub static FIGURES: &[Figure] = &[
         name: "profiles",
         number: Some(5),
         title: "The jam behind a truck",
-        caption: "Seen from a truck, traffic piles up behind and thins out ahead, on both lanes alike. The second \
-            panel has a single truck that never leaves the right lane, and yet the left lane jams beside its queue.",
+        caption: "Seen from a truck, both lanes look alike. With many trucks the picture is blurred, since the observer \
+            is mostly in another's queue. A single truck shows it plainly: it never leaves the right lane, and yet \
+            the left lane jams beside its queue.",
         chosen: "the truck with the lowest id as the observer, and bins of 1/128 of the ring",
         settings: "trucks=0.05&vmax=5&truck_vmax=3&length=4096&seed=1",
         panels: &[

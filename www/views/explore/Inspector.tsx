@@ -52,7 +52,7 @@ function SubSteps({ subSteps, done }: Walk): JSX.Element {
     <ol class="sub-steps">
       {subSteps.map(([title, effect], index) => (
         <li aria-current={index === done - 1 ? "step" : undefined} class={index < done ? "done" : undefined}>
-          <b>{title}</b> {index < done && effect}
+          <b>{title}.</b> {index < done && effect}
         </li>
       ))}
     </ol>
