@@ -9,6 +9,7 @@ use crate::model::VehicleId;
 
 const NARROWEST: f64 = 16.0;
 const WIDEST: f64 = 320.0;
+const INSPECTION_ZOOM: f64 = 0.5;
 /// A followed truck stands this far ahead of the middle, as a share of the view, to show its queue.
 const LEAD: f64 = 0.24;
 /// Seconds in which the camera closes about two thirds of the way to its target.
@@ -39,6 +40,10 @@ pub struct Camera {
     pub subject: Option<VehicleId>,
     /// Keeps the camera from closing in on its subject while a vehicle is dragged.
     pub held: bool,
+    /// Moves in closer, while a vehicle is selected.
+    pub is_inspecting: bool,
+    /// From 0 to 1, on the way in.
+    closeness: f64,
     zoom: f64,
     last_time: Option<f64>,
 }
@@ -52,6 +57,8 @@ impl Default for Camera {
             pace: 0.0,
             subject: None,
             held: false,
+            is_inspecting: false,
+            closeness: 0.0,
             zoom: 1.0,
             last_time: None,
         }
@@ -122,7 +129,9 @@ impl Camera {
         let scenario = &frame.road.scenario;
         let length = f64::from(scenario.length);
         let natural_span = (width / 18.0).max(28.0);
-        self.span = (natural_span / self.zoom).clamp(NARROWEST, WIDEST).min(length);
+        self.closeness = (self.closeness + if self.is_inspecting { seconds } else { -seconds } / LAG).clamp(0.0, 1.0);
+        self.span =
+            (natural_span / self.zoom / (1.0 + INSPECTION_ZOOM * self.closeness)).clamp(NARROWEST, WIDEST).min(length);
         self.zoom = self.zoom.clamp(natural_span / WIDEST.min(length.max(natural_span)), natural_span / NARROWEST);
         self.subject = match self.follow {
             Follow::Nothing => None,
@@ -151,6 +160,6 @@ impl Camera {
         }
         self.pace = wrapped(self.centre - before, length);
         self.centre = self.centre.rem_euclid(length);
-        remaining.abs() > 0.05
+        remaining.abs() > 0.05 || self.closeness != f64::from(u8::from(self.is_inspecting))
     }
 }

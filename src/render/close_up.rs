@@ -8,10 +8,6 @@ use super::{sprites, wrapped};
 use crate::measure::plugs::Platoon;
 use crate::model::VehicleId;
 
-fn drawn_length(pose: &Pose) -> f64 {
-    if pose.vehicle.truck { sprites::TRUCK_LENGTH } else { sprites::CAR_LENGTH }
-}
-
 /// Where cells and lanes lie on the canvas.
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -21,6 +17,8 @@ pub struct Layout {
     lanes: f64,
     length: f64,
     centre: f64,
+    /// Every vehicle keeps within its cell, so that a selected driver's gaps can be counted.
+    to_scale: bool,
     /// Pixels per cell.
     pub cell: f64,
 }
@@ -33,7 +31,16 @@ impl Layout {
         let lane_height = (room / lanes).min(0.7 * room);
         let top = above + (room - lanes * lane_height) / 2.0;
         let (width, length) = (surface.width, f64::from(scenario.length));
-        Self { width, top, lane_height, lanes, length, centre: camera.centre, cell: width / camera.span }
+        Self {
+            width,
+            top,
+            lane_height,
+            lanes,
+            length,
+            centre: camera.centre,
+            to_scale: camera.is_inspecting,
+            cell: width / camera.span,
+        }
     }
 
     fn x(&self, cell: f64) -> f64 {
@@ -54,6 +61,15 @@ impl Layout {
         self.cell.min(0.8 * self.lane_height)
     }
 
+    /// In cells, where there is room.
+    fn drawn_length(&self, truck: bool) -> f64 {
+        match (self.to_scale, truck) {
+            (true, _) => 1.0,
+            (false, true) => sprites::TRUCK_LENGTH,
+            (false, false) => sprites::CAR_LENGTH,
+        }
+    }
+
     /// The nearest lane, the cell with its fraction, and whether the point is on the road at all.
     pub fn place_at(&self, x: f64, y: f64) -> (usize, f64, bool) {
         let lane = self.lanes - (y - self.top) / self.lane_height;
@@ -64,7 +80,7 @@ impl Layout {
     /// The vehicle nearest to a point, within a fingertip of it, and the cells from the point to its place.
     pub fn vehicle_at(&self, poses: &[Pose], x: f64, y: f64) -> Option<(VehicleId, f64)> {
         let distance = |pose: &Pose| {
-            let behind = (drawn_length(pose) - 1.0) / 2.0 * self.sprite();
+            let behind = (self.drawn_length(pose.vehicle.truck) - 1.0) / 2.0 * self.sprite();
             (self.x(pose.cell) - behind - x).abs().max((self.y(pose.lane) - y).abs())
         };
         let near = poses.iter().filter(|pose| distance(pose) <= self.cell.max(22.0));
@@ -160,7 +176,7 @@ impl CloseUp<'_> {
                 let to_partner = plug
                     .partner
                     .and_then(cell_of)
-                    .map(|rear| wrapped(front - rear, layout.length).max(0.0) + sprites::TRUCK_LENGTH - 1.0);
+                    .map(|rear| wrapped(front - rear, layout.length).max(0.0) + layout.drawn_length(true) - 1.0);
                 to_partner.unwrap_or(plug.width.into())
             });
             for (from, to) in layout.stretches(front, f64::from(platoon.extent).max(plug_cells)) {
@@ -183,15 +199,14 @@ impl CloseUp<'_> {
         let (pen, layout) = (self.pen, &self.layout);
         let vmax = f64::from(self.glide.now.scenario.vmax);
         for pose in self.poses {
-            // While a driver's gaps are on show, every vehicle keeps within its cell, so that they can be counted.
-            let shrink = if self.selected.is_some() { 1.0 / sprites::CAR_LENGTH } else { 1.0 };
-            let size = layout.sprite() * shrink;
-            pen.place(layout.x(pose.cell) + (layout.sprite() - size) / 2.0, layout.y(pose.lane), pose.heading);
             let in_its_lane = self.poses.iter().filter(|other| (other.lane - pose.lane).abs() < 0.5);
             let behind =
                 in_its_lane.map(|other| wrapped(pose.cell - other.cell, layout.length)).filter(|&cells| cells > 0.0);
-            let cells_long =
-                if shrink < 1.0 { sprites::CAR_LENGTH } else { behind.fold(drawn_length(pose), f64::min).max(1.0) };
+            let room = behind.fold(layout.drawn_length(pose.vehicle.truck), f64::min).max(1.0);
+            // To scale, a vehicle shrinks as a whole and keeps its shape.
+            let shrink = if layout.to_scale { sprites::CAR_LENGTH } else { 1.0 };
+            let (size, cells_long) = (layout.sprite() / shrink, room * shrink);
+            pen.place(layout.x(pose.cell) + (layout.sprite() - size) / 2.0, layout.y(pose.lane), pose.heading);
             if pose.vehicle.truck {
                 sprites::truck(pen, size, cells_long);
             } else {

@@ -94,6 +94,7 @@ impl Stage {
     ) -> Answer<bool> {
         let pen = Pen::new(context, serde_json::from_str(surface)?);
         let (frame, glide) = (self.session.now(), glide(&self.session, &self.walk, progress));
+        self.camera.is_inspecting = self.selected.is_some();
         let is_moving = self.camera.update(frame, &glide, pen.surface.width / pen.surface.boldness, seconds);
         self.drawn =
             (Layout::new(&pen.surface, &self.camera, &glide), glide.poses_around(self.camera.centre, self.camera.span));
