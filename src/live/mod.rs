@@ -17,7 +17,7 @@ pub use readout::Readout;
 
 const PROBES: [Probe; 3] = [Probe::Plugs, Probe::Waits, Probe::Profile];
 
-pub struct Session {
+pub struct LiveRoad {
     /// Always at the newest frame, wherever the history's cursor is.
     road: Road,
     meter: Meter,
@@ -26,7 +26,7 @@ pub struct Session {
     observed: u64,
 }
 
-impl Session {
+impl LiveRoad {
     /// `edited` says that no link leads to this state.
     pub fn new(state: &RoadState, edited: bool) -> Self {
         Self {

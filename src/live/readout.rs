@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Session;
+use super::LiveRoad;
 use crate::csv::{self, Row};
 use crate::measure::count_traffic;
 use crate::measure::metric::{METRICS, Metric};
@@ -52,7 +52,7 @@ impl Readout {
     }
 }
 
-impl Session {
+impl LiveRoad {
     pub fn readout(&self) -> Readout {
         let frame = self.now();
         let mut instant = Tally::default();

@@ -1,4 +1,4 @@
-//! Pictures of a session on a canvas. Sizes are in CSS pixels unless they say otherwise.
+//! Pictures of a live road on a canvas. Sizes are in CSS pixels unless they say otherwise.
 
 mod camera;
 mod close_up;

@@ -23,6 +23,7 @@ for (const lesson of LESSONS.filter(({ steps }) => steps)) {
   test(`"${lesson.title}" runs to its end with the engine's numbers`, async ({ app, page }) => {
     await app.open(`view=lessons&lesson=${lesson.name}&seed=3`);
     await expect(page.getByRole("slider")).toHaveCount(0);
+    for (const name of ["step", "vehicles", "flow"]) await expect(app.output(name)).toHaveCount(lesson.roads.length);
     await app.button(lesson.options[lesson.usualAnswer]).click();
     await expect.poll(() => app.number("step")).toBeGreaterThan(1);
     await app.button("Skip to the result").click();

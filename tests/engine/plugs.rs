@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use twolane::live::Session;
+use twolane::live::LiveRoad;
 use twolane::measure::plugs::{Platoon, PlugKind};
 use twolane::model::{HandEdit, VehicleId};
 use twolane::scenario::Scenario;
@@ -11,16 +11,16 @@ use twolane::study::sketch::truck_pair;
 use crate::support::*;
 
 /// The marks after each step.
-fn marks(session: &mut Session, steps: u32) -> Vec<Vec<Platoon>> {
+fn marks(live: &mut LiveRoad, steps: u32) -> Vec<Vec<Platoon>> {
     let step = |_| {
-        session.step();
-        session.now().plugs.platoons.clone()
+        live.step();
+        live.now().plugs.platoons.clone()
     };
     (0..steps).map(step).collect()
 }
 
-fn pair(rules: &str, distance: u32) -> Session {
-    Session::new(&truck_pair(scenario(&format!("rules={rules}")), distance, 6), true)
+fn pair(rules: &str, distance: u32) -> LiveRoad {
+    LiveRoad::new(&truck_pair(scenario(&format!("rules={rules}")), distance, 6), true)
 }
 
 fn has_plug(platoons: &[Platoon]) -> bool {
@@ -30,15 +30,15 @@ fn has_plug(platoons: &[Platoon]) -> bool {
 #[test]
 fn two_trucks_within_nine_cells_are_one_plug_that_ages() {
     for distance in [0, 4, 9] {
-        let mut session = pair("symmetric", distance);
-        let history = marks(&mut session, 200);
+        let mut live = pair("symmetric", distance);
+        let history = marks(&mut live, 200);
         let [[earlier], [later]] =
             [&history[99], &history[199]].map(|marks| <[Platoon; 1]>::try_from(marks.clone()).unwrap());
         let (plug, earlier_plug) = (later.plug.unwrap(), earlier.plug.unwrap());
         assert_eq!((plug.kind, plug.width, later.cars), (PlugKind::TwoTrucks, distance, 6));
         assert_eq!(plug.age - earlier_plug.age, 100);
         assert!((185..=200).contains(&plug.age));
-        let readout = session.readout();
+        let readout = live.readout();
         assert_eq!((readout.plugs, readout.held_share, readout.largest_platoon), (1, 1.0, 6));
     }
 }
@@ -53,12 +53,12 @@ fn trucks_that_cars_stream_past_are_no_plug() {
 
 #[test]
 fn trucks_with_nobody_behind_are_no_plug() {
-    assert!(marks(&mut Session::new(&road("", "d", "d"), true), 100).iter().all(Vec::is_empty));
+    assert!(marks(&mut LiveRoad::new(&road("", "d", "d"), true), 100).iter().all(Vec::is_empty));
 }
 
 #[test]
 fn one_lane_has_a_platoon_but_no_plug() {
-    let last = marks(&mut Session::new(&road("lanes=1", "", "3...3...3...d"), true), 50).pop().unwrap();
+    let last = marks(&mut LiveRoad::new(&road("lanes=1", "", "3...3...3...d"), true), 50).pop().unwrap();
     assert_eq!(last.iter().map(|it| (it.cars, it.extent, it.plug)).collect::<Vec<_>>(), [(3, 12, None)]);
 }
 
@@ -67,7 +67,7 @@ fn a_truck_with_a_jam_alongside_is_a_plug() {
     let jam = "2..".repeat(60);
     let start = road("single_truck=1&length=1000", &jam, &format!("{}d", "3...".repeat(20)));
     let kinds: Vec<PlugKind> =
-        marks(&mut Session::new(&start, true), 45).concat().iter().filter_map(|it| Some(it.plug?.kind)).collect();
+        marks(&mut LiveRoad::new(&start, true), 45).concat().iter().filter_map(|it| Some(it.plug?.kind)).collect();
     assert!(!kinds.is_empty() && kinds.iter().all(|&kind| kind == PlugKind::JamAlongside));
 }
 
@@ -75,7 +75,7 @@ fn a_truck_with_a_jam_alongside_is_a_plug() {
 fn the_single_truck_is_a_plug_above_its_threshold_only() {
     let share = |density: f64| {
         let history = marks(
-            &mut Session::start(scenario(&format!("single_truck=1&p=0.125&length=1000&density={density}"))),
+            &mut LiveRoad::start(scenario(&format!("single_truck=1&p=0.125&length=1000&density={density}"))),
             4000,
         );
         history[1000..].iter().filter(|marks| has_plug(marks)).count() as f64 / 3000.0
@@ -86,26 +86,28 @@ fn the_single_truck_is_a_plug_above_its_threshold_only() {
 #[test]
 fn jams_without_slow_trucks_get_no_mark() {
     for settings in ["density=0.2", "density=0.2&trucks=0.1&truck_vmax=5"] {
-        assert!(marks(&mut Session::start(scenario(&format!("{settings}&length=500"))), 500).iter().all(Vec::is_empty));
+        assert!(
+            marks(&mut LiveRoad::start(scenario(&format!("{settings}&length=500"))), 500).iter().all(Vec::is_empty)
+        );
     }
 }
 
 #[test]
 fn a_plug_that_is_pulled_apart_records_its_lifetime() {
-    let mut session = pair("symmetric", 5);
-    marks(&mut session, 100);
-    let (age, truck) = (session.readout().oldest_plug, session.now().road.find(VehicleId(0)).unwrap());
-    session.edit(HandEdit::Move { id: truck.id, lane: truck.lane, cell: truck.cell + 40 }).unwrap();
-    marks(&mut session, 60);
-    let readout = session.readout();
+    let mut live = pair("symmetric", 5);
+    marks(&mut live, 100);
+    let (age, truck) = (live.readout().oldest_plug, live.now().road.find(VehicleId(0)).unwrap());
+    live.edit(HandEdit::Move { id: truck.id, lane: truck.lane, cell: truck.cell + 40 }).unwrap();
+    marks(&mut live, 60);
+    let readout = live.readout();
     assert_eq!((readout.plugs, readout.lifetimes.ended, readout.lifetimes.longest), (0, 1, age));
 }
 
 #[test]
 fn marks_do_not_flicker() {
     for rules in ["symmetric", "asymmetric", "anticipation"] {
-        let mut session = Session::start(scenario(&format!("rules={rules}&trucks=0.08&length=1000")));
-        let history = marks(&mut session, 3000);
+        let mut live = LiveRoad::start(scenario(&format!("rules={rules}&trucks=0.08&length=1000")));
+        let history = marks(&mut live, 3000);
         // A plug is known by its birth step, which outlasts a swap of its trucks.
         let mut shown_for: BTreeMap<usize, u32> = BTreeMap::new();
         for (step, plug) in history
@@ -122,7 +124,7 @@ fn marks_do_not_flicker() {
 
 #[test]
 fn the_opening_road_has_a_plug_with_a_platoon_within_fifteen_seconds() {
-    let history = marks(&mut Session::start(Scenario::opening()), 15 * 6);
+    let history = marks(&mut LiveRoad::start(Scenario::opening()), 15 * 6);
     let plain = |it: &Platoon| it.cars >= 8 && it.plug.is_some_and(|plug| plug.kind == PlugKind::TwoTrucks);
     assert!(history[45..].iter().all(|marks| marks.iter().any(plain)));
 }

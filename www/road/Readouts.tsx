@@ -69,12 +69,19 @@ const OUTPUTS: ReadoutName[] = ["step", "vehicles", "flow"];
 
 export function Readouts({ road, names, system }: { road: Road; names: ReadoutName[]; system?: System }): JSX.Element {
   const readout = road.readout.value;
+  // A list with one of the outputs has them all, for programs and screen readers.
+  const unseen = names.includes("step") ? OUTPUTS.filter((name) => !names.includes(name)) : [];
   return (
     <dl class="readouts">
-      {names.map((name) => {
+      {[...names, ...unseen].map((name) => {
         const { label, value, unit, explanation } = READERS[name](readout, system);
         return (
-          <div key={name} class={name} title={explanation} style={{ "--digits": String(value).length }}>
+          <div
+            key={name}
+            class={unseen.includes(name) ? "unseen" : name}
+            title={explanation}
+            style={{ "--digits": String(value).length }}
+          >
             <dt>{label}</dt>
             <dd>
               {OUTPUTS.includes(name) ? (

@@ -1,12 +1,12 @@
 // Shares jobs among workers, remembers their reports, and replaces a worker that fails.
 import { notice } from "../state/messages";
 import { Cache } from "./cache";
-import { type Hand, hireWorker, workInPage } from "./hands";
+import { type Executor, startWorker, workInPage } from "./executors";
 import type { Reply } from "./runner";
 
 const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
 /** A worker holds a few jobs, so that it need not wait for a busy page. */
-const JOBS_IN_HAND = 3;
+const JOBS_PER_WORKER = 3;
 /** A worker that is killed says nothing, so a busy one that is silent this long counts as lost. */
 const LONGEST_SILENCE_MS = 4000;
 const MOST_FAILURES_IN_A_ROW = 4;
@@ -30,7 +30,7 @@ interface Task {
 }
 
 interface Seat {
-  hand: Hand;
+  executor: Executor;
   tasks: Task[];
   watchdog?: number;
 }
@@ -69,7 +69,7 @@ export function runBatch(batch: Batch): Promise<void> {
 function cancel(batch: Batch): void {
   waiting = waiting.filter((task) => task.batch !== batch);
   for (const seat of seats) {
-    seat.hand.send({ cancel: seat.tasks.filter((task) => task.batch === batch).map((task) => task.id) });
+    seat.executor.send({ cancel: seat.tasks.filter((task) => task.batch === batch).map((task) => task.id) });
     seat.tasks = seat.tasks.filter((task) => task.batch !== batch);
     if (seat.tasks.length === 0) watch(seat);
   }
@@ -83,13 +83,13 @@ function giveUpOnWorkers(): void {
 
 function takeSeat(): Seat {
   const listen = (reply: Reply): void => hear(seat, reply);
-  let hand: Hand | undefined;
+  let executor: Executor | undefined;
   try {
-    if (hasWorkers) hand = hireWorker(listen);
+    if (hasWorkers) executor = startWorker(listen);
   } catch {
     giveUpOnWorkers();
   }
-  const seat: Seat = { hand: hand ?? workInPage(listen), tasks: [] };
+  const seat: Seat = { executor: executor ?? workInPage(listen), tasks: [] };
   return seat;
 }
 
@@ -103,10 +103,10 @@ function dispatch(): void {
     const seat = seats
       .slice(0, wanted)
       .reduce((best, other) => (other.tasks.length < best.tasks.length ? other : best));
-    if (seat.tasks.length >= JOBS_IN_HAND) return;
+    if (seat.tasks.length >= JOBS_PER_WORKER) return;
     waiting.shift();
     seat.tasks.push(task);
-    seat.hand.send({ id: task.id, job: task.job });
+    seat.executor.send({ id: task.id, job: task.job });
     if (seat.tasks.length === 1) watch(seat);
   }
 }
@@ -136,7 +136,7 @@ function hear(seat: Seat, reply: Reply): void {
 
 function replace(seat: Seat, cause: string): void {
   clearTimeout(seat.watchdog);
-  seat.hand.dismiss();
+  seat.executor.dismiss();
   seats.splice(seats.indexOf(seat), 1);
   waiting.unshift(...seat.tasks);
   failuresInARow += 1;

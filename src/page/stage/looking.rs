@@ -4,17 +4,17 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::Stage;
-use crate::live::Session;
+use crate::live::LiveRoad;
 use crate::model::VehicleId;
 use crate::model::walkthrough::SubStep;
 use crate::page::{Answer, json};
 use crate::render::{CloseUp, Follow, Glide, Layout, Moment, Pen, RingView};
 
-fn glide<'a>(session: &'a Session, (sub_steps, done): &'a (Vec<SubStep>, usize), progress: f64) -> Glide<'a> {
-    let present = &session.now().road;
+fn glide<'a>(live: &'a LiveRoad, (sub_steps, done): &'a (Vec<SubStep>, usize), progress: f64) -> Glide<'a> {
+    let present = &live.now().road;
     let after = |done: usize| done.checked_sub(1).map_or(present, |index| &sub_steps[index].road);
     let previous =
-        present.step.checked_sub(1).and_then(|step| session.history().at(step)).map_or(present, |frame| &frame.road);
+        present.step.checked_sub(1).and_then(|step| live.history().at(step)).map_or(present, |frame| &frame.road);
     Glide { before: done.checked_sub(1).map_or(previous, after), now: after(*done), progress }
 }
 
@@ -23,7 +23,7 @@ impl Stage {
     pub fn select(&mut self, id: Option<u32>) {
         (self.selected, self.walk) = (id.map(VehicleId), Default::default());
         if let Some(truck) = self.selected.and_then(|id| self.road().find(id)).filter(|vehicle| vehicle.truck) {
-            self.session.profile_truck(truck.id);
+            self.live.profile_truck(truck.id);
         }
         if matches!(self.camera.follow, Follow::Vehicle(_)) {
             self.camera.follow = self.selected.map_or(Follow::BiggestPlug, Follow::Vehicle);
@@ -93,7 +93,7 @@ impl Stage {
         seconds: f64,
     ) -> Answer<bool> {
         let pen = Pen::new(context, serde_json::from_str(surface)?);
-        let (frame, glide) = (self.session.now(), glide(&self.session, &self.walk, progress));
+        let (frame, glide) = (self.live.now(), glide(&self.live, &self.walk, progress));
         self.camera.is_inspecting = self.selected.is_some();
         let is_moving = self.camera.update(frame, &glide, pen.surface.width / pen.surface.boldness, seconds);
         self.drawn =
@@ -123,9 +123,9 @@ impl Stage {
         progress: f64,
     ) -> Result<(), JsValue> {
         let pen = Pen::new(context, serde_json::from_str(surface).map_err(JsError::from)?);
-        let road = &self.session.now().road;
+        let road = &self.live.now().road;
         let is_truck = |id: &VehicleId| road.find(*id).is_some_and(|vehicle| vehicle.truck);
-        let any_truck = || self.session.now().plugs.largest().map(|platoon| platoon.truck.id);
+        let any_truck = || self.live.now().plugs.largest().map(|platoon| platoon.truck.id);
         let ring = match &mut self.ring {
             Some(ring) => ring,
             none => none.insert(RingView::new()?),
@@ -133,7 +133,7 @@ impl Stage {
         let candidates = [self.selected, self.camera.subject, ring.anchor()];
         let truck = candidates.into_iter().flatten().find(is_truck).or_else(any_truck);
         let moment =
-            Moment { history: self.session.history(), lag: if self.walk.1 > 0 { 0.0 } else { 1.0 - progress }, truck };
+            Moment { history: self.live.history(), lag: if self.walk.1 > 0 { 0.0 } else { 1.0 - progress }, truck };
         ring.draw(&pen, moment, &self.camera, serde_json::from_str(options).map_err(JsError::from)?)
     }
 }

@@ -6,7 +6,7 @@ mod reading;
 use wasm_bindgen::prelude::*;
 
 use super::{Answer, Scene};
-use crate::live::Session;
+use crate::live::LiveRoad;
 use crate::model::walkthrough::SubStep;
 use crate::model::{HandEdit, RoadState, VehicleId};
 use crate::render::{Camera, Follow, Layout, Pose, RingView};
@@ -14,7 +14,7 @@ use crate::study::sketch;
 
 #[wasm_bindgen]
 pub struct Stage {
-    session: Session,
+    live: LiveRoad,
     camera: Camera,
     selected: Option<VehicleId>,
     /// The sub-steps of the coming step, and how many of them are done on screen.
@@ -28,9 +28,9 @@ pub struct Stage {
 impl Stage {
     #[wasm_bindgen(constructor)]
     pub fn new(scenario: &str) -> Answer<Self> {
-        let session = Session::start(scenario.parse()?);
+        let live = LiveRoad::start(scenario.parse()?);
         Ok(Self {
-            session,
+            live,
             camera: Camera::default(),
             selected: None,
             walk: Default::default(),
@@ -40,11 +40,11 @@ impl Stage {
     }
 
     fn road(&self) -> &RoadState {
-        &self.session.now().road
+        &self.live.now().road
     }
 
-    fn replace(&mut self, session: Session) {
-        (self.session, self.selected) = (session, None);
+    fn replace(&mut self, live: LiveRoad) {
+        (self.live, self.selected) = (live, None);
         self.camera.restart();
         self.ring.iter_mut().for_each(RingView::forget);
         self.changed();
@@ -58,7 +58,7 @@ impl Stage {
     }
 
     pub fn restart(&mut self, scenario: &str) -> Answer<()> {
-        self.replace(Session::start(scenario.parse()?));
+        self.replace(LiveRoad::start(scenario.parse()?));
         Ok(())
     }
 
@@ -67,25 +67,25 @@ impl Stage {
     }
 
     pub fn retune(&mut self, scenario: &str) -> Answer<()> {
-        self.session.retune(scenario.parse()?);
+        self.live.retune(scenario.parse()?);
         self.changed();
         Ok(())
     }
 
     pub fn advance(&mut self, steps: u32) {
-        (0..steps).for_each(|_| self.session.step());
+        (0..steps).for_each(|_| self.live.step());
         self.changed();
     }
 
     pub fn seek(&mut self, step: f64) {
-        self.session.seek(step as u64);
+        self.live.seek(step as u64);
         self.ring.iter_mut().for_each(RingView::forget);
         self.changed();
     }
 
     pub fn edit(&mut self, edit: &str) -> Answer<()> {
         let edit = serde_json::from_str(edit)?;
-        self.session.edit(edit)?;
+        self.live.edit(edit)?;
         if let HandEdit::Add { lane, cell, .. } = edit {
             self.selected = self.road().vehicle_at(lane, cell).map(|vehicle| vehicle.id);
         }
@@ -98,13 +98,13 @@ impl Stage {
     }
 
     pub fn load(&mut self, scene: &Scene, road: usize) {
-        self.replace(Session::new(&scene.0.roads[road], true));
+        self.replace(LiveRoad::new(&scene.0.roads[road], true));
     }
 
     /// Two trucks `distance` cells apart with a short queue, for finding where a plug opens.
     pub fn set_up_truck_pair(&mut self, distance: u32) {
         let road = sketch::truck_pair(self.road().scenario, distance, 5);
-        self.replace(Session::new(&road, true));
+        self.replace(LiveRoad::new(&road, true));
         self.camera.follow = Follow::Vehicle(VehicleId(1));
     }
 

@@ -16,11 +16,11 @@ impl Stage {
     }
 
     pub fn readout(&self) -> Answer {
-        json(&(self.session.readout(), self.camera.follow))
+        json(&(self.live.readout(), self.camera.follow))
     }
 
     pub fn readout_csv(&self, road: &str, with_header: bool) -> String {
-        let rows = self.session.readout().rows(road);
+        let rows = self.live.readout().rows(road);
         if with_header { csv::table(&rows) } else { rows.iter().map(csv::Row::line).collect() }
     }
 
@@ -42,7 +42,7 @@ impl Stage {
     }
 
     fn distribution(&self, waits: bool) -> chart::Chart {
-        self.session.distribution_chart(if waits { Plot::Waits } else { Plot::Profile })
+        self.live.distribution_chart(if waits { Plot::Waits } else { Plot::Profile })
     }
 
     pub fn distribution_chart(&self, waits: bool) -> Answer {
@@ -54,10 +54,10 @@ impl Stage {
     }
 
     pub fn first_exported_step(&self, roads: usize) -> f64 {
-        self.session.history().first_exported_step(roads) as f64
+        self.live.history().first_exported_step(roads) as f64
     }
 
     pub fn trajectory_csv(&self, road: &str, step: f64, with_header: bool) -> String {
-        self.session.history().at(step as u64).map(|frame| frame.csv(road, with_header)).unwrap_or_default()
+        self.live.history().at(step as u64).map(|frame| frame.csv(road, with_header)).unwrap_or_default()
     }
 }

@@ -6,13 +6,13 @@ import InlineWorker from "./worker?worker&inline";
 /** Small enough to fit between two frames. */
 const UPDATES_PER_SLICE_IN_PAGE = 400_000;
 
-export interface Hand {
+export interface Executor {
   send(order: Order): void;
   dismiss(): void;
 }
 
 /** Throws where workers are missing or forbidden. */
-export function hireWorker(hear: (reply: Reply) => void): Hand {
+export function startWorker(hear: (reply: Reply) => void): Executor {
   const worker = new InlineWorker();
   worker.onmessage = ({ data }: MessageEvent<Reply>) => hear(data);
   worker.onerror = worker.onmessageerror = (event: Event) => {
@@ -23,7 +23,7 @@ export function hireWorker(hear: (reply: Reply) => void): Hand {
   return { send: (order) => worker.postMessage(order), dismiss: () => worker.terminate() };
 }
 
-export function workInPage(hear: (reply: Reply) => void): Hand {
+export function workInPage(hear: (reply: Reply) => void): Executor {
   let isDismissed = false;
   const later = (work: () => void): void => {
     setTimeout(() => {
