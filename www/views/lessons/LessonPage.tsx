@@ -91,7 +91,9 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   const number = LESSONS.indexOf(lesson) + 1;
   const next = LESSONS[number];
   useShortcuts(prediction === undefined ? {} : { play: () => player.setPlaying(!player.playing.peek()) });
-  useLayoutEffect(() => void scrollTo(0, 0), []);
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, []);
   const onConcluded = (reached: Conclusion): void => {
     setConclusion(reached);
     if (prefersStillness.peek()) player.setPlaying(false);
