@@ -99,3 +99,13 @@ test("seen from a truck its track is upright, and the profile and waits are a cl
   await app.button("Waiting times").click();
   await expect(page.getByRole("img", { name: /against Waiting time.*highest/ })).toBeVisible();
 });
+
+test("moving the camera keeps the sub-steps on show, and a step puts them away", async ({ app, page }) => {
+  await app.button("Ask a driver").click();
+  await app.button("Sub-steps").click();
+  await app.button("Next sub-step").click();
+  await app.button("Follow plug").click();
+  await expect(page.locator(".sub-steps [aria-current]")).toHaveText(/^Accelerate/, { timeout: 5000 });
+  await app.button("Step").click();
+  await expect(page.locator(".sub-steps")).toHaveCount(0);
+});

@@ -66,3 +66,20 @@ test("the plug lesson finds that nine cells close the road and ten open it", asy
   await app.button("Farther apart").click();
   await expect(page.locator(".finding")).toContainText("At 9 cells no car got through. At 10 cells the plug opened.");
 });
+
+test("a truck dragged behind the cars gives no verdict on the distance it came from", async ({ app, page }) => {
+  await app.openPaused("view=lessons&lesson=plug");
+  // Pausing in the same task keeps the first trial at step 0.
+  await app.button("8 cells or more.").evaluate(async (option) => {
+    option.click();
+    await Promise.resolve();
+    document.querySelector("button.play").click();
+  });
+  const { x, y } = (await app.truckPixels(app.closeUp)).reduce((front, point) => (point.x > front.x ? point : front));
+  await page.mouse.move(x, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x - 14 * 18, y + 5, { steps: 6 });
+  await page.mouse.up();
+  await expect(page.getByText("11 cells apart: trying")).toBeVisible();
+  await expect(page.locator(".trials .open")).toHaveCount(0, { timeout: 5000 });
+});

@@ -63,6 +63,8 @@ export interface Explanation {
   decides_later: boolean;
 }
 
+export type Walk = [subSteps: [title: string, effect: string][], done: number];
+
 export interface Readout {
   scenario: string;
   step: number;

@@ -2,7 +2,7 @@
 import { batch, type Signal, signal } from "@preact/signals";
 import { changed } from "../engine/links";
 import { Stage } from "../engine/pkg/twolane";
-import type { Explanation, Follow, HandEdit, Readout, Vehicle } from "../engine/types";
+import type { Explanation, Follow, HandEdit, Readout, Vehicle, Walk } from "../engine/types";
 
 export interface Picture {
   canvas: HTMLCanvasElement;
@@ -23,6 +23,7 @@ export class Road {
   readonly following = signal<Follow>("biggest_plug");
   /** Of the selected vehicle. */
   readonly explanation = signal<Explanation | null>(null);
+  readonly walk = signal<Walk | null>(null);
   readonly pictures = new Set<Picture>();
 
   constructor(scenario: string) {
@@ -37,6 +38,7 @@ export class Road {
       this.readout.value = readout;
       if (JSON.stringify(follow) !== JSON.stringify(this.following.peek())) this.following.value = follow;
       this.explanation.value = JSON.parse(this.stage.explanation()) as Explanation | null;
+      this.walk.value = JSON.parse(this.stage.sub_steps()) as Walk | null;
     });
   }
 

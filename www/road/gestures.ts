@@ -79,10 +79,10 @@ export class Gestures {
     const press = this.press;
     if (!this.fingers.delete(event.pointerId) || !press || this.fingers.size > 0) return;
     this.press = undefined;
-    this.hold(false);
+    // The drop is dealt with while time is still held, so that nobody measures the road in between.
     if (press.isDrag && press.vehicle !== null) this.permissions.onDropped?.();
-    else if (!press.isDrag && this.permissions.selects && event.type === "pointerup")
-      this.hands.select(press.vehicle?.[0]);
+    this.hold(false);
+    if (!press.isDrag && this.permissions.selects && event.type === "pointerup") this.hands.select(press.vehicle?.[0]);
   };
 
   doubleClick = (event: MouseEvent): void => {

@@ -32,13 +32,19 @@ impl Stage {
         json(&self.road().find(VehicleId(id)))
     }
 
-    /// Shows the road after `done` sub-steps of the coming step, and returns the title and effect of each.
-    pub fn walk(&mut self, done: usize) -> Answer {
+    /// Shows the road after `done` sub-steps of the coming step.
+    pub fn walk(&mut self, done: usize) {
         if self.walk.0.is_empty() {
             self.walk.0 = self.road().walk_through_step(self.selected.unwrap_or_default());
         }
         self.walk.1 = done.min(self.walk.0.len());
-        json(&self.walk.0.iter().map(|sub_step| (&sub_step.title, &sub_step.effect)).collect::<Vec<_>>())
+    }
+
+    /// The title and effect of each sub-step and how many are done, or null while a whole step is on show.
+    pub fn sub_steps(&self) -> Answer {
+        let (sub_steps, done) = &self.walk;
+        let words: Vec<_> = sub_steps.iter().map(|sub_step| (&sub_step.title, &sub_step.effect)).collect();
+        json(&(*done > 0).then_some((words, done)))
     }
 
     fn distribution(&self, waits: bool) -> chart::Chart {

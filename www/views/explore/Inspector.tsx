@@ -1,8 +1,7 @@
 // "Why doesn't this car overtake?": the selected driver's criteria, the sub-steps, and the hand edits.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { Icon, IconButton } from "../../controls/Icon";
-import type { Explanation, Reason } from "../../engine/types";
+import type { Reason, Walk } from "../../engine/types";
 import type { Hands } from "../../road/hands";
 import { conversion, figureIn } from "../../state/units";
 
@@ -40,14 +39,7 @@ function Criteria({ parts }: { parts: Reason[] }): JSX.Element {
   );
 }
 
-interface Walk {
-  /** The explanation that it started from. A new one means that the road has changed. */
-  of: Explanation;
-  subSteps: [title: string, effect: string][];
-  done: number;
-}
-
-function SubSteps({ subSteps, done }: Walk): JSX.Element {
+function SubSteps({ walk: [subSteps, done] }: { walk: Walk }): JSX.Element {
   return (
     <ol class="sub-steps">
       {subSteps.map(([title, effect], index) => (
@@ -61,18 +53,17 @@ function SubSteps({ subSteps, done }: Walk): JSX.Element {
 
 export function Inspector({ hands }: { hands: Hands }): JSX.Element | null {
   const { road, player } = hands;
-  const [lastWalk, setWalk] = useState<Walk>();
   const explanation = road.explanation.value;
   if (!explanation) return null;
   const { vehicle, reason, sentence, decides_later } = explanation;
-  const walk = lastWalk?.of === explanation ? lastWalk : undefined;
-  const isAtEnd = walk !== undefined && walk.done === walk.subSteps.length;
+  const walk = road.walk.value;
+  const [subSteps, done] = walk ?? [[], 0];
+  const isAtEnd = walk !== null && done === subSteps.length;
 
-  const walkTo = (done: number): void => {
+  const walkTo = (next: number): void => {
     player.setPlaying(false);
-    const subSteps = JSON.parse(road.stage.walk(done)) as Walk["subSteps"];
-    player.refresh(done > (walk?.done ?? 0) ? 0 : 1);
-    setWalk(done > 0 ? { of: road.explanation.peek() ?? explanation, subSteps, done } : undefined);
+    road.stage.walk(next);
+    player.refresh(next > done ? 0 : 1);
   };
   const finishStep = (): void => {
     player.advance(1);
@@ -98,7 +89,7 @@ export function Inspector({ hands }: { hands: Hands }): JSX.Element | null {
         aria-live={player.playing.value ? "off" : "polite"}
       >
         {walk ? (
-          <SubSteps {...walk} />
+          <SubSteps walk={walk} />
         ) : (
           <>
             <p class="sentence">{sentence}</p>
@@ -110,11 +101,11 @@ export function Inspector({ hands }: { hands: Hands }): JSX.Element | null {
         )}
       </div>
       <div class="buttons">
-        <button class="primary" onClick={isAtEnd ? finishStep : () => walkTo((walk?.done ?? 0) + 1)}>
+        <button class="primary" onClick={isAtEnd ? finishStep : () => walkTo(done + 1)}>
           {isAtEnd ? "Finish the step" : walk ? "Next sub-step" : "Sub-steps"}
         </button>
         {walk ? (
-          <button onClick={() => walkTo(walk.done - 1)}>Previous</button>
+          <button onClick={() => walkTo(done - 1)}>Previous</button>
         ) : (
           <>
             <button onClick={hands.brake}>Brake</button>
