@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::Quad;
 use super::random::DRAW_RANGE;
-use super::rules::MAY_LEAVE;
 
 pub trait Criterion: Sized {
     fn holds(&self) -> Quad;
@@ -135,8 +134,6 @@ impl Reason {
         let mut parts = Vec::new();
         for reason in pair {
             match reason {
-                // Nearly every driver is free to leave, so that is only worth telling of one who is not.
-                Self::Test { holds: true, label, .. } if label == MAY_LEAVE.label => {}
                 Self::Group { all: inner_all, parts: inner, .. } if inner_all == all => parts.extend(inner),
                 other => parts.push(other),
             }

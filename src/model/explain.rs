@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::criterion::{Criterion, Reason};
 use super::kernel::{Neighbours, Quad};
 use super::road::{Phase, Road, RoadState, phases};
-use super::rules::{RuleSet, WithRuleSet, leaves_left, leaves_right};
+use super::rules::{MAY_LEAVE, RuleSet, WithRuleSet, leaves_left, leaves_right};
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
 use super::view::{Outlook, View};
 
@@ -25,7 +25,13 @@ impl WithRuleSet for (View, usize) {
 
     fn run<Set: RuleSet>(self) -> Reason {
         let (view, side) = self;
-        if side == RIGHT { leaves_right::<Set>(&view).reason() } else { leaves_left::<Set>(&view).reason() }
+        let mut reason =
+            if side == RIGHT { leaves_right::<Set>(&view).reason() } else { leaves_left::<Set>(&view).reason() };
+        // Nearly every driver is free to leave, so that is only worth telling of one who is not.
+        if let Reason::Group { parts, .. } = &mut reason {
+            parts.retain(|part| !matches!(part, Reason::Test { holds: true, label, .. } if *label == MAY_LEAVE.label));
+        }
+        reason
     }
 }
 

@@ -132,6 +132,7 @@ impl std::ops::Deref for Road {
 
 impl Road {
     pub fn new(scenario: Scenario) -> Self {
+        // In a statement of its own, so that the start state is freed before the working space is taken.
         let state = RoadState::at_start(scenario).with_room();
         Self::around(state)
     }

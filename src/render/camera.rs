@@ -14,11 +14,11 @@ const INSPECTION_ZOOM: f64 = 0.5;
 const LEAD: f64 = 0.24;
 /// Seconds in which the camera closes about two thirds of the way to its target.
 const LAG: f64 = 0.45;
-/// In widths of the view.
-const LONGEST_SWEEP: f64 = 1.5;
 /// The same for a jam, in steps.
 const JAM_LAG: f64 = 20.0;
 const JAMMED_SHARE: f64 = 0.12;
+/// In widths of the view.
+const LONGEST_SWEEP: f64 = 1.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -1,7 +1,7 @@
 //! Where vehicles are between two steps.
 
 use super::wrapped;
-use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::model::{Lane, RoadState, Vehicle, VehicleId};
 
 /// More than any vehicle travels in a step, even one that is moved twice.
 const LONGEST_MOVE: f64 = 32.0;
@@ -27,9 +27,8 @@ pub struct Pose {
 fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Vehicle> {
     let front = (front.rem_euclid(road.scenario.length.into()) as u32).min(road.scenario.length - 1);
     road.lanes().iter().flat_map(move |lane| {
-        let indices =
-            std::iter::successors(lane.at_or_behind(front), |&index| Some(lane.behind(index))).take(lane.len());
-        indices.map(|index| lane.vehicle(index)).take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
+        lane.around(lane.at_or_behind(front), Lane::behind)
+            .take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
     })
 }
 

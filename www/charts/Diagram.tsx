@@ -1,6 +1,7 @@
 // The fundamental diagram of Explore and Compare: curves from the workers, with the running roads on top.
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { Choice } from "../controls/Choice";
 import { metrics, named } from "../engine/catalogue";
 import { changed } from "../engine/links";
 import type { Chart } from "../engine/types";
@@ -12,7 +13,7 @@ import { type Findings, useStudy } from "../sweep/useStudy";
 import { ChartBox } from "./ChartBox";
 import { curveSetting, useLiveDots } from "./liveDots";
 
-export const DIAGRAM_METRICS = { flow: "Flow", speed: "Speed", lane_changes: "Lane changes", left_share: "Lane share" };
+const DIAGRAM_METRICS = { flow: "Flow", speed: "Speed", lane_changes: "Lane changes", left_share: "Lane share" };
 /** Trucks matter below this density, so the diagram shows more only when asked or when a road is beyond it. */
 const LIGHT_TRAFFIC = 0.4;
 
@@ -29,14 +30,8 @@ export function Progress({ findings }: { findings: Findings }): JSX.Element | nu
   );
 }
 
-interface Props {
-  roads: Road[];
-  metric: string;
-  /** The control that chooses what is shown. */
-  children: ComponentChildren;
-}
-
-export function Diagram({ roads, metric, children }: Props): JSX.Element {
+export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
+  const [metric, setMetric] = useState<keyof typeof DIAGRAM_METRICS>("flow");
   const scenarios = link.value.roads;
   const settings = scenarios.map(({ text }) => curveSetting(text));
   const [only = ""] = settings;
@@ -55,7 +50,7 @@ export function Diagram({ roads, metric, children }: Props): JSX.Element {
   return (
     <>
       <div class="card-bar">
-        {children}
+        <Choice label="Y axis" options={DIAGRAM_METRICS} value={metric} onChange={setMetric} />
         <label class="check">
           <input
             type="checkbox"

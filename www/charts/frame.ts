@@ -44,7 +44,7 @@ export const SWATCH = 22;
 const SYMBOLS: Partial<Record<string, string>> = { density: " ρ", flow: " J" };
 
 /** SVG cannot wrap or measure text, so widths are estimated, generously. */
-export function textWidth(text: string, em: number): number {
+function textWidth(text: string, em: number): number {
   return text.length * TYPE_SIZE * 0.55 * em;
 }
 

@@ -1,5 +1,5 @@
 // Running roads on a diagram: a dot for each with its trail, and the points it has visited under this setting.
-import { effect } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { changed } from "../engine/links";
@@ -85,9 +85,12 @@ export function curveSetting(scenario: string): string {
 export function useLiveDots(roads: Road[], settings: string[], metric: string): NonNullable<Subject["overlay"]> {
   const visits = useMemo(() => roads.map(() => new Visits()), [roads, settings.join()]);
   useLayoutEffect(() => {
+    // Through two signals, so that the scenario is parsed when it changes and not for every readout.
+    const scenarios = roads.map((road) => computed(() => road.readout.value.scenario));
+    const running = scenarios.map((scenario) => computed(() => curveSetting(scenario.value)));
     // A readout of the next setting can come before this component has heard of it.
     const note = (road: Road, index: number): void => {
-      if (curveSetting(road.readout.value.scenario) === settings[index]) visits[index]?.note(road.readout.value);
+      if (running[index]?.value === settings[index]) visits[index]?.note(road.readout.value);
     };
     return effect(() => roads.forEach(note));
   }, [visits]);

@@ -1,10 +1,10 @@
 // The sliders that change the link's scenario, and "More" for all its other keys.
 import type { JSX } from "preact";
-import { keys, named, ruleSets } from "../engine/catalogue";
+import { keys, named } from "../engine/catalogue";
 import { change, link } from "../state/link";
 import { UnitsChoice } from "./preferenceChoices";
 import { Popover } from "./Popover";
-import { Field, furtherKeys, RuleChooser, type SettingProps, Slider, SLIDER_KEYS } from "./settings";
+import { Field, furtherKeys, optionsOf, RuleChooser, type SettingProps, Slider, SLIDER_KEYS } from "./settings";
 
 export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element {
   const { settings, roads } = link.value;
@@ -15,7 +15,6 @@ export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element 
     onChange: (text, isDrag) => change({ [name]: text, ...(name === "trucks" && { single_truck: "0" }) }, isDrag),
   });
   const rules = roads.map(({ values }) => values.rules);
-  const options = [...new Set(rules.flatMap((name) => named(ruleSets, name).options))];
   return (
     <section class="settings" aria-label="Settings">
       {SLIDER_KEYS.map((name) => (
@@ -34,7 +33,7 @@ export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element 
           <UnitsChoice />
         </div>
         <p class="hint">
-          {options.map((name) => `${named(keys, name).help}. `)}
+          {optionsOf(rules).map((name) => `${named(keys, name).help}. `)}
           Length, lanes, start state and seed restart the road. A cell is 7.5&nbsp;m, and a step is 1&nbsp;s.
         </p>
       </Popover>

@@ -159,9 +159,12 @@ export function Field(props: SettingProps): JSX.Element {
 
 export const SLIDER_KEYS = ["density", "p", "trucks"];
 
+export function optionsOf(rules: (string | undefined)[]): string[] {
+  return [...new Set(rules.flatMap((name) => named(ruleSets, name).options))];
+}
+
 /** The keys without a control of their own that mean something under these rule sets, those rule sets' options first. */
 export function furtherKeys(rules: (string | undefined)[]): string[] {
-  const options = [...new Set(rules.flatMap((name) => named(ruleSets, name).options))];
   const hasPlace = ["rules", ...SLIDER_KEYS, ...ruleSets.flatMap((ruleSet) => ruleSet.options)];
-  return [...options, ...keys.map(({ name }) => name).filter((name) => !hasPlace.includes(name))];
+  return [...optionsOf(rules), ...keys.map(({ name }) => name).filter((name) => !hasPlace.includes(name))];
 }

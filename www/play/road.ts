@@ -12,7 +12,7 @@ export interface Picture {
   paint(progress: number, seconds: number): boolean;
 }
 
-export function parseReadout(json: string): [Readout, Follow] {
+function parseReadout(json: string): [Readout, Follow] {
   const [readout, follow] = JSON.parse(json) as [Omit<Readout, "means"> & { means: [string, number][] }, Follow];
   return [{ ...readout, means: Object.fromEntries(readout.means) }, follow];
 }

@@ -23,7 +23,7 @@ export type Shortcut = keyof typeof SHORTCUTS;
 
 /** Fields keep all their keys, and buttons keep the space bar. */
 function isTaken({ target, key, ctrlKey, metaKey, altKey, defaultPrevented }: KeyboardEvent): boolean {
-  const owners = `input[type=text], select, dialog${key === " " ? ", button, input[type=checkbox], input[type=radio]" : ""}`;
+  const owners = `input[type=text], select, dialog${key === " " ? ", button, input[type=checkbox]" : ""}`;
   return (
     ctrlKey || metaKey || altKey || defaultPrevented || (target instanceof Element && target.closest(owners) !== null)
   );

@@ -16,13 +16,6 @@ pub(super) struct Surroundings<'a> {
     beside: Option<usize>,
 }
 
-/// The indices of a lane, once around from `first`.
-fn around(lane: &Lane, first: Option<usize>, next: fn(&Lane, usize) -> usize) -> impl Iterator<Item = Vehicle> {
-    std::iter::successors(first, move |&index| Some(next(lane, index)))
-        .take(lane.len())
-        .map(|index| lane.vehicle(index))
-}
-
 impl<'a> Surroundings<'a> {
     pub fn of(road: &'a RoadState, index: usize, truck: Vehicle) -> Self {
         Self { road, truck, index, beside: road.lanes()[1 - truck.lane].at_or_behind(truck.cell) }
@@ -36,14 +29,15 @@ impl<'a> Surroundings<'a> {
     pub fn ahead(&self, own: bool, reach: u32) -> impl Iterator<Item = (u32, Vehicle)> {
         let lane = self.lane(own);
         let first = if own { Some(self.index) } else { self.beside }.map(|index| lane.ahead_of(index));
-        let placed = around(lane, first, Lane::ahead_of)
+        let placed = lane
+            .around(first, Lane::ahead_of)
             .map(|vehicle| (self.road.distance(self.truck.cell, vehicle.cell), vehicle));
         placed.take_while(move |&(distance, _)| (1..=reach).contains(&distance))
     }
 
     /// All vehicles behind, nearest first. On the other lane that starts with one alongside.
     pub fn behind(&self, own: bool) -> impl Iterator<Item = (u32, Vehicle)> {
-        let walk = around(self.lane(own), if own { Some(self.index) } else { self.beside }, Lane::behind);
+        let walk = self.lane(own).around(if own { Some(self.index) } else { self.beside }, Lane::behind);
         walk.skip(own.into()).map(|vehicle| (self.road.distance(vehicle.cell, self.truck.cell), vehicle))
     }
 

@@ -103,6 +103,12 @@ impl Lane {
         if index == 0 { self.count - 1 } else { index - 1 }
     }
 
+    /// Every vehicle once, from `first` in the direction of `next`.
+    pub fn around(&self, first: Option<usize>, next: fn(&Self, usize) -> usize) -> impl Iterator<Item = Vehicle> {
+        let indices = std::iter::successors(first, move |&index| Some(next(self, index)));
+        indices.take(self.count).map(|index| self.vehicle(index))
+    }
+
     /// Empty cells ahead of a vehicle.
     #[inline]
     pub fn gap(&self, index: usize) -> u32 {

@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { Diagram, DIAGRAM_METRICS } from "../../charts/Diagram";
-import { Choice } from "../../controls/Choice";
+import { Diagram } from "../../charts/Diagram";
 import { SettingsBar } from "../../controls/SettingsBar";
 import { Transport } from "../../controls/Transport";
 import { fewestRoads, mostRoads, ruleSets } from "../../engine/catalogue";
@@ -30,7 +28,6 @@ function addRoad(): void {
 
 export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
-  const [metric, setMetric] = useState<keyof typeof DIAGRAM_METRICS>("flow");
   const hasRoomForCloseUps = roads.length === fewestRoads && !isNarrow.value && boldness.value === 1;
   return (
     <main class="compare">
@@ -50,9 +47,7 @@ export function Compare(): JSX.Element {
       </div>
       <div class="findings">
         <section class="card" aria-label="Fundamental diagram">
-          <Diagram roads={roads} metric={metric}>
-            <Choice label="Y axis" options={DIAGRAM_METRICS} value={metric} onChange={setMetric} />
-          </Diagram>
+          <Diagram roads={roads} />
         </section>
         <Table />
       </div>

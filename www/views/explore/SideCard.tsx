@@ -3,8 +3,7 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ChartBox } from "../../charts/ChartBox";
-import { Diagram, DIAGRAM_METRICS } from "../../charts/Diagram";
-import { Choice } from "../../controls/Choice";
+import { Diagram } from "../../charts/Diagram";
 import type { Chart } from "../../engine/types";
 import { chartFiles } from "../../export/charts";
 import { useOffer } from "../../export/offers";
@@ -35,7 +34,6 @@ function Distribution({ road, waits }: { road: Road; waits: boolean }): JSX.Elem
 
 function Charts({ road }: { road: Road }): JSX.Element {
   const [tab, setTab] = useState<keyof typeof TABS>("diagram");
-  const [metric, setMetric] = useState<keyof typeof DIAGRAM_METRICS>("flow");
   const roads = useMemo(() => [road], [road]);
   return (
     <>
@@ -47,9 +45,7 @@ function Charts({ road }: { road: Road }): JSX.Element {
         ))}
       </div>
       <div class="pane" hidden={tab !== "diagram"}>
-        <Diagram roads={roads} metric={metric}>
-          <Choice label="Y axis" options={DIAGRAM_METRICS} value={metric} onChange={setMetric} />
-        </Diagram>
+        <Diagram roads={roads} />
       </div>
       {tab !== "diagram" && <Distribution road={road} waits={tab === "waits"} />}
     </>
