@@ -1,15 +1,10 @@
 // npm run bench. With --yardstick FILE it also times that module's plainRun(), as a second reference.
 import { parseArgs } from "node:util";
 import { installBrowser } from "./browsers.mjs";
-import { installNodePackages, installWasmToolchain } from "./setup.mjs";
 import { say } from "./shell.mjs";
-import { buildPackage, buildPage } from "./wasm.mjs";
 
 const { yardstick } = parseArgs({ options: { yardstick: { type: "string" } } }).values;
-installNodePackages();
-const env = installWasmToolchain();
-buildPackage(env);
-buildPage(env);
+await import("./build.mjs");
 
 const { chromium } = await import("@playwright/test");
 const browser = await chromium.launch({ executablePath: await installBrowser("chrome") });
