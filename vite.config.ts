@@ -1,24 +1,17 @@
 import { readFileSync } from "node:fs";
-import { compress } from "lzma1";
+import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
-/** Base64 hides wasm's patterns from a server's compression, so the engine is compressed before it is
- * encoded. LZMA makes it a fifth smaller than gzip does. */
+/** Base64 hides wasm's patterns from a server's compression, so the engine is compressed before it is encoded. */
 function packedEngine(): Plugin {
   return {
     name: "packed-engine",
     enforce: "pre",
     load(id) {
-      // The page only unpacks, but the library ties its encoder to its decoder.
-      if (id.endsWith("lzma1/lib/encoder.js")) return "export class Encoder {}";
       if (!id.endsWith(".wasm?packed")) return null;
-      const packed = Buffer.from(compress(readFileSync(id.replace("?packed", "")), 9));
+      const packed = gzipSync(readFileSync(id.replace("?packed", "")), { level: 9 });
       return `export default "${packed.toString("base64")}";`;
-    },
-    // The bindings' default address for the wasm file would make Vite include it a second time.
-    transform(code, id) {
-      return id.endsWith("pkg/twolane.js") ? code.replace(/new URL\(.*import\.meta\.url\)/, "undefined") : null;
     },
   };
 }
@@ -33,7 +26,6 @@ function withoutBuildInstructions(): Plugin {
 
 export default defineConfig({
   plugins: [packedEngine(), withoutBuildInstructions(), viteSingleFile()],
-  worker: { plugins: () => [packedEngine()] },
   build: { modulePreload: false },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
 });

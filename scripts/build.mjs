@@ -1,8 +1,9 @@
 // npm run build
-import { installNodePackages, installWasmToolchain } from "./setup.mjs";
+import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
 import { buildPackage, buildPage } from "./wasm.mjs";
 
-installNodePackages();
-const env = installWasmToolchain();
-buildPackage(env);
-buildPage(env);
+await installNodePackages();
+const env = installWasmCompiler();
+await buildPage(env);
+await installWasmPack(env);
+await buildPackage(env);

@@ -1,5 +1,5 @@
 // What every script needs: paths, messages and child processes.
-import { spawnSync } from "node:child_process";
+import { spawn as spawnAsync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
@@ -26,10 +26,15 @@ export function stop(message) {
   process.exit(1);
 }
 
+/** On Windows npm is a batch file, which only a shell can start.
+ * @param {string} command */
+function needsShell(command) {
+  return isWindows && command === "npm";
+}
+
 /** @param {string} command @param {string[]} args @param {Options} options @param {"inherit" | "pipe"} stdio */
 function spawn(command, args, { env, cwd = root, timeout }, stdio) {
-  // On Windows npm is a batch file, which only a shell can start.
-  const shell = isWindows && command === "npm";
+  const shell = needsShell(command);
   return spawnSync(command, args, { cwd, env: { ...process.env, ...env }, stdio, shell, timeout, encoding: "utf8" });
 }
 
@@ -45,10 +50,37 @@ export function run(command, args, options = {}) {
   if (!attempt(command, args, options)) stop(`This command failed: ${command} ${args.join(" ")}`);
 }
 
+/** Runs a command behind one line of progress. What it prints is shown only if it fails.
+ * @param {string} task @param {string} command @param {string[]} args @param {Options} [options] */
+export async function runQuietly(task, command, args, { env, cwd = root } = {}) {
+  const started = Date.now();
+  const line = () => `[twolane] ${task} … ${Math.round((Date.now() - started) / 1000)} s`;
+  const { isTTY } = process.stdout;
+  const ticker = isTTY ? setInterval(() => process.stdout.write(`\r${line()}`), 250) : undefined;
+  if (!isTTY) console.log(`[twolane] ${task} …`);
+  const child = spawnAsync(command, args, { cwd, env: { ...process.env, ...env }, shell: needsShell(command) });
+  let printed = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (printed += text));
+  child.on("error", (error) => (printed += error.message));
+  const status = await new Promise((resolve) => child.on("close", resolve));
+  clearInterval(ticker);
+  if (isTTY) console.log(`\r${line()}`);
+  if (status === 0) return;
+  // Waiting keeps a long output from being cut off by the exit.
+  await new Promise((resolve) => process.stderr.write(printed, resolve));
+  stop(`This command failed: ${command} ${args.join(" ")}`);
+}
+
+/** The arguments with which Node runs a script from node_modules.
+ * @param {string} script @param {string[]} args */
+export function packageScript(script, args) {
+  return [join(root, "node_modules", script), ...args];
+}
+
 /** Runs a script from node_modules with this Node, which works alike on every system.
  * @param {string} script @param {string[]} args @param {Options} [options] */
 export function runPackage(script, args, options = {}) {
-  run(process.execPath, [join(root, "node_modules", script), ...args], options);
+  run(process.execPath, packageScript(script, args), options);
 }
 
 /** A command's output, or undefined if it is missing or fails.

@@ -1,7 +1,10 @@
-// npm start
+// npm start. It builds the page alone, which needs no wasm-pack.
+import { installNodePackages, installWasmCompiler } from "./setup.mjs";
 import { say } from "./shell.mjs";
+import { buildPage } from "./wasm.mjs";
 
-await import("./build.mjs");
+await installNodePackages();
+await buildPage(installWasmCompiler());
 // Vite is only there once the build has installed it.
 const { preview } = await import("vite");
 const server = await preview({ preview: { host: "127.0.0.1", port: Number(process.env.PORT ?? 4173) } });

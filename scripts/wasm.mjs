@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { root, run, runPackage, say } from "./shell.mjs";
+import { target } from "./debian-rust.mjs";
+import { packageScript, root, runQuietly } from "./shell.mjs";
 
 const optimiserFlags = ["-O3", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 
@@ -22,41 +23,36 @@ function sourceHash() {
   return hash.digest("hex");
 }
 
-/** @param {string} folder @param {string[]} cargoFlags @param {NodeJS.ProcessEnv} env */
-function build(folder, cargoFlags, env) {
+/** Builds and optimises the module in `folder`, unless it is up to date.
+ * @param {string} folder @param {() => Promise<void>} compile */
+async function build(folder, compile) {
   const [stamp, wasm, hash] = [join(root, folder, ".source-hash"), join(root, folder, "twolane_bg.wasm"), sourceHash()];
   if (existsSync(stamp) && existsSync(wasm) && readFileSync(stamp, "utf8") === hash) return;
-  say(`Compiling the engine to WebAssembly, into ${folder}.`);
-  run(
-    "wasm-pack",
-    [
-      "build",
-      "--target",
-      "web",
-      "--mode",
-      "no-install",
-      "--out-dir",
-      folder,
-      "--",
-      "--locked",
-      ...withoutHomePath,
-      ...cargoFlags,
-    ],
-    { env },
-  );
-  say("Optimising it.");
-  runPackage("binaryen/bin/wasm-opt", [...optimiserFlags, wasm, "-o", wasm]);
+  await compile();
+  const optimiser = packageScript("binaryen/bin/wasm-opt", [...optimiserFlags, wasm, "-o", wasm]);
+  await runQuietly("Optimising it", process.execPath, optimiser);
   writeFileSync(stamp, hash);
 }
 
 /** @param {NodeJS.ProcessEnv} env */
 export function buildPackage(env) {
-  build("pkg", [], env);
+  const flags = ["build", "--target", "web", "--mode", "no-install", "--", "--locked", ...withoutHomePath];
+  return build("pkg", () => runQuietly("Compiling the wasm package into pkg/", "wasm-pack", flags, { env }));
 }
 
 /** @param {NodeJS.ProcessEnv} env */
-export function buildPage(env) {
-  build("www/engine/pkg", ["--features", "page"], env);
-  say("Bundling the page into dist/index.html.");
-  runPackage("vite/bin/vite.js", ["build"]);
+export async function buildPage(env) {
+  const folder = "www/engine/pkg";
+  await build(folder, async () => {
+    const engine = ["build", "--lib", "--release", "--locked", "--target", target, "--features", "page"];
+    await runQuietly("Compiling the engine", "cargo", [...engine, ...withoutHomePath], { env });
+    const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
+    const bindgen = ["run", "--locked", "--profile", "tool", "--package", "twolane-bindgen"];
+    await runQuietly("Writing its bindings", "cargo", [
+      ...bindgen,
+      join(targets, target, "release/twolane.wasm"),
+      folder,
+    ]);
+  });
+  await runQuietly("Bundling dist/index.html", process.execPath, packageScript("vite/bin/vite.js", ["build"]));
 }

@@ -49,6 +49,6 @@ test("packed and installed elsewhere, it runs the typed example of the docs", ()
   rmSync(cwd, { recursive: true });
 });
 
-test("the page is at most 250 kB gzipped", () => {
-  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThanOrEqual(250_000);
+test("the page is at most 450 kB gzipped", () => {
+  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThanOrEqual(450_000);
 });

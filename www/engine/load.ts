@@ -1,4 +1,3 @@
-import { decompress } from "lzma1";
 import init from "./pkg/twolane";
 import packed from "./pkg/twolane_bg.wasm?packed";
 
@@ -14,6 +13,7 @@ export async function loadEngine(): Promise<void> {
   if (!WebAssembly.validate(SIMD_PROBE)) throw new Error(`This browser's WebAssembly lacks SIMD. ${ADVICE}`);
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  engineModule = await WebAssembly.compile(decompress(bytes));
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  engineModule = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await init({ module_or_path: engineModule });
 }

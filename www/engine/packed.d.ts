@@ -1,4 +1,4 @@
 declare module "*.wasm?packed" {
-  const lzmaBase64: string;
-  export default lzmaBase64;
+  const gzipBase64: string;
+  export default gzipBase64;
 }
