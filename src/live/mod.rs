@@ -86,7 +86,7 @@ impl LiveRoad {
         self.meter = Meter::new(&PROBES);
         self.meter.profiled_truck = profiled_truck;
         self.meter.plugs.copy_from(&self.history.now().plugs);
-        self.meter.plugs.follow_edit(&state);
+        self.meter.plugs.follow_edit(&self.history.now().road, &state);
         self.history.amend(&state, &self.meter.plugs, by_hand);
         self.road = Road::resume(&state);
         self.observed = 0;

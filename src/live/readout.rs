@@ -76,10 +76,10 @@ impl LiveRoad {
                 .filter(|(_, mean)| mean.is_finite())
                 .collect(),
             plugs: frame.plugs.plug_count(),
-            held_share: (f64::from(frame.plugs.held_cars()) / (vehicles - trucks).max(1) as f64).min(1.0),
+            held_share: (frame.plugs.held_cars() / (vehicles - trucks).max(1) as f64).min(1.0),
             largest_platoon: frame.plugs.largest().map_or(0, |platoon| platoon.cars),
             oldest_plug: ages.max().unwrap_or(0),
-            lifetimes: frame.plugs.lifetimes,
+            lifetimes: frame.plugs.lifetimes(),
         }
     }
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::Probe;
+use super::plugs::HELD_PARTS;
 use super::tally::Count::*;
 use super::tally::Tally;
 
@@ -50,7 +51,7 @@ metrics! {
     CAR_PASSES_TRUCK: "car_passes_truck", "A car passes a truck", "share of lane changes", Some(Probe::Overtaking),
         |t| t.per(CarsPastTrucks, LaneChanges);
     PLUGS: "plugs", "Plugs", "plugs", Some(Probe::Plugs), |t| t.per(Plugs, Steps);
-    HELD_SHARE: "held_share", "Cars held up", "share of cars", Some(Probe::Plugs), |t| t.get(HeldCars) / cars(t);
+    HELD_SHARE: "held_share", "Cars held up", "share of cars", Some(Probe::Plugs), |t| t.get(HeldCars) / HELD_PARTS / cars(t);
     LARGEST_PLATOON: "largest_platoon", "Largest platoon", "cars", Some(Probe::Plugs), |t| t.per(LargestPlatoon, Steps);
     GAP_MEAN: "gap_mean", "Mean gap", "cells", Some(Probe::Gaps), |t| t.per(Gaps, Vehicles);
     GAP_VARIANCE: "gap_variance", "Variance of the gaps", "cells squared", Some(Probe::Gaps),

@@ -79,6 +79,13 @@ impl RoadState {
         self.lanes.iter().find_map(|lane| lane.find(id).map(|index| lane.vehicle(index)))
     }
 
+    /// A table with each vehicle at the place of its id.
+    pub fn by_id(&self) -> Vec<Option<Vehicle>> {
+        let mut table = vec![None; self.id_bound];
+        self.vehicles().for_each(|vehicle| table[vehicle.id.index()] = Some(vehicle));
+        table
+    }
+
     pub fn vehicle_at(&self, side: usize, cell: u32) -> Option<Vehicle> {
         let lane = self.lanes.get(side)?;
         lane.at_or_behind(cell).map(|index| lane.vehicle(index)).filter(|vehicle| vehicle.cell == cell)

@@ -33,7 +33,7 @@ struct Walk {
 impl RoadState {
     /// The last picture shows the road as it will be after the step.
     pub fn walk_through_step(&self, chosen: VehicleId) -> Vec<SubStep> {
-        let mut walk = Walk { chosen, shown: by_id(self), road: Road::resume(self), sub_steps: Vec::new() };
+        let mut walk = Walk { chosen, shown: self.by_id(), road: Road::resume(self), sub_steps: Vec::new() };
         for &phase in phases(&self.scenario) {
             let mut moves = Moves::new();
             walk.road.run_phase(phase, &mut moves);
@@ -48,12 +48,6 @@ impl RoadState {
         }
         walk.sub_steps
     }
-}
-
-fn by_id(road: &RoadState) -> Vec<Option<Vehicle>> {
-    let mut table = vec![None; road.id_bound()];
-    road.vehicles().for_each(|vehicle| table[vehicle.id.index()] = Some(vehicle));
-    table
 }
 
 fn side_name(side: usize) -> &'static str {
@@ -73,7 +67,7 @@ impl Walk {
 
     fn show_changes(&mut self, sides: &[usize]) {
         let before = self.chosen().lane;
-        self.shown = by_id(&self.road);
+        self.shown = self.road.by_id();
         let now = self.chosen().lane;
         let title = match sides {
             [side] => format!("Change to the {}", side_name(1 - side)),
@@ -86,7 +80,7 @@ impl Walk {
     }
 
     fn show_positions(&mut self, title: String, effect: String, moves: &[(VehicleId, Speeds<i32>)]) {
-        let after = by_id(&self.road);
+        let after = self.road.by_id();
         moves.iter().for_each(|(id, _)| self.shown[id.index()] = after[id.index()]);
         // Those who sat this move out have now caught up with their early one.
         self.shown

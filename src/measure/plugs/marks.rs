@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use crate::model::{Vehicle, VehicleId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum PlugKind {
     TwoTrucks,
     JamAlongside,
@@ -14,7 +15,7 @@ pub enum PlugKind {
 pub struct Plug {
     pub kind: PlugKind,
     pub age: u32,
-    /// The rear truck of a pair, while it is near.
+    /// The rearmost of its other trucks, while that is near.
     pub partner: Option<VehicleId>,
     /// Cells from the front truck back to the end of the plug.
     pub width: u32,
@@ -26,7 +27,24 @@ pub struct Platoon {
     /// Cells from the truck back to the tail.
     pub extent: u32,
     pub cars: u32,
+    /// How many of them are held up: all if nobody gets past, and fewer the faster they stream through.
+    pub held: f32,
+    /// The cars' mean speed in this step.
+    pub speed: f32,
+    /// No car has lately got past the truck.
+    pub is_sealed: bool,
     pub plug: Option<Plug>,
+}
+
+/// A plug that has formed or dissolved.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct PlugEvent {
+    pub has_formed: bool,
+    /// The step in which its mark came or went.
+    pub step: u64,
+    pub truck: VehicleId,
+    /// In its platoon, when last seen.
+    pub cars: u32,
 }
 
 /// Of the plugs that have ended.

@@ -1,0 +1,81 @@
+//! What the marks remember of each vehicle, so that one step's luck does not move them.
+
+use crate::model::{Lane, RoadState, Vehicle};
+use crate::scenario::Scenario;
+
+/// Steps over which the running means fade.
+const MEMORY: f32 = 16.0;
+/// A vehicle has lately stood for this many steps after it did.
+const LATELY: u8 = 30;
+
+/// The mean speeds on an open road.
+#[derive(Clone, Copy)]
+pub(super) struct OpenSpeeds {
+    pub car: f32,
+    pub truck: f32,
+}
+
+impl OpenSpeeds {
+    pub fn of(scenario: &Scenario) -> Self {
+        let [car, truck] = [false, true].map(|truck| (f64::from(scenario.top_speed(truck)) - scenario.p) as f32);
+        Self { car, truck }
+    }
+
+    /// 0 at the cars' open speed, and 1 at the trucks'.
+    pub fn slowness(&self, speed: f32) -> f32 {
+        if self.car > self.truck { (self.car - speed) / (self.car - self.truck) } else { 0.0 }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Memory {
+    /// A running mean. For a car it is of its slowness while it follows another, for a truck of its gap.
+    pub mean: f32,
+    /// For a truck: steps since a car drew ahead of it.
+    pub since_passed: u16,
+    /// Counts down from its last stop.
+    stop: u8,
+    pub was_in_platoon: bool,
+}
+
+impl Memory {
+    pub fn has_stood(&self) -> bool {
+        self.stop > 0
+    }
+}
+
+/// Beyond this a gap is just open road, and one long gap must not outweigh many short ones.
+pub(super) fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
+    gap.min(4 * scenario.vmax)
+}
+
+pub(super) fn remember(road: &RoadState, memories: &mut [Memory]) {
+    let (open, vmax) = (OpenSpeeds::of(&road.scenario), road.scenario.vmax);
+    for lane in road.lanes() {
+        for (index, vehicle) in lane.vehicles().enumerate() {
+            let (memory, gap) = (&mut memories[vehicle.id.index()], lane.gap(index));
+            let now = if vehicle.truck {
+                memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
+                usable_gap(&road.scenario, gap) as f32
+            } else if gap < vmax {
+                open.slowness(vehicle.speed as f32)
+            } else {
+                0.0
+            };
+            memory.stop = if vehicle.speed == 0 { LATELY } else { memory.stop.saturating_sub(1) };
+            memory.mean += (now - memory.mean) / MEMORY;
+        }
+    }
+}
+
+/// Whether a car drew ahead of the truck in the last step.
+fn was_passed(road: &RoadState, truck: Vehicle) -> bool {
+    let mut other_lanes = road.lanes().iter().enumerate().filter(|&(side, _)| side != truck.lane);
+    other_lanes.any(|(_, lane)| {
+        let ahead = lane.around(lane.at_or_behind(truck.cell).map(|index| lane.ahead_of(index)), Lane::ahead_of);
+        ahead
+            .map(|vehicle| (road.distance(truck.cell, vehicle.cell), vehicle))
+            .take_while(|&(distance, _)| (1..=road.scenario.vmax).contains(&distance))
+            .any(|(distance, vehicle)| !vehicle.truck && vehicle.speed >= truck.speed + distance)
+    })
+}

@@ -1,0 +1,103 @@
+//! Finds the queues: each runs from a truck with open road ahead back to where the open road begins again.
+
+use super::memory::Memory;
+use super::register::Register;
+use crate::model::{RoadState, Vehicle};
+
+/// A truck has open road while its mean gap is this many cells above its top speed.
+const OPEN_ROAD: f32 = 2.0;
+/// A queue is worth its length while it is this dense with slow cars, as a share of a row bumper to bumper at the
+/// trucks' speed.
+const THINNEST: f32 = 0.2;
+/// In widths of a plug.
+const OWN_ROAD: f32 = 1.0;
+/// A car that was in a queue counts for this much more, so that the tail does not flutter.
+const LOYALTY: f32 = 0.25;
+
+/// A truck and the vehicles behind it, on all lanes.
+pub(super) struct Queue<'a> {
+    pub truck: Vehicle,
+    /// Nearest first. The last is a car.
+    pub followers: &'a [Vehicle],
+    pub extent: u32,
+    /// False for a marked plug that has lost its open road. It keeps its queue until its mark goes.
+    pub has_open_road: bool,
+}
+
+fn leads(road: &RoadState, memories: &[Memory], vehicle: &Vehicle) -> bool {
+    vehicle.truck && memories[vehicle.id.index()].mean >= road.scenario.top_speed(true) as f32 + OPEN_ROAD
+}
+
+/// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
+/// empty road ahead, which can be in no other's queue.
+pub(super) fn line_up(road: &RoadState, memories: &[Memory], line: &mut Vec<Vehicle>) {
+    line.clear();
+    line.extend(road.vehicles());
+    line.sort_by_key(|vehicle| (vehicle.cell, !vehicle.lane));
+    line.reverse();
+    let count = line.len();
+    let emptiness = |&index: &usize| {
+        let ahead = (1..count.min(8)).map(|places| line[(index + count - places) % count]);
+        ahead.map(|vehicle| road.distance(line[index].cell, vehicle.cell)).sum::<u32>()
+    };
+    let is_front = |&index: &usize| index == 0 || line[index - 1].cell != line[index].cell;
+    let leaders = (0..count).filter(is_front).filter(|&index| leads(road, memories, &line[index]));
+    let first = leaders.max_by_key(emptiness);
+    line.rotate_left(first.unwrap_or(0));
+}
+
+pub(super) fn queues<'a>(
+    road: &RoadState,
+    memories: &[Memory],
+    register: &Register,
+    mut line: &'a [Vehicle],
+) -> Vec<Queue<'a>> {
+    let scenario = &road.scenario;
+    let cost_per_cell = THINNEST * scenario.lanes as f32 / (scenario.top_speed(true) + 1) as f32;
+    // The first cars are behind the rear truck of a plug, so its width is free.
+    let width = super::plug_width(scenario);
+    let credit = cost_per_cell * width as f32;
+    let is_marked = |vehicle: &Vehicle| vehicle.truck && register.is_marked(vehicle.id);
+    let (mut queues, mut reached_plug) = (Vec::new(), None);
+    while let Some((truck, behind)) = line.split_first() {
+        line = behind;
+        let has_open_road = leads(road, memories, truck) && reached_plug != Some(truck.id);
+        if !has_open_road && !is_marked(truck) {
+            continue;
+        }
+        // The tail is where the slowness so far most exceeds the cost of the distance.
+        let (mut slowness, mut best, mut length) = (0.0, 0.0, 0);
+        for (place, vehicle) in behind.iter().enumerate() {
+            let distance = road.distance(vehicle.cell, truck.cell);
+            let cost = cost_per_cell * distance as f32;
+            let memory = &memories[vehicle.id.index()];
+            let credit = if memory.was_in_platoon { 2.0 * credit } else { credit };
+            // A truck with a real stretch of open road ahead has a queue of its own.
+            let starts_another = leads(road, memories, vehicle) && best - (slowness - cost) > OWN_ROAD * credit;
+            if starts_another || slowness + credit + f32::from(!vehicle.truck) < cost {
+                break;
+            } else if is_marked(vehicle) && distance > 2 * width {
+                reached_plug = Some(vehicle.id);
+                break;
+            }
+            let slow = if vehicle.truck { 0.0 } else { memory.mean };
+            // Not for a car that has long been driving freely, or a dense but fast stream would stay marked for ever.
+            let is_loyal = memory.was_in_platoon && (vehicle.truck || slow > 0.02);
+            slowness += slow + if is_loyal { LOYALTY } else { 0.0 };
+            if !vehicle.truck && slowness - cost > best {
+                (best, length) = (slowness - cost, place + 1);
+            }
+        }
+        let followers;
+        (followers, line) = behind.split_at(length);
+        if let Some(tail) = followers.last() {
+            queues.push(Queue {
+                truck: *truck,
+                followers,
+                extent: road.distance(tail.cell, truck.cell),
+                has_open_road,
+            });
+        }
+    }
+    queues
+}
