@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::measure::estimate::{Estimate, is_drifting};
+use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
+use crate::measure::settling::{Settling, has_slow_states};
 use crate::measure::tally::Tally;
+use crate::measure::twin::Twin;
 use crate::measure::{Distributions, Meter, Probe};
 use crate::model::Road;
 use crate::scenario::Scenario;
@@ -35,7 +37,12 @@ impl Job {
 
     /// Roughly the work it takes, in vehicle updates.
     pub fn cost(&self) -> f64 {
-        (self.warmup + self.steps) as f64 * step_cost(&self.scenario) as f64
+        (self.warmup + self.steps) as f64 * self.step_cost() as f64
+    }
+
+    fn step_cost(&self) -> u64 {
+        const FIXED_COST_IN_VEHICLES: u64 = 30;
+        (self.scenario.vehicle_count() as u64 + FIXED_COST_IN_VEHICLES) << u32::from(self.probes.contains(&Probe::Loss))
     }
 
     pub fn run(&self) -> Report {
@@ -45,14 +52,10 @@ impl Job {
     }
 }
 
-/// A step has a fixed cost of about this many vehicles.
-fn step_cost(scenario: &Scenario) -> u64 {
-    scenario.vehicle_count() as u64 + 30
-}
-
 pub struct Run {
     job: Job,
     road: Road,
+    twin: Option<Twin>,
     meter: Meter,
     blocks: Vec<Tally>,
 }
@@ -60,22 +63,27 @@ pub struct Run {
 impl Run {
     pub fn new(job: Job) -> Self {
         let blocks = vec![Tally::default(); job.steps.min(BLOCKS) as usize];
-        Self { road: Road::new(job.scenario), meter: Meter::new(&job.probes), blocks, job }
+        let road = Road::new(job.scenario);
+        let twin = job.probes.contains(&Probe::Loss).then(|| Twin::at_start(&road));
+        Self { road, twin, meter: Meter::new(&job.probes), blocks, job }
     }
 
     /// Does about `updates` of work, and at least one step. Tells whether the run is complete.
     pub fn advance(&mut self, updates: u64) -> bool {
         let Job { warmup, steps, .. } = self.job;
-        let until = (self.road.step + (updates / step_cost(&self.job.scenario)).max(1)).min(warmup + steps);
+        let until = (self.road.step + (updates / self.job.step_cost()).max(1)).min(warmup + steps);
         while self.road.step < until {
             let step = self.road.step;
             self.road.step();
+            self.twin.iter_mut().for_each(Twin::step);
             if step == warmup {
                 self.meter.distributions = Distributions::default();
             }
             if let Some(measured) = step.checked_sub(warmup) {
                 let block = measured * self.blocks.len() as u64 / steps;
-                self.meter.observe(&self.road, &mut self.blocks[block as usize]);
+                let block = &mut self.blocks[block as usize];
+                self.meter.observe(&self.road, block);
+                self.twin.iter().for_each(|twin| twin.observe(&self.road, block));
             } else if step + LEAD_IN >= warmup {
                 self.meter.observe(&self.road, &mut Tally::default());
             }
@@ -112,8 +120,12 @@ impl Pooled {
         Estimate::of(metric, &self.blocks, &self.totals).filter(|_| !self.runs.is_empty())
     }
 
-    pub fn is_drifting(&self) -> bool {
-        is_drifting(&self.blocks)
+    pub fn settling(&self, scenario: &Scenario) -> Settling {
+        Settling::of(scenario, &self.blocks, self.runs.len() as u64)
+    }
+
+    pub fn has_slow_states(&self, scenario: &Scenario) -> bool {
+        !self.runs.is_empty() && has_slow_states(scenario, &Tally::total(&self.blocks), self.runs.len() as u64)
     }
 
     pub fn distributions(&self) -> Distributions {

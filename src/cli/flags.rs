@@ -60,7 +60,7 @@ const LISTS: &str = "--rules and --density take lists with commas, and --density
 pub fn command() -> Command {
     let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {}\n      {}", rules.name(), rules.about().drivers));
     let sweep = measuring("sweep", "Print averages as CSV, a row for each rule set and density")
-        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits".into()))
+        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits, loss".into()))
         .after_help(format!(
             "{LISTS}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
              Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 3",

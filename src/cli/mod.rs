@@ -1,6 +1,7 @@
 //! The command line: flags in, CSV out, and errors as one line on stderr.
 
 mod flags;
+mod notes;
 mod sweep;
 mod workers;
 
@@ -31,7 +32,7 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            _ = writeln!(io::stderr(), "twolane: {error}");
+            notes::tell(error);
             ExitCode::from(2)
         }
     }

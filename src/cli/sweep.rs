@@ -12,7 +12,10 @@ use twolane::model::rules::Rules;
 use twolane::run::{Job, Pooled};
 use twolane::scenario::{Scenario, number};
 
+use twolane::measure::settling::Settling;
+
 use super::flags::{settings, text};
+use super::notes::{self, Doubts};
 use super::{Outcome, Workers};
 
 const MOST_STEPS: u64 = 1_000_000_000;
@@ -22,6 +25,7 @@ const JOBS_PER_THREAD: usize = 8;
 
 fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<Job>, InputError> {
     let shared = Scenario::default().with(&settings(flags, &["rules", "density"])?)?;
+    notes::tell_of_overruled_trucks(&shared);
     let given = |key: &str| flags.get_one::<String>(key);
     let rule_sets = given("rules").map_or(Ok(vec![shared.rules]), |list| Rules::parse_list("rules", list))?;
     let densities = given("density").map_or(Ok(vec![shared.density]), |list| number::fraction_list("density", list))?;
@@ -41,7 +45,7 @@ fn print_points(
     flags: &ArgMatches,
     probes: &[Probe],
     out: &mut impl Write,
-    rows_of: impl Fn(Row, &Scenario, &Pooled) -> Vec<Row>,
+    mut rows_of: impl FnMut(Row, &Scenario, &Pooled) -> Vec<Row>,
 ) -> Outcome {
     let points = points(flags, probes)?;
     let repeats = number::whole("repeats", text(flags, "repeats"), 1..=MOST_REPEATS)?;
@@ -82,14 +86,23 @@ fn probe_named(key: &str, name: &str, choices: &[(&str, Probe)]) -> Result<Probe
 }
 
 pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
-    let choices =
-        [("overtaking", Probe::Overtaking), ("plugs", Probe::Plugs), ("gaps", Probe::Gaps), ("waits", Probe::Waits)];
+    let choices = [
+        ("overtaking", Probe::Overtaking),
+        ("plugs", Probe::Plugs),
+        ("gaps", Probe::Gaps),
+        ("waits", Probe::Waits),
+        ("loss", Probe::Loss),
+    ];
     let names = text(flags, "measure").split(',').filter(|name| !name.trim().is_empty());
     let mut probes = names.map(|name| probe_named("measure", name, &choices)).collect::<Result<Vec<_>, _>>()?;
     probes.sort_unstable();
     probes.dedup();
+    let mut doubts = Doubts::default();
     print_points(flags, &probes, out, |start, scenario, pooled| {
-        let mut row = start.with("vehicles", scenario.vehicle_count()).with("settled", u8::from(!pooled.is_drifting()));
+        let settling = pooled.settling(scenario);
+        doubts.count(settling);
+        let mut row =
+            start.with("vehicles", scenario.vehicle_count()).with("settled", u8::from(settling == Settling::Settled));
         for metric in METRICS.iter().filter(|metric| metric.is_measured_by(&probes)) {
             let estimate = pooled.estimate(metric);
             row = row.with(metric.name, csv::number(estimate.map(|estimate| estimate.mean)));
@@ -102,8 +115,10 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
                 row.with("waits_finished", waits.finished.total()).with("waits_interrupted", waits.interrupted.total());
             row = row.with("waits_unfinished", waits.unfinished.total());
         }
-        vec![row]
-    })
+        vec![row.with("real_density", csv::number(Some(scenario.real_density())))]
+    })?;
+    doubts.tell();
+    Ok(())
 }
 
 pub fn distribution(flags: &ArgMatches, out: &mut impl Write) -> Outcome {

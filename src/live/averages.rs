@@ -1,6 +1,6 @@
 //! Running averages over about the later half of the time since the last change, which drops the transient.
 
-use crate::measure::estimate::is_drifting;
+use crate::measure::settling::is_drifting;
 use crate::measure::tally::{Count, Tally};
 
 const BLOCKS: usize = 12;

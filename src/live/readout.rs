@@ -59,7 +59,7 @@ impl LiveRoad {
         count_traffic(&frame.road, &mut instant);
         let tally = if frame.averages.steps == 0 { instant } else { frame.averages.recent() };
         let measured = METRICS.iter().filter(|metric| metric.is_measured_by(&super::PROBES));
-        let (vehicles, trucks) = (instant[Count::Vehicles], instant[Count::Trucks]);
+        let (vehicles, trucks) = (instant[Count::Vehicles] as u64, instant[Count::Trucks] as u64);
         let ages = frame.plugs.platoons.iter().filter_map(|platoon| Some(platoon.plug?.age));
         Readout {
             scenario: frame.road.scenario,

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::metric::{FLOW, Metric};
+use super::metric::Metric;
 use super::tally::Tally;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -13,7 +13,7 @@ pub struct Estimate {
 }
 
 /// The jackknife copes with ratios whose denominator is 0 in some parts.
-fn jackknife_error(metric: &Metric, parts: &[Tally]) -> Option<f64> {
+pub(super) fn jackknife_error(metric: &Metric, parts: &[Tally]) -> Option<f64> {
     let (total, count) = (Tally::total(parts), parts.len() as f64);
     let without_each: Vec<f64> = parts.iter().map(|part| (metric.of)(&total.without(part))).collect();
     let centre = without_each.iter().sum::<f64>() / count;
@@ -31,16 +31,4 @@ impl Estimate {
             [blocks, &pairs, runs].into_iter().filter_map(|parts| jackknife_error(metric, parts)).reduce(f64::max);
         mean.is_finite().then_some(Self { mean, error })
     }
-}
-
-/// Whether the flow still differs between the halves of a run, by more than 1 % and more than its noise.
-pub fn is_drifting(blocks: &[Tally]) -> bool {
-    if blocks.len() < 4 {
-        return true;
-    }
-    let (early, late) = blocks.split_at(blocks.len() / 2);
-    let [before, after] = [early, late].map(|half| (FLOW.of)(&Tally::total(half)));
-    let noise = jackknife_error(&FLOW, early).unwrap_or(0.0).hypot(jackknife_error(&FLOW, late).unwrap_or(0.0));
-    let drift = (after - before).abs();
-    drift > 0.01 * after && drift > 3.0 * noise
 }

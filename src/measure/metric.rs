@@ -34,6 +34,10 @@ fn cars(tally: &Tally) -> f64 {
     tally.get(Vehicles) - tally.get(Trucks)
 }
 
+fn car_speed(tally: &Tally) -> f64 {
+    (tally.get(Speed) - tally.get(TruckSpeed)) / cars(tally)
+}
+
 metrics! {
     FLOW: "flow", "Flow", PER_LANE, None, |t| t.per(Speed, Cells);
     FLOW_LEFT: "flow_left", "Flow on the left", PER_LANE, None, |t| t.per(SpeedLeft, LaneCells);
@@ -44,7 +48,7 @@ metrics! {
     RIGHT_SHARE: "right_share", "On the right lane", "share of vehicles", None, |t| 1.0 - t.per(VehiclesLeft, Vehicles);
     TRUCK_LEFT_SHARE: "truck_left_share", "Trucks on the left lane", "share of trucks", None, |t| t.per(TrucksLeft, Trucks);
     SPEED: "speed", "Mean speed", CELLS_PER_STEP, None, |t| t.per(Speed, Vehicles);
-    CAR_SPEED: "car_speed", "Speed of cars", CELLS_PER_STEP, None, |t| (t.get(Speed) - t.get(TruckSpeed)) / cars(t);
+    CAR_SPEED: "car_speed", "Speed of cars", CELLS_PER_STEP, None, |t| car_speed(t);
     TRUCK_SPEED: "truck_speed", "Speed of trucks", CELLS_PER_STEP, None, |t| t.per(TruckSpeed, Trucks);
     STANDING_SHARE: "standing_share", "Standing still", "share of vehicles", None, |t| t.per(Standing, Vehicles);
     OVERTAKING: "overtaking", "Overtakings", "share of lane changes", Some(Probe::Overtaking), |t| t.per(Overtakings, LaneChanges);
@@ -55,7 +59,13 @@ metrics! {
     LARGEST_PLATOON: "largest_platoon", "Largest platoon", "cars", Some(Probe::Plugs), |t| t.per(LargestPlatoon, Steps);
     GAP_MEAN: "gap_mean", "Mean gap", "cells", Some(Probe::Gaps), |t| t.per(Gaps, Vehicles);
     GAP_VARIANCE: "gap_variance", "Variance of the gaps", "cells squared", Some(Probe::Gaps),
-        |t| t.per(SquaredGaps, Vehicles) - t.per(Gaps, Vehicles).powi(2);
+        |t| t.variance(Gaps, SquaredGaps, Vehicles);
+    SPEED_LOSS: "speed_loss", "Speed lost to trucks", "share of the speed without trucks", Some(Probe::Loss),
+        |t| 1.0 - car_speed(t) / t.per(TwinSpeed, Vehicles);
+    FLOW_LOST: "flow_lost", "Flow lost to trucks", "share of the flow without trucks", Some(Probe::Loss),
+        |t| 1.0 - t.per(Speed, TwinSpeed);
+    SPEED_WITHOUT_TRUCKS: "speed_without_trucks", "Speed without trucks", CELLS_PER_STEP, Some(Probe::Loss),
+        |t| t.per(TwinSpeed, Vehicles);
     // All waiting counts, that of unfinished waits too, so long waits cannot hide from the mean.
     MEAN_WAIT: "mean_wait", "Mean wait behind a truck", "steps", Some(Probe::Waits), |t| t.per(StepsWaited, WaitsEnded);
 }

@@ -6,7 +6,9 @@ pub mod metric;
 mod overtaking;
 pub mod plugs;
 pub mod profile;
+pub mod settling;
 pub mod tally;
+pub mod twin;
 pub mod waits;
 
 use serde::{Deserialize, Serialize};
@@ -28,6 +30,8 @@ pub enum Probe {
     Gaps,
     Waits,
     Profile,
+    /// Needs a `Twin`, which must also run while nothing is measured. So whoever steps the road takes it.
+    Loss,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -54,7 +58,7 @@ pub struct Meter {
     overtakings: Overtakings,
     waits: WaitTimer,
     pub plugs: PlugTracker,
-    /// The truck that the profile is relative to. Without one, the truck with the lowest id is taken.
+    /// The truck that the profile is seen from. Without one, it is the leader of the largest platoon.
     pub profiled_truck: Option<VehicleId>,
     pub distributions: Distributions,
 }
@@ -68,13 +72,16 @@ impl Meter {
     pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
         count_traffic(road, tally);
         self.count_changes(road, tally);
+        if self.probes.contains(&Probe::Plugs) || self.probes.contains(&Probe::Profile) {
+            self.plugs.observe(road, tally);
+        }
         for probe in &self.probes {
             match probe {
                 Probe::Overtaking => self.overtakings.observe(road, tally),
-                Probe::Plugs => self.plugs.observe(road, tally),
                 Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
                 Probe::Waits => self.waits.observe(road, tally, &mut self.distributions.waits),
-                Probe::Profile => self.distributions.profile.observe(road, &mut self.profiled_truck),
+                Probe::Profile => self.distributions.profile.observe(road, &self.plugs, self.profiled_truck),
+                Probe::Plugs | Probe::Loss => {}
             }
         }
     }
@@ -89,20 +96,20 @@ impl Meter {
     fn count_changes(&mut self, road: &Road, tally: &mut Tally) {
         self.changed_before.resize(road.id_bound(), 0);
         let step = road.step as u32;
-        tally[Count::LaneChanges] += road.changes().len() as u64;
+        tally.add(Count::LaneChanges, road.changes().len() as u64);
         for change in road.changes() {
             let last = std::mem::replace(&mut self.changed_before[change.vehicle.index()], step);
             // Lane by lane, the way back can even come within the same step.
-            tally[Count::PingPongs] += u64::from(last != 0 && step.wrapping_sub(last) <= 1);
+            tally.add(Count::PingPongs, last != 0 && step.wrapping_sub(last) <= 1);
         }
     }
 }
 
 /// What can be counted on a road without knowing its past.
 pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
-    tally[Count::Steps] += 1;
-    tally[Count::Cells] += u64::from(road.scenario.cells());
-    tally[Count::LaneCells] += u64::from(road.scenario.length);
+    tally.add(Count::Steps, 1u32);
+    tally.add(Count::Cells, road.scenario.cells());
+    tally.add(Count::LaneCells, road.scenario.length);
     for (side, lane) in road.lanes().iter().enumerate() {
         let totals = lane.speed_totals();
         let (vehicles, on_left) = (lane.len() as u32, u32::from(side == LEFT));
@@ -116,7 +123,7 @@ pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
             (Count::TrucksLeft, totals.trucks * on_left),
             (Count::SpeedLeft, totals.speed * on_left),
         ] {
-            tally[count] += u64::from(amount);
+            tally.add(count, amount);
         }
     }
 }
@@ -125,8 +132,8 @@ fn count_gaps(road: &RoadState, tally: &mut Tally, histogram: &mut Histogram) {
     for lane in road.lanes() {
         for gap in (0..lane.len()).map(|index| lane.gap(index)) {
             histogram.record(gap);
-            tally[Count::Gaps] += u64::from(gap);
-            tally[Count::SquaredGaps] = tally[Count::SquaredGaps].saturating_add(u64::from(gap).pow(2));
+            tally.add(Count::Gaps, gap);
+            tally.add(Count::SquaredGaps, u64::from(gap).pow(2));
         }
     }
 }

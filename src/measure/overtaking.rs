@@ -38,8 +38,8 @@ impl Overtakings {
             let Some(chase) = slot else { continue };
             chase.lead += travelled(chase.leader.index()) - travelled(id);
             if chase.lead < 0 {
-                tally[Count::Overtakings] += 1;
-                tally[Count::CarsPastTrucks] += u64::from(!now[id].truck && now[chase.leader.index()].truck);
+                tally.add(Count::Overtakings, 1u32);
+                tally.add(Count::CarsPastTrucks, !now[id].truck && now[chase.leader.index()].truck);
                 *slot = None;
             }
         }

@@ -1,8 +1,10 @@
-//! The mean density of both lanes around the whole ring, as seen from one truck.
+//! The mean density of both lanes around the whole ring, as seen from a truck: a chosen one, or the one
+//! that leads the largest platoon in each step.
 
 use serde::{Deserialize, Serialize};
 
 use super::histogram::add_counts;
+use super::plugs::PlugTracker;
 use crate::model::{RoadState, VehicleId};
 
 const MOST_BINS: u32 = 128;
@@ -30,11 +32,11 @@ fn layout(length: u32) -> (u32, u32) {
 }
 
 impl Profile {
-    pub(super) fn observe(&mut self, road: &RoadState, followed: &mut Option<VehicleId>) {
-        let chosen = followed.and_then(|id| road.find(id)).filter(|vehicle| vehicle.truck);
+    pub fn observe(&mut self, road: &RoadState, marks: &PlugTracker, chosen: Option<VehicleId>) {
+        let chosen = chosen.and_then(|id| road.find(id)).filter(|vehicle| vehicle.truck);
+        let leader = || marks.largest().map(|platoon| platoon.truck);
         let first_truck = || road.vehicles().filter(|vehicle| vehicle.truck).min_by_key(|truck| truck.id);
-        let Some(truck) = chosen.or_else(first_truck) else { return };
-        *followed = Some(truck.id);
+        let Some(truck) = chosen.or_else(leader).or_else(first_truck) else { return };
         let length = road.scenario.length;
         let (width, behind) = layout(length);
         let origin = (truck.cell + length - behind) % length;

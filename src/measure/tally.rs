@@ -1,6 +1,6 @@
 //! Whole-number sums over steps. They add exactly, so results do not depend on who adds them in what order.
 
-use std::ops::{Index, IndexMut};
+use std::ops::Index;
 
 use serde::{Deserialize, Serialize};
 
@@ -26,32 +26,34 @@ pub enum Count {
     LargestPlatoon,
     Gaps,
     SquaredGaps,
+    /// The summed speeds on the same road without trucks.
+    TwinSpeed,
     StepsWaited,
     WaitsEnded,
 }
 
+/// The longest run on the longest ring overflows 64 bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Tally([u64; Count::WaitsEnded as usize + 1]);
+pub struct Tally([u128; Count::WaitsEnded as usize + 1]);
 
 impl Index<Count> for Tally {
-    type Output = u64;
+    type Output = u128;
 
-    fn index(&self, count: Count) -> &u64 {
+    fn index(&self, count: Count) -> &u128 {
         &self.0[count as usize]
     }
 }
 
-impl IndexMut<Count> for Tally {
-    fn index_mut(&mut self, count: Count) -> &mut u64 {
-        &mut self.0[count as usize]
-    }
-}
-
 impl Tally {
+    #[inline]
+    pub fn add(&mut self, count: Count, amount: impl Into<u128>) {
+        self.0[count as usize] += amount.into();
+    }
+
     pub fn total<'a>(parts: impl IntoIterator<Item = &'a Self>) -> Self {
-        parts.into_iter().fold(Self::default(), |total, part| {
-            Self(std::array::from_fn(|count| total.0[count].saturating_add(part.0[count])))
-        })
+        parts
+            .into_iter()
+            .fold(Self::default(), |total, part| Self(std::array::from_fn(|count| total.0[count] + part.0[count])))
     }
 
     pub fn without(&self, part: &Self) -> Self {
@@ -60,6 +62,14 @@ impl Tally {
 
     pub fn get(&self, count: Count) -> f64 {
         self[count] as f64
+    }
+
+    /// Taken about the whole part of the mean, as large sums would lose a small variance to rounding.
+    pub fn variance(&self, sum: Count, squares: Count, base: Count) -> f64 {
+        let whole = self[sum].checked_div(self[base]).unwrap_or(0);
+        let squares = self[squares] + whole * whole * self[base] - 2 * whole * self[sum];
+        let rest = (self[sum] - whole * self[base]) as f64 / self.get(base);
+        squares as f64 / self.get(base) - rest * rest
     }
 
     /// Not finite if there is nothing to divide by.

@@ -53,11 +53,11 @@ impl WaitTimer {
                 let slot = &mut self.behind[truck.id.index()];
                 if let Some(wait) = slot {
                     wait.steps = wait.steps.saturating_add(1);
-                    tally[Count::StepsWaited] += 1;
+                    tally.add(Count::StepsWaited, 1u32);
                     let changed_lane = self.changed_in[wait.car.index()] == road.step;
                     if changed_lane || wait.car != follower.id {
                         if changed_lane { &mut waits.finished } else { &mut waits.interrupted }.record(wait.steps);
-                        tally[Count::WaitsEnded] += 1;
+                        tally.add(Count::WaitsEnded, 1u32);
                         *slot = None;
                     }
                 }

@@ -52,6 +52,15 @@ impl RoadState {
         draft.finish(scenario)
     }
 
+    /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.
+    pub fn refilled(&self, scenario: Scenario) -> Self {
+        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
+        draft.resize(&scenario, &mut picker);
+        draft.convert(&scenario, &mut picker);
+        draft.finish(scenario)
+    }
+
     pub fn edited(&self, edit: HandEdit) -> Result<Self, InputError> {
         let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
         match edit {

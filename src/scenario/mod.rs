@@ -106,6 +106,11 @@ impl Scenario {
         (self.density * f64::from(self.cells())).round() as usize
     }
 
+    /// Vehicles per cell, once their number is rounded.
+    pub fn real_density(&self) -> f64 {
+        self.vehicle_count() as f64 / f64::from(self.cells())
+    }
+
     pub fn truck_count(&self, vehicles: usize) -> usize {
         if self.single_truck { vehicles.min(1) } else { (self.trucks * vehicles as f64).round() as usize }
     }

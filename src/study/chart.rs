@@ -132,10 +132,17 @@ fn effort_of(track: &Track, point: &Point) -> Effort {
 }
 
 fn metric_curve(series: &Series, track: &Track, metric: &Metric, up_to: f64) -> Curve {
+    let last = Scenario { density: up_to, ..series.scenario }.real_density();
     let sample = |point: &Point| {
-        let estimate = point.pooled.estimate(metric).filter(|_| point.density <= up_to)?;
+        let estimate = point.pooled.estimate(metric).filter(|_| point.density <= last)?;
         let effort = effort_of(track, point);
-        Some(Sample { x: point.density, y: estimate.mean, error: estimate.error, settled: point.is_settled(), effort })
+        Some(Sample {
+            x: point.density,
+            y: estimate.mean,
+            error: estimate.error,
+            settled: point.is_settled(&series.scenario),
+            effort,
+        })
     };
     Curve::of(series, &series.label, Axis::of(metric), track.by_density().into_iter().filter_map(sample).collect())
 }
@@ -171,7 +178,7 @@ impl Chart {
                         plot,
                         series,
                         &point.pooled.runs,
-                        point.is_settled(),
+                        point.is_settled(&series.scenario),
                         effort_of(track, point),
                     );
                 }

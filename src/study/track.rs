@@ -3,9 +3,9 @@
 use super::panel::{Panel, Plot, Series};
 use crate::measure::Probe;
 use crate::measure::metric::FLOW;
+use crate::measure::settling::{ENOUGH_RUNS, Settling};
 use crate::run::{Job, Pooled, Report};
 use crate::scenario::Scenario;
-use crate::scenario::number::tidy;
 use crate::sort_by_rank;
 
 /// In thousandths, closest where the diagrams of this model have their features.
@@ -49,8 +49,8 @@ impl Point {
         Self { density, pooled: Pooled::default(), round: None }
     }
 
-    pub fn is_settled(&self) -> bool {
-        self.round >= Some(Round::Full(0)) && !self.pooled.is_drifting()
+    pub fn is_settled(&self, scenario: &Scenario) -> bool {
+        self.round >= Some(Round::Full(0)) && self.pooled.settling(scenario) == Settling::Settled
     }
 }
 
@@ -70,6 +70,11 @@ fn key_of(panel: &Panel, series: &Series) -> (Scenario, bool) {
     }
 }
 
+/// The nearest density that a whole number of vehicles can make.
+fn real(scenario: &Scenario, density: f64) -> f64 {
+    Scenario { density, ..*scenario }.real_density()
+}
+
 /// A short ring is cheap and noisy, so it gets more seeds and longer runs.
 fn shortness(scenario: &Scenario) -> u64 {
     u64::from(4096 / scenario.length).clamp(1, 3)
@@ -87,9 +92,12 @@ impl Track {
         let points = match panel.plot {
             Plot::Sweep { up_to, .. } => {
                 let densities = DENSITIES.iter().map(|&thousandths| f64::from(thousandths) / 1000.0);
-                densities.filter(|&density| density <= up_to).map(Point::new).collect()
+                let mut densities: Vec<f64> =
+                    densities.filter(|&density| density <= up_to).map(|density| real(&scenario, density)).collect();
+                densities.dedup();
+                densities.into_iter().map(Point::new).collect()
             }
-            _ => vec![Point::new(scenario.density)],
+            _ => vec![Point::new(scenario.real_density())],
         };
         Self { scenario, sweeps, probes: probe.into_iter().collect(), seeds: series.seeds, points }
     }
@@ -117,7 +125,9 @@ impl Track {
         } else {
             self.probes.iter().any(|probe| matches!(probe, Probe::Waits | Probe::Profile))
         };
-        self.seeds * if is_noisy { 4 } else { shortness(&self.scenario) }
+        let seeds = self.seeds * if is_noisy { 4 } else { shortness(&self.scenario) };
+        let needs_more = point.round >= Some(Round::Full(0)) && point.pooled.has_slow_states(&self.scenario);
+        if needs_more { seeds.max(ENOUGH_RUNS) } else { seeds }
     }
 
     fn runs_in(&self, point: &Point, round: Round) -> bool {
@@ -133,7 +143,11 @@ impl Track {
         let known = self.points.len();
         match round {
             Round::Coarse if self.sweeps => {
-                let is_coarse = |point: &Point| COARSE.contains(&((point.density * 1000.0).round() as u32));
+                let is_coarse = |point: &Point| {
+                    COARSE
+                        .iter()
+                        .any(|&thousandths| real(&self.scenario, f64::from(thousandths) / 1000.0) == point.density)
+                };
                 (0..known).filter(|&index| is_coarse(&self.points[index]) || index + 1 == known).collect()
             }
             Round::Bends(_) => {
@@ -159,9 +173,10 @@ impl Track {
         for (index, slope) in slopes.iter().enumerate() {
             let neighbours = [slopes[index.saturating_sub(1)], slopes[(index + 1).min(slopes.len() - 1)]];
             let (from, to) = (curve[index].0, curve[index + 1].0);
-            if to - from > 0.004 {
+            let middle = real(&self.scenario, (from + to) / 2.0);
+            if to - from > 0.004 && from < middle && middle < to {
                 let turn: f64 = neighbours.iter().map(|other| (other - slope).abs()).sum();
-                doubts.push((turn * (to - from), tidy((from + to) / 2.0)));
+                doubts.push((turn * (to - from), middle));
             }
         }
         sort_by_rank(&mut doubts, |(doubt, _)| !doubt.to_bits());
@@ -197,7 +212,7 @@ impl Track {
     /// Of the full runs, which are nearly all of the work.
     pub fn work_left(&self) -> f64 {
         let runs_left = |point: &Point| match point.round {
-            Some(Round::Full(offset)) => self.seeds_at(point) - offset - 1,
+            Some(Round::Full(offset)) => self.seeds_at(point).saturating_sub(offset + 1),
             _ => self.seeds_at(point),
         };
         self.points

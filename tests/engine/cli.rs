@@ -5,7 +5,10 @@ use std::io::Read;
 use std::process::{Command, Output, Stdio};
 
 use twolane::Simulation;
+use twolane::model::Road;
 use twolane::scenario::KEYS;
+
+use crate::support::{assert_near, scenario};
 
 fn command(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_twolane"));
@@ -15,7 +18,7 @@ fn command(arguments: &str) -> Command {
 
 fn stdout(arguments: &str) -> String {
     let Output { status, stdout, stderr } = command(arguments).output().unwrap();
-    assert!(status.success() && stderr.is_empty(), "{}", String::from_utf8_lossy(&stderr));
+    assert!(status.success(), "{}", String::from_utf8_lossy(&stderr));
     String::from_utf8(stdout).unwrap()
 }
 
@@ -41,8 +44,19 @@ fn a_sweep_has_a_row_per_point_with_the_engines_flow() {
         simulation.step(400);
         let value = |column: &str| row[column].parse::<f64>().unwrap();
         assert!((value("flow") - simulation.flow()).abs() < 1e-9);
-        assert!((value("flow_left") + value("flow_right") - 2.0 * value("flow")).abs() < 1e-8);
-        assert!(value("ping_pong") <= value("lane_changes") && value("left_share") < 1.0 && value("flow_error") > 0.0);
+        let mut road = Road::new(scenario(&settings.join("&")));
+        let (mut on_left, mut distance_left, mut changes) = (0, 0, 0);
+        for step in 0..600 {
+            let before = road.by_id();
+            road.step();
+            for now in road.vehicles().filter(|_| step >= 200) {
+                (on_left, distance_left) = (on_left + now.lane, distance_left + now.lane * now.speed as usize);
+                changes += usize::from(before[now.id.index()].unwrap().lane != now.lane);
+            }
+        }
+        assert_near(value("flow_left"), distance_left as f64 / 400.0 / 300.0, 1e-9);
+        assert_near(value("left_share"), on_left as f64 / 400.0 / value("vehicles"), 1e-9);
+        assert_near(value("lane_changes"), changes as f64 / 400.0 / value("vehicles"), 1e-9);
     }
 }
 
@@ -81,7 +95,7 @@ fn bad_flags_get_a_message_and_a_failure() {
         let output = command(arguments).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
         assert!(
-            !output.status.success() && output.stdout.is_empty() && message.contains(cause),
+            output.status.code() == Some(2) && output.stdout.is_empty() && message.contains(cause),
             "{arguments}: {message}"
         );
     }
@@ -121,4 +135,44 @@ fn distributions_count_every_gap_and_every_cell() {
 fn a_figure_takes_changed_parameters() {
     let spans = rows("figure plug --vmax 6");
     assert!(spans.iter().any(|row| row["series"].starts_with("still a plug 10 cells apart")));
+}
+
+fn stderr(arguments: &str) -> String {
+    String::from_utf8(command(arguments).output().unwrap().stderr).unwrap()
+}
+
+fn number(arguments: &str, column: &str) -> f64 {
+    rows(arguments)[0][column].parse().unwrap()
+}
+
+#[test]
+fn one_run_among_plugs_is_unsettled_and_names_the_cure() {
+    let sweep = "sweep --density 0.06 --trucks 0.1 --p 0.15 --length 500";
+    assert_eq!(number(sweep, "settled"), 0.0);
+    assert!(stderr(sweep).contains("--repeats 5"));
+    let many = &rows(&format!("{sweep} --repeats 40"))[0];
+    assert_eq!(many["settled"], "1");
+    assert_near(many["flow"].parse().unwrap(), 0.244, 0.001);
+    assert_near(many["flow_error"].parse().unwrap(), 0.003, 0.0005);
+    assert_eq!(stderr("sweep --density 0.06 --length 500"), "");
+    assert!(stderr("sweep --density 0.05 --start jam --warmup 0 --steps 200").contains("--warmup"));
+}
+
+#[test]
+fn the_loss_is_against_the_same_road_without_trucks() {
+    let sweep = format!("sweep --density 0.1 --measure loss {QUICK}");
+    let [free, mixed] = ["0", "0.1"].map(|trucks| number(&format!("{sweep} --trucks {trucks}"), "car_speed"));
+    assert!(mixed < 0.9 * free);
+    assert_near(number(&format!("{sweep} --trucks 0.1"), "speed_loss"), 1.0 - mixed / free, 1e-8);
+    assert_eq!(number(&sweep, "speed_loss"), 0.0);
+}
+
+#[test]
+fn a_row_tells_the_density_that_its_vehicles_make() {
+    assert_eq!(number("sweep --lanes 1 --length 50 --density 0.03 --warmup 0 --steps 1", "real_density"), 0.04);
+}
+
+#[test]
+fn a_share_of_trucks_is_not_overruled_silently() {
+    assert!(stderr(&format!("sweep --single-truck --trucks 0.2 {QUICK}")).contains("--trucks 0.2 has no effect"));
 }

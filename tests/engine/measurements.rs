@@ -2,6 +2,7 @@
 
 use twolane::measure::histogram::Histogram;
 use twolane::measure::metric::{FLOW, Metric};
+use twolane::measure::settling::Settling;
 use twolane::measure::tally::{Count, Tally};
 use twolane::measure::{Distributions, Meter, Probe};
 use twolane::model::Road;
@@ -103,8 +104,9 @@ fn errors_from_one_run_match_the_spread_between_seeds() {
 #[test]
 fn a_transient_is_told_from_a_settled_run() {
     let settled = job("density=0.05&start=jam", &[]);
-    assert!(repeated(&Job { warmup: 0, steps: 200, ..settled.clone() }, 1).0.is_drifting());
-    assert!(!repeated(&settled, 1).0.is_drifting());
+    let settling = |job: &Job| repeated(job, 1).0.settling(&job.scenario);
+    assert_eq!(settling(&Job { warmup: 0, steps: 200, ..settled.clone() }), Settling::Drifting);
+    assert_eq!(settling(&settled), Settling::Settled);
 }
 
 #[test]
@@ -118,4 +120,54 @@ fn neither_probes_nor_slices_change_a_run() {
     let mut sliced = Run::new(probed.clone());
     while !sliced.advance(700) {}
     assert_eq!(sliced.report(), probed.run());
+}
+
+/// Of 20 single runs: how many call themselves settled, and how many of those lie over 3 errors from the mean of all.
+fn settled_and_wrong(settings: &str) -> (usize, usize) {
+    let job = job(settings, &[]);
+    let runs: Vec<_> = (0..20).map(|offset| repeated(&job.repeat(offset), 1).0).collect();
+    let mean = runs.iter().map(|run| run.estimate(&FLOW).unwrap().mean).sum::<f64>() / 20.0;
+    let settled = runs.iter().filter(|run| run.settling(&job.scenario) == Settling::Settled);
+    let flows: Vec<_> = settled.map(|run| run.estimate(&FLOW).unwrap()).collect();
+    (flows.len(), flows.iter().filter(|flow| (flow.mean - mean).abs() > 3.0 * flow.error.unwrap() + 1e-9).count())
+}
+
+#[test]
+fn a_run_that_can_be_stuck_in_one_state_does_not_call_itself_settled() {
+    for settings in [
+        "density=0.06&trucks=0.1&p=0.15&length=500",
+        "rules=sequential&density=0.1&trucks=0.02&length=500",
+        "rules=none&density=0.06&trucks=0.05&length=300",
+        "single_truck=1&density=0.14&p=0&length=300",
+        "rules=anticipation&density=0.2&p=0&length=100",
+        "density=0.1&p=0.02&p0=0.6&length=500",
+    ] {
+        assert!(settled_and_wrong(settings).1 <= 2, "{settings}");
+    }
+}
+
+#[test]
+fn runs_without_slow_states_stay_settled() {
+    for settings in [
+        "density=0.06&length=500",
+        "density=0.3&trucks=0.1&length=200",
+        "lanes=1&density=0.08&trucks=0.1&length=500",
+        "single_truck=1&density=0.1&p=0.125&length=500",
+        "lanes=1&density=0.3&p=0&length=200",
+    ] {
+        let (settled, wrong) = settled_and_wrong(settings);
+        assert!(settled >= 18 && wrong <= 2, "{settings}: {settled} settled, {wrong} wrong");
+    }
+}
+
+#[test]
+fn sums_outlast_the_longest_run_on_the_longest_ring() {
+    let variance = |left: &str, right: &str| {
+        let (step, _) = observe(road("rules=none&length=1000000", left, right), 1);
+        // Doubled until it stands for more steps than all repeats of the longest run.
+        let total = (0..44).fold(step, |total, _| Tally::total([&total, &total]));
+        (Metric::named("gap_variance").unwrap().of)(&total)
+    };
+    assert_eq!(variance("5", "5"), 0.0);
+    assert_eq!(variance("", "5.........5"), 499_990.0f64.powi(2));
 }

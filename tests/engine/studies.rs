@@ -32,8 +32,7 @@ fn a_diagram_refines_where_it_bends_and_settles_on_the_exact_curve() {
     let [own, _, trucks] = &charts[0].curves[..] else { panic!("three curves") };
     for (curve, top) in [(own, 5.0), (trucks, 3.0)] {
         for sample in &curve.samples {
-            let density = (sample.x * 600.0).round() / 600.0;
-            assert_near(sample.y, (top * density).min(1.0 - density), 1e-9);
+            assert_near(sample.y, (top * sample.x).min(1.0 - sample.x), 1e-9);
             assert!(sample.settled);
         }
         let added: Vec<f64> =
@@ -94,4 +93,15 @@ fn a_comparison_tells_a_difference_from_noise() {
     let lost: Vec<f64> = clear.columns[4].curves.iter().map(|curve| curve.samples[0].y).collect();
     assert!(lost[0] > 0.25 && lost[1] < 0.2, "{lost:?}");
     assert!(compare("seed=1", "seed=100").summary.contains("within the noise"));
+}
+
+#[test]
+fn on_a_short_ring_points_stand_at_the_density_that_was_run() {
+    let charts = completed(vec![Panel::diagram(scenario("lanes=1&length=50&vmax=2&p=0.5"), &FLOW)]);
+    let samples = &charts[0].curves[0].samples;
+    assert!(samples.windows(2).all(|pair| pair[0].x < pair[1].x));
+    for sample in samples {
+        assert_near(sample.x * 50.0, (sample.x * 50.0).round(), 1e-9);
+        assert!(sample.y <= 1.52 * sample.x, "faster than a lone car at {}", sample.x);
+    }
 }

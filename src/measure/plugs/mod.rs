@@ -65,9 +65,9 @@ impl PlugTracker {
             self.mark(road, leniency);
         }
         self.register.sweep(road.step, |_| false);
-        tally[Count::Plugs] += self.plug_count() as u64;
-        tally[Count::HeldCars] += (self.held_cars() * HELD_PARTS).round() as u64;
-        tally[Count::LargestPlatoon] += self.largest().map_or(0, |platoon| platoon.cars.into());
+        tally.add(Count::Plugs, self.plug_count() as u64);
+        tally.add(Count::HeldCars, (self.held_cars() * HELD_PARTS).round() as u64);
+        tally.add(Count::LargestPlatoon, self.largest().map_or(0, |platoon| platoon.cars));
     }
 
     fn mark(&mut self, road: &RoadState, leniency: f32) {

@@ -1,0 +1,82 @@
+//! Whether a measurement has settled: whether its mean and error can be taken for those of the setting.
+
+use serde::Serialize;
+
+use super::estimate::jackknife_error;
+use super::metric::{FLOW, TRUCK_SPEED};
+use super::tally::{Count, Tally};
+use crate::model::rules::Motion;
+use crate::scenario::Scenario;
+
+/// From this many runs on, their spread is a fair measure of the error, whatever state each is stuck in.
+pub const ENOUGH_RUNS: u64 = 5;
+/// Jams shuffle the trucks. Once they have cost a truck this many cells, the order it started in is forgotten.
+const SHUFFLING_CELLS: f64 = 1500.0;
+/// With less dawdling than this, the lanes can lock into a pattern.
+const LEAST_NOISE: f64 = 0.05;
+/// Blocks of fewer steps than an eighth of this are too alike to show the noise.
+const FEWEST_STEPS: u128 = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Settling {
+    /// The flow is still changing.
+    Drifting,
+    /// It is steady, but perhaps in one of several states that outlast a run. Other seeds may differ.
+    TooFewRuns,
+    Settled,
+}
+
+impl Settling {
+    /// From the consecutive `blocks` of `runs` runs, added block by block.
+    pub fn of(scenario: &Scenario, blocks: &[Tally], runs: u64) -> Self {
+        if is_drifting(blocks) {
+            Self::Drifting
+        } else if runs < ENOUGH_RUNS && has_slow_states(scenario, &Tally::total(blocks), runs) {
+            Self::TooFewRuns
+        } else {
+            Self::Settled
+        }
+    }
+}
+
+/// Whether the flow differs between the halves of a run, by more than 1 % and more than its noise.
+pub fn is_drifting(blocks: &[Tally]) -> bool {
+    if blocks.len() < 4 {
+        return true;
+    }
+    let (early, late) = blocks.split_at(blocks.len() / 2);
+    let [before, after] = [early, late].map(|half| (FLOW.of)(&Tally::total(half)));
+    let noise = jackknife_error(&FLOW, early).unwrap_or(0.0).hypot(jackknife_error(&FLOW, late).unwrap_or(0.0));
+    let drift = (after - before).abs();
+    drift > 0.01 * after && drift > 3.0 * noise
+}
+
+/// A run that is stuck in one state looks perfectly steady, so this goes by what is known to make such states.
+pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
+    let steps = total[Count::Steps] / u128::from(runs.max(1));
+    let (vehicles, trucks) = (total.per(Count::Vehicles, Count::Steps), total.per(Count::Trucks, Count::Steps));
+    let density = total.per(Count::Vehicles, Count::Cells);
+    if density == 0.0 || density == 1.0 {
+        return false;
+    }
+    let (car_top, truck_top) = (f64::from(scenario.vmax), f64::from(scenario.top_speed(true)));
+    let is_mixed = trucks > 0.0 && trucks < vehicles && truck_top < car_top;
+    let is_quiet = scenario.p < LEAST_NOISE;
+
+    // Trucks with open road keep their distances for ages, and with them their plugs, or their lack of any.
+    let cells_lost = (truck_top - scenario.p - (TRUCK_SPEED.of)(total)) * steps as f64;
+    let trucks_keep_order = is_mixed && (trucks > 1.0 || is_quiet) && cells_lost < SHUFFLING_CELLS;
+    // Near capacity, it matters for good how the vehicles happen to be shared between the lanes.
+    let fullness = density * (1.0 + if trucks < vehicles { car_top } else { truck_top });
+    let lanes_lock = is_quiet && (0.8..1.5).contains(&fullness);
+
+    // Slow starters keep a jam alive at densities where even traffic would never make one.
+    let restart = 1.0 - scenario.standing_p();
+    let jam_can_last = density > 0.5 * restart / (car_top + restart);
+    let follows_closely = !matches!(scenario.rules.about().motion, Motion::Parallel | Motion::LaneByLane);
+    let can_flow = follows_closely || density * (1.0 + if is_mixed { truck_top } else { car_top }) <= 1.0;
+    let has_two_flows = scenario.standing_p() > scenario.p && jam_can_last && can_flow;
+
+    steps < FEWEST_STEPS || has_two_flows || (scenario.lanes > 1 && (trucks_keep_order || lanes_lock))
+}

@@ -1,0 +1,41 @@
+//! The same road without its trucks, which runs beside a road to tell what they cost.
+
+use super::tally::{Count, Tally};
+use crate::model::{Lane, Road, RoadState};
+use crate::scenario::Scenario;
+
+/// A road without trucks is its own twin, and needs none.
+#[derive(Clone, Default)]
+pub struct Twin(Option<Road>);
+
+impl Twin {
+    /// For a road at step 0: the very run that the scenario gives without trucks.
+    pub fn at_start(road: &RoadState) -> Self {
+        Self(road.vehicles().any(|vehicle| vehicle.truck).then(|| Road::new(road.scenario.without_trucks())))
+    }
+
+    /// The vehicles of `road` where they are, all as cars.
+    pub fn of(road: &RoadState) -> Self {
+        let mut twin = Self::default();
+        twin.follow_change(road, road);
+        twin
+    }
+
+    /// Takes the settings and the number of vehicles of `road`. It keeps its own traffic, which has no plugs to forget.
+    pub fn follow_change(&mut self, before: &RoadState, road: &RoadState) {
+        let density = road.vehicle_count() as f64 / f64::from(road.scenario.cells());
+        let scenario = Scenario { density, ..road.scenario.without_trucks() };
+        let has_trucks = road.vehicles().any(|vehicle| vehicle.truck);
+        self.0 = has_trucks.then(|| Road::resume(&self.0.as_deref().unwrap_or(before).refilled(scenario)));
+    }
+
+    pub fn step(&mut self) {
+        self.0.iter_mut().for_each(Road::step);
+    }
+
+    /// Counts the step that has just been made beside that of `road`.
+    pub fn observe(&self, road: &RoadState, tally: &mut Tally) {
+        let lanes = self.0.as_deref().unwrap_or(road).lanes();
+        tally.add(Count::TwinSpeed, lanes.iter().map(Lane::total_speed).sum::<u32>());
+    }
+}
