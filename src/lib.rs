@@ -15,6 +15,10 @@
 #[doc(hidden)]
 pub mod csv;
 #[doc(hidden)]
+pub mod english;
+#[doc(hidden)]
+pub mod experiments;
+#[doc(hidden)]
 pub mod live;
 #[doc(hidden)]
 pub mod measure;
@@ -26,6 +30,10 @@ pub mod run;
 pub mod scenario;
 #[doc(hidden)]
 pub mod study;
+#[doc(hidden)]
+pub mod units;
+#[doc(hidden)]
+pub mod view;
 
 #[cfg(all(target_arch = "wasm32", not(feature = "page")))]
 mod package;
@@ -37,8 +45,3 @@ mod simulation;
 
 pub use scenario::InputError;
 pub use simulation::Simulation;
-
-/// A stable sort that is compiled once. Each direct use of the library's sorts adds kilobytes to the page.
-fn sort_by_rank<Item>(items: &mut [Item], rank: impl Fn(&Item) -> u64) {
-    items.sort_by_cached_key(rank);
-}

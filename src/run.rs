@@ -32,7 +32,10 @@ pub struct Report {
 impl Job {
     /// The same job on the seed that comes `offset` after its own.
     pub fn repeat(&self, offset: u64) -> Self {
-        Self { scenario: Scenario { seed: self.scenario.seed.wrapping_add(offset), ..self.scenario }, ..self.clone() }
+        Self {
+            scenario: Scenario { seed: self.scenario.seed.wrapping_add(offset), ..self.scenario.clone() },
+            ..self.clone()
+        }
     }
 
     /// Roughly the work it takes, in vehicle updates.
@@ -63,7 +66,7 @@ pub struct Run {
 impl Run {
     pub fn new(job: Job) -> Self {
         let blocks = vec![Tally::default(); job.steps.min(BLOCKS) as usize];
-        let road = Road::new(job.scenario);
+        let road = Road::new(job.scenario.clone());
         let twin = job.probes.contains(&Probe::Loss).then(|| Twin::at_start(&road));
         Self { road, twin, meter: Meter::new(&job.probes), blocks, job }
     }
@@ -116,7 +119,7 @@ impl Pooled {
         self.runs.push(report.distributions);
     }
 
-    pub fn estimate(&self, metric: &Metric) -> Option<Estimate> {
+    pub fn estimate(&self, metric: Metric) -> Option<Estimate> {
         Estimate::of(metric, &self.blocks, &self.totals).filter(|_| !self.runs.is_empty())
     }
 

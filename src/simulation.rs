@@ -1,5 +1,6 @@
 //! The public face of the engine, in Rust and in the wasm package.
 
+use crate::english;
 use crate::model::{Lane, Road};
 use crate::scenario::link::Link;
 use crate::scenario::{InputError, Scenario};
@@ -15,7 +16,7 @@ impl Simulation {
     /// Sets up the road that a scenario text describes.
     pub fn new(scenario: &str) -> Result<Self, InputError> {
         let Link { scenario, notices, .. } = Link::parse(scenario, Scenario::default())?;
-        Ok(Self { road: Road::new(scenario), flow: 0.0, notices })
+        Ok(Self { road: Road::new(scenario), flow: 0.0, notices: notices.iter().map(english::notice).collect() })
     }
 
     /// Makes `steps` steps.

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 
 use clap::{Arg, ArgMatches, Command};
 use twolane::InputError;
-use twolane::model::rules::Rules;
+use twolane::english;
 use twolane::scenario::keys::Kind;
-use twolane::scenario::{KEYS, Key, Scenario, number};
+use twolane::scenario::{KEYS, Key, Rules, Scenario, number};
 use twolane::study::catalogue::FIGURES;
 
 /// `--Truck_Vmax` becomes `--truck-vmax`.
@@ -29,7 +29,8 @@ fn setting(key: &Key, with_default: bool) -> Arg {
     };
     let default = Some(key.get(&Scenario::default())).filter(|value| with_default && !value.is_empty());
     let default = default.map_or(String::new(), |value| format!(" [default: {value}]"));
-    let flag = option(key.name, value_name, format!("{} ({range}){default}", key.help)).help_heading("Settings");
+    let flag = option(key.name, value_name, format!("{} ({range}){default}", english::key_help(key.setting)))
+        .help_heading("Settings");
     match key.kind {
         Kind::Switch => {
             flag.num_args(0..=1).default_missing_value("1").allow_hyphen_values(false).allow_negative_numbers(true)
@@ -58,7 +59,7 @@ fn measuring(name: &'static str, about: &'static str) -> Command {
 const LISTS: &str = "--rules and --density take lists with commas, and --density also ranges as from:to:step.";
 
 pub fn command() -> Command {
-    let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {}\n      {}", rules.name(), rules.about().drivers));
+    let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {}\n      {}", rules.name(), english::drivers(*rules)));
     let sweep = measuring("sweep", "Print averages as CSV, a row for each rule set and density")
         .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits, loss".into()))
         .after_help(format!(
@@ -81,7 +82,7 @@ pub fn command() -> Command {
             "\n  {:>2}  {:26}{}",
             figure.number.map_or(String::new(), |number| number.to_string()),
             figure.name,
-            figure.title
+            english::figure_title(figure.id)
         )
     });
     let figure = Command::new("figure")

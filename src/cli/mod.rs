@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use twolane::study::catalogue::Figure;
-use twolane::study::{Study, chart};
+use twolane::{csv, study::Study};
 use workers::Workers;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -40,9 +40,13 @@ pub fn main() -> ExitCode {
 
 fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
-    let mut study = Study::new(figure.panels(figure.scenario(&flags::settings(flags, &[])?)?)?);
+    let shared = figure.scenario().with(&flags::settings(flags, &[])?)?;
+    if flags.contains_id("trucks") {
+        notes::tell_of_overruled_trucks(&shared);
+    }
+    let mut study = Study::new(figure.panels(&shared));
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);
-    Ok(out.write_all(chart::to_csv(&study.charts()).as_bytes())?)
+    Ok(out.write_all(csv::of_charts(&study.charts()).as_bytes())?)
 }

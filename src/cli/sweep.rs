@@ -7,10 +7,10 @@ use twolane::InputError;
 use twolane::csv::{self, Row};
 use twolane::measure::Probe;
 use twolane::measure::histogram::Histogram;
-use twolane::measure::metric::METRICS;
-use twolane::model::rules::Rules;
+use twolane::measure::metric::Metric;
+use twolane::measure::waits::Waits;
 use twolane::run::{Job, Pooled};
-use twolane::scenario::{Scenario, number};
+use twolane::scenario::{Rules, Scenario, number};
 
 use twolane::measure::settling::Settling;
 
@@ -32,7 +32,7 @@ fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<Job>, InputError> 
     let warmup = number::whole("warmup", text(flags, "warmup"), 0..=MOST_STEPS)?;
     let steps = number::whole("steps", text(flags, "steps"), 1..=MOST_STEPS)?;
     let job = |rules: Rules, density: f64| Job {
-        scenario: Scenario { rules, density, ..shared },
+        scenario: Scenario { rules, density, ..shared.clone() },
         warmup,
         steps,
         probes: probes.to_vec(),
@@ -103,11 +103,11 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
         doubts.count(settling);
         let mut row =
             start.with("vehicles", scenario.vehicle_count()).with("settled", u8::from(settling == Settling::Settled));
-        for metric in METRICS.iter().filter(|metric| metric.is_measured_by(&probes)) {
+        for metric in Metric::measured_by(&probes) {
             let estimate = pooled.estimate(metric);
-            row = row.with(metric.name, csv::number(estimate.map(|estimate| estimate.mean)));
-            row =
-                row.with(&format!("{}_error", metric.name), csv::number(estimate.and_then(|estimate| estimate.error)));
+            row = row.with(metric.name(), csv::number(estimate.map(|estimate| estimate.mean)));
+            row = row
+                .with(&format!("{}_error", metric.name()), csv::number(estimate.and_then(|estimate| estimate.error)));
         }
         if probes.contains(&Probe::Waits) {
             let waits = pooled.distributions().waits;
@@ -134,8 +134,9 @@ pub fn distribution(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
         match probe {
             Probe::Gaps => bins(start, "cells", &counted.gaps),
             Probe::Waits => {
-                let outcomes = counted.waits.by_outcome().into_iter();
-                outcomes
+                let Waits { finished, interrupted, unfinished } = &counted.waits;
+                [("changed lane", finished), ("interrupted", interrupted), ("still waiting", unfinished)]
+                    .into_iter()
                     .flat_map(|(outcome, waits)| bins(start.clone().with("outcome", outcome), "steps", waits))
                     .collect()
             }

@@ -1,41 +1,72 @@
 //! Running averages over about the later half of the time since the last change, which drops the transient.
 
-use crate::measure::settling::is_drifting;
-use crate::measure::tally::{Count, Tally};
+use std::rc::Rc;
 
-const BLOCKS: usize = 12;
+use crate::measure::estimate::Estimate;
+use crate::measure::metric::Metric;
+use crate::measure::settling::{Settling, has_slow_states, is_drifting};
+use crate::measure::tally::{Count, Tally};
+use crate::scenario::Scenario;
+
+const BLOCKS: usize = 32;
+/// Half of them are averaged, and jams take some hundred steps to come and go.
+const STEPS_TO_SETTLE: u64 = 1024;
 
 /// When the blocks are full, neighbours merge and blocks become twice as long.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Averages {
-    blocks: [Tally; BLOCKS],
-    full: usize,
+    /// Shared by all the snapshots between two full blocks.
+    full: Rc<Vec<Tally>>,
+    filling: Tally,
     doublings: u32,
     pub steps: u64,
     /// Once true it stays so, until a change restarts everything.
-    pub settled: bool,
+    has_calmed: bool,
 }
 
 impl Averages {
     pub fn add(&mut self, step: &Tally, length: u32) {
-        let block = &mut self.blocks[self.full];
-        *block = Tally::total([&*block, step]);
+        self.filling = Tally::total([&self.filling, step]);
         self.steps += 1;
-        if block[Count::Steps] < 1 << self.doublings {
+        if self.filling[Count::Steps] < 1 << self.doublings {
             return;
         }
-        self.full += 1;
+        let full = Rc::make_mut(&mut self.full);
+        full.push(std::mem::take(&mut self.filling));
+        if full.len() == BLOCKS {
+            (*full, self.doublings) = (full.chunks(2).map(Tally::total).collect(), self.doublings + 1);
+        }
         // Platoons take longer to form on a longer ring, however calm the flow looks meanwhile.
-        self.settled |= self.steps >= u64::from(length / 2).clamp(200, 5000)
-            && !is_drifting(&self.blocks[self.full / 2..self.full]);
-        if self.full == BLOCKS {
-            let old = self.blocks;
-            self.blocks = std::array::from_fn(|block| Tally::total(old.iter().skip(2 * block).take(2)));
-            (self.full, self.doublings) = (BLOCKS / 2, self.doublings + 1);
+        let is_old_enough = self.steps >= u64::from(length).clamp(STEPS_TO_SETTLE, 5000);
+        self.has_calmed |= is_old_enough && !is_drifting(&self.full[self.full.len() / 2..]);
+    }
+
+    fn later_blocks(&self) -> &[Tally] {
+        &self.full[self.full.len() / 2..]
+    }
+
+    /// With an error only once it has settled: before that, none can be known.
+    pub fn estimates(&self, metrics: impl Iterator<Item = Metric>, settling: Settling) -> Vec<(Metric, Estimate)> {
+        let total = Tally::total(self.later_blocks().iter().chain([&self.filling]));
+        let fours: Vec<Tally> = self.later_blocks().chunks(4).map(Tally::total).collect();
+        let estimate = |metric: Metric| {
+            let from_blocks =
+                (settling == Settling::Settled).then(|| Estimate::of(metric, self.later_blocks(), &fours)).flatten();
+            (metric, Estimate { mean: metric.of(&total), error: from_blocks.and_then(|estimate| estimate.error) })
+        };
+        metrics.map(estimate).collect()
+    }
+
+    pub fn settling(&self, scenario: &Scenario) -> Settling {
+        match self.has_calmed {
+            false => Settling::Drifting,
+            true if has_slow_states(scenario, &Tally::total(self.later_blocks()), 1) => Settling::TooFewRuns,
+            true => Settling::Settled,
         }
     }
 
-    pub fn recent(&self) -> Tally {
-        Tally::total(&self.blocks[self.full / 2..=self.full])
+    /// The blocks are counted where they are first held.
+    pub fn bytes_beyond(&self, earlier: &Self) -> usize {
+        if Rc::ptr_eq(&self.full, &earlier.full) { 0 } else { self.full.capacity() * size_of::<Tally>() }
     }
 }

@@ -1,74 +1,90 @@
 //! The last steps of a road, whole, in bounded memory. Rewinding only moves a cursor.
+//!
+//! A snapshot holds everything that is shown of its step, so nothing shown after a rewind knows the future.
 
 use std::collections::VecDeque;
 
 use super::averages::Averages;
-use crate::measure::plugs::PlugTracker;
+use super::present::Present;
+use crate::measure::plugs::{PlugEvent, PlugTracker};
+use crate::measure::profile::Profile;
 use crate::measure::tally::Tally;
-use crate::model::RoadState;
+use crate::measure::{Distributions, Meter};
+use crate::model::{RoadState, VehicleId};
 
-const MOST_FRAMES: usize = 1501;
-const MOST_BYTES: usize = 32 << 20;
-/// Gliding needs the frame before.
-const FEWEST_FRAMES: usize = 2;
+const MOST_SNAPSHOTS: usize = 1501;
+pub const MOST_BYTES: usize = 32 << 20;
+/// Gliding needs the step before, so these are kept even where they alone exceed the bytes.
+const FEWEST_SNAPSHOTS: usize = 2;
 
 #[derive(Default)]
-pub struct Frame {
+pub struct Snapshot {
     pub road: RoadState,
     pub plugs: PlugTracker,
+    /// Since the last change.
+    pub distributions: Distributions,
     pub(super) averages: Averages,
+    pub(super) present: Present,
     /// A hand edit led here.
     pub edited: bool,
+    bytes: usize,
 }
 
-impl Frame {
-    fn show(&mut self, road: &RoadState, plugs: &PlugTracker) {
-        // Rounding up spares a recycled frame from growing with every lane change.
+impl Snapshot {
+    fn show(&mut self, road: &RoadState, meter: &Meter) {
+        // Rounding up spares a recycled snapshot from growing with every lane change.
         let longer_lane = road.lanes().iter().map(|lane| lane.len()).max().unwrap_or(0);
         self.road.copy_from(road, longer_lane.next_multiple_of(32));
-        self.plugs.copy_from(plugs);
-    }
-
-    fn bytes(&self) -> usize {
-        size_of::<Self>() + self.road.bytes() + self.plugs.bytes()
+        self.plugs.copy_from(&meter.plugs);
+        self.distributions = meter.distributions_now();
+        self.bytes = size_of::<Self>() + self.road.bytes() + self.plugs.bytes() + self.distributions.bytes();
     }
 }
 
 pub struct History {
-    #[allow(clippy::vec_box, reason = "frames are large, and move from the back of the queue to its front")]
-    frames: VecDeque<Box<Frame>>,
+    #[allow(clippy::vec_box, reason = "snapshots are large, and move from the front of the queue to its back")]
+    snapshots: VecDeque<Box<Snapshot>>,
     cursor: usize,
     bytes: usize,
 }
 
 impl History {
-    pub(super) fn new(road: &RoadState, edited: bool) -> Self {
-        let mut first = Box::new(Frame { edited, ..Frame::default() });
-        first.show(road, &PlugTracker::default());
-        Self { bytes: first.bytes(), frames: VecDeque::from([first]), cursor: 0 }
+    pub(super) fn new(road: &RoadState, standing_still: &Tally, edited: bool) -> Self {
+        let mut first = Box::new(Snapshot { edited, present: Present::of(standing_still), ..Snapshot::default() });
+        first.show(road, &Meter::default());
+        Self { bytes: first.bytes, snapshots: VecDeque::from([first]), cursor: 0 }
     }
 
-    pub fn now(&self) -> &Frame {
-        &self.frames[self.cursor]
+    pub fn now(&self) -> &Snapshot {
+        &self.snapshots[self.cursor]
     }
 
-    pub fn at(&self, step: u64) -> Option<&Frame> {
+    pub fn at(&self, step: u64) -> Option<&Snapshot> {
         let position = usize::try_from(step.checked_sub(*self.steps().start())?).ok()?;
-        self.frames.get(position).map(|frame| &**frame)
+        self.snapshots.get(position).map(|snapshot| &**snapshot)
     }
 
-    /// From the oldest frame to the present one.
-    pub fn past(&self) -> impl DoubleEndedIterator<Item = &Frame> {
-        self.frames.range(..=self.cursor).map(|frame| &**frame)
+    /// From the oldest snapshot to the present one.
+    pub fn past(&self) -> impl DoubleEndedIterator<Item = &Snapshot> {
+        self.snapshots.range(..=self.cursor).map(|snapshot| &**snapshot)
     }
 
     pub fn steps(&self) -> std::ops::RangeInclusive<u64> {
-        let oldest = self.frames[0].road.step;
-        oldest..=oldest + self.frames.len() as u64 - 1
+        let oldest = self.snapshots[0].road.step;
+        oldest..=oldest + self.snapshots.len() as u64 - 1
     }
 
     pub fn bytes(&self) -> usize {
         self.bytes
+    }
+
+    /// Up to `most` of the remembered plug events, preferring those with the most cars, in the order of time.
+    pub fn plug_events(&self, most: usize) -> Vec<PlugEvent> {
+        let mut events: Vec<PlugEvent> = self.snapshots.iter().flat_map(|it| it.plugs.events()).copied().collect();
+        events.sort_by_key(|event| std::cmp::Reverse(event.cars));
+        events.truncate(most);
+        events.sort_by_key(|event| event.step);
+        events
     }
 
     pub(super) fn seek(&mut self, step: u64) {
@@ -77,37 +93,61 @@ impl History {
     }
 
     pub(super) fn step_forward(&mut self) -> bool {
-        let has_future = self.cursor + 1 < self.frames.len();
+        let has_future = self.cursor + 1 < self.snapshots.len();
         self.cursor += usize::from(has_future);
         has_future
     }
 
-    pub(super) fn record(&mut self, road: &RoadState, plugs: &PlugTracker, step: &Tally) {
-        let mut recycled = None;
-        while self.frames.len() >= FEWEST_FRAMES
-            && (self.frames.len() >= MOST_FRAMES || self.bytes + self.newest().bytes() > MOST_BYTES)
-        {
-            recycled = self.frames.pop_front().inspect(|oldest| self.bytes -= oldest.bytes());
+    fn forget_oldest_while_over(&mut self, snapshots: usize, bytes: usize, keep: usize) -> Option<Box<Snapshot>> {
+        let mut forgotten = None;
+        while self.snapshots.len() > keep && (self.snapshots.len() > snapshots || self.bytes > bytes) {
+            forgotten = self.snapshots.pop_front().inspect(|oldest| self.bytes -= oldest.bytes);
         }
-        let mut frame = recycled.unwrap_or_default();
-        frame.show(road, plugs);
-        (frame.averages, frame.edited) = (self.newest().averages, self.newest().edited);
-        frame.averages.add(step, road.scenario.length);
-        self.bytes += frame.bytes();
-        self.frames.push_back(frame);
-        self.cursor = self.frames.len() - 1;
+        forgotten
     }
 
-    fn newest(&self) -> &Frame {
-        &self.frames[self.frames.len() - 1]
+    fn push(&mut self, snapshot: Box<Snapshot>) {
+        self.bytes += snapshot.bytes;
+        self.snapshots.push_back(snapshot);
+        self.forget_oldest_while_over(MOST_SNAPSHOTS, MOST_BYTES, FEWEST_SNAPSHOTS);
+        self.cursor = self.snapshots.len() - 1;
     }
 
-    /// Replaces the present frame, and forgets what came after it.
-    pub(super) fn amend(&mut self, road: &RoadState, plugs: &PlugTracker, by_hand: bool) {
-        self.frames.truncate(self.cursor + 1);
-        let frame = &mut self.frames[self.cursor];
-        frame.show(road, plugs);
-        (frame.averages, frame.edited) = (Averages::default(), frame.edited || by_hand);
-        self.bytes = self.frames.iter().map(|frame| frame.bytes()).sum();
+    pub(super) fn record(&mut self, road: &RoadState, meter: &Meter, step: &Tally) {
+        // Making room first lets the new snapshot reuse the memory of the oldest.
+        let room = MOST_BYTES.saturating_sub(self.now().bytes);
+        let mut snapshot =
+            self.forget_oldest_while_over(MOST_SNAPSHOTS - 1, room, FEWEST_SNAPSHOTS - 1).unwrap_or_default();
+        let last = &self.snapshots[self.snapshots.len() - 1];
+        snapshot.show(road, meter);
+        (snapshot.averages, snapshot.present, snapshot.edited) =
+            (last.averages.clone(), last.present.after(step), last.edited);
+        snapshot.averages.add(step, road.scenario.length);
+        snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages);
+        self.push(snapshot);
+    }
+
+    /// Replaces the present snapshot, and forgets what came after it.
+    pub(super) fn amend(&mut self, road: &RoadState, meter: &Meter, standing_still: &Tally, by_hand: bool) {
+        let Some(mut snapshot) = self.snapshots.drain(self.cursor..).next() else { return };
+        self.bytes = self.snapshots.iter().map(|snapshot| snapshot.bytes).sum();
+        snapshot.show(road, meter);
+        (snapshot.averages, snapshot.edited) = (Averages::default(), snapshot.edited || by_hand);
+        snapshot.present = Present::of(standing_still);
+        self.push(snapshot);
+    }
+
+    /// Takes every remembered profile again from another truck, and returns the newest.
+    pub(super) fn reprofile(&mut self, truck: Option<VehicleId>) -> Profile {
+        let mut profile = Profile::default();
+        for snapshot in &mut self.snapshots {
+            if snapshot.averages.steps == 0 {
+                profile = Profile::default();
+            } else {
+                profile.observe(&snapshot.road, &snapshot.plugs, truck);
+            }
+            snapshot.distributions.profile.clone_from(&profile);
+        }
+        profile
     }
 }

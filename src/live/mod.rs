@@ -1,105 +1,142 @@
 //! A road being watched: it steps, remembers, rewinds and takes edits. It knows no clock and no pixels.
 
 mod averages;
+mod drive;
 mod history;
+mod present;
 mod readout;
 pub mod scene;
-mod trajectories;
 
 use crate::measure::tally::Tally;
-use crate::measure::{Distributions, Meter, Probe};
-use crate::model::{HandEdit, Road, RoadState, VehicleId};
+use crate::measure::twin::Twin;
+use crate::measure::{Meter, Probe, count_traffic};
+use crate::model::{Controls, HandEdit, Road, RoadState, VehicleId};
 use crate::scenario::{InputError, Scenario};
-use crate::study::chart::Chart;
-use crate::study::panel::Plot;
-pub use history::{Frame, History};
+pub use drive::Drive;
+pub use history::{History, MOST_BYTES, Snapshot};
 pub use readout::Readout;
 
-const PROBES: [Probe; 3] = [Probe::Plugs, Probe::Waits, Probe::Profile];
+const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss];
 
 pub struct LiveRoad {
-    /// Always at the newest frame, wherever the history's cursor is.
+    /// These three are always at the newest step, wherever the history's cursor is.
     road: Road,
+    twin: Twin,
     meter: Meter,
     history: History,
-    /// Steps since the distributions began.
-    observed: u64,
+    drive: Option<Drive>,
+    /// Counts everything that changes what is shown.
+    revision: u32,
+}
+
+/// What can be counted on a road before it has made a step.
+fn standing_still(road: &RoadState, twin: &Twin) -> Tally {
+    let mut tally = Tally::default();
+    count_traffic(road, &mut tally);
+    twin.observe(road, &mut tally);
+    tally
 }
 
 impl LiveRoad {
-    /// `edited` says that no link leads to this state.
-    pub fn new(state: &RoadState, edited: bool) -> Self {
-        Self {
-            road: Road::resume(state),
-            meter: Meter::new(&PROBES),
-            history: History::new(state, edited),
-            observed: 0,
-        }
+    fn around(state: &RoadState, twin: Twin, edited: bool) -> Self {
+        let history = History::new(state, &standing_still(state, &twin), edited);
+        Self { road: Road::resume(state), twin, meter: Meter::new(&PROBES), history, drive: None, revision: 0 }
     }
 
     pub fn start(scenario: Scenario) -> Self {
-        Self::new(&RoadState::at_start(scenario), false)
+        let state = RoadState::at_start(scenario);
+        Self::around(&state, Twin::at_start(&state), false)
+    }
+
+    /// From a state that no link leads to.
+    pub fn resume(state: &RoadState) -> Self {
+        Self::around(state, Twin::of(state), true)
+    }
+
+    /// Becomes another road, in a way that those who watch the revision will notice.
+    pub fn replace(&mut self, other: Self) {
+        *self = Self { revision: self.revision.wrapping_add(1), ..other };
     }
 
     pub fn history(&self) -> &History {
         &self.history
     }
 
-    pub fn now(&self) -> &Frame {
+    pub fn now(&self) -> &Snapshot {
         self.history.now()
+    }
+
+    pub fn revision(&self) -> u32 {
+        self.revision
     }
 
     /// Replays the next remembered step, or makes a new one.
     pub fn step(&mut self) {
+        self.revision = self.revision.wrapping_add(1);
         if self.history.step_forward() {
             return;
         }
+        match &mut self.drive {
+            Some(drive) => drive.step(&mut self.road),
+            None => self.road.step(),
+        }
+        self.twin.step();
         let mut tally = Tally::default();
-        self.road.step();
         self.meter.observe(&self.road, &mut tally);
-        self.history.record(&self.road, &self.meter.plugs, &tally);
-        self.observed += 1;
+        self.twin.observe(&self.road, &mut tally);
+        self.history.record(&self.road, &self.meter, &tally);
     }
 
     pub fn seek(&mut self, step: u64) {
         self.history.seek(step);
+        (self.drive, self.revision) = (None, self.revision.wrapping_add(1));
     }
 
     /// Takes new settings in stride, or starts again if they are for another road.
     pub fn retune(&mut self, scenario: Scenario) {
         let road = &self.now().road;
         if !road.scenario.continues_as(&scenario) {
-            *self = Self::start(scenario);
+            self.replace(Self::start(scenario));
         } else if road.scenario != scenario {
-            self.continue_from(road.retuned(scenario), false);
+            self.continue_from(&road.retuned(scenario), false);
         }
     }
 
     pub fn edit(&mut self, edit: HandEdit) -> Result<(), InputError> {
-        self.continue_from(self.now().road.edited(edit)?, true);
+        self.continue_from(&self.now().road.edited(edit)?, true);
         Ok(())
     }
 
     /// A change ends the remembered future and restarts every average. Plugs live on.
-    fn continue_from(&mut self, state: RoadState, by_hand: bool) {
-        let profiled_truck = self.meter.profiled_truck;
+    fn continue_from(&mut self, state: &RoadState, by_hand: bool) {
+        let (before, profiled_truck) = (self.history.now(), self.meter.profiled_truck);
+        self.twin.follow_change(&before.road, state);
         self.meter = Meter::new(&PROBES);
         self.meter.profiled_truck = profiled_truck;
-        self.meter.plugs.copy_from(&self.history.now().plugs);
-        self.meter.plugs.follow_edit(&self.history.now().road, &state);
-        self.history.amend(&state, &self.meter.plugs, by_hand);
-        self.road = Road::resume(&state);
-        self.observed = 0;
+        self.meter.plugs.copy_from(&before.plugs);
+        self.meter.plugs.follow_edit(&before.road, state);
+        self.history.amend(state, &self.meter, &standing_still(state, &self.twin), by_hand);
+        self.road = Road::resume(state);
+        self.drive = self.drive.filter(|drive| state.find(drive.id).is_some());
+        self.revision = self.revision.wrapping_add(1);
     }
 
-    pub fn profile_truck(&mut self, truck: VehicleId) {
-        if self.meter.profiled_truck.replace(truck) != Some(truck) {
-            self.meter.distributions = Distributions::default();
-            self.observed = 0;
+    /// Chooses the truck that the profile is seen from. It starts from the remembered steps, and leaves the waits alone.
+    pub fn profile_truck(&mut self, truck: Option<VehicleId>) {
+        if std::mem::replace(&mut self.meter.profiled_truck, truck) != truck {
+            self.meter.distributions.profile = self.history.reprofile(truck);
         }
     }
 
-    pub fn distribution_chart(&self, plot: Plot) -> Chart {
-        Chart::live(plot, self.road.scenario, self.meter.distributions_now(), self.observed)
+    /// Hands a vehicle to a person, or back to the rule set.
+    pub fn take_the_wheel(&mut self, id: Option<VehicleId>) {
+        self.drive = id.map(Drive::new);
+        if id.is_some() {
+            self.continue_from(&self.now().road.clone(), true);
+        }
+    }
+
+    pub fn controls(&mut self) -> Option<&mut Controls> {
+        self.drive.as_mut().map(|drive| &mut drive.controls)
     }
 }

@@ -1,85 +1,102 @@
-//! The numbers that stand beside a running road.
+//! The numbers that stand beside a running road. Averages and values of the moment are kept apart.
+
+use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::LiveRoad;
-use crate::csv::{self, Row};
-use crate::measure::count_traffic;
-use crate::measure::metric::{METRICS, Metric};
-use crate::measure::plugs::Lifetimes;
-use crate::measure::tally::{Count, Tally};
-use crate::scenario::Scenario;
+use super::{Drive, LiveRoad, PROBES, standing_still};
+use crate::measure::estimate::Estimate;
+use crate::measure::metric::Metric;
+use crate::measure::plugs::{Lifetimes, Platoon};
+use crate::measure::settling::Settling;
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Readout {
-    pub scenario: Scenario,
+    /// The scenario's text, which changes when the scenario does.
+    pub settings: String,
     pub step: u64,
-    /// The steps that can be rewound to.
-    pub remembered: (u64, u64),
-    pub vehicles: u64,
-    pub trucks: u64,
+    /// The steps that can be gone to.
+    pub oldest_step: u64,
+    pub newest_step: u64,
+    pub vehicles: u32,
+    pub trucks: u32,
     /// Of the vehicles really there, after rounding and hand edits.
     pub density: f64,
     pub edited: bool,
-    pub settled: bool,
+    pub settling: Settling,
     /// Steps since the averages restarted.
     pub averaged: u64,
-    /// Running averages by metric name, without those that have no meaning here.
-    pub means: Vec<(&'static str, f64)>,
-    pub plugs: usize,
-    pub held_share: f64,
-    pub largest_platoon: u32,
-    pub oldest_plug: u32,
+    /// Running averages, without those that have no meaning here.
+    #[cfg_attr(feature = "page", tsify(type = "Partial<Record<Metric, Estimate>>"))]
+    pub means: BTreeMap<Metric, Estimate>,
+    pub now: Moment,
     pub lifetimes: Lifetimes,
+    pub drive: Option<Drive>,
 }
 
-impl Readout {
-    /// A row for each running average.
-    pub fn rows(&self, road: &str) -> Vec<Row> {
-        let row = |&(name, mean): &(&str, f64)| {
-            Row::default()
-                .with("road", road)
-                .with("step", self.step)
-                .with("vehicles", self.vehicles)
-                .with("quantity", name)
-                .with("value", csv::number(Some(mean)))
-                .with("unit", Metric::named(name).map_or("", |metric| metric.unit))
-                .with("settled", u8::from(self.settled))
-                .with_settings(&self.scenario)
-                .with("hand_edited", u8::from(self.edited))
-        };
-        self.means.iter().map(row).collect()
-    }
+#[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Moment {
+    pub car_speed: Option<f64>,
+    pub speed_without_trucks: Option<f64>,
+    pub standing_share: f64,
+    pub held_share: f64,
+    /// Cars would be no faster than trucks even without them.
+    pub is_crowded: bool,
+    pub plugs: usize,
+    pub oldest_plug: u32,
+    pub largest_platoon: u32,
+    /// The platoon that is most worth showing.
+    pub main_platoon: Option<Platoon>,
 }
 
 impl LiveRoad {
+    fn means(&self, settling: Settling) -> BTreeMap<Metric, Estimate> {
+        let (snapshot, metrics) = (self.now(), Metric::measured_by(&PROBES));
+        let estimates = if snapshot.averages.steps > 0 {
+            snapshot.averages.estimates(metrics, settling)
+        } else {
+            // Before the first step there is only what can be seen on the road.
+            let tally = standing_still(&snapshot.road, &self.twin);
+            let seen = metrics.filter(|metric| metric.probe().is_none());
+            seen.map(|metric| (metric, Estimate { mean: metric.of(&tally), error: None })).collect()
+        };
+        estimates.into_iter().filter(|(_, estimate)| estimate.mean.is_finite()).collect()
+    }
+
     pub fn readout(&self) -> Readout {
-        let frame = self.now();
-        let mut instant = Tally::default();
-        count_traffic(&frame.road, &mut instant);
-        let tally = if frame.averages.steps == 0 { instant } else { frame.averages.recent() };
-        let measured = METRICS.iter().filter(|metric| metric.is_measured_by(&super::PROBES));
-        let (vehicles, trucks) = (instant[Count::Vehicles] as u64, instant[Count::Trucks] as u64);
-        let ages = frame.plugs.platoons.iter().filter_map(|platoon| Some(platoon.plug?.age));
+        let (snapshot, (oldest_step, newest_step)) = (self.now(), self.history.steps().into_inner());
+        let (road, plugs, present) = (&snapshot.road, &snapshot.plugs, snapshot.present);
+        let vehicles = road.vehicle_count() as u32;
+        let trucks = road.lanes().iter().map(|lane| lane.speed_totals().trucks).sum();
+        let settling = snapshot.averages.settling(&road.scenario);
+        let finite = |value: f64| value.is_finite().then_some(value);
         Readout {
-            scenario: frame.road.scenario,
-            step: frame.road.step,
-            remembered: self.history.steps().into_inner(),
+            settings: road.scenario.to_string(),
+            step: road.step,
+            oldest_step,
+            newest_step,
             vehicles,
             trucks,
-            density: instant.per(Count::Vehicles, Count::Cells),
-            edited: frame.edited,
-            settled: frame.averages.settled,
-            averaged: frame.averages.steps,
-            means: measured
-                .map(|metric| (metric.name, (metric.of)(&tally)))
-                .filter(|(_, mean)| mean.is_finite())
-                .collect(),
-            plugs: frame.plugs.plug_count(),
-            held_share: (frame.plugs.held_cars() / (vehicles - trucks).max(1) as f64).min(1.0),
-            largest_platoon: frame.plugs.largest().map_or(0, |platoon| platoon.cars),
-            oldest_plug: ages.max().unwrap_or(0),
-            lifetimes: frame.plugs.lifetimes(),
+            density: f64::from(vehicles) / f64::from(road.scenario.cells()),
+            edited: snapshot.edited,
+            settling,
+            averaged: snapshot.averages.steps,
+            means: self.means(settling),
+            now: Moment {
+                car_speed: finite(present.car_speed),
+                speed_without_trucks: finite(present.speed_without_trucks),
+                standing_share: finite(present.standing_share).unwrap_or(0.0),
+                held_share: (plugs.held_cars() / f64::from((vehicles - trucks).max(1))).min(1.0),
+                is_crowded: plugs.is_crowded,
+                plugs: plugs.plug_count(),
+                oldest_plug: plugs.platoons.iter().filter_map(|platoon| Some(platoon.plug?.age)).max().unwrap_or(0),
+                largest_platoon: plugs.largest().map_or(0, |platoon| platoon.cars),
+                main_platoon: plugs.main_platoon().copied(),
+            },
+            lifetimes: plugs.lifetimes(),
+            drive: self.drive,
         }
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{RoadState, Vehicle, VehicleId};
 use crate::scenario::link::Link;
-use crate::scenario::{InputError, Scenario};
+use crate::scenario::{InputError, Problem, RoadFlaw, Scenario, SceneFlaw};
 
 pub const LARGEST_FILE: usize = 64 << 20;
 const FORMAT: &str = "twolane-scene";
@@ -51,15 +51,14 @@ pub struct Scene {
     pub roads: Vec<RoadState>,
 }
 
-fn not_a_scene(cause: impl std::fmt::Display) -> InputError {
-    let cause: String = cause.to_string().chars().take(160).collect();
-    InputError::new(format!("This file is not a twolane scene: {cause}."))
+fn unreadable(error: serde_json::Error) -> InputError {
+    SceneFlaw::Unreadable { detail: error.to_string().chars().take(160).collect() }.into()
 }
 
 pub fn check_size(bytes: f64) -> Result<(), InputError> {
-    let megabytes = (bytes / f64::from(1 << 20)).ceil();
-    let message = || InputError::new(format!("This scene is too large: {megabytes} MB, and the limit is 64 MB."));
-    if bytes > LARGEST_FILE as f64 { Err(message()) } else { Ok(()) }
+    let megabytes = (bytes / f64::from(1 << 20)).ceil() as u64;
+    let too_large = Problem::SceneTooLarge { megabytes, most_megabytes: LARGEST_FILE >> 20 };
+    if bytes > LARGEST_FILE as f64 { Err(too_large.into()) } else { Ok(()) }
 }
 
 /// UTF-8 or UTF-16, with or without a byte-order mark. JSON starts with ASCII, so a zero byte gives UTF-16 away.
@@ -97,16 +96,13 @@ impl SavedRoad {
         let required = [&self.lane, &self.cell, &self.speed, &self.truck].map(|column| column.len() == count);
         let optional = [&self.advanced, &self.anticipation].map(|column| column.is_empty() || column.len() == count);
         if required.contains(&false) || optional.contains(&false) {
-            return Err(not_a_scene("the columns of a road differ in length"));
+            return Err(SceneFlaw::UnevenColumns.into());
         } else if self.truck.iter().chain(&self.advanced).any(|&flag| flag > 1) {
-            return Err(not_a_scene("\"truck\" and \"advanced\" must be 0 or 1"));
+            return Err(SceneFlaw::NoFlags.into());
         } else if self.step > LAST_STEP {
-            return Err(not_a_scene(format!("\"step\" must be at most {LAST_STEP}")));
+            return Err(SceneFlaw::LateStep { last: LAST_STEP }.into());
         } else if count > scenario.cells() as usize {
-            return Err(InputError::new(format!(
-                "This road is impossible: {count} vehicles in {} cells.",
-                scenario.cells()
-            )));
+            return Err(RoadFlaw::Overfull { vehicles: count, cells: scenario.cells() }.into());
         }
         let vehicle = |index: usize| Vehicle {
             id: VehicleId(self.id[index]),
@@ -123,8 +119,10 @@ impl SavedRoad {
 impl Scene {
     pub fn to_json(&self) -> Result<String, InputError> {
         let roads = self.roads.iter().map(SavedRoad::of).collect();
-        let file = File { format: FORMAT.to_owned(), version: VERSION, link: self.link.to_string(), roads };
-        let json = serde_json::to_string(&file).map_err(not_a_scene)?.replace(",\"", ",\n \"") + "\n";
+        let mut link = self.link.clone();
+        link.spell_out_single_trucks(false);
+        let file = File { format: FORMAT.to_owned(), version: VERSION, link: link.to_string(), roads };
+        let json = serde_json::to_string(&file).map_err(unreadable)?.replace(",\"", ",\n \"") + "\n";
         // What cannot be opened again must not be saved.
         check_size(json.len() as f64)?;
         Ok(json)
@@ -135,26 +133,26 @@ impl Scene {
         let decoded = decode(bytes);
         let text = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
         if !text.trim_start().starts_with('{') {
-            return Err(not_a_scene(if text.trim().is_empty() { "it is empty" } else { "it is not a JSON object" }));
+            return Err(if text.trim().is_empty() { SceneFlaw::Empty } else { SceneFlaw::NoObject }.into());
         }
-        let header: Header = serde_json::from_str(text).map_err(not_a_scene)?;
+        let header: Header = serde_json::from_str(text).map_err(unreadable)?;
         match (header.format.as_deref(), header.version) {
             (Some(FORMAT), Some(VERSION)) => {}
-            (Some(FORMAT), Some(newer @ 2..)) => return Err(InputError::newer_version("scene", newer, VERSION)),
-            _ => return Err(not_a_scene(format!("it lacks \"format\": \"{FORMAT}\" or its \"version\""))),
+            (Some(FORMAT), Some(version @ 2..)) => {
+                return Err(Problem::NewerVersion { is_scene: true, version, newest: VERSION }.into());
+            }
+            _ => return Err(SceneFlaw::NoHeader { format: FORMAT }.into()),
         }
         if text.bytes().filter(|&byte| byte == b'[').count() > MOST_BRACKETS {
-            return Err(not_a_scene("it holds too many roads"));
+            return Err(SceneFlaw::TooManyRoads.into());
         }
-        let file: File = serde_json::from_str(text).map_err(not_a_scene)?;
-        let link = Link::parse(&file.link, Scenario::default())?;
+        let file: File = serde_json::from_str(text).map_err(unreadable)?;
+        let mut link = Link::parse(&file.link, Scenario::default())?;
+        // Only a release that kept the single truck saved scenes without saying.
+        link.spell_out_single_trucks(true);
         let scenarios = link.roads()?;
         if scenarios.len() != file.roads.len() {
-            return Err(not_a_scene(format!(
-                "its link shows {} roads, but it holds {}",
-                scenarios.len(),
-                file.roads.len()
-            )));
+            return Err(SceneFlaw::RoadCount { in_link: scenarios.len(), in_file: file.roads.len() }.into());
         }
         let roads = file.roads.iter().zip(scenarios).map(|(road, scenario)| road.restore(scenario));
         Ok(Self { roads: roads.collect::<Result<_, _>>()?, link })

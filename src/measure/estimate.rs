@@ -6,6 +6,7 @@ use super::metric::Metric;
 use super::tally::Tally;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Estimate {
     pub mean: f64,
     /// One standard error; `None` from too little data.
@@ -13,9 +14,9 @@ pub struct Estimate {
 }
 
 /// The jackknife copes with ratios whose denominator is 0 in some parts.
-pub(super) fn jackknife_error(metric: &Metric, parts: &[Tally]) -> Option<f64> {
+pub(super) fn jackknife_error(metric: Metric, parts: &[Tally]) -> Option<f64> {
     let (total, count) = (Tally::total(parts), parts.len() as f64);
-    let without_each: Vec<f64> = parts.iter().map(|part| (metric.of)(&total.without(part))).collect();
+    let without_each: Vec<f64> = parts.iter().map(|part| metric.of(&total.without(part))).collect();
     let centre = without_each.iter().sum::<f64>() / count;
     let variance = without_each.iter().map(|value| (value - centre).powi(2)).sum::<f64>() * (count - 1.0) / count;
     (parts.len() > 1 && variance.is_finite()).then(|| variance.sqrt())
@@ -24,8 +25,8 @@ pub(super) fn jackknife_error(metric: &Metric, parts: &[Tally]) -> Option<f64> {
 impl Estimate {
     /// From the consecutive `blocks` of a run, or of several runs added block by block, and the totals of those `runs`.
     /// The largest of three errors is kept, since each is too small when correlations outlast its parts.
-    pub fn of(metric: &Metric, blocks: &[Tally], runs: &[Tally]) -> Option<Self> {
-        let mean = (metric.of)(&Tally::total(blocks));
+    pub fn of(metric: Metric, blocks: &[Tally], runs: &[Tally]) -> Option<Self> {
+        let mean = metric.of(&Tally::total(blocks));
         let pairs: Vec<Tally> = blocks.chunks(2).map(Tally::total).collect();
         let error =
             [blocks, &pairs, runs].into_iter().filter_map(|parts| jackknife_error(metric, parts)).reduce(f64::max);

@@ -42,6 +42,10 @@ impl Histogram {
         add_counts(&mut self.0, &other.0);
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.0.capacity() * size_of::<u64>()
+    }
+
     pub fn total(&self) -> u64 {
         self.0.iter().sum()
     }

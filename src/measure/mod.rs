@@ -47,6 +47,12 @@ impl Distributions {
         self.waits.add(&other.waits);
         self.profile.add(&other.profile);
     }
+
+    pub fn bytes(&self) -> usize {
+        let Waits { finished, interrupted, unfinished } = &self.waits;
+        [&self.gaps, finished, interrupted, unfinished].map(Histogram::bytes).iter().sum::<usize>()
+            + self.profile.bytes()
+    }
 }
 
 /// Takes the basic measurements, and those of its probes, from one road.

@@ -52,6 +52,10 @@ impl Profile {
         self.counts.iter_mut().zip(&other.counts).for_each(|(counts, more)| add_counts(counts, more));
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.counts.iter().map(Vec::capacity).sum::<usize>() * size_of::<u64>()
+    }
+
     pub fn stretches(&self, length: u32) -> impl Iterator<Item = Stretch> + '_ {
         let (width, behind) = layout(length);
         (0..self.counts[0].len()).map(move |bin| {

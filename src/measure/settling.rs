@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::estimate::jackknife_error;
-use super::metric::{FLOW, TRUCK_SPEED};
+use super::metric::Metric;
 use super::tally::{Count, Tally};
 use crate::model::rules::Motion;
 use crate::scenario::Scenario;
@@ -14,10 +14,14 @@ pub const ENOUGH_RUNS: u64 = 5;
 const SHUFFLING_CELLS: f64 = 1500.0;
 /// With less dawdling than this, the lanes can lock into a pattern.
 const LEAST_NOISE: f64 = 0.05;
+/// At the onset of jams, where cars lack this share of their speed, one jam can last for thousands of steps.
+const ONSET: std::ops::Range<f64> = 0.01..0.2;
+const STEPS_AT_ONSET: u128 = 8000;
 /// Blocks of fewer steps than an eighth of this are too alike to show the noise.
 const FEWEST_STEPS: u128 = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum Settling {
     /// The flow is still changing.
@@ -46,8 +50,9 @@ pub fn is_drifting(blocks: &[Tally]) -> bool {
         return true;
     }
     let (early, late) = blocks.split_at(blocks.len() / 2);
-    let [before, after] = [early, late].map(|half| (FLOW.of)(&Tally::total(half)));
-    let noise = jackknife_error(&FLOW, early).unwrap_or(0.0).hypot(jackknife_error(&FLOW, late).unwrap_or(0.0));
+    let [before, after] = [early, late].map(|half| Metric::Flow.of(&Tally::total(half)));
+    let noise =
+        jackknife_error(Metric::Flow, early).unwrap_or(0.0).hypot(jackknife_error(Metric::Flow, late).unwrap_or(0.0));
     let drift = (after - before).abs();
     drift > 0.01 * after && drift > 3.0 * noise
 }
@@ -65,7 +70,7 @@ pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
     let is_quiet = scenario.p < LEAST_NOISE;
 
     // Trucks with open road keep their distances for ages, and with them their plugs, or their lack of any.
-    let cells_lost = (truck_top - scenario.p - (TRUCK_SPEED.of)(total)) * steps as f64;
+    let cells_lost = (truck_top - scenario.p - Metric::TruckSpeed.of(total)) * steps as f64;
     let trucks_keep_order = is_mixed && (trucks > 1.0 || is_quiet) && cells_lost < SHUFFLING_CELLS;
     // Near capacity, it matters for good how the vehicles happen to be shared between the lanes.
     let fullness = density * (1.0 + if trucks < vehicles { car_top } else { truck_top });
@@ -78,5 +83,8 @@ pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
     let can_flow = follows_closely || density * (1.0 + if is_mixed { truck_top } else { car_top }) <= 1.0;
     let has_two_flows = scenario.standing_p() > scenario.p && jam_can_last && can_flow;
 
-    steps < FEWEST_STEPS || has_two_flows || (scenario.lanes > 1 && (trucks_keep_order || lanes_lock))
+    let is_at_onset = ONSET.contains(&(1.0 - Metric::CarSpeed.of(total) / (car_top - scenario.p)));
+    let is_too_short = steps < if is_at_onset { STEPS_AT_ONSET } else { FEWEST_STEPS };
+
+    is_too_short || has_two_flows || (scenario.lanes > 1 && (trucks_keep_order || lanes_lock))
 }

@@ -2,7 +2,6 @@
 
 use super::tally::{Count, Tally};
 use crate::model::{Lane, Road, RoadState};
-use crate::scenario::Scenario;
 
 /// A road without trucks is its own twin, and needs none.
 #[derive(Clone, Default)]
@@ -24,7 +23,7 @@ impl Twin {
     /// Takes the settings and the number of vehicles of `road`. It keeps its own traffic, which has no plugs to forget.
     pub fn follow_change(&mut self, before: &RoadState, road: &RoadState) {
         let density = road.vehicle_count() as f64 / f64::from(road.scenario.cells());
-        let scenario = Scenario { density, ..road.scenario.without_trucks() };
+        let scenario = road.scenario.without_trucks().with_density(density);
         let has_trucks = road.vehicles().any(|vehicle| vehicle.truck);
         self.0 = has_trucks.then(|| Road::resume(&self.0.as_deref().unwrap_or(before).refilled(scenario)));
     }

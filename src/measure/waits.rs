@@ -23,8 +23,8 @@ impl Waits {
         self.unfinished.add(&other.unfinished);
     }
 
-    pub fn by_outcome(&self) -> [(&'static str, &Histogram); 3] {
-        [("changed lane", &self.finished), ("interrupted", &self.interrupted), ("still waiting", &self.unfinished)]
+    pub fn total(&self) -> u64 {
+        self.finished.total() + self.interrupted.total() + self.unfinished.total()
     }
 }
 

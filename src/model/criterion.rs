@@ -1,4 +1,4 @@
-//! The language of lane-change rules. One expression both decides, in SIMD, and explains itself.
+//! The language of lane-change rules. One expression both decides, in SIMD, and shows its working.
 
 use serde::Serialize;
 
@@ -22,25 +22,78 @@ pub trait Criterion: Sized {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Cells,
+/// What a driver asks before changing lane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Question {
+    Want,
+    Better,
+    Safe,
+    Allowed,
+}
+
+/// What a test compares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Reading {
+    GapAhead,
+    /// −1 with a vehicle alongside.
+    GapOther,
+    GapBack,
     Speed,
-    /// A random draw, shown from 0 to 1.
+    /// A random draw, from 0 to 1.
     Chance,
-    /// 0 or 1, shown as no or yes.
     YesNo,
 }
 
-/// What a test is about: its label, its unit, and the words for its failure.
-pub struct Topic {
-    pub label: &'static str,
-    pub unit: Unit,
-    pub objection: &'static str,
+macro_rules! topics {
+    ($($topic:ident: $question:ident, $reading:ident;)*) => {
+        /// What a test is about.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+        #[cfg_attr(feature = "page", derive(tsify::Tsify))]
+        #[serde(rename_all = "snake_case")]
+        pub enum Topic { $($topic),* }
+
+        impl Topic {
+            pub fn question(self) -> Question {
+                match self { $(Self::$topic => Question::$question),* }
+            }
+
+            fn reading(self) -> Reading {
+                match self { $(Self::$topic => Reading::$reading),* }
+            }
+        }
+    };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Relation {
+topics! {
+    Hindered: Want, GapAhead;
+    SlowerLeader: Want, Speed;
+    InSight: Want, GapAhead;
+    OtherInSight: Want, GapOther;
+    NotFaster: Want, Speed;
+    OtherNotFaster: Want, Speed;
+    Clear: Want, GapAhead;
+    OtherClear: Want, GapOther;
+    PullingAway: Want, Speed;
+    OtherPullingAway: Want, Speed;
+    MoreRoom: Better, GapOther;
+    EnoughRoom: Better, GapOther;
+    FasterOther: Better, Speed;
+    AlongsideFree: Safe, YesNo;
+    RoomBehind: Safe, GapBack;
+    MayLeave: Allowed, YesNo;
+    Luck: Allowed, Chance;
+    EvenStep: Allowed, YesNo;
+    OddStep: Allowed, YesNo;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Relation {
     Below,
     AtMost,
     AtLeast,
@@ -48,7 +101,7 @@ enum Relation {
 }
 
 pub struct Test {
-    topic: &'static Topic,
+    topic: Topic,
     value: Quad,
     relation: Relation,
     bound: Quad,
@@ -58,7 +111,7 @@ macro_rules! relations {
     ($($method:ident => $relation:ident),*) => {
         impl Topic {$(
             #[inline(always)]
-            pub fn $method(&'static self, value: Quad, bound: Quad) -> Test {
+            pub fn $method(self, value: Quad, bound: Quad) -> Test {
                 Test { topic: self, value, relation: Relation::$relation, bound }
             }
         )*}
@@ -66,27 +119,6 @@ macro_rules! relations {
 }
 
 relations!(below => Below, at_most => AtMost, at_least => AtLeast, above => Above);
-
-impl Test {
-    /// For example "3 cells, needs 5".
-    fn working(&self) -> String {
-        let (value, bound) = (self.value.to_array()[0], self.bound.to_array()[0]);
-        let needs = match self.relation {
-            Relation::Below => format!("needs less than {bound}"),
-            Relation::AtMost => format!("needs at most {bound}"),
-            Relation::AtLeast => format!("needs {}", bound.max(0)),
-            Relation::Above => format!("needs more than {bound}"),
-        };
-        let chance = |draw: i32| f64::from(draw) / f64::from(DRAW_RANGE);
-        match self.topic.unit {
-            Unit::Cells if value < 0 => format!("a vehicle alongside, {needs}"),
-            Unit::Cells => format!("{value} cell{}, {needs}", if value == 1 { "" } else { "s" }),
-            Unit::Speed => format!("{value}, {needs}"),
-            Unit::Chance => format!("{:.3}, needs less than {:.3}", chance(value), chance(bound)),
-            Unit::YesNo => (if self.holds().to_array()[0] != 0 { "yes" } else { "no" }).to_owned(),
-        }
-    }
-}
 
 impl Criterion for Test {
     #[inline(always)]
@@ -101,8 +133,11 @@ impl Criterion for Test {
 
     #[inline(never)]
     fn reason(&self) -> Reason {
-        let Topic { label, objection, .. } = *self.topic;
-        Reason::Test { holds: self.holds().to_array()[0] != 0, label, working: self.working(), objection }
+        let Self { topic, relation, .. } = *self;
+        let (reading, holds) = (topic.reading(), self.holds().to_array()[0] != 0);
+        let scale = if reading == Reading::Chance { DRAW_RANGE } else { 1 };
+        let [value, bound] = [self.value, self.bound].map(|quad| f64::from(quad.to_array()[0]) / f64::from(scale));
+        Reason::Test(Working { topic, reading, value, relation, bound, holds })
     }
 }
 
@@ -120,11 +155,24 @@ impl<First: Criterion, Second: Criterion, const ALL: bool> Criterion for Joined<
     }
 }
 
-/// A criterion worked out for one driver.
+/// One test, worked out for one driver.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Working {
+    pub topic: Topic,
+    pub reading: Reading,
+    pub value: f64,
+    pub relation: Relation,
+    pub bound: f64,
+    pub holds: bool,
+}
+
+/// A criterion, worked out for one driver.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Reason {
-    Test { holds: bool, label: &'static str, working: String, objection: &'static str },
+    Test(Working),
     Group { holds: bool, all: bool, parts: Vec<Reason> },
 }
 
@@ -142,22 +190,6 @@ impl Reason {
     }
 
     pub fn holds(&self) -> bool {
-        matches!(self, Self::Test { holds: true, .. } | Self::Group { holds: true, .. })
-    }
-
-    /// Words for what stands in the way, without repeats.
-    pub fn objections(&self) -> Vec<&'static str> {
-        match self {
-            _ if self.holds() => Vec::new(),
-            Self::Test { objection, .. } => vec![objection],
-            Self::Group { all: true, parts, .. } => {
-                parts.iter().flat_map(Self::objections).fold(Vec::new(), |mut all, one| {
-                    all.extend(Some(one).filter(|one| !all.contains(one)));
-                    all
-                })
-            }
-            // The last of several ways is the most lenient, so its failure says the most.
-            Self::Group { all: false, parts, .. } => parts.last().map(Self::objections).unwrap_or_default(),
-        }
+        matches!(self, Self::Test(Working { holds: true, .. }) | Self::Group { holds: true, .. })
     }
 }

@@ -5,16 +5,23 @@ use serde::Deserialize;
 use super::random::{Dice, Picker, Purpose};
 use super::road::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
-use crate::scenario::{InputError, Scenario};
+use crate::scenario::{InputError, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(rename_all = "snake_case")]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
 pub enum HandEdit {
     /// Brings a vehicle to a stand.
-    Brake(VehicleId),
-    Remove(VehicleId),
+    Brake {
+        id: VehicleId,
+    },
+    Remove {
+        id: VehicleId,
+    },
     /// Turns a car into a truck, or back.
-    Convert(VehicleId),
+    Convert {
+        id: VehicleId,
+    },
     Add {
         lane: usize,
         cell: u32,
@@ -36,7 +43,7 @@ struct Draft<'a> {
 impl RoadState {
     /// This road under new settings. Vehicles are added, removed or converted where they are.
     pub fn retuned(&self, scenario: Scenario) -> Self {
-        let old = self.scenario;
+        let old = &self.scenario;
         if !old.continues_as(&scenario) {
             return Self::at_start(scenario);
         }
@@ -64,9 +71,9 @@ impl RoadState {
     pub fn edited(&self, edit: HandEdit) -> Result<Self, InputError> {
         let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
         match edit {
-            HandEdit::Brake(id) => draft.vehicle(id)?.speed = 0,
-            HandEdit::Convert(id) => draft.vehicle(id)?.truck ^= true,
-            HandEdit::Remove(id) => {
+            HandEdit::Brake { id } => draft.vehicle(id)?.speed = 0,
+            HandEdit::Convert { id } => draft.vehicle(id)?.truck ^= true,
+            HandEdit::Remove { id } => {
                 draft.vehicle(id)?;
                 draft.vehicles.retain(|vehicle| vehicle.id != id);
             }
@@ -82,18 +89,16 @@ impl RoadState {
         }
         let truck_lanes = draft.vehicles.iter().filter(|vehicle| vehicle.truck).map(|truck| truck.lane);
         if self.scenario.single_truck && !truck_lanes.eq([RIGHT]) {
-            return Err(InputError::new(
-                "This road has exactly one truck, on the right lane. Switch off \"Single truck\" to change that.",
-            ));
+            return Err(Problem::SingleTruck.into());
         }
-        Ok(draft.finish(self.scenario))
+        Ok(draft.finish(self.scenario.clone()))
     }
 
     fn check_free(&self, lane: usize, cell: u32, mover: Option<VehicleId>) -> Result<(), InputError> {
         if lane >= self.scenario.lanes as usize || cell >= self.scenario.length {
-            Err(InputError::new("That place is off the road."))
+            Err(Problem::OffTheRoad.into())
         } else if self.vehicle_at(lane, cell).is_some_and(|there| Some(there.id) != mover) {
-            Err(InputError::new("That cell is taken by another vehicle."))
+            Err(Problem::CellTaken.into())
         } else {
             Ok(())
         }
@@ -103,7 +108,7 @@ impl RoadState {
 impl Draft<'_> {
     fn vehicle(&mut self, id: VehicleId) -> Result<&mut Vehicle, InputError> {
         let found = self.vehicles.iter_mut().find(|vehicle| vehicle.id == id);
-        found.ok_or_else(|| InputError::new("That vehicle is no longer on the road."))
+        found.ok_or_else(|| Problem::VehicleGone.into())
     }
 
     /// Newcomers get the lowest free ids, and join at the speed of the vehicle behind so as not to start a jam.

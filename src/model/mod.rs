@@ -1,6 +1,7 @@
 //! The cellular automaton. It knows nothing of browsers, clocks, pixels or measurements.
 
 pub mod criterion;
+mod driver;
 mod edit;
 pub mod explain;
 mod kernel;
@@ -13,6 +14,7 @@ mod vehicle;
 mod view;
 pub mod walkthrough;
 
+pub use driver::Controls;
 pub use edit::HandEdit;
 pub use kernel::{Lane, Quad, SpeedTotals};
 pub use road::{LaneChange, Road, RoadState};

@@ -16,12 +16,12 @@ pub(super) struct Speeds<Speed> {
 }
 
 /// Is told how each vehicle came by its speed, in the order of the update. `()` costs nothing.
-pub(super) trait Witness {
+pub(super) trait MoveListener {
     const LISTENS: bool = true;
     fn saw(&mut self, id: i32, speeds: Speeds<i32>);
 }
 
-impl Witness for () {
+impl MoveListener for () {
     const LISTENS: bool = false;
     fn saw(&mut self, _: i32, _: Speeds<i32>) {}
 }
@@ -86,22 +86,28 @@ impl Mover {
         Speeds { accelerated, braked, dawdled }
     }
 
-    /// The words of a group after its move. The witness hears of those that `take_part`.
+    /// The words of a group after its move. The listener hears of those that `take_part`.
     #[inline(always)]
-    fn moved<W: Witness>(&self, group: &Group, room: Quad, take_part: impl Fn(usize) -> bool, witness: &mut W) -> Quad {
+    fn moved<W: MoveListener>(
+        &self,
+        group: &Group,
+        room: Quad,
+        take_part: impl Fn(usize) -> bool,
+        listener: &mut W,
+    ) -> Quad {
         let Speeds { accelerated, braked, dawdled } = self.speeds(group, room);
         for k in (0..4).filter(|&k| W::LISTENS && take_part(k)) {
             let [accelerated, braked, dawdled] = [accelerated, braked, dawdled].map(|speeds| speeds.to_array()[k]);
-            witness.saw(group.ids.to_array()[k], Speeds { accelerated, braked, dawdled });
+            listener.saw(group.ids.to_array()[k], Speeds { accelerated, braked, dawdled });
         }
         (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
     }
 
     /// `anticipation_left` is indexed by id, and only read under temporary anticipation.
     #[inline(always)]
-    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &[u32], witness: &mut impl Witness) {
+    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &[u32], listener: &mut impl MoveListener) {
         let count = lane.len();
-        let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, witness);
+        let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, listener);
         match self.motion {
             Motion::Parallel => lane.move_all(|group| with_room(&group, plain_gap(&group))),
             Motion::Anticipating => lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance(&group))),
@@ -113,10 +119,10 @@ impl Mover {
             Motion::LaneByLane => lane.move_all(|group| {
                 let rests = has_advanced(group.words);
                 let takes_part = |k: usize| group.index + k < count && rests.to_array()[k] == 0;
-                let moved = self.moved(&group, plain_gap(&group), takes_part, witness);
+                let moved = self.moved(&group, plain_gap(&group), takes_part, listener);
                 rests.bitselect(group.words ^ Quad::splat(word::ADVANCED), moved)
             }),
-            Motion::CarByCar => self.move_car_by_car(lane, witness),
+            Motion::CarByCar => self.move_car_by_car(lane, listener),
         }
     }
 
@@ -144,23 +150,23 @@ impl Mover {
         (0..=from).rev().chain((from + 1..lane.len()).rev()).find(is_independent).unwrap_or(from)
     }
 
-    fn move_car_by_car(&self, lane: &mut Lane, witness: &mut impl Witness) {
+    fn move_car_by_car(&self, lane: &mut Lane, listener: &mut impl MoveListener) {
         if lane.is_empty() {
             return;
         }
         let (first, count) = (self.first_to_move(lane), lane.len());
         lane.move_in_turn(|words, ids| {
             let first_word = words[0];
-            self.move_backwards(&mut words[..first + 2], ids, witness);
+            self.move_backwards(&mut words[..first + 2], ids, listener);
             // The ghost ahead of the last vehicle is vehicle 0, which has now moved.
             words[count] += (words[0] & !word::BELOW_CELL) - (first_word & !word::BELOW_CELL);
-            self.move_backwards(&mut words[first + 1..], &ids[first + 1..], witness);
+            self.move_backwards(&mut words[first + 1..], &ids[first + 1..], listener);
         });
     }
 
     /// Moves all but the last of `words`, from the front backwards. Each sees where its leader now is.
     #[inline(always)]
-    fn move_backwards(&self, words: &mut [i32], ids: &[i32], witness: &mut impl Witness) {
+    fn move_backwards(&self, words: &mut [i32], ids: &[i32], listener: &mut impl MoveListener) {
         let Some((leader, words)) = words.split_last_mut() else { return };
         let mut leader_cell = *leader >> word::CELL_SHIFT;
         let mut move_four = |words: &mut [i32], ids: &[i32], old: Quad| {
@@ -170,7 +176,7 @@ impl Mover {
                 let cell = *packed >> word::CELL_SHIFT;
                 let braked = hopes[k].min(leader_cell - (cell + 1));
                 let dawdled = (braked + dawdling[k]).max(0);
-                witness.saw(ids[k], Speeds { accelerated: hopes[k], braked, dawdled });
+                listener.saw(ids[k], Speeds { accelerated: hopes[k], braked, dawdled });
                 *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
                 leader_cell = cell + dawdled;
             }

@@ -2,11 +2,11 @@
 
 use super::criterion::Criterion;
 use super::kernel::{Crossing, Exchange, Lane, Ranks};
-use super::motion::{Mover, Witness};
-use super::rules::{Motion, RuleSet, Rules, WithRuleSet, leaves_left, leaves_right};
+use super::motion::{MoveListener, Mover};
+use super::rules::{Motion, RuleSet, WithRuleSet, leaves_left, leaves_right};
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
-use super::view::Outlook;
-use crate::scenario::{Order, Scenario};
+use super::view::SharedView;
+use crate::scenario::{Order, Rules, Scenario};
 
 /// Everything that the future depends on.
 #[derive(Clone, Default)]
@@ -35,6 +35,8 @@ pub struct Road {
     changes: Vec<LaneChange>,
     ranks: Ranks,
     exchange: Exchange,
+    /// A vehicle that the rule set may not move to another lane in this step.
+    held_in_lane: Option<VehicleId>,
 }
 
 /// A sub-step, with the lanes whose vehicles take part.
@@ -110,7 +112,8 @@ impl RoadState {
     pub fn copy_from(&mut self, source: &Self, capacity: usize) {
         self.lanes.iter_mut().zip(&source.lanes).for_each(|(own, other)| own.copy_from(other, capacity));
         self.anticipation_left.clone_from(&source.anticipation_left);
-        (self.scenario, self.step, self.id_bound) = (source.scenario, source.step, source.id_bound);
+        self.scenario.clone_from(&source.scenario);
+        (self.step, self.id_bound) = (source.step, source.id_bound);
     }
 
     /// The most vehicles that lane changes can bring onto one lane.
@@ -152,7 +155,13 @@ impl Road {
         let (length, capacity) = (state.scenario.length, state.room_needed());
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
-        Self { state, changes, ranks: Ranks::new(capacity), exchange: Exchange::new(length, capacity) }
+        Self {
+            state,
+            changes,
+            ranks: Ranks::new(capacity),
+            exchange: Exchange::new(length, capacity),
+            held_in_lane: None,
+        }
     }
 
     /// The lane changes of the last step.
@@ -161,6 +170,20 @@ impl Road {
     }
 
     pub fn step(&mut self) {
+        self.step_holding(None);
+    }
+
+    /// For one step only: a road that is made anew has the top speeds of its scenario.
+    pub(super) fn set_top_speed(&mut self, id: VehicleId, top_speed: u32) {
+        for lane in &mut self.state.lanes {
+            if let Some(index) = lane.find(id) {
+                lane.set_top_speed(index, top_speed);
+            }
+        }
+    }
+
+    pub(super) fn step_holding(&mut self, held_in_lane: Option<VehicleId>) {
+        self.held_in_lane = held_in_lane;
         self.changes.clear();
         for &phase in phases(&self.state.scenario) {
             self.run_phase(phase, &mut ());
@@ -170,17 +193,17 @@ impl Road {
     }
 
     #[inline(always)]
-    pub(super) fn run_phase(&mut self, phase: Phase, witness: &mut impl Witness) {
+    pub(super) fn run_phase(&mut self, phase: Phase, listener: &mut impl MoveListener) {
         match phase {
             Phase::ChangeFrom(sides) => self.change_lanes(sides),
-            Phase::Move(sides) => sides.iter().for_each(|&side| self.move_lane(side, witness)),
+            Phase::Move(sides) => sides.iter().for_each(|&side| self.move_lane(side, listener)),
         }
     }
 
     #[inline(never)]
-    fn move_lane(&mut self, side: usize, witness: &mut impl Witness) {
+    fn move_lane(&mut self, side: usize, listener: &mut impl MoveListener) {
         let RoadState { scenario, step, lanes, anticipation_left, .. } = &mut self.state;
-        Mover::new(scenario, *step, side).move_lane(&mut lanes[side], anticipation_left, witness);
+        Mover::new(scenario, *step, side).move_lane(&mut lanes[side], anticipation_left, listener);
     }
 
     /// All decisions are made on the same state, before anyone crosses.
@@ -188,10 +211,13 @@ impl Road {
         self.exchange.leaving.iter_mut().for_each(Vec::clear);
         self.ranks.merge(&self.state.lanes);
         for &side in sides {
-            let Self { state, ranks, exchange, changes } = self;
+            let Self { state, ranks, exchange, changes, held_in_lane } = self;
             let leaving = &mut exchange.leaving[side];
             state.scenario.rules.with(Survey { state, side, ranks, leaving });
             let (lane, ids) = (&state.lanes[side], state.lanes[side].ids());
+            if let Some(held) = held_in_lane {
+                leaving.retain(|crossing| ids[crossing.index as usize] as u32 != held.0);
+            }
             changes.extend(leaving.iter().map(|&Crossing { index, .. }| LaneChange {
                 vehicle: VehicleId(ids[index as usize] as u32),
                 former_leader: VehicleId(ids[lane.ahead_of(index as usize)] as u32),
@@ -237,11 +263,11 @@ impl WithRuleSet for Survey<'_> {
     fn run<Set: RuleSet>(self) {
         let Self { state, side, ranks, leaving } = self;
         let lanes = &state.lanes;
-        let outlook = Outlook::new(&state.scenario, state.step, lanes[1 - side].is_empty());
+        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
         if side == RIGHT {
-            ranks.survey(lanes, side, leaving, |own, other| leaves_right::<Set>(&outlook.view(own, other)).holds());
+            ranks.survey(lanes, side, leaving, |own, other| leaves_right::<Set>(&shared.view(own, other)).holds());
         } else {
-            ranks.survey(lanes, side, leaving, |own, other| leaves_left::<Set>(&outlook.view(own, other)).holds());
+            ranks.survey(lanes, side, leaving, |own, other| leaves_left::<Set>(&shared.view(own, other)).holds());
         }
     }
 }

@@ -5,8 +5,7 @@ use super::random::{Dice, Purpose};
 use super::road::RoadState;
 use super::rules::Motion;
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
-use crate::scenario::{InputError, Scenario, Start};
-use crate::sort_by_rank;
+use crate::scenario::{InputError, RoadFlaw, Scenario, Start};
 
 impl RoadState {
     pub fn at_start(scenario: Scenario) -> Self {
@@ -42,31 +41,30 @@ impl RoadState {
         mut vehicles: Vec<Vehicle>,
         anticipation: &[u32],
     ) -> Result<Self, InputError> {
-        let impossible = |cause: String| Err(InputError::new(format!("This road is impossible: {cause}.")));
         let mut left_by_id: Vec<Option<u32>> = vec![None; scenario.cells() as usize];
         for (position, vehicle) in vehicles.iter().enumerate() {
             let (Vehicle { id: VehicleId(id), lane, cell, speed, .. }, top) =
                 (*vehicle, scenario.top_speed(vehicle.truck));
             if lane >= scenario.lanes as usize || cell >= scenario.length {
-                return impossible(format!("vehicle {id} is off the road, in lane {lane} and cell {cell}"));
+                return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
             } else if speed > top {
-                return impossible(format!("vehicle {id} has speed {speed}, above its top speed of {top}"));
+                return Err(RoadFlaw::TooFast { id, speed, top }.into());
             }
             match left_by_id.get_mut(id as usize) {
                 Some(slot @ None) => *slot = Some(anticipation.get(position).copied().unwrap_or(0)),
-                Some(_) => return impossible(format!("two vehicles have the id {id}")),
-                None => return impossible(format!("the id {id} is not below the number of cells")),
+                Some(_) => return Err(RoadFlaw::SharedId { id }.into()),
+                None => return Err(RoadFlaw::LargeId { id }.into()),
             }
         }
         sort_by_place(&mut vehicles);
         if let Some([first, _]) =
             vehicles.windows(2).find(|pair| (pair[0].lane, pair[0].cell) == (pair[1].lane, pair[1].cell))
         {
-            return impossible(format!("two vehicles are in lane {} and cell {}", first.lane, first.cell));
+            return Err(RoadFlaw::SharedCell { lane: first.lane, cell: first.cell }.into());
         }
         let truck_lanes = vehicles.iter().filter(|vehicle| vehicle.truck).map(|truck| truck.lane);
         if scenario.single_truck && !vehicles.is_empty() && !truck_lanes.eq([RIGHT]) {
-            return impossible("single_truck needs exactly one truck, on the right lane".to_owned());
+            return Err(RoadFlaw::SingleTruck.into());
         }
         Ok(Self::assemble(scenario, step, vehicles, left_by_id.into_iter().map(Option::unwrap_or_default).collect()))
     }
@@ -96,5 +94,5 @@ impl RoadState {
 }
 
 fn sort_by_place(vehicles: &mut [Vehicle]) {
-    sort_by_rank(vehicles, |vehicle| (vehicle.lane as u64) << 32 | u64::from(vehicle.cell));
+    vehicles.sort_unstable_by_key(|vehicle| (vehicle.lane, vehicle.cell));
 }

@@ -7,6 +7,7 @@ pub const LEFT: usize = 1;
 
 /// Stays with a vehicle for as long as it is on the road, and is below the number of cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct VehicleId(pub u32);
 
 impl VehicleId {
@@ -16,6 +17,7 @@ impl VehicleId {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Vehicle {
     pub id: VehicleId,
     pub lane: usize,

@@ -47,7 +47,7 @@ pub struct View {
 
 /// The part of a view that all drivers on a lane share in one sub-step.
 #[derive(Clone, Copy)]
-pub(super) struct Outlook {
+pub(super) struct SharedView {
     vmax: Quad,
     single_truck: Quad,
     step_parity: Quad,
@@ -57,7 +57,7 @@ pub(super) struct Outlook {
     open_road: Option<Quad>,
 }
 
-impl Outlook {
+impl SharedView {
     #[inline(always)]
     pub fn new(scenario: &Scenario, step: u64, other_lane_is_empty: bool) -> Self {
         Self {

@@ -1,24 +1,34 @@
-//! Studies for the page, and the runs that its workers do for them.
+//! Studies for the page, and the runs that its workers do for them. Jobs and reports are opaque text to the page.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Answer, json};
+use super::{Answer, fault, send, take};
 use crate::measure::metric::Metric;
 use crate::scenario::Scenario;
-use crate::study::catalogue::Figure;
-use crate::study::chart;
-use crate::study::comparison::{self, Comparison};
+use crate::study::catalogue::{FIGURES, FigureName};
+use crate::study::chart::Chart;
+use crate::study::comparison::{self, Verdict};
 use crate::study::panel::Panel;
-use crate::{run, study};
+use crate::{csv, run, study};
 
-#[derive(Deserialize)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
-enum Request {
-    Diagram(Scenario, String),
-    Overlay(Vec<Scenario>, String),
-    Table(Vec<Scenario>),
-    Figure(String, Scenario),
+pub enum StudyRequest {
+    Diagram { road: Scenario, metric: Metric },
+    Overlay { roads: Vec<Scenario>, metric: Metric },
+    Table { roads: Vec<Scenario> },
+    Figure { name: FigureName, shared: Scenario },
+}
+
+#[derive(Serialize, Tsify)]
+pub struct StudyResults {
+    charts: Vec<Chart>,
+    /// Of a table.
+    verdict: Option<Verdict>,
+    /// From 0 to 1.
+    progress: f64,
 }
 
 #[wasm_bindgen]
@@ -30,47 +40,37 @@ pub struct Study {
 #[wasm_bindgen]
 impl Study {
     #[wasm_bindgen(constructor)]
-    pub fn new(request: &str) -> Answer<Self> {
-        let metric = |name: &str| Metric::named(name).ok_or_else(|| JsError::new("There is no such metric."));
-        let request = serde_json::from_str(request)?;
+    pub fn new(request: Ts<StudyRequest>) -> Answer<Self> {
+        let request = take(&request)?;
         let panels = match &request {
-            Request::Diagram(scenario, name) => vec![Panel::diagram(*scenario, metric(name)?)],
-            Request::Overlay(roads, name) => vec![Panel::overlay(roads, metric(name)?)],
-            Request::Table(roads) => comparison::panels(roads),
-            Request::Figure(name, shared) => Figure::named(name)?.panels(*shared)?,
+            StudyRequest::Diagram { road, metric } => vec![Panel::diagram(road, *metric)],
+            StudyRequest::Overlay { roads, metric } => vec![Panel::overlay(roads, *metric)],
+            StudyRequest::Table { roads } => comparison::panels(roads),
+            StudyRequest::Figure { name, shared } => FIGURES[*name as usize].panels(shared),
         };
-        Ok(Self { study: study::Study::new(panels), is_table: matches!(request, Request::Table(_)) })
+        Ok(Self { study: study::Study::new(panels), is_table: matches!(request, StudyRequest::Table { .. }) })
     }
 
-    /// Each job is JSON for a `Run`.
+    /// Each job is for a `Run`.
     pub fn next_round(&mut self) -> Answer<Vec<String>> {
-        self.study.next_round().iter().map(json).collect()
+        self.study.next_round().iter().map(|job| serde_json::to_string(job).map_err(fault)).collect()
     }
 
     pub fn record(&mut self, position: usize, report: &str) -> Answer<()> {
-        self.study.record(position, serde_json::from_str(report)?);
+        self.study.record(position, serde_json::from_str(report).map_err(fault)?);
         Ok(())
     }
 
-    pub fn progress(&self) -> f64 {
-        self.study.progress()
-    }
-
-    fn findings(&self) -> Comparison {
-        let columns = self.study.charts();
-        if self.is_table { Comparison::of(columns) } else { Comparison { columns, summary: String::new() } }
-    }
-
-    /// The charts, and a summing-up sentence for a table.
-    pub fn charts(&self) -> Answer {
-        let Comparison { columns, summary } = self.findings();
-        json(&(columns, summary))
+    pub fn results(&self) -> Answer<Ts<StudyResults>> {
+        let charts = self.study.charts();
+        let verdict = self.is_table.then(|| Verdict::of(&charts)).flatten();
+        send(&StudyResults { charts, verdict, progress: self.study.progress() })
     }
 
     /// Of the chart at one position, or of all.
     pub fn csv(&self, only: Option<usize>) -> String {
-        let charts = self.findings().columns;
-        chart::to_csv(only.and_then(|position| charts.get(position..=position)).unwrap_or(&charts))
+        let charts = self.study.charts();
+        csv::of_charts(only.and_then(|position| charts.get(position..=position)).unwrap_or(&charts))
     }
 }
 
@@ -81,11 +81,11 @@ pub struct Run(run::Run);
 impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(job: &str) -> Answer<Self> {
-        Ok(Self(run::Run::new(serde_json::from_str(job)?)))
+        Ok(Self(run::Run::new(serde_json::from_str(job).map_err(fault)?)))
     }
 
     /// Does about this many vehicle updates, and returns the report once the run is complete.
     pub fn advance(&mut self, updates: u32) -> Answer<Option<String>> {
-        self.0.advance(updates.into()).then(|| json(&self.0.report())).transpose()
+        self.0.advance(updates.into()).then(|| serde_json::to_string(&self.0.report()).map_err(fault)).transpose()
     }
 }

@@ -1,23 +1,12 @@
-//! Pictures of a live road on a canvas. Sizes are in CSS pixels unless they say otherwise.
+//! Paints on a canvas what `view` has laid out. It writes no words: it tells the page where they go.
 
-mod camera;
 mod close_up;
-mod glide;
-mod marks;
-mod overlay;
-mod palette;
 mod pen;
-mod raster;
 mod ring;
+mod space_time;
 mod sprites;
 
-pub use camera::{Camera, Follow};
-pub use close_up::{CloseUp, Layout};
-pub use glide::{Glide, Pose};
-pub use pen::Pen;
-pub use ring::{Moment, RingView};
-
-/// A distance along the ring, taken the short way round.
-fn wrapped(cells: f64, length: f64) -> f64 {
-    cells - length * (cells / length).round()
-}
+pub use close_up::CloseUp;
+pub use pen::{Pen, Surface};
+pub use ring::draw_ring;
+pub use space_time::RowCache;

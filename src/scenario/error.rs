@@ -1,49 +1,175 @@
-//! Messages about input, in words for the person who gave it.
+//! What can be wrong with input, as facts. `english` and the page put them into words.
 
-use std::fmt;
+use serde::Serialize;
 
 /// Input that cannot be used. Its text names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct InputError(String);
+pub struct InputError(Box<Problem>);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Problem {
+    BadValue {
+        key: String,
+        value: String,
+        expected: Expected,
+    },
+    UnknownKey {
+        key: String,
+        nearest: String,
+    },
+    GivenTwice {
+        key: String,
+        first: String,
+        second: String,
+    },
+    LinkTooLong {
+        bytes: usize,
+        most_kilobytes: usize,
+    },
+    NewerVersion {
+        is_scene: bool,
+        version: u64,
+        newest: u64,
+    },
+    /// Hand edits.
+    OffTheRoad,
+    CellTaken,
+    VehicleGone,
+    SingleTruck,
+    SceneTooLarge {
+        megabytes: u64,
+        most_megabytes: usize,
+    },
+    NotAScene {
+        flaw: SceneFlaw,
+    },
+    ImpossibleRoad {
+        flaw: RoadFlaw,
+    },
+}
+
+/// What a refused value should have been.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Expected {
+    Number,
+    /// `percentage` is the value, if it would do with a per cent sign.
+    Fraction {
+        percentage: Option<String>,
+    },
+    Whole {
+        min: u64,
+        max: u64,
+    },
+    OneReading {
+        small: u64,
+        large: u64,
+    },
+    Switch,
+    Choice {
+        names: Vec<String>,
+        nearest: String,
+    },
+    ShortName,
+    RuleSets {
+        fewest: usize,
+        most: usize,
+    },
+    /// Lists of fractions.
+    DecimalPoints,
+    RisingRange,
+    ShorterList {
+        most: usize,
+    },
+    AnyValue,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum SceneFlaw {
+    Empty,
+    NoObject,
+    /// In the words of the JSON reader.
+    Unreadable {
+        detail: String,
+    },
+    NoHeader {
+        format: &'static str,
+    },
+    TooManyRoads,
+    RoadCount {
+        in_link: usize,
+        in_file: usize,
+    },
+    UnevenColumns,
+    NoFlags,
+    LateStep {
+        last: u64,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum RoadFlaw {
+    Overfull { vehicles: usize, cells: u32 },
+    OffTheRoad { id: u32, lane: usize, cell: u32 },
+    TooFast { id: u32, speed: u32, top: u32 },
+    SharedId { id: u32 },
+    LargeId { id: u32 },
+    SharedCell { lane: usize, cell: u32 },
+    SingleTruck,
+}
+
+impl From<Problem> for InputError {
+    fn from(problem: Problem) -> Self {
+        Self(Box::new(problem))
+    }
+}
+
+impl From<SceneFlaw> for InputError {
+    fn from(flaw: SceneFlaw) -> Self {
+        Problem::NotAScene { flaw }.into()
+    }
+}
+
+impl From<RoadFlaw> for InputError {
+    fn from(flaw: RoadFlaw) -> Self {
+        Problem::ImpossibleRoad { flaw }.into()
+    }
+}
 
 impl InputError {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+    #[doc(hidden)]
+    pub fn problem(&self) -> &Problem {
+        &self.0
     }
 
-    pub(crate) fn bad_value(key: &str, value: &str, problem: &str) -> Self {
-        Self(format!("{key} = {}: {problem}.", Self::quote(value)))
+    pub(crate) fn bad_value(key: &str, value: &str, expected: Expected) -> Self {
+        Problem::BadValue { key: key.to_owned(), value: excerpt(value), expected }.into()
     }
+}
 
+impl Problem {
     pub(crate) fn unknown_key<'a>(key: &str, known: impl Iterator<Item = &'a str>) -> Self {
-        Self(format!("Unknown key {}. The nearest known key is \"{}\".", Self::quote(key), Self::nearest(key, known)))
-    }
-
-    pub(crate) fn newer_version(what: &str, version: u64, newest: u64) -> Self {
-        Self(format!(
-            "This {what} has format version {version}, but this twolane reads up to version {newest}. \
-             Open it with a newer twolane."
-        ))
-    }
-
-    /// A person's text, cut short and without control characters, so that it is safe in any message.
-    pub(crate) fn quote(text: &str) -> String {
-        const LONGEST: usize = 40;
-        let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
-        format!("\"{shown}{}\"", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
-    }
-
-    pub(crate) fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> &'a str {
-        let word: String = word.chars().take(40).collect();
-        let likeness = |name: &&str| (strsim::jaro_winkler(&word, name) * 1e6) as u32;
-        known.max_by_key(likeness).unwrap_or_default()
+        Self::UnknownKey { key: excerpt(key), nearest: nearest(key, known).to_owned() }
     }
 }
 
-impl fmt::Display for InputError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0)
-    }
+const LONGEST_EXCERPT: usize = 40;
+
+/// A person's text, cut short and without control characters, so that it is safe in any message.
+fn excerpt(text: &str) -> String {
+    let shown = text.chars().take(LONGEST_EXCERPT).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(text.chars().nth(LONGEST_EXCERPT).map(|_| '…')).collect()
 }
 
-impl std::error::Error for InputError {}
+pub(super) fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> &'a str {
+    let word: String = word.chars().take(LONGEST_EXCERPT).collect();
+    let likeness = |name: &str| strsim::jaro_winkler(&word, name);
+    known.max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
+}

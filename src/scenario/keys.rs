@@ -2,20 +2,27 @@
 
 use serde::Serialize;
 
-use super::{InputError, Order, Scenario, Start, number};
-use crate::model::rules::Rules;
+use super::{InputError, Order, Problem, Rules, Scenario, Start, number};
+use crate::units::Unit;
 
 pub const LONGEST_RING: u32 = 1_000_000;
 pub const HIGHEST_SPEED: u32 = 15;
 
 /// The values a key takes.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(tag = "type", rename_all = "lowercase")]
 pub enum Kind {
     Fraction,
-    Whole { min: u64, max: u64 },
+    Whole {
+        min: u64,
+        max: u64,
+    },
     Switch,
-    Choice { names: &'static [&'static str] },
+    Choice {
+        #[cfg_attr(feature = "page", tsify(type = "string[]"))]
+        names: &'static [&'static str],
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -27,13 +34,14 @@ enum Value {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Key {
-    pub name: &'static str,
-    pub label: &'static str,
-    pub help: &'static str,
-    pub kind: Kind,
+    pub setting: Setting,
     #[serde(skip)]
-    pub(super) always_printed: bool,
+    pub name: &'static str,
+    pub unit: Unit,
+    pub kind: Kind,
+    pub always_printed: bool,
     #[serde(skip)]
     read: fn(&Scenario) -> Value,
     #[serde(skip)]
@@ -88,11 +96,16 @@ whole_fields! {
 }
 
 macro_rules! keys {
-    ($($field:ident, $always_printed:literal, $kind:expr, $label:literal, $help:literal;)*) => {
+    ($($setting:ident: $field:ident, $always_printed:literal, $kind:expr, $unit:ident;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+        #[cfg_attr(feature = "page", derive(tsify::Tsify))]
+        #[serde(rename_all = "snake_case")]
+        pub enum Setting { $($setting),* }
+
         pub static KEYS: &[Key] = &[$(Key {
+            setting: Setting::$setting,
             name: stringify!($field),
-            label: $label,
-            help: $help,
+            unit: Unit::$unit,
             kind: $kind,
             always_printed: $always_printed,
             read: |scenario| scenario.$field.to_value(),
@@ -103,31 +116,30 @@ macro_rules! keys {
 
 const SPEED: Kind = Kind::Whole { min: 1, max: HIGHEST_SPEED as u64 };
 
+// The second column says whether a key is printed even at its default.
 keys! {
-    rules, true, Kind::Choice { names: Rules::NAMES }, "Rule set", "How drivers change lane and move";
-    density, true, Kind::Fraction, "Density", "Vehicles per cell";
-    p, true, Kind::Fraction, "Braking probability", "Chance that a driver dawdles in a step";
-    trucks, true, Kind::Fraction, "Truck fraction", "Share of the vehicles that are trucks";
-    length, true, Kind::Whole { min: 20, max: LONGEST_RING as u64 }, "Ring length", "Cells per lane, 7.5 m each";
-    lanes, false, Kind::Whole { min: 1, max: 2 }, "Lanes", "Lanes on the ring";
-    vmax, false, SPEED, "Top speed of cars", "The cars' top speed in cells per step";
-    truck_vmax, false, SPEED, "Top speed of trucks", "The trucks' top speed, capped at the cars'";
-    single_truck, false, Kind::Switch, "Single truck", "Exactly one truck, which stays on the right lane";
-    p0, false, Kind::Fraction, "Slow to start", "Chance that a standing driver dawdles; the same as p if left out";
-    p_change, false, Kind::Fraction, "Chance to change", "Chance that a Rickert driver takes a lane change on offer";
-    anticipation_steps, false, Kind::Whole { min: 0, max: 1_000_000_000 }, "Steps of anticipation",
-        "How long temporary anticipation lasts after a lane change";
-    order, false, Kind::Choice { names: &["abdc", "abcd", "badc"] }, "Order of sub-steps",
-        "Lane-sequential order: a changes to the left, b moves the right lane, c changes to the right, d moves the left";
-    forward, false, Kind::Switch, "Forward changes", "Lane-sequential changers advance as they change";
-    start, false, Kind::Choice { names: &["random", "uniform", "jam"] }, "Start state", "How vehicles stand at step 0";
-    seed, true, Kind::Whole { min: 0, max: u64::MAX }, "Seed", "The same seed gives the same run";
+    Rules: rules, true, Kind::Choice { names: Rules::NAMES }, Count;
+    Density: density, true, Kind::Fraction, VehiclesPerCell;
+    P: p, true, Kind::Fraction, Share;
+    Trucks: trucks, true, Kind::Fraction, Share;
+    Length: length, true, Kind::Whole { min: 20, max: LONGEST_RING as u64 }, Cells;
+    Lanes: lanes, false, Kind::Whole { min: 1, max: 2 }, Count;
+    Vmax: vmax, false, SPEED, CellsPerStep;
+    TruckVmax: truck_vmax, false, SPEED, CellsPerStep;
+    SingleTruck: single_truck, false, Kind::Switch, Count;
+    P0: p0, false, Kind::Fraction, Share;
+    PChange: p_change, false, Kind::Fraction, Share;
+    AnticipationSteps: anticipation_steps, false, Kind::Whole { min: 0, max: 1_000_000_000 }, Steps;
+    Order: order, false, Kind::Choice { names: &["abdc", "abcd", "badc"] }, Count;
+    Forward: forward, false, Kind::Switch, Count;
+    Start: start, false, Kind::Choice { names: &["random", "uniform", "jam"] }, Count;
+    Seed: seed, true, Kind::Whole { min: 0, max: u64::MAX }, Count;
 }
 
 impl Key {
     pub fn named(name: &str) -> Result<&'static Self, InputError> {
         let found = KEYS.iter().find(|key| key.name == name);
-        found.ok_or_else(|| InputError::unknown_key(name, KEYS.iter().map(|key| key.name)))
+        found.ok_or_else(|| Problem::unknown_key(name, KEYS.iter().map(|key| key.name)).into())
     }
 
     pub fn set(&self, scenario: &mut Scenario, text: &str) -> Result<(), InputError> {

@@ -1,9 +1,10 @@
 //! A link: a scenario and the keys that say how the page shows it.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{FORMAT_VERSION, InputError, KEYS, Key, Scenario, number, pairs};
-use crate::model::rules::Rules;
+use super::error::nearest;
+use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Scenario, number, pairs};
 
 pub const VIEWS: [&str; 4] = ["explore", "compare", "lessons", "figures"];
 pub const COMPARED_ROADS: std::ops::RangeInclusive<usize> = 2..=4;
@@ -11,18 +12,20 @@ const PAGE_KEYS: [&str; 6] = ["v", "view", "compare", "lesson", "figure", "embed
 /// A scenario key behind one of these and a point applies to that road of Compare, or to the figure.
 const SCOPES: [&str; 5] = ["road1", "road2", "road3", "road4", "figure"];
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub scenario: Scenario,
-    /// Page keys and scoped keys with clean values, sorted by key.
-    pub extras: Vec<(String, String)>,
-    /// What was ignored, and why.
-    pub notices: Vec<String>,
+    /// Page keys and scoped keys, with clean values.
+    pub extras: BTreeMap<String, String>,
+    /// The keys that were ignored.
+    pub notices: Vec<Problem>,
 }
 
 pub fn check_version(text: &str) -> Result<u64, InputError> {
     match number::whole("v", text, 1..=u64::MAX)? {
-        version if version > FORMAT_VERSION => Err(InputError::newer_version("link", version, FORMAT_VERSION)),
+        version if version > FORMAT_VERSION => {
+            Err(Problem::NewerVersion { is_scene: false, version, newest: FORMAT_VERSION }.into())
+        }
         version => Ok(version),
     }
 }
@@ -37,7 +40,7 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
         "compare" => clean_rule_list(text)?,
         "lesson" | "figure" => match number::word(text, "-") {
             name if name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') => name,
-            _ => return Err(InputError::bad_value(key, text, "must be a short name of letters, digits and hyphens")),
+            _ => return Err(InputError::bad_value(key, text, Expected::ShortName)),
         },
         _ => match Key::named(setting) {
             Ok(known) => known.clean(text)?,
@@ -49,7 +52,8 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
 fn clean_rule_list(text: &str) -> Result<String, InputError> {
     let rules = Rules::parse_list("compare", text)?;
     if !COMPARED_ROADS.contains(&rules.len()) {
-        return Err(InputError::bad_value("compare", text, "must name 2 to 4 rule sets, with commas between them"));
+        let (fewest, most) = COMPARED_ROADS.into_inner();
+        return Err(InputError::bad_value("compare", text, Expected::RuleSets { fewest, most }));
     }
     Ok(rules.iter().map(|rules| rules.name()).collect::<Vec<_>>().join(","))
 }
@@ -59,8 +63,8 @@ impl Link {
     pub fn parse(text: &str, opening: Scenario) -> Result<Self, InputError> {
         let mut pairs = pairs::split(text)?;
         // A newer format may have values that this one refuses, and its version is the real cause.
-        crate::sort_by_rank(&mut pairs, |(key, _)| u64::from(key != "v"));
-        let mut link = Self { scenario: Scenario::default(), extras: Vec::new(), notices: Vec::new() };
+        pairs.sort_by_key(|(key, _)| key != "v");
+        let mut link = Self::default();
         let mut seen: Vec<(&str, String)> = Vec::new();
         for (key, text) in &pairs {
             let Some(value) = clean(key, text)? else {
@@ -68,7 +72,7 @@ impl Link {
                 continue;
             };
             if let Some((_, first)) = seen.iter().find(|(earlier, first)| earlier == key && *first != value) {
-                return Err(InputError::new(format!("{key} is given twice, as {first} and as {value}. Keep one.")));
+                return Err(Problem::GivenTwice { key: key.clone(), first: first.clone(), second: value }.into());
             }
             link.set(key, &value)?;
             seen.push((key, value));
@@ -82,12 +86,11 @@ impl Link {
     fn note_unknown(&mut self, key: &str) {
         const MOST_NOTICES: usize = 5;
         if self.notices.len() < MOST_NOTICES {
-            let scope = key.split_once('.').map(|(scope, _)| InputError::nearest(scope, SCOPES.into_iter()));
+            let scope = key.split_once('.').map(|(scope, _)| nearest(scope, SCOPES.into_iter()));
             let settings =
                 KEYS.iter().map(|key| scope.map_or(key.name.to_owned(), |scope| format!("{scope}.{}", key.name)));
             let settings: Vec<String> = settings.collect();
-            let known = settings.iter().map(String::as_str).chain(PAGE_KEYS);
-            self.notices.push(format!("{} It was ignored.", InputError::unknown_key(key, known)));
+            self.notices.push(Problem::unknown_key(key, settings.iter().map(String::as_str).chain(PAGE_KEYS)));
         }
     }
 
@@ -96,39 +99,42 @@ impl Link {
         let Some(value) = clean(key, text)?.filter(|_| Key::named(key).is_err()) else {
             return self.scenario.set(key, text);
         };
-        self.remove(key);
-        if !matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("embed", "0")) {
-            let place = self.extras.partition_point(|(other, _)| other.as_str() < key);
-            self.extras.insert(place, (key.to_owned(), value));
+        if matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("embed", "0")) {
+            self.extras.remove(key);
+        } else {
+            self.extras.insert(key.to_owned(), value);
         }
         Ok(())
     }
 
-    /// Removes a page key or a scoped key.
-    pub fn remove(&mut self, key: &str) {
-        self.extras.retain(|(other, _)| other != key);
+    /// The settings behind `scope` and a point, by their plain keys.
+    pub fn overrides<'a>(&'a self, scope: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> + Clone {
+        let plain = move |key: &'a String| key.strip_prefix(scope)?.strip_prefix('.');
+        self.extras.iter().filter_map(move |(key, value)| Some((plain(key)?, value.as_str())))
     }
 
-    /// The settings behind `scope` and a point, as scenario text.
-    pub fn overrides(&self, scope: &str) -> String {
-        let scoped = self.extras.iter().filter_map(|(key, value)| {
-            key.strip_prefix(scope)?.strip_prefix('.').map(|setting| format!("{setting}={value}"))
-        });
-        scoped.collect::<Vec<_>>().join("&")
+    /// Where a road of Compare has its own share of trucks on a road with a single truck, says outright which holds.
+    /// Earlier releases kept the single truck, so this is what lets them read a link or a scene rightly.
+    pub fn spell_out_single_trucks(&mut self, keep_them: bool) {
+        for scope in SCOPES.iter().filter(|&&scope| scope != "figure" && self.scenario.single_truck) {
+            if self.extras.contains_key(&format!("{scope}.trucks")) {
+                self.extras.entry(format!("{scope}.single_truck")).or_insert(u8::from(keep_them).to_string());
+            }
+        }
     }
 
     pub fn extra(&self, key: &str) -> Option<&str> {
-        self.extras.iter().find(|(other, _)| other == key).map(|(_, value)| value.as_str())
+        self.extras.get(key).map(String::as_str)
     }
 
     /// The roads that the link shows: several in Compare, else its scenario alone.
     pub fn roads(&self) -> Result<Vec<Scenario>, InputError> {
         if self.extra("view") != Some("compare") {
-            return Ok(vec![self.scenario]);
+            return Ok(vec![self.scenario.clone()]);
         }
         let rules = Rules::parse_list("compare", self.extra("compare").unwrap_or("symmetric,anticipation"))?;
-        let roads = rules.into_iter().zip(SCOPES);
-        roads.map(|(rules, scope)| Scenario { rules, ..self.scenario }.with(&self.overrides(scope))).collect()
+        let road = |(rules, scope)| Scenario { rules, ..self.scenario.clone() }.overridden(self.overrides(scope));
+        rules.into_iter().zip(SCOPES).map(road).collect()
     }
 }
 

@@ -1,24 +1,32 @@
 //! The scenario: every setting of a road, with its defaults, limits and text form.
+//!
+//! [`Scenario`] is the strict form, which the rest of the engine and the page work with. What people type or paste
+//! is forgiven once, on its way in, by `link` and `number`.
 
 mod error;
 pub mod keys;
 pub mod link;
 pub mod number;
 mod pairs;
+mod rule_sets;
+mod things;
 
 use std::fmt;
-use std::str::FromStr;
 
-pub use error::InputError;
-pub use keys::{KEYS, Key};
-
-use crate::model::rules::Rules;
+pub use error::{Expected, InputError, Problem, RoadFlaw, SceneFlaw};
+pub use keys::{KEYS, Key, Setting};
+pub use rule_sets::Rules;
+pub(crate) use rule_sets::list_rule_sets;
+use serde::{Deserialize, Serialize};
+pub use things::{Stretch, Thing};
 
 /// The newest version of the text format that this build reads.
 pub const FORMAT_VERSION: u64 = 1;
 
 /// How the vehicles stand at step 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub enum Start {
     Random,
     Uniform,
@@ -26,7 +34,9 @@ pub enum Start {
 }
 
 /// The order of the four sub-steps of `lane-sequential`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub enum Order {
     Abdc,
     Abcd,
@@ -34,7 +44,8 @@ pub enum Order {
 }
 
 /// A checked set of settings. Values come in through [`Scenario::set`] or by parsing.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Scenario {
     pub rules: Rules,
     pub density: f64,
@@ -52,7 +63,13 @@ pub struct Scenario {
     pub order: Order,
     pub forward: bool,
     pub start: Start,
+    #[serde(with = "as_digits")]
+    #[cfg_attr(feature = "page", tsify(type = "string"))]
     pub seed: u64,
+    /// No key sets these yet, and the model does not read them: the text of a written rule, and things on the road.
+    pub to_left: String,
+    pub to_right: String,
+    pub things: Vec<Thing>,
 }
 
 /// Stored links leave keys out, so these values must never change.
@@ -75,14 +92,26 @@ impl Default for Scenario {
             forward: false,
             start: Start::Random,
             seed: 1,
+            to_left: String::new(),
+            to_right: String::new(),
+            things: Vec::new(),
         }
     }
 }
 
 impl Scenario {
-    /// What the page shows when its link has no settings: a short ring on which plugs form quickly.
+    /// What the page shows when its link has no settings. It starts flowing, and on this seed two of its three
+    /// trucks drift into a plug within some 20 steps, which then lasts for minutes.
     pub fn opening() -> Self {
-        Self { density: 0.1, p: 0.15, trucks: 0.1, length: 500, ..Self::default() }
+        Self {
+            density: 0.075,
+            p: 0.15,
+            trucks: 0.05,
+            length: 400,
+            start: Start::Uniform,
+            seed: 18563,
+            ..Self::default()
+        }
     }
 
     /// Sets one key from text as a person typed it. On an error nothing changes.
@@ -91,11 +120,21 @@ impl Scenario {
     }
 
     /// This scenario with the settings of a `key=value&…` text on top. Unknown keys are errors here.
-    pub fn with(mut self, text: &str) -> Result<Self, InputError> {
-        for (key, value) in pairs::split(text)? {
-            self.set(&key, &value)?;
+    pub fn with(&self, text: &str) -> Result<Self, InputError> {
+        self.overridden(pairs::split(text)?.iter().map(|(key, value)| (key.as_str(), value.as_str())))
+    }
+
+    /// This scenario with other settings on top. A share of trucks among them replaces a single truck beneath.
+    pub fn overridden<'a>(
+        &self,
+        settings: impl Iterator<Item = (&'a str, &'a str)> + Clone,
+    ) -> Result<Self, InputError> {
+        let mut scenario = self.clone();
+        scenario.single_truck &= settings.clone().all(|(key, _)| key != "trucks");
+        for (key, value) in settings {
+            scenario.set(key, value)?;
         }
-        Ok(self)
+        Ok(scenario)
     }
 
     pub fn cells(&self) -> u32 {
@@ -128,16 +167,12 @@ impl Scenario {
         (self.length, self.lanes, self.start, self.seed) == (other.length, other.lanes, other.start, other.seed)
     }
 
-    pub fn without_trucks(self) -> Self {
-        Self { trucks: 0.0, single_truck: false, ..self }
+    pub fn with_density(&self, density: f64) -> Self {
+        Self { density, ..self.clone() }
     }
-}
 
-impl FromStr for Scenario {
-    type Err = InputError;
-
-    fn from_str(text: &str) -> Result<Self, InputError> {
-        Ok(link::Link::parse(text, Self::default())?.scenario)
+    pub fn without_trucks(&self) -> Self {
+        Self { trucks: 0.0, single_truck: false, ..self.clone() }
     }
 }
 
@@ -151,14 +186,15 @@ impl fmt::Display for Scenario {
     }
 }
 
-impl serde::Serialize for Scenario {
-    fn serialize<Out: serde::Serializer>(&self, out: Out) -> Result<Out::Ok, Out::Error> {
-        out.serialize_str(&self.to_string())
-    }
-}
+/// JavaScript's numbers cannot hold every seed.
+mod as_digits {
+    use serde::{Deserialize, Deserializer, Serializer};
 
-impl<'de> serde::Deserialize<'de> for Scenario {
-    fn deserialize<In: serde::Deserializer<'de>>(input: In) -> Result<Self, In::Error> {
+    pub fn serialize<Out: Serializer>(seed: &u64, out: Out) -> Result<Out::Ok, Out::Error> {
+        out.collect_str(seed)
+    }
+
+    pub fn deserialize<'de, In: Deserializer<'de>>(input: In) -> Result<u64, In::Error> {
         String::deserialize(input)?.parse().map_err(serde::de::Error::custom)
     }
 }

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::InputError;
+use super::error::nearest;
+use super::{Expected, InputError};
 
 const LONGEST_LIST: usize = 10_000;
 
@@ -26,25 +27,30 @@ fn decimal(text: &str) -> Option<f64> {
     text.trim().replace(',', ".").replace('\u{2212}', "-").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
+/// Any number, with a decimal point or comma, or as a quotient.
+pub fn any(text: &str) -> Option<f64> {
+    let clean = trimmed(text);
+    match clean.split_once('/') {
+        Some((above, below)) => Some(decimal(above)? / decimal(below)?),
+        None => decimal(&clean),
+    }
+}
+
 /// A number from 0 to 1: `0.05`, `0,05`, `5 %` or `1/20`.
 pub fn fraction(key: &str, text: &str) -> Result<f64, InputError> {
     let clean = trimmed(text);
     let percent = clean.strip_suffix('%');
-    let value = match (percent, clean.split_once('/')) {
-        // Shifting the exponent in the text gives the very number that the decimal form gives.
-        (Some(digits), _) => decimal(&format!("{}e-2", digits.trim())),
-        (None, Some((above, below))) => decimal(above).zip(decimal(below)).map(|(above, below)| above / below),
-        (None, None) => decimal(&clean),
-    };
-    let problem = match value {
+    // Shifting the exponent in the text gives the very number that the decimal form gives.
+    let value = percent.map_or_else(|| any(text), |digits| decimal(&format!("{}e-2", digits.trim())));
+    let expected = match value {
         Some(value) if (0.0..=1.0).contains(&value) => return Ok(value.abs()),
-        Some(value) if percent.is_none() && value > 1.0 && value <= 100.0 => {
-            format!("must be from 0 to 1 (for a percentage, write {value}%)")
+        Some(value) => {
+            let would_do = percent.is_none() && value > 1.0 && value <= 100.0;
+            Expected::Fraction { percentage: would_do.then(|| value.to_string()) }
         }
-        Some(_) => "must be from 0 to 1".to_owned(),
-        None => "must be a number from 0 to 1, such as 0.05 or 5%".to_owned(),
+        None => Expected::Number,
     };
-    Err(InputError::bad_value(key, text, &problem))
+    Err(InputError::bad_value(key, text, expected))
 }
 
 /// `4096`, or groups of three as in `4,096`, `4.096` and `4 096`.
@@ -60,19 +66,19 @@ pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>) -> Result<u64, I
     const EXACT_LIMIT: f64 = (1u64 << 53) as f64;
     let clean = trimmed(text);
     let as_decimal = decimal(&clean).filter(|v| v.fract() == 0.0 && (0.0..EXACT_LIMIT).contains(v)).map(|v| v as u64);
-    let problem = match [grouped(&clean), as_decimal].map(|reading| reading.filter(|value| range.contains(value))) {
-        [Some(large), Some(small)] if large != small => format!("could mean {small} or {large}, so write one of these"),
+    let expected = match [grouped(&clean), as_decimal].map(|reading| reading.filter(|value| range.contains(value))) {
+        [Some(large), Some(small)] if large != small => Expected::OneReading { small, large },
         [Some(value), _] | [None, Some(value)] => return Ok(value),
-        [None, None] => format!("must be a whole number from {} to {}", range.start(), range.end()),
+        [None, None] => Expected::Whole { min: *range.start(), max: *range.end() },
     };
-    Err(InputError::bad_value(key, text, &problem))
+    Err(InputError::bad_value(key, text, expected))
 }
 
 pub fn switch(key: &str, text: &str) -> Result<bool, InputError> {
     match trimmed(text).as_str() {
         "1" | "true" | "yes" | "on" => Ok(true),
         "0" | "false" | "no" | "off" => Ok(false),
-        _ => Err(InputError::bad_value(key, text, "must be 0 or 1")),
+        _ => Err(InputError::bad_value(key, text, Expected::Switch)),
     }
 }
 
@@ -80,8 +86,9 @@ pub fn switch(key: &str, text: &str) -> Result<bool, InputError> {
 pub fn choice(key: &str, text: &str, names: &[&str]) -> Result<usize, InputError> {
     let spelled = word(text, "");
     names.iter().position(|name| word(name, "") == spelled).ok_or_else(|| {
-        let nearest = InputError::nearest(&word(text, "-"), names.iter().copied());
-        InputError::bad_value(key, text, &format!("must be one of {} (the nearest is {nearest})", names.join(", ")))
+        let nearest = nearest(&word(text, "-"), names.iter().copied()).to_owned();
+        let names = names.iter().map(|&name| name.to_owned()).collect();
+        InputError::bad_value(key, text, Expected::Choice { names, nearest })
     })
 }
 
@@ -103,10 +110,10 @@ fn has_decimal_comma(list: &str) -> bool {
 
 /// Fractions and `from:to:step` ranges. Commas separate them, unless semicolons do.
 pub fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, InputError> {
-    let refuse = |problem: &str| InputError::bad_value(key, text, problem);
+    let refuse = |expected: Expected| InputError::bad_value(key, text, expected);
     let separator = if text.contains(';') { ';' } else { ',' };
     if separator == ',' && has_decimal_comma(text) {
-        return Err(refuse("commas separate the values here, so write decimals with a point, from 0 to 1"));
+        return Err(refuse(Expected::DecimalPoints));
     }
     let mut values = Vec::new();
     for item in text.split(separator).map(str::trim).filter(|item| !item.is_empty()) {
@@ -114,13 +121,13 @@ pub fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, InputError> {
         let (from, step, count) = match parts[..] {
             [value] => (value, 0.0, 1.0),
             [from, to, step] if step > 0.0 && from <= to => (from, step, ((to - from) / step + 1e-9).floor() + 1.0),
-            _ => return Err(refuse("a range is from:to:step, rising, with a step above 0")),
+            _ => return Err(refuse(Expected::RisingRange)),
         };
         if values.len() as f64 + count > LONGEST_LIST as f64 {
-            return Err(refuse(&format!("must hold at most {LONGEST_LIST} values")));
+            return Err(refuse(Expected::ShorterList { most: LONGEST_LIST }));
         }
         values.push(from);
         values.extend((1..count as usize).map(|index| tidy(from + step * index as f64).min(1.0)));
     }
-    if values.is_empty() { Err(refuse("must hold at least one number from 0 to 1")) } else { Ok(values) }
+    if values.is_empty() { Err(refuse(Expected::AnyValue)) } else { Ok(values) }
 }

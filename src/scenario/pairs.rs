@@ -2,8 +2,8 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::InputError;
 use super::number::{is_invisible, word};
+use super::{InputError, Problem};
 
 const LONGEST_TEXT: usize = 8 * 1024;
 
@@ -38,7 +38,7 @@ fn fragment(text: &str) -> &str {
 /// The pairs in their order, with keys in their plain spelling.
 pub(super) fn split(text: &str) -> Result<Vec<(String, String)>, InputError> {
     if text.len() > LONGEST_TEXT {
-        return Err(InputError::new(format!("This link is too long: {} bytes, and the limit is 8 kB.", text.len())));
+        return Err(Problem::LinkTooLong { bytes: text.len(), most_kilobytes: LONGEST_TEXT / 1024 }.into());
     }
     let decoded = decode(text);
     let pairs = fragment(&decoded).split('&').filter(|pair| !pair.trim().is_empty()).map(|pair| {

@@ -3,15 +3,15 @@
 
 pub mod catalogue;
 pub mod chart;
+pub mod charting;
 pub mod comparison;
 pub mod panel;
-pub mod sketch;
+mod sketch;
 mod track;
 
 use std::ops::Range;
 
 use crate::run::{Job, Report};
-use crate::scenario::Scenario;
 use chart::Chart;
 use panel::{Panel, Plot};
 use track::{Round, Track};
@@ -76,7 +76,7 @@ impl Study {
     }
 
     pub fn charts(&self) -> Vec<Chart> {
-        self.panels.iter().map(|panel| Chart::of(panel, &self.tracks)).collect()
+        self.panels.iter().map(|panel| charting::chart_of(panel, &self.tracks)).collect()
     }
 
     /// Runs every round through `work`, which is also told the progress before and after its jobs,
@@ -94,9 +94,4 @@ impl Study {
             }
         }
     }
-}
-
-/// Longer rings give nearly the same averages, and would keep the page waiting.
-pub fn on_a_quick_ring(scenario: Scenario) -> Scenario {
-    Scenario { length: scenario.length.min(4096), ..scenario }
 }

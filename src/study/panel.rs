@@ -1,96 +1,85 @@
 //! What a chart is to show, before anything has been computed.
 
-use serde::Serialize;
-
-use super::on_a_quick_ring;
+use super::chart::{Aspect, CurveName, Heading, Role};
 use super::sketch::Sketch;
 use crate::measure::metric::Metric;
-use crate::scenario::{KEYS, Scenario};
+use crate::scenario::{KEYS, Scenario, Setting};
+
+/// A diagram has some thirty points. Longer rings give nearly the same curves, and would keep the page waiting.
+const LONGEST_DIAGRAM_RING: u32 = 4096;
 
 #[derive(Clone, Copy)]
 pub enum Plot {
     /// A metric against density, from 0 to `up_to`.
     Sweep {
-        metric: &'static Metric,
+        metric: Metric,
         up_to: f64,
     },
     /// A metric at each series' own density.
-    Value(&'static Metric),
+    Value(Metric),
     Profile,
     Waits,
     Sketch(Sketch),
 }
 
-/// What a series stands for, from which the page chooses its look.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    Main,
-    /// References drawn behind the main series.
-    Cars,
-    Trucks,
-    /// The waits of the series before it that did not end in a lane change.
-    Unfinished,
-}
-
 #[derive(Clone)]
 pub struct Series {
-    pub label: String,
+    pub name: CurveName,
     pub role: Role,
     pub scenario: Scenario,
     /// In place of the panel's.
-    pub metric: Option<&'static Metric>,
+    pub metric: Option<Metric>,
     pub seeds: u64,
 }
 
 #[derive(Clone)]
 pub struct Panel {
-    pub title: String,
+    pub heading: Heading,
     pub plot: Plot,
     pub series: Vec<Series>,
 }
 
 impl Series {
-    pub fn new(label: &str, scenario: Scenario) -> Self {
-        Self { label: label.to_owned(), role: Role::Main, scenario, metric: None, seeds: 3 }
+    pub fn new(aspects: &[Aspect], scenario: Scenario) -> Self {
+        let name = CurveName::Aspects { aspects: aspects.to_vec() };
+        Self { name, role: Role::Main, scenario, metric: None, seeds: 3 }
     }
+
+    /// One for each road, named by how it differs from the first.
+    pub(super) fn of_roads(roads: &[Scenario]) -> impl Iterator<Item = Self> {
+        roads.iter().enumerate().map(|(index, road)| {
+            let differing =
+                KEYS.iter().filter(|key| key.setting != Setting::Rules && key.get(road) != key.get(&roads[0]));
+            let name = CurveName::Road { index, differences: differing.map(|key| key.setting).collect() };
+            Self { name, ..Self::new(&[], road.clone()) }
+        })
+    }
+}
+
+fn shortened(scenario: &Scenario) -> Scenario {
+    Scenario { length: scenario.length.min(LONGEST_DIAGRAM_RING), ..scenario.clone() }
 }
 
 impl Panel {
-    fn against_density(metric: &'static Metric, series: Vec<Series>) -> Self {
-        let series = series.into_iter().map(|series| Series { scenario: on_a_quick_ring(series.scenario), ..series });
-        Self {
-            title: format!("{} against density", metric.label),
-            plot: Plot::Sweep { metric, up_to: 1.0 },
-            series: series.collect(),
-        }
+    fn against_density(metric: Metric, series: Vec<Series>) -> Self {
+        Self { heading: Heading::AgainstDensity, plot: Plot::Sweep { metric, up_to: 1.0 }, series }
     }
 
-    /// The diagram of one setting, over those with cars only and with trucks only.
-    pub fn diagram(scenario: Scenario, metric: &'static Metric) -> Self {
-        let reference = |label: &str, role: Role, trucks: f64| Series {
+    /// The diagram of one setting, over those with cars only and with trucks only, unless it is one of them.
+    pub fn diagram(scenario: &Scenario, metric: Metric) -> Self {
+        let own = shortened(scenario);
+        let references = [(CurveName::IfNoTrucks, Role::Cars, 0.0), (CurveName::IfAllTrucks, Role::Trucks, 1.0)];
+        let references = references.map(|(name, role, trucks)| Series {
+            name,
             role,
             seeds: 1,
-            ..Series::new(label, Scenario { trucks, ..scenario.without_trucks() })
-        };
-        let own = Series::new("this setting", scenario);
-        Self::against_density(
-            metric,
-            vec![own, reference("all cars", Role::Cars, 0.0), reference("all trucks", Role::Trucks, 1.0)],
-        )
+            ..Series::new(&[], Scenario { trucks, ..own.without_trucks() })
+        });
+        let others = references.into_iter().filter(|reference| reference.scenario != own);
+        Self::against_density(metric, [Series::new(&[Aspect::Trucks], own.clone())].into_iter().chain(others).collect())
     }
 
-    pub fn overlay(roads: &[Scenario], metric: &'static Metric) -> Self {
-        let series = road_labels(roads).map(|(label, road)| Series::new(&label, road));
-        Self::against_density(metric, series.collect())
+    pub fn overlay(roads: &[Scenario], metric: Metric) -> Self {
+        Self::against_density(metric, Series::of_roads(&roads.iter().map(shortened).collect::<Vec<_>>()).collect())
     }
-}
-
-/// For example "B (symmetric, trucks 0)": the letter, the rule set, and what else differs from the first road.
-pub(super) fn road_labels(roads: &[Scenario]) -> impl Iterator<Item = (String, Scenario)> {
-    roads.iter().zip('A'..).map(|(road, letter)| {
-        let differing = KEYS.iter().filter(|key| key.name != "rules" && key.get(road) != key.get(&roads[0]));
-        let differences: String = differing.map(|key| format!(", {} {}", key.name, key.get(road))).collect();
-        (format!("{letter} ({}{differences})", road.rules.name()), *road)
-    })
 }

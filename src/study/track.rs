@@ -2,11 +2,10 @@
 
 use super::panel::{Panel, Plot, Series};
 use crate::measure::Probe;
-use crate::measure::metric::FLOW;
+use crate::measure::metric::Metric;
 use crate::measure::settling::{ENOUGH_RUNS, Settling};
 use crate::run::{Job, Pooled, Report};
 use crate::scenario::Scenario;
-use crate::sort_by_rank;
 
 /// In thousandths, closest where the diagrams of this model have their features.
 const DENSITIES: [u32; 26] = [
@@ -65,14 +64,14 @@ pub(super) struct Track {
 
 fn key_of(panel: &Panel, series: &Series) -> (Scenario, bool) {
     match panel.plot {
-        Plot::Sweep { .. } => (Scenario { density: 0.0, ..series.scenario }, true),
-        _ => (series.scenario, false),
+        Plot::Sweep { .. } => (series.scenario.with_density(0.0), true),
+        _ => (series.scenario.clone(), false),
     }
 }
 
 /// The nearest density that a whole number of vehicles can make.
 fn real(scenario: &Scenario, density: f64) -> f64 {
-    Scenario { density, ..*scenario }.real_density()
+    scenario.with_density(density).real_density()
 }
 
 /// A short ring is cheap and noisy, so it gets more seeds and longer runs.
@@ -84,7 +83,7 @@ impl Track {
     pub fn new(panel: &Panel, series: &Series) -> Self {
         let (scenario, sweeps) = key_of(panel, series);
         let probe = match panel.plot {
-            Plot::Sweep { metric, .. } | Plot::Value(metric) => series.metric.unwrap_or(metric).probe,
+            Plot::Sweep { metric, .. } | Plot::Value(metric) => series.metric.unwrap_or(metric).probe(),
             Plot::Profile => Some(Probe::Profile),
             Plot::Waits => Some(Probe::Waits),
             Plot::Sketch(_) => None,
@@ -103,13 +102,14 @@ impl Track {
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
-        (self.scenario, self.sweeps) == key_of(panel, series)
+        let (scenario, sweeps) = key_of(panel, series);
+        self.sweeps == sweeps && self.scenario == scenario
     }
 
     /// Also does the work of another track of the same scenario.
     pub fn absorb(&mut self, other: Self) {
         self.probes.extend(other.probes);
-        sort_by_rank(&mut self.probes, |&probe| probe as u64);
+        self.probes.sort();
         self.probes.dedup();
         self.seeds = self.seeds.max(other.seeds);
         if other.points.len() > self.points.len() {
@@ -160,13 +160,13 @@ impl Track {
 
     pub fn by_density(&self) -> Vec<&Point> {
         let mut sorted: Vec<&Point> = self.points.iter().collect();
-        sort_by_rank(&mut sorted, |point| point.density.to_bits());
+        sorted.sort_by(|a, b| a.density.total_cmp(&b.density));
         sorted
     }
 
     /// The middles of the intervals where a straight line is most in doubt.
     fn bends(&self) -> Vec<f64> {
-        let flow = |point: &Point| point.pooled.estimate(&FLOW).map_or(0.0, |flow| flow.mean);
+        let flow = |point: &Point| point.pooled.estimate(Metric::Flow).map_or(0.0, |flow| flow.mean);
         let curve: Vec<(f64, f64)> = self.by_density().into_iter().map(|point| (point.density, flow(point))).collect();
         let slopes: Vec<f64> = curve.windows(2).map(|pair| (pair[1].1 - pair[0].1) / (pair[1].0 - pair[0].0)).collect();
         let mut doubts: Vec<(f64, f64)> = Vec::new();
@@ -179,7 +179,7 @@ impl Track {
                 doubts.push((turn * (to - from), middle));
             }
         }
-        sort_by_rank(&mut doubts, |(doubt, _)| !doubt.to_bits());
+        doubts.sort_by(|(a, _), (b, _)| b.total_cmp(a));
         doubts.into_iter().take(POINTS_PER_BEND_ROUND).map(|(_, density)| density).collect()
     }
 
@@ -196,7 +196,7 @@ impl Track {
         // Dense traffic settles and averages quickly.
         let warmup = (steps * (0.15 / density).clamp(0.15, 1.0)).round() as u64;
         let steps = warmup * shortness(&self.scenario).min(2);
-        Job { scenario: Scenario { density, ..self.scenario }, warmup, steps, probes: self.probes.clone() }
+        Job { scenario: self.scenario.with_density(density), warmup, steps, probes: self.probes.clone() }
             .repeat(seed_offset)
     }
 

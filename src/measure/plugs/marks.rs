@@ -5,13 +5,15 @@ use serde::Serialize;
 use crate::model::{Vehicle, VehicleId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum PlugKind {
     TwoTrucks,
     JamAlongside,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Plug {
     pub kind: PlugKind,
     pub age: u32,
@@ -21,7 +23,8 @@ pub struct Plug {
     pub width: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Platoon {
     pub truck: Vehicle,
     /// Cells from the truck back to the tail.
@@ -36,8 +39,16 @@ pub struct Platoon {
     pub plug: Option<Plug>,
 }
 
+impl Platoon {
+    /// A plug beats a mere platoon, and two trucks make the plainest plug.
+    pub fn interest(&self) -> u32 {
+        (self.cars + 1) * self.plug.map_or(1, |plug| if plug.partner.is_some() { 4 } else { 3 })
+    }
+}
+
 /// A plug that has formed or dissolved.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct PlugEvent {
     pub has_formed: bool,
     /// The step in which its mark came or went.
@@ -49,6 +60,7 @@ pub struct PlugEvent {
 
 /// Of the plugs that have ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Lifetimes {
     pub ended: u32,
     pub total: u64,

@@ -33,6 +33,8 @@ pub(super) struct Memory {
     pub mean: f32,
     /// For a truck: steps since a car drew ahead of it.
     pub since_passed: u16,
+    /// For a truck: steps for which its queue still counts as left over from a pair that has opened.
+    pub draining: u16,
     /// Counts down from its last stop.
     stop: u8,
     pub was_in_platoon: bool,
@@ -56,6 +58,7 @@ pub(super) fn remember(road: &RoadState, memories: &mut [Memory]) {
             let (memory, gap) = (&mut memories[vehicle.id.index()], lane.gap(index));
             let now = if vehicle.truck {
                 memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
+                memory.draining = memory.draining.saturating_sub(1);
                 usable_gap(&road.scenario, gap) as f32
             } else if gap < vmax {
                 open.slowness(vehicle.speed as f32)

@@ -24,6 +24,9 @@ const LEAST_HEADROOM: f32 = 0.05;
 /// A lane is jammed by this many cars at the trucks' speed, within this many widths of a plug behind the truck.
 const JAM_SIZE: f32 = 2.5;
 const JAM_REACH: u32 = 16;
+/// The queue of a pair that has opened is no plug of its own for this many steps a car, up to a limit.
+const DRAINING_STEPS: u32 = 8;
+const LONGEST_DRAINING: u32 = 400;
 /// A leaking queue is a platoon only while the trucks cause at least this share of the cars' slowness.
 const LEAST_BLAME: f32 = 0.15;
 /// Held-up cars need not be whole, so they are tallied in this many parts each.
@@ -120,15 +123,20 @@ impl PlugTracker {
         };
         let queues = || (0..road.scenario.lanes as usize).map(queue_in);
         let (has_pair, has_jam) = (other_lanes().all(has_truck), queues().all(|cars| cars >= JAM_SIZE));
+        let trucks: Vec<VehicleId> =
+            [&front].into_iter().chain(near.clone()).filter(|it| it.truck).map(|it| it.id).collect();
+        let is_draining = trucks.iter().any(|truck| self.memories[truck.index()].draining > 0);
         let seen = match road.scenario.lanes {
             1 => None,
             _ if !queue.has_open_road => None,
             _ if has_pair && (has_jam || (is_sealed && queues().sum::<f32>() >= 0.5)) => Some(PlugKind::TwoTrucks),
-            _ => has_jam.then_some(PlugKind::JamAlongside),
+            _ => (has_jam && !is_draining).then_some(PlugKind::JamAlongside),
         };
-        let trucks: Vec<VehicleId> =
-            [&front].into_iter().chain(near.clone()).filter(|it| it.truck).map(|it| it.id).collect();
         let (kind, age) = self.register.note(road.step, &trucks, seen, cars)?;
+        if seen == Some(PlugKind::TwoTrucks) && is_sealed {
+            let steps = (DRAINING_STEPS * cars).min(LONGEST_DRAINING) as u16;
+            trucks.iter().for_each(|truck| self.memories[truck.index()].draining = steps);
+        }
         let rear = other_lanes()
             .filter_map(truck_in)
             .max_by_key(|truck| behind(truck))
@@ -148,6 +156,10 @@ impl PlugTracker {
         self.platoons.iter().max_by_key(|platoon| platoon.cars)
     }
 
+    pub fn main_platoon(&self) -> Option<&Platoon> {
+        self.platoons.iter().max_by_key(|platoon| platoon.interest())
+    }
+
     pub fn lifetimes(&self) -> Lifetimes {
         self.register.lifetimes
     }
@@ -157,7 +169,8 @@ impl PlugTracker {
         &self.register.events
     }
 
-    /// After an edit: forgets the vehicles that are gone or of another kind, and moves marks with their trucks.
+    /// After an edit: forgets the vehicles that are gone or of another kind, ends the pairs that were parted,
+    /// and moves marks with their trucks.
     pub fn follow_edit(&mut self, before: &RoadState, road: &RoadState) {
         let [old, new] = [before, road].map(RoadState::by_id);
         let kind = |table: &[Option<Vehicle>], id: usize| table.get(id).copied().flatten().map(|it| it.truck);
@@ -167,7 +180,19 @@ impl PlugTracker {
         }
         let are_slower = road.scenario.top_speed(true) < road.scenario.vmax;
         let truck = |id: VehicleId| new.get(id.index()).copied().flatten().filter(|it| it.truck && are_slower);
-        self.register.sweep(road.step, |id| truck(id).is_none());
+        let mut opened = Vec::new();
+        for platoon in &mut self.platoons {
+            let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {
+                continue;
+            };
+            let apart = |rear: Vehicle| road.distance(rear.cell, front.cell).min(road.distance(front.cell, rear.cell));
+            if truck(partner).is_none_or(|rear| rear.lane == front.lane || apart(rear) > 2 * plug_width(&road.scenario))
+            {
+                opened.push(front.id);
+                platoon.plug = None;
+            }
+        }
+        self.register.sweep(road.step, |id| truck(id).is_none() || opened.contains(&id));
         self.platoons.retain_mut(|platoon| truck(platoon.truck.id).inspect(|&now| platoon.truck = now).is_some());
     }
 

@@ -89,6 +89,11 @@ impl Lane {
         self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
     }
 
+    pub(in crate::model) fn set_top_speed(&mut self, index: usize, top_speed: u32) {
+        self.words[self.first + index] = self.vehicle(index).pack(top_speed);
+        self.place_ghosts();
+    }
+
     pub fn find(&self, id: VehicleId) -> Option<usize> {
         self.ids().iter().position(|&other| other as u32 == id.0)
     }

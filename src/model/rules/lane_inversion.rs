@@ -7,34 +7,27 @@ const SIGHT: Quad = Quad::splat(16);
 
 #[inline(always)]
 fn is_safe(view: &View) -> impl Criterion {
-    ENOUGH_ROOM.at_least(view.gap_other, view.speed).and(ROOM_BEHIND.at_least(view.gap_back, view.vmax))
+    EnoughRoom.at_least(view.gap_other, view.speed).and(RoomBehind.at_least(view.gap_back, view.vmax))
 }
 
 pub struct LaneInversion;
 
 impl RuleSet for LaneInversion {
-    const ABOUT: About = About {
-        name: "lane-inversion",
-        title: "Lane inversion",
-        group: OTHER_STUDIES,
-        drivers: "Drivers avoid passing on the right: a slow vehicle in either lane sends them left.",
-        options: &[],
-        motion: Motion::Parallel,
-    };
+    const ABOUT: About = About { family: Family::OtherStudy, options: &[], motion: Motion::Parallel };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {
-        let slow_here = IN_SIGHT.below(view.gap, SIGHT).and(NOT_FASTER.at_most(view.leader_speed, view.speed));
+        let slow_here = InSight.below(view.gap, SIGHT).and(NotFaster.at_most(view.leader_speed, view.speed));
         let slow_there =
-            OTHER_IN_SIGHT.below(view.gap_other, SIGHT).and(OTHER_NOT_FASTER.at_most(view.other_speed, view.speed));
-        slow_here.or(slow_there).and(is_safe(view)).and(EVEN_STEP.below(view.step_parity, Quad::ONE))
+            OtherInSight.below(view.gap_other, SIGHT).and(OtherNotFaster.at_most(view.other_speed, view.speed));
+        slow_here.or(slow_there).and(is_safe(view)).and(EvenStep.below(view.step_parity, Quad::ONE))
     }
 
     #[inline(always)]
     fn to_right(view: &View) -> impl Criterion {
-        let clear_here = CLEAR.at_least(view.gap, SIGHT).or(PULLING_AWAY.above(view.leader_speed, view.speed));
+        let clear_here = Clear.at_least(view.gap, SIGHT).or(PullingAway.above(view.leader_speed, view.speed));
         let clear_there =
-            OTHER_CLEAR.at_least(view.gap_other, SIGHT).or(OTHER_PULLING_AWAY.above(view.other_speed, view.speed));
-        clear_here.and(clear_there).and(is_safe(view)).and(ODD_STEP.above(view.step_parity, Quad::ZERO))
+            OtherClear.at_least(view.gap_other, SIGHT).or(OtherPullingAway.above(view.other_speed, view.speed));
+        clear_here.and(clear_there).and(is_safe(view)).and(OddStep.above(view.step_parity, Quad::ZERO))
     }
 }

@@ -1,14 +1,11 @@
-//! The rule sets. A new one is a file like `symmetric.rs` and a line in the list below.
-
-mod topics;
+//! The rule sets. A new one is a file like `symmetric.rs` and a line in `scenario/rule_sets.rs`.
 
 use serde::Serialize;
 
 use super::Quad;
-use super::criterion::Criterion;
+use super::criterion::{Criterion, Topic};
 use super::view::View;
-use crate::scenario::{InputError, number};
-pub(super) use topics::MAY_LEAVE;
+use crate::scenario::{Rules, Setting, list_rule_sets};
 
 /// How the vehicles of a lane move, and how that interleaves with lane changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,23 +22,22 @@ pub enum Motion {
     LaneByLane,
 }
 
-#[derive(Clone, Copy, Serialize)]
-pub struct About {
-    pub name: &'static str,
-    pub title: &'static str,
-    /// The heading it stands under in a menu.
-    pub group: &'static str,
-    /// One sentence on what its drivers do.
-    pub drivers: &'static str,
-    /// The scenario keys that only this rule set reads.
-    pub options: &'static [&'static str],
-    #[serde(skip)]
-    pub motion: Motion,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Family {
+    Main,
+    Variant,
+    OtherStudy,
 }
 
-const MAIN: &str = "Main rule sets";
-const VARIANTS: &str = "Variants";
-const OTHER_STUDIES: &str = "From other studies";
+#[derive(Clone, Copy)]
+pub struct About {
+    pub family: Family,
+    /// The settings that only this rule set reads.
+    pub options: &'static [Setting],
+    pub motion: Motion,
+}
 
 pub trait RuleSet {
     const ABOUT: About;
@@ -60,15 +56,9 @@ pub(super) trait WithRuleSet {
     fn run<Set: RuleSet>(self) -> Self::Output;
 }
 
-macro_rules! rule_sets {
-    ($($module:ident::$set:ident,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Rules { $($set),* }
-
+macro_rules! link_to_files {
+    ($($name:literal => $module:ident::$set:ident,)*) => {
         impl Rules {
-            pub const ALL: &[Self] = &[$(Self::$set),*];
-            pub const NAMES: &[&str] = &[$($module::$set::ABOUT.name),*];
-
             pub fn about(self) -> &'static About {
                 match self { $(Self::$set => &$module::$set::ABOUT),* }
             }
@@ -79,6 +69,7 @@ macro_rules! rule_sets {
         }
     };
 }
+list_rule_sets!(link_to_files);
 
 mod anticipation;
 mod asymmetric;
@@ -91,30 +82,6 @@ mod rickert_asymmetric;
 mod sequential;
 mod symmetric;
 mod temporary_anticipation;
-
-rule_sets! {
-    symmetric::Symmetric,
-    asymmetric::Asymmetric,
-    sequential::Sequential,
-    anticipation::Anticipation,
-    no_changes::NoChanges,
-    asymmetric_literal::AsymmetricLiteral,
-    lane_sequential::LaneSequential,
-    temporary_anticipation::TemporaryAnticipation,
-    rickert::Rickert,
-    rickert_asymmetric::RickertAsymmetric,
-    lane_inversion::LaneInversion,
-}
-
-impl Rules {
-    pub fn name(self) -> &'static str {
-        self.about().name
-    }
-
-    pub fn parse_list(key: &str, text: &str) -> Result<Vec<Self>, InputError> {
-        text.split([',', ';']).map(|name| Ok(Self::ALL[number::choice(key, name, Self::NAMES)?])).collect()
-    }
-}
 
 /// The whole decision for a vehicle on the right lane: the rule set's criteria and those that all share.
 #[inline(always)]
@@ -129,16 +96,16 @@ pub(super) fn leaves_left<Set: RuleSet>(view: &View) -> impl Criterion {
 
 #[inline(always)]
 fn may_leave(view: &View) -> impl Criterion {
-    MAY_LEAVE.below(view.pinned, Quad::ONE)
+    Topic::MayLeave.below(view.pinned, Quad::ONE)
 }
 
 #[inline(always)]
 fn alongside_is_free(view: &View) -> impl Criterion {
-    topics::ALONGSIDE_FREE.above(view.gap_other, -Quad::ONE)
+    Topic::AlongsideFree.above(view.gap_other, -Quad::ONE)
 }
 
 /// What every rule file needs.
 mod prelude {
-    pub(super) use super::topics::*;
-    pub(super) use super::{About, Criterion, MAIN, Motion, OTHER_STUDIES, Quad, RuleSet, VARIANTS, View};
+    pub(super) use super::Topic::*;
+    pub(super) use super::{About, Criterion, Family, Motion, Quad, RuleSet, Setting, View};
 }

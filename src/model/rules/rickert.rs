@@ -4,26 +4,19 @@ use super::prelude::*;
 
 #[inline(always)]
 pub(super) fn takes_opening(view: &View) -> impl Criterion {
-    ENOUGH_ROOM
+    EnoughRoom
         .at_least(view.gap_other, view.speed + Quad::ONE)
-        .and(ROOM_BEHIND.at_least(view.gap_back, view.vmax))
-        .and(LUCK.below(view.draw, view.change_threshold))
+        .and(RoomBehind.at_least(view.gap_back, view.vmax))
+        .and(Luck.below(view.draw, view.change_threshold))
 }
 
 pub struct Rickert;
 
 impl RuleSet for Rickert {
-    const ABOUT: About = About {
-        name: "rickert",
-        title: "Rickert",
-        group: OTHER_STUDIES,
-        drivers: "Drivers pass on either side if they can speed up there without braking.",
-        options: &["p_change"],
-        motion: Motion::Parallel,
-    };
+    const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange], motion: Motion::Parallel };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {
-        HINDERED.below(view.gap, view.speed + Quad::ONE).and(takes_opening(view))
+        Hindered.below(view.gap, view.speed + Quad::ONE).and(takes_opening(view))
     }
 }

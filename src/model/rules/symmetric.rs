@@ -5,20 +5,13 @@ use super::prelude::*;
 pub struct Symmetric;
 
 impl RuleSet for Symmetric {
-    const ABOUT: About = About {
-        name: "symmetric",
-        title: "Symmetric",
-        group: MAIN,
-        drivers: "Drivers pass on either side, but only into a wide gap.",
-        options: &[],
-        motion: Motion::Parallel,
-    };
+    const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Parallel };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {
-        HINDERED
+        Hindered
             .below(view.gap, view.hope)
-            .and(MORE_ROOM.above(view.gap_other, view.gap))
-            .and(ROOM_BEHIND.at_least(view.gap_back, view.vmax))
+            .and(MoreRoom.above(view.gap_other, view.gap))
+            .and(RoomBehind.at_least(view.gap_back, view.vmax))
     }
 }

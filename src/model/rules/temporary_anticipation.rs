@@ -6,14 +6,8 @@ use super::prelude::*;
 pub struct TemporaryAnticipation;
 
 impl RuleSet for TemporaryAnticipation {
-    const ABOUT: About = About {
-        name: "temporary-anticipation",
-        title: "Temporary anticipation",
-        group: VARIANTS,
-        drivers: "Drivers slip into small gaps, but anticipate only for a few steps after a lane change.",
-        options: &["anticipation_steps"],
-        motion: Motion::BrieflyAnticipating,
-    };
+    const ABOUT: About =
+        About { family: Family::Variant, options: &[Setting::AnticipationSteps], motion: Motion::BrieflyAnticipating };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

@@ -2,50 +2,40 @@
 
 mod figures;
 
-use serde::Serialize;
-
-use super::panel::{Panel, Plot, Role, Series};
+use super::chart::{Aspect, Heading, Role};
+use super::panel::{Panel, Plot, Series};
 use crate::measure::metric::Metric;
-use crate::scenario::number::{choice, tidy};
-use crate::scenario::{InputError, Scenario};
-pub use figures::FIGURES;
+use crate::scenario::number::choice;
+use crate::scenario::{InputError, KEYS, Scenario, Setting};
+pub use figures::{FIGURES, FigureName};
 
-#[derive(Serialize)]
 pub struct Figure {
+    pub id: FigureName,
     pub name: &'static str,
     /// Its number in Knospe et al. (1999), if it is there.
     pub number: Option<u8>,
-    pub title: &'static str,
-    pub caption: &'static str,
-    /// What the paper leaves open, and was chosen here.
-    pub chosen: &'static str,
     /// What all its series share, and so the parameters that can be changed.
-    pub settings: &'static str,
-    #[serde(skip)]
-    panels: &'static [(&'static str, Plot, &'static [Line])],
+    settings: &'static str,
+    panels: &'static [(Heading, Plot, &'static [Line])],
 }
 
-/// A series as data. `{p}` and `{trucks}` in a label or title stand for the values in force.
+/// A series as data.
 #[derive(Clone, Copy)]
 struct Line {
-    label: &'static str,
+    named_by: &'static [Aspect],
     settings: &'static str,
     role: Role,
-    metric: Option<&'static Metric>,
+    metric: Option<Metric>,
 }
 
-const fn line(label: &'static str, settings: &'static str) -> Line {
-    Line { label, settings, role: Role::Main, metric: None }
+const fn line(named_by: &'static [Aspect], settings: &'static str) -> Line {
+    Line { named_by, settings, role: Role::Main, metric: None }
 }
 
 impl Line {
-    const fn showing(self, metric: &'static Metric) -> Self {
+    const fn showing(self, metric: Metric) -> Self {
         Self { metric: Some(metric), ..self }
     }
-}
-
-fn fill_in(text: &str, scenario: &Scenario) -> String {
-    text.replace("{p}", &scenario.p.to_string()).replace("{trucks}", &format!("{} %", tidy(scenario.trucks * 100.0)))
 }
 
 impl Figure {
@@ -56,23 +46,25 @@ impl Figure {
         numbered.map_or_else(|| Ok(&FIGURES[choice("figure", name, &names)?]), Ok)
     }
 
-    /// The shared settings with `changes`, a scenario text, on top.
-    pub fn scenario(&self, changes: &str) -> Result<Scenario, InputError> {
-        Scenario::default().with(self.settings)?.with(changes)
+    /// The settings that its series share.
+    pub fn scenario(&self) -> Scenario {
+        Scenario::default().with(self.settings).expect("a figure's own settings are valid")
     }
 
-    pub fn panels(&self, shared: Scenario) -> Result<Vec<Panel>, InputError> {
+    pub fn parameters(&self) -> Vec<Setting> {
+        let names = self.settings.split('&').filter_map(|pair| Some(pair.split_once('=')?.0));
+        names.filter_map(|name| Some(KEYS.iter().find(|key| key.name == name)?.setting)).collect()
+    }
+
+    pub fn panels(&self, shared: &Scenario) -> Vec<Panel> {
         let series = |line: &Line| {
-            let scenario = shared.with(line.settings)?;
-            Ok(Series {
-                role: line.role,
-                metric: line.metric,
-                ..Series::new(&fill_in(line.label, &scenario), scenario)
-            })
+            let scenario = shared.with(line.settings).expect("a figure's own settings are valid");
+            Series { role: line.role, metric: line.metric, ..Series::new(line.named_by, scenario) }
         };
-        let panel = |&(title, plot, lines): &(&str, Plot, &[Line])| {
-            let series: Vec<Series> = lines.iter().map(series).collect::<Result<_, InputError>>()?;
-            Ok(Panel { title: fill_in(title, &series[0].scenario), plot, series })
+        let panel = |&(heading, plot, lines): &(Heading, Plot, &[Line])| Panel {
+            heading,
+            plot,
+            series: lines.iter().map(series).collect(),
         };
         self.panels.iter().map(panel).collect()
     }

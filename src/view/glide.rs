@@ -23,6 +23,23 @@ pub struct Pose {
     pub heading: f64,
 }
 
+/// Tells how many steps pass in a frame, steadily enough to blur by.
+#[derive(Clone, Copy, Default)]
+pub struct Shutter {
+    last_time: Option<f64>,
+    pub steps_per_frame: f64,
+}
+
+impl Shutter {
+    /// Returns the steps since the last frame, if there was one.
+    pub fn open(&mut self, time: f64, is_playing: bool) -> Option<f64> {
+        let steps = self.last_time.replace(time).map(|last| time - last);
+        let now = steps.filter(|_| is_playing).unwrap_or(0.0).max(0.0);
+        self.steps_per_frame = if is_playing { self.steps_per_frame + (now - self.steps_per_frame) / 4.0 } else { 0.0 };
+        steps
+    }
+}
+
 /// The vehicles from `front` backwards for `cells`.
 fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Vehicle> {
     let front = (front.rem_euclid(road.scenario.length.into()) as u32).min(road.scenario.length - 1);
@@ -37,7 +54,7 @@ impl Glide<'_> {
         self.before.step as f64 + self.progress * (self.now.step - self.before.step) as f64
     }
 
-    fn pose(&self, vehicle: Vehicle) -> Pose {
+    pub fn pose(&self, vehicle: Vehicle) -> Pose {
         let earlier = stretch(self.before, vehicle.cell.into(), LONGEST_MOVE).find(|earlier| earlier.id == vehicle.id);
         let earlier = earlier.unwrap_or(vehicle);
         // Drivers change lane before they move, so the swerve is over early in the step.

@@ -1,6 +1,11 @@
 //! CSV as spreadsheets and pandas read it: ASCII, a decimal point, one header row, empty cells for no value.
 
+mod charts;
+mod live;
+
 use crate::scenario::{KEYS, Scenario};
+pub use charts::of_charts;
+pub use live::{first_exported_step, of_readout, of_snapshot};
 
 /// Text from outside never gets here, but a cell could not become a formula even so.
 fn cell(text: &str) -> String {
@@ -27,7 +32,8 @@ impl Row {
 
     /// A column for each scenario key, with `p0` and `truck_vmax` as they take effect.
     pub fn with_settings(self, scenario: &Scenario) -> Self {
-        let effective = Scenario { p0: Some(scenario.standing_p()), truck_vmax: scenario.top_speed(true), ..*scenario };
+        let effective =
+            Scenario { p0: Some(scenario.standing_p()), truck_vmax: scenario.top_speed(true), ..scenario.clone() };
         KEYS.iter().fold(self, |row, key| row.with(key.name, key.get(&effective)))
     }
 

@@ -1,0 +1,39 @@
+//! Charts as CSV: a row for each value, with its units and every setting.
+
+use super::{Row, number, table};
+use crate::english::{curve_label, heading, quantity_unit};
+use crate::study::chart::{Chart, Curve, CurveName, Dimension, Quantity, Sample};
+
+/// Without a sample, the row tells of a search that found nothing.
+fn row(chart: &Chart, curve: &Curve, sample: Option<&Sample>) -> Row {
+    let on_density = sample.filter(|_| chart.x.quantity == Quantity::Other(Dimension::Density));
+    let scenario = curve.scenario.with_density(on_density.map_or(curve.scenario.density, |sample| sample.x));
+    let [(x_name, x_unit), (y_name, y_unit)] = [chart.x.quantity, curve.quantity].map(quantity_unit);
+    let effort = sample.map(|sample| sample.effort).unwrap_or_default();
+    Row::default()
+        .with("panel", heading(chart))
+        .with("series", curve_label(curve))
+        .with("x_name", x_name)
+        .with("x", number(sample.map(|sample| sample.x)))
+        .with("x_unit", x_unit)
+        .with("y_name", y_name)
+        .with("y", number(sample.map(|sample| sample.y)))
+        .with("y_error", number(sample.and_then(|sample| sample.error)))
+        .with("y_unit", y_unit)
+        .with("settled", u8::from(sample.is_none_or(|sample| sample.settled)))
+        .with_settings(&scenario)
+        .with("warmup", effort.warmup)
+        .with("steps", effort.steps)
+        .with("repeats", effort.repeats)
+}
+
+pub fn of_charts(charts: &[Chart]) -> String {
+    let mut rows = Vec::new();
+    for (chart, curve) in charts.iter().flat_map(|chart| chart.curves.iter().map(move |curve| (chart, curve))) {
+        rows.extend(curve.samples.iter().map(|sample| row(chart, curve, Some(sample))));
+        if curve.samples.is_empty() && matches!(curve.name, CurveName::Finding { .. }) {
+            rows.push(row(chart, curve, None));
+        }
+    }
+    table(&rows)
+}

@@ -1,0 +1,60 @@
+//! A watched road as CSV. Its steps come one at a time, so that the text never has to be in memory at once.
+
+use std::fmt::Write;
+
+use super::{Row, number, table};
+use crate::english::quantity_unit;
+use crate::live::{History, LiveRoad, Snapshot};
+use crate::measure::settling::Settling;
+use crate::study::chart::Quantity;
+
+/// Spreadsheets open a little over a million rows.
+const MOST_ROWS: usize = 1_000_000;
+
+/// A row for each running average.
+pub fn of_readout(live: &LiveRoad, road_name: &str, with_header: bool) -> String {
+    let readout = live.readout();
+    let rows = readout.means.iter().map(|(&metric, estimate)| {
+        Row::default()
+            .with("road", road_name)
+            .with("step", readout.step)
+            .with("vehicles", readout.vehicles)
+            .with("quantity", metric.name())
+            .with("value", number(Some(estimate.mean)))
+            .with("unit", quantity_unit(Quantity::Metric(metric)).1)
+            .with("settled", u8::from(readout.settling == Settling::Settled))
+            .with_settings(&live.now().road.scenario)
+            .with("hand_edited", u8::from(readout.edited))
+            .with("error", number(estimate.error))
+    });
+    if with_header { table(&rows.collect::<Vec<_>>()) } else { rows.map(|row| row.line()).collect() }
+}
+
+/// The oldest step that fits into a file shared by `roads` roads. The present step always does.
+pub fn first_exported_step(history: &History, roads: usize) -> u64 {
+    let mut rows = 0;
+    let fitting = history.past().rev().take_while(|snapshot| {
+        rows += snapshot.road.vehicle_count() * roads;
+        rows <= MOST_ROWS
+    });
+    fitting.last().unwrap_or(history.now()).road.step
+}
+
+/// A row for each vehicle.
+pub fn of_snapshot(snapshot: &Snapshot, road_name: &str, with_header: bool) -> String {
+    let settings = Row::default().with_settings(&snapshot.road.scenario).with("hand_edited", u8::from(snapshot.edited));
+    let mut csv = String::new();
+    if with_header {
+        csv = format!("road,step,vehicle,kind,lane,position_cells,speed_cells_per_step,{}", settings.header());
+    }
+    let (step, settings) = (snapshot.road.step, settings.line());
+    for vehicle in snapshot.road.vehicles() {
+        let (id, kind) = (vehicle.id.0, if vehicle.truck { "truck" } else { "car" });
+        _ = write!(
+            csv,
+            "{road_name},{step},{id},{kind},{},{},{},{settings}",
+            vehicle.lane, vehicle.cell, vehicle.speed
+        );
+    }
+    csv
+}

@@ -1,0 +1,9 @@
+//! The English of the command line, the package's errors and CSV files. The page has a catalogue of its own.
+
+mod charts;
+mod problems;
+mod settings;
+
+pub use charts::{curve_label, figure_title, heading, quantity_unit};
+pub use problems::notice;
+pub use settings::{drivers, key_help};

@@ -1,0 +1,101 @@
+//! Messages about input, in words for the person who gave it.
+
+use std::fmt;
+
+use crate::scenario::{Expected, InputError, Problem, RoadFlaw, SceneFlaw};
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&message(self.problem()))
+    }
+}
+
+impl std::error::Error for InputError {}
+
+/// For a problem that did not stop anything.
+pub fn notice(problem: &Problem) -> String {
+    format!("{} It was ignored.", message(problem))
+}
+
+fn message(problem: &Problem) -> String {
+    match problem {
+        Problem::BadValue { key, value, expected } => format!("{key} = \"{value}\": {}.", expectation(expected)),
+        Problem::UnknownKey { key, nearest } => {
+            format!("Unknown key \"{key}\". The nearest known key is \"{nearest}\".")
+        }
+        Problem::GivenTwice { key, first, second } => {
+            format!("{key} is given twice, as {first} and as {second}. Keep one.")
+        }
+        Problem::LinkTooLong { bytes, most_kilobytes } => {
+            format!("This link is too long: {bytes} bytes, and the limit is {most_kilobytes} kB.")
+        }
+        Problem::NewerVersion { is_scene, version, newest } => format!(
+            "This {} has format version {version}, but this twolane reads up to version {newest}. \
+             Open it with a newer twolane.",
+            if *is_scene { "scene" } else { "link" }
+        ),
+        Problem::OffTheRoad => "That place is off the road.".into(),
+        Problem::CellTaken => "That cell is taken by another vehicle.".into(),
+        Problem::VehicleGone => "That vehicle is no longer on the road.".into(),
+        Problem::SingleTruck => "With single_truck=1 the road has exactly one truck, on the right lane.".into(),
+        Problem::SceneTooLarge { megabytes, most_megabytes } => {
+            format!("This scene is too large: {megabytes} MB, and the limit is {most_megabytes} MB.")
+        }
+        Problem::NotAScene { flaw } => format!("This file is not a twolane scene: {}.", scene_flaw(flaw)),
+        Problem::ImpossibleRoad { flaw } => format!("This road is impossible: {}.", road_flaw(flaw)),
+    }
+}
+
+fn expectation(expected: &Expected) -> String {
+    match expected {
+        Expected::Number => "must be a number from 0 to 1, such as 0.05 or 5%".into(),
+        Expected::Fraction { percentage: None } => "must be from 0 to 1".into(),
+        Expected::Fraction { percentage: Some(value) } => {
+            format!("must be from 0 to 1 (for a percentage, write {value}%)")
+        }
+        Expected::Whole { min, max } => format!("must be a whole number from {min} to {max}"),
+        Expected::OneReading { small, large } => format!("could mean {small} or {large}, so write one of these"),
+        Expected::Switch => "must be 0 or 1".into(),
+        Expected::Choice { names, nearest } => {
+            format!("must be one of {} (the nearest is {nearest})", names.join(", "))
+        }
+        Expected::ShortName => "must be a short name of letters, digits and hyphens".into(),
+        Expected::RuleSets { fewest, most } => {
+            format!("must name {fewest} to {most} rule sets, with commas between them")
+        }
+        Expected::DecimalPoints => {
+            "commas separate the values here, so write decimals with a point, from 0 to 1".into()
+        }
+        Expected::RisingRange => "a range is from:to:step, rising, with a step above 0".into(),
+        Expected::ShorterList { most } => format!("must hold at most {most} values"),
+        Expected::AnyValue => "must hold at least one number from 0 to 1".into(),
+    }
+}
+
+fn scene_flaw(flaw: &SceneFlaw) -> String {
+    match flaw {
+        SceneFlaw::Empty => "it is empty".into(),
+        SceneFlaw::NoObject => "it is not a JSON object".into(),
+        SceneFlaw::Unreadable { detail } => detail.clone(),
+        SceneFlaw::NoHeader { format } => format!("it lacks \"format\": \"{format}\" or its \"version\""),
+        SceneFlaw::TooManyRoads => "it holds too many roads".into(),
+        SceneFlaw::RoadCount { in_link, in_file } => format!("its link shows {in_link} roads, but it holds {in_file}"),
+        SceneFlaw::UnevenColumns => "the columns of a road differ in length".into(),
+        SceneFlaw::NoFlags => "\"truck\" and \"advanced\" must be 0 or 1".into(),
+        SceneFlaw::LateStep { last } => format!("\"step\" must be at most {last}"),
+    }
+}
+
+fn road_flaw(flaw: &RoadFlaw) -> String {
+    match flaw {
+        RoadFlaw::Overfull { vehicles, cells } => format!("{vehicles} vehicles in {cells} cells"),
+        RoadFlaw::OffTheRoad { id, lane, cell } => {
+            format!("vehicle {id} is off the road, in lane {lane} and cell {cell}")
+        }
+        RoadFlaw::TooFast { id, speed, top } => format!("vehicle {id} has speed {speed}, above its top speed of {top}"),
+        RoadFlaw::SharedId { id } => format!("two vehicles have the id {id}"),
+        RoadFlaw::LargeId { id } => format!("the id {id} is not below the number of cells"),
+        RoadFlaw::SharedCell { lane, cell } => format!("two vehicles are in lane {lane} and cell {cell}"),
+        RoadFlaw::SingleTruck => "single_truck needs exactly one truck, on the right lane".into(),
+    }
+}

@@ -1,0 +1,49 @@
+//! What the keys and rule sets mean, for `--help`.
+
+use crate::scenario::{Rules, Setting};
+use crate::units::CELL_METRES;
+
+pub fn key_help(setting: Setting) -> String {
+    let help = match setting {
+        Setting::Rules => "How drivers change lane and move",
+        Setting::Density => "Vehicles per cell",
+        Setting::P => "Chance that a driver dawdles in a step",
+        Setting::Trucks => "Share of the vehicles that are trucks",
+        Setting::Length => return format!("Cells per lane, {CELL_METRES} m each"),
+        Setting::Lanes => "Lanes on the ring",
+        Setting::Vmax => "The cars' top speed in cells per step",
+        Setting::TruckVmax => "The trucks' top speed, capped at the cars'",
+        Setting::SingleTruck => "Exactly one truck, which stays on the right lane",
+        Setting::P0 => "Chance that a standing driver dawdles; the same as p if left out",
+        Setting::PChange => "Chance that a Rickert driver takes a lane change on offer",
+        Setting::AnticipationSteps => "How long temporary anticipation lasts after a lane change",
+        Setting::Order => {
+            "Lane-sequential order: a changes to the left, b moves the right lane, c changes to the right, d moves the left"
+        }
+        Setting::Forward => "Lane-sequential changers advance as they change",
+        Setting::Start => "How vehicles stand at step 0",
+        Setting::Seed => "The same seed gives the same run",
+    };
+    help.to_owned()
+}
+
+/// One sentence on what a rule set's drivers do.
+pub fn drivers(rules: Rules) -> &'static str {
+    match rules {
+        Rules::Anticipation => "Drivers count on the vehicle ahead moving on, and slip into small gaps.",
+        Rules::Asymmetric => "Drivers pull out to pass and return to the right as soon as it does not slow them.",
+        Rules::AsymmetricLiteral => "Drivers pull out to pass and return to the right only if it has more room.",
+        Rules::LaneInversion => "Drivers avoid passing on the right: a slow vehicle in either lane sends them left.",
+        Rules::LaneSequential => "Drivers pass as under the symmetric rule, but the lanes take turns.",
+        Rules::NoChanges => "Drivers stay in their lane whatever happens.",
+        Rules::Rickert => "Drivers pass on either side if they can speed up there without braking.",
+        Rules::RickertAsymmetric => {
+            "Drivers pass as under Rickert's rule and return to the right whenever there is room."
+        }
+        Rules::Sequential => "Drivers see where the vehicle ahead has just moved, so small gaps will do.",
+        Rules::Symmetric => "Drivers pass on either side, but only into a wide gap.",
+        Rules::TemporaryAnticipation => {
+            "Drivers slip into small gaps, but anticipate only for a few steps after a lane change."
+        }
+    }
+}

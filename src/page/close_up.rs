@@ -1,0 +1,132 @@
+//! The close-up of one road: its camera, its selection, and what was last drawn in it.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+use super::road::EngineRoad;
+use super::{Answer, send, take};
+use crate::model::VehicleId;
+use crate::render::{CloseUp, Pen, Surface};
+use crate::view::camera::{Camera, Follow, Tick};
+use crate::view::close_up::{GapMark, Layout, Place, PlatoonMark, Sprite};
+use crate::view::selection::{self, Inspection, Selection};
+use crate::view::{Point, Rect};
+
+/// Where the page's words go.
+#[derive(Serialize, Tsify)]
+pub struct CloseUpNotes {
+    /// The camera is still on its way, and needs another frame.
+    is_moving: bool,
+    lanes: Rect,
+    cell_width: f64,
+    marks: Vec<PlatoonMark>,
+    gap: Option<GapMark>,
+}
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct CloseUpView {
+    pub(super) camera: Camera,
+    pub(super) selection: Selection,
+    layout: Layout,
+    sprites: Vec<Sprite>,
+}
+
+#[wasm_bindgen]
+impl CloseUpView {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn following(&self) -> Answer<Ts<Follow>> {
+        send(&self.camera.follow)
+    }
+
+    pub fn follow(&mut self, target: Ts<Follow>, at_once: bool) -> Answer<()> {
+        self.camera.follow = take(&target)?;
+        if at_once {
+            self.camera.cut_to(self.camera.follow);
+        }
+        Ok(())
+    }
+
+    pub fn hold(&mut self, held: bool) {
+        self.camera.held = held;
+    }
+
+    pub fn zoom(&mut self, factor: f64) {
+        self.camera.zoom_by(factor);
+    }
+
+    pub fn pan(&mut self, pixels: f64) {
+        self.camera.look_at(self.camera.centre + pixels / self.layout.cell.max(1.0));
+    }
+
+    pub fn look_at(&mut self, cell: f64) {
+        self.camera.look_at(cell);
+    }
+
+    pub fn select(&mut self, road: &EngineRoad, id: Option<u32>) {
+        self.selection = Selection::of(id.map(VehicleId), &road.live);
+    }
+
+    pub fn inspect(&mut self, road: &EngineRoad, is_playing: bool) -> Answer<Option<Ts<Inspection>>> {
+        self.selection.inspect(&road.live, is_playing).as_ref().map(send).transpose()
+    }
+
+    pub fn walk(&mut self, road: &EngineRoad, sub_steps: usize) {
+        self.selection.walk(&road.live, sub_steps);
+    }
+
+    /// The search starts at what the camera follows, or else in the middle of the view.
+    pub fn stuck_driver(&self, road: &EngineRoad) -> Option<u32> {
+        let subject = self.camera.subject.and_then(|id| road.state().find(id));
+        selection::stuck_driver(road.state(), subject.map_or(self.camera.centre, |it| it.cell.into())).map(|id| id.0)
+    }
+
+    pub fn neighbour(&self, road: &EngineRoad, places: i32) -> Option<u32> {
+        selection::neighbour(road.state(), self.selection.vehicle?, places).map(|id| id.0)
+    }
+
+    /// The empty place nearest ahead of the middle of the view.
+    pub fn free_place(&self, road: &EngineRoad) -> Answer<Option<Ts<Place>>> {
+        let (road, scenario) = (road.state(), &road.state().scenario);
+        let cells = (0..scenario.length).map(|ahead| (self.camera.centre as u32 + ahead) % scenario.length);
+        let mut places = cells.flat_map(|cell| (0..scenario.lanes as usize).map(move |lane| (lane, cell)));
+        let free = places.find(|&(lane, cell)| road.vehicle_at(lane, cell).is_none());
+        free.map(|(lane, cell)| send(&Place { lane, cell, is_on_road: true, grip: None })).transpose()
+    }
+
+    pub fn place_at(&self, x: f64, y: f64) -> Answer<Ts<Place>> {
+        send(&self.layout.place_at(Point { x, y }, &self.sprites))
+    }
+
+    /// The middle of a vehicle, if it is in the picture.
+    pub fn point_of(&self, id: u32) -> Answer<Option<Ts<Point>>> {
+        self.sprites.iter().find(|sprite| sprite.pose.vehicle.id.0 == id).map(|sprite| send(&sprite.at)).transpose()
+    }
+
+    pub fn draw(
+        &mut self,
+        road: &EngineRoad,
+        context: &CanvasRenderingContext2d,
+        surface: Ts<Surface>,
+        tick: Ts<Tick>,
+    ) -> Answer<Ts<CloseUpNotes>> {
+        let (surface, tick, snapshot) = (take(&surface)?, take(&tick)?, road.live.now());
+        let (glide, scenario) = (self.selection.glide(&road.live, tick.progress), &snapshot.road.scenario);
+        let natural_span = Layout::natural_span(surface.area, scenario.lanes, surface.boldness);
+        let is_moving = self.camera.update(snapshot, &glide, natural_span, tick);
+        let layout = Layout::new(surface.area, &self.camera, glide.now);
+        (self.layout, self.sprites) = (layout, layout.sprites(&glide, &self.camera));
+        let (selected, marks) = (self.selection.vehicle, layout.marks(&glide, &snapshot.plugs.platoons));
+        let test = self.selection.gap(&road.live, tick.progress);
+        let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
+        let (pen, sprites, pace) = (&Pen::new(context, &surface), &self.sprites, self.camera.pace);
+        CloseUp { pen, layout: &layout, sprites, marks: &marks, gap, selected, vmax: scenario.vmax, pace }.draw();
+        send(&CloseUpNotes { is_moving, lanes: layout.road, cell_width: layout.cell, marks, gap })
+    }
+}

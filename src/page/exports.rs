@@ -1,0 +1,59 @@
+//! A running road's distributions as charts, and its CSV files.
+
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::road::EngineRoad;
+use super::{Answer, send, take};
+use crate::csv;
+use crate::measure::settling::Settling;
+use crate::study::chart::{Chart, Effort};
+use crate::study::charting::Counted;
+use crate::study::panel::Plot;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Distribution {
+    Profile,
+    Waits,
+}
+
+fn chart_of(road: &EngineRoad, distribution: &Ts<Distribution>) -> Answer<Chart> {
+    let (counted, readout) = (&road.live.now().distributions, road.live.readout());
+    let (plot, steps) = match take(distribution)? {
+        Distribution::Profile => (Plot::Profile, counted.profile.steps),
+        Distribution::Waits => (Plot::Waits, readout.averaged),
+    };
+    let (settled, effort) = (readout.settling == Settling::Settled, Effort { warmup: 0, steps, repeats: 1 });
+    Ok(Counted { runs: std::slice::from_ref(counted), settled, effort }.chart(plot, &road.state().scenario))
+}
+
+#[wasm_bindgen]
+pub fn distribution_chart(road: &EngineRoad, distribution: Ts<Distribution>) -> Answer<Ts<Chart>> {
+    send(&chart_of(road, &distribution)?)
+}
+
+#[wasm_bindgen]
+pub fn distribution_csv(road: &EngineRoad, distribution: Ts<Distribution>) -> Answer<String> {
+    Ok(csv::of_charts(&[chart_of(road, &distribution)?]))
+}
+
+#[wasm_bindgen]
+pub fn readout_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
+    csv::of_readout(&road.live, name, with_header)
+}
+
+#[wasm_bindgen]
+pub fn first_exported_step(road: &EngineRoad, roads: usize) -> f64 {
+    csv::first_exported_step(road.live.history(), roads) as f64
+}
+
+#[wasm_bindgen]
+pub fn trajectory_csv(road: &EngineRoad, name: &str, step: f64, with_header: bool) -> String {
+    road.live
+        .history()
+        .at(step as u64)
+        .map(|snapshot| csv::of_snapshot(snapshot, name, with_header))
+        .unwrap_or_default()
+}

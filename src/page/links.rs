@@ -1,0 +1,100 @@
+//! Links and typed values. Text is read here, at the edge; from then on the page holds links and scenarios as values.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{Answer, fault, send, take};
+use crate::scenario::link::Link;
+use crate::scenario::{Problem, Scenario, number};
+use crate::study::catalogue::{FIGURES, Figure, FigureName};
+
+/// All that a link says.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct LinkParts {
+    scenario: Scenario,
+    /// Page keys and scoped keys.
+    #[tsify(type = "Partial<Record<string, string>>")]
+    extras: BTreeMap<String, String>,
+}
+
+/// A link, and what follows from it.
+#[derive(Serialize, Tsify)]
+pub struct LinkState {
+    #[serde(flatten)]
+    parts: LinkParts,
+    text: String,
+    /// One road, or those of Compare.
+    roads: Vec<Scenario>,
+    figure: FigureName,
+    figure_scenario: Scenario,
+    notices: Vec<Problem>,
+}
+
+/// Typed values by key. `null` removes a page key.
+#[derive(Deserialize, Tsify)]
+pub struct Changes(#[tsify(type = "Record<string, string | null>")] BTreeMap<String, Option<String>>);
+
+impl From<LinkParts> for Link {
+    fn from(LinkParts { scenario, extras }: LinkParts) -> Self {
+        Self { scenario, extras, notices: Vec::new() }
+    }
+}
+
+pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
+    link.spell_out_single_trucks(false);
+    let figure = link.extra("figure").map_or(Ok(&FIGURES[0]), Figure::named)?;
+    send(&LinkState {
+        text: link.to_string(),
+        roads: link.roads()?,
+        figure: figure.id,
+        figure_scenario: figure.scenario().overridden(link.overrides("figure"))?,
+        notices: link.notices,
+        parts: LinkParts { scenario: link.scenario, extras: link.extras },
+    })
+}
+
+/// Reads what was in an address bar, a mail or a chat.
+#[wasm_bindgen]
+pub fn read_link(text: &str) -> Answer<Ts<LinkState>> {
+    state_of(Link::parse(text, Scenario::opening())?)
+}
+
+#[wasm_bindgen]
+pub fn change_link(link: Ts<LinkParts>, changes: Ts<Changes>) -> Answer<Ts<LinkState>> {
+    let mut link = Link::from(take(&link)?);
+    for (key, value) in take(&changes)?.0 {
+        match value {
+            Some(value) => link.set(&key, &value)?,
+            None => _ = link.extras.remove(&key),
+        }
+    }
+    state_of(link)
+}
+
+/// The defaults with these values on top.
+#[wasm_bindgen]
+pub fn scenario_of(settings: Ts<Changes>) -> Answer<Ts<Scenario>> {
+    let settings = take(&settings)?.0;
+    let given = settings.iter().filter_map(|(key, value)| Some((key.as_str(), value.as_deref()?)));
+    send(&Scenario::default().overridden(given)?)
+}
+
+#[wasm_bindgen]
+pub fn scenario_text(scenario: Ts<Scenario>) -> Answer<String> {
+    Ok(take(&scenario)?.to_string())
+}
+
+/// A number as people type it, for the page to convert from the unit on show.
+#[wasm_bindgen]
+pub fn read_number(text: &str) -> Option<f64> {
+    number::any(text)
+}
+
+/// Short enough to read aloud, and to survive a spreadsheet.
+#[wasm_bindgen]
+pub fn fresh_seed() -> Answer<u32> {
+    Ok(getrandom::u32().map_err(fault)? % 1_000_000)
+}

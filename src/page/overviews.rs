@@ -1,0 +1,107 @@
+//! The two pictures of a whole road: the ring, and the space-time diagram.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+use super::close_up::CloseUpView;
+use super::road::EngineRoad;
+use super::{Answer, send, take};
+use crate::model::VehicleId;
+use crate::render::{Pen, RowCache, Surface, draw_ring};
+use crate::view::camera::Tick;
+use crate::view::glide::Shutter;
+use crate::view::space_time::{Landmarks, Sighting, SpaceTimeLayout, SpaceTimeOptions};
+use crate::view::{Point, ring};
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct RingView {
+    layout: ring::Layout,
+    shutter: Shutter,
+}
+
+#[wasm_bindgen]
+impl RingView {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn cell_at(&self, x: f64, y: f64) -> f64 {
+        self.layout.cell_at(Point { x, y })
+    }
+
+    pub fn draw(
+        &mut self,
+        road: &EngineRoad,
+        close_up: &CloseUpView,
+        context: &CanvasRenderingContext2d,
+        surface: Ts<Surface>,
+        tick: Ts<Tick>,
+    ) -> Answer<()> {
+        let (surface, tick, scenario) = (take(&surface)?, take(&tick)?, &road.state().scenario);
+        let glide = close_up.selection.glide(&road.live, tick.progress);
+        self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.length);
+        self.shutter.open(glide.time(), tick.is_playing);
+        let (blobs, platoons) =
+            (self.layout.blobs(&glide, self.shutter.steps_per_frame), &road.live.now().plugs.platoons);
+        draw_ring(&Pen::new(context, &surface), &self.layout, &glide, platoons, &blobs, &close_up.camera);
+        Ok(())
+    }
+}
+
+/// Where the page's axes and labels go.
+#[derive(Serialize, Tsify)]
+pub struct SpaceTimeNotes {
+    layout: SpaceTimeLayout,
+    /// On a real truck's track, and in a real jam.
+    truck: Option<Point>,
+    jam: Option<Point>,
+}
+
+#[wasm_bindgen]
+pub struct SpaceTimeView {
+    rows: RowCache,
+    layout: SpaceTimeLayout,
+    landmarks: Landmarks,
+}
+
+#[wasm_bindgen]
+impl SpaceTimeView {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Answer<Self> {
+        Ok(Self { rows: RowCache::new()?, layout: SpaceTimeLayout::default(), landmarks: Landmarks::default() })
+    }
+
+    /// For when the road's past has been replaced.
+    pub fn forget(&mut self) {
+        self.rows.forget();
+        self.landmarks = Landmarks::default();
+    }
+
+    pub fn sighting(&self, road: &EngineRoad, x: f64, y: f64) -> Answer<Option<Ts<Sighting>>> {
+        self.layout.sighting(road.live.history(), Point { x, y }).as_ref().map(send).transpose()
+    }
+
+    pub fn draw(
+        &mut self,
+        road: &EngineRoad,
+        close_up: &CloseUpView,
+        context: &CanvasRenderingContext2d,
+        surface: Ts<Surface>,
+        options: Ts<SpaceTimeOptions>,
+    ) -> Answer<Ts<SpaceTimeNotes>> {
+        let (surface, options, history) = (take(&surface)?, take(&options)?, road.live.history());
+        let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.truck);
+        let candidates = [close_up.selection.vehicle, close_up.camera.subject, self.layout.anchor];
+        let leader = || history.now().plugs.largest().map(|platoon| platoon.truck.id);
+        let truck = candidates.into_iter().flatten().find(is_truck).or_else(leader);
+        let anchor = truck.filter(|_| options.from_truck);
+        self.layout = SpaceTimeLayout::new(surface.area, surface.pixel_ratio, history, options.lane, anchor);
+        self.rows.draw(&Pen::new(context, &surface), history, &self.layout)?;
+        let [truck, jam] = self.landmarks.update(history, &self.layout, truck);
+        send(&SpaceTimeNotes { layout: self.layout, truck, jam })
+    }
+}

@@ -1,0 +1,153 @@
+//! What the close-up looks at, and how it gets there smoothly.
+
+use serde::{Deserialize, Serialize};
+
+use super::glide::{Glide, Shutter};
+use super::wrapped;
+use crate::live::Snapshot;
+use crate::measure::plugs::{Platoon, plug_width};
+use crate::model::{RoadState, Vehicle, VehicleId};
+
+const NARROWEST: f64 = 16.0;
+const WIDEST: f64 = 320.0;
+/// A followed truck stands this far ahead of the middle, as a share of the view, to show its queue.
+const LEAD: f64 = 0.27;
+/// Seconds in which the camera closes about two thirds of the way to its target.
+const LAG: f64 = 0.45;
+/// The same for a jam, in steps.
+const JAM_LAG: f64 = 20.0;
+const JAMMED_SHARE: f64 = 0.12;
+/// In widths of the view.
+const LONGEST_SWEEP: f64 = 1.5;
+/// A truck with nothing behind it is left only for a platoon of more interest than this.
+const LEAST_INTEREST: u32 = 6;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "target", rename_all = "snake_case")]
+pub enum Follow {
+    Nothing,
+    #[default]
+    BiggestPlug,
+    Vehicle {
+        id: VehicleId,
+    },
+}
+
+/// One frame's time.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Tick {
+    /// How far the picture is from the last step to the present one.
+    pub progress: f64,
+    /// Since the last frame.
+    pub seconds: f64,
+    pub is_playing: bool,
+}
+
+#[derive(Default)]
+pub struct Camera {
+    pub follow: Follow,
+    /// The cell in the middle of the view.
+    pub centre: f64,
+    /// Cells in view.
+    pub span: f64,
+    /// Cells moved in the last frame.
+    pub pace: f64,
+    pub shutter: Shutter,
+    /// The vehicle being followed.
+    pub subject: Option<VehicleId>,
+    /// Keeps the camera from closing in on its subject while a vehicle is dragged.
+    pub held: bool,
+    /// In doublings.
+    zoom: f64,
+}
+
+/// The front one of the two trucks on different lanes that are nearest to each other: where a plug will form first.
+fn closest_pair(road: &RoadState) -> Option<VehicleId> {
+    let mut trucks: Vec<Vehicle> = road.vehicles().filter(|vehicle| vehicle.truck).collect();
+    trucks.sort_by_key(|truck| truck.cell);
+    let pairs = trucks.iter().zip(trucks.iter().cycle().skip(1));
+    let rank = |(rear, front): &(&Vehicle, &Vehicle)| {
+        (rear.lane == front.lane, road.distance(rear.cell, front.cell).max(plug_width(&road.scenario)), front.id)
+    };
+    pairs.min_by_key(rank).map(|(_, front)| front.id)
+}
+
+impl Camera {
+    pub fn zoom_by(&mut self, factor: f64) {
+        self.zoom += factor.log2();
+    }
+
+    pub fn look_at(&mut self, cell: f64) {
+        (self.follow, self.centre) = (Follow::Nothing, cell);
+    }
+
+    /// The next picture starts on its subject, without a sweep.
+    pub fn cut_to(&mut self, follow: Follow) {
+        (self.follow, self.subject, self.shutter) = (follow, None, Shutter::default());
+    }
+
+    fn choose_subject(&self, snapshot: &Snapshot) -> Option<VehicleId> {
+        let (road, platoons) = (&snapshot.road, &snapshot.plugs.platoons);
+        let kept = self.subject.filter(|&id| road.find(id).is_some_and(|vehicle| vehicle.truck));
+        let is_in_view = |platoon: &&Platoon| {
+            Some(platoon.truck.id) == kept
+                || platoon.plug.is_some_and(|plug| plug.partner.is_some() && plug.partner == kept)
+        };
+        let current = platoons.iter().find(is_in_view);
+        // Only a much better plug is worth a sweep across the ring.
+        let worth = if kept.is_some() { current.map_or(0, |it| 3 * it.interest() / 2).max(LEAST_INTEREST) } else { 0 };
+        let better = snapshot.plugs.main_platoon().filter(|best| best.interest() > worth);
+        better.or(current).map(|platoon| platoon.truck.id).or(kept).or_else(|| closest_pair(road))
+    }
+
+    /// Without trucks there is no plug, and a jam is the next best sight: the one in view, or else the nearest.
+    fn way_to_jam(&self, road: &RoadState) -> f64 {
+        let standing = road.vehicles().filter(|vehicle| vehicle.speed == 0);
+        // A rare jam would give a false picture of the road.
+        if (standing.clone().count() as f64) < JAMMED_SHARE * road.vehicle_count() as f64 {
+            return 0.0;
+        }
+        let ways = standing.map(|vehicle| wrapped(f64::from(vehicle.cell) - self.centre, road.scenario.length.into()));
+        let in_view = ways.clone().filter(|way| way.abs() < self.span / 2.0);
+        match in_view.clone().count() {
+            0 => ways.min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0),
+            count => in_view.sum::<f64>() / count as f64,
+        }
+    }
+
+    /// Moves for one frame, in a view that has room for `natural_span` cells. Tells whether it is still on its way.
+    pub fn update(&mut self, snapshot: &Snapshot, glide: &Glide, natural_span: f64, tick: Tick) -> bool {
+        let scenario = &snapshot.road.scenario;
+        let length = f64::from(scenario.length);
+        let (narrowest, widest) = (NARROWEST.min(natural_span), WIDEST.min(length).max(natural_span));
+        self.zoom = self.zoom.clamp((natural_span / widest).log2(), (natural_span / narrowest).log2());
+        self.span = (natural_span / self.zoom.exp2()).min(length);
+        self.subject = match self.follow {
+            Follow::Nothing => None,
+            Follow::BiggestPlug if self.held => self.subject,
+            Follow::BiggestPlug => self.choose_subject(snapshot),
+            Follow::Vehicle { id } => Some(id),
+        };
+        let steps = self.shutter.open(glide.time(), tick.is_playing);
+        let (before, mut remaining) = (self.centre, 0.0);
+        if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
+            let Vehicle { truck, speed, .. } = pose.vehicle;
+            // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.
+            let cruise = if truck { f64::from(scenario.top_speed(true)) - scenario.p } else { f64::from(speed) };
+            self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
+            let lead = if truck { LEAD * self.span } else { 0.0 };
+            let error = if self.held { 0.0 } else { wrapped(pose.cell - lead - self.centre, length) };
+            let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
+            // Only the last part of a long way is worth watching.
+            remaining = error.clamp(-LONGEST_SWEEP * self.span, LONGEST_SWEEP * self.span) * (1.0 - pull);
+            self.centre += error - remaining;
+        } else if self.follow == Follow::BiggestPlug && !self.held {
+            self.centre += self.way_to_jam(&snapshot.road) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
+        }
+        self.pace = if steps.is_some() { wrapped(self.centre - before, length) } else { 0.0 };
+        self.centre = self.centre.rem_euclid(length);
+        remaining.abs() > 0.05
+    }
+}

@@ -1,0 +1,44 @@
+//! Where things are in the pictures of a live road. It is all arithmetic, with no canvas and no words.
+//! Sizes are in CSS pixels unless they say otherwise.
+
+pub mod camera;
+pub mod close_up;
+pub mod glide;
+pub mod palette;
+pub mod raster;
+pub mod ring;
+pub mod selection;
+pub mod space_time;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Rect {
+    pub x: f64,
+    pub y: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+pub fn rect(x: f64, y: f64, width: f64, height: f64) -> Rect {
+    Rect { x, y, width, height }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+/// A distance along the ring, taken the short way round.
+pub fn wrapped(cells: f64, length: f64) -> f64 {
+    cells - length * (cells / length).round()
+}
+
+/// How far a row of like things must be blurred, from 0 to 1, if it shifts by `shift` in each frame.
+/// At half their `spacing` the eye would match each with the one behind, and see the row run backwards.
+pub fn smear(shift: f64, spacing: f64) -> f64 {
+    ((shift.abs() / spacing - 0.35) / 0.15).clamp(0.0, 1.0)
+}

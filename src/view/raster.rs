@@ -1,0 +1,75 @@
+//! Turns one step into one row of the space-time diagram.
+
+use super::palette::Palette;
+use super::space_time::SpaceTimeLayout;
+use crate::live::Snapshot;
+
+/// What falls on one pixel.
+#[derive(Clone, Copy, Default)]
+struct Cover {
+    /// The share of the pixel that cars colour, summed over the lanes.
+    coloured: f32,
+    /// Vehicles, with each spread over its trail, and their speeds.
+    cars: f32,
+    speeds: f32,
+    trucks: f32,
+    is_in_platoon: bool,
+}
+
+#[derive(Default)]
+pub struct Raster {
+    covers: Vec<Cover>,
+}
+
+impl Raster {
+    pub fn paint(&mut self, row: &mut [u32], snapshot: &Snapshot, layout: &SpaceTimeLayout, palette: &Palette) {
+        let (road, width) = (&snapshot.road, row.len());
+        let (length, origin) = (f64::from(road.scenario.length), layout.origin(road));
+        let scale = width as f64 / length;
+        // The pixels of `cells` cells that end with the cell `front`, each with the share of it that they cover.
+        let pixels = |front: u32, cells: u32| {
+            let from = (f64::from(front + 1) - f64::from(cells) - origin).rem_euclid(length) * scale;
+            let to = from + f64::from(cells) * scale;
+            (from as usize..to.ceil() as usize)
+                .map(move |at| (at % width, (to.min(at as f64 + 1.0) - from.max(at as f64)) as f32))
+        };
+        self.covers.clear();
+        self.covers.resize(width, Cover::default());
+        let mut trucks = 0;
+        for (vehicle, trail) in layout.vehicles(road) {
+            // In its own frame a truck stands still, and its track is as thin as it is.
+            let trail = if vehicle.truck && layout.anchor.is_some() { 1 } else { trail };
+            trucks += usize::from(vehicle.truck);
+            for (pixel, share) in pixels(vehicle.cell, trail) {
+                let (cover, weight) = (&mut self.covers[pixel], share / (f64::from(trail) * scale) as f32);
+                if vehicle.truck {
+                    cover.trucks += weight;
+                } else {
+                    (cover.coloured, cover.cars) = (cover.coloured + share, cover.cars + weight);
+                    cover.speeds += weight * vehicle.speed as f32;
+                }
+            }
+        }
+        for platoon in &snapshot.plugs.platoons {
+            pixels(platoon.truck.cell, platoon.extent + 1)
+                .for_each(|(pixel, _)| self.covers[pixel].is_in_platoon = true);
+        }
+        // On a ring so long that every pixel has a truck, they must not hide the jams.
+        let trucks_stand_out = scale >= 0.5 || trucks * 4 < width;
+        let lanes = if layout.lane.is_some() { 1.0 } else { road.scenario.lanes as f32 };
+        for (pixel, cover) in row.iter_mut().zip(&self.covers) {
+            let colour = if cover.trucks > 0.02 && (trucks_stand_out || cover.trucks > cover.cars) {
+                palette.truck
+            } else if cover.cars > 0.0 {
+                // Fast cars fade, so that jams, platoons and trucks stand out.
+                let fading = if cover.is_in_platoon { 0.4 } else { 0.72 };
+                let pace = f64::from(cover.speeds / cover.cars) / f64::from(road.scenario.vmax);
+                let fullness = f64::from(cover.coloured / lanes).min(1.0).sqrt();
+                palette.paper.mix(palette.speed(pace), fullness * (1.0 - fading * pace.min(1.0)))
+            } else {
+                palette.paper
+            };
+            *pixel = colour.pixel();
+        }
+    }
+}

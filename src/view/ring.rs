@@ -1,0 +1,117 @@
+//! The whole road as a ring. Traffic runs clockwise, so at the top it looks as it does in the close-up.
+
+use std::f64::consts::TAU;
+
+use super::glide::Glide;
+use super::{Point, Rect, smear};
+use crate::model::Lane;
+
+/// Where vehicles would be closer than this, they are pooled in bins of this length.
+const FINEST: f64 = 2.0;
+
+#[derive(Clone, Copy, Default)]
+pub struct Layout {
+    pub centre: Point,
+    /// Of the right lane's inner edge.
+    pub inner_radius: f64,
+    pub lane_width: f64,
+    pub lanes: f64,
+    pub length: f64,
+}
+
+/// A vehicle, a streak or a bin on one lane, in cells.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Blob {
+    pub lane: f64,
+    pub front: f64,
+    pub cells: f64,
+    /// Of cars. Trucks have none.
+    pub speed: Option<u32>,
+}
+
+impl Layout {
+    pub fn new(area: Rect, lanes: u32, length: u32) -> Self {
+        let outer = (area.width.min(area.height) / 2.0).max(8.0);
+        let (lanes, centre) = (f64::from(lanes), Point { x: area.x + area.width / 2.0, y: area.y + area.height / 2.0 });
+        let lane_width = outer * (0.25 / lanes).min(0.16);
+        Self { centre, inner_radius: outer - lanes * lane_width, lane_width, lanes, length: length.into() }
+    }
+
+    /// Of the middle of a lane.
+    pub fn radius(&self, lane: f64) -> f64 {
+        self.inner_radius + (lane + 0.5) * self.lane_width
+    }
+
+    /// As a canvas counts: from the right, clockwise. Cell 0 is at the top.
+    pub fn angle(&self, cell: f64) -> f64 {
+        (cell / self.length - 0.25) * TAU
+    }
+
+    pub fn cell_at(&self, Point { x, y }: Point) -> f64 {
+        (((y - self.centre.y).atan2(x - self.centre.x) / TAU + 0.25) * self.length).rem_euclid(self.length)
+    }
+
+    pub fn cells_per_pixel(&self) -> f64 {
+        self.length / (TAU * self.radius((self.lanes - 1.0) / 2.0))
+    }
+
+    pub fn blobs(&self, glide: &Glide, steps_per_frame: f64) -> Vec<Blob> {
+        let finest = FINEST * self.cells_per_pixel();
+        let mut blobs = Vec::new();
+        for (side, lane) in glide.now.lanes().iter().enumerate() {
+            if lane.len() as f64 > self.length / finest {
+                self.pool(lane, side, finest, &mut blobs);
+                continue;
+            }
+            for (index, vehicle) in lane.vehicles().enumerate() {
+                // Looking up the last step is only worth it where a lane change can be seen.
+                let cell = f64::from(vehicle.cell) - (1.0 - glide.progress) * f64::from(vehicle.speed);
+                let (cell, across) = if finest < 3.0 {
+                    let pose = glide.pose(vehicle);
+                    (pose.cell, pose.lane)
+                } else {
+                    (cell, side as f64)
+                };
+                let spacing = f64::from(lane.gap(lane.behind(index)) + 1);
+                let blur = smear(f64::from(vehicle.speed) * steps_per_frame, spacing) * spacing;
+                let cells = if vehicle.truck {
+                    (3.5 * finest).max(1.0)
+                } else {
+                    (1.5 * finest).min(spacing).max(finest).max(0.8).max(blur)
+                };
+                blobs.push(Blob {
+                    lane: across,
+                    front: cell + 0.5,
+                    cells,
+                    speed: (!vehicle.truck).then_some(vehicle.speed),
+                });
+            }
+        }
+        blobs
+    }
+
+    /// Where trucks would be in most bins, they must not hide the jams.
+    fn pool(&self, lane: &Lane, side: usize, cells: f64, blobs: &mut Vec<Blob>) {
+        #[derive(Clone, Copy, Default)]
+        struct Bin {
+            vehicles: u32,
+            trucks: u32,
+            speeds: u32,
+        }
+        let mut bins = vec![Bin::default(); (self.length / cells).ceil() as usize];
+        let trucks_stand_out = 4 * (lane.speed_totals().trucks as usize) < bins.len();
+        for vehicle in lane.vehicles() {
+            let bin = &mut bins[(f64::from(vehicle.cell) / cells) as usize];
+            *bin = Bin {
+                vehicles: bin.vehicles + 1,
+                trucks: bin.trucks + u32::from(vehicle.truck),
+                speeds: bin.speeds + vehicle.speed,
+            };
+        }
+        blobs.extend(bins.iter().enumerate().filter(|(_, bin)| bin.vehicles > 0).map(|(place, bin)| {
+            let shows_truck = bin.trucks > 0 && (trucks_stand_out || 2 * bin.trucks > bin.vehicles);
+            let speed = (!shows_truck).then(|| (2 * bin.speeds + bin.vehicles) / (2 * bin.vehicles));
+            Blob { lane: side as f64, front: (place + 1) as f64 * cells, cells, speed }
+        }));
+    }
+}

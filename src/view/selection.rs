@@ -1,0 +1,107 @@
+//! The selected vehicle, with its driver's reasons and the sub-steps on show.
+//!
+//! Words and picture both come from one inspection of one moment, so they cannot describe different steps.
+
+use serde::Serialize;
+
+use super::glide::Glide;
+use super::wrapped;
+use crate::live::LiveRoad;
+use crate::model::explain::{Explanation, GapTest};
+use crate::model::walkthrough::{SubStep, Walkthrough};
+use crate::model::{RoadState, Vehicle, VehicleId};
+
+/// The search for a stuck driver stops after this many vehicle updates' worth of asking.
+const SEARCH_EFFORT: usize = 20_000_000;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Inspection {
+    pub vehicle: Vehicle,
+    /// Left out while the road runs, and while sub-steps are on show.
+    pub explanation: Option<Explanation>,
+    /// Of the coming step, if any is done on screen.
+    pub sub_steps: Vec<SubStep>,
+    pub sub_steps_done: usize,
+}
+
+#[derive(Default)]
+pub struct Selection {
+    pub vehicle: Option<VehicleId>,
+    /// Of the road, when what follows was worked out.
+    revision: u32,
+    gap: Option<GapTest>,
+    road_when_deciding: Option<RoadState>,
+    walkthrough: Walkthrough,
+    sub_steps_done: usize,
+}
+
+impl Selection {
+    pub fn of(vehicle: Option<VehicleId>, live: &LiveRoad) -> Self {
+        Self { vehicle, revision: live.revision(), ..Self::default() }
+    }
+
+    fn is_current(&self, live: &LiveRoad) -> bool {
+        self.revision == live.revision()
+    }
+
+    /// Shows the road after `done` sub-steps of the coming step.
+    pub fn walk(&mut self, live: &LiveRoad, done: usize) {
+        if !self.is_current(live) || self.walkthrough.sub_steps.is_empty() {
+            let walkthrough = live.now().road.walk_through_step(self.vehicle.unwrap_or_default());
+            *self = Self { walkthrough, ..Self::of(self.vehicle, live) };
+        }
+        self.sub_steps_done = done.min(self.walkthrough.sub_steps.len());
+    }
+
+    pub fn inspect(&mut self, live: &LiveRoad, is_playing: bool) -> Option<Inspection> {
+        let road = &live.now().road;
+        let vehicle = self.vehicle.and_then(|id| road.find(id));
+        if is_playing || !self.is_current(live) {
+            *self = Self::of(vehicle.map(|vehicle| vehicle.id), live);
+        }
+        let (vehicle, done) = (vehicle?, self.sub_steps_done);
+        let explanation = (!is_playing && done == 0).then(|| road.explain(vehicle.id)).flatten();
+        self.gap = explanation.as_ref().and_then(|explanation| explanation.deciding_gap);
+        self.road_when_deciding = explanation.as_ref().and_then(|_| road.when_deciding(vehicle.lane));
+        let sub_steps = if done > 0 { self.walkthrough.sub_steps.clone() } else { Vec::new() };
+        let vehicle = done.checked_sub(1).map_or(vehicle, |last| sub_steps[last].after);
+        Some(Inspection { vehicle, explanation, sub_steps, sub_steps_done: done })
+    }
+
+    /// The gap that the last inspection turned on, once the picture has arrived at its moment.
+    pub fn gap(&self, live: &LiveRoad, progress: f64) -> Option<GapTest> {
+        self.gap.filter(|_| self.is_current(live) && progress == 1.0)
+    }
+
+    /// The two roads between which the picture is.
+    pub fn glide<'a>(&'a self, live: &'a LiveRoad, progress: f64) -> Glide<'a> {
+        let present = &live.now().road;
+        let last_step = present.step.checked_sub(1).and_then(|step| live.history().at(step));
+        let after = |done: usize| done.checked_sub(1).map_or(present, |last| &self.walkthrough.pictures[last]);
+        let (before, now) = match (self.is_current(live), self.sub_steps_done, &self.road_when_deciding) {
+            (true, done @ 1.., _) => (after(done - 1), after(done)),
+            (true, 0, Some(later)) => (later, later),
+            _ => (last_step.map_or(present, |snapshot| &snapshot.road), present),
+        };
+        Glide { before, now, progress }
+    }
+}
+
+/// The driver nearest to `cell` who wants to change lane and cannot, a car if possible. Failing that, the nearest.
+pub fn stuck_driver(road: &RoadState, cell: f64) -> Option<VehicleId> {
+    let distance = |vehicle: &Vehicle| wrapped(f64::from(vehicle.cell) - cell, road.scenario.length.into()).abs();
+    let mut nearest: Vec<Vehicle> = road.vehicles().collect();
+    nearest.sort_by(|a, b| a.truck.cmp(&b.truck).then(distance(a).total_cmp(&distance(b))));
+    let mut asked = nearest.iter().take(SEARCH_EFFORT / nearest.len().max(1));
+    let is_stuck = |vehicle: &&Vehicle| road.explain(vehicle.id).is_some_and(|why| why.is_stuck());
+    asked.find(is_stuck).or(nearest.first()).map(|vehicle| vehicle.id)
+}
+
+/// The vehicle that is `places` further along the ring than `from`.
+pub fn neighbour(road: &RoadState, from: VehicleId, places: i32) -> Option<VehicleId> {
+    let mut order: Vec<Vehicle> = road.vehicles().collect();
+    order.sort_by_key(|vehicle| vehicle.cell);
+    let position = order.iter().position(|vehicle| vehicle.id == from)? as i64 + i64::from(places);
+    Some(order[position.rem_euclid(order.len() as i64) as usize].id)
+}

@@ -1,0 +1,182 @@
+//! The space-time diagram: the ring unrolled from left to right, and a row for each step, with time running down.
+//!
+//! A car colours the road behind it, as far as a few steps' travel. As mere dots, evenly spaced cars would line up
+//! in stripes that lean backwards, just like jams.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Point, Rect, wrapped};
+use crate::live::History;
+use crate::model::{RoadState, Vehicle, VehicleId};
+
+/// In a truck's frame it stands at this share of the width, with its platoon to the left.
+const TRUCK_PLACE: f64 = 0.75;
+const TRAIL_STEPS: u32 = 3;
+/// A jam worth pointing at has this many cars that stand or crawl, within `JAM_CELLS`.
+const JAM_CARS: usize = 3;
+const JAM_CELLS: u32 = 6;
+const CLEAR_CELLS: u32 = 25;
+/// Among more trucks than this, no track stands out.
+const MOST_TRUCKS: usize = 16;
+
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct SpaceTimeOptions {
+    /// The one lane that is shown, or all.
+    pub lane: Option<usize>,
+    pub from_truck: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct SpaceTimeLayout {
+    pub area: Rect,
+    pub row_height: f64,
+    pub rows: usize,
+    /// The step in the top row.
+    pub first_step: u64,
+    /// The place at the left edge, in cells: from the seam, or from the truck.
+    pub first_cell: f64,
+    #[serde(skip)]
+    pub anchor: Option<VehicleId>,
+    #[serde(skip)]
+    pub lane: Option<usize>,
+}
+
+/// A place on the road in one step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Event {
+    pub step: u64,
+    pub cell: u32,
+}
+
+/// What was at a point of the diagram.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Sighting {
+    pub step: u64,
+    pub cell: u32,
+    /// The vehicle whose colour is there.
+    pub vehicle: Option<Vehicle>,
+    pub is_in_platoon: bool,
+}
+
+/// Cells that a vehicle colours, its own included.
+fn trail(vehicle: Vehicle, gap_behind: u32) -> u32 {
+    if vehicle.truck { vehicle.speed.max(1) } else { (TRAIL_STEPS * vehicle.speed).min(gap_behind) + 1 }
+}
+
+impl SpaceTimeLayout {
+    /// Rows have a whole number of device pixels, which keeps them sharp.
+    pub fn new(
+        area: Rect,
+        pixel_ratio: f64,
+        history: &History,
+        lane: Option<usize>,
+        anchor: Option<VehicleId>,
+    ) -> Self {
+        let road = &history.now().road;
+        let length = f64::from(road.scenario.length);
+        let is_roomy = length < 1.5 * area.width && area.height > 120.0;
+        let row_height = (pixel_ratio * if is_roomy { 2.0 } else { 1.0 }).round().max(1.0) / pixel_ratio;
+        let rows = ((area.height / row_height) as usize).max(1);
+        let first_step = (road.step + 1).saturating_sub(rows as u64).max(*history.steps().start());
+        let first_cell = if anchor.is_some() { -TRUCK_PLACE * length } else { 0.0 };
+        Self { area, row_height, rows, first_step, first_cell, anchor, lane }
+    }
+
+    /// The cell at the left edge in one step.
+    pub(super) fn origin(&self, road: &RoadState) -> f64 {
+        let truck = self.anchor.and_then(|id| road.find(id));
+        truck.map_or(0.0, |truck| (f64::from(truck.cell) + self.first_cell).rem_euclid(road.scenario.length.into()))
+    }
+
+    /// Those that are shown, each with its trail.
+    pub(super) fn vehicles<'a>(&self, road: &'a RoadState) -> impl Iterator<Item = (Vehicle, u32)> + use<'a> {
+        let only = self.lane;
+        let lanes = road.lanes().iter().enumerate().filter(move |&(side, _)| only.is_none_or(|only| only == side));
+        lanes.flat_map(|(_, lane)| {
+            lane.vehicles().enumerate().map(|(index, vehicle)| (vehicle, trail(vehicle, lane.gap(lane.behind(index)))))
+        })
+    }
+
+    fn point_of(&self, history: &History, Event { step, cell }: Event) -> Option<Point> {
+        let road = &history.at(step).filter(|_| (self.first_step..=history.now().road.step).contains(&step))?.road;
+        let length = f64::from(road.scenario.length);
+        Some(Point {
+            x: self.area.x + (f64::from(cell) + 0.5 - self.origin(road)).rem_euclid(length) / length * self.area.width,
+            y: self.area.y + ((step - self.first_step) as f64 + 0.5) * self.row_height,
+        })
+    }
+
+    pub fn sighting(&self, history: &History, point: Point) -> Option<Sighting> {
+        let (across, row) = ((point.x - self.area.x) / self.area.width, (point.y - self.area.y) / self.row_height);
+        let step = self.first_step + row as u64;
+        let is_inside = (0.0..1.0).contains(&across) && row >= 0.0 && step <= history.now().road.step;
+        let snapshot = history.at(step).filter(|_| is_inside)?;
+        let (road, length) = (&snapshot.road, f64::from(snapshot.road.scenario.length));
+        let cell = (self.origin(road) + across * length).rem_euclid(length) as u32;
+        let leeway = 2.0 * length / self.area.width;
+        let miss = |&(vehicle, trail): &(Vehicle, u32)| {
+            let ahead = wrapped(f64::from(vehicle.cell) - f64::from(cell), length);
+            (-ahead).max(ahead - f64::from(trail - 1)).max(0.0)
+        };
+        let seen = self.vehicles(road).filter(|placed| miss(placed) <= leeway);
+        let vehicle = seen
+            .min_by_key(|placed| (!placed.0.truck, miss(placed) as u32, placed.0.speed))
+            .map(|(vehicle, _)| vehicle);
+        let is_in_platoon = snapshot.plugs.platoons.iter().any(|it| road.distance(cell, it.truck.cell) <= it.extent);
+        Some(Sighting { step, cell, vehicle, is_in_platoon })
+    }
+
+    /// A place on the track of `truck`, or else of any truck.
+    fn truck_in(&self, road: &RoadState, truck: Option<VehicleId>) -> Option<Event> {
+        let trucks = self.vehicles(road).map(|(vehicle, _)| vehicle).filter(|vehicle| vehicle.truck);
+        trucks.max_by_key(|it| Some(it.id) == truck).map(|truck| Event { step: road.step, cell: truck.cell })
+    }
+
+    /// The standing car with the most crawling ones just behind it, if they make a jam.
+    fn jam_in(&self, road: &RoadState) -> Option<Event> {
+        let mut slow: Vec<Vehicle> =
+            self.vehicles(road).map(|(it, _)| it).filter(|it| !it.truck && it.speed <= 1).collect();
+        slow.sort_by_key(|vehicle| vehicle.cell);
+        let size =
+            |index: usize| slow[..=index].iter().rev().take_while(|it| slow[index].cell - it.cell <= JAM_CELLS).count();
+        // Beside a truck's track, the pointer could mean either.
+        let trucks: Vec<Vehicle> =
+            self.vehicles(road).map(|(it, _)| it).filter(|it| it.truck && it.speed > 1).collect();
+        let is_clear = |cell: u32| trucks.iter().take(MOST_TRUCKS).all(|it| road.distance(cell, it.cell) > CLEAR_CELLS);
+        let standing = (0..slow.len()).filter(|&index| slow[index].speed == 0 && is_clear(slow[index].cell));
+        let best = standing.max_by_key(|&index| size(index))?;
+        // On a road where everyone stands there is nothing to tell apart.
+        let is_jam = size(best) >= JAM_CARS && road.step > 10 && 10 * slow.len() < 9 * road.vehicle_count();
+        is_jam.then(|| Event { step: road.step, cell: slow[best].cell })
+    }
+}
+
+/// The truck and the jam that the diagram points out. Each stays pointed at until it has scrolled away.
+#[derive(Default)]
+pub struct Landmarks {
+    truck: Option<Event>,
+    jam: Option<Event>,
+}
+
+impl Landmarks {
+    /// Returns where they are now.
+    pub fn update(
+        &mut self,
+        history: &History,
+        layout: &SpaceTimeLayout,
+        truck: Option<VehicleId>,
+    ) -> [Option<Point>; 2] {
+        let (now, margin) = (history.now().road.step, (layout.rows / 8) as u64);
+        let is_in_view =
+            |event: &Event| event.step <= now && event.step >= layout.first_step + margin.min(layout.first_step);
+        // Some rows above the newest, where a label has room.
+        let recent = now.checked_sub(margin).filter(|&step| step >= margin).and_then(|step| history.at(step));
+        let recent = recent.map(|snapshot| &snapshot.road);
+        self.truck = self.truck.filter(is_in_view).or_else(|| layout.truck_in(recent?, truck));
+        self.jam = self.jam.filter(is_in_view).or_else(|| layout.jam_in(recent?));
+        [self.truck, self.jam].map(|event| layout.point_of(history, event?))
+    }
+}
