@@ -2,7 +2,7 @@
 
 use allocation_counter::measure;
 use twolane::Simulation;
-use twolane::model::rules::Rules;
+use twolane::scenario::Rules;
 
 #[test]
 fn steps_allocate_nothing() {

@@ -176,3 +176,19 @@ fn a_row_tells_the_density_that_its_vehicles_make() {
 fn a_share_of_trucks_is_not_overruled_silently() {
     assert!(stderr(&format!("sweep --single-truck --trucks 0.2 {QUICK}")).contains("--trucks 0.2 has no effect"));
 }
+
+#[test]
+fn a_figure_with_a_single_truck_keeps_its_references_apart() {
+    let rows = rows("figure trucks --single-truck --length 40");
+    let flow = |series: &str| {
+        let row = rows.iter().find(|row| row["series"] == series && row["x"] == "0.05").unwrap();
+        row["y"].parse::<f64>().unwrap()
+    };
+    assert!(flow("all trucks") < flow("one truck") && flow("one truck") < flow("all cars"));
+}
+
+#[test]
+fn a_figure_says_when_its_search_found_nothing() {
+    let series: Vec<String> = rows("figure plug --truck-vmax 5").into_iter().map(|row| row["series"].clone()).collect();
+    assert!(series.contains(&"no car passes at any distance".to_owned()) && !series.concat().contains("still a plug"));
+}

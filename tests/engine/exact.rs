@@ -1,8 +1,8 @@
 //! Results that are known in closed form, and the randomness behind them.
 
 use twolane::Simulation;
+use twolane::experiments::{Finding, narrowest_opening, widest_plug};
 use twolane::model::Road;
-use twolane::study::sketch::{narrowest_opening, widest_plug};
 
 use crate::support::*;
 
@@ -47,9 +47,16 @@ fn a_plug_holds_at_nine_cells_and_opens_at_ten() {
 fn the_sketches_find_the_widths_that_the_rule_implies() {
     for (vmax, truck_vmax) in [(5, 3), (7, 2), (15, 14)] {
         let settings = scenario(&format!("vmax={vmax}&truck_vmax={truck_vmax}"));
-        assert_eq!(widest_plug(settings), vmax + truck_vmax + 1);
-        assert_eq!(narrowest_opening(settings), (vmax, vmax));
+        assert_eq!(widest_plug(&settings), Finding::Plug { width: vmax + truck_vmax + 1 });
+        assert_eq!(narrowest_opening(&settings), Finding::Opening { behind: vmax, ahead: vmax });
     }
+}
+
+#[test]
+fn a_search_that_finds_nothing_does_not_report_its_limit() {
+    assert_eq!(widest_plug(&scenario("truck_vmax=5")), Finding::NoPassing);
+    assert_eq!(widest_plug(&scenario("rules=none")), Finding::NoPassing);
+    assert_eq!(narrowest_opening(&scenario("rules=sequential")), Finding::NoChange);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use twolane::scenario::link::Link;
 use twolane::scenario::number::{fraction_list, whole};
-use twolane::scenario::{KEYS, Scenario};
+use twolane::scenario::{KEYS, Scenario, Stretch, Thing};
 
 use crate::support::*;
 
@@ -91,7 +91,7 @@ fn an_unknown_key_gets_a_notice_with_the_nearest() {
         let link = read(&format!("{typed}=0.3&p=0.2")).unwrap();
         assert_eq!(link.scenario, scenario("p=0.2"));
         assert_eq!(
-            link.notices,
+            link.notices.iter().map(twolane::english::notice).collect::<Vec<_>>(),
             [format!("Unknown key \"{typed}\". The nearest known key is \"{nearest}\". It was ignored.")]
         );
     }
@@ -119,12 +119,38 @@ fn compared_roads_share_settings_and_override_them() {
     assert_eq!(roads, ["p=0.2", "rules=none&p=0.2&lanes=1", "rules=rickert&p=0.3"].map(scenario));
 }
 
+#[test]
+fn a_roads_own_share_of_trucks_replaces_a_shared_single_truck() {
+    let mut link = read("view=compare&single_truck=1&road2.trucks=0").unwrap();
+    let trucks = |link: &Link| link.roads().unwrap().iter().map(|road| road.truck_count(100)).collect::<Vec<_>>();
+    assert_eq!(trucks(&link), [1, 0]);
+    link.spell_out_single_trucks(false);
+    assert!(link.to_string().contains("road2.single_truck=0"));
+    assert_eq!(
+        trucks(&read("view=compare&single_truck=1&trucks=0.2&road2.trucks=0&road2.single_truck=1").unwrap()),
+        [1, 1]
+    );
+}
+
+#[test]
+fn the_strict_form_holds_text_lists_and_every_seed_untouched() {
+    let scenario = Scenario {
+        to_left: "gap < min(v + 1, 5) &amp; 100%25 =3D\n(x)".to_owned(),
+        things: vec![Thing::Closure { lane: 1, cells: Stretch { from: 400, to: 40 } }, Thing::Detector { cell: 7 }],
+        seed: u64::MAX,
+        ..Scenario::default()
+    };
+    let json = serde_json::to_string(&scenario).unwrap();
+    assert!(json.contains("\"seed\":\"18446744073709551615\""));
+    assert_eq!(serde_json::from_str::<Scenario>(&json).unwrap(), scenario);
+}
+
 proptest! {
     #![proptest_config(cases(3000))]
 
     #[test]
     fn a_printed_scenario_reads_back(scenario in any_scenario()) {
-        prop_assert_eq!(scenario.to_string().parse::<Scenario>(), Ok(scenario));
+        prop_assert_eq!(read(&scenario.to_string()).unwrap().scenario, scenario);
     }
 
     #[test]

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 use twolane::model::rules::Motion;
-use twolane::model::{HandEdit, Road, RoadState, Vehicle, VehicleId};
+use twolane::model::walkthrough::{Part, Walkthrough};
+use twolane::model::{Controls, HandEdit, Road, RoadState, Vehicle, VehicleId};
 use twolane::scenario::Scenario;
 
 use crate::support::*;
@@ -19,9 +20,9 @@ pub enum Action {
 pub fn any_action() -> impl Strategy<Value = Action> {
     let (id, place) = ((0..30u32).prop_map(VehicleId), (0..3usize, 0..150u32));
     let edit = prop_oneof![
-        id.clone().prop_map(HandEdit::Brake),
-        id.clone().prop_map(HandEdit::Convert),
-        id.clone().prop_map(HandEdit::Remove),
+        id.clone().prop_map(|id| HandEdit::Brake { id }),
+        id.clone().prop_map(|id| HandEdit::Convert { id }),
+        id.clone().prop_map(|id| HandEdit::Remove { id }),
         (place.clone(), any::<bool>()).prop_map(|((lane, cell), truck)| HandEdit::Add { lane, cell, truck }),
         (id, place).prop_map(|(id, (lane, cell))| HandEdit::Move { id, lane, cell }),
     ];
@@ -39,7 +40,7 @@ fn by_id(road: &RoadState) -> BTreeMap<VehicleId, Vehicle> {
 }
 
 fn assert_sound(road: &RoadState) {
-    let (all, scenario) = (vehicles(road), road.scenario);
+    let (all, scenario) = (vehicles(road), &road.scenario);
     assert_eq!(by_id(road).len(), all.len(), "an id is doubled");
     assert_eq!(all.iter().map(|it| (it.lane, it.cell)).collect::<BTreeSet<_>>().len(), all.len(), "a cell is shared");
     assert!(all.iter().all(|it| it.cell < scenario.length
@@ -65,14 +66,14 @@ fn assert_no_passing_through(before: &RoadState, after: &RoadState) {
 fn checked_step(road: &mut Road) {
     let before = RoadState::clone(road);
     let is_in_turns = road.scenario.rules.about().motion == Motion::CarByCar;
-    let sub_steps = before.walk_through_step(VehicleId(0));
+    let Walkthrough { sub_steps, pictures } = before.walk_through_step(VehicleId(0));
     road.step();
     let mut last = &before;
     // Car by car, the pictures in between show a part of a lane, so only the whole move counts.
-    for (index, sub_step) in sub_steps.iter().enumerate() {
-        if !is_in_turns || sub_step.title == "Change lanes" || index + 1 == sub_steps.len() {
-            assert_no_passing_through(last, &sub_step.road);
-            last = &sub_step.road;
+    for (index, (sub_step, picture)) in sub_steps.iter().zip(&pictures).enumerate() {
+        if !is_in_turns || sub_step.part == Part::ChangeLanes || index + 1 == sub_steps.len() {
+            assert_no_passing_through(last, picture);
+            last = picture;
         }
     }
     assert_eq!(vehicles(last), vehicles(road), "the sub-steps end where the step does");
@@ -81,7 +82,7 @@ fn checked_step(road: &mut Road) {
 }
 
 fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
-    let after = road.retuned(scenario);
+    let after = road.retuned(scenario.clone());
     let (old, new) = (by_id(road), by_id(&after));
     if scenario.density == road.scenario.density {
         assert_eq!(new.len(), old.len());
@@ -106,12 +107,27 @@ proptest! {
                 Action::Steps(steps) => (0..steps).for_each(|_| checked_step(&mut road)),
                 Action::Retune(other) => road = Road::resume(&checked_retune(&road, live_part(&road, other))),
                 Action::Edit(edit) => if let Ok(edited) = road.edited(edit) {
-                    let added = match edit { HandEdit::Add { .. } => 1, HandEdit::Remove(_) => -1, _ => 0 };
+                    let added = match edit { HandEdit::Add { .. } => 1, HandEdit::Remove { .. } => -1, _ => 0 };
                     prop_assert_eq!(edited.vehicle_count() as i64, road.vehicle_count() as i64 + added);
                     road = Road::resume(&edited);
                 },
             }
             assert_sound(&road);
+        }
+    }
+
+    #[test]
+    fn no_driving_causes_a_crash(start in any_scenario(), inputs in prop::collection::vec((any::<bool>(), prop::option::of(0..3usize)), 40)) {
+        let (mut road, id) = (Road::new(start), VehicleId(0));
+        for (brakes, steers_to) in inputs {
+            let (count, before) = (road.vehicle_count(), road.find(id));
+            road.step_driven(id, Controls { brakes, steers_to });
+            assert_sound(&road);
+            prop_assert_eq!(road.vehicle_count(), count);
+            if let Some((before, after)) = before.zip(road.find(id)) {
+                prop_assert!(after.lane == before.lane || Some(after.lane) == steers_to);
+                prop_assert!(!brakes || after.speed <= before.speed.saturating_sub(2));
+            }
         }
     }
 }
@@ -124,9 +140,9 @@ fn a_follower_who_anticipates_sees_an_edit_to_its_leader() {
         road.step();
         picture(&road)[1].clone()
     };
-    assert_eq!(after(close_and_fast.edited(HandEdit::Brake(VehicleId(1))).unwrap()), "0.1");
-    assert_eq!(after(close_and_fast.edited(HandEdit::Convert(VehicleId(1))).unwrap()), "..2.d");
-    assert_eq!(after(close_and_fast.retuned(Scenario { vmax: 2, ..close_and_fast.scenario })), ".1.2");
+    assert_eq!(after(close_and_fast.edited(HandEdit::Brake { id: VehicleId(1) }).unwrap()), "0.1");
+    assert_eq!(after(close_and_fast.edited(HandEdit::Convert { id: VehicleId(1) }).unwrap()), "..2.d");
+    assert_eq!(after(close_and_fast.retuned(Scenario { vmax: 2, ..close_and_fast.scenario.clone() })), ".1.2");
 }
 
 #[test]
@@ -135,7 +151,7 @@ fn impossible_edits_name_their_cause() {
     let refusal = |edit| road.edited(edit).err().unwrap().to_string();
     assert!(refusal(HandEdit::Add { lane: 1, cell: 0, truck: false }).contains("taken"));
     assert!(refusal(HandEdit::Add { lane: 0, cell: 100, truck: false }).contains("off the road"));
-    assert!(refusal(HandEdit::Brake(VehicleId(7))).contains("no longer"));
-    assert!(refusal(HandEdit::Convert(VehicleId(1))).contains("Single truck"));
+    assert!(refusal(HandEdit::Brake { id: VehicleId(7) }).contains("no longer"));
+    assert!(refusal(HandEdit::Convert { id: VehicleId(1) }).contains("exactly one truck"));
     assert!(refusal(HandEdit::Move { id: VehicleId(0), lane: 1, cell: 9 }).contains("right lane"));
 }

@@ -1,7 +1,7 @@
 //! Measurements on roads where the answer can be counted, and their error estimates.
 
 use twolane::measure::histogram::Histogram;
-use twolane::measure::metric::{FLOW, Metric};
+use twolane::measure::metric::Metric;
 use twolane::measure::settling::Settling;
 use twolane::measure::tally::{Count, Tally};
 use twolane::measure::{Distributions, Meter, Probe};
@@ -40,7 +40,7 @@ fn flows_speeds_and_shares() {
         ("gap_variance", (9.0 * 9.0 * 2.0 + 79.0 * 79.0 + 99.0 * 99.0) / 4.0 - 49.0 * 49.0),
     ];
     for (name, value) in expected {
-        assert_near((Metric::named(name).unwrap().of)(&tally), value, 1e-9);
+        assert_near(Metric::named(name).unwrap().of(&tally), value, 1e-9);
     }
 }
 
@@ -94,7 +94,8 @@ fn histogram_bins_hold_their_values() {
 #[test]
 fn errors_from_one_run_match_the_spread_between_seeds() {
     let job = job("density=0.15&length=400", &[]);
-    let runs: Vec<_> = (0..40).map(|offset| repeated(&job.repeat(offset), 1).0.estimate(&FLOW).unwrap()).collect();
+    let runs: Vec<_> =
+        (0..40).map(|offset| repeated(&job.repeat(offset), 1).0.estimate(Metric::Flow).unwrap()).collect();
     let mean = runs.iter().map(|run| run.mean).sum::<f64>() / 40.0;
     let spread = (runs.iter().map(|run| (run.mean - mean).powi(2)).sum::<f64>() / 39.0).sqrt();
     let claimed = runs.iter().map(|run| run.error.unwrap()).sum::<f64>() / 40.0;
@@ -126,9 +127,9 @@ fn neither_probes_nor_slices_change_a_run() {
 fn settled_and_wrong(settings: &str) -> (usize, usize) {
     let job = job(settings, &[]);
     let runs: Vec<_> = (0..20).map(|offset| repeated(&job.repeat(offset), 1).0).collect();
-    let mean = runs.iter().map(|run| run.estimate(&FLOW).unwrap().mean).sum::<f64>() / 20.0;
+    let mean = runs.iter().map(|run| run.estimate(Metric::Flow).unwrap().mean).sum::<f64>() / 20.0;
     let settled = runs.iter().filter(|run| run.settling(&job.scenario) == Settling::Settled);
-    let flows: Vec<_> = settled.map(|run| run.estimate(&FLOW).unwrap()).collect();
+    let flows: Vec<_> = settled.map(|run| run.estimate(Metric::Flow).unwrap()).collect();
     (flows.len(), flows.iter().filter(|flow| (flow.mean - mean).abs() > 3.0 * flow.error.unwrap() + 1e-9).count())
 }
 
@@ -166,7 +167,7 @@ fn sums_outlast_the_longest_run_on_the_longest_ring() {
         let (step, _) = observe(road("rules=none&length=1000000", left, right), 1);
         // Doubled until it stands for more steps than all repeats of the longest run.
         let total = (0..44).fold(step, |total, _| Tally::total([&total, &total]));
-        (Metric::named("gap_variance").unwrap().of)(&total)
+        Metric::named("gap_variance").unwrap().of(&total)
     };
     assert_eq!(variance("5", "5"), 0.0);
     assert_eq!(variance("", "5.........5"), 499_990.0f64.powi(2));

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use twolane::experiments::truck_pair;
 use twolane::live::LiveRoad;
 use twolane::measure::Probe;
 use twolane::measure::plugs::{Platoon, PlugKind};
 use twolane::model::{HandEdit, VehicleId};
 use twolane::run::Job;
 use twolane::scenario::Scenario;
-use twolane::study::sketch::truck_pair;
 
 use crate::support::*;
 
@@ -22,7 +22,7 @@ fn marks(live: &mut LiveRoad, steps: u32) -> Vec<Vec<Platoon>> {
 }
 
 fn pair(rules: &str, distance: u32) -> LiveRoad {
-    LiveRoad::new(&truck_pair(scenario(&format!("rules={rules}")), distance, 6), true)
+    LiveRoad::resume(&truck_pair(&scenario(&format!("rules={rules}")), distance, 6))
 }
 
 fn has_plug(platoons: &[Platoon]) -> bool {
@@ -41,7 +41,7 @@ fn two_trucks_within_nine_cells_are_one_plug_that_ages() {
         assert_eq!(plug.age - earlier_plug.age, 100);
         assert!((185..=200).contains(&plug.age));
         let readout = live.readout();
-        assert_eq!((readout.plugs, readout.held_share, readout.largest_platoon), (1, 1.0, 6));
+        assert_eq!((readout.now.plugs, readout.now.held_share, readout.now.largest_platoon), (1, 1.0, 6));
     }
 }
 
@@ -55,12 +55,12 @@ fn trucks_that_cars_stream_past_are_no_plug() {
 
 #[test]
 fn trucks_with_nobody_behind_are_no_plug() {
-    assert!(marks(&mut LiveRoad::new(&road("", "d", "d"), true), 100).iter().all(Vec::is_empty));
+    assert!(marks(&mut LiveRoad::resume(&road("", "d", "d")), 100).iter().all(Vec::is_empty));
 }
 
 #[test]
 fn one_lane_has_a_platoon_but_no_plug() {
-    let last = marks(&mut LiveRoad::new(&road("lanes=1", "", "3...3...3...d"), true), 50).pop().unwrap();
+    let last = marks(&mut LiveRoad::resume(&road("lanes=1", "", "3...3...3...d")), 50).pop().unwrap();
     assert_eq!(last.iter().map(|it| (it.cars, it.extent, it.plug)).collect::<Vec<_>>(), [(3, 12, None)]);
 }
 
@@ -69,7 +69,7 @@ fn a_truck_with_a_jam_alongside_is_a_plug() {
     let jam = "2..".repeat(60);
     let start = road("single_truck=1&length=1000", &jam, &format!("{}d", "3...".repeat(20)));
     let kinds: Vec<PlugKind> =
-        marks(&mut LiveRoad::new(&start, true), 45).concat().iter().filter_map(|it| Some(it.plug?.kind)).collect();
+        marks(&mut LiveRoad::resume(&start), 45).concat().iter().filter_map(|it| Some(it.plug?.kind)).collect();
     assert!(!kinds.is_empty() && kinds.iter().all(|&kind| kind == PlugKind::JamAlongside));
 }
 
@@ -99,11 +99,25 @@ fn jams_without_slow_trucks_get_no_mark() {
 fn a_plug_that_is_pulled_apart_records_its_lifetime() {
     let mut live = pair("symmetric", 5);
     marks(&mut live, 100);
-    let (age, truck) = (live.readout().oldest_plug, live.now().road.find(VehicleId(0)).unwrap());
+    let (age, truck) = (live.readout().now.oldest_plug, live.now().road.find(VehicleId(0)).unwrap());
     live.edit(HandEdit::Move { id: truck.id, lane: truck.lane, cell: truck.cell + 40 }).unwrap();
     marks(&mut live, 60);
     let readout = live.readout();
-    assert_eq!((readout.plugs, readout.lifetimes.ended, readout.lifetimes.longest), (0, 1, age));
+    assert_eq!((readout.now.plugs, readout.lifetimes.ended, readout.lifetimes.longest), (0, 1, age));
+}
+
+#[test]
+fn a_truck_moved_into_its_partners_lane_ends_the_plug_at_once_and_its_queue_is_no_new_one() {
+    let mut live = LiveRoad::start(Scenario::opening());
+    marks(&mut live, 130);
+    let platoon = *live.now().plugs.main_platoon().unwrap();
+    let (front, id) = (platoon.truck, platoon.plug.unwrap().partner.unwrap());
+    live.edit(HandEdit::Move { id, lane: front.lane, cell: (front.cell + 2) % 400 }).unwrap();
+    assert_eq!(live.readout().now.plugs, 0);
+    let history = marks(&mut live, 100);
+    assert!(!history.iter().any(|platoons| has_plug(platoons)));
+    assert!(history[20].iter().any(|it| it.cars > 30));
+    assert_eq!(live.history().plug_events(9).iter().map(|event| event.has_formed).collect::<Vec<_>>(), [true, false]);
 }
 
 #[test]
@@ -182,8 +196,17 @@ fn marks_do_not_flicker() {
 }
 
 #[test]
-fn the_opening_road_has_a_plug_with_a_platoon_within_fifteen_seconds() {
-    let history = marks(&mut LiveRoad::start(Scenario::opening()), 15 * 6);
-    let plain = |it: &Platoon| it.cars >= 8 && it.plug.is_some_and(|plug| plug.kind == PlugKind::TwoTrucks);
-    assert!(history[45..].iter().all(|marks| marks.iter().any(plain)));
+fn the_opening_road_starts_flowing_and_is_plugged_within_ten_seconds() {
+    const STEPS_PER_SECOND: usize = 6;
+    let mut live = LiveRoad::start(Scenario::opening());
+    assert_eq!(live.readout().now.car_speed, Some(5.0));
+    let history = marks(&mut live, 1500);
+    let queue = |second: usize| {
+        let is_pair = |it: &&Platoon| it.plug.is_some_and(|plug| plug.kind == PlugKind::TwoTrucks);
+        history[second * STEPS_PER_SECOND].iter().find(is_pair).map(|platoon| platoon.cars)
+    };
+    assert_eq!(queue(3), None);
+    assert!(queue(8).is_some() && queue(8) < queue(15) && queue(15) < queue(25));
+    assert!((40..240).all(|second| queue(second) >= Some(50)));
+    assert_eq!(live.history().plug_events(9).iter().map(|event| event.has_formed).collect::<Vec<_>>(), [true]);
 }

@@ -1,33 +1,39 @@
 //! Values from outside this project. See `docs/validation.md` for their sources.
 
+use std::collections::BTreeMap;
+
 use twolane::measure::Probe;
 use twolane::run::Job;
+use twolane::scenario::KEYS;
 
 use crate::support::*;
 
-/// Settings, then flow and lane changes, each with its standard deviation between seeds.
-const INDEPENDENT: [(&str, [f64; 4]); 12] = [
-    ("rules=none&density=0.12", [0.38310, 0.00106, 0.0, 0.0]),
-    ("rules=symmetric&density=0.08", [0.36512, 0.00008, 0.00272, 0.00002]),
-    ("rules=symmetric&density=0.12&trucks=0.05", [0.32882, 0.00160, 0.01234, 0.00028]),
-    ("rules=symmetric&density=0.1&p=0.125&single_truck=1", [0.42724, 0.00037, 0.00209, 0.00001]),
-    ("rules=asymmetric&density=0.02", [0.09200, 0.0, 0.01178, 0.00028]),
-    ("rules=asymmetric&density=0.08&trucks=0.05", [0.32146, 0.00312, 0.03944, 0.00082]),
-    ("rules=sequential&density=0.3&trucks=0.05", [0.70708, 0.00156, 0.10307, 0.00014]),
-    ("rules=anticipation&density=0.08&trucks=0.05", [0.34338, 0.00149, 0.04666, 0.00040]),
-    ("rules=anticipation&density=0.3", [0.36808, 0.00023, 0.02924, 0.00103]),
-    ("rules=lane-sequential&density=0.12&trucks=0.05", [0.33042, 0.00169, 0.01273, 0.00022]),
-    ("rules=temporary-anticipation&density=0.12", [0.43982, 0.00181, 0.02521, 0.00021]),
-    ("rules=lane-inversion&density=0.06&p=0.25", [0.28400, 0.0, 0.07626, 0.00072]),
-];
-
+/// `fixtures/reference.csv` comes from a separate implementation of the model, written for this project. A row has
+/// settings, then the mean and the standard deviation over five seeds of each measured column.
 #[test]
-fn an_independent_implementation() {
-    for (settings, [flow, flow_sd, changes, changes_sd]) in INDEPENDENT {
-        let measured = measure(settings);
-        assert_near(measured.get("flow"), flow, (4.0 * flow_sd).max(0.003));
-        assert_near(measured.get("lane_changes"), changes, (4.0 * changes_sd).max(0.1 * changes));
+fn every_row_of_the_reference_table() {
+    let mut table = csv::Reader::from_reader(include_str!("../fixtures/reference.csv").as_bytes());
+    let rows: Vec<BTreeMap<String, String>> = table.deserialize().map(Result::unwrap).collect();
+    assert_eq!(rows.len(), 67);
+    let seeds = if std::env::var_os("LONG").is_some() { 5 } else { 1 };
+    let mut worst = [0.0f64; 2];
+    for row in rows {
+        let given = KEYS.iter().filter_map(|key| Some(format!("{}={}", key.name, row.get(key.name)?)));
+        let settings = given.collect::<Vec<_>>().join("&");
+        let (measured, number) =
+            (repeated(&job(&settings, &[]), seeds), |column: &str| row[column].parse::<f64>().unwrap());
+        let least = [("flow", 0.003), ("lane_changes", 0.1 * number("lane_changes") + 1e-9)];
+        for ((column, least), worst) in least.into_iter().zip(&mut worst) {
+            let tolerance = (4.0 * number(&format!("{column}_sd"))).max(least);
+            *worst = worst.max((measured.get(column) - number(column)).abs() / tolerance);
+            assert!(*worst <= 1.0, "{settings}: {column} is {}", measured.get(column));
+        }
     }
+    println!(
+        "The worst flow uses {:.0} % of its tolerance, the worst lane changes {:.0} %.",
+        100.0 * worst[0],
+        100.0 * worst[1]
+    );
 }
 
 #[test]

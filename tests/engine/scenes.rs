@@ -13,7 +13,7 @@ use crate::support::*;
 const SCENE: &str = include_str!("../fixtures/v1/edited.json");
 
 fn saved(road: &RoadState) -> String {
-    let link = Link { scenario: road.scenario, extras: Vec::new(), notices: Vec::new() };
+    let link = Link { scenario: road.scenario.clone(), ..Link::default() };
     Scene { link, roads: vec![road.clone()] }.to_json().unwrap()
 }
 
@@ -55,6 +55,18 @@ fn version_1_scenes_keep_their_future() {
             .collect::<Vec<_>>();
         assert_eq!(pictures, future.lines().collect::<Vec<_>>());
     }
+}
+
+#[test]
+fn a_version_1_scene_keeps_the_single_truck_that_its_release_kept() {
+    let road = r#"{"step":0,"id":[0],"lane":[0],"cell":[5],"speed":[3],"truck":[1]}"#;
+    let link = "length=50&single_truck=1&view=compare&road2.trucks=0";
+    let json = format!(r#"{{"format":"twolane-scene","version":1,"link":"{link}","roads":[{road},{road}]}}"#);
+    let scene = Scene::read(json.as_bytes()).unwrap();
+    assert!(scene.roads[1].scenario.single_truck && scene.link.roads().unwrap()[1].single_truck);
+    let link = Link::parse(link, Scenario::default()).unwrap();
+    let fresh = Scene { roads: link.roads().unwrap().into_iter().map(RoadState::at_start).collect(), link };
+    assert!(!Scene::read(fresh.to_json().unwrap().as_bytes()).unwrap().roads[1].scenario.single_truck);
 }
 
 #[test]

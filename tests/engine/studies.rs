@@ -1,11 +1,10 @@
 //! Progressive curves, the figures and the comparison table.
 
-use twolane::measure::metric::FLOW;
+use twolane::measure::metric::Metric;
 use twolane::run::Job;
 use twolane::study::Study;
-use twolane::study::catalogue::FIGURES;
-use twolane::study::chart::{Chart, to_csv};
-use twolane::study::comparison::{self, Comparison};
+use twolane::study::chart::Chart;
+use twolane::study::comparison::{self, Verdict};
 use twolane::study::panel::Panel;
 
 use crate::support::*;
@@ -25,11 +24,11 @@ fn do_round(study: &mut Study) {
 
 #[test]
 fn a_diagram_refines_where_it_bends_and_settles_on_the_exact_curve() {
-    let panels = vec![Panel::diagram(scenario("lanes=1&p=0&length=600"), &FLOW)];
+    let panels = vec![Panel::diagram(&scenario("lanes=1&p=0&length=600"), Metric::Flow)];
     let mut study = Study::new(panels.clone());
     (0..2).for_each(|_| do_round(&mut study));
     let (draft, charts) = (study.charts().remove(0).curves.remove(0).samples, completed(panels));
-    let [own, _, trucks] = &charts[0].curves[..] else { panic!("three curves") };
+    let [own, trucks] = &charts[0].curves[..] else { panic!("a road of cars needs no curve without trucks") };
     for (curve, top) in [(own, 5.0), (trucks, 3.0)] {
         for sample in &curve.samples {
             assert_near(sample.y, (top * sample.x).min(1.0 - sample.x), 1e-9);
@@ -46,7 +45,7 @@ fn a_diagram_refines_where_it_bends_and_settles_on_the_exact_curve() {
 
 #[test]
 fn drafts_are_unsettled_and_their_errors_shrink() {
-    let mut study = Study::new(vec![Panel::diagram(scenario("length=300"), &FLOW)]);
+    let mut study = Study::new(vec![Panel::diagram(&scenario("length=300"), Metric::Flow)]);
     let error_at_02 =
         |study: &Study| study.charts()[0].curves[0].samples.iter().find(|it| it.x == 0.2).unwrap().error.unwrap();
     do_round(&mut study);
@@ -61,43 +60,36 @@ fn drafts_are_unsettled_and_their_errors_shrink() {
     assert!(error_at_02(&study) < coarse / 3.0 && (0.1..0.9).contains(&study.progress()));
 }
 
-#[test]
-fn every_figure_has_values_in_every_series_after_one_round() {
-    assert!(FIGURES.iter().filter_map(|figure| figure.number).eq(1..=14) && FIGURES.len() == 16);
-    for figure in FIGURES {
-        let mut study = Study::new(figure.panels(figure.scenario("").unwrap()).unwrap());
-        do_round(&mut study);
-        let charts = study.charts();
-        for chart in &charts {
-            // In so short a run, the longest waits have not ended yet.
-            let filled = chart.curves.iter().filter(|curve| !curve.samples.is_empty()).count();
-            assert!(filled >= if chart.kind == "waits" { 4 } else { chart.curves.len() }, "{}", figure.name);
-            assert!(chart.curves.iter().all(|curve| curve.scenario.length == 4096));
-        }
-        assert!(to_csv(&charts).is_ascii());
-    }
+fn compare(shared: &str, roads: [&str; 2]) -> (Verdict, Vec<Chart>) {
+    let columns = completed(comparison::panels(&roads.map(|own| scenario(&format!("{shared}&{own}")))));
+    (Verdict::of(&columns).unwrap(), columns)
 }
 
 #[test]
 fn a_comparison_tells_a_difference_from_noise() {
-    let compare = |first: &str, second: &str| {
-        let roads = [first, second].map(|settings| scenario(&format!("length=300&trucks=0.1&{settings}")));
-        Comparison::of(completed(comparison::panels(&roads)))
-    };
-    let clear = compare("rules=symmetric", "rules=anticipation");
-    assert!(
-        clear.summary.starts_with("B (anticipation) carries") && clear.summary.ends_with("than A (symmetric)."),
-        "{}",
-        clear.summary
-    );
-    let lost: Vec<f64> = clear.columns[4].curves.iter().map(|curve| curve.samples[0].y).collect();
-    assert!(lost[0] > 0.25 && lost[1] < 0.2, "{lost:?}");
-    assert!(compare("seed=1", "seed=100").summary.contains("within the noise"));
+    let (clear, _) = compare("length=200&trucks=0.1", ["rules=symmetric", "rules=anticipation"]);
+    let loss = clear.speed_loss.unwrap();
+    assert!(clear.flow.is_clear && loss.is_clear && loss.high > 0.25 && loss.low < 0.2, "{clear:?}");
+    assert_eq!((clear.flow.highest, loss.highest), (1, 0));
+    assert!(!compare("length=200&trucks=0.1", ["seed=1", "seed=100"]).0.flow.is_clear);
+}
+
+#[test]
+fn a_road_can_carry_the_most_and_lose_the_most() {
+    let (verdict, _) = compare("length=100&trucks=0.1&density=0.3&p=0.15", ["rules=symmetric", "rules=sequential"]);
+    let loss = verdict.speed_loss.unwrap();
+    assert!(verdict.flow.is_clear && loss.is_clear && (verdict.flow.highest, loss.highest) == (1, 1), "{verdict:?}");
+}
+
+#[test]
+fn compared_roads_are_run_at_their_own_length() {
+    let (_, columns) = compare("density=0.0005", ["length=4096", "length=100000"]);
+    assert_eq!(columns[0].curves.iter().map(|curve| curve.scenario.length).collect::<Vec<_>>(), [4096, 100_000]);
 }
 
 #[test]
 fn on_a_short_ring_points_stand_at_the_density_that_was_run() {
-    let charts = completed(vec![Panel::diagram(scenario("lanes=1&length=50&vmax=2&p=0.5"), &FLOW)]);
+    let charts = completed(vec![Panel::diagram(&scenario("lanes=1&length=50&vmax=2&p=0.5"), Metric::Flow)]);
     let samples = &charts[0].curves[0].samples;
     assert!(samples.windows(2).all(|pair| pair[0].x < pair[1].x));
     for sample in samples {

@@ -4,9 +4,9 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
-use twolane::model::rules::Rules;
 use twolane::model::{Road, RoadState, Vehicle, VehicleId};
 use twolane::run::{Job, Pooled};
+use twolane::scenario::Rules;
 use twolane::scenario::Scenario;
 
 pub fn scenario(text: &str) -> Scenario {

@@ -2,14 +2,14 @@
 
 use proptest::prelude::*;
 use twolane::model::Road;
-use twolane::model::rules::Rules;
+use twolane::scenario::Rules;
 use twolane::scenario::Scenario;
 
 use crate::naive::Naive;
 use crate::support::*;
 
 fn assert_same_trajectory(scenario: Scenario, steps: u32) {
-    let (mut road, mut naive) = (Road::new(scenario), Naive::new(scenario));
+    let (mut road, mut naive) = (Road::new(scenario.clone()), Naive::new(scenario.clone()));
     for step in 0..steps {
         assert_eq!(vehicles(&road), naive.vehicles(), "at step {step} of {scenario}");
         road.step();

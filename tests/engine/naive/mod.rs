@@ -25,7 +25,8 @@ pub struct Naive {
 impl Naive {
     pub fn new(settings: Scenario) -> Self {
         let length = settings.length as usize;
-        let mut road = Self { settings, length, cells: [vec![None; length], vec![None; length]], step: 0 };
+        let mut road =
+            Self { settings: settings.clone(), length, cells: [vec![None; length], vec![None; length]], step: 0 };
         let mut generator = stream::Generator::new(stream::key(settings.seed, 0, 5));
         let total = (settings.density * (settings.lanes as usize * length) as f64).round() as usize;
         let on_left = if settings.lanes == 2 { total / 2 } else { 0 };

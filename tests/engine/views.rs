@@ -1,0 +1,149 @@
+//! The arithmetic of the pictures: the camera, the layouts, and what must not alias.
+
+use twolane::live::LiveRoad;
+use twolane::model::VehicleId;
+use twolane::scenario::Scenario;
+use twolane::view::camera::{Camera, Tick};
+use twolane::view::close_up::{self, Sprite};
+use twolane::view::palette::{Palette, Rgb};
+use twolane::view::raster::Raster;
+use twolane::view::selection::{Selection, stuck_driver};
+use twolane::view::space_time::{Landmarks, SpaceTimeLayout};
+use twolane::view::{Point, Rect, rect, ring};
+
+use crate::support::*;
+
+const AREA: Rect = Rect { x: 0.0, y: 20.0, width: 1200.0, height: 100.0 };
+const PAUSED: Tick = Tick { progress: 1.0, seconds: 1.0 / 60.0, is_playing: false };
+
+fn after(steps: u32, scenario: Scenario) -> LiveRoad {
+    let mut live = LiveRoad::start(scenario);
+    (0..steps).for_each(|_| live.step());
+    live
+}
+
+fn frame(camera: &mut Camera, live: &LiveRoad, tick: Tick) -> (close_up::Layout, Vec<Sprite>) {
+    let selection = Selection::default();
+    let glide = selection.glide(live, tick.progress);
+    camera.update(live.now(), &glide, 40.0, tick);
+    let layout = close_up::Layout::new(AREA, camera, glide.now);
+    (layout, layout.sprites(&glide, camera))
+}
+
+#[test]
+fn the_opening_camera_is_on_the_two_trucks_that_will_meet_and_stays_there() {
+    let (mut live, mut camera) = (LiveRoad::start(Scenario::opening()), Camera::default());
+    let mut trucks_in_view = |live: &LiveRoad| {
+        let (_, sprites) = frame(&mut camera, live, Tick { is_playing: true, seconds: 1.0 / 6.0, ..PAUSED });
+        let in_view = sprites.iter().filter(|it| it.pose.vehicle.truck && (15.0..1185.0).contains(&it.at.x));
+        let mut ids: Vec<VehicleId> = in_view.map(|it| it.pose.vehicle.id).collect();
+        ids.sort();
+        ids
+    };
+    let pair = trucks_in_view(&live);
+    for _ in 0..120 {
+        live.step();
+        assert_eq!(trucks_in_view(&live), pair);
+    }
+    let plugged = live.now().plugs.main_platoon().unwrap();
+    assert!(
+        pair.len() == 2 && pair.contains(&plugged.truck.id) && pair.contains(&plugged.plug.unwrap().partner.unwrap())
+    );
+}
+
+#[test]
+fn a_point_on_a_vehicle_finds_it_also_across_the_seam() {
+    let live = LiveRoad::resume(&road("", "..4", &format!("{}3", ".".repeat(97))));
+    let mut camera = Camera::default();
+    camera.look_at(0.0);
+    let (layout, sprites) = frame(&mut camera, &live, PAUSED);
+    let place = layout.place_at(Point { x: 600.0 - 3.0 * 30.0 + 5.0, y: 95.0 }, &sprites);
+    assert_eq!(
+        (place.lane, place.cell, place.grip.map(|grip| (grip.id, grip.offset))),
+        (0, 97, Some((VehicleId(0), -5.0)))
+    );
+    let beside = layout.place_at(Point { x: 900.0, y: -30.0 }, &sprites);
+    assert_eq!((beside.lane, beside.cell, beside.is_on_road, beside.grip), (1, 10, false, None));
+}
+
+#[test]
+fn the_deciding_gap_is_drawn_where_it_is_and_only_for_its_own_step() {
+    let mut live = LiveRoad::resume(&road("", "......5", "..........3...d"));
+    let mut selection = Selection::of(stuck_driver(&live.now().road, 14.0), &live);
+    assert_eq!(selection.inspect(&live, false).unwrap().vehicle.cell, 10);
+    let mut camera = Camera::default();
+    camera.look_at(10.0);
+    let (layout, _) = frame(&mut camera, &live, PAUSED);
+    let pose = selection.glide(&live, 1.0).pose_of(VehicleId(0)).unwrap();
+    let mark = layout.gap_mark(&pose, selection.gap(&live, 1.0).unwrap());
+    assert_eq!(
+        [mark.needed, mark.available].map(|it| (it.x, it.width)),
+        [(585.0 - 150.0, 150.0), (585.0 - 90.0, 90.0)]
+    );
+    assert!(mark.needed.y + mark.needed.height < 70.0, "on the left lane");
+    live.step();
+    assert!(selection.gap(&live, 1.0).is_none());
+    assert!(selection.inspect(&live, true).unwrap().explanation.is_none() && selection.gap(&live, 1.0).is_none());
+}
+
+const EVEN: &str = "lanes=1&length=120&density=0.1666&p=0&start=uniform";
+
+#[test]
+fn cars_that_would_seem_to_reverse_become_a_streak() {
+    let smears = |steps_per_frame: u32| {
+        let (mut live, mut camera) = (after(0, scenario(EVEN)), Camera::default());
+        let last = (0..30).map(|_| {
+            (0..steps_per_frame).for_each(|_| live.step());
+            frame(&mut camera, &live, Tick { is_playing: true, ..PAUSED }).1
+        });
+        last.last().unwrap().iter().map(|sprite| sprite.smear).collect::<Vec<_>>()
+    };
+    assert!(smears(1).len() > 5 && smears(1).iter().all(|&smear| smear == 1.0));
+    assert!(smears(0).iter().all(|&smear| smear == 0.0));
+
+    let (live, selection) = (after(9, scenario(EVEN)), Selection::default());
+    let covered = |steps_per_frame: f64| {
+        let blobs = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 1, 120)
+            .blobs(&selection.glide(&live, 1.0), steps_per_frame);
+        blobs.iter().map(|blob| blob.cells).sum::<f64>()
+    };
+    assert!(covered(1.0) == 120.0 && covered(0.1) < 30.0);
+}
+
+#[test]
+fn a_click_on_the_ring_finds_its_cell() {
+    let layout = ring::Layout::new(rect(10.0, 10.0, 300.0, 200.0), 2, 400);
+    let cells = [(160.0, 20.0), (250.0, 110.0), (160.0, 200.0), (70.0, 110.0)]
+        .map(|(x, y)| layout.cell_at(Point { x, y }).round());
+    assert_eq!(cells, [0.0, 100.0, 200.0, 300.0]);
+}
+
+#[test]
+fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
+    let palette = Palette { paper: Rgb(0xffffff), ..Palette::default() };
+    for settings in [EVEN, "lanes=1&density=0.16&p=0&length=400&start=uniform"] {
+        let live = after(30, scenario(settings));
+        let layout = SpaceTimeLayout::new(rect(0.0, 0.0, 700.0, 200.0), 1.0, live.history(), None, None);
+        let mut row = vec![0; 700];
+        Raster::default().paint(&mut row, live.now(), &layout, &palette);
+        let greys = row.iter().map(|pixel| pixel & 0xff);
+        assert!(
+            greys.clone().max().unwrap() - greys.clone().min().unwrap() <= 1 && greys.max() < Some(0xff),
+            "{settings}"
+        );
+    }
+}
+
+#[test]
+fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
+    let live = after(600, scenario("lanes=1&single_truck=1&density=0.12&length=400"));
+    let layout = SpaceTimeLayout::new(rect(40.0, 10.0, 400.0, 200.0), 1.0, live.history(), None, None);
+    let seen = |point: Point| layout.sighting(live.history(), point).unwrap();
+    assert_eq!([11.0, 209.0].map(|y| seen(Point { x: 100.0, y }).step), [501, 600]);
+    let [truck, jam] =
+        Landmarks::default().update(live.history(), &layout, None).map(|point| seen(point.unwrap()).vehicle.unwrap());
+    assert!(truck.truck && !jam.truck && jam.speed == 0);
+
+    let free = after(600, scenario("lanes=1&density=0.03&length=400"));
+    assert_eq!(Landmarks::default().update(free.history(), &layout, None), [None, None]);
+}
