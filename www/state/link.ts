@@ -1,13 +1,16 @@
 // The link is the page's state. This keeps it and the address bar in step.
 import { batch, computed, signal } from "@preact/signals";
-import { type Changes, type Link, readLink } from "../engine/links";
-import { attempt, notice } from "./messages";
+import { change_link, type Changes, type LinkState, read_link, type Scenario } from "../engine/pkg/twolane";
+import { attempt, notices } from "./messages";
 
 /** Browsers limit how often the address may change. */
 const WRITE_INTERVAL_MS = 350;
 
 /** `arrived` marks a link from outside, whose roads start afresh where a slider would change them in place. */
-export const link = signal<Link & { arrived?: boolean }>(readLink(""));
+export type Link = LinkState & { arrived?: boolean };
+
+export const opening = read_link("");
+export const link = signal<Link>(opening);
 export const view = computed(() => link.value.extras.view ?? "explore");
 export const isEmbedded = computed(() => link.value.extras.embed === "1");
 
@@ -38,7 +41,7 @@ function flush(): void {
 }
 
 /** Makes `next` the page's link, as a new history entry unless it continues the last gesture. */
-export function goTo(next: Link & { arrived?: boolean }, gesture?: string): void {
+export function goTo(next: Link, gesture?: string): void {
   const continues = gesture !== undefined && gesture === lastGesture;
   if (!continues) flush();
   lastGesture = gesture;
@@ -47,18 +50,20 @@ export function goTo(next: Link & { arrived?: boolean }, gesture?: string): void
   else write("pushState");
 }
 
+/** The page's link with some keys changed. Throws if the engine refuses. */
+export function changedLink(changes: Changes): LinkState {
+  const { scenario, extras } = link.value;
+  return change_link({ scenario, extras }, changes);
+}
+
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */
 export function change(changes: Changes, isDrag = false): boolean {
-  return attempt(() => goTo(readLink(link.peek().text, changes), isDrag ? Object.keys(changes).join() : undefined));
+  return attempt(() => goTo(changedLink(changes), isDrag ? Object.keys(changes).join() : undefined));
 }
 
 /** Takes the settings of a rewound road, without a history entry. */
-export function adopt(scenario: string): void {
-  const extras = Object.entries(link.peek().extras).map(([key, value]): [string, string | null] => [
-    key,
-    value ?? null,
-  ]);
-  link.value = readLink(scenario, Object.fromEntries(extras));
+export function adopt(scenario: Scenario): void {
+  link.value = change_link({ scenario, extras: link.peek().extras }, {});
   writeSoon();
 }
 
@@ -71,9 +76,9 @@ function readAddress(): void {
   clearTimeout(waiting);
   [waiting, lastGesture] = [undefined, undefined];
   attempt(() => {
-    const arriving = readLink(location.hash);
+    const arriving = read_link(location.hash);
     batch(() => {
-      notice.value = arriving.notices.join(" ") || undefined;
+      notices.value = arriving.notices;
       link.value = { ...arriving, arrived: true };
     });
     if (arriving.notices.length === 0) write("replaceState");

@@ -1,17 +1,32 @@
 // What the page has to tell its user.
 import { signal } from "@preact/signals";
+import { problemOf } from "../engine/links";
+import type { Problem } from "../engine/pkg/twolane";
 
-/** Input that was refused. The page goes on as before. */
-export const problem = signal<string | undefined>(undefined);
-export const notice = signal<string | undefined>(undefined);
+/** Input that was refused, or words about a fault. The page goes on as before. */
+export const problem = signal<Refusal | string | undefined>(undefined);
+/** Words, and keys of a link that were ignored. */
+export const notices = signal<(Problem | string)[]>([]);
 /** The engine has stopped for good. */
 export const crash = signal<string | undefined>(undefined);
 
+export interface Refusal {
+  cause: Problem;
+  /** What stood in a field, in the units on show, if the value came from one. */
+  typed?: string;
+}
+
 export function report(error: unknown): void {
-  const text = error instanceof Error ? error.message : String(error);
+  const [text, cause] = [error instanceof Error ? error.message : String(error), problemOf(error)];
   // A Rust panic arrives as a trap, and leaves the engine's memory in an unknown state.
   if (error instanceof WebAssembly.RuntimeError) crash.value ??= text;
-  else problem.value = text;
+  else problem.value = cause ? { cause } : text;
+}
+
+/** Says that the last refusal was of this text in a field. */
+export function blameField(typed: string): void {
+  const refusal = problem.peek();
+  if (typeof refusal === "object") problem.value = { ...refusal, typed };
 }
 
 /** Runs an action that the engine may refuse, and shows why if it does. */

@@ -1,24 +1,11 @@
 // How this browser likes to see the page. Not part of a link.
-import { computed, effect, type Signal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { DARK, LIGHT } from "../theme/colours";
+import { FONTS } from "../theme/type";
+import { remembered } from "./storage";
 
-function remembered<Value extends string>(name: string, values: readonly [Value, ...Value[]]): Signal<Value> {
-  const key = `twolane.${name}`;
-  const preference = signal(values[0]);
-  // Storage can be forbidden, as in an embedded frame. The choice then lasts until the page closes.
-  try {
-    const stored = localStorage.getItem(key);
-    preference.value = values.find((value) => value === stored) ?? values[0];
-  } catch {
-    return preference;
-  }
-  preference.subscribe((value) => {
-    try {
-      localStorage.setItem(key, value);
-    } catch {
-      // As above, or the storage is full.
-    }
-  });
-  return preference;
+function choice<Value extends string>(name: string, values: readonly [Value, ...Value[]]): Signal<Value> {
+  return remembered(name, (stored) => values.find((value) => value === stored) ?? values[0]);
 }
 
 function matches(query: string): Signal<boolean> {
@@ -28,20 +15,38 @@ function matches(query: string): Signal<boolean> {
   return state;
 }
 
-export const theme = remembered("theme", ["system", "light", "dark"]);
-export const size = remembered("size", ["normal", "projector"]);
-export const units = remembered("units", ["model", "road"]);
+export const theme = choice("theme", ["system", "light", "dark"]);
+export const size = choice("size", ["normal", "projector"]);
+// Not under "units": an earlier release stored its default there, as if it had been chosen.
+export const units = choice("unit-system", ["road", "model"]);
 
 const systemIsDark = matches("(prefers-color-scheme: dark)");
 export const prefersStillness = matches("(prefers-reduced-motion: reduce)");
 export const isNarrow = matches("(max-width: 820px)");
-export const isDark = computed(() => (theme.value === "system" ? systemIsDark.value : theme.value === "dark"));
+const isDark = computed(() => (theme.value === "system" ? systemIsDark.value : theme.value === "dark"));
+export const colours = computed(() => (isDark.value ? DARK : LIGHT));
+
+const PROJECTOR_BOLDNESS = 1.3;
 /** The factor on type and lines. */
-export const boldness = computed(() => (size.value === "projector" && !isNarrow.value ? 1.3 : 1));
+export const boldness = computed(() => (size.value === "projector" && !isNarrow.value ? PROJECTOR_BOLDNESS : 1));
+
+/** Larger type leaves less room, so a projector is tight where a laptop is not. */
+function lacks(side: "width" | "height", pixels: number): ReadonlySignal<boolean> {
+  const normal = matches(`(max-${side}: ${pixels}px)`);
+  const bold = matches(`(max-${side}: ${pixels * PROJECTOR_BOLDNESS}px)`);
+  return computed(() => (boldness.value > 1 ? bold : normal).value);
+}
+
+/** Where a view must drop what matters least. */
+export const isCompact = lacks("width", 1150);
+const isShort = lacks("height", 680);
 
 effect(() => {
   const root = document.documentElement;
-  root.dataset.theme = isDark.value ? "dark" : "light";
-  root.dataset.size = boldness.value > 1 ? "projector" : "normal";
+  root.classList.toggle("compact", isCompact.value);
+  root.classList.toggle("short", isShort.value);
+  root.style.colorScheme = isDark.value ? "dark" : "light";
+  root.style.fontFamily = FONTS;
   root.style.setProperty("--boldness", String(boldness.value));
+  for (const [name, value] of Object.entries(colours.value)) root.style.setProperty(`--${name}`, String(value));
 });

@@ -1,0 +1,120 @@
+// The figures' titles and captions.
+import type { FigureName } from "../../engine/pkg/twolane";
+
+export const figures = {
+  figures: {
+    list: "Figure",
+    from: (number: number) => `Figure ${number} of Knospe et al. (1999), recomputed`,
+    beyond: "Beyond the paper",
+    computing: "Computing…",
+    opens: "opens it in Explore",
+    finished: "Finished.",
+    cancelled: "Cancelled.",
+    refining: "Refining…",
+    cancel: "Cancel",
+    resume: "Resume",
+    key: "Bands are one standard error. Hollow points have not settled. Click a point to watch it.",
+    chosen: (choice: string) => `Our choice where the paper is silent: ${choice}.`,
+    changed: "The caption describes the original parameters.",
+    parameters: "Parameters",
+    restore: "Restore",
+    each: {
+      "two-lanes": {
+        title: "Two lanes against one",
+        caption:
+          "A second lane lifts the peak flow of each lane a little, because drivers can dodge small jams. With steady drivers, lane changes have a first peak near 12 vehicles/km (density 0.09), and fall to under a third of it near 20 (0.15), where evenly spaced traffic leaves no hole to move into.",
+        chosen: "the four braking probabilities in the second panel",
+      },
+      plug: {
+        title: "The room a lane change needs",
+        caption:
+          "A lane change at full speed needs a long hole in the other lane. So two trucks need not be side by side to close the road: a car can follow the front one and still be too near the rear one to pull over. Both distances are found by trying them on the engine.",
+        chosen: "a changer whose leader is just close enough to hinder it",
+      },
+      overtaking: {
+        title: "Which lane changes pay off",
+        caption:
+          "A change pays off if the driver passes the former leader before changing lane again. That is rarest just below the density of peak flow, where both lanes move alike. In jammed traffic most changes gain a place.",
+        chosen: "the braking probabilities, and counting a pass at any time before the next change",
+      },
+      trucks: {
+        title: "A few trucks rule the road",
+        caption:
+          "With a few trucks the flow leaves the cars' curve early and runs close to that of trucks alone, almost as if there were no second lane. Past the peak, jams set the pace and trucks no longer matter.",
+        chosen: "",
+      },
+      profiles: {
+        title: "The jam behind a truck",
+        caption:
+          "Seen from the truck with the longest queue, one big jam fills both lanes alike, for kilometres. A single truck does the same: it never leaves the right lane, and yet the left lane jams beside its queue.",
+        chosen: "the truck that leads the longest queue in each second as the observer, and bins of 1/128 of the loop",
+      },
+      "lane-changes": {
+        title: "Trucks make drivers change lane",
+        caption:
+          "In light traffic trucks multiply the lane changes, and in the lightest most of those take a car past a truck. As the road fills, changes still pay off, but by passing other cars in the queue.",
+        chosen: "",
+      },
+      "single-truck": {
+        title: "One truck is enough",
+        caption:
+          "Up to a threshold density a lone truck costs next to nothing. Beyond it the flow rises only at the truck's speed: every further car joins the queue.",
+        chosen: "",
+      },
+      "waiting-times": {
+        title: "Waiting behind one truck",
+        caption:
+          "How long does the first car behind the truck wait for a hole? Around the threshold density the waits grow from a few seconds to a long tail, and the mean wait climbs steeply.",
+        chosen: "the densities, and a second panel for the mean",
+      },
+      asymmetric: {
+        title: "Keeping right",
+        caption:
+          "When drivers keep right, trucks seldom meet side by side, and cost flow mainly near the peak. The left lane stays the emptier one at every density, unlike on real motorways.",
+        chosen: "a return to the right whenever it does not slow the driver",
+      },
+      sequential: {
+        title: "Following closely",
+        caption:
+          "Drivers who react to their leader's move at once (sequential update) can follow closely, so flows are far higher, and a second lane adds about a third at the peak. The price is restlessness: many changes, a part of them undone at once.",
+        chosen: "",
+      },
+      "sequential-single-truck": {
+        title: "One truck, following closely",
+        caption:
+          "Here one truck barely shows. Small holes are enough to get past it, and only near the peak does it cost any flow.",
+        chosen: "a braking probability of 40 %",
+      },
+      "sequential-waiting-times": {
+        title: "Waiting, following closely",
+        caption:
+          "Waits behind the truck stay far shorter than for drivers who need a wide gap, at the same density and beyond.",
+        chosen: "a braking probability of 40 %, the densities, and the symmetric rule for comparison",
+      },
+      "sequential-trucks": {
+        title: "A few trucks, following closely",
+        caption:
+          "The share of trucks that rules the cautious drivers' road only dents this one. Drivers pay with more lane changes instead. On one lane the trucks still set the pace.",
+        chosen: "one lane with the same share of trucks",
+      },
+      anticipation: {
+        title: "Looking ahead",
+        caption:
+          "On one lane, looking ahead (anticipation) raises the peak and changes little else. On two lanes it lets cars slip between trucks, so that the flow stays near the cars' curve and plugs lose their grip.",
+        chosen: "a braking probability of 40 % in the first panel too",
+      },
+      "lane-inversion": {
+        title: "Lane inversion",
+        caption:
+          "On motorways where passing on the right is banned, the left lane holds most of the traffic well before the road is full. Keeping right never gets there. A rule that reacts to slow vehicles in either lane does.",
+        chosen: "",
+      },
+      hysteresis: {
+        title: "Slow to start: hysteresis",
+        caption:
+          "When standing drivers are slow to start, one density has two flows. Evenly spaced traffic keeps rolling, while a road that starts as a jam stays jammed. The upper branch is fragile: one hard stop ends it.",
+        chosen: "",
+      },
+    } satisfies Record<FigureName, { title: string; caption: string; chosen: string }>,
+  },
+};

@@ -1,0 +1,11 @@
+// Every word of the page, in English. Amounts arrive formatted, with their units.
+import { charts } from "./charts";
+import { driver } from "./driver";
+import { figures } from "./figures";
+import { lessons } from "./lessons";
+import { problems } from "./problems";
+import { road } from "./road";
+import { shell } from "./shell";
+import { vocabulary } from "./vocabulary";
+
+export const english = { ...shell, ...vocabulary, ...road, ...driver, ...charts, ...figures, ...lessons, ...problems };

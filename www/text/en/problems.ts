@@ -1,0 +1,82 @@
+// Why input was refused.
+import type { RoadFlaw, SceneFlaw } from "../../engine/pkg/twolane";
+
+export const problems = {
+  problems: {
+    inField: (name: string, text: string, rule: string) => `${name} cannot be "${text}": it ${rule}.`,
+    inLink: (name: string, text: string, rule: string) =>
+      `${name} cannot be "${text}", as the link has it: it ${rule}.`,
+    linkKey: (key: string) => `The key "${key}"`,
+    expected: {
+      range: (from: string, to: string, percentage: string | null) =>
+        `must be from ${from} to ${to}${percentage ? ` (for a percentage, write ${percentage}%)` : ""}`,
+      whole: (from: string, to: string) => `must be a whole number from ${from} to ${to}`,
+      wholeFrom: (from: number) => `must be a whole number from ${from} up, of at most 19 digits`,
+      oneReading: (small: number, large: number) => `could mean ${small} or ${large}, so write one of these`,
+      choice: (names: string, nearest: string, shown: string) =>
+        `must be one of ${names}. The nearest is ${nearest}${shown === nearest ? "" : ` (${shown})`}`,
+      ruleSets: (fewest: number, most: number) => `must name ${fewest} to ${most} rule sets, with commas between them`,
+      switch: "must be 0 or 1",
+      short_name: "must be a short name of letters, digits and hyphens",
+      number: "must be a number",
+    },
+    unknownKey: (key: string, nearest: string) =>
+      `The link's key "${key}" is unknown, and was ignored. The nearest known key is "${nearest}".`,
+    givenTwice: (name: string, first: string, second: string) =>
+      `${name} is in the link twice, as ${first} and as ${second}. Keep one.`,
+    linkTooLong: (bytes: number, most: number) => `This link is too long: ${bytes} bytes, and the limit is ${most} kB.`,
+    newerVersion: (isScene: boolean, version: number, newest: number) =>
+      `This ${isScene ? "scene" : "link"} has format version ${version}, but this twolane reads up to version ${newest}. Open it with a newer twolane.`,
+    off_the_road: "That place is off the road.",
+    cell_taken: "That place is taken by another vehicle.",
+    vehicle_gone: "That vehicle is no longer on the road.",
+    single_truck:
+      'This road has exactly one truck, in the right lane. Switch off "Single truck" under More to change that.',
+    sceneTooLarge: (megabytes: number, most: number) =>
+      `This scene is too large: ${megabytes} MB, and the limit is ${most} MB.`,
+    notAScene: (flaw: SceneFlaw) => `This file is not a twolane scene: ${sceneFlaw(flaw)}.`,
+    impossibleRoad: (flaw: RoadFlaw) => `This road is impossible: ${roadFlaw(flaw)}.`,
+  },
+};
+
+function sceneFlaw(flaw: SceneFlaw): string {
+  switch (flaw.type) {
+    case "empty":
+      return "it is empty";
+    case "no_object":
+      return "it is not a JSON object";
+    case "unreadable":
+      return flaw.detail;
+    case "no_header":
+      return `it lacks "format": "${flaw.format}" or its "version"`;
+    case "too_many_roads":
+      return "it holds too many roads";
+    case "road_count":
+      return `its link shows ${flaw.in_link} roads, but it holds ${flaw.in_file}`;
+    case "uneven_columns":
+      return "the columns of a road differ in length";
+    case "no_flags":
+      return '"truck" and "advanced" must be 0 or 1';
+    case "late_step":
+      return `"step" must be at most ${flaw.last}`;
+  }
+}
+
+function roadFlaw(flaw: RoadFlaw): string {
+  switch (flaw.type) {
+    case "overfull":
+      return `${flaw.vehicles} vehicles in ${flaw.cells} cells`;
+    case "off_the_road":
+      return `vehicle ${flaw.id} is off the road, in lane ${flaw.lane} and cell ${flaw.cell}`;
+    case "too_fast":
+      return `vehicle ${flaw.id} has speed ${flaw.speed}, above its top speed of ${flaw.top}`;
+    case "shared_id":
+      return `two vehicles have the id ${flaw.id}`;
+    case "large_id":
+      return `the id ${flaw.id} is not below the number of cells`;
+    case "shared_cell":
+      return `two vehicles are in lane ${flaw.lane} and cell ${flaw.cell}`;
+    case "single_truck":
+      return "a single truck must be the only one, and in the right lane";
+  }
+}

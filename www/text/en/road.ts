@@ -1,0 +1,145 @@
+// The running road: its sentence, pictures, numbers and controls.
+import type { Settling } from "../../engine/pkg/twolane";
+
+const cars = (count: number): string => `${count} ${count === 1 ? "car" : "cars"}`;
+const roughly = (amount: string, isRounded: boolean): string => (isRounded ? `some ${amount}` : amount);
+const about = (count: number, isRounded: boolean): string => (isRounded ? `about ${cars(count)}` : cars(count));
+
+export const road = {
+  time: {
+    group: "Time",
+    play: "Play",
+    pause: "Pause",
+    reset: "Reset",
+    step: "Step",
+    back: "Back",
+    newSeed: "New seed",
+    speed: "Speed",
+    times: (factor: number) => (factor === 1 ? "real time" : `${factor}× real time`),
+    fastest: "fastest",
+    timeline: "Timeline",
+    formed: (time: string) => `Go to ${time}, when a plug formed`,
+    dissolved: (time: string) => `Go to ${time}, when a plug dissolved`,
+    eventKey: { formed: "plug formed", dissolved: "dissolved" },
+    skipAhead: "Skip ahead",
+  },
+
+  readouts: {
+    averages: "Averages since the last change",
+    average: "Average so far",
+    now: "Right now",
+    settling: {
+      drifting: "still settling",
+      too_few_runs: "this run only",
+      settled: "settled",
+    } satisfies Record<Settling, string>,
+    settlingHelp: {
+      drifting: "The road is still settling, so these will change.",
+      too_few_runs: "These hold for this run. Plugs and jams can last so long that another seed may give others.",
+      settled: "The road has settled. Errors are one standard error.",
+    } satisfies Record<Settling, string>,
+    vehicles: "vehicles",
+    time: "Time",
+    trucks: "Trucks",
+    oldestPlug: "Age of the oldest plug",
+    meanLife: (ended: number) => `Mean life of ${ended} past plugs`,
+    longestLife: "Longest life of a plug",
+  },
+
+  story: {
+    empty: () => "The road is empty. Raise the density to add vehicles.",
+    starting: () => "The vehicles set off from a standstill. Watch the orange trucks.",
+    onlyTrucks: () => "There are only trucks, so nobody is held up. Lower the truck fraction to add cars.",
+    free: () => "With no slow trucks, the cars flow freely. Add a few with the truck fraction.",
+    jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
+    full: (speed: string, hasTrucks: boolean) =>
+      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${speed}. Try a lower density.`,
+    mostlyCrowd: () => "The jams are the crowd's own, and the trucks add little. Try a lower density.",
+    closing: () =>
+      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when two trucks draw level.",
+    passing: () => "The cars get past the trucks with little loss. Raise the density: when does that stop working?",
+    queue: () => "Cars are starting to queue behind a truck. Click one to ask why it does not pass.",
+    longQueue: (count: number, isRounded: boolean) =>
+      `A queue of ${about(count, isRounded)} is squeezing past a truck. Click a car to ask what holds it back.`,
+    oneLane: (count: number, isRounded: boolean, loss: string) =>
+      `Nobody can pass, so one truck holds up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Try removing the truck: click it.`,
+    plug: (count: number, isRounded: boolean, loss: string) =>
+      `Two trucks block both lanes and hold up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Can you free them? Drag one truck into the other's lane.`,
+    leakyPlug: (count: number, isRounded: boolean, loss: string) =>
+      `Only a trickle gets between two trucks, and ${about(count, isRounded)} queue. Cars lose ${roughly(loss, isRounded)} of their speed. Drag one truck into the other's lane.`,
+    jamPlug: (count: number, isRounded: boolean, loss: string) =>
+      `Behind one truck both lanes have jammed, with ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Would another rule set help?`,
+    dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
+    freed: (speed: string, gain: string) =>
+      `You freed the cars: they now drive ${speed}, ${gain} faster than before. Can a rule set do that without your help?`,
+  },
+
+  closeUp: {
+    name: "Close-up",
+    canSelect: "Close-up. Arrow keys select a vehicle, and with Shift move it.",
+    canPan: "Close-up. Arrow keys look back and ahead.",
+    describe: (cars: number, trucks: number) => `A stretch of a road with ${cars} cars and ${trucks} trucks.`,
+    describeQueues: (plugs: number, queue: number) =>
+      `${plugs} ${plugs === 1 ? "plug" : "plugs"}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
+    plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
+    shortPlug: "plug",
+    queue: (count: number) => `queue of ${cars(count)}`,
+    gap: (needs: string, has: string) => `needs ${needs}, has ${has}`,
+    gapTaken: "a vehicle is in the way",
+    legend: {
+      truck: "truck",
+      standing: "cars, from standing",
+      fast: (speed: string) => `to ${speed}`,
+      queue: "queue (platoon)",
+      direction: "traffic moves →",
+    },
+    ask: "Ask a driver",
+    backToPlug: "Back to the trucks",
+  },
+
+  ring: {
+    title: "The whole road",
+    caption: (length: string) => `A ${length} loop. Framed: the close-up.`,
+    describe: "The whole road, drawn as a loop. Clicking it moves the close-up.",
+    carsNow: "cars now",
+    lost: (share: string) => `${share} lost to trucks`,
+    without: (speed: string) => `${speed} without them`,
+    crowd: "slowed by the crowd",
+  },
+
+  spaceTime: {
+    title: "Where everyone was",
+    caption: "The loop cut open, with time running down.",
+    titleAndCaption: "Where everyone was: the loop cut open, time running down.",
+    describe: "A space-time diagram: the loop cut open from left to right, with time running down.",
+    position: (unit: string) => `place (${unit}) →`,
+    fromTruck: (unit: string) => `from the truck (${unit})`,
+    truck: "a truck, moving on",
+    stillTruck: "the truck",
+    jam: "a jam, creeping back",
+    filling: "Each second adds a line here.",
+    key: { fast: "fast cars", slow: "slow cars", empty: "empty road" },
+    where: (time: string, place: string) => `At ${time}, ${place} along:`,
+    vehicle: (isTruck: boolean, speed: string | undefined, isQueued: boolean) =>
+      `${isTruck ? "a truck" : "a car"} ${speed ? `at ${speed}` : "standing still"}${isQueued && !isTruck ? ", in a queue" : ""}`,
+    nobody: "empty road",
+  },
+
+  more: {
+    tabs: { road: "Road", pictures: "Pictures", numbers: "Numbers" },
+    tabsName: "Part of the panel",
+    addCar: "Add a car",
+    addTruck: "Add a truck",
+    chart: "Chart",
+    charts: { diagram: "Fundamental diagram", profile: "Density around a truck", waits: "Waiting times" },
+    yAxis: "Vertical axis",
+    fullRange: "Up to a full road",
+    shownLanes: "Lanes in the past",
+    lanes: { all: "all lanes", left: "left lane", right: "right lane" },
+    pointOfView: "Past seen from",
+    viewpoints: { road: "the roadside", truck: "a truck" },
+    zoomIn: "Zoom in",
+    zoomOut: "Zoom out",
+    followPlug: "Follow the biggest plug",
+  },
+};

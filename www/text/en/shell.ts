@@ -1,0 +1,116 @@
+// The frame of the page: start, header, sharing and help.
+
+export const shell = {
+  locale: "en-GB",
+  common: { on: "on", off: "off", dismiss: "Dismiss", messages: "Messages", progress: "Progress of the computation" },
+
+  start: {
+    loading: "Loading twolane…",
+    failed: (cause: string) => `twolane cannot start. ${cause}`,
+    lacks: {
+      webAssembly:
+        "WebAssembly is missing or switched off. Chrome 111, Firefox 128, Safari 16.4 and later versions have it.",
+      simd: "This browser's WebAssembly lacks SIMD. Chrome 111, Firefox 128, Safari 16.4 and later versions have it.",
+    },
+    noCanvas: "This browser cannot draw on a canvas.",
+    noWorkers: "Background workers do not run in this browser, so curves take longer.",
+    workersFailed: (cause: string) => `The curves could not be computed: ${cause}`,
+    workerUnreachable: "a worker could not be reached",
+    workerSilent: "a worker stopped answering",
+  },
+
+  crash: {
+    title: "The engine has stopped",
+    cause: (cause: string) =>
+      `This is a fault in twolane, not in what you did (${cause}). This link has your settings:`,
+    restart: "Restart",
+  },
+
+  header: {
+    home: "twolane: back to the opening road",
+    views: "Views",
+    titles: { explore: "Explore", lessons: "Lessons", compare: "Compare", figures: "Figures" },
+    openInFull: "Open in twolane",
+    panel: (label: string) => `${label} panel`,
+  },
+
+  preferences: {
+    button: "Settings",
+    colours: "Colours",
+    themes: { system: "automatic", light: "light", dark: "dark" },
+    projector: "Projector mode",
+    units: "Units",
+    systems: { road: "km/h, seconds", model: "cells, steps" },
+    scale: (cell: string, step: string) =>
+      `The model's road is made of cells of ${cell}, and its time of steps of ${step}.`,
+  },
+
+  share: {
+    button: "Share",
+    link: "Link",
+    linkCopied: "Link copied.",
+    embedCopied: "Embed code copied.",
+    cannotCopy: "The browser does not allow copying. Select the link and copy it yourself.",
+    edited: "A link cannot carry hand edits or an opened scene. Save the scene to keep this very road.",
+    fromTheStart: "A link starts these settings from the beginning.",
+    sceneKeeps: "A scene keeps the road exactly as it is now.",
+    localFile: "This link points to a file on your computer; elsewhere, only the part from # on is of use.",
+    saveScene: "Save scene",
+    openScene: "Open scene",
+    copyEmbed: "Copy embed code",
+    sceneOpened: (time: string) => `Scene opened at ${time}. Press Play to go on.`,
+  },
+
+  exports: {
+    title: "Export",
+    nothing: "There is nothing to export yet.",
+    as: (title: string, format: string) => `${title} as ${format}`,
+    noPicture: "The browser could not make the picture.",
+    scene: "scene",
+    pictures: "Pictures of the road",
+    readouts: "Readouts",
+    trajectories: "Trajectories",
+    table: "Comparison table",
+    diagram: (quantity: string) => `${quantity} diagram`,
+    foundByTrial: "found on the engine, with nobody dawdling",
+  },
+
+  help: {
+    button: "Help and shortcuts",
+    title: "What you are looking at",
+    close: "Close help",
+    model: (cell: string) =>
+      `The road is a loop, made of cells ${cell} long that each hold one vehicle. Once a second every driver may change lane, speeds up, brakes for the vehicle ahead, dawdles by chance, and moves. Trucks are just slower.`,
+    terms:
+      "Where trucks close every lane they are a plug. The queue behind them is what traffic researchers call a platoon.",
+    gestures:
+      "Click a vehicle to ask its driver, or to drive it. Drag it to move it. Drag the road to look around, and double-click it to add a car.",
+    source: "The model is that of Knospe, Santen, Schadschneider and Schreckenberg (1999).",
+    keys: "Keys",
+    space: "Space",
+    onTheRoad: "With the focus on the close-up",
+    roadKeys: [
+      { key: "← →", does: "Select the vehicle behind or ahead" },
+      { key: "Shift + arrows", does: "Move it a little, or to the other lane" },
+      { key: "Page Up, Down", does: "Look back or ahead" },
+    ],
+    shortcuts: {
+      play: "Play or pause",
+      step: "One step on",
+      back: "One step back",
+      reset: "Reset",
+      reseed: "New seed",
+      zoomIn: "Zoom in",
+      zoomOut: "Zoom out",
+      followPlug: "Follow the biggest plug",
+      select: "Ask a driver",
+      drive: "Drive the selected vehicle",
+      deselect: "Clear the selection",
+      brake: "Stop the selected vehicle",
+      convert: "Make it a truck, or a car",
+      remove: "Remove it",
+      add: "Add a car",
+      help: "This help",
+    },
+  },
+};

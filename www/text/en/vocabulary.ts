@@ -1,0 +1,150 @@
+// One name for each unit, setting, rule set and quantity.
+import type { Family, Quantity, Rules, Setting, Start } from "../../engine/pkg/twolane";
+
+export const vocabulary = {
+  units: {
+    none: { short: "", long: "" },
+    percent: { short: "%", long: "%" },
+    cells: { short: "cells", long: "cells" },
+    cellsSquared: { short: "cells²", long: "cells²" },
+    metres: { short: "m", long: "m" },
+    kilometres: { short: "km", long: "km" },
+    steps: { short: "steps", long: "steps" },
+    seconds: { short: "s", long: "seconds" },
+    cellsPerStep: { short: "cells/step", long: "cells per step" },
+    kmh: { short: "km/h", long: "km/h" },
+    perCell: { short: "per cell", long: "vehicles per cell" },
+    perKm: { short: "vehicles/km", long: "vehicles per km and lane" },
+    vehiclesPerStep: { short: "vehicles/step", long: "vehicles per step and lane" },
+    vehiclesPerHour: { short: "vehicles/h", long: "vehicles per hour and lane" },
+    eachPerStep: { short: "per step", long: "per vehicle and step" },
+    eachPerHour: { short: "per hour", long: "per vehicle and hour" },
+    perStep: { short: "per step", long: "per step of waiting" },
+    perSecond: { short: "per s", long: "per second of waiting" },
+  },
+  singularUnits: { cells: "1 cell", steps: "1 step", cellsPerStep: "1 cell/step" },
+
+  settings: {
+    ...({
+      rules: { label: "Rule set", help: "How drivers change lane" },
+      density: { label: "Density", help: "How full each lane is" },
+      p: { label: "Braking probability", help: "How often drivers dawdle" },
+      trucks: { label: "Truck fraction", help: "Trucks among all vehicles" },
+      length: { label: "Length of the loop", help: "Changing it restarts the road" },
+      lanes: { label: "Lanes", help: "Changing them restarts the road" },
+      vmax: { label: "Top speed of cars", help: "Rounded to a whole number of cells per step" },
+      truck_vmax: { label: "Top speed of trucks", help: "Never above that of the cars" },
+      single_truck: { label: "Single truck", help: "Exactly one truck, which stays in the right lane" },
+      p0: { label: "Slow to start", help: "The braking probability of a driver who is standing" },
+      p_change: { label: "Chance to change", help: "How often a driver takes a lane change on offer" },
+      anticipation_steps: { label: "Time of looking ahead", help: "How long drivers look ahead after a lane change" },
+      order: {
+        label: "Order of turns",
+        help: "a changes to the left, b moves the right lane, c changes to the right, d moves the left",
+      },
+      forward: { label: "Forward changes", help: "Drivers move on as they change lane" },
+      start: { label: "At the start", help: "How the vehicles begin. Changing it restarts the road" },
+      seed: { label: "Seed", help: "The same seed gives the same run" },
+    } satisfies Record<Setting, { label: string; help: string }>),
+    followsP: "off",
+    title: "Traffic",
+    more: "More",
+  },
+  starts: { random: "standing, at random", uniform: "flowing evenly", jam: "in one jam" } satisfies Record<
+    Start,
+    string
+  >,
+
+  families: { main: "Main rule sets", variant: "Variants", other_study: "From other studies" } satisfies Record<
+    Family,
+    string
+  >,
+  rules: {
+    symmetric: {
+      name: "Pass on either side",
+      paper: "symmetric",
+      drivers: "Drivers pass on either side, but only into a wide gap.",
+    },
+    asymmetric: {
+      name: "Keep right",
+      paper: "asymmetric",
+      drivers: "Drivers pull out to pass, and return as soon as they can.",
+    },
+    sequential: {
+      name: "Follow closely",
+      paper: "sequential",
+      drivers: "Drivers react at once, so small gaps will do.",
+    },
+    anticipation: {
+      name: "Look ahead",
+      paper: "anticipation",
+      drivers: "Drivers count on others moving on, and slip into small gaps.",
+    },
+    none: { name: "Stay in lane", paper: "no lane changes", drivers: "Drivers stay in their lane whatever happens." },
+    "asymmetric-literal": {
+      name: "Keep right if roomier",
+      paper: "asymmetric, as printed",
+      drivers: "Drivers return to the right only if it has more room.",
+    },
+    "lane-sequential": {
+      name: "Lanes take turns",
+      paper: "lane-sequential",
+      drivers: "Drivers pass on either side, but the lanes move in turn.",
+    },
+    "temporary-anticipation": {
+      name: "Look ahead briefly",
+      paper: "temporary anticipation",
+      drivers: "Drivers slip into small gaps, and look ahead only just after.",
+    },
+    rickert: {
+      name: "Pass to speed up",
+      paper: "Rickert",
+      drivers: "Drivers pass on either side if they can speed up there.",
+    },
+    "rickert-asymmetric": {
+      name: "Always return right",
+      paper: "Rickert, asymmetric",
+      drivers: "Drivers pass to speed up, and return whenever there is room.",
+    },
+    "lane-inversion": {
+      name: "Never pass on the right",
+      paper: "lane inversion",
+      drivers: "A slow vehicle in either lane sends drivers to the left.",
+    },
+  } satisfies Record<Rules, { name: string; paper: string; drivers: string }>,
+
+  quantities: {
+    flow: "Flow",
+    flow_left: "Flow on the left",
+    flow_right: "Flow on the right",
+    lane_changes: "Lane changes",
+    ping_pong: "Changes undone at once",
+    left_share: "Vehicles on the left",
+    right_share: "Vehicles on the right",
+    truck_left_share: "Trucks on the left",
+    speed: "Speed",
+    car_speed: "Speed of cars",
+    truck_speed: "Speed of trucks",
+    standing_share: "Standing still",
+    overtaking: "Changes that gain a place",
+    car_passes_truck: "A car passes a truck",
+    plugs: "Plugs",
+    held_share: "Cars held up",
+    largest_platoon: "Cars in the longest queue",
+    gap_mean: "Mean gap",
+    gap_variance: "Variance of the gaps",
+    mean_wait: "Mean wait behind a truck",
+    speed_loss: "Speed lost to trucks",
+    flow_lost: "Flow lost to trucks",
+    speed_without_trucks: "Speed without trucks",
+    density: "Density",
+    offset: "Distance from the truck",
+    wait: "Waiting time",
+    wait_share: "Share of waits",
+    cell: "Position",
+    lane: "Lane",
+    lane_use: "Use of a lane",
+  } satisfies Record<Quantity, string>,
+  /** Beside the names of quantities, in the model's units. */
+  symbols: { density: "ρ", flow: "J" } as Partial<Record<Quantity, string>>,
+};

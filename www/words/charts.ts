@@ -1,0 +1,99 @@
+// Charts in words: their titles, their curves' names, and their values for tooltips and screen readers.
+import { greatest } from "d3-array";
+import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
+import { units } from "../state/preferences";
+import { t } from "../text";
+import { settingText, trucksText } from "./settings";
+import { conversion, density, formatted, withUnit } from "./units";
+
+export function roadLetter(index: number): string {
+  return String.fromCharCode("A".charCodeAt(0) + index);
+}
+
+function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
+  const words: Record<Aspect, () => string> = {
+    rules: () => t.rules[scenario.rules].name.toLowerCase(),
+    lanes: () => t.curves.lanes(scenario.lanes),
+    trucks: () => trucksText(scenario),
+    density: () => density(scenario.density),
+    p: () => t.curves.braking(settingText("p", scenario.p), units.value === "model"),
+    start: () => t.curves.start[scenario.start],
+    quantity: () => t.quantities[quantity].toLowerCase(),
+  };
+  return aspects.map((aspect) => words[aspect]()).join(", ");
+}
+
+function findingText(finding: Finding): string {
+  if (finding.outcome === "opening") return t.findings.opening(finding.behind, finding.ahead);
+  return finding.outcome === "plug" ? t.findings.plug(finding.width) : t.findings[finding.outcome];
+}
+
+export function curveName(curve: Curve): string {
+  const { name } = curve;
+  switch (name.type) {
+    case "aspects":
+      return name.aspects.length > 0 ? tell(curve, name.aspects) : t.curves.waits;
+    case "road":
+      return roadLetter(name.index);
+    case "lane":
+      return name.is_the_trucks ? t.curves.trucksLane : t.curves.otherLane;
+    case "vehicles":
+      return name.are_trucks ? t.curves.allTrucks : t.curves.noTrucks;
+    case "finding":
+      return findingText(name.finding);
+    default:
+      return t.curves[name.type];
+  }
+}
+
+/** With a compared road's rule set and own settings. */
+export function fullCurveName(curve: Curve): string {
+  const { name, scenario } = curve;
+  if (name.type !== "road") return curveName(curve);
+  const own = name.differences.map(
+    (setting) => `${t.settings[setting].label.toLowerCase()} ${settingText(setting, scenario[setting])}`,
+  );
+  return `${roadLetter(name.index)} (${[t.rules[scenario.rules].name.toLowerCase(), ...own].join(", ")})`;
+}
+
+export function chartTitle({ heading, y, curves: [first] }: Chart): string {
+  const told = (...aspects: Aspect[]): string => (first ? tell(first, aspects) : "");
+  const words = t.headings;
+  const titles = {
+    quantity: t.quantities[y.quantity],
+    against_density: words.againstDensity(t.quantities[y.quantity]),
+    flow_at_p: words.flowAt(told("p")),
+    inset: words.inset(told("p")),
+    lanes: told("lanes"),
+    trucks_density_and_p: told("trucks", "density", "p"),
+    lane_use: words.laneUse(told("trucks")),
+  };
+  return { ...words.plain, ...titles }[heading].replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** To three significant digits. */
+function value(axis: Axis, model: number, error?: number | null): string {
+  const { factor, name } = conversion(axis.unit, model);
+  const digits = Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(Math.abs(model * factor) || 100))));
+  const spread = error ? ` ± ${formatted(Math.max(error * factor, 10 ** -digits), digits)}` : "";
+  return withUnit(`${formatted(model * factor, spread ? digits : 0, digits)}${spread}`, name);
+}
+
+export function describeSample({ x, y }: Chart, curve: Curve, sample: Sample): string {
+  const [across, up] = [value(x, sample.x), value(y, sample.y, sample.error)];
+  const sentence =
+    curve.quantity === "flow"
+      ? t.chart.carries(across, up)
+      : t.chart.reads(t.quantities[x.quantity], across, t.quantities[curve.quantity], up);
+  return sample.settled ? sentence : `${sentence} ${t.chart.unsettled}`;
+}
+
+export function describeChart(chart: Chart): string {
+  const last = chart.curves.at(-1);
+  if (chart.kind === "sketch") return `${chartTitle(chart)}: ${last ? curveName(last) : ""}.`;
+  const peaks = chart.curves.flatMap((curve) => {
+    const peak = greatest(curve.samples, ({ y }) => y);
+    return peak ? [t.chart.peak(fullCurveName(curve), value(chart.y, peak.y), value(chart.x, peak.x))] : [];
+  });
+  return t.chart.summary(t.quantities[chart.y.quantity], t.quantities[chart.x.quantity], peaks);
+}

@@ -1,0 +1,69 @@
+// The engine's refusals in words that name the control.
+import { isSetting, keyOf } from "../engine/catalogue";
+import type { Expected, Problem } from "../engine/pkg/twolane";
+import { t } from "../text";
+import { choiceText, settingText } from "./settings";
+import type { System } from "./units";
+
+function expectation(key: string, expected: Expected, system: System): string {
+  const words = t.problems.expected;
+  const kind = isSetting(key) && keyOf(key).kind;
+  const isNumber = ["number", "fraction", "whole"].includes(expected.type) && kind && key !== "seed";
+  if (isNumber) {
+    const range = kind.type === "whole" ? [kind.min, kind.max] : [0, 1];
+    const [from = "", to = ""] = range.map((end) => settingText(key, end, system));
+    const mustBeWhole = kind.type === "whole" && (system === "model" || keyOf(key).unit === "count");
+    const asPercentage = expected.type === "fraction" && system === "model" ? expected.percentage : null;
+    return mustBeWhole ? words.whole(from, to) : words.range(from, to, asPercentage);
+  }
+  switch (expected.type) {
+    case "whole":
+      return expected.max > Number.MAX_SAFE_INTEGER
+        ? words.wholeFrom(expected.min)
+        : words.whole(String(expected.min), String(expected.max));
+    case "one_reading":
+      return words.oneReading(expected.small, expected.large);
+    case "choice": {
+      const shown = isSetting(key) ? choiceText(key, expected.nearest) : expected.nearest;
+      return words.choice(expected.names.join(", "), expected.nearest, shown);
+    }
+    case "rule_sets":
+      return words.ruleSets(expected.fewest, expected.most);
+    case "switch":
+    case "short_name":
+      return words[expected.type];
+    default:
+      return words.number;
+  }
+}
+
+function nameOf(key: string): string {
+  return isSetting(key) ? t.settings[key].label : t.problems.linkKey(key);
+}
+
+/** `typed` is what stood in a field, in the units on show. Without it, the value came from a link or a file. */
+export function problemText(problem: Problem, typed?: { text: string; system: System }): string {
+  const words = t.problems;
+  switch (problem.type) {
+    case "bad_value": {
+      const [name, rule] = [nameOf(problem.key), expectation(problem.key, problem.expected, typed?.system ?? "model")];
+      return typed ? words.inField(name, typed.text.slice(0, 40), rule) : words.inLink(name, problem.value, rule);
+    }
+    case "unknown_key":
+      return words.unknownKey(problem.key, problem.nearest);
+    case "given_twice":
+      return words.givenTwice(nameOf(problem.key), problem.first, problem.second);
+    case "link_too_long":
+      return words.linkTooLong(problem.bytes, problem.most_kilobytes);
+    case "newer_version":
+      return words.newerVersion(problem.is_scene, problem.version, problem.newest);
+    case "scene_too_large":
+      return words.sceneTooLarge(problem.megabytes, problem.most_megabytes);
+    case "not_a_scene":
+      return words.notAScene(problem.flaw);
+    case "impossible_road":
+      return words.impossibleRoad(problem.flaw);
+    default:
+      return words[problem.type];
+  }
+}

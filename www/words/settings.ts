@@ -1,0 +1,59 @@
+// Settings as the page shows them, and typed text as the engine takes it.
+import { keyOf } from "../engine/catalogue";
+import { read_number, type Scenario, type Setting } from "../engine/pkg/twolane";
+import { units } from "../state/preferences";
+import { t } from "../text";
+import { type Conversion, conversion, formatted, type System, withUnit } from "./units";
+
+/** As many decimals as a slider or a typed value can sensibly have. */
+const EXACT_DIGITS = 5;
+
+export function conversionOf(setting: Setting, system: System = units.value): Conversion {
+  const { unit } = keyOf(setting);
+  // Among the model's units, a chance is the fraction that a link has.
+  if (unit === "share" && system === "model") return { factor: 1, name: "none", digits: 3 };
+  const found = conversion(unit, Infinity, system);
+  return { ...found, digits: found.digits + Number(unit === "share" || found.name === "kilometres") };
+}
+
+/** The value in a number field, without its unit. */
+export function fieldText(setting: Setting, value: Scenario[Setting]): string {
+  if (typeof value !== "number") return value === null ? "" : String(value);
+  const { factor, digits } = conversionOf(setting);
+  return String(Number((value * factor).toFixed(factor === 1 ? 9 : Math.min(digits + 2, EXACT_DIGITS))));
+}
+
+export function settingText(setting: Setting, value: Scenario[Setting], system: System = units.value): string {
+  if (typeof value === "boolean") return value ? t.common.on : t.common.off;
+  if (value === null) return t.settings.followsP;
+  if (typeof value === "string") return choiceText(setting, value);
+  const { factor, name, digits } = conversionOf(setting, system);
+  return withUnit(formatted(value * factor, 0, digits), name);
+}
+
+export function choiceText(setting: Setting, name: string): string {
+  if (setting === "rules") return t.rules[name as Scenario["rules"]].name;
+  return setting === "start" ? t.starts[name as Scenario["start"]] : name;
+}
+
+/** Text typed in the unit on show, with or without that unit, in the model's. Anything else is left to the engine. */
+export function inModelUnits(setting: Setting, text: string): string {
+  const { factor, name } = conversionOf(setting);
+  const [, digits = "", rest = ""] = /^([^a-z%]*(?:e[-+]?\d+)?)(.*)$/is.exec(text.trim()) ?? [];
+  const unit = rest.trim().toLowerCase();
+  const isShownUnit = unit === "" || unit === t.units[name].short.toLowerCase();
+  const metres = name === "kilometres" && unit === t.units.metres.short;
+  if (!isShownUnit && !metres) return text;
+  if (factor === 1) return digits;
+  const number = read_number(digits.replace(/\s/g, "").replace(/\/$/, ""));
+  if (number === undefined) return text;
+  const value = number / factor / (metres ? 1000 : 1);
+  return keyOf(setting).kind.type === "whole" ? String(Math.round(value)) : String(Number(value.toPrecision(12)));
+}
+
+/** The trucks of a scenario, as in "10 % trucks". */
+export function trucksText({ single_truck, trucks }: Scenario): string {
+  if (single_truck) return t.curves.oneTruck;
+  if (trucks === 0 || trucks === 1) return trucks === 0 ? t.curves.noTrucks : t.curves.allTrucks;
+  return t.curves.trucks(settingText("trucks", trucks, "road"));
+}
