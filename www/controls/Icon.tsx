@@ -6,11 +6,12 @@ const PATHS = {
   step: "M3 4l6 4-6 4zM12.5 4v8",
   back: "M13 4l-6 4 6 4zM3.5 4v8",
   reset: "M3 8a5 5 0 1 0 1.6-3.7M3 2.5v3h3",
-  dice: "M3 3h10v10H3zM6 6h.01M10 10h.01M10 6h.01M6 10h.01",
   plus: "M3 8h10M8 3v10",
   minus: "M3 8h10",
   close: "M4 4l8 8M12 4l-8 8",
   tick: "M3 8.5l3.5 3.5L13 4.5",
+  up: "M3 10l5-5 5 5",
+  down: "M3 6l5 5 5-5",
   left: "M10 3L5 8l5 5",
   right: "M6 3l5 5-5 5",
 };

@@ -1,6 +1,7 @@
 // A button that opens a panel beside it. The road keeps running and stays usable meanwhile.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { t } from "../text";
 
 interface Props {
   label: string;
@@ -45,7 +46,7 @@ export function Popover({ label, upwards, wide, onOpen, children }: Props): JSX.
         <div
           class={`panel${upwards ? " upwards" : ""}${wide ? " wide" : ""}`}
           role="group"
-          aria-label={`${label} panel`}
+          aria-label={t.header.panel(label)}
         >
           {children}
         </div>

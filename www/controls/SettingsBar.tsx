@@ -1,42 +1,60 @@
-// The sliders that change the link's scenario, and "More" for all its other keys.
-import type { JSX } from "preact";
-import { keys, named } from "../engine/catalogue";
+// The live controls of the link's scenario, and the fields for all its settings.
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { Changes, Setting } from "../engine/pkg/twolane";
 import { change, link } from "../state/link";
-import { UnitsChoice } from "./preferenceChoices";
-import { Popover } from "./Popover";
-import { Field, furtherKeys, optionsOf, RuleChooser, type SettingProps, Slider, SLIDER_KEYS } from "./settings";
+import { t } from "../text";
+import { Field, type SettingProps, settingsUnder } from "./Field";
+import { RuleSelect } from "./RuleSelect";
+import { Slider, type SliderSetting } from "./Slider";
+import { reseed } from "./Transport";
 
-export function SettingsBar({ withRules }: { withRules: boolean }): JSX.Element {
-  const { settings, roads } = link.value;
-  const bound = (name: string): SettingProps => ({
-    name,
-    value: settings.values[name],
-    // Whoever asks for a share of trucks no longer wants exactly one.
-    onChange: (text, isDrag) => change({ [name]: text, ...(name === "trucks" && { single_truck: "0" }) }, isDrag),
-  });
-  const rules = roads.map(({ values }) => values.rules);
+const SLIDERS: SliderSetting[] = ["density", "p", "trucks"];
+
+function bound<Name extends Setting>(setting: Name): SettingProps & { setting: Name } {
+  // Whoever asks for a share of trucks no longer wants exactly one.
+  const implied: Changes = setting === "trucks" ? { single_truck: "0" } : {};
+  return {
+    setting,
+    scenario: link.value.scenario,
+    onChange: (text, isDrag) => change({ [setting]: text, ...implied }, isDrag),
+  };
+}
+
+export function Sliders(): JSX.Element {
   return (
-    <section class="settings" aria-label="Settings">
-      {SLIDER_KEYS.map((name) => (
-        <Slider
-          key={name}
-          {...bound(name)}
-          overruledBy={name === "trucks" && settings.values.single_truck === "1" ? "one truck" : undefined}
-        />
+    <>
+      {SLIDERS.map((setting) => (
+        <Slider key={setting} {...bound(setting)} />
       ))}
-      {withRules && <RuleChooser {...bound("rules")} />}
-      <Popover label="More…" upwards wide>
-        <div class="fields">
-          {furtherKeys(rules).map((name) => (
-            <Field key={name} {...bound(name)} />
-          ))}
-          <UnitsChoice />
-        </div>
-        <p class="hint">
-          {optionsOf(rules).map((name) => `${named(keys, name).help}. `)}
-          Length, lanes, start state and seed restart the road. A cell is 7.5&nbsp;m, and a step is 1&nbsp;s.
-        </p>
-      </Popover>
-    </section>
+    </>
+  );
+}
+
+export function RuleChooser(): JSX.Element {
+  const [id, { rules }] = [useId(), link.value.scenario];
+  return (
+    <div class="rule-chooser">
+      <label for={id}>{t.settings.rules.label}</label>
+      <RuleSelect id={id} value={rules} onChange={(rules) => change({ rules })} />
+      <small>{t.rules[rules].drivers}</small>
+    </div>
+  );
+}
+
+/** `children` are further buttons. */
+export function AllSettings({ children }: { children?: ComponentChildren }): JSX.Element {
+  return (
+    <>
+      <div class="fields">
+        {settingsUnder(link.value.roads.map(({ rules }) => rules)).map((setting) => (
+          <Field key={setting} {...bound(setting)} />
+        ))}
+      </div>
+      <div class="buttons">
+        <button onClick={reseed}>{t.time.newSeed}</button>
+        {children}
+      </div>
+    </>
   );
 }

@@ -1,11 +1,11 @@
-// Play, step, reset, speed and the timeline.
+// Play, reset and speed.
 import type { JSX } from "preact";
 import { fresh_seed } from "../engine/pkg/twolane";
 import { type Player, SPEEDS } from "../play/player";
-import type { Road } from "../play/road";
-import { type Shortcut, useShortcuts } from "../shell/shortcuts";
 import { change } from "../state/link";
+import { t } from "../text";
 import { Icon, IconButton } from "./Icon";
+import { useShortcuts } from "./shortcuts";
 
 export function reseed(): void {
   change({ seed: String(fresh_seed()) });
@@ -16,20 +16,24 @@ export function PlayButton({ player }: { player: Player }): JSX.Element {
   return (
     <button class="primary play" onClick={() => player.setPlaying(!isPlaying)}>
       <Icon name={isPlaying ? "pause" : "play"} />
-      {isPlaying ? "Pause" : "Play"}
+      {isPlaying ? t.time.pause : t.time.play}
     </button>
   );
+}
+
+export function StepButton({ player }: { player: Player }): JSX.Element {
+  return <IconButton icon="step" label={t.time.step} onClick={() => player.stepOnce()} />;
 }
 
 function Speed({ player }: { player: Player }): JSX.Element {
   const speed = player.speed.value;
   const [position, last] = [SPEEDS.indexOf(speed), SPEEDS.length - 1];
-  const words = speed === Infinity ? "fastest" : `${speed} steps/s`;
+  const words = speed === Infinity ? t.time.fastest : t.time.times(speed);
   return (
-    <div class="inline-slider speed">
+    <div class="speed">
       <input
         type="range"
-        aria-label="Speed"
+        aria-label={t.time.speed}
         aria-valuetext={words}
         min={0}
         max={last}
@@ -37,52 +41,23 @@ function Speed({ player }: { player: Player }): JSX.Element {
         style={{ "--filled": position / last }}
         onInput={(event) => (player.speed.value = SPEEDS[event.currentTarget.valueAsNumber] ?? speed)}
       />
-      <span aria-hidden="true">{words}</span>
+      <small aria-hidden="true">{words}</small>
     </div>
   );
 }
 
-function Timeline({ player, road }: { player: Player; road: Road }): JSX.Element {
-  const { step, remembered } = road.readout.value;
-  const [oldest, newest] = remembered;
-  return (
-    <div class="inline-slider timeline">
-      <input
-        type="range"
-        aria-label="Timeline"
-        min={oldest}
-        max={newest}
-        value={step}
-        style={{ "--filled": (step - oldest) / (newest - oldest || 1) }}
-        onPointerDown={() => player.setPlaying(false)}
-        onInput={(event) => player.seek(event.currentTarget.valueAsNumber)}
-      />
-      <span aria-hidden="true">{step < newest ? `${newest - step} steps back` : "timeline"}</span>
-    </div>
-  );
-}
-
-/** `rewound` is the road that has a timeline, if one has. */
-export function Transport({ player, rewound }: { player: Player; rewound?: Road }): JSX.Element {
-  const back = (): void => player.seek(player.step - 1);
-  const shortcuts: Partial<Record<Shortcut, () => void>> = {
+export function Transport({ player }: { player: Player }): JSX.Element {
+  useShortcuts({
     play: () => player.setPlaying(!player.playing.peek()),
     step: () => player.stepOnce(),
     reset: () => player.restart(),
     reseed,
-  };
-  useShortcuts(rewound ? { ...shortcuts, back } : shortcuts);
+  });
   return (
-    <div class="transport" role="group" aria-label="Time">
-      <div class="buttons">
-        <PlayButton player={player} />
-        {rewound && <IconButton icon="back" label="Back" onClick={back} />}
-        <IconButton icon="step" label="Step" onClick={() => player.stepOnce()} />
-        <IconButton icon="reset" label="Reset" onClick={() => player.restart()} />
-        <IconButton icon="dice" label="New seed" onClick={reseed} />
-      </div>
+    <div class="transport" role="group" aria-label={t.time.group}>
+      <PlayButton player={player} />
+      <IconButton icon="reset" label={t.time.reset} onClick={() => player.restart()} />
       <Speed player={player} />
-      {rewound && <Timeline player={player} road={rewound} />}
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from "../text";
+
 /** Long enough for the browser to have begun the download. */
 const KEEP_BLOB_MS = 30_000;
 
@@ -16,7 +18,7 @@ export function download(title: string, ending: string, blob: Blob): void {
 
 export function csvFile(parts: BlobPart[]): Blob {
   const file = new Blob(parts, { type: "text/csv" });
-  if (file.size === 0) throw new Error("There is nothing to export yet.");
+  if (file.size === 0) throw new Error(t.exports.nothing);
   return file;
 }
 
@@ -29,6 +31,6 @@ export function pngFile(
   const context = canvas.getContext("2d");
   if (context) draw(context);
   return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the picture."))));
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t.exports.noPicture))));
   });
 }

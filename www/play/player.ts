@@ -1,5 +1,7 @@
 // Steps roads in lockstep with the clock, and asks for frames only while something moves.
 import { batch, signal } from "@preact/signals";
+import { isSame } from "../engine/links";
+import type { Scenario } from "../engine/pkg/twolane";
 import { crash, report } from "../state/messages";
 import { prefersStillness } from "../state/preferences";
 import { Clock } from "./clock";
@@ -10,8 +12,10 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 6, 10, 20, 60, 200, 1000, Infinity];
 export const USUAL_SPEED = 6;
 const STEPPING_BUDGET_MS = 3;
 const MOST_STEPS_PER_FRAME = 20_000;
+const SKIP_STRIDE = 32;
+const LONGEST_SKIP_MS = 2000;
 /** Numbers that change faster cannot be read. */
-const PUBLISH_INTERVAL_SECONDS = 0.16;
+const PUBLISH_INTERVAL_SECONDS = 0.2;
 /** The pace at which a single step, or the last before a pause, glides to its end. */
 const SETTLING_SPEED = 3;
 
@@ -21,8 +25,7 @@ export class Player {
   readonly speed = signal(USUAL_SPEED);
   /** The player makes no step beyond this one. */
   limit = Infinity;
-  /** Stops time while a vehicle is being dragged. */
-  held = false;
+  private held = false;
 
   /** How far the pictures are from the last step to the present one. */
   private progress = 1;
@@ -42,18 +45,22 @@ export class Player {
     return () => {
       document.removeEventListener("visibilitychange", stopClock);
       this.isShown = false;
+      // The release of a held vehicle may come when its view is gone.
+      this.hold(false);
     };
   }
 
   /** Makes the roads those of `scenarios`: in place if it can and may, or else all from step 0. */
-  match(scenarios: string[], inPlace: boolean): void {
+  match(scenarios: Scenario[], inPlace: boolean): void {
     const roads = this.roads.peek();
     const isSameCount = roads.length === scenarios.length;
-    const stale = roads.filter((road, index) => road.readout.peek().scenario !== scenarios[index]);
+    const stale = roads.flatMap((road, index) => {
+      const scenario = scenarios[index];
+      return scenario && !isSame(road.scenario.peek(), scenario) ? [{ road, scenario }] : [];
+    });
     if (isSameCount && stale.length === 0) return;
-    const scenarioOf = (road: Road): string => scenarios[roads.indexOf(road)] ?? "";
-    if (inPlace && isSameCount && stale.every((road) => road.stage.continues_as(scenarioOf(road)))) {
-      for (const road of stale) road.stage.retune(scenarioOf(road));
+    if (inPlace && isSameCount && stale.every(({ road, scenario }) => road.engine.continues_as(scenario))) {
+      for (const { road, scenario } of stale) road.engine.retune(scenario);
       this.isRetuned = true;
       this.refresh();
     } else {
@@ -61,22 +68,30 @@ export class Player {
     }
   }
 
-  restart(scenarios = this.roads.peek().map((road) => road.readout.peek().scenario)): void {
+  /** Stops time and the cameras while a vehicle is being dragged. */
+  hold(held: boolean): void {
+    this.held = held;
+    for (const road of this.roads.peek()) road.closeUp.hold(held);
+  }
+
+  get isHeld(): boolean {
+    return this.held;
+  }
+
+  restart(scenarios = this.roads.peek().map((road) => road.scenario.peek())): void {
     const old = this.roads.peek();
     const roads = scenarios.map((scenario, index) => {
-      old[index]?.stage.restart(scenario);
+      old[index]?.replace((engine) => engine.restart(scenario));
       return old[index] ?? new Road(scenario);
     });
     // Views let go of a surplus road at their next render, which is before this timer.
-    for (const surplus of old.slice(roads.length)) setTimeout(() => surplus.stage.free());
+    for (const surplus of old.slice(roads.length)) setTimeout(() => surplus.free());
     if (roads.length !== old.length) this.roads.value = roads;
     this.refresh(1);
   }
 
   setPlaying(playing: boolean): void {
     this.playing.value = playing;
-    // Playing starts from a whole step, so any sub-step on show is put away.
-    if (playing) this.advance(0);
     this.refresh();
   }
 
@@ -88,16 +103,25 @@ export class Player {
 
   seek(step: number): void {
     this.playing.value = false;
-    for (const road of this.roads.peek()) road.stage.seek(Math.max(0, step));
+    for (const road of this.roads.peek()) road.engine.seek(Math.max(0, step));
     this.refresh(1);
   }
 
   advance(steps: number): void {
-    for (const road of this.roads.peek()) road.stage.advance(steps);
+    for (const road of this.roads.peek()) road.engine.advance(steps);
+  }
+
+  /** Goes on at once, for as long as a road takes to settle. */
+  skipAhead(): void {
+    const deadline = performance.now() + LONGEST_SKIP_MS;
+    const isSettling = (road: Road): boolean => road.engine.readout().settling === "drifting";
+    do this.advance(SKIP_STRIDE);
+    while (this.roads.peek().some(isSettling) && performance.now() < deadline);
+    this.refresh(1);
   }
 
   get step(): number {
-    return this.roads.peek()[0]?.stage.step() ?? 0;
+    return this.roads.peek()[0]?.engine.step() ?? 0;
   }
 
   /** Shows what was done to the roads. A `progress` of 0 glides there, and 1 jumps. */
@@ -121,7 +145,7 @@ export class Player {
 
   private publish(): void {
     this.sincePublished = 0;
-    batch(() => this.roads.peek().forEach((road) => road.publish()));
+    batch(() => this.roads.peek().forEach((road) => road.publish(this.playing.peek())));
   }
 
   /** Tells whether another frame is needed. */
@@ -139,7 +163,9 @@ export class Player {
     const pictures = this.roads
       .peek()
       .flatMap((road) => [...road.pictures].filter(({ isCalm }) => !(isCalm && isBusy)));
-    const wishes = pictures.map((picture) => picture.paint(this.progress, seconds));
+    const wishes = pictures.map((picture) =>
+      picture.paint({ progress: this.progress, seconds, is_playing: isRunning }),
+    );
     return isRunning || this.progress < 1 || wishes.includes(true);
   }
 

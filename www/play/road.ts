@@ -1,65 +1,63 @@
-// One road of the engine, with its numbers as signals and the canvases that show it.
+// One road of the engine, with its numbers as signals and the pictures that show it.
 import { batch, type Signal, signal } from "@preact/signals";
-import { changed } from "../engine/links";
-import { Stage } from "../engine/pkg/twolane";
-import type { Explanation, Follow, HandEdit, Readout, Vehicle, Walk } from "../engine/types";
+import {
+  CloseUpView,
+  EngineRoad,
+  type Follow,
+  type Inspection,
+  type Readout,
+  type Scenario,
+  type Tick,
+} from "../engine/pkg/twolane";
 
 export interface Picture {
   canvas: HTMLCanvasElement;
   /** It changes by about a pixel per frame, so nobody sees it sit one out. */
   isCalm: boolean;
   /** Tells whether it needs another frame. */
-  paint(progress: number, seconds: number): boolean;
-}
-
-function parseReadout(json: string): [Readout, Follow] {
-  const [readout, follow] = JSON.parse(json) as [Omit<Readout, "means"> & { means: [string, number][] }, Follow];
-  return [{ ...readout, means: Object.fromEntries(readout.means) }, follow];
+  paint(tick: Tick): boolean;
 }
 
 export class Road {
-  readonly stage: Stage;
+  readonly engine: EngineRoad;
+  /** Its camera and its selection. */
+  readonly closeUp = new CloseUpView();
   readonly readout: Signal<Readout>;
-  readonly following = signal<Follow>("biggest_plug");
+  readonly scenario: Signal<Scenario>;
+  readonly following = signal<Follow["target"]>("biggest_plug");
   /** Of the selected vehicle. */
-  readonly explanation = signal<Explanation | null>(null);
-  readonly walk = signal<Walk | null>(null);
+  readonly inspection = signal<Inspection | undefined>(undefined);
   readonly pictures = new Set<Picture>();
+  /** Counts the times that its whole past was replaced. */
+  epoch = 0;
 
-  constructor(scenario: string) {
-    this.stage = new Stage(scenario);
-    this.readout = signal(parseReadout(this.stage.readout())[0]);
+  constructor(scenario: Scenario) {
+    this.engine = new EngineRoad(scenario);
+    this.readout = signal(this.engine.readout());
+    this.scenario = signal(this.engine.scenario());
+  }
+
+  /** Lets `become` make it another road, on which nothing is selected and the camera starts afresh. */
+  replace(become: (engine: EngineRoad) => void): void {
+    become(this.engine);
+    this.epoch += 1;
+    this.closeUp.select(this.engine, undefined);
+    this.closeUp.follow({ target: "biggest_plug" }, true);
   }
 
   /** Brings the signals up to date with the engine. */
-  publish(): void {
+  publish(isPlaying: boolean): void {
     batch(() => {
-      const [readout, follow] = parseReadout(this.stage.readout());
+      const readout = this.engine.readout();
+      if (readout.settings !== this.readout.peek().settings) this.scenario.value = this.engine.scenario();
       this.readout.value = readout;
-      if (JSON.stringify(follow) !== JSON.stringify(this.following.peek())) this.following.value = follow;
-      this.explanation.value = JSON.parse(this.stage.explanation()) as Explanation | null;
-      this.walk.value = JSON.parse(this.stage.sub_steps()) as Walk | null;
+      this.inspection.value = this.closeUp.inspect(this.engine, isPlaying);
+      this.following.value = this.closeUp.following().target;
     });
   }
 
-  get ringLength(): number {
-    return Number(changed(this.readout.peek().scenario, {}).values.length);
-  }
-
-  get selected(): Vehicle | undefined {
-    return this.explanation.peek()?.vehicle;
-  }
-
-  vehicle(id: number): Vehicle | null {
-    return JSON.parse(this.stage.vehicle(id)) as Vehicle | null;
-  }
-
-  follow(target: Follow): void {
-    this.stage.follow(JSON.stringify(target));
-  }
-
-  /** Throws if the engine refuses. */
-  edit(edit: HandEdit): void {
-    this.stage.edit(JSON.stringify(edit));
+  free(): void {
+    this.closeUp.free();
+    this.engine.free();
   }
 }

@@ -1,7 +1,5 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { Link } from "../engine/links";
-import { useRoadOffers } from "../export/roads";
-import { link, view } from "../state/link";
+import { type Link, link, view } from "../state/link";
 import { Player } from "./player";
 import type { Road } from "./road";
 
@@ -14,16 +12,14 @@ export function useLinkedPlayer(
   inPlace: (before: Link, now: Link) => boolean = () => true,
 ): Road[] {
   const player = players[name];
-  const scenarios = (now: Link): string[] => now.roads.map(({ text }) => text);
-  useMemo(() => player.match(scenarios(link.peek()), false), []);
+  useMemo(() => player.match(link.peek().roads, false), []);
   useLayoutEffect(() => {
     let before = link.peek();
     return link.subscribe((now) => {
-      if (view.peek() === name) player.match(scenarios(now), !now.arrived && inPlace(before, now));
+      if (view.peek() === name) player.match(now.roads, !now.arrived && inPlace(before, now));
       before = now;
     });
   }, []);
   useLayoutEffect(() => player.show(), []);
-  useRoadOffers(player);
   return player.roads.value;
 }

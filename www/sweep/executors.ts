@@ -1,5 +1,6 @@
 // Where jobs are run: in a worker, or failing that in the page's own spare time.
 import { engineModule } from "../engine/load";
+import { t } from "../text";
 import { type Order, type Reply, Runner } from "./runner";
 import InlineWorker from "./worker?worker&inline";
 
@@ -17,7 +18,7 @@ export function startWorker(hear: (reply: Reply) => void): Executor {
   worker.onmessage = ({ data }: MessageEvent<Reply>) => hear(data);
   worker.onerror = worker.onmessageerror = (event: Event) => {
     event.preventDefault();
-    hear({ crashed: event instanceof ErrorEvent ? event.message : "it could not be reached" });
+    hear({ crashed: event instanceof ErrorEvent ? event.message : t.start.workerUnreachable });
   };
   worker.postMessage({ module: engineModule });
   return { send: (order) => worker.postMessage(order), dismiss: () => worker.terminate() };

@@ -1,5 +1,6 @@
 // Shares jobs among workers, remembers their reports, and replaces a worker that fails.
-import { notice } from "../state/messages";
+import { notices } from "../state/messages";
+import { t } from "../text";
 import { Cache } from "./cache";
 import { type Executor, startWorker, workInPage } from "./executors";
 import type { Reply } from "./runner";
@@ -11,7 +12,7 @@ const JOBS_PER_WORKER = 3;
 const LONGEST_SILENCE_MS = 4000;
 const MOST_FAILURES_IN_A_ROW = 4;
 /** Room for about ten finished diagrams. */
-const CACHED_CHARACTERS = 4_000_000;
+const CACHED_CHARACTERS = 6_000_000;
 
 export interface Batch {
   jobs: string[];
@@ -29,14 +30,14 @@ interface Task {
   fail(error: Error): void;
 }
 
-interface Seat {
+interface PoolWorker {
   executor: Executor;
   tasks: Task[];
   watchdog?: number;
 }
 
 const cache = new Cache(CACHED_CHARACTERS);
-const seats: Seat[] = [];
+const workers: PoolWorker[] = [];
 let waiting: Task[] = [];
 let nextId = 0;
 let failuresInARow = 0;
@@ -68,80 +69,80 @@ export function runBatch(batch: Batch): Promise<void> {
 
 function cancel(batch: Batch): void {
   waiting = waiting.filter((task) => task.batch !== batch);
-  for (const seat of seats) {
-    seat.executor.send({ cancel: seat.tasks.filter((task) => task.batch === batch).map((task) => task.id) });
-    seat.tasks = seat.tasks.filter((task) => task.batch !== batch);
-    if (seat.tasks.length === 0) watch(seat);
+  for (const worker of workers) {
+    worker.executor.send({ cancel: worker.tasks.filter((task) => task.batch === batch).map((task) => task.id) });
+    worker.tasks = worker.tasks.filter((task) => task.batch !== batch);
+    if (worker.tasks.length === 0) watch(worker);
   }
   dispatch();
 }
 
 function giveUpOnWorkers(): void {
   hasWorkers = false;
-  notice.value = "Background workers do not run in this browser, so curves take longer.";
+  notices.value = [t.start.noWorkers];
 }
 
-function takeSeat(): Seat {
-  const listen = (reply: Reply): void => hear(seat, reply);
+function startPoolWorker(): PoolWorker {
+  const listen = (reply: Reply): void => hear(worker, reply);
   let executor: Executor | undefined;
   try {
     if (hasWorkers) executor = startWorker(listen);
   } catch {
     giveUpOnWorkers();
   }
-  const seat: Seat = { executor: executor ?? workInPage(listen), tasks: [] };
-  return seat;
+  const worker: PoolWorker = { executor: executor ?? workInPage(listen), tasks: [] };
+  return worker;
 }
 
 function dispatch(): void {
   for (let task = waiting[0]; task; task = waiting[0]) {
     const wanted = hasWorkers ? Math.max(1, task.batch.allCores ? CORES : CORES - 1) : 1;
-    if (seats.length < wanted) {
-      seats.push(takeSeat());
+    if (workers.length < wanted) {
+      workers.push(startPoolWorker());
       continue;
     }
-    const seat = seats
+    const worker = workers
       .slice(0, wanted)
       .reduce((best, other) => (other.tasks.length < best.tasks.length ? other : best));
-    if (seat.tasks.length >= JOBS_PER_WORKER) return;
+    if (worker.tasks.length >= JOBS_PER_WORKER) return;
     waiting.shift();
-    seat.tasks.push(task);
-    seat.executor.send({ id: task.id, job: task.job });
-    if (seat.tasks.length === 1) watch(seat);
+    worker.tasks.push(task);
+    worker.executor.send({ id: task.id, job: task.job });
+    if (worker.tasks.length === 1) watch(worker);
   }
 }
 
-function watch(seat: Seat): void {
-  clearTimeout(seat.watchdog);
-  if (seat.tasks.length === 0 || !hasWorkers) return;
-  seat.watchdog = window.setTimeout(() => replace(seat, "it stopped answering"), LONGEST_SILENCE_MS);
+function watch(worker: PoolWorker): void {
+  clearTimeout(worker.watchdog);
+  if (worker.tasks.length === 0 || !hasWorkers) return;
+  worker.watchdog = window.setTimeout(() => replace(worker, t.start.workerSilent), LONGEST_SILENCE_MS);
 }
 
-function hear(seat: Seat, reply: Reply): void {
-  if (!seats.includes(seat)) return;
+function hear(worker: PoolWorker, reply: Reply): void {
+  if (!workers.includes(worker)) return;
   if (reply === "alive") {
-    watch(seat);
+    watch(worker);
   } else if ("crashed" in reply) {
-    replace(seat, reply.crashed);
+    replace(worker, reply.crashed);
   } else {
-    const task = seat.tasks.find(({ id }) => id === reply.id);
-    seat.tasks = seat.tasks.filter((other) => other !== task);
+    const task = worker.tasks.find(({ id }) => id === reply.id);
+    worker.tasks = worker.tasks.filter((other) => other !== task);
     failuresInARow = 0;
-    watch(seat);
+    watch(worker);
     if (task) cache.set(task.job, reply.report);
     task?.finish(reply.report);
     dispatch();
   }
 }
 
-function replace(seat: Seat, cause: string): void {
-  clearTimeout(seat.watchdog);
-  seat.executor.dismiss();
-  seats.splice(seats.indexOf(seat), 1);
-  waiting.unshift(...seat.tasks);
+function replace(worker: PoolWorker, cause: string): void {
+  clearTimeout(worker.watchdog);
+  worker.executor.dismiss();
+  workers.splice(workers.indexOf(worker), 1);
+  waiting.unshift(...worker.tasks);
   failuresInARow += 1;
   if (failuresInARow >= 2 * MOST_FAILURES_IN_A_ROW + CORES) {
-    for (const task of waiting.splice(0)) task.fail(new Error(`The curves could not be computed: ${cause}`));
+    for (const task of waiting.splice(0)) task.fail(new Error(t.start.workersFailed(cause)));
   } else if (hasWorkers && failuresInARow >= MOST_FAILURES_IN_A_ROW) {
     giveUpOnWorkers();
   }

@@ -1,16 +1,12 @@
 // Runs a study of the engine through the pool for as long as a component wants it.
 import { useEffect, useState } from "preact/hooks";
-import { Study } from "../engine/pkg/twolane";
-import type { Chart, StudyRequest } from "../engine/types";
+import { Study, type StudyRequest, type StudyResults } from "../engine/pkg/twolane";
 import { report } from "../state/messages";
 import { runBatch } from "./pool";
 
 const PUBLISH_INTERVAL_MS = 600;
 
-export interface Findings {
-  charts: Chart[];
-  summary: string;
-  progress: number;
+export interface Findings extends StudyResults {
   isDone: boolean;
   /** They answer an earlier request, and stand in until the first new ones come. */
   isStale: boolean;
@@ -26,9 +22,9 @@ interface Options {
 
 type Published = Omit<Findings, "isStale"> & { request: string; study?: Study };
 
-const NOTHING: Published = { request: "", charts: [], summary: "", progress: 0, isDone: false, csv: () => "" };
+const NOTHING: Published = { request: "", charts: [], verdict: null, progress: 0, isDone: false, csv: () => "" };
 
-async function conduct(
+async function runRounds(
   study: Study,
   allCores: boolean,
   signal: AbortSignal,
@@ -59,22 +55,13 @@ export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled =
 
   useEffect(() => {
     if (isCancelled) return;
-    const [study, stopper] = [new Study(request), new AbortController()];
+    const [study, stopper] = [new Study(wanted), new AbortController()];
     let isPublished = false;
     const publish = (isDone: boolean): void => {
-      const [charts, summary] = JSON.parse(study.charts()) as [Chart[], string];
       isPublished = true;
-      setPublished({
-        request,
-        study,
-        charts,
-        summary,
-        isDone,
-        progress: study.progress(),
-        csv: (only) => study.csv(only),
-      });
+      setPublished({ ...study.results(), request, study, isDone, csv: (only) => study.csv(only) });
     };
-    conduct(study, allCores, stopper.signal, publish).catch(report);
+    runRounds(study, allCores, stopper.signal, publish).catch(report);
     return () => {
       stopper.abort();
       if (!isPublished) study.free();

@@ -1,0 +1,86 @@
+// Any setting, with the control that suits its kind. The engine decides whether a value will do.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { keyOf, keys, named, ruleSets } from "../engine/catalogue";
+import type { Rules, Scenario, Setting } from "../engine/pkg/twolane";
+import { blameField } from "../state/messages";
+import { t } from "../text";
+import { choiceText, conversionOf, fieldText, inModelUnits } from "../words/settings";
+import { Choice } from "./Choice";
+import { Switch } from "./Switch";
+
+export interface SettingProps {
+  setting: Setting;
+  scenario: Scenario;
+  /** Takes text in the model's units, and tells whether it was accepted. */
+  onChange: (text: string, isDrag: boolean) => boolean;
+}
+
+/** Refused text stays in the field to be mended, until Escape or a change from elsewhere. */
+function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element {
+  const value = fieldText(setting, scenario[setting]);
+  const [draft, setDraft] = useState<{ text: string; over: string; isRefused?: boolean }>();
+  const typed = draft?.over === value ? draft : undefined;
+  const submit = (text: string): void => {
+    const isAccepted = onChange(inModelUnits(setting, text), false);
+    if (!isAccepted) blameField(text);
+    setDraft(isAccepted ? undefined : { text, over: value, isRefused: true });
+  };
+  const { label, help } = t.settings[setting];
+  return (
+    <label class="field" title={help}>
+      <span>{label}</span>
+      <input
+        type="text"
+        inputMode="decimal"
+        autocomplete="off"
+        spellcheck={false}
+        aria-invalid={typed?.isRefused}
+        placeholder={setting === "p0" ? t.settings.followsP : undefined}
+        value={typed?.text ?? value}
+        onInput={({ currentTarget }) => setDraft({ text: currentTarget.value, over: value })}
+        onChange={({ currentTarget }) => submit(currentTarget.value)}
+        onKeyDown={({ key }) => {
+          if (key === "Escape") setDraft(undefined);
+        }}
+      />
+      <small>{t.units[conversionOf(setting).name].short}</small>
+    </label>
+  );
+}
+
+export function Field(props: SettingProps): JSX.Element {
+  const { setting, scenario, onChange } = props;
+  const [{ kind }, { label, help }] = [keyOf(setting), t.settings[setting]];
+  if (kind.type === "switch") {
+    return (
+      <Switch
+        label={label}
+        help={help}
+        isOn={scenario[setting] === true}
+        onChange={(isOn) => onChange(isOn ? "1" : "0", false)}
+      />
+    );
+  }
+  if (kind.type !== "choice") return <NumberField {...props} />;
+  const options = Object.fromEntries(kind.names.map((name) => [name, choiceText(setting, name)]));
+  return (
+    <Choice
+      label={label}
+      showsLabel
+      options={options}
+      value={String(scenario[setting])}
+      onChange={(name) => onChange(name, false)}
+    />
+  );
+}
+
+/** The settings that mean something under these rule sets, but for the rule set itself. Their own options come first. */
+export function settingsUnder(rules: Rules[]): Setting[] {
+  const own = rules.flatMap((name) => named(ruleSets, name).options);
+  const optional = ruleSets.flatMap(({ options }) => options);
+  const common = keys
+    .map(({ setting }) => setting)
+    .filter((setting) => setting !== "rules" && !optional.includes(setting));
+  return [...new Set([...own, ...common])];
+}

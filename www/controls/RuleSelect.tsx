@@ -1,0 +1,34 @@
+import { group } from "d3-array";
+import type { JSX } from "preact";
+import { ruleSets } from "../engine/catalogue";
+import type { Rules } from "../engine/pkg/twolane";
+import { t } from "../text";
+
+interface Props {
+  value: Rules;
+  label?: string;
+  id?: string;
+  onChange: (rules: Rules) => void;
+}
+
+export function RuleSelect({ value, onChange, label, id }: Props): JSX.Element {
+  return (
+    <select
+      id={id}
+      aria-label={label}
+      value={value}
+      title={t.rules[value].drivers}
+      onChange={(event) => onChange(event.currentTarget.value as Rules)}
+    >
+      {[...group(ruleSets, ({ family }) => family)].map(([family, members]) => (
+        <optgroup label={t.families[family]}>
+          {members.map(({ name }) => (
+            <option value={name}>
+              {t.rules[name].name} ({t.rules[name].paper})
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
