@@ -2,13 +2,16 @@
 import { least } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { Tooltip } from "../controls/Tooltip";
 import { useSize } from "../controls/useSize";
-import type { Curve, Sample } from "../engine/types";
-import { boldness, isDark, units } from "../state/preferences";
-import { describeChart, describeSample } from "./describe";
-import { Drawing, frameFor, type Subject } from "./Drawing";
-import { visible } from "./frame";
-import { DARK, LIGHT } from "./look";
+import type { Curve, Point, Sample } from "../engine/pkg/twolane";
+import { boldness, colours, units } from "../state/preferences";
+import { t } from "../text";
+import { describeChart, describeSample, fullCurveName } from "../words/charts";
+import { percent } from "../words/units";
+import { withoutTrucks } from "./CurveLabels";
+import { Drawing, geometryFor, type Subject } from "./Drawing";
+import { visible } from "./geometry";
 
 export interface Pick {
   curve: Curve;
@@ -24,49 +27,59 @@ interface Props {
   action?: { hint: string; run(pick: Pick): void } | undefined;
 }
 
+/** A smaller loss may be the curves' noise. */
+const LEAST_LOSS = 0.02;
+
 export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
-  const { chart } = subject;
+  const { chart, overlay } = subject;
   const box = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(box);
-  const [cursor, setCursor] = useState<number>();
-  const canvas = { width, height, em: boldness.value, inks: isDark.value ? DARK : LIGHT };
-  const [frame, drawing] = useMemo(() => {
-    const frame = frameFor(subject, canvas);
-    return [frame, <Drawing subject={subject} frame={frame} />];
-  }, [chart, subject.overlay, width, height, canvas.em, canvas.inks, units.value]);
+  const [cursor, setCursor] = useState<{ position: number; pointer?: Point }>();
+  const sheet = { width, height, em: boldness.value, colours: colours.value };
+  const { geometry, drawing, description } = useMemo(() => {
+    const geometry = geometryFor(subject, sheet);
+    return {
+      geometry,
+      drawing: width > 0 && <Drawing subject={subject} geometry={geometry} />,
+      description: describeChart(chart),
+    };
+  }, [chart, width, height, sheet.em, sheet.colours, units.value]);
 
-  const picks =
-    chart.kind === "sketch"
-      ? []
-      : chart.curves.flatMap((curve) =>
-          visible(chart, curve.samples).map((sample) => ({ curve, sample, x: sample.x })),
-        );
-  const current = cursor === undefined ? undefined : picks[cursor];
+  const curves = chart.kind === "sketch" ? [] : chart.curves;
+  const picks = curves.flatMap((curve) =>
+    visible(chart, curve.samples).map((sample) => ({ curve, sample, x: sample.x })),
+  );
+  const current = cursor && picks[cursor.position];
+  const pointOf = (sample: Sample): Point => ({ x: geometry.x.place(sample.x), y: geometry.y.place(sample.y) });
 
   const pickAt = (event: MouseEvent): Pick | undefined => {
     const { left = 0, top = 0 } = box.current?.getBoundingClientRect() ?? {};
     const [x, y] = [event.clientX - left, event.clientY - top];
-    const nearest = least(picks, ({ sample }) => Math.hypot(frame.x.place(sample.x) - x, frame.y.place(sample.y) - y));
-    const isInside = x >= frame.left - 8 && x <= frame.right + 8 && y >= frame.top - 8 && y <= frame.bottom + 8;
-    setCursor(nearest && isInside ? picks.indexOf(nearest) : undefined);
-    return nearest && isInside ? { ...nearest, x: frame.x.valueAt(x) } : undefined;
+    // Across counts for more, so that the point is one of the density pointed at.
+    const nearest = least(picks, ({ sample }) => Math.hypot(4 * (pointOf(sample).x - x), pointOf(sample).y - y));
+    const isInside =
+      x >= geometry.left - 8 && x <= geometry.right + 8 && y >= geometry.top - 8 && y <= geometry.bottom + 8;
+    setCursor(nearest && isInside ? { position: picks.indexOf(nearest), pointer: { x, y } } : undefined);
+    return nearest && isInside ? { ...nearest, x: geometry.x.valueAt(x) } : undefined;
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const stride = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    if (stride) setCursor(((cursor ?? -stride) + stride + picks.length) % picks.length);
+    if (stride) setCursor({ position: ((cursor?.position ?? -stride) + stride + picks.length) % picks.length });
     else if (event.key === "Enter" && current) action?.run(current);
     else return;
     event.preventDefault();
   };
 
-  const at = current && { x: frame.x.place(current.sample.x), y: frame.y.place(current.sample.y) };
+  const free = current?.curve.role === "main" ? withoutTrucks(chart)?.(current.sample.x) : undefined;
+  const loss = current && free ? 1 - current.sample.y / free : 0;
+  const at = current && pointOf(current.sample);
   return (
     <div
       ref={box}
       class={`chart${isStale ? " stale" : ""}${action ? " clickable" : ""}`}
       role="group"
-      aria-label={`Chart. Arrow keys read its points.${action ? ` Enter ${action.hint}.` : ""}`}
+      aria-label={t.chart.name(action?.hint)}
       tabIndex={picks.length > 0 ? 0 : undefined}
       onKeyDown={onKeyDown}
       onPointerMove={pickAt}
@@ -77,24 +90,24 @@ export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
         if (pick && !isStale) action?.run(pick);
       }}
     >
-      <svg width={width} height={height} role="img" aria-label={describeChart(chart)}>
-        {width > 0 && drawing}
+      <svg width={width} height={height} role="img" aria-label={description}>
+        {drawing}
+      </svg>
+      {/* What moves has a layer of its own, so that the curves need no repainting. */}
+      <svg class="overlay" width={width} height={height} aria-hidden="true">
+        {width > 0 && overlay?.(geometry)}
         {at && (
-          <circle cx={at.x} cy={at.y} r={6 * canvas.em} fill="none" stroke={canvas.inks.text} stroke-width={1.5} />
+          <circle cx={at.x} cy={at.y} r={6 * sheet.em} fill="none" stroke={sheet.colours.ink} stroke-width={1.5} />
         )}
       </svg>
       <div aria-live="polite">
         {at && (
-          <p
-            class="tooltip"
-            style={{
-              top: at.y - 12,
-              ...(at.x > width / 2 ? { right: Math.max(0, width - at.x - 30) } : { left: Math.max(0, at.x - 30) }),
-            }}
-          >
-            <b>{current.curve.label}</b> {describeSample(chart, current.sample)}
-            {action && <small>A click {action.hint}</small>}
-          </p>
+          <Tooltip at={cursor.pointer ?? at} width={width}>
+            <b>{fullCurveName(current.curve)}</b>
+            {describeSample(chart, current.curve, current.sample)}{" "}
+            {loss >= LEAST_LOSS && t.diagram.lostAt(percent(loss))}
+            {action && <small>{t.chart.click(action.hint)}</small>}
+          </Tooltip>
         )}
       </div>
     </div>

@@ -1,79 +1,100 @@
 // The fundamental diagram of Explore and Compare: curves from the workers, with the running roads on top.
-import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { signal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { Choice } from "../controls/Choice";
-import { metrics, named } from "../engine/catalogue";
-import { changed } from "../engine/links";
-import type { Chart } from "../engine/types";
-import { chartFiles } from "../export/charts";
+import { Switch } from "../controls/Switch";
+import type { Metric } from "../engine/pkg/twolane";
 import { useOffer } from "../export/offers";
 import type { Road } from "../play/road";
 import { change, link } from "../state/link";
-import { type Findings, useStudy } from "../sweep/useStudy";
+import { useStudy } from "../sweep/useStudy";
+import { t } from "../text";
+import { distance } from "../words/units";
 import { ChartBox } from "./ChartBox";
-import { curveSetting, useLiveDots } from "./liveDots";
+import { chartFiles } from "./chartFiles";
+import { useLiveDots } from "./liveDots";
+import { Progress } from "./Progress";
 
-const DIAGRAM_METRICS = { flow: "Flow", speed: "Speed", lane_changes: "Lane changes", left_share: "Lane share" };
+const DIAGRAM_METRICS = ["flow", "speed", "lane_changes", "left_share"] as const satisfies Metric[];
 /** Trucks matter below this density, so the diagram shows more only when asked or when a road is beyond it. */
 const LIGHT_TRAFFIC = 0.4;
 
-/** For example "4096 cells", or "500 and 1000 cells". */
-export function ringLengths(chart: Chart | undefined): string {
-  const lengths = new Set(chart?.curves.map((curve) => changed(curve.scenario, {}).values.length));
-  return `${[...lengths].join(" and ") || "…"} cells`;
+const metric = signal<Metric>("flow");
+const wantsFullRange = signal(false);
+
+function needsFullRange(): boolean {
+  return link.value.roads.some(({ density }) => density > LIGHT_TRAFFIC);
 }
 
-export function Progress({ findings }: { findings: Findings }): JSX.Element | null {
-  const { isDone, isStale, progress } = findings;
-  return isDone && !isStale ? null : (
-    <progress value={isStale ? 0 : progress} aria-label="Progress of the computation" />
+export function DiagramOptions(): JSX.Element {
+  const options = Object.fromEntries(DIAGRAM_METRICS.map((name) => [name, t.quantities[name]])) as Record<
+    Metric,
+    string
+  >;
+  return (
+    <>
+      <Choice
+        label={t.more.yAxis}
+        showsLabel
+        options={options}
+        value={metric.value}
+        onChange={(name) => (metric.value = name)}
+      />
+      <Switch
+        label={t.more.fullRange}
+        isOn={wantsFullRange.value || needsFullRange()}
+        disabled={needsFullRange()}
+        onChange={(isOn) => (wantsFullRange.value = isOn)}
+      />
+    </>
   );
 }
 
-export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
-  const [metric, setMetric] = useState<keyof typeof DIAGRAM_METRICS>("flow");
-  const scenarios = link.value.roads;
-  const settings = scenarios.map(({ text }) => curveSetting(text));
-  const [only = ""] = settings;
-  const findings = useStudy(settings.length === 1 ? { diagram: [only, metric] } : { overlay: [settings, metric] });
-  const [wantsAll, setWantsAll] = useState(false);
-  const needsAll = scenarios.some(({ values }) => Number(values.density) > LIGHT_TRAFFIC);
-  const xMax = wantsAll || needsAll ? 1 : LIGHT_TRAFFIC;
+/** `children` stand at its foot. */
+export function Diagram({ roads, children }: { roads: Road[]; children?: ComponentChildren }): JSX.Element {
+  const [shown, scenarios] = [metric.value, link.value.roads];
+  // A curve stands for a scenario apart from its density.
+  const settings = scenarios.map((scenario) => ({ ...scenario, density: 0 }));
+  const only = settings.length === 1 ? settings[0] : undefined;
+  const findings = useStudy(
+    only ? { diagram: { road: only, metric: shown } } : { overlay: { roads: settings, metric: shown } },
+  );
+  const xMax = wantsFullRange.value || needsFullRange() ? 1 : LIGHT_TRAFFIC;
   const [found] = findings.charts;
   const chart = useMemo(() => found && { ...found, x_max: xMax }, [found, xMax]);
-  const lengths = useMemo(() => ringLengths(found), [found?.curves.map((curve) => curve.scenario).join()]);
-  const overlay = useLiveDots(roads, settings, found?.y.name ?? metric);
-  const subject = chart && { chart, overlay, markerEvery: roads.length > 1 ? 3 : undefined };
-  useOffer(subject && chartFiles(`${named(metrics, metric).label} diagram`, subject, () => findings.csv()));
+  const overlay = useLiveDots(roads, settings, DIAGRAM_METRICS.find((name) => name === found?.y.quantity) ?? shown);
+  const subject = chart && { chart, overlay, namesOnCurves: true, markerEvery: only ? undefined : 3 };
+  useOffer(subject && chartFiles(t.exports.diagram(t.quantities[shown]), subject, () => findings.csv()));
 
+  const shortened =
+    !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
   const setDensity = (density: number): void => void change({ density: Math.min(1, Math.max(0, density)).toFixed(3) });
   return (
     <>
-      <div class="card-bar">
-        <Choice label="Y axis" options={DIAGRAM_METRICS} value={metric} onChange={setMetric} />
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={xMax === 1}
-            disabled={needsAll}
-            onChange={(event) => setWantsAll(event.currentTarget.checked)}
-          />
-          Up to a full road
-        </label>
+      <div class="card-head">
+        <h2>
+          {shown === "flow" ? t.diagram.title : t.quantities[shown]} <small>{t.diagram.term}</small>
+        </h2>
+        <Progress findings={findings} />
+        <p>
+          {shortened
+            ? t.diagram.shortened(distance(shortened.scenario.length))
+            : only
+              ? t.diagram.caption
+              : t.diagram.captionOfRoads}
+        </p>
       </div>
       {subject ? (
         <ChartBox
           subject={subject}
           isStale={findings.isStale}
-          action={{ hint: "sets the density", run: ({ x }) => setDensity(x) }}
+          action={{ hint: t.diagram.sets, run: ({ x }) => setDensity(x) }}
         />
       ) : (
         <div class="chart" />
       )}
-      <p class="card-note">
-        <span>For a ring of {lengths}. Pale or hollow: unsettled.</span>
-        <Progress findings={findings} />
-      </p>
+      {children}
     </>
   );
 }

@@ -1,35 +1,35 @@
 // A chart's contents at a given size. The page and the exports both draw through this.
 import type { JSX } from "preact";
-import type { Chart } from "../engine/types";
-import { type Canvas, type Frame, frameOf, type LegendEntry, TYPE_SIZE } from "./frame";
-import { FONTS, type Inks } from "./look";
+import type { Chart } from "../engine/pkg/twolane";
+import { FONTS, TYPE_SIZE } from "../theme/type";
+import { CurveLabels } from "./CurveLabels";
+import { type ChartGeometry, geometryOf, type Sheet } from "./geometry";
 import { legendOf, Plot } from "./Plot";
 import { Sketch } from "./Sketch";
 
 export interface Subject {
   chart: Chart;
   markerEvery?: number | undefined;
+  /** Names the curves where they run, in place of a legend. */
+  namesOnCurves?: boolean;
   /** Drawn on top, such as the live dot. */
-  overlay?: {
-    legend(inks: Inks): LegendEntry[];
-    draw(frame: Frame): JSX.Element;
-  };
+  overlay?: (geometry: ChartGeometry) => JSX.Element;
 }
 
-export function frameFor({ chart, overlay }: Subject, canvas: Canvas): Frame {
-  return frameOf(chart, canvas, [...legendOf(chart, canvas.inks), ...(overlay?.legend(canvas.inks) ?? [])]);
+export function geometryFor({ chart, namesOnCurves }: Subject, sheet: Sheet): ChartGeometry {
+  return geometryOf(chart, sheet, namesOnCurves ? [] : legendOf(chart, sheet.colours));
 }
 
-export function Drawing({ subject, frame }: { subject: Subject; frame: Frame }): JSX.Element {
-  const { chart, markerEvery, overlay } = subject;
+export function Drawing({ subject, geometry }: { subject: Subject; geometry: ChartGeometry }): JSX.Element {
+  const { chart, markerEvery, namesOnCurves } = subject;
   return (
-    <g font-family={FONTS} font-size={TYPE_SIZE * frame.em}>
+    <g font-family={FONTS} font-size={TYPE_SIZE * geometry.em}>
       {chart.kind === "sketch" ? (
-        <Sketch chart={chart} canvas={frame} />
+        <Sketch chart={chart} sheet={geometry} />
       ) : (
-        <Plot chart={chart} frame={frame} markerEvery={markerEvery} />
+        <Plot chart={chart} geometry={geometry} markerEvery={markerEvery} />
       )}
-      {overlay?.draw(frame)}
+      {namesOnCurves && <CurveLabels chart={chart} geometry={geometry} />}
     </g>
   );
 }

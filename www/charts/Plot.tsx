@@ -2,20 +2,23 @@
 import { pairs } from "d3-array";
 import { area, line } from "d3-shape";
 import type { JSX } from "preact";
-import type { Chart, Sample } from "../engine/types";
-import { type Frame, SWATCH, type LegendEntry, visible } from "./frame";
-import { type Inks, type Look, looksOf } from "./look";
+import type { Chart, Sample } from "../engine/pkg/twolane";
+import { type ChartGeometry, SWATCH, type LegendEntry, visible } from "./geometry";
+import { t } from "../text";
+import type { Colours } from "../theme/colours";
+import { fullCurveName } from "../words/charts";
+import { type Look, looksOf } from "./look";
 
 const UNSETTLED_OPACITY = 0.4;
 
-export function legendOf(chart: Chart, inks: Inks): LegendEntry[] {
-  const looks = looksOf(chart.curves, inks);
+export function legendOf(chart: Chart, colours: Colours): LegendEntry[] {
+  const looks = looksOf(chart.curves, colours);
   const entries = chart.curves.flatMap((curve, index) => {
     const look = looks[index];
-    return look && curve.role !== "unfinished" ? [{ label: curve.label, look }] : [];
+    return look && curve.role !== "unfinished" ? [{ label: fullCurveName(curve), look }] : [];
   });
   const cross = looks.find((look, index) => !look.hasLine && chart.curves[index]?.samples.length);
-  return cross ? [...entries, { label: "unfinished", look: { ...cross, colour: inks.faint } }] : entries;
+  return cross ? [...entries, { label: t.curves.unfinished, look: { ...cross, colour: colours.faint } }] : entries;
 }
 
 interface MarkerProps {
@@ -53,22 +56,22 @@ export function Swatch({ look, em, withMarker }: { look: Look; em: number; withM
   );
 }
 
-function Axes({ frame }: { frame: Frame }): JSX.Element {
-  const { left, right, top, bottom, x, y, em, inks } = frame;
-  const title = ({ name, unit }: Frame["x"]): JSX.Element => (
+function Axes({ geometry }: { geometry: ChartGeometry }): JSX.Element {
+  const { left, right, top, bottom, x, y, em, colours } = geometry;
+  const title = ({ name, unit }: ChartGeometry["x"]): JSX.Element => (
     <>
-      <tspan fill={inks.text} font-weight={600}>
+      <tspan fill={colours.ink} font-weight={600}>
         {name}
       </tspan>{" "}
-      ({unit})
+      {unit && `(${unit})`}
     </>
   );
   return (
-    <g fill={inks.faint}>
-      <path d={y.ticks.map(({ at }) => `M${left} ${at}H${right}`).join("")} stroke={inks.grid} stroke-width={em} />
+    <g fill={colours.faint}>
+      <path d={y.ticks.map(({ at }) => `M${left} ${at}H${right}`).join("")} stroke={colours.grid} stroke-width={em} />
       <path
         d={`M${left} ${bottom}H${right}${x.ticks.map(({ at }) => `M${at} ${bottom}v${4 * em}`).join("")}`}
-        stroke={inks.faint}
+        stroke={colours.faint}
         stroke-width={em}
       />
       {y.ticks.map(({ at, text }) => (
@@ -92,15 +95,15 @@ function Axes({ frame }: { frame: Frame }): JSX.Element {
 }
 
 interface SeriesProps {
-  frame: Frame;
+  geometry: ChartGeometry;
   samples: Sample[];
   look: Look;
   markerEvery: number;
 }
 
 /** What has not settled yet is pale, with hollow markers. */
-function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element {
-  const { x, y, em, inks, top, bottom } = frame;
+function Series({ geometry, samples, look, markerEvery }: SeriesProps): JSX.Element {
+  const { x, y, em, colours, top, bottom } = geometry;
   // On a logarithmic axis an error is a factor, or the band would drop to the floor.
   const shifted = ({ y: value, error }: Sample, sign: number): number =>
     y.isLog ? value * Math.exp((sign * (error ?? 0)) / value) : value + sign * (error ?? 0);
@@ -131,7 +134,7 @@ function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element
             x={across(sample)}
             y={y.place(sample.y)}
             radius={2.8 * em}
-            fill={sample.settled ? look.colour : inks.paper}
+            fill={sample.settled ? look.colour : colours.paper}
           />
         ))}
     </g>
@@ -140,16 +143,16 @@ function Series({ frame, samples, look, markerEvery }: SeriesProps): JSX.Element
 
 interface PlotProps {
   chart: Chart;
-  frame: Frame;
+  geometry: ChartGeometry;
   /** Marks every so many samples; none if left out. */
   markerEvery?: number | undefined;
 }
 
-export function Plot({ chart, frame, markerEvery }: PlotProps): JSX.Element {
-  const { em, inks, x, top, bottom } = frame;
-  const series = looksOf(chart.curves, inks).map((look, index) => (
+export function Plot({ chart, geometry, markerEvery }: PlotProps): JSX.Element {
+  const { em, colours, x, top, bottom } = geometry;
+  const series = looksOf(chart.curves, colours).map((look, index) => (
     <Series
-      frame={frame}
+      geometry={geometry}
       samples={visible(chart, chart.curves[index]?.samples ?? [])}
       look={markerEvery || !look.hasLine ? look : { ...look, marker: "" }}
       markerEvery={markerEvery ?? 1}
@@ -157,20 +160,20 @@ export function Plot({ chart, frame, markerEvery }: PlotProps): JSX.Element {
   ));
   return (
     <>
-      {frame.legend.map(({ label, look, x, y }) => (
+      {geometry.legend.map(({ label, look, x, y }) => (
         <g transform={`translate(${x} ${y})`}>
           <Swatch look={look} em={em} withMarker={markerEvery !== undefined} />
-          <text x={(SWATCH + 5) * em} y={4 * em} fill={inks.text}>
+          <text x={(SWATCH + 5) * em} y={4 * em} fill={colours.ink}>
             {label}
           </text>
         </g>
       ))}
-      <Axes frame={frame} />
+      <Axes geometry={geometry} />
       {chart.kind === "profile" && (
         <g>
-          <path d={`M${x.place(0)} ${top}V${bottom}`} stroke={inks.trucks} stroke-width={2 * em} />
-          <text x={x.place(0) + 5 * em} y={top + 10 * em} fill={inks.text}>
-            truck →
+          <path d={`M${x.place(0)} ${top}V${bottom}`} stroke={colours.truck} stroke-width={2 * em} />
+          <text x={x.place(0) + 5 * em} y={top + 10 * em} fill={colours.ink}>
+            {t.chart.truckHere}
           </text>
         </g>
       )}

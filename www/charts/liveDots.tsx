@@ -2,16 +2,20 @@
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { changed } from "../engine/links";
-import type { Readout, Sample } from "../engine/types";
+import { isSame } from "../engine/links";
+import type { Metric, Readout, Sample, Scenario } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import type { Subject } from "./Drawing";
-import type { Frame } from "./frame";
+import type { ChartGeometry } from "./geometry";
 import { type Look, seriesLook } from "./look";
 import { Marker } from "./Plot";
 
 const TRAIL_LENGTH = 30;
 const MOST_POINTS = 200;
+
+function isSteady(readout: Readout | undefined): boolean {
+  return readout !== undefined && readout.settling !== "drifting";
+}
 
 /** What one road has measured under one setting, whatever its density. */
 class Visits {
@@ -21,38 +25,42 @@ class Visits {
   note(readout: Readout): void {
     if (readout.averaged === 0 || readout.step === this.trail.at(-1)?.step) return;
     this.trail = [...this.trail.slice(-TRAIL_LENGTH), readout];
-    const isBetter = readout.settled || !this.points.get(readout.density)?.settled;
+    const isBetter = isSteady(readout) || !isSteady(this.points.get(readout.density));
     if (!isBetter) return;
     this.points.set(readout.density, readout);
-    const fleeting = [...this.points.values()].find((point) => !point.settled) ?? readout;
+    const fleeting = [...this.points.values()].find((point) => !isSteady(point)) ?? readout;
     if (this.points.size > MOST_POINTS) this.points.delete(fleeting.density);
   }
 }
 
-function sampleOf(readout: Readout, metric: string): Sample[] {
-  const y = readout.means[metric];
-  return y === undefined ? [] : [{ x: readout.density, y, error: null, settled: readout.settled }];
+function sampleOf(readout: Readout, metric: Metric): Sample[] {
+  const y = readout.means[metric]?.mean;
+  return y === undefined ? [] : [{ x: readout.density, y, error: null, settled: readout.settling === "settled" }];
 }
 
 interface Props {
   road: Road;
   visits: Visits;
-  metric: string;
-  frame: Frame;
+  metric: Metric;
+  geometry: ChartGeometry;
   look: Look;
 }
 
-function LiveDot({ road, visits, metric, frame, look }: Props): JSX.Element {
-  const { em, inks } = frame;
+function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
+  const { em, colours } = geometry;
   const placed = (readouts: Readout[]): Sample[] =>
     readouts
       .flatMap((readout) => sampleOf(readout, metric))
-      .map((sample) => ({ ...sample, x: frame.x.place(sample.x), y: Math.max(frame.top, frame.y.place(sample.y)) }))
-      .filter(({ x }) => x <= frame.right + 1);
+      .map((sample) => ({
+        ...sample,
+        x: geometry.x.place(sample.x),
+        y: Math.max(geometry.top, geometry.y.place(sample.y)),
+      }))
+      .filter(({ x }) => x <= geometry.right + 1);
   const path = (samples: Sample[]): string => samples.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
   const dots = (samples: Sample[], radius: number): JSX.Element[] =>
     samples.map(({ x, y, settled }) => (
-      <Marker look={look} x={x} y={y} radius={radius * em} fill={settled ? look.colour : inks.paper} />
+      <Marker look={look} x={x} y={y} radius={radius * em} fill={settled ? look.colour : colours.paper} />
     ));
   const [now, visited] = [placed([road.readout.value]), placed([...visits.points.values()]).sort((a, b) => a.x - b.x)];
   return (
@@ -76,45 +84,31 @@ function LiveDot({ road, visits, metric, frame, look }: Props): JSX.Element {
   );
 }
 
-/** A scenario apart from its density, which is what a curve stands for. */
-export function curveSetting(scenario: string): string {
-  return changed(scenario, { density: "0" }).text;
-}
-
-/** New `settings`, one for each road, start new points. */
-export function useLiveDots(roads: Road[], settings: string[], metric: string): NonNullable<Subject["overlay"]> {
-  const visits = useMemo(() => roads.map(() => new Visits()), [roads, settings.join()]);
+/** New `settings`, one for each road and without its density, start new points. */
+export function useLiveDots(roads: Road[], settings: Scenario[], metric: Metric): NonNullable<Subject["overlay"]> {
+  const visits = useMemo(() => roads.map(() => new Visits()), [roads, JSON.stringify(settings)]);
   useLayoutEffect(() => {
-    // Through two signals, so that the scenario is parsed when it changes and not for every readout.
-    const scenarios = roads.map((road) => computed(() => road.readout.value.scenario));
-    const running = scenarios.map((scenario) => computed(() => curveSetting(scenario.value)));
     // A readout of the next setting can come before this component has heard of it.
-    const note = (road: Road, index: number): void => {
-      if (running[index]?.value === settings[index]) visits[index]?.note(road.readout.value);
-    };
-    return effect(() => roads.forEach(note));
+    const isRunning = roads.map((road, index) =>
+      computed(() => isSame({ ...road.scenario.value, density: 0 }, settings[index])),
+    );
+    return effect(() =>
+      roads.forEach((road, index) => {
+        if (isRunning[index]?.value) visits[index]?.note(road.readout.value);
+      }),
+    );
   }, [visits]);
-  return useMemo(() => {
-    const lookOf = (index: number, inks: Frame["inks"]): Look => ({
-      ...seriesLook(index, inks),
-      ...(roads.length === 1 && { colour: inks.text }),
-    });
-    return {
-      legend: (inks) =>
-        roads.length === 1 ? [{ label: "this road", look: { ...lookOf(0, inks), hasLine: false } }] : [],
-      draw: (frame) => (
-        <>
-          {roads.map((road, index) => (
-            <LiveDot
-              road={road}
-              visits={visits[index] ?? new Visits()}
-              metric={metric}
-              frame={frame}
-              look={lookOf(index, frame.inks)}
-            />
-          ))}
-        </>
-      ),
-    };
-  }, [visits, metric]);
+  return (geometry) => (
+    <>
+      {roads.map((road, index) => (
+        <LiveDot
+          road={road}
+          visits={visits[index] ?? new Visits()}
+          metric={metric}
+          geometry={geometry}
+          look={{ ...seriesLook(index, geometry.colours), ...(roads.length === 1 && { colour: geometry.colours.ink }) }}
+        />
+      ))}
+    </>
+  );
 }

@@ -1,35 +1,60 @@
 // The close-up of a road, with its gestures.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
+import type { CloseUpNotes, Readout, Tick } from "../engine/pkg/twolane";
 import { prefersStillness } from "../state/preferences";
+import { t } from "../text";
+import { labelCloseUp } from "./closeUpLabels";
 import { Gestures, type Permissions } from "./gestures";
-import type { Hands } from "./hands";
-import { describeJams, RoadCanvas } from "./RoadCanvas";
+import type { Lettering } from "./lettering";
+import type { RoadActions } from "./roadActions";
+import { RoadCanvas } from "./RoadCanvas";
 
 const LOOK_ONLY: Permissions = { selects: false, drags: () => false };
 const PAN_PIXELS = 120;
 /** A time step so long that the camera arrives at once. */
 const AT_ONCE_SECONDS = 10;
 
-export function CloseUp({
-  hands,
-  permissions = LOOK_ONLY,
-}: {
-  hands: Hands;
+interface Props {
+  actions: RoadActions;
   permissions?: Permissions | undefined;
-}): JSX.Element {
-  const { player, road } = hands;
-  const gestures = useMemo(() => new Gestures(hands, permissions), [road]);
+  /** Writes on the picture in place of the usual labels. */
+  annotate?: ((lettering: Lettering, notes: CloseUpNotes) => void) | undefined;
+}
+
+function describe({ vehicles, trucks, now }: Readout): string {
+  return `${t.closeUp.describe(vehicles - trucks, trucks)} ${t.closeUp.describeQueues(now.plugs, now.largest_platoon)}`;
+}
+
+export function CloseUp({ actions, permissions = LOOK_ONLY, annotate = labelCloseUp }: Props): JSX.Element {
+  const { road } = actions;
+  const gestures = useMemo(() => new Gestures(actions, permissions), [road]);
   gestures.permissions = permissions;
 
+  const paint = useCallback(
+    (lettering: Lettering, tick: Tick): boolean => {
+      const seconds = prefersStillness.peek() && !tick.is_playing ? AT_ONCE_SECONDS : tick.seconds;
+      const surface = lettering.surface({
+        left: 0,
+        top: 24,
+        right: 0,
+        bottom: lettering.height > 110 * lettering.em ? 12 : 5,
+      });
+      const notes = road.closeUp.draw(road.engine, lettering.context, surface, { ...tick, seconds });
+      annotate(lettering, notes);
+      return notes.is_moving;
+    },
+    [road, annotate],
+  );
+
   const onKeyDown = (event: KeyboardEvent): void => {
-    const along = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 }[event.key];
-    const lane = { ArrowUp: 1, ArrowDown: 0 }[event.key];
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (along && (event.key.startsWith("Page") || !permissions.selects)) hands.pan(along * PAN_PIXELS);
-    else if (event.shiftKey && (along ?? lane) !== undefined) hands.nudge(along ?? 0, lane);
-    else if (along) hands.selectNeighbour(along);
-    else if (event.key === "Enter" && permissions.selects) hands.selectNeighbour(0);
+    const along = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 }[event.key] ?? 0;
+    const across = { ArrowUp: 1, ArrowDown: -1 }[event.key] ?? 0;
+    if (event.altKey || event.ctrlKey || event.metaKey || road.readout.peek().drive) return;
+    if (along && (event.key.startsWith("Page") || !permissions.selects)) actions.pan(along * PAN_PIXELS);
+    else if (event.shiftKey && (along || across)) actions.nudge(along, across);
+    else if (along) actions.selectNeighbour(along);
+    else if (event.key === "Enter" && permissions.selects) actions.selectNeighbour(0);
     else return;
     event.preventDefault();
   };
@@ -38,31 +63,18 @@ export function CloseUp({
     <div
       class="close-up"
       role="application"
-      aria-label={
-        permissions.selects
-          ? "Close-up. Arrow keys select a vehicle, and with Shift move it."
-          : "Close-up. Arrow keys pan."
-      }
+      aria-label={permissions.selects ? t.closeUp.canSelect : t.closeUp.canPan}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onPointerDown={gestures.down}
       onPointerMove={gestures.move}
       onPointerUp={gestures.up}
       onPointerCancel={gestures.up}
+      onTouchStart={gestures.touchStart}
       onDblClick={gestures.doubleClick}
       onWheel={gestures.wheel}
     >
-      <RoadCanvas
-        player={player}
-        road={road}
-        describe={(readout) =>
-          `A stretch of a road with ${readout.vehicles - readout.trucks} cars and ${readout.trucks} trucks. ${describeJams(readout)}`
-        }
-        paint={(context, surface, progress, seconds) => {
-          const isStill = prefersStillness.peek() && !player.playing.peek();
-          return road.stage.draw_close_up(context, surface, progress, isStill ? AT_ONCE_SECONDS : seconds);
-        }}
-      />
+      <RoadCanvas actions={actions} describe={describe} paint={paint} />
     </div>
   );
 }

@@ -1,101 +1,84 @@
-// A road's numbers.
+// A road's numbers. Averages and values of the moment are never in one list.
 import type { JSX } from "preact";
-import { metrics, named } from "../engine/catalogue";
-import type { Readout } from "../engine/types";
+import { unitOf } from "../engine/catalogue";
+import type { Metric, Readout, Unit } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
-import { conversion, figureIn, type System } from "../state/units";
+import { t } from "../text";
+import { conversion, errorIn, numberIn } from "../words/units";
 
-interface Shown {
+export interface Shown {
+  name: string;
   label: string;
-  value: string | number;
-  unit?: string;
-  explanation?: string;
+  unit: Unit;
+  value: number | null | undefined;
+  error?: number | null | undefined;
 }
 
-type Reader = (readout: Readout, system?: System) => Shown;
-
-const AVERAGED = "Averaged over the later half of the time since the last change";
-
-function mean(name: string, label?: string): Reader {
-  const metric = named(metrics, name);
-  return ({ means }, system) => ({
-    label: label ?? metric.label.toLowerCase(),
-    value: figureIn(metric.unit, means[name], system),
-    unit: conversion(metric.unit, system).short,
-    explanation: `${metric.label}, in ${conversion(metric.unit, system).unit}. ${AVERAGED}.`,
-  });
-}
-
-const READOUTS = {
-  step: ({ step }) => ({ label: "step", value: step }),
-  vehicles: ({ vehicles }) => ({ label: "vehicles", value: vehicles }),
-  flow: mean("flow", "flow per lane"),
-  carSpeed: mean("car_speed", "car speed"),
-  truckSpeed: mean("truck_speed", "truck speed"),
-  standing: mean("standing_share"),
-  laneChanges: mean("lane_changes", "lane changes per vehicle"),
-  leftShare: mean("left_share", "vehicles on the left"),
-  rightShare: mean("right_share", "vehicles on the right"),
-  truckLeftShare: mean("truck_left_share", "trucks on the left"),
-  flowLeft: mean("flow_left"),
-  flowRight: mean("flow_right"),
-  density: ({ density }) => ({
-    label: "density",
-    value: figureIn("vehicles per cell", density),
-    unit: conversion("vehicles per cell").short,
-  }),
-  trucks: ({ trucks }) => ({ label: "trucks", value: trucks }),
-  plugs: ({ plugs }) => ({ label: "plugs", value: plugs, explanation: "Places where trucks close the road, now." }),
-  held: ({ held_share }) => ({
-    label: "cars held up",
-    value: figureIn("share", held_share),
-    unit: "%",
-    explanation: "The share of cars in a platoon, now.",
-  }),
-  platoon: ({ largest_platoon }) => ({ label: "largest platoon", value: largest_platoon, unit: "cars" }),
-  oldestPlug: ({ oldest_plug }) => ({ label: "oldest plug now", value: oldest_plug || "–", unit: "steps" }),
-  meanLife: ({ lifetimes: { ended, total } }) => ({
-    label: `mean plug life (${ended} ended)`,
-    value: ended ? Math.round(total / ended) : "–",
-    unit: "steps",
-  }),
-  longestLife: ({ lifetimes: { longest } }) => ({ label: "longest plug life", value: longest || "–", unit: "steps" }),
-} satisfies Record<string, Reader>;
-
-export type ReadoutName = keyof typeof READOUTS;
-const READERS: Record<ReadoutName, Reader> = READOUTS;
-/** These are part of the page's public surface. */
-const OUTPUTS: ReadoutName[] = ["step", "vehicles", "flow"];
-
-export function Readouts({ road, names, system }: { road: Road; names: ReadoutName[]; system?: System }): JSX.Element {
-  const readout = road.readout.value;
-  // A list with one of the outputs has them all, for programs and screen readers.
-  const unseen = names.includes("step") ? OUTPUTS.filter((name) => !names.includes(name)) : [];
+export function NumberList({ items }: { items: Shown[] }): JSX.Element {
   return (
     <dl class="readouts">
-      {[...names, ...unseen].map((name) => {
-        const { label, value, unit, explanation } = READERS[name](readout, system);
-        return (
-          <div
-            key={name}
-            class={unseen.includes(name) ? "unseen" : name}
-            title={explanation}
-            style={{ "--digits": String(value).length }}
-          >
-            <dt>{label}</dt>
-            <dd>
-              {OUTPUTS.includes(name) ? (
-                <output name={name} aria-label={name} aria-live="off">
-                  {value}
-                </output>
-              ) : (
-                <b>{value}</b>
-              )}
-              {unit && <small> {unit}</small>}
-            </dd>
-          </div>
-        );
-      })}
+      {items.map(({ name, label, unit, value, error }) => (
+        <div key={name} class={name}>
+          <dt>{label}</dt>
+          <dd>
+            <b>{unit === "count" && Number.isInteger(value) ? value : numberIn(unit, value)}</b>
+            <small>
+              {typeof error === "number" && ` ± ${errorIn(unit, error)}`} {t.units[conversion(unit).name].short}
+            </small>
+          </dd>
+        </div>
+      ))}
     </dl>
+  );
+}
+
+export function averagesOf({ means }: Readout, metrics: Metric[], withErrors = false): Shown[] {
+  return metrics.map((name) => ({
+    name,
+    label: t.quantities[name],
+    unit: unitOf(name),
+    value: means[name]?.mean,
+    error: withErrors ? means[name]?.error : undefined,
+  }));
+}
+
+/** The first line says what the numbers are, and how far they can be trusted. */
+export function Averages({ road, metrics }: { road: Road; metrics: Metric[] }): JSX.Element {
+  const readout = road.readout.value;
+  return (
+    <div class="averages">
+      <p class={readout.settling} title={t.readouts.settlingHelp[readout.settling]}>
+        {t.readouts.average} <span>{t.readouts.settling[readout.settling]}</span>
+      </p>
+      <NumberList items={averagesOf(readout, metrics)} />
+    </div>
+  );
+}
+
+type OutputName = "step" | "vehicles" | "flow";
+
+/** Part of the page's public surface, for programs. It is in the model's units, whatever the page shows. */
+export function Output({ road, name }: { road: Road; name: OutputName }): JSX.Element {
+  const { step, vehicles, means } = road.readout.value;
+  return (
+    <output name={name} aria-label={name} aria-live="off">
+      {{ step, vehicles, flow: (means.flow?.mean ?? 0).toFixed(3) }[name]}
+    </output>
+  );
+}
+
+export function UnseenOutputs({
+  road,
+  names = ["step", "vehicles", "flow"],
+}: {
+  road: Road;
+  names?: OutputName[];
+}): JSX.Element {
+  return (
+    <span class="unseen">
+      {names.map((name) => (
+        <Output key={name} road={road} name={name} />
+      ))}
+    </span>
   );
 }

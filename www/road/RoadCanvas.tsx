@@ -1,52 +1,55 @@
-// A canvas that the engine paints in the player's frames, with one device pixel per canvas pixel.
+// A canvas that is painted in the player's frames, with one device pixel per canvas pixel.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
-import type { Readout } from "../engine/types";
-import type { Player } from "../play/player";
-import type { Road } from "../play/road";
-import { boldness, isDark } from "../state/preferences";
+import type { Readout, Tick } from "../engine/pkg/twolane";
+import { boldness, colours, units } from "../state/preferences";
+import { t } from "../text";
+import { Lettering } from "./lettering";
+import type { RoadActions } from "./roadActions";
 
 interface Props {
-  player: Player;
-  road: Road;
+  actions: RoadActions;
   /** Tells whether it needs another frame. */
-  paint: (context: CanvasRenderingContext2D, surface: string, progress: number, seconds: number) => boolean;
+  paint: (lettering: Lettering, tick: Tick) => boolean;
+  /** For a picture that seldom changes: it is painted only when this does, or its size or look. */
+  state?: () => unknown;
   isCalm?: boolean;
   /** The text alternative. */
   describe: (readout: Readout) => string;
 }
 
-export function RoadCanvas({ player, road, paint, isCalm = false, describe }: Props): JSX.Element {
+export function RoadCanvas({ actions: { player, road }, paint, state, isCalm = false, describe }: Props): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
   const { width, height } = useSize(ref);
-  const latest = useRef({ width, height, paint });
-  latest.current = { width, height, paint };
-  useLayoutEffect(() => player.wake(), [width, height, paint, isDark.value, boldness.value]);
+  const latest = useRef({ width, height, paint, state, painted: "" });
+  useLayoutEffect(() => {
+    latest.current = { width, height, paint, state, painted: "" };
+    player.wake();
+  }, [width, height, paint, colours.value, boldness.value, units.value]);
 
   useLayoutEffect(() => {
     const [canvas, context] = [ref.current, ref.current?.getContext("2d", { alpha: false })];
-    if (!canvas || !context) throw new Error("This browser cannot draw on a canvas.");
+    if (!canvas || !context) throw new Error(t.start.noCanvas);
     const picture = {
       canvas,
       isCalm,
-      paint(progress: number, seconds: number): boolean {
-        const { width, height, paint } = latest.current;
-        if (width === 0 || height === 0) return false;
+      paint(tick: Tick): boolean {
+        const { width, height, paint, state, painted } = latest.current;
+        latest.current.painted = JSON.stringify([state?.(), devicePixelRatio]);
+        if (width === 0 || height === 0 || (state && painted === latest.current.painted)) return false;
         const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
         if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-        const surface = {
-          width,
-          height,
-          pixel_ratio: devicePixelRatio,
-          dark: isDark.peek(),
-          boldness: boldness.peek(),
-        };
-        return paint(context, JSON.stringify(surface), progress, seconds);
+        const lettering = new Lettering(context, width, height, boldness.peek(), colours.peek());
+        lettering.clear();
+        return paint(lettering, tick);
       },
     };
     road.pictures.add(picture);
-    const stopDescribing = road.readout.subscribe((readout) => canvas.setAttribute("aria-label", describe(readout)));
+    const stopDescribing = road.readout.subscribe((readout) => {
+      const description = describe(readout);
+      if (canvas.ariaLabel !== description) canvas.setAttribute("aria-label", description);
+    });
     return () => {
       road.pictures.delete(picture);
       stopDescribing();
@@ -56,7 +59,10 @@ export function RoadCanvas({ player, road, paint, isCalm = false, describe }: Pr
   return <canvas ref={ref} role="img" />;
 }
 
-export function describeJams({ plugs, largest_platoon }: Readout): string {
-  const platoon = largest_platoon > 0 ? `The largest platoon has ${largest_platoon} cars.` : "There is no platoon.";
-  return `${plugs} ${plugs === 1 ? "plug" : "plugs"}. ${platoon}`;
+/** An engine object that lives as long as the component does. */
+export function useEngineObject<Owned extends { free(): void }>(make: () => Owned): Owned {
+  const owned = useRef<Owned>(null);
+  owned.current ??= make();
+  useLayoutEffect(() => () => owned.current?.free(), []);
+  return owned.current;
 }

@@ -1,6 +1,7 @@
 // The pointer on the close-up: a tap selects, a drag moves a vehicle or the view, two fingers or the wheel zoom.
-import { report } from "../state/messages";
-import type { Hands } from "./hands";
+import { problemOf } from "../engine/links";
+import type { Grip, Place } from "../engine/pkg/twolane";
+import type { RoadActions } from "./roadActions";
 
 /** A press that strays further is a drag. */
 const TAP_PIXELS = 5;
@@ -13,28 +14,30 @@ export interface Permissions {
   onDropped?(): void;
 }
 
-/** A vehicle keeps its distance from the pointer that holds it. */
-type Grip = [id: number, cellsAhead: number];
-type Place = [lane: number, cell: number, isOnRoad: boolean, vehicle: Grip | null];
-
 export class Gestures {
   private readonly fingers = new Map<number, number>();
-  private press: { x: number; y: number; vehicle: Grip | null; isDrag: boolean } | undefined;
+  private press: { x: number; y: number; grip: Grip | null; isDrag: boolean } | undefined;
 
   constructor(
-    private readonly hands: Hands,
+    private readonly actions: RoadActions,
     public permissions: Permissions,
   ) {}
 
-  private placeOf({ offsetX, offsetY }: MouseEvent, cellsAhead = 0): Place {
-    return JSON.parse(this.hands.road.stage.pick(offsetX, offsetY, cellsAhead)) as Place;
+  /** A vehicle keeps its `offset` from the pointer that holds it. */
+  private placeOf({ offsetX, offsetY }: MouseEvent, offset = 0): Place {
+    return this.actions.road.closeUp.place_at(offsetX + offset, offsetY);
   }
 
   private hold(held: boolean): void {
-    this.hands.player.held = held;
-    this.hands.road.stage.hold_camera(held);
-    this.hands.player.refresh();
+    this.actions.player.hold(held);
+    this.actions.player.refresh();
   }
+
+  /** The browser would take a finger's move across the lanes as a scroll. Off a vehicle, it still may. */
+  touchStart = (event: TouchEvent): void => {
+    const id = this.press?.grip?.id;
+    if (id !== undefined && this.permissions.drags(id) && event.cancelable) event.preventDefault();
+  };
 
   down = (event: PointerEvent): void => {
     if (event.button !== 0) return;
@@ -44,10 +47,10 @@ export class Gestures {
     this.press = {
       x: event.clientX,
       y: event.clientY,
-      vehicle: isPinch ? null : this.placeOf(event)[3],
+      grip: isPinch ? null : this.placeOf(event).grip,
       isDrag: isPinch,
     };
-    this.hold(this.press.vehicle !== null);
+    this.hold(this.press.grip !== null);
   };
 
   move = (event: PointerEvent): void => {
@@ -57,22 +60,27 @@ export class Gestures {
     if (!press.isDrag) return;
     const other = [...this.fingers].find(([id]) => id !== event.pointerId)?.[1];
     this.fingers.set(event.pointerId, event.clientX);
-    if (other !== undefined) this.hands.zoom((Math.abs(event.clientX - other) + 20) / (Math.abs(last - other) + 20));
-    else if (press.vehicle !== null && this.permissions.drags(press.vehicle[0]))
-      this.drag(press.vehicle[0], this.placeOf(event, press.vehicle[1]));
-    else this.hands.pan(last - event.clientX);
+    if (other !== undefined) this.actions.zoom((Math.abs(event.clientX - other) + 20) / (Math.abs(last - other) + 20));
+    else if (press.grip && this.permissions.drags(press.grip.id))
+      this.drag(press.grip.id, this.placeOf(event, press.grip.offset));
+    else this.actions.pan(last - event.clientX);
   };
 
-  private drag(id: number, [lane, cell]: Place): void {
-    const now = this.hands.road.vehicle(id);
-    if (now?.lane === lane && now.cell === cell) return;
-    try {
-      this.hands.road.edit({ move: { id, lane, cell } });
-    } catch (error) {
-      // Over a taken cell the vehicle just waits for the pointer to find a free one.
-      if (error instanceof WebAssembly.RuntimeError) report(error);
+  /** Over a taken cell the vehicle takes a free one next to it, or else waits for the pointer to move on. */
+  private drag(id: number, { lane, cell }: Place): void {
+    const { engine, scenario } = this.actions.road;
+    const [now, { length }] = [engine.vehicle(id), scenario.peek()];
+    const offsets = now?.lane === lane ? [0] : [0, 1, -1, 2];
+    for (const target of offsets.map((offset) => (cell + offset + length) % length)) {
+      if (now?.lane === lane && now.cell === target) return;
+      try {
+        engine.edit({ type: "move", id, lane, cell: target });
+        break;
+      } catch (error) {
+        if (!problemOf(error)) throw error;
+      }
     }
-    this.hands.player.refresh(1);
+    this.actions.player.refresh(1);
   }
 
   up = (event: PointerEvent): void => {
@@ -80,23 +88,23 @@ export class Gestures {
     if (!this.fingers.delete(event.pointerId) || !press || this.fingers.size > 0) return;
     this.press = undefined;
     // The drop is dealt with while time is still held, so that nobody measures the road in between.
-    if (press.isDrag && press.vehicle !== null) this.permissions.onDropped?.();
+    if (press.isDrag && press.grip) this.permissions.onDropped?.();
     this.hold(false);
-    if (!press.isDrag && this.permissions.selects && event.type === "pointerup") this.hands.select(press.vehicle?.[0]);
+    if (!press.isDrag && this.permissions.selects && event.type === "pointerup") this.actions.select(press.grip?.id);
   };
 
   doubleClick = (event: MouseEvent): void => {
-    const [lane, cell, isOnRoad, vehicle] = this.placeOf(event);
-    if (this.permissions.selects && isOnRoad && vehicle === null)
-      this.hands.edit({ add: { lane, cell, truck: event.shiftKey } });
+    const { lane, cell, is_on_road, grip } = this.placeOf(event);
+    if (this.permissions.selects && is_on_road && !grip)
+      this.actions.edit({ type: "add", lane, cell, truck: event.shiftKey });
   };
 
   /** A plain turn of the wheel is left to a page that can scroll. */
   wheel = (event: WheelEvent): void => {
     const pageScrolls = document.documentElement.scrollHeight > innerHeight || window.parent !== window;
-    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) this.hands.pan(event.deltaX);
+    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) this.actions.pan(event.deltaX);
     else if (event.ctrlKey || (this.permissions.selects && !pageScrolls))
-      this.hands.zoom(2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING));
+      this.actions.zoom(2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING));
     else return;
     event.preventDefault();
   };

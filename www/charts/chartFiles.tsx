@@ -1,0 +1,76 @@
+// A chart as a slide: stand-alone, on white, with its title, legend and settings.
+import { render } from "preact";
+import { keys } from "../engine/catalogue";
+import { scenarioOf } from "../engine/links";
+import type { Chart } from "../engine/pkg/twolane";
+import { csvFile, pngFile } from "../export/files";
+import type { Offer } from "../export/offers";
+import { t } from "../text";
+import { LIGHT } from "../theme/colours";
+import { FONTS } from "../theme/type";
+import { settingText } from "../words/settings";
+import { Drawing, geometryFor, type Subject } from "./Drawing";
+
+const [WIDTH, HEIGHT, MARGIN, HEAD, FOOT] = [1280, 720, 36, 70, 48];
+const TYPE_FACTOR = 1.75;
+const PNG_SCALE = 1.5;
+
+/** What a chart's main curves have in common, among the main settings and those off their defaults. */
+function sharedSettings({ curves, kind }: Chart): string {
+  const [first, ...others] = curves.filter(({ role }) => role === "main").map(({ scenario }) => scenario);
+  const defaults = scenarioOf({});
+  const told = keys.flatMap(({ setting, always_printed }) => {
+    const isAxis = setting === "density" && kind === "sweep";
+    if (!first || isAxis || others.some((other) => other[setting] !== first[setting])) return [];
+    const isWorthTelling = always_printed || first[setting] !== defaults[setting];
+    return isWorthTelling ? [`${t.settings[setting].label}: ${settingText(setting, first[setting])}`] : [];
+  });
+  return told.join(" · ");
+}
+
+function svgFile(title: string, shown: Subject): Blob {
+  // A letter names a compared road only beside that road, so a file gets a legend that spells it out.
+  const subject = {
+    ...shown,
+    namesOnCurves: shown.namesOnCurves === true && shown.chart.curves[0]?.name.type !== "road",
+  };
+  const geometry = geometryFor(subject, {
+    width: WIDTH - 2 * MARGIN,
+    height: HEIGHT - HEAD - FOOT,
+    em: TYPE_FACTOR,
+    colours: LIGHT,
+  });
+  const holder = document.createElement("div");
+  render(
+    <svg width={WIDTH} height={HEIGHT} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} font-family={FONTS}>
+      <title>{title}</title>
+      <rect width={WIDTH} height={HEIGHT} fill={LIGHT.paper} />
+      <text x={MARGIN + 17} y={50} font-size={30} font-weight={600} fill={LIGHT.ink}>
+        {title}
+      </text>
+      <g transform={`translate(${MARGIN} ${HEAD})`}>
+        <Drawing subject={subject} geometry={geometry} />
+        {subject.overlay?.(geometry)}
+      </g>
+      <text x={MARGIN + 17} y={HEIGHT - 18} font-size={14} fill={LIGHT.faint}>
+        twolane · {subject.chart.kind === "sketch" ? t.exports.foundByTrial : sharedSettings(subject.chart)}
+      </text>
+    </svg>,
+    holder,
+  );
+  const text = new XMLSerializer().serializeToString(holder.firstChild ?? holder);
+  render(null, holder);
+  return new Blob([text], { type: "image/svg+xml" });
+}
+
+async function rasterised(svg: Blob): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(await svg.text())}` });
+  await image.decode();
+  const [width, height] = [WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE];
+  return pngFile(width, height, (context) => context.drawImage(image, 0, 0, width, height));
+}
+
+export function chartFiles(title: string, subject: Subject, csv: () => string): Offer {
+  const svg = (): Blob => svgFile(title, subject);
+  return { title, files: { csv: () => csvFile([csv()]), svg, png: () => rasterised(svg()) } };
+}

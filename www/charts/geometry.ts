@@ -1,0 +1,111 @@
+// The geometry of a chart: its scales, its legend's layout, and the words on its axes.
+import { extent, max } from "d3-array";
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { Axis, Chart, Sample } from "../engine/pkg/twolane";
+import { units } from "../state/preferences";
+import { t } from "../text";
+import type { Colours } from "../theme/colours";
+import { TYPE_SIZE } from "../theme/type";
+import { conversion, formatted } from "../words/units";
+import type { Look } from "./look";
+
+export interface Sheet {
+  width: number;
+  height: number;
+  /** The factor on type and lines. */
+  em: number;
+  colours: Colours;
+}
+
+/** An axis whose ticks are round in the units shown, and which places values given in model units. */
+export interface Ruler {
+  place(value: number): number;
+  valueAt(pixel: number): number;
+  ticks: { at: number; text: string }[];
+  name: string;
+  unit: string;
+  isLog: boolean;
+}
+
+export interface LegendEntry {
+  label: string;
+  look: Look;
+}
+
+export interface ChartGeometry extends Sheet {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  x: Ruler;
+  y: Ruler;
+  legend: (LegendEntry & { x: number; y: number })[];
+}
+
+type Span = [from: number, to: number];
+
+export const SWATCH = 22;
+
+/** SVG cannot wrap or measure text, so widths are estimated, generously. */
+export function textWidth(text: string, em: number): number {
+  return text.length * TYPE_SIZE * 0.54 * em;
+}
+
+function ruler(axis: Axis, domain: Span, pixels: Span, spacing: number, isExact = false): Ruler {
+  const { factor, name } = conversion(axis.unit, domain[1] - domain[0]);
+  const count = Math.max(3, Math.abs(pixels[1] - pixels[0]) / spacing);
+  const scale = (axis.log ? scaleLog : scaleLinear)(
+    domain.map((end) => end * factor),
+    pixels,
+  );
+  if (axis.log || !isExact) scale.nice(count);
+  const isLabelled = (tick: number): boolean => !axis.log || Number.isInteger(Number(Math.log10(tick).toFixed(6)));
+  const symbol = units.value === "model" ? t.symbols[axis.quantity] : undefined;
+  return {
+    place: (value) => scale(axis.log ? Math.max(value * factor, Number.MIN_VALUE) : value * factor),
+    valueAt: (pixel) => scale.invert(pixel) / factor,
+    ticks: (axis.log ? scale.ticks() : scale.ticks(count)).filter(isLabelled).map((tick) => ({
+      at: scale(tick),
+      text: axis.log && tick < 0.001 ? tick.toExponential(0) : formatted(tick, 0, 6),
+    })),
+    name: [t.quantities[axis.quantity], symbol].join(" ").trim(),
+    unit: t.units[name].long,
+    isLog: axis.log,
+  };
+}
+
+function logDomain(values: number[]): Span {
+  const [low = 1, high = 10] = extent(values.filter((value) => value > 0));
+  return [low, Math.max(high, low * 10)];
+}
+
+function layOutLegend(entries: LegendEntry[], { width, em }: Sheet): ChartGeometry["legend"] {
+  const start = 10 * em;
+  let [x, y] = [start, 11 * em];
+  return entries.map((entry) => {
+    const room = textWidth(entry.label, em) + (SWATCH + 5) * em;
+    if (x > start && x + room > width) [x, y] = [start, y + 17 * em];
+    x += room + 10 * em;
+    return { ...entry, x: x - room - 10 * em, y };
+  });
+}
+
+/** A whole number of vehicles can put the last point just beyond the axis. */
+export function visible(chart: Chart, samples: Sample[]): Sample[] {
+  return samples.filter(({ x, y }) => x <= 1.002 * (chart.x_max ?? Infinity) && (!chart.y.log || y > 0));
+}
+
+export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[]): ChartGeometry {
+  const { width, height, em } = sheet;
+  const legend = layOutLegend(entries, sheet);
+  const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
+  const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
+  const [top, bottom] = [(legend.at(-1)?.y ?? -8 * em) + 34 * em, height - 38 * em];
+  const yDomain: Span = chart.y.log ? logDomain(ys) : [0, (max(ys) ?? 0) * 1.04 || 1];
+  const y = ruler(chart.y, yDomain, [bottom, top], 44 * em);
+  const left = Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em);
+  const right = width - 16 * em;
+  const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
+  const x = ruler(chart.x, chart.x.log ? logDomain([1, ...xs]) : [first, last], [left, right], 70 * em, true);
+  return { ...sheet, left, right, top, bottom, x, y, legend };
+}

@@ -1,0 +1,57 @@
+// The words of the close-up: its plugs and queues, and the gap that a driver's decision turns on.
+import type { CloseUpNotes, GapMark, PlatoonMark } from "../engine/pkg/twolane";
+import { t } from "../text";
+import { distance } from "../words/units";
+import { LabelRow, type Lettering } from "./lettering";
+
+/** Fewer cars are shaded, but not worth words. */
+const SHORTEST_LABELLED_QUEUE = 2;
+
+function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): void {
+  const { em, colours, width } = lettering;
+  const row = new LabelRow(0, width);
+  const label = (text: string, x: number, colour: string): void => {
+    const middle = row.claim(x, lettering.measure(text));
+    if (middle !== undefined) lettering.text(text, { x: middle, y: top - 15 * em }, colour);
+  };
+  for (const { area, cars, plug } of marks) {
+    let front = Math.min(area.x + area.width, width);
+    if (plug) {
+      const [from, to] = [plug.area.x, plug.area.x + plug.area.width];
+      const text = width > 560 * em ? t.closeUp.plug[plug.plug.kind] : t.closeUp.shortPlug;
+      const [low, high] = [top - 2 * em, top - 6 * em];
+      lettering.line(
+        [
+          { x: from, y: low },
+          { x: from, y: high },
+          { x: to, y: high },
+          { x: to, y: low },
+        ],
+        colours.ink,
+      );
+      label(text, (from + to) / 2, colours.ink);
+      front = Math.min(from, (from + to - lettering.measure(text)) / 2);
+    }
+    const text = t.closeUp.queue(cars);
+    const middle = Math.min(
+      (Math.max(0, area.x) + front) / 2,
+      plug ? front - lettering.measure(text) / 2 - 12 * em : width,
+    );
+    if (cars >= SHORTEST_LABELLED_QUEUE) label(text, middle, colours.ink);
+  }
+}
+
+/** It stands on the road's edge, beside the lane that it is about. */
+function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes): void {
+  const { em, colours } = lettering;
+  const text = test.available < 0 ? t.closeUp.gapTaken : t.closeUp.gap(distance(test.needed), distance(test.available));
+  const x = new LabelRow(0, lettering.width).claim(needed.x + needed.width / 2, lettering.tagSize(text).width) ?? 0;
+  const isUpper = needed.y + needed.height / 2 <= lanes.y + lanes.height / 2;
+  const y = isUpper ? needed.y - 12 * em : Math.min(needed.y + needed.height + 12 * em, lettering.height - 9 * em);
+  lettering.tag(text, { x, y }, colours.paper, colours.ink);
+}
+
+export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes): void {
+  if (notes.gap) labelGap(lettering, notes.gap, notes);
+  else labelMarks(lettering, notes.marks, notes.lanes.y);
+}

@@ -1,0 +1,108 @@
+// Words and marks on a canvas, over and around what the engine has painted.
+import type { Point, Rect, Surface } from "../engine/pkg/twolane";
+import type { Colours } from "../theme/colours";
+import { FONTS, TYPE_SIZE } from "../theme/type";
+
+/** By font and text, with all digits alike so that a counting label does not tremble. */
+const widths = new Map<string, number>();
+
+export class Lettering {
+  private readonly font: string;
+
+  constructor(
+    readonly context: CanvasRenderingContext2D,
+    readonly width: number,
+    readonly height: number,
+    /** The factor on type and lines. */
+    readonly em: number,
+    readonly colours: Colours,
+  ) {
+    this.font = `500 ${TYPE_SIZE * em}px ${FONTS}`;
+  }
+
+  /** Starts a new picture. */
+  clear(): void {
+    const { context } = this;
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.font = this.font;
+    context.textBaseline = "middle";
+    this.fill({ x: 0, y: 0, width: this.width + 1, height: this.height + 1 }, this.colours.paper);
+  }
+
+  /** The canvas within these margins, on whole device pixels, for the engine to paint. */
+  surface(margins: Record<"left" | "top" | "right" | "bottom", number>): Surface {
+    const snap = (size: number): number => Math.round(size * devicePixelRatio) / devicePixelRatio;
+    const [x, y] = [snap(margins.left * this.em), snap(margins.top * this.em)];
+    const width = snap(Math.max(8, this.width - x - margins.right * this.em));
+    const height = snap(Math.max(8, this.height - y - margins.bottom * this.em));
+    return { area: { x, y, width, height }, pixel_ratio: devicePixelRatio, boldness: this.em, palette: this.colours };
+  }
+
+  fill({ x, y, width, height }: Rect, colour: string): void {
+    this.context.fillStyle = colour;
+    this.context.fillRect(x, y, width, height);
+  }
+
+  line(points: Point[], colour: string, thickness = 1.5): void {
+    const { context } = this;
+    context.beginPath();
+    for (const { x, y } of points) context.lineTo(x, y);
+    context.strokeStyle = colour;
+    context.lineWidth = thickness * this.em;
+    context.stroke();
+  }
+
+  circle({ x, y }: Point, radius: number, colour: string): void {
+    this.context.beginPath();
+    this.context.arc(x, y, radius * this.em, 0, 2 * Math.PI);
+    this.context.strokeStyle = colour;
+    this.context.lineWidth = 1.5 * this.em;
+    this.context.stroke();
+  }
+
+  measure(text: string): number {
+    const steady = text.replace(/\d/g, "0");
+    const width = widths.get(this.font + steady) ?? this.context.measureText(steady).width;
+    widths.set(this.font + steady, width);
+    return width;
+  }
+
+  /** `align` is the share of the text that lies left of the point. */
+  text(text: string, { x, y }: Point, colour: string, align = 0.5): void {
+    this.context.fillStyle = colour;
+    this.context.fillText(text, Math.round(x - align * this.measure(text)), Math.round(y));
+  }
+
+  tagSize(text: string): { width: number; height: number } {
+    return { width: this.measure(text) + 12 * this.em, height: 18 * this.em };
+  }
+
+  /** Centred text on a plate, for busy ground. */
+  tag(text: string, { x, y }: Point, colour: string, plate: string): void {
+    const { width, height } = this.tagSize(text);
+    this.context.beginPath();
+    this.context.roundRect(x - width / 2, y - height / 2, width, height, 5 * this.em);
+    this.context.fillStyle = plate;
+    this.context.fill();
+    this.text(text, { x, y: y + 0.5 }, colour);
+  }
+}
+
+/** Keeps the labels of one line apart, and within its ends. */
+export class LabelRow {
+  private readonly taken: { from: number; to: number }[] = [];
+
+  constructor(
+    private readonly from: number,
+    private readonly to: number,
+  ) {}
+
+  /** The middle for a label of this width near `x`, if there is room. */
+  claim(x: number, width: number): number | undefined {
+    const half = width / 2 + 4;
+    const middle = Math.max(this.from + half, Math.min(x, this.to - half));
+    if (this.taken.some(({ from, to }) => middle + half > from && middle - half < to)) return undefined;
+    this.taken.push({ from: middle - half, to: middle + half });
+    return middle;
+  }
+}

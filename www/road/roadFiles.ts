@@ -1,0 +1,61 @@
+// Running roads as files: their pictures, their remembered trajectories and their readouts.
+import { max, range, sum } from "d3-array";
+import { first_exported_step, readout_csv, trajectory_csv } from "../engine/pkg/twolane";
+import { csvFile, pngFile } from "../export/files";
+import { useOffer } from "../export/offers";
+import type { Player } from "../play/player";
+import type { Road } from "../play/road";
+import { colours } from "../state/preferences";
+import { t } from "../text";
+import { FONTS } from "../theme/type";
+import { roadLetter } from "../words/charts";
+
+const CAPTION_HEIGHT = 28;
+
+/** Each road's canvases as they are on screen, under a line with its scenario. */
+function picture(roads: Road[]): Promise<Blob> {
+  const [{ paper, ink }, caption] = [colours.peek(), CAPTION_HEIGHT * devicePixelRatio];
+  const canvasesOf = (road: Road): HTMLCanvasElement[] =>
+    [...road.pictures].map(({ canvas }) => canvas).filter((canvas) => canvas.clientWidth > 0);
+  const canvases = roads.flatMap(canvasesOf);
+  const width = max(canvases, (canvas) => canvas.width) ?? 1;
+  const height = sum(canvases, (canvas) => canvas.height) + caption * roads.length;
+  return pngFile(width, height, (context) => {
+    context.fillStyle = paper;
+    context.fillRect(0, 0, width, height);
+    context.fillStyle = ink;
+    context.font = `${caption * 0.46}px ${FONTS}`;
+    let y = 0;
+    for (const road of roads) {
+      const { settings, step } = road.readout.peek();
+      context.fillText(
+        `${settings}&step=${step}`.replaceAll("&", ",  "),
+        caption / 3,
+        y + caption * 0.7,
+        width - caption,
+      );
+      y += caption;
+      for (const canvas of canvasesOf(road)) {
+        context.drawImage(canvas, 0, y);
+        y += canvas.height;
+      }
+    }
+  });
+}
+
+function trajectories(roads: Road[]): Blob {
+  const parts = roads.flatMap(({ engine }, index) => {
+    const steps = range(first_exported_step(engine, roads.length), engine.step() + 1);
+    return steps.map((step) => trajectory_csv(engine, roadLetter(index), step, index === 0 && step === steps[0]));
+  });
+  return csvFile(parts);
+}
+
+export function useRoadOffers(player: Player): void {
+  const roads = (): Road[] => player.roads.peek();
+  const readouts = (): Blob =>
+    csvFile(roads().map(({ engine }, index) => readout_csv(engine, roadLetter(index), index === 0)));
+  useOffer({ title: t.exports.pictures, files: { png: () => picture(roads()) } });
+  useOffer({ title: t.exports.readouts, files: { csv: readouts } });
+  useOffer({ title: t.exports.trajectories, files: { csv: () => trajectories(roads()) } });
+}

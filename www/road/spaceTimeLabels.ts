@@ -1,0 +1,93 @@
+// The axes of the space-time diagram, and the labels that point out a truck and a jam.
+import { scaleLinear } from "d3-scale";
+import type { Point, Rect, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
+import { t } from "../text";
+import { conversion, formatted, withUnit } from "../words/units";
+import { LabelRow, type Lettering } from "./lettering";
+
+function drawAxes(
+  lettering: Lettering,
+  { area, first_cell, first_step, rows, row_height }: SpaceTimeLayout,
+  length: number,
+): void {
+  const { em, colours } = lettering;
+  const [right, bottom] = [area.x + area.width, area.y + area.height];
+  lettering.line(
+    [
+      { x: area.x - 0.5, y: area.y },
+      { x: area.x - 0.5, y: bottom + 0.5 },
+      { x: right, y: bottom + 0.5 },
+    ],
+    colours.kerb,
+    1 / em,
+  );
+
+  const { factor, name } = conversion("cells", length);
+  const place = scaleLinear([first_cell * factor, (first_cell + length) * factor], [area.x, right]);
+  const [row, y] = [new LabelRow(0, lettering.width - 2), bottom + 12 * em];
+  const title = (first_cell < 0 ? t.spaceTime.fromTruck : t.spaceTime.position)(t.units[name].short);
+  lettering.text(title, { x: row.claim(right, lettering.measure(title)) ?? right, y }, colours.faint);
+  for (const tick of place.ticks(area.width / (70 * em))) {
+    const [x, text] = [place(tick), formatted(tick, 0, 2)];
+    lettering.fill({ x: Math.round(x) - 1, y: bottom, width: 1, height: 4 }, colours.kerb);
+    if (row.claim(x, lettering.measure(text)) === x) lettering.text(text, { x, y }, colours.faint);
+  }
+
+  const time = scaleLinear([first_step, first_step + rows], [area.y, area.y + rows * row_height]);
+  const ticks = time.ticks(Math.max(2, area.height / (44 * em)));
+  const withItsUnit = (tick: number): string => withUnit(formatted(tick, 0), conversion("steps").name);
+  // Where the unit has no room, the numbers stand alone.
+  const hasRoom = ticks.every((tick) => lettering.measure(withItsUnit(tick)) < area.x - 6);
+  for (const tick of ticks) {
+    const text = hasRoom ? withItsUnit(tick) : String(tick);
+    lettering.fill({ x: area.x - 4, y: Math.round(time(tick)), width: 4, height: 1 }, colours.kerb);
+    lettering.text(text, { x: area.x - 6, y: Math.max(time(tick), 6 * em) }, colours.faint, 1);
+  }
+}
+
+/** Rings a point, and names it on the side with more room. Returns the place taken. */
+function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, taken?: Rect): Rect {
+  const { em, colours } = lettering;
+  const { width, height } = lettering.tagSize(text);
+  const side = point.x < area.x + area.width / 2 ? 1 : -1;
+  const x = Math.max(width / 2, Math.min(lettering.width - width / 2, point.x + side * (width / 2 + 20 * em)));
+  const within = (y: number): number => Math.max(area.y + height / 2, Math.min(area.y + area.height - height / 2, y));
+  const collides = (y: number): boolean =>
+    taken !== undefined &&
+    Math.abs(y - taken.y) < height + 4 &&
+    Math.abs(x - taken.x) < (width + taken.width) / 2 + 30 * em;
+  const y = [0, 24, -24, 48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
+  lettering.circle(point, 5, colours.ink);
+  lettering.line(
+    [
+      { x: point.x + side * 5 * em, y: point.y },
+      { x: x - (side * width) / 2, y },
+    ],
+    colours.ink,
+    1.2,
+  );
+  lettering.tag(text, { x, y }, colours.paper, colours.ink);
+  return { x, y, width, height };
+}
+
+export function labelSpaceTime(
+  lettering: Lettering,
+  { layout, truck, jam }: SpaceTimeNotes,
+  length: number,
+  step: number,
+): void {
+  const { area, first_step, row_height } = layout;
+  drawAxes(lettering, layout, length);
+  const filled = area.y + (step - first_step + 1) * row_height;
+  if (filled < area.y + area.height / 2) {
+    lettering.text(
+      t.spaceTime.filling,
+      { x: area.x + area.width / 2, y: filled + 16 * lettering.em },
+      lettering.colours.faint,
+    );
+  }
+  if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
+  const taken = jam ? pointOut(lettering, t.spaceTime.jam, jam, area) : undefined;
+  if (truck)
+    pointOut(lettering, layout.first_cell < 0 ? t.spaceTime.stillTruck : t.spaceTime.truck, truck, area, taken);
+}
