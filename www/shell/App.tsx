@@ -1,13 +1,13 @@
 import { effect } from "@preact/signals";
 import { type JSX, render } from "preact";
-import { readLink } from "../engine/links";
-import { addressOf, followAddressBar, isEmbedded, link, view } from "../state/link";
+import { addressOf, changedLink, followAddressBar, isEmbedded, view } from "../state/link";
 import { crash, report } from "../state/messages";
+import { t } from "../text";
 import { Compare } from "../views/compare/Compare";
 import { Explore } from "../views/explore/Explore";
 import { Figures } from "../views/figures/Figures";
 import { Lessons } from "../views/lessons/Lessons";
-import { Header, VIEW_TITLES } from "./Header";
+import { Header } from "./Header";
 import { Crash, Messages } from "./Messages";
 import { acceptDroppedScenes } from "./scenes";
 
@@ -21,8 +21,8 @@ function EmbedCredit(): JSX.Element {
   return (
     <footer>
       <h1>
-        <a href={addressOf(readLink(link.value.text, { embed: null }).text)} target="_blank" rel="noopener">
-          Open in twolane
+        <a href={addressOf(changedLink({ embed: null }).text)} target="_blank" rel="noopener">
+          {t.header.openInFull}
         </a>
       </h1>
     </footer>
@@ -48,7 +48,8 @@ export function showPage(root: HTMLElement): void {
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
   followAddressBar();
   acceptDroppedScenes();
-  effect(() => void (document.title = `twolane · ${VIEW_TITLES[view.value] ?? ""}`));
+  const titles: Partial<Record<string, string>> = t.header.titles;
+  effect(() => void (document.title = `twolane · ${titles[view.value] ?? ""}`));
   render(<App />, root);
   // Taking the page down would call the broken engine again, so it is only taken out of sight.
   effect(() => {

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { Popover } from "../controls/Popover";
 import { download } from "../export/files";
 import { type Offer, offers } from "../export/offers";
 import { report } from "../state/messages";
+import { t } from "../text";
 
 async function save(offer: Offer | undefined, ending: keyof Offer["files"]): Promise<void> {
   const make = offer?.files[ending];
   if (offer && make) download(offer.title, ending, await make());
 }
 
-function Offers(): JSX.Element {
-  if (!offers.value.some(({ current }) => current)) return <p class="hint">There is nothing to export yet.</p>;
+export function Export(): JSX.Element {
+  if (!offers.value.some(({ current }) => current)) return <p class="hint">{t.exports.nothing}</p>;
   return (
     <>
       {offers.value.map(
@@ -20,7 +20,7 @@ function Offers(): JSX.Element {
               <span>{offer.current.title}</span>
               {(Object.keys(offer.current.files) as (keyof Offer["files"])[]).map((ending) => (
                 <button
-                  aria-label={`${offer.current?.title ?? ""} as ${ending.toUpperCase()}`}
+                  aria-label={t.exports.as(offer.current?.title ?? "", ending.toUpperCase())}
                   onClick={() => void save(offer.current, ending).catch(report)}
                 >
                   {ending.toUpperCase()}
@@ -30,13 +30,5 @@ function Offers(): JSX.Element {
           ),
       )}
     </>
-  );
-}
-
-export function Export(): JSX.Element {
-  return (
-    <Popover label="Export" wide>
-      <Offers />
-    </Popover>
   );
 }

@@ -1,27 +1,32 @@
 import type { JSX } from "preact";
-import { Popover } from "../controls/Popover";
-import { AppearanceChoices } from "../controls/preferenceChoices";
-import { view } from "../state/link";
-import { Export } from "./Export";
+import { PageLink } from "../controls/PageLink";
+import { USUAL_SPEED } from "../play/player";
+import { players } from "../play/useLinkedPlayer";
+import { opening, view } from "../state/link";
+import { prefersStillness } from "../state/preferences";
+import { t } from "../text";
 import { Help } from "./Help";
-import { PageLink } from "./PageLink";
+import { Preferences } from "./Preferences";
 import { Share } from "./Share";
 
-export const VIEW_TITLES: Record<string, string> = {
-  explore: "Explore",
-  compare: "Compare",
-  lessons: "Lessons",
-  figures: "Figures",
-};
+/** The address may already be the opening road's, and then following the link would change nothing. */
+function startAfresh({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  if (ctrlKey || metaKey || shiftKey) return;
+  players.explore.restart(opening.roads);
+  players.explore.speed.value = USUAL_SPEED;
+  players.explore.setPlaying(!prefersStillness.peek());
+}
 
 export function Header(): JSX.Element {
   return (
     <header>
       <h1>
-        two<span>lane</span>
+        <a href={`#${opening.text}`} title={t.header.home} onClick={startAfresh}>
+          two<span>lane</span>
+        </a>
       </h1>
-      <nav aria-label="Views">
-        {Object.entries(VIEW_TITLES).map(([name, title]) => (
+      <nav aria-label={t.header.views}>
+        {Object.entries(t.header.titles).map(([name, title]) => (
           <PageLink changes={{ view: name }} isCurrent={view.value === name}>
             {title}
           </PageLink>
@@ -29,10 +34,7 @@ export function Header(): JSX.Element {
       </nav>
       <div class="tools">
         <Share />
-        <Export />
-        <Popover label="Theme">
-          <AppearanceChoices />
-        </Popover>
+        <Preferences />
         <Help />
       </div>
     </header>

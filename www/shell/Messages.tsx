@@ -1,24 +1,42 @@
-import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { IconButton } from "../controls/Icon";
 import { addressOf, link } from "../state/link";
-import { crash, notice, problem } from "../state/messages";
+import { crash, notices, problem, type Refusal } from "../state/messages";
+import { units } from "../state/preferences";
+import { t } from "../text";
+import { problemText } from "../words/problems";
 
-function Message({ text, role }: { text: Signal<string | undefined>; role: "alert" | "status" }): JSX.Element | null {
-  if (!text.value) return null;
+interface Props {
+  text: string;
+  role: "alert" | "status";
+  dismiss: () => void;
+}
+
+function Message({ text, role, dismiss }: Props): JSX.Element | null {
+  if (!text) return null;
   return (
     <div class={`message ${role}`}>
-      <p role={role}>{text.value}</p>
-      <IconButton icon="close" label="Dismiss" onClick={() => (text.value = undefined)} />
+      <p role={role}>{text}</p>
+      <IconButton icon="close" label={t.common.dismiss} onClick={dismiss} />
     </div>
   );
 }
 
+function refusalText({ cause, typed }: Refusal): string {
+  return problemText(cause, typed === undefined ? undefined : { text: typed, system: units.value });
+}
+
 export function Messages(): JSX.Element {
+  const refused = problem.value ?? "";
+  const noticed = notices.value.map((notice) => (typeof notice === "string" ? notice : problemText(notice)));
   return (
-    <aside class="messages" aria-label="Messages">
-      <Message text={problem} role="alert" />
-      <Message text={notice} role="status" />
+    <aside class="messages" aria-label={t.common.messages}>
+      <Message
+        text={typeof refused === "string" ? refused : refusalText(refused)}
+        role="alert"
+        dismiss={() => (problem.value = undefined)}
+      />
+      <Message text={noticed.join(" ")} role="status" dismiss={() => (notices.value = [])} />
     </aside>
   );
 }
@@ -33,13 +51,13 @@ export function Crash(): JSX.Element {
   return (
     <main class="crash">
       <div role="alert">
-        <h1>The engine has stopped</h1>
-        <p>This is a fault in twolane, not in what you did ({crash.value}). This link has your settings:</p>
+        <h1>{t.crash.title}</h1>
+        <p>{t.crash.cause(crash.value ?? "")}</p>
         <p>
           <a href={address}>{address}</a>
         </p>
         <button class="primary" onClick={restart}>
-          Restart
+          {t.crash.restart}
         </button>
       </div>
     </main>

@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Popover } from "../controls/Popover";
-import { readLink } from "../engine/links";
-import { addressOf, link } from "../state/link";
+import { addressOf, changedLink, link } from "../state/link";
+import { t } from "../text";
+import { Export } from "./Export";
 import { openScene, playerOnShow, saveScene } from "./scenes";
 
 interface PanelProps {
   status: string;
-  copy: (text: string, what: string) => void;
+  copy: (text: string, done: string) => void;
   chooseFile: () => void;
 }
 
@@ -15,7 +16,7 @@ function Panel({ status, copy, chooseFile }: PanelProps): JSX.Element {
   const player = playerOnShow();
   const isEdited = player?.roads.value.some((road) => road.readout.value.edited);
   const embedded = (): string =>
-    addressOf(readLink(link.peek().text, { embed: "1" }).text)
+    addressOf(changedLink({ embed: "1" }).text)
       .replaceAll("&", "&amp;")
       .replaceAll('"', "%22");
   return (
@@ -27,29 +28,27 @@ function Panel({ status, copy, chooseFile }: PanelProps): JSX.Element {
         type="text"
         class="address"
         readOnly
-        aria-label="Link"
+        aria-label={t.share.link}
         value={addressOf(link.value.text)}
         onFocus={(event) => event.currentTarget.select()}
       />
       <p class={isEdited ? "warning" : "hint"}>
-        {isEdited
-          ? "A link cannot carry hand edits or an opened scene. Save the scene to keep this very road."
-          : "A link starts these settings from step 0."}
-        {player && !isEdited && " A scene keeps the road exactly as it is now."}
-        {location.protocol === "file:" &&
-          " This link points to a file on your computer; elsewhere, only the part from # on is of use."}
+        {isEdited ? t.share.edited : t.share.fromTheStart} {player && !isEdited && t.share.sceneKeeps}{" "}
+        {location.protocol === "file:" && t.share.localFile}
       </p>
       <div class="buttons">
-        {player && <button onClick={() => saveScene(player)}>Save scene</button>}
-        <button onClick={chooseFile}>Open scene</button>
+        {player && <button onClick={() => saveScene(player)}>{t.share.saveScene}</button>}
+        <button onClick={chooseFile}>{t.share.openScene}</button>
         <button
           onClick={() =>
-            copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="640"></iframe>`, "Embed code")
+            copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="640"></iframe>`, t.share.embedCopied)
           }
         >
-          Copy embed code
+          {t.share.copyEmbed}
         </button>
       </div>
+      <h2>{t.exports.title}</h2>
+      <Export />
     </>
   );
 }
@@ -58,21 +57,21 @@ export function Share(): JSX.Element {
   // It outlives the panel, which may close while the file dialog is open.
   const chooser = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState("");
-  const copy = async (text: string, what: string): Promise<void> => {
+  const copy = async (text: string, done: string): Promise<void> => {
     setStatus("");
     try {
       await navigator.clipboard.writeText(text);
-      setStatus(`${what} copied.`);
+      setStatus(done);
     } catch {
-      setStatus("The browser does not allow copying. Select the link and copy it yourself.");
+      setStatus(t.share.cannotCopy);
     }
   };
   return (
     <>
-      <Popover label="Share" wide onOpen={() => void copy(addressOf(link.peek().text), "Link")}>
+      <Popover label={t.share.button} wide onOpen={() => void copy(addressOf(link.peek().text), t.share.linkCopied)}>
         <Panel
           status={status}
-          copy={(text, what) => void copy(text, what)}
+          copy={(text, done) => void copy(text, done)}
           chooseFile={() => chooser.current?.click()}
         />
       </Popover>

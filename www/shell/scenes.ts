@@ -1,12 +1,13 @@
 // Saving and opening the exact roads.
 import { batch } from "@preact/signals";
-import { linkFromJson, readLink } from "../engine/links";
-import { check_scene_size, Scene } from "../engine/pkg/twolane";
+import { change_link, Scene } from "../engine/pkg/twolane";
 import { download } from "../export/files";
 import type { Player } from "../play/player";
 import { players } from "../play/useLinkedPlayer";
-import { goTo, link, view } from "../state/link";
-import { attempt, notice, report } from "../state/messages";
+import { changedLink, goTo, link, view } from "../state/link";
+import { attempt, notices, report } from "../state/messages";
+import { t } from "../text";
+import { duration } from "../words/units";
 
 /** Lessons and figures follow from their links, and so need no scene. */
 export function playerOnShow(): Player | undefined {
@@ -14,31 +15,31 @@ export function playerOnShow(): Player | undefined {
 }
 
 export function saveScene(player: Player): void {
-  const scene = new Scene(readLink(link.peek().text, { embed: null }).text);
+  const scene = new Scene(changedLink({ embed: null }));
   attempt(() => {
-    for (const { stage } of player.roads.peek()) stage.save_into(scene);
-    download("scene", "json", new Blob([scene.to_json()], { type: "application/json" }));
+    for (const { engine } of player.roads.peek()) scene.add(engine);
+    download(t.exports.scene, "json", new Blob([scene.to_json()], { type: "application/json" }));
   });
   scene.free();
 }
 
 function show(scene: Scene): void {
-  const saved = linkFromJson(scene.link());
+  const saved = scene.link();
   const name = saved.extras.view === "compare" ? "compare" : "explore";
   const player = players[name];
   batch(() => {
-    player.restart(saved.roads.map(({ text }) => text));
-    player.roads.peek().forEach(({ stage }, index) => stage.load(scene, index));
+    player.restart(saved.roads);
+    player.roads.peek().forEach((road, index) => road.replace((engine) => scene.load_into(engine, index)));
     player.setPlaying(false);
-    goTo(readLink(saved.text, { view: name, embed: link.peek().extras.embed ?? null }));
-    notice.value = [`Scene opened at step ${player.step}. Press Play to go on.`, ...saved.notices].join(" ");
+    goTo(change_link(saved, { view: name, embed: link.peek().extras.embed ?? null }));
+    notices.value = [t.share.sceneOpened(duration(player.step)), ...saved.notices];
   });
 }
 
 export async function openScene(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
-    check_scene_size(file.size);
+    Scene.check_size(file.size);
     const scene = Scene.read(new Uint8Array(await file.arrayBuffer()));
     attempt(() => show(scene));
     scene.free();

@@ -1,26 +1,56 @@
+// The ring, with the cars' speed and what the trucks take of it in its middle.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { Choice } from "../../controls/Choice";
-import type { Hands } from "../../road/hands";
+import type { Road } from "../../play/road";
+import { Output } from "../../road/Readouts";
 import { Ring } from "../../road/Ring";
-import { link } from "../../state/link";
+import type { RoadActions } from "../../road/roadActions";
+import { t } from "../../text";
+import { amount, conversion, distance, numberIn, speed } from "../../words/units";
+import { lossNow } from "./story";
 
-const LANES = { both: "Both lanes", left: "Left lane", right: "Right lane" };
-const FRAMES = { road: "Seen from the roadside", truck: "Seen from a truck" };
-
-export function RingCard({ hands: { player, road } }: { hands: Hands }): JSX.Element {
-  const [lanes, setLanes] = useState<keyof typeof LANES>("both");
-  const [frame, setFrame] = useState<keyof typeof FRAMES>("road");
-  const hasTwoLanes = link.value.settings.values.lanes === "2";
-  const lane = hasTwoLanes ? { both: undefined, right: 0, left: 1 }[lanes] : undefined;
+function Hub({ road }: { road: Road }): JSX.Element | null {
+  const readout = road.readout.value;
+  const { car_speed, speed_without_trucks, is_crowded } = readout.now;
+  if (car_speed === null) return null;
   return (
-    <section class="card ring-card" aria-labelledby="ring-title">
-      <div class="card-bar">
-        <h2 id="ring-title">The whole ring, and its past</h2>
-        {hasTwoLanes && <Choice label="Shown in the diagram" options={LANES} value={lanes} onChange={setLanes} />}
-        <Choice label="Point of view" options={FRAMES} value={frame} onChange={setFrame} />
+    <>
+      <small>{t.ring.carsNow}</small>
+      <b>
+        {numberIn("cells_per_step", car_speed)} <small>{t.units[conversion("cells_per_step").name].short}</small>
+      </b>
+      {is_crowded && readout.step >= 10 ? (
+        <span>{t.ring.crowd}</span>
+      ) : (
+        readout.trucks > 0 && (
+          <>
+            <span class="loss">{t.ring.lost(amount("share", lossNow(readout)))}</span>
+            <small class="minor">{t.ring.without(speed(speed_without_trucks ?? 0))}</small>
+          </>
+        )
+      )}
+    </>
+  );
+}
+
+export function RingCard({ actions }: { actions: RoadActions }): JSX.Element {
+  const { road } = actions;
+  return (
+    <section class="card ring-card" aria-label={t.ring.title}>
+      <div class="card-head">
+        <h2>{t.ring.title}</h2>
+        <p>{t.ring.caption(distance(road.scenario.value.length))}</p>
       </div>
-      <Ring player={player} road={road} lane={lane} inTruckFrame={frame === "truck"} hasCloseUp />
+      <Ring actions={actions}>
+        <Hub road={road} />
+      </Ring>
+      <p class="card-note">
+        <span>
+          <Output road={road} name="vehicles" /> {t.readouts.vehicles}
+        </span>
+        <span>
+          {t.readouts.time} <Output road={road} name="step" /> {t.units[conversion("steps").name].short}
+        </span>
+      </p>
     </section>
   );
 }

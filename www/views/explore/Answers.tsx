@@ -1,0 +1,94 @@
+// A driver's questions before a lane change, each with a plain answer. The exact working unfolds on request.
+import type { JSX } from "preact";
+import { Icon } from "../../controls/Icon";
+import type { Answer, Explanation, Reason, Working } from "../../engine/pkg/twolane";
+import { t } from "../../text";
+import { distance, formatted, speed } from "../../words/units";
+
+const words = t.driver;
+
+function Verdict({ holds }: { holds: boolean }): JSX.Element {
+  return (
+    <span class={holds ? "verdict met" : "verdict unmet"}>
+      <Icon name={holds ? "tick" : "close"} />
+    </span>
+  );
+}
+
+function reply({ question, is_yes, because }: Answer): string {
+  if (!because) return words.unasked[question];
+  const { topic, reading, value, bound, relation } = because;
+  const shown = (amount: number): string => (reading === "speed" ? speed : distance)(Math.max(0, amount));
+  const needs = shown(relation === "above" ? bound + 1 : bound);
+  return words.answers[topic][is_yes ? "yes" : "no"]({
+    has: shown(value),
+    bound: shown(bound),
+    needs,
+    isNone: value === 0,
+    isBeside: value < 0,
+  });
+}
+
+function testText({ topic, reading, value, relation, bound }: Working): string {
+  if (reading === "yes_no") return words.subjects[topic];
+  const shown = (amount: number): string => formatted(amount, 0, 3);
+  return words.test(
+    words.subjects[topic],
+    words.relations[relation],
+    shown(bound),
+    value < 0 ? words.noGap : shown(value),
+  );
+}
+
+function Reasons({ parts }: { parts: Reason[] }): JSX.Element {
+  return (
+    <ul class="criteria">
+      {parts.map((reason) => (
+        <li>
+          <Verdict holds={reason.holds} />
+          <span class="unseen">{reason.holds ? words.met : words.unmet}</span>
+          {"parts" in reason ? (
+            <div>
+              <small>{reason.all ? words.allOf : words.oneOf}</small>
+              <Reasons parts={reason.parts} />
+            </div>
+          ) : (
+            <span>{testText(reason)}</span>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Answers({ explanation }: { explanation: Explanation }): JSX.Element {
+  const { vehicle, answers, reasons, changes_lane, decides_later } = explanation;
+  if (answers.length === 0) return <p class="sentence">{words.oneLane}</p>;
+  const isPinned = answers.some(({ because }) => because?.topic === "may_leave");
+  const asked = answers.filter(({ because }) => because !== null || !isPinned);
+  const [wants, toLeft] = [asked[0]?.question === "want" && asked[0].is_yes, vehicle.lane === 0];
+  return (
+    <>
+      <p class="sentence">{changes_lane ? words.changes(toLeft) : wants ? words.stuck(toLeft) : words.content}</p>
+      <ul class="answers">
+        {asked.map((answer) => (
+          <li>
+            <Verdict holds={answer.is_yes} />
+            <span>
+              <b>
+                {words.questions[answer.question]} {answer.is_yes ? words.yes : words.no}
+              </b>{" "}
+              {reply(answer)}
+            </span>
+          </li>
+        ))}
+      </ul>
+      {decides_later && <p class="hint">{words.decidesLater}</p>}
+      <details>
+        <summary>{words.working}</summary>
+        <Reasons parts={reasons} />
+        <p class="hint">{words.workingUnits}</p>
+      </details>
+    </>
+  );
+}

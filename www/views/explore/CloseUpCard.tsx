@@ -1,0 +1,53 @@
+// The close-up, and under it its legend, the timeline while paused, and the way to a driver.
+import type { JSX } from "preact";
+import { useShortcuts } from "../../controls/shortcuts";
+import { CloseUp } from "../../road/CloseUp";
+import type { Permissions } from "../../road/gestures";
+import { Legend } from "../../road/Legend";
+import type { RoadActions } from "../../road/roadActions";
+import { t } from "../../text";
+import { Timeline } from "./Timeline";
+
+const HANDS_ON: Permissions = { selects: true, drags: () => true };
+export const ZOOM_STEP = 1.4;
+
+export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element {
+  const { player, road } = actions;
+  const [following, isPaused] = [road.following.value, !player.playing.value];
+  const ask = (): void => {
+    actions.askADriver();
+    document.querySelector<HTMLElement>(".close-up")?.focus({ preventScroll: true });
+  };
+  useShortcuts({
+    back: () => player.seek(player.step - 1),
+    zoomIn: () => actions.zoom(ZOOM_STEP),
+    zoomOut: () => actions.zoom(1 / ZOOM_STEP),
+    followPlug: () => actions.follow({ target: following === "biggest_plug" ? "nothing" : "biggest_plug" }),
+    add: () => actions.addInView(false),
+    select: ask,
+    deselect: () => actions.select(undefined),
+    brake: () => actions.editSelected("brake"),
+    convert: () => actions.editSelected("convert"),
+    remove: () => actions.editSelected("remove"),
+  });
+  return (
+    <>
+      <section class="card stage" aria-label={t.closeUp.name}>
+        <CloseUp actions={actions} permissions={HANDS_ON} />
+      </section>
+      <div class={isPaused ? "stage-bar paused" : "stage-bar"}>
+        <Legend vmax={road.scenario.value.vmax} />
+        {isPaused && <Timeline actions={actions} />}
+        <div class="buttons">
+          {following !== "biggest_plug" && <BackToPlug actions={actions} />}
+          <button onClick={ask}>{t.closeUp.ask}</button>
+        </div>
+      </div>
+    </>
+  );
+}
+
+function BackToPlug({ actions }: { actions: RoadActions }): JSX.Element | null {
+  if (actions.road.inspection.value) return null;
+  return <button onClick={() => actions.follow({ target: "biggest_plug" })}>{t.closeUp.backToPlug}</button>;
+}

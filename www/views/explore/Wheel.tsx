@@ -1,0 +1,105 @@
+// Driving the selected vehicle by keys or touch, against the clock.
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { Icon, IconButton } from "../../controls/Icon";
+import type { Drive, Vehicle } from "../../engine/pkg/twolane";
+import { NumberList } from "../../road/Readouts";
+import type { RoadActions } from "../../road/roadActions";
+import { t } from "../../text";
+import { speed } from "../../words/units";
+
+/** In steps per second: slow enough to react in. */
+const DRIVING_SPEED = 2;
+const STEERING: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+const BRAKE_KEY = "ArrowLeft";
+
+export function startDriving({ road, player }: RoadActions, id: number): void {
+  road.engine.take_the_wheel(id);
+  road.closeUp.follow({ target: "vehicle", id }, false);
+  player.setPlaying(true);
+}
+
+export function Wheel({
+  actions,
+  vehicle,
+  drive,
+}: {
+  actions: RoadActions;
+  vehicle: Vehicle;
+  drive: Drive;
+}): JSX.Element {
+  const { road, player } = actions;
+  const [{ length, lanes }, { means, now }] = [road.scenario.value, road.readout.value];
+  const brake = (isPressed: boolean): void => road.engine.set_brake(isPressed);
+  const steer = (across: number): void => {
+    const lane = (road.engine.vehicle(drive.id)?.lane ?? 0) + across;
+    if (lane >= 0 && lane < road.scenario.peek().lanes) road.engine.steer_to(lane);
+  };
+
+  useLayoutEffect(() => {
+    const [stopper, speedBefore] = [new AbortController(), player.speed.peek()];
+    const onKey = (event: KeyboardEvent): void => {
+      const [across, isDown] = [STEERING[event.key], event.type === "keydown"];
+      if (event.target instanceof Element && event.target.closest("input, select")) return;
+      if (event.key === BRAKE_KEY) brake(isDown);
+      else if (across && isDown) steer(across);
+      else return;
+      event.preventDefault();
+    };
+    for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, stopper);
+    addEventListener("blur", () => brake(false), stopper);
+    player.speed.value = DRIVING_SPEED;
+    return () => {
+      stopper.abort();
+      road.engine.take_the_wheel(undefined);
+      player.speed.value = speedBefore;
+      player.refresh();
+    };
+  }, [drive.id]);
+
+  const freeSpeed = means.speed_without_trucks?.mean ?? now.speed_without_trucks;
+  const laps = [
+    { name: "lap", label: t.drive.thisLap, value: drive.steps },
+    { name: "last-lap", label: t.drive.lastLap, value: drive.last_lap },
+    { name: "best-lap", label: t.drive.bestLap, value: drive.best_lap },
+    { name: "free-lap", label: t.drive.freeLap, value: freeSpeed ? length / freeSpeed : null },
+  ];
+  const pedalKey = (event: KeyboardEvent): void => {
+    if (event.key === " " || event.key === "Enter") brake(event.type === "keydown");
+  };
+  return (
+    <>
+      <div class="card-bar">
+        <h2>{t.drive.title(speed(vehicle.speed))}</h2>
+        <IconButton icon="close" label={t.drive.end} onClick={() => actions.select(undefined)} />
+      </div>
+      <div class="wheel">
+        <div class="pedals">
+          <button
+            class="brake"
+            onPointerDown={() => brake(true)}
+            onPointerUp={() => brake(false)}
+            onPointerLeave={() => brake(false)}
+            onPointerCancel={() => brake(false)}
+            onKeyDown={pedalKey}
+            onKeyUp={pedalKey}
+            onContextMenu={(event) => event.preventDefault()}
+          >
+            {t.drive.brake}
+          </button>
+          <button aria-disabled={vehicle.lane === lanes - 1} onClick={() => steer(1)}>
+            <Icon name="up" /> {t.drive.left}
+          </button>
+          <button aria-disabled={vehicle.lane === 0} onClick={() => steer(-1)}>
+            <Icon name="down" /> {t.drive.right}
+          </button>
+        </div>
+        <p class="hint" role="status">
+          {drive.was_blocked ? t.drive.blocked : t.drive.keys}
+        </p>
+        <progress value={drive.cells / length} aria-label={t.drive.lapProgress} />
+        <NumberList items={laps.map((lap) => ({ ...lap, unit: "steps" }))} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+// What is happening on a road, as one of a few situations. The catalogue has a sentence for each.
+import type { Readout, Scenario } from "../../engine/pkg/twolane";
+
+export type Situation =
+  | {
+      name:
+        | "empty"
+        | "starting"
+        | "onlyTrucks"
+        | "free"
+        | "jams"
+        | "mostlyCrowd"
+        | "closing"
+        | "passing"
+        | "queue"
+        | "dissolving";
+    }
+  | { name: "full"; speed: number; hasTrucks: boolean }
+  | { name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug"; cars: number; loss: number }
+  | { name: "freed"; speed: number; gain: number };
+
+/** In steps. */
+const SETTING_OFF = 10;
+const OPENING = 60;
+const TO_GET_THROUGH = 24;
+const DISSOLVING = 120;
+const CELEBRATING = 400;
+/** In cars. */
+const SHORT_QUEUE = 4;
+const LONG_QUEUE = 12;
+/** In cells per step. Less could be chance. */
+const LEAST_GAIN = 0.35;
+const JAMMED_SHARE = 0.02;
+
+/** The share of their speed that cars are losing to trucks just now. */
+export function lossNow({ now: { car_speed, speed_without_trucks } }: Readout): number {
+  return car_speed !== null && speed_without_trucks ? Math.max(0, 1 - car_speed / speed_without_trucks) : 0;
+}
+
+function isSealed({ now: { main_platoon: platoon } }: Readout): boolean {
+  return platoon !== null && platoon.is_sealed && platoon.cars >= SHORT_QUEUE;
+}
+
+function isHoldUp(readout: Readout): boolean {
+  return isSealed(readout) || Boolean(readout.now.main_platoon?.plug);
+}
+
+/** Reads a road's readouts in their order, and so can tell when a hold-up ends and who ended it. */
+export class Story {
+  private last: Readout | undefined;
+  /** The last step in which a plug let nobody through. */
+  private sealedAt = -Infinity;
+  /** The user changed the road during a hold-up, in which the cars had this speed. */
+  private attempt: { step: number; speed: number } | undefined;
+
+  private remember(readout: Readout): void {
+    const { step, averaged, now } = readout;
+    const last = this.last ?? readout;
+    if (step < last.step) [this.sealedAt, this.attempt] = [-Infinity, undefined];
+    // Every change to a road restarts its averages.
+    const wasChanged = step >= last.step && step - averaged > last.step - last.averaged;
+    const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
+    if (wasChanged && speed !== null && !readout.drive) this.attempt = { step, speed };
+    const since = step - (this.attempt?.step ?? step);
+    if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
+    if (isSealed(readout) && now.main_platoon?.plug) this.sealedAt = step;
+    this.last = readout;
+  }
+
+  tell(readout: Readout, scenario: Scenario): Situation {
+    this.remember(readout);
+    const { step, vehicles, trucks, now } = readout;
+    const [platoon, speed, loss] = [now.main_platoon, now.car_speed ?? 0, lossNow(readout)];
+    const hasSlowTrucks = trucks > 0 && scenario.truck_vmax < scenario.vmax;
+    if (vehicles === 0) return { name: "empty" };
+    if (vehicles === trucks) return { name: "onlyTrucks" };
+    if (step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited) return { name: "starting" };
+
+    const gain = speed - (this.attempt?.speed ?? speed);
+    if (!isSealed(readout) && gain >= LEAST_GAIN) return { name: "freed", speed, gain };
+    if (now.is_crowded) return { name: "full", speed, hasTrucks: hasSlowTrucks };
+    const isPair = platoon?.plug?.kind === "two_trucks";
+    const hasOpened = !platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);
+    if (hasOpened && step - this.sealedAt < DISSOLVING) return { name: "dissolving" };
+    if (!hasSlowTrucks) return { name: now.standing_share > JAMMED_SHARE ? "jams" : "free" };
+
+    const cars = platoon?.cars ?? 0;
+    if (scenario.lanes === 1 && cars > 0) return { name: "oneLane", cars, loss };
+    if (platoon?.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", cars, loss };
+    if (trucks > 1 && scenario.lanes > 1 && step < OPENING) return { name: "closing" };
+    if (cars >= SHORT_QUEUE) return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss } : { name: "queue" };
+    if (now.standing_share > JAMMED_SHARE) return { name: "mostlyCrowd" };
+    return { name: "passing" };
+  }
+}
