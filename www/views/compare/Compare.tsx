@@ -1,19 +1,23 @@
 import type { JSX } from "preact";
-import { Diagram } from "../../charts/Diagram";
-import { SettingsBar } from "../../controls/SettingsBar";
-import { Transport } from "../../controls/Transport";
-import { fewestRoads, mostRoads, ruleSets } from "../../engine/catalogue";
-import type { Link } from "../../engine/links";
+import { Diagram, DiagramOptions } from "../../charts/Diagram";
+import { Popover } from "../../controls/Popover";
+import { AllSettings, Sliders } from "../../controls/SettingsBar";
+import { Tabs } from "../../controls/Tabs";
+import { StepButton, Transport } from "../../controls/Transport";
+import { mostRoads, ruleSets } from "../../engine/catalogue";
 import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
-import { link } from "../../state/link";
-import { boldness, isNarrow } from "../../state/preferences";
+import { useRoadOffers } from "../../road/roadFiles";
+import { type Link, link } from "../../state/link";
+import { useStudy } from "../../sweep/useStudy";
+import { t } from "../../text";
 import { ComparedRoad } from "./ComparedRoad";
 import { entriesOf, setEntries } from "./roadList";
 import { Table } from "./Table";
+import { verdictText } from "./verdict";
 
 const player = players.compare;
 /** Roads need about a hundred steps to drift apart, and that should take seconds. */
-player.speed.value = 20;
+player.speed.value = 10;
 
 /** The sliders act on all roads alike. A change to one road restarts all, so that the race stays fair. */
 function keepsRoadsAlike(before: Link, now: Link): boolean {
@@ -23,33 +27,52 @@ function keepsRoadsAlike(before: Link, now: Link): boolean {
 function addRoad(): void {
   const entries = entriesOf(link.peek());
   const unused = ruleSets.find(({ name }) => entries.every(({ rules }) => rules !== name));
-  setEntries([...entries, { rules: unused?.name ?? "", overrides: {} }]);
+  if (unused) setEntries([...entries, { rules: unused.name, overrides: {} }]);
+}
+
+function Controls({ count }: { count: number }): JSX.Element {
+  const pictures = (
+    <div class="fields">
+      <DiagramOptions />
+    </div>
+  );
+  return (
+    <section class="controls" aria-label={t.settings.title}>
+      <Transport player={player} />
+      {!player.playing.value && <StepButton player={player} />}
+      <Sliders />
+      <button disabled={count >= mostRoads} onClick={addRoad}>
+        {t.compare.add}
+      </button>
+      <Popover label={t.settings.more} upwards wide>
+        <Tabs parts={{ road: <AllSettings />, pictures }} />
+      </Popover>
+    </section>
+  );
 }
 
 export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
-  const hasRoomForCloseUps = roads.length === fewestRoads && !isNarrow.value && boldness.value === 1;
+  useRoadOffers(player);
+  const findings = useStudy({ table: { roads: link.value.roads } });
   return (
-    <main class="compare">
+    <main class={`compare count-${roads.length}`}>
+      <div class="story">
+        <p class="sentence" aria-live="polite">
+          {verdictText(findings)}
+        </p>
+      </div>
       <div class="roads">
         {roads.map((road, index) => (
-          <ComparedRoad key={index} player={player} road={road} index={index} hasCloseUp={hasRoomForCloseUps} />
+          <ComparedRoad key={index} player={player} road={road} index={index} />
         ))}
       </div>
-      <div class="controls">
-        <section class="dashboard" aria-label="Time and roads">
-          <Transport player={player} />
-          <button disabled={roads.length >= mostRoads} onClick={addRoad}>
-            Add a road
-          </button>
-        </section>
-        <SettingsBar withRules={false} />
-      </div>
+      <Controls count={roads.length} />
       <div class="findings">
-        <section class="card" aria-label="Fundamental diagram">
+        <section class="card" aria-label={t.more.charts.diagram}>
           <Diagram roads={roads} />
         </section>
-        <Table />
+        <Table findings={findings} />
       </div>
     </main>
   );

@@ -1,91 +1,81 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { SWATCH } from "../../charts/frame";
-import { DARK, LIGHT, seriesLook } from "../../charts/look";
-import { Swatch } from "../../charts/Plot";
+import { Field, settingsUnder } from "../../controls/Field";
 import { Icon, IconButton } from "../../controls/Icon";
 import { Popover } from "../../controls/Popover";
-import { Field, furtherKeys, RuleSelect, SLIDER_KEYS } from "../../controls/settings";
-import { fewestRoads, keys, named, ruleSets } from "../../engine/catalogue";
-import { roadLetter } from "../../export/roads";
+import { RuleSelect } from "../../controls/RuleSelect";
+import { fewestRoads, isSetting } from "../../engine/catalogue";
+import type { Setting } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { CloseUp } from "../../road/CloseUp";
-import { Hands } from "../../road/hands";
-import { Readouts } from "../../road/Readouts";
-import { Ring } from "../../road/Ring";
+import { Averages, UnseenOutputs } from "../../road/Readouts";
+import { RoadActions } from "../../road/roadActions";
+import { CaptionedSpaceTime } from "../../road/SpaceTime";
 import { link } from "../../state/link";
-import { isDark } from "../../state/preferences";
+import { t } from "../../text";
+import { roadLetter } from "../../words/charts";
+import { settingText } from "../../words/settings";
+import { RoadBadge } from "./RoadBadge";
 import { entriesOf, setEntries, setEntry } from "./roadList";
 
-export function RoadBadge({ index }: { index: number }): JSX.Element {
-  return (
-    <span class="badge">
-      {roadLetter(index)}
-      <svg width={SWATCH} height={12} viewBox={`0 -6 ${SWATCH} 12`} aria-hidden="true">
-        <Swatch look={seriesLook(index, isDark.value ? DARK : LIGHT)} em={1} withMarker />
-      </svg>
-    </span>
-  );
-}
-
-interface Props {
+export function ComparedRoad({
+  player,
+  road,
+  index,
+}: {
   player: Player;
   road: Road;
   index: number;
-  hasCloseUp: boolean;
-}
-
-export function ComparedRoad({ player, road, index, hasCloseUp }: Props): JSX.Element | null {
-  const hands = useMemo(() => new Hands(player, road), [road]);
+}): JSX.Element | null {
+  const actions = useMemo(() => new RoadActions(player, road), [road]);
   const entries = entriesOf(link.value);
-  const [entry, values, letter] = [entries[index], link.value.roads[index]?.values, roadLetter(index)];
-  if (!entry || !values) return null;
+  const [entry, scenario, letter] = [entries[index], link.value.roads[index], roadLetter(index)];
+  if (!entry || !scenario) return null;
   const { rules, overrides } = entry;
-  const override = (name: string, text: string): boolean =>
-    setEntry(index, { overrides: { ...overrides, [name]: text } });
-  const release = (name: string): boolean =>
-    setEntry(index, { overrides: Object.fromEntries(Object.entries(overrides).filter(([key]) => key !== name)) });
+  const override = (setting: Setting, text: string): boolean =>
+    setEntry(index, { overrides: { ...overrides, [setting]: text } });
+  const release = (setting: Setting): boolean =>
+    setEntry(index, { overrides: Object.fromEntries(Object.entries(overrides).filter(([key]) => key !== setting)) });
 
   return (
-    <section class="card compared-road" aria-label={`Road ${letter}`}>
+    <section class="card compared-road" aria-label={t.compare.road(letter)}>
       <div class="card-bar">
         <h2>
           <RoadBadge index={index} />
         </h2>
-        <RuleSelect
-          label={`Rule set of road ${letter}`}
-          value={rules}
-          onChange={(rules) => setEntry(index, { rules })}
-        />
-        {Object.entries(overrides).map(([name, value]) => (
-          <button class="chip" title="Follow the shared setting again" onClick={() => release(name)}>
-            {named(keys, name).label} {value || "as p"} <Icon name="close" />
-            <span class="unseen">(remove)</span>
-          </button>
-        ))}
-        <p class="drivers">{named(ruleSets, rules).drivers}</p>
-        <Popover label="Vary" wide upwards={index > 1}>
+        <RuleSelect label={t.compare.rulesOf(letter)} value={rules} onChange={(rules) => setEntry(index, { rules })} />
+        {Object.keys(overrides)
+          .filter(isSetting)
+          .map((setting) => (
+            <button class="chip" title={t.compare.release} onClick={() => release(setting)}>
+              {t.settings[setting].label} {settingText(setting, scenario[setting])} <Icon name="close" />
+              <span class="unseen">{t.compare.removeChip}</span>
+            </button>
+          ))}
+        <p class="drivers">{t.rules[rules].drivers}</p>
+        <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2 && entries.length > fewestRoads}>
           <div class="fields">
-            {[...SLIDER_KEYS, ...furtherKeys([rules])].map((name) => (
-              <Field key={name} name={name} value={values[name]} onChange={(text) => override(name, text)} />
+            {settingsUnder([rules]).map((setting) => (
+              <Field key={setting} setting={setting} scenario={scenario} onChange={(text) => override(setting, text)} />
             ))}
           </div>
-          <p class="hint">What you change here holds for road {letter} alone.</p>
+          <p class="hint">{t.compare.varyHint(letter)}</p>
         </Popover>
         {entries.length > fewestRoads && (
           <IconButton
             icon="close"
-            label={`Remove road ${letter}`}
+            label={t.compare.remove(letter)}
             onClick={() => setEntries(entries.filter((other) => other !== entry))}
           />
         )}
       </div>
       <div class="pictures">
-        {hasCloseUp && <CloseUp hands={hands} />}
-        <Ring player={player} road={road} hasCloseUp={hasCloseUp} />
+        <CloseUp actions={actions} />
+        <CaptionedSpaceTime actions={actions} />
       </div>
-      <Readouts road={road} names={["flow", "carSpeed", "held", "plugs", "vehicles", "step"]} />
+      <Averages road={road} metrics={["car_speed", "speed_loss", "flow"]} />
+      <UnseenOutputs road={road} />
     </section>
   );
 }

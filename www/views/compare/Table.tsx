@@ -1,53 +1,55 @@
 import type { JSX } from "preact";
-import { Progress, ringLengths } from "../../charts/Diagram";
-import type { Chart } from "../../engine/types";
+import { Progress } from "../../charts/Progress";
+import type { Chart, Metric } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
-import { conversion, figureIn } from "../../state/units";
-import { useStudy } from "../../sweep/useStudy";
-import { RoadBadge } from "./ComparedRoad";
+import type { Findings } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { conversion, errorIn, numberIn } from "../../words/units";
+import { RoadBadge } from "./RoadBadge";
+
+/** The export has the flow lost to trucks as well. */
+const SHOWN: Metric[] = ["flow", "car_speed", "speed_loss", "held_share", "lane_changes"];
 
 function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
-  const sample = column.curves[road]?.samples[0];
-  const shown = (value: number | undefined): string =>
-    figureIn(column.y.unit, value, undefined, column.y.unit.startsWith("share") ? 1 : 0);
-  // An error is rounded up, so that it never reads as none.
-  const resolution = 10 ** -(shown(0).split(".")[1]?.length ?? 0) / conversion(column.y.unit).factor;
+  const [sample, { unit }] = [column.curves[road]?.samples[0], column.y];
+  const extraDigits = Number(unit === "share");
   return (
     <td>
-      {shown(sample?.y)}
+      {numberIn(unit, sample?.y, extraDigits)}
+      {/* Until it has settled, no error is known. */}
       <small>
-        {typeof sample?.error === "number" ? `± ${shown(Math.ceil(sample.error / resolution) * resolution)}` : "\u00a0"}
+        {sample?.settled && sample.error !== null ? `± ${errorIn(unit, sample.error, extraDigits)}` : "\u00a0"}
       </small>
     </td>
   );
 }
 
-export function Table(): JSX.Element {
-  const roads = link.value.roads;
-  const findings = useStudy({ table: roads.map(({ text }) => text) });
-  const { charts: columns, summary, isStale } = findings;
-  useOffer({ title: "Comparison table", files: { csv: () => csvFile([findings.csv()]) } });
+export function Table({ findings }: { findings: Findings }): JSX.Element {
+  const columns = SHOWN.flatMap((metric) => findings.charts.filter(({ y }) => y.quantity === metric));
+  useOffer({ title: t.exports.table, files: { csv: () => csvFile([findings.csv()]) } });
   return (
-    <section class="card table-card" aria-label="In the long run">
-      <p class="sentence" aria-live="polite">
-        {(!isStale && summary) || "Measuring the long run…"}
-      </p>
-      <table class={isStale ? "stale" : undefined}>
+    <section class="card table-card" aria-label={t.compare.longRun}>
+      <div class="card-head">
+        <h2>{t.compare.longRun}</h2>
+        <Progress findings={findings} />
+        <p>{findings.isStale && columns.length > 0 ? t.compare.outdated : t.compare.method}</p>
+      </div>
+      <table class={findings.isStale ? "outdated" : undefined}>
         <thead>
           <tr>
-            <th scope="col">Road</th>
+            <th scope="col">{t.compare.roadColumn}</th>
             {columns.map(({ y }) => (
               <th scope="col">
-                {y.label}
-                <small>{conversion(y.unit).short}</small>
+                {t.quantities[y.quantity]}
+                <small>{t.units[conversion(y.unit).name].short}</small>
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {roads.map((_, road) => (
+          {link.value.roads.map((_, road) => (
             <tr>
               <th scope="row">
                 <RoadBadge index={road} />
@@ -59,10 +61,6 @@ export function Table(): JSX.Element {
           ))}
         </tbody>
       </table>
-      <p class="card-note">
-        <span>Long runs on {ringLengths(columns[0])}, ± one standard error.</span>
-        <Progress findings={findings} />
-      </p>
     </section>
   );
 }

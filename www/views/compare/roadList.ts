@@ -1,17 +1,18 @@
 // Compare's roads as link keys: `compare` lists their rule sets, and `road2.trucks` overrides a setting.
-import { type Changes, type Link, replacingScope, scoped } from "../../engine/links";
 import { mostRoads } from "../../engine/catalogue";
-import { change, link } from "../../state/link";
+import { replacingScope, scoped, type Typed } from "../../engine/links";
+import type { Changes, Rules } from "../../engine/pkg/twolane";
+import { change, type Link, link } from "../../state/link";
 
 export interface Entry {
-  rules: string;
-  overrides: Record<string, string>;
+  rules: Rules;
+  overrides: Typed;
 }
 
 export function entriesOf(current: Link): Entry[] {
-  return current.roads.map(({ values }, index) => {
+  return current.roads.map(({ rules }, index) => {
     const overrides = Object.entries(scoped(current, `road${index + 1}`)).filter(([key]) => key !== "rules");
-    return { rules: values.rules ?? "", overrides: Object.fromEntries(overrides) };
+    return { rules, overrides: Object.fromEntries(overrides) };
   });
 }
 

@@ -1,40 +1,45 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ChartBox, type Pick } from "../../charts/ChartBox";
-import { Progress } from "../../charts/Diagram";
-import { Field } from "../../controls/settings";
-import { figures, named } from "../../engine/catalogue";
-import { readLink, replacingScope, scoped } from "../../engine/links";
-import type { Chart, Figure } from "../../engine/types";
-import { chartFiles } from "../../export/charts";
+import { chartFiles } from "../../charts/chartFiles";
+import { Progress } from "../../charts/Progress";
+import { Contents } from "../../controls/Contents";
+import { Field } from "../../controls/Field";
+import { figures, isSetting, named } from "../../engine/catalogue";
+import { linkTo, replacingScope, scoped } from "../../engine/links";
+import type { Chart, FigureEntry } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
-import { Contents } from "../../shell/Contents";
 import { change, goTo, link } from "../../state/link";
 import { type Findings, useStudy } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { chartTitle } from "../../words/charts";
+
+const words = t.figures;
 
 function openInExplore({ kind }: Chart, { curve, sample }: Pick): void {
-  const changes = { embed: link.peek().extras.embed ?? null, ...(kind === "sweep" && { density: String(sample.x) }) };
-  goTo({ ...readLink(curve.scenario, changes), arrived: true });
+  const changes = {
+    embed: link.peek().extras.embed ?? null,
+    ...(kind === "sweep" && { density: sample.x.toFixed(7) }),
+  };
+  goTo({ ...linkTo(curve.scenario, changes), arrived: true });
 }
 
-function Panel({ figure, findings, position }: { figure: Figure; findings: Findings; position: number }): JSX.Element {
+function Panel({ title, findings, position }: { title: string; findings: Findings; position: number }): JSX.Element {
   const chart = findings.charts[position];
   const subject = chart && { chart, markerEvery: chart.kind === "profile" ? undefined : 1 };
-  useOffer(subject && chartFiles(`${figure.title}: ${chart.title}`, subject, () => findings.csv(position)));
+  useOffer(subject && chartFiles(`${title}: ${chartTitle(chart)}`, subject, () => findings.csv(position)));
   return (
     <figure class="card">
       <figcaption class="card-bar">
-        <h3>{chart?.title ?? "Computing…"}</h3>
+        <h3>{chart ? chartTitle(chart) : words.computing}</h3>
       </figcaption>
       {subject ? (
         <ChartBox
           subject={subject}
           isStale={findings.isStale}
           action={
-            chart.kind === "sketch"
-              ? undefined
-              : { hint: "opens it in Explore", run: (pick) => openInExplore(chart, pick) }
+            chart.kind === "sketch" ? undefined : { hint: words.opens, run: (pick) => openInExplore(chart, pick) }
           }
         />
       ) : (
@@ -44,55 +49,51 @@ function Panel({ figure, findings, position }: { figure: Figure; findings: Findi
   );
 }
 
-function FigurePage({ figure }: { figure: Figure }): JSX.Element {
-  const { settings } = link.value.figure;
+function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
+  const [{ figure_scenario: shared, text }, { title, caption, chosen }] = [link.value, words.each[figure.name]];
   const [cancelled, setCancelled] = useState<string>();
-  const isCancelled = cancelled === settings.text;
-  const findings = useStudy({ figure: [figure.name, settings.text] }, { allCores: true, isCancelled });
-  useOffer({ title: figure.title, files: { csv: () => csvFile([findings.csv()]) } });
-  const changedKeys = Object.keys(scoped(link.value, "figure"));
-  const parameters = [...new Set([...new URLSearchParams(figure.settings).keys(), ...changedKeys])];
+  const isCancelled = cancelled === text;
+  const findings = useStudy({ figure: { name: figure.name, shared } }, { allCores: true, isCancelled });
+  useOffer({ title, files: { csv: () => csvFile([findings.csv()]) } });
+  const changedKeys = Object.keys(scoped(link.value, "figure")).filter(isSetting);
+  const parameters = [...new Set([...figure.parameters, ...changedKeys])];
   const [isDone, isSketch] = [findings.isDone && !findings.isStale, findings.charts[0]?.kind === "sketch"];
 
   return (
     <article class="figure">
       <div class="lead">
-        <p class="kicker">
-          {figure.number ? `Figure ${figure.number} of Knospe et al. (1999), recomputed` : "Beyond the paper"}
-        </p>
-        <h2>{figure.title}</h2>
-        <p class="caption">{figure.caption}</p>
+        <p class="kicker">{figure.number ? words.from(figure.number) : words.beyond}</p>
+        <h2>{title}</h2>
+        <p class="caption">{caption}</p>
       </div>
       <div class={isSketch ? "panels sketches" : "panels"}>
         {Array.from({ length: findings.charts.length || 1 }, (_, position) => (
-          <Panel key={position} figure={figure} findings={findings} position={position} />
+          <Panel key={position} title={title} findings={findings} position={position} />
         ))}
       </div>
       <div class="status">
-        <span role="status">{isDone ? "Finished." : isCancelled ? "Cancelled." : "Refining…"}</span>
+        <span role="status">{isDone ? words.finished : isCancelled ? words.cancelled : words.refining}</span>
         <Progress findings={findings} />
         {!isDone && (
-          <button onClick={() => setCancelled(isCancelled ? undefined : settings.text)}>
-            {isCancelled ? "Resume" : "Cancel"}
+          <button onClick={() => setCancelled(isCancelled ? undefined : text)}>
+            {isCancelled ? words.resume : words.cancel}
           </button>
         )}
         <p class="hint">
-          {!isSketch && "Bands are one standard error. Hollow points have not settled. Click a point to watch it. "}
-          {figure.chosen && `Our choice where the paper is silent: ${figure.chosen}.`}
-          {changedKeys.length > 0 && " The caption describes the original parameters."}
+          {!isSketch && words.key} {chosen && words.chosen(chosen)} {changedKeys.length > 0 && words.changed}
         </p>
       </div>
-      <div class="parameters" role="group" aria-label="Parameters">
+      <div class="parameters" role="group" aria-label={words.parameters}>
         {parameters.map((name) => (
           <Field
             key={name}
-            name={name}
-            value={settings.values[name]}
+            setting={name}
+            scenario={shared}
             onChange={(text) => change({ [`figure.${name}`]: text })}
           />
         ))}
         {changedKeys.length > 0 && (
-          <button onClick={() => change(replacingScope(link.peek(), "figure"))}>Restore</button>
+          <button onClick={() => change(replacingScope(link.peek(), "figure"))}>{words.restore}</button>
         )}
       </div>
     </article>
@@ -100,12 +101,12 @@ function FigurePage({ figure }: { figure: Figure }): JSX.Element {
 }
 
 export function Figures(): JSX.Element {
-  const figure = named(figures, link.value.figure.name);
+  const figure = named(figures, link.value.figure);
   return (
     <main class="book">
       <Contents
-        label="Figure"
-        items={figures}
+        label={words.list}
+        items={figures.map(({ name, number }) => ({ name, number, title: words.each[name].title }))}
         current={figure.name}
         changesFor={(name) => ({ figure: name, ...replacingScope(link.peek(), "figure") })}
       />

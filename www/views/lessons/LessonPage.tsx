@@ -1,25 +1,22 @@
 // One lesson, in three parts: predict, run, explain.
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Slider } from "../../controls/settings";
+import { PageLink } from "../../controls/PageLink";
+import { useShortcuts } from "../../controls/shortcuts";
 import { PlayButton, reseed } from "../../controls/Transport";
-import { type Changes, changed } from "../../engine/links";
-import { useRoadOffers } from "../../export/roads";
 import { Player } from "../../play/player";
-import { PageLink } from "../../shell/PageLink";
-import { useShortcuts } from "../../shell/shortcuts";
-import { attempt } from "../../state/messages";
+import { useRoadOffers } from "../../road/roadFiles";
 import { isNarrow, prefersStillness } from "../../state/preferences";
+import { t } from "../../text";
 import { LESSONS } from "./course";
-import type { Conclusion, Lesson, TimedLesson } from "./lesson";
+import { markFinished } from "./finished";
+import type { Conclusion, Lesson } from "./lesson";
 import { LessonRoads } from "./LessonRoads";
 import { PairControls, PairRun } from "./PairRun";
 import { PairTrials } from "./pairTrials";
+import { scenariosOf } from "./scenarios";
 import { TimedRun } from "./TimedRun";
-
-function scenariosOf(lesson: Lesson, changes: Changes): string[] {
-  return lesson.roads.map((road) => changed(lesson.scenario, { ...changes, ...road.changes }).text);
-}
+import { TryIt } from "./TryIt";
 
 interface PartProps {
   title: string;
@@ -42,26 +39,6 @@ function Part({ title, arrivesAt, children }: PartProps): JSX.Element {
       </h3>
       {children}
     </div>
-  );
-}
-
-function Experiment({ lesson, player, seed }: { lesson: TimedLesson; player: Player; seed: string }): JSX.Element {
-  const [changes, setChanges] = useState<Changes>({ seed });
-  const { values } = changed(lesson.scenario, changes);
-  const set = (more: Changes): boolean =>
-    attempt(() => {
-      player.match(scenariosOf(lesson, { ...changes, ...more }), true);
-      setChanges({ ...changes, ...more });
-    });
-  return (
-    <>
-      <p>
-        <b>Try it.</b> {lesson.tryThis}
-      </p>
-      {lesson.controls.map((name) => (
-        <Slider name={name} value={values[name]} onChange={(text) => set({ [name]: text })} />
-      ))}
-    </>
   );
 }
 
@@ -89,6 +66,8 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   const [prediction, setPrediction] = useState<number>();
   const [conclusion, setConclusion] = useState<Conclusion>();
   const number = LESSONS.indexOf(lesson) + 1;
+  const words = t.lessons.each[lesson.name];
+  const option = (position: number): string => words.options[position] ?? "";
   const next = LESSONS[number];
   useShortcuts(prediction === undefined ? {} : { play: () => player.setPlaying(!player.playing.peek()) });
   useLayoutEffect(() => {
@@ -96,35 +75,30 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   }, []);
   const onConcluded = (reached: Conclusion): void => {
     setConclusion(reached);
+    markFinished(lesson.name);
     if (prefersStillness.peek()) player.setPlaying(false);
   };
 
   return (
-    <article class="lesson">
+    <article class={conclusion || trials ? "lesson hands-on" : "lesson"}>
       <div class="lead">
-        <p class="kicker">
-          Lesson {number} of {LESSONS.length}
-        </p>
-        <h2>{lesson.title}</h2>
-        {!conclusion && <p class="caption">{lesson.setting}</p>}
+        <p class="kicker">{t.lessons.count(number, LESSONS.length)}</p>
+        <h2>{words.title}</h2>
+        {!conclusion && <p class="caption">{words.setting}</p>}
       </div>
-      <LessonRoads
-        lesson={lesson}
-        player={player}
-        permissions={prediction === undefined ? undefined : trials?.permissions}
-      />
+      <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={prediction !== undefined} />
       {prediction === undefined ? (
-        <Part title={lesson.question}>
+        <Part title={words.question}>
           <div class="options">
-            {lesson.options.map((option, position) => (
+            {words.options.map((option, position) => (
               <button onClick={() => setPrediction(position)}>{option}</button>
             ))}
           </div>
-          <p class="hint">Make a prediction, and the road starts.</p>
+          <p class="hint">{t.lessons.predict}</p>
         </Part>
       ) : !conclusion ? (
         <Part
-          title={`You predict: ${lesson.options[prediction] ?? ""}`}
+          title={t.lessons.predicted(option(prediction))}
           arrivesAt={trials || !isNarrow.value ? "nearest" : "start"}
         >
           {"steps" in lesson ? (
@@ -135,25 +109,21 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
         </Part>
       ) : (
         <Part
-          title={`${prediction === conclusion.answer ? "You were right" : "Not quite. The answer is"}: ${lesson.options[conclusion.answer] ?? ""}`}
+          title={t.lessons[prediction === conclusion.answer ? "right" : "wrong"](option(conclusion.answer))}
           arrivesAt="nearest"
         >
           <p class="finding">{conclusion.finding}</p>
-          <p>
-            {conclusion.answer === lesson.usualAnswer
-              ? lesson.why
-              : `This run was unusual. Most give: ${lesson.options[lesson.usualAnswer] ?? ""} Try another seed.`}
-          </p>
+          <p>{conclusion.answer === lesson.usualAnswer ? words.why : t.lessons.unusual(option(lesson.usualAnswer))}</p>
           {"steps" in lesson ? (
-            <Experiment lesson={lesson} player={player} seed={seed} />
+            <TryIt lesson={lesson} player={player} seed={seed} />
           ) : (
             trials && <PairControls trials={trials} />
           )}
           <div class="buttons">
             <PlayButton player={player} />
-            {"steps" in lesson && <button onClick={reseed}>New seed</button>}
+            {"steps" in lesson && <button onClick={reseed}>{t.time.newSeed}</button>}
             <PageLink class="button" changes={next ? { lesson: next.name } : { view: "compare" }}>
-              {next ? "Next lesson" : "On to Compare"}
+              {next ? t.lessons.next : t.lessons.onToCompare}
             </PageLink>
           </div>
         </Part>

@@ -2,35 +2,46 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Player } from "../../play/player";
 import { CloseUp } from "../../road/CloseUp";
-import type { Permissions } from "../../road/gestures";
-import { Hands } from "../../road/hands";
-import { Readouts } from "../../road/Readouts";
-import { Ring } from "../../road/Ring";
+import { Averages, UnseenOutputs } from "../../road/Readouts";
+import { RoadActions } from "../../road/roadActions";
+import { CaptionedSpaceTime } from "../../road/SpaceTime";
+import { t } from "../../text";
 import type { Lesson } from "./lesson";
+import type { PairTrials } from "./pairTrials";
 
 interface Props {
   lesson: Lesson;
   player: Player;
-  permissions: Permissions | undefined;
+  trials: PairTrials | undefined;
+  hasStarted: boolean;
 }
 
-export function LessonRoads({ lesson, player, permissions }: Props): JSX.Element {
+export function LessonRoads({ lesson, player, trials, hasStarted }: Props): JSX.Element {
   const roads = player.roads.value;
-  const allHands = useMemo(() => roads.map((road) => new Hands(player, road)), [roads]);
+  const allActions = useMemo(() => roads.map((road) => new RoadActions(player, road)), [roads]);
+  const kind = trials ? "pair" : "needsThePast" in lesson ? "with-past" : "";
   return (
-    <div class={`lesson-roads count-${roads.length}`}>
-      {allHands.map((hands, index) => (
-        <section class="card" aria-label={lesson.roads[index]?.label}>
-          <div class="card-bar">
-            <h3>{lesson.roads[index]?.label}</h3>
-            <Readouts road={hands.road} names={[...lesson.readouts, "step"]} system="road" />
-          </div>
-          <div class="pictures">
-            <CloseUp hands={hands} permissions={permissions} />
-            <Ring player={player} road={hands.road} inTruckFrame={!("steps" in lesson)} hasCloseUp />
-          </div>
-        </section>
-      ))}
+    <div class={`lesson-roads count-${roads.length} ${kind}`}>
+      {allActions.map((actions, index) => {
+        const label = t.lessons.each[lesson.name].roads[index];
+        return (
+          <section class="card" aria-label={label}>
+            <div class="card-bar">
+              <h3>{label}</h3>
+              {lesson.readouts.length > 0 && <Averages road={actions.road} metrics={lesson.readouts} />}
+              <UnseenOutputs road={actions.road} />
+            </div>
+            <div class="pictures">
+              <CloseUp
+                actions={actions}
+                permissions={hasStarted ? trials?.permissions : undefined}
+                annotate={trials?.numberCells}
+              />
+              {!trials && <CaptionedSpaceTime actions={actions} />}
+            </div>
+          </section>
+        );
+      })}
     </div>
   );
 }

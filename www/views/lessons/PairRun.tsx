@@ -5,42 +5,45 @@ import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
 import { PlayButton } from "../../controls/Transport";
 import type { Player } from "../../play/player";
+import { t } from "../../text";
 import type { Conclusion, PairLesson } from "./lesson";
 import { FARTHEST, type PairTrials } from "./pairTrials";
 
-const TRIAL_SPEED = 7;
+const TRIAL_SPEED = 6;
+const words = t.lessons.pair;
 
 export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
   const [distance, opens] = [trials.distance.value, trials.opens.value];
-  const outcome = (at: number): string => (opens.has(at) ? (opens.get(at) ? "open" : "closed") : "untried");
+  const outcome = (at: number): keyof typeof words.outcomes =>
+    opens.has(at) ? (opens.get(at) ? "open" : "closed") : "untried";
   return (
     <>
       <div class="buttons distance">
         <IconButton
           icon="minus"
-          label="Closer"
+          label={words.closer}
           disabled={distance === 0}
           onClick={() => trials.tryDistance(distance - 1)}
         />
         <IconButton
           icon="plus"
-          label="Farther apart"
+          label={words.farther}
           disabled={distance === FARTHEST}
           onClick={() => trials.tryDistance(distance + 1)}
         />
         <p role="status">
-          <b>{distance} cells apart:</b> {outcome(distance).replace("untried", "trying…")}
+          <b>{words.apart(distance)}</b> {opens.has(distance) ? words.outcomes[outcome(distance)] : words.trying}
         </p>
       </div>
-      <ol class="trials" aria-label="Distances tried">
+      <div class="trials" role="group" aria-label={words.tried}>
         {range(FARTHEST + 1).map((at) => (
-          <li class={outcome(at)}>
+          <button class={outcome(at)} aria-current={at === distance} onClick={() => trials.tryDistance(at)}>
             {at}
-            <span class="unseen"> {outcome(at)}</span>
-          </li>
+            <span class="unseen"> {words.outcomes[outcome(at)]}</span>
+          </button>
         ))}
-      </ol>
-      <p class="hint">Filled: closed. Outlined: open.</p>
+      </div>
+      <p class="hint">{words.key}</p>
     </>
   );
 }
@@ -63,7 +66,7 @@ export function PairRun({ lesson, player, trials, onConcluded }: Props): JSX.Ele
   }, [widestClosed]);
   return (
     <>
-      <p>{lesson.watch}</p>
+      <p>{t.lessons.each.plug.watch}</p>
       <PairControls trials={trials} />
       <div class="buttons">
         <PlayButton player={player} />

@@ -3,7 +3,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { PlayButton } from "../../controls/Transport";
 import { type Player, USUAL_SPEED } from "../../play/player";
+import { t } from "../../text";
+import { duration } from "../../words/units";
 import type { Conclusion, TimedLesson } from "./lesson";
+import { measuredOf } from "./scenarios";
 
 const WATCHED_STEPS = 200;
 const WATCHING_SPEED = 10;
@@ -16,8 +19,8 @@ interface Props {
 }
 
 export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
-  const [first, second] = player.roads.value.map((road) => road.readout.value);
-  const step = first?.step ?? 0;
+  const readouts = player.roads.value.map((road) => road.readout.value);
+  const step = readouts[0]?.step ?? 0;
   const [isHurrying, isOver] = [step >= WATCHED_STEPS, step >= lesson.steps];
 
   useLayoutEffect(() => {
@@ -33,7 +36,7 @@ export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
     [isHurrying],
   );
   useLayoutEffect(() => {
-    if (isOver) onConcluded(lesson.conclude(first?.means ?? {}, second?.means ?? {}));
+    if (isOver) onConcluded(lesson.conclude(...measuredOf(readouts)));
   }, [isOver]);
 
   const skip = (): void => {
@@ -45,11 +48,11 @@ export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
     : (0.75 * step) / WATCHED_STEPS;
   return (
     <>
-      <p>{isHurrying ? `Fast-forwarding to step ${lesson.steps}, to get good averages…` : lesson.watch}</p>
-      <progress value={progress} aria-label="Progress of the run" />
+      <p>{isHurrying ? t.lessons.hurrying(duration(lesson.steps)) : t.lessons.each[lesson.name].watch}</p>
+      <progress value={progress} aria-label={t.lessons.runProgress} />
       <div class="buttons">
         <PlayButton player={player} />
-        <button onClick={skip}>Skip to the result</button>
+        <button onClick={skip}>{t.lessons.skip}</button>
       </div>
     </>
   );

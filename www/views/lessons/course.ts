@@ -1,146 +1,160 @@
 // The seven lessons. Every number in a finding is measured as the lesson runs.
-import { gain, kmh, type Lesson, moreOrLess, percent, rangeOf } from "./lesson";
+import { t } from "../../text";
+import { density, distance, percent, speed } from "../../words/units";
+import type { Lesson, Measured } from "./lesson";
+import type { Metric } from "../../engine/pkg/twolane";
+
+const words = t.lessons.each;
+
+/** The position of the range that `value` falls into, given the bounds between the ranges. */
+function rangeOf(value: number, ...bounds: number[]): number {
+  return bounds.filter((bound) => value >= bound).length;
+}
+
+/** By what share a metric is higher on the second road than on the first. */
+function gain(metric: Metric, first: Measured, second: Measured): number {
+  return second(metric) / first(metric) - 1;
+}
+
+function moreOrLess(share: number): string {
+  return t.lessons[share < 0 ? "less" : "more"](percent(Math.abs(share)));
+}
+
+const BUSY_WITH_TRUCKS = { density: "0.1", p: "0.4", trucks: "0.05", length: "2000" };
 
 export const LESSONS: Lesson[] = [
   {
     name: "phantom-jam",
-    title: "A jam from nowhere",
-    setting:
-      "One lane, no trucks, no accident. The cars start evenly spaced at full speed. On the second road, drivers dawdle now and then.",
-    scenario: "lanes=1&density=0.16&p=0.3&length=400&start=uniform",
-    roads: [{ label: "Perfect drivers", changes: { p: "0" } }, { label: "Drivers who dawdle" }],
-    readouts: ["carSpeed", "standing", "flow"],
-    question: "What does a little dawdling do?",
-    options: ["Everyone is a little slower, but nobody stops.", "Some cars come to a full stop."],
+    settings: { lanes: "1", density: "0.16", p: "0.3", length: "400", start: "uniform" },
+    roads: [{ p: "0" }, {}],
+    readouts: ["car_speed", "standing_share", "flow"],
     usualAnswer: 1,
-    watch: "Look for dark stripes in the lower diagram. Which way do they move?",
     steps: 1200,
+    needsThePast: true,
     conclude: (perfect, human) => ({
-      answer: rangeOf(human.standing_share ?? 0, 0.02),
-      finding: `With perfect drivers ${percent(perfect.standing_share)} of the cars stood still. With dawdling it was ${percent(human.standing_share)}. The mean speed went from ${kmh(perfect.car_speed)} to ${kmh(human.car_speed)}.`,
+      answer: rangeOf(human("standing_share"), 0.02),
+      finding: words["phantom-jam"].finding(
+        percent(perfect("standing_share")),
+        percent(human("standing_share")),
+        speed(perfect("car_speed")),
+        speed(human("car_speed")),
+      ),
     }),
-    why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards.",
-    tryThis: "Lower the density until the jams vanish.",
     controls: ["density", "p"],
+    achievement: (road, _, human) =>
+      road.p >= 0.1 &&
+      human("flow") > 0 &&
+      human("standing_share") < 0.0005 &&
+      words["phantom-jam"].achieved(density(road.density)),
   },
   {
     name: "platoon",
-    title: "One truck, one lane",
-    setting: "A quiet road with one lane. Cars can do 135 km/h. One truck can do 81 km/h. Nobody can pass.",
-    scenario: "lanes=1&density=0.04&p=0.1&length=400&single_truck=1",
-    roads: [{ label: "One lane, one truck" }],
-    readouts: ["carSpeed", "truckSpeed", "platoon"],
-    question: "In the long run, how fast are the cars?",
-    options: ["As slow as the truck.", "Halfway between truck and car.", "Nearly as fast as ever."],
+    settings: { lanes: "1", density: "0.04", p: "0.1", length: "400", single_truck: "1" },
+    roads: [{}],
+    readouts: ["car_speed", "truck_speed", "speed_loss"],
     usualAnswer: 0,
-    watch: "Watch the cars catch up with the truck, one by one.",
-    steps: 800,
-    conclude: ({ car_speed = 0, truck_speed = 0, held_share }) => ({
-      answer: rangeOf(car_speed - truck_speed, 0.4, 1.5),
-      finding: `The cars averaged ${kmh(car_speed)} and the truck ${kmh(truck_speed)}. ${percent(held_share)} of the cars were held up behind it.`,
+    steps: 1200,
+    conclude: (road) => ({
+      answer: rangeOf(road("car_speed") - road("truck_speed"), 0.4, 1.5),
+      finding: words.platoon.finding(speed(road("car_speed")), speed(road("truck_speed")), percent(road("held_share"))),
     }),
-    why: "A fast car always reaches the truck in the end, and then it is stuck. The queue is called a platoon. The road ahead of it is empty and of no use to anyone.",
-    tryThis: "Add cars. When does the truck stop being the problem?",
     controls: ["density"],
+    achievement: (road, measured) =>
+      road.density > 0.04 && measured("speed_loss") < 0.05 && words.platoon.achieved(density(road.density)),
   },
   {
     name: "plug",
-    title: "Two trucks make a plug",
-    setting:
-      "Now there are two lanes, with a truck on each. Nobody dawdles. A car changes lane only if 5 cells behind it are empty there.",
-    scenario: "p=0&length=200",
-    roads: [{ label: "Two trucks, five cars" }],
-    readouts: ["carSpeed", "plugs"],
-    question: "How far apart must the trucks be before a car gets through?",
-    options: ["2 to 4 cells: a car's length or so.", "5 to 7 cells.", "8 cells or more."],
+    settings: { p: "0", length: "200" },
+    roads: [{}],
+    readouts: [],
     usualAnswer: 2,
-    watch: "Drag the front truck, or use the buttons. Find the distance at which the plug just opens.",
     concludeFromPair: (closed) => ({
       answer: rangeOf(closed + 1, 5, 8),
-      finding: `At ${closed} cells no car got through. At ${closed + 1} cells the plug opened. That is ${(closed + 1) * 7.5} m.`,
+      finding: words.plug.finding(closed, distance(closed + 1)),
     }),
-    why: "The car follows the front truck with 3 empty cells between them. To pull over it needs 5 empty cells behind. Add its own cell and the rear truck's, and you have the distance. So trucks need not be side by side to close the road.",
   },
   {
     name: "five-percent",
-    title: "5 % trucks slow everyone",
-    setting: "Two busy lanes, and cars may pass on either side. On the second road, one vehicle in twenty is a truck.",
-    scenario: "density=0.1&p=0.4&trucks=0.05&length=2000",
-    roads: [{ label: "Cars only", changes: { trucks: "0" } }, { label: "With trucks" }],
-    readouts: ["carSpeed", "held", "plugs"],
-    question: "How much speed do the cars lose?",
-    options: ["About 5 %, like the share of trucks.", "Between 10 and 20 %.", "More than 20 %."],
+    settings: BUSY_WITH_TRUCKS,
+    roads: [{ trucks: "0" }, {}],
+    readouts: ["car_speed", "speed_loss", "held_share"],
     usualAnswer: 2,
-    watch: "Watch the orange tracks meet. What builds up behind them?",
     steps: 10_000,
     conclude: (free, mixed) => ({
-      answer: rangeOf(-gain("car_speed", free, mixed), 0.1, 0.2),
-      finding: `Alone, the cars averaged ${kmh(free.car_speed)}. Among trucks they managed ${kmh(mixed.car_speed)}, which is ${moreOrLess(gain("car_speed", free, mixed))}. The trucks did ${kmh(mixed.truck_speed)}.`,
+      answer: rangeOf(mixed("speed_loss"), 0.1, 0.2),
+      finding: words["five-percent"].finding(
+        speed(free("car_speed")),
+        speed(mixed("car_speed")),
+        moreOrLess(gain("car_speed", free, mixed)),
+        speed(mixed("truck_speed")),
+      ),
     }),
-    why: "Sooner or later two trucks drive near each other and form a plug. Both have open road ahead, so neither has a reason to change lane. The plug lasts, and the cars pile up behind it.",
-    tryThis: "How few trucks does it take?",
     controls: ["trucks"],
+    achievement: ({ trucks }, _, mixed) =>
+      trucks <= 0.02 &&
+      mixed("speed_loss") >= 0.1 &&
+      words["five-percent"].achieved(percent(trucks), percent(mixed("speed_loss"))),
   },
   {
     name: "one-truck",
-    title: "One truck is enough",
-    setting:
-      "Two busy lanes and a single truck among 240 vehicles. It never leaves the right lane, so it cannot form a plug with another.",
-    scenario: "density=0.12&p=0.125&length=1000",
-    roads: [{ label: "Cars only" }, { label: "One truck", changes: { single_truck: "1" } }],
-    readouts: ["flow", "carSpeed", "held"],
-    question: "How much flow does the whole road lose?",
-    options: ["Under 1 %: it is one vehicle in 240.", "A few per cent.", "More than 10 %."],
+    settings: { density: "0.12", p: "0.125", length: "1000" },
+    roads: [{}, { single_truck: "1" }],
+    readouts: ["flow", "car_speed", "speed_loss"],
     usualAnswer: 2,
-    watch: "Watch the left lane beside the truck's queue.",
     steps: 4000,
     conclude: (free, one) => ({
       answer: rangeOf(-gain("flow", free, one), 0.01, 0.1),
-      finding: `With the truck the road carried ${moreOrLess(gain("flow", free, one))}. The cars slowed from ${kmh(free.car_speed)} to ${kmh(one.car_speed)}.`,
+      finding: words["one-truck"].finding(
+        moreOrLess(gain("flow", free, one)),
+        speed(free("car_speed")),
+        speed(one("car_speed")),
+      ),
     }),
-    why: "Slow cars leave the queue for the left lane and make the cars there brake. Soon the left lane is jammed too, and has no holes left. The truck and that jam together are a plug.",
-    tryThis: "Lower the density. Below which value does the truck cost nothing?",
     controls: ["density"],
+    achievement: (road, _, one) =>
+      road.density < 0.12 &&
+      one("car_speed") > 0 &&
+      one("speed_loss") < 0.02 &&
+      words["one-truck"].achieved(density(road.density)),
   },
   {
     name: "keep-right",
-    title: "Does keeping right help?",
-    setting: "Both roads have 5 % trucks. On the second, everyone returns to the right lane as soon as they can.",
-    scenario: "density=0.1&p=0.4&trucks=0.05&length=2000",
-    roads: [{ label: "Any lane will do" }, { label: "Keep right", changes: { rules: "asymmetric" } }],
-    readouts: ["flow", "truckLeftShare", "plugs"],
-    question: "Which road carries more traffic?",
-    options: ["The first: it uses both lanes fully.", "They are about the same.", "The second."],
+    settings: BUSY_WITH_TRUCKS,
+    roads: [{}, { rules: "asymmetric" }],
+    readouts: ["flow", "truck_left_share", "speed_loss"],
     usualAnswer: 2,
-    watch: "Which lane are the trucks on?",
     steps: 10_000,
     conclude: (any, right) => ({
       answer: rangeOf(gain("flow", any, right), -0.05, 0.05),
-      finding: `Keeping right carried ${moreOrLess(gain("flow", any, right))}. It had ${percent(right.truck_left_share)} of its trucks on the left, against ${percent(any.truck_left_share)}.`,
+      finding: words["keep-right"].finding(
+        moreOrLess(gain("flow", any, right)),
+        percent(right("truck_left_share")),
+        percent(any("truck_left_share")),
+      ),
     }),
-    why: "A plug of two trucks needs one of them on the left. When trucks keep right, such plugs are rare and short-lived, and the left lane stays open for passing.",
-    tryThis: "Raise the density to 0.3. Does the rule still help?",
     controls: ["density"],
+    achievement: (road, any, right) =>
+      road.density > 0.1 &&
+      Math.abs(gain("flow", any, right)) <= 0.02 &&
+      words["keep-right"].achieved(density(road.density)),
   },
   {
     name: "anticipation",
-    title: "Anticipation dissolves the plug",
-    setting:
-      "Both roads have 5 % trucks. On the second, drivers count on the vehicle ahead moving on. They accept any gap that is safe at the present speeds.",
-    scenario: "density=0.1&p=0.4&trucks=0.05&length=2000",
-    roads: [{ label: "Cautious drivers" }, { label: "Drivers who anticipate", changes: { rules: "anticipation" } }],
-    readouts: ["carSpeed", "held", "plugs"],
-    question: "What do the smaller gaps do to the cars' speed?",
-    options: ["It drops: cutting in causes jams.", "It stays about the same.", "It rises a lot."],
+    settings: BUSY_WITH_TRUCKS,
+    roads: [{}, { rules: "anticipation" }],
+    readouts: ["car_speed", "speed_loss", "held_share"],
     usualAnswer: 2,
-    watch: "Watch cars weave between two trucks on the second road.",
     steps: 10_000,
     conclude: (cautious, bold) => ({
       answer: rangeOf(gain("car_speed", cautious, bold), -0.05, 0.15),
-      finding: `The cars averaged ${kmh(bold.car_speed)} with anticipation and ${kmh(cautious.car_speed)} without. ${percent(bold.held_share)} of them were held up, against ${percent(cautious.held_share)}.`,
+      finding: words.anticipation.finding(
+        speed(bold("car_speed")),
+        speed(cautious("car_speed")),
+        percent(bold("speed_loss")),
+        percent(cautious("speed_loss")),
+      ),
     }),
-    why: "A plug is wide only because drivers want a wide gap. With anticipation a few cells between two trucks are enough, and cars stream through. The trucks are as slow as before, but they no longer rule the road.",
-    tryThis: "How many trucks can anticipation cope with?",
     controls: ["trucks"],
+    achievement: ({ trucks }, _, bold) => bold("speed_loss") >= 0.25 && words.anticipation.achieved(percent(trucks)),
   },
 ];

@@ -1,8 +1,12 @@
 // What a lesson is made of.
-import type { ReadoutName } from "../../road/Readouts";
+import type { Typed } from "../../engine/links";
+import type { Metric, Scenario } from "../../engine/pkg/twolane";
+import type { SliderSetting } from "../../controls/Slider";
+import type { t } from "../../text";
 
-/** A road's running averages by metric name, in model units. */
-export type Measured = Partial<Record<string, number>>;
+export type LessonName = keyof typeof t.lessons.each;
+/** A road's running averages, in model units. One that has no meaning there is 0. */
+export type Measured = (metric: Metric) => number;
 
 export interface Conclusion {
   /** The position of the option that the numbers bear out. */
@@ -12,58 +16,32 @@ export interface Conclusion {
 }
 
 interface Common {
-  name: string;
-  title: string;
-  setting: string;
+  name: LessonName;
   /** Shared by its roads. The seed comes from the link. */
-  scenario: string;
-  roads: { label: string; changes?: Record<string, string> }[];
-  readouts: ReadoutName[];
-  question: string;
-  options: string[];
-  /** The option that nearly every seed bears out, and the reason for it. */
+  settings: Typed;
+  /** What each road has of its own. */
+  roads: Typed[];
+  readouts: Metric[];
+  /** The option that nearly every seed bears out. */
   usualAnswer: number;
-  why: string;
-  /** What to look for while it runs. */
-  watch: string;
 }
 
 /** Runs for a number of steps, then reads the averages. */
 export interface TimedLesson extends Common {
+  name: Exclude<LessonName, "plug">;
   steps: number;
+  /** The student is told to watch the space-time diagram, so it stays on the smallest screen. */
+  needsThePast?: boolean;
   conclude(first: Measured, second: Measured): Conclusion;
-  /** Offered afterwards, with the sliders that it needs. */
-  tryThis: string;
-  controls: string[];
+  /** The sliders for "Try it", and the words for having done it, once the last road's scenario and the averages say so. */
+  controls: SliderSetting[];
+  achievement(scenario: Scenario, first: Measured, second: Measured): string | false;
 }
 
 /** The student tries distances between two trucks. */
 export interface PairLesson extends Common {
+  name: "plug";
   concludeFromPair(widestClosed: number): Conclusion;
 }
 
 export type Lesson = TimedLesson | PairLesson;
-
-const KMH_PER_CELL_PER_STEP = 27;
-
-export function kmh(speed = 0): string {
-  return `${Math.round(speed * KMH_PER_CELL_PER_STEP)} km/h`;
-}
-
-export function percent(share = 0): string {
-  return `${(100 * share).toFixed(Math.abs(share) < 0.1 && share !== 0 ? 1 : 0)} %`;
-}
-
-/** The position of the range that `value` falls into, given the bounds between the ranges. */
-export function rangeOf(value: number, ...bounds: number[]): number {
-  return bounds.filter((bound) => value >= bound).length;
-}
-
-/** By what share a metric is higher on the second road than on the first. */
-export function gain(metric: string, first: Measured, second: Measured): number {
-  return (second[metric] ?? 0) / (first[metric] ?? 1) - 1;
-}
-
-export function moreOrLess(share: number): string {
-  return `${percent(Math.abs(share))} ${share < 0 ? "less" : "more"}`;
-}

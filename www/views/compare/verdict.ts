@@ -1,0 +1,33 @@
+// What the long runs show, in two sentences: which road carries most, and what the trucks cost on each.
+import type { Ranking } from "../../engine/pkg/twolane";
+import type { Findings } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { fullCurveName, roadLetter } from "../../words/charts";
+import { percent } from "../../words/units";
+
+const words = t.compare;
+/** Smaller losses are not worth a sentence. */
+const LEAST_LOSS = 0.005;
+
+function lossText(loss: Ranking | null, flow: Ranking): string {
+  if (!loss || loss.high < LEAST_LOSS) return "";
+  if (!loss.is_clear) return words.sameLoss(percent((loss.high + loss.low) / 2));
+  const say = flow.is_clear && loss.highest === flow.highest ? words.lossDespite : words.loss;
+  return say(roadLetter(loss.highest), percent(loss.high), roadLetter(loss.lowest), percent(Math.max(0, loss.low)));
+}
+
+export function verdictText({ verdict, charts, isStale }: Findings): string {
+  if (isStale || !verdict) return words.measuring;
+  const { flow, speed_loss } = verdict;
+  const nameOf = (road: number): string => charts[0]?.curves.map(fullCurveName)[road] ?? "";
+  const gain = flow.high / flow.low - 1;
+  const carried = flow.is_clear
+    ? words.moreFlow(
+        nameOf(flow.highest),
+        Number.isFinite(gain) && gain >= 0.0005 ? percent(gain) : undefined,
+        nameOf(flow.lowest),
+      )
+    : words.sameFlow;
+  const tie = flow.is_clear && flow.tied_with !== null ? words.tie(roadLetter(flow.tied_with)) : "";
+  return [carried, tie, lossText(speed_loss, flow)].filter(Boolean).join(" ");
+}
