@@ -56,6 +56,7 @@ pub struct Grip {
 pub struct PlatoonMark {
     pub area: Rect,
     pub cars: u32,
+    pub is_sealed: bool,
     pub plug: Option<PlugMark>,
 }
 
@@ -180,7 +181,7 @@ impl Layout {
             for area in self.areas(front, platoon.extent.into()) {
                 let plug =
                     plug.filter(|mark| mark.area.x < area.x + area.width && area.x < mark.area.x + mark.area.width);
-                marks.push(PlatoonMark { area, cars: platoon.cars, plug });
+                marks.push(PlatoonMark { area, cars: platoon.cars, is_sealed: platoon.is_sealed, plug });
             }
         }
         marks

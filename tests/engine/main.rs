@@ -7,6 +7,7 @@ mod exact;
 mod explanations;
 mod figures;
 mod input;
+mod layers;
 mod live_changes;
 mod live_road;
 mod measurements;

@@ -57,12 +57,18 @@ function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
         y: Math.max(geometry.top, geometry.y.place(sample.y)),
       }))
       .filter(({ x }) => x <= geometry.right + 1);
+  const isOnTheChart = ({ y }: Sample): boolean => y > geometry.top;
   const path = (samples: Sample[]): string => samples.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
   const dots = (samples: Sample[], radius: number): JSX.Element[] =>
     samples.map(({ x, y, settled }) => (
       <Marker look={look} x={x} y={y} radius={radius * em} fill={settled ? look.colour : colours.paper} />
     ));
-  const [now, visited] = [placed([road.readout.value]), placed([...visits.points.values()]).sort((a, b) => a.x - b.x)];
+  const [now, visited] = [
+    placed([road.readout.value]),
+    placed([...visits.points.values()])
+      .filter(isOnTheChart)
+      .sort((a, b) => a.x - b.x),
+  ];
   return (
     <g>
       <polyline points={path(visited)} fill="none" stroke={look.colour} stroke-width={em} stroke-dasharray="1 3" />
@@ -79,7 +85,13 @@ function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
       {now.map(({ x, y }) => (
         <circle cx={x} cy={y} r={10 * em} fill={look.colour} opacity={0.14} />
       ))}
-      <g class="live">{dots(now, 4.8)}</g>
+      <g class="live">{dots(now.filter(isOnTheChart), 4.8)}</g>
+      {/* An arrow, since a dot at the edge would claim the edge's value. */}
+      {now
+        .filter((sample) => !isOnTheChart(sample))
+        .map(({ x, y }) => (
+          <path d={`M${x} ${y - 6 * em}l${5 * em} ${9 * em}h${-10 * em}z`} fill={look.colour} />
+        ))}
     </g>
   );
 }

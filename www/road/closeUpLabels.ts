@@ -14,7 +14,7 @@ function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): vo
     const middle = row.claim(x, lettering.measure(text));
     if (middle !== undefined) lettering.text(text, { x: middle, y: top - 15 * em }, colour);
   };
-  for (const { area, cars, plug } of marks) {
+  for (const { area, cars, is_sealed, plug } of marks) {
     let front = Math.min(area.x + area.width, width);
     if (plug) {
       const [from, to] = [plug.area.x, plug.area.x + plug.area.width];
@@ -32,7 +32,7 @@ function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): vo
       label(text, (from + to) / 2, colours.ink);
       front = Math.min(from, (from + to - lettering.measure(text)) / 2);
     }
-    const text = t.closeUp.queue(cars);
+    const text = t.closeUp[is_sealed || plug ? "queue" : "leakingQueue"](cars);
     const middle = Math.min(
       (Math.max(0, area.x) + front) / 2,
       plug ? front - lettering.measure(text) / 2 - 12 * em : width,
@@ -44,7 +44,9 @@ function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): vo
 /** It stands on the road's edge, beside the lane that it is about. */
 function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes): void {
   const { em, colours } = lettering;
-  const text = test.available < 0 ? t.closeUp.gapTaken : t.closeUp.gap(distance(test.needed), distance(test.available));
+  const [needs, has] = [distance(test.needed), distance(test.available)];
+  const words = test.reading === "gap_ahead" ? t.closeUp.ownGap : t.closeUp.gap;
+  const text = test.available < 0 ? t.closeUp.gapTaken : words(needs, has, test.reading === "gap_back");
   const x = new LabelRow(0, lettering.width).claim(needed.x + needed.width / 2, lettering.tagSize(text).width) ?? 0;
   const isUpper = needed.y + needed.height / 2 <= lanes.y + lanes.height / 2;
   const y = isUpper ? needed.y - 12 * em : Math.min(needed.y + needed.height + 12 * em, lettering.height - 9 * em);

@@ -52,11 +52,11 @@ export class Lettering {
     context.stroke();
   }
 
-  circle({ x, y }: Point, radius: number, colour: string): void {
+  circle({ x, y }: Point, radius: number, colour: string, thickness = 1.5): void {
     this.context.beginPath();
     this.context.arc(x, y, radius * this.em, 0, 2 * Math.PI);
     this.context.strokeStyle = colour;
-    this.context.lineWidth = 1.5 * this.em;
+    this.context.lineWidth = thickness * this.em;
     this.context.stroke();
   }
 

@@ -57,6 +57,7 @@ function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, 
     Math.abs(y - taken.y) < height + 4 &&
     Math.abs(x - taken.x) < (width + taken.width) / 2 + 30 * em;
   const y = [0, 24, -24, 48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
+  lettering.circle(point, 5, colours.paper, 4);
   lettering.circle(point, 5, colours.ink);
   lettering.line(
     [
@@ -87,7 +88,9 @@ export function labelSpaceTime(
     );
   }
   if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
-  const taken = jam ? pointOut(lettering, t.spaceTime.jam, jam, area) : undefined;
+  const taken = jam
+    ? pointOut(lettering, area.width > 330 * lettering.em ? t.spaceTime.jam : t.spaceTime.shortJam, jam, area)
+    : undefined;
   if (truck)
     pointOut(lettering, layout.first_cell < 0 ? t.spaceTime.stillTruck : t.spaceTime.truck, truck, area, taken);
 }

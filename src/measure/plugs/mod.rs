@@ -141,6 +141,11 @@ impl PlugTracker {
             .filter_map(truck_in)
             .max_by_key(|truck| behind(truck))
             .filter(|_| kind == PlugKind::TwoTrucks);
+        // Its trucks have ended up in one lane, which is plain to see.
+        if kind == PlugKind::TwoTrucks && rear.is_none() && trucks.len() > 1 {
+            self.register.sweep(road.step, |truck| truck == front.id);
+            return None;
+        }
         Some(Plug { kind, age, partner: rear.map(|truck| truck.id), width: rear.map_or(width, behind) })
     }
 

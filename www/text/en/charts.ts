@@ -5,8 +5,8 @@ export const charts = {
   diagram: {
     title: "Traffic carried",
     term: "fundamental diagram",
-    caption: "Curves: long runs at every density. Dot: this run.",
-    captionOfRoads: "Curves: long runs at every density. Dots: these runs.",
+    caption: "Curves: averages over hours. Dot: this run so far.",
+    captionOfRoads: "Curves: averages over hours. Dots: these runs so far.",
     shortened: (length: string) => `Curves are for a loop of ${length}.`,
     lost: "lost to trucks",
     lostAt: (share: string) => `That is ${share} less than without trucks.`,
@@ -75,7 +75,7 @@ export const charts = {
   compare: {
     road: (letter: string) => `Road ${letter}`,
     rulesOf: (letter: string) => `Rule set of road ${letter}`,
-    vary: "Vary",
+    vary: "Own settings",
     varyHint: (letter: string) => `What you change here holds for road ${letter} alone.`,
     release: "Follow the shared setting again",
     removeChip: "(remove)",

@@ -28,7 +28,8 @@ export const lessons = {
       outcomes: { open: "open", closed: "closed", untried: "untried" },
       trying: "trying…",
       tried: "Distances to try",
-      key: "Click a number to try it. Filled: closed. Outlined: open.",
+      key: "Click a number to try it. Once tried, it is crossed out if the road stays closed, and green if it opens.",
+      hint: "Still closed. The car needs more than its 5 cells behind: it also keeps its distance from the front truck. Try farther.",
     },
     each: {
       "phantom-jam": {

@@ -18,6 +18,7 @@ export const road = {
     times: (factor: number) => (factor === 1 ? "real time" : `${factor}× real time`),
     fastest: "fastest",
     timeline: "Timeline",
+    rewind: "Rewind",
     formed: (time: string) => `Go to ${time}, when a plug formed`,
     dissolved: (time: string) => `Go to ${time}, when a plug dissolved`,
     eventKey: { formed: "plug formed", dissolved: "dissolved" },
@@ -52,8 +53,10 @@ export const road = {
     onlyTrucks: () => "There are only trucks, so nobody is held up. Lower the truck fraction to add cars.",
     free: () => "With no slow trucks, the cars flow freely. Add a few with the truck fraction.",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
-    full: (speed: string, hasTrucks: boolean) =>
-      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${speed}. Try a lower density.`,
+    full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
+      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try a lower density.`,
+    dawdling: () =>
+      "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
     mostlyCrowd: () => "The jams are the crowd's own, and the trucks add little. Try a lower density.",
     closing: () =>
       "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when two trucks draw level.",
@@ -70,8 +73,10 @@ export const road = {
     jamPlug: (count: number, isRounded: boolean, loss: string) =>
       `Behind one truck both lanes have jammed, with ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Would another rule set help?`,
     dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
-    freed: (speed: string, gain: string) =>
-      `You freed the cars: they now drive ${speed}, ${gain} faster than before. Can a rule set do that without your help?`,
+    freed: (speed: string, gain: string, isRounded: boolean) =>
+      `You freed the cars: they stream past and average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they manage without you? Pick the rule set "Look ahead", and reset.`,
+    cured: (speed: string, gain: string, isRounded: boolean) =>
+      `Your change freed the cars: they average ${roughly(speed, isRounded)}, a gain of ${gain}. Does it still work at a higher density?`,
   },
 
   closeUp: {
@@ -84,13 +89,16 @@ export const road = {
     plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
     shortPlug: "plug",
     queue: (count: number) => `queue of ${cars(count)}`,
-    gap: (needs: string, has: string) => `needs ${needs}, has ${has}`,
+    leakingQueue: (count: number) => `${cars(count)} filing past`,
+    gap: (needs: string, has: string, isBehind: boolean) =>
+      `needs ${needs} free ${isBehind ? "behind" : "ahead"}, has ${has}`,
+    ownGap: (needs: string, has: string) => `wants ${needs} free ahead, has ${has}`,
     gapTaken: "a vehicle is in the way",
     legend: {
       truck: "truck",
       standing: "cars, from standing",
       fast: (speed: string) => `to ${speed}`,
-      queue: "queue (platoon)",
+      queue: "queue",
       direction: "traffic moves →",
     },
     ask: "Ask a driver",
@@ -105,6 +113,7 @@ export const road = {
     lost: (share: string) => `${share} lost to trucks`,
     without: (speed: string) => `${speed} without them`,
     crowd: "slowed by the crowd",
+    dawdling: "slowed by dawdling",
   },
 
   spaceTime: {
@@ -116,7 +125,8 @@ export const road = {
     fromTruck: (unit: string) => `from the truck (${unit})`,
     truck: "a truck, moving on",
     stillTruck: "the truck",
-    jam: "a jam, creeping back",
+    jam: "dark streak: a jam, creeping back",
+    shortJam: "a jam, creeping back",
     filling: "Each second adds a line here.",
     key: { fast: "fast cars", slow: "slow cars", empty: "empty road" },
     where: (time: string, place: string) => `At ${time}, ${place} along:`,

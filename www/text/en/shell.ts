@@ -2,7 +2,7 @@
 
 export const shell = {
   locale: "en-GB",
-  common: { on: "on", off: "off", dismiss: "Dismiss", messages: "Messages", progress: "Progress of the computation" },
+  common: { on: "on", off: "off", dismiss: "Dismiss", messages: "Messages", progress: "Refining the results" },
 
   start: {
     loading: "Loading twolane…",

@@ -44,7 +44,7 @@ export const vocabulary = {
       },
       forward: { label: "Forward changes", help: "Drivers move on as they change lane" },
       start: { label: "At the start", help: "How the vehicles begin. Changing it restarts the road" },
-      seed: { label: "Seed", help: "The same seed gives the same run" },
+      seed: { label: "Random seed", help: "The same seed gives the same run" },
     } satisfies Record<Setting, { label: string; help: string }>),
     followsP: "off",
     title: "Traffic",

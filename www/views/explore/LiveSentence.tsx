@@ -4,53 +4,72 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
-import { percent, speed } from "../../words/units";
+import { conversion, formatted, withUnit } from "../../words/units";
 import { type Situation, Story } from "./story";
 
-/** A sentence stays at least this long, and its numbers this long. A new situation must last a moment first. */
-const READING_MS = 4000;
-const NUMBERS_MS = 1000;
-const PATIENCE_MS = 700;
+/** A sentence stays at least this long, unless the user has acted on it. A new situation must last a moment first. */
+const READING_MS = 3000;
+const AFTER_A_CHANGE_MS = 1000;
+const PATIENCE_MS = 600;
+/** News that makes the sentence before it plainly false. */
+const URGENT: Situation["name"][] = ["full", "empty", "dissolving", "plug"];
 
-/** While the road runs, a number is out of date before it is read, and so it is rounded. */
-function sentenceFor(situation: Situation, isRunning: boolean): string {
-  if (situation.name === "full") return t.story.full(speed(situation.speed), situation.hasTrucks);
-  if (situation.name === "freed") return t.story.freed(speed(situation.speed), speed(situation.gain));
+/** The numbers of a running road, in fives. Each stays until it is off by more than 3, so that it can be read. */
+class SteadyNumbers {
+  private readonly shown = new Map<string, number>();
+
+  of(name: string, value: number): number {
+    const last = this.shown.get(name) ?? NaN;
+    const [stride, slack] = value > 12 ? [5, 3] : [1, 1];
+    const next = Math.abs(value - last) <= slack ? last : stride * Math.round(value / stride);
+    this.shown.set(name, next);
+    return next;
+  }
+}
+
+/** Without `steady` the numbers are exact, as a still picture needs them. */
+function sentenceFor(situation: Situation, steady: SteadyNumbers | undefined): string {
+  const isRounded = steady !== undefined;
+  const rounded = (name: string, value: number): number => steady?.of(name, value) ?? Math.round(value);
+  const speed = (name: string, value: number): string => {
+    const { factor, name: unit } = conversion("cells_per_step");
+    return withUnit(factor === 1 ? formatted(value, 1) : formatted(rounded(name, value * factor), 0), unit);
+  };
+  if (situation.name === "full") return t.story.full(speed("speed", situation.speed), situation.hasTrucks, isRounded);
+  if ("gain" in situation)
+    return t.story[situation.name](speed("speed", situation.speed), speed("gain", situation.gain), isRounded);
   if (!("cars" in situation)) return t.story[situation.name]();
-  const { name, cars, loss } = situation;
-  const rounded = (amount: number): number =>
-    isRunning && amount > 12 ? 5 * Math.round(amount / 5) : Math.round(amount);
-  return t.story[name](rounded(cars), isRunning, percent(rounded(100 * loss) / 100));
+  const loss = withUnit(formatted(rounded("loss", 100 * situation.loss), 0), "percent");
+  return t.story[situation.name](rounded("cars", situation.cars), isRounded, loss);
 }
 
 export function LiveSentence({ actions: { player, road } }: { actions: RoadActions }): JSX.Element {
-  const shown = useSignal<{ situation: Situation; isRunning: boolean }>();
-  const announced = useSignal("");
+  const [sentence, announced] = [useSignal(""), useSignal("")];
   useLayoutEffect(() => {
+    const steady = new SteadyNumbers();
     let [story, epoch] = [new Story(), road.epoch];
-    let [shownAt, numbersAt, confirmedAt, changedStep] = [0, 0, 0, 0];
+    let shown: Situation["name"] | undefined;
+    let [shownAt, confirmedAt, changedAt, changedStep] = [0, 0, -Infinity, 0];
     return effect(() => {
       const [readout, isRunning, now] = [road.readout.value, player.playing.value, performance.now()];
-      const isNewRoad = epoch !== road.epoch;
-      if (isNewRoad) [story, epoch] = [new Story(), road.epoch];
+      if (epoch !== road.epoch) [story, epoch, shown] = [new Story(), road.epoch, undefined];
+      if (changedStep !== readout.step - readout.averaged)
+        [changedAt, changedStep] = [now, readout.step - readout.averaged];
       const situation = story.tell(readout, road.scenario.value);
-      const isSame = situation.name === shown.peek()?.situation.name;
-      const wasRead = now - shownAt > READING_MS && now - confirmedAt > PATIENCE_MS;
-      // Whoever has just changed the road has read the sentence, and must not be told to do it again.
-      const wasChanged = changedStep !== readout.step - readout.averaged && now - shownAt > NUMBERS_MS;
-      changedStep = readout.step - readout.averaged;
-      const isDue = isSame ? now - numbersAt > NUMBERS_MS : wasRead || wasChanged;
-      if (isSame) confirmedAt = now;
-      // A still picture must agree with its sentence exactly.
-      if (!isDue && isRunning && !isNewRoad && shown.peek()) return;
-      [shownAt, numbersAt, confirmedAt] = [isSame ? shownAt : now, now, now];
-      shown.value = { situation, isRunning };
-      if (!isSame) announced.value = sentenceFor(situation, isRunning);
+      const isNews = situation.name !== shown;
+      const isHurried = changedAt > shownAt || URGENT.includes(situation.name);
+      const isDue =
+        now - shownAt > (isHurried ? AFTER_A_CHANGE_MS : READING_MS) &&
+        (changedAt === now || now - confirmedAt > PATIENCE_MS);
+      if (isNews && !isDue && isRunning && shown) return;
+      [shown, shownAt, confirmedAt] = [situation.name, isNews ? now : shownAt, now];
+      sentence.value = sentenceFor(situation, isRunning ? steady : undefined);
+      if (isNews) announced.value = sentence.peek();
     });
   }, [road]);
   return (
     <div class="story">
-      <p class="sentence">{shown.value && sentenceFor(shown.value.situation, shown.value.isRunning)}</p>
+      <p class="sentence">{sentence}</p>
       <p class="unseen" role="status">
         {announced}
       </p>

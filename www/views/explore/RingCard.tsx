@@ -6,7 +6,7 @@ import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
-import { lossNow } from "./story";
+import { isDawdlingToBlame, lossNow } from "./story";
 
 function Hub({ road }: { road: Road }): JSX.Element | null {
   const readout = road.readout.value;
@@ -19,7 +19,7 @@ function Hub({ road }: { road: Road }): JSX.Element | null {
         {numberIn("cells_per_step", car_speed)} <small>{t.units[conversion("cells_per_step").name].short}</small>
       </b>
       {is_crowded && readout.step >= 10 ? (
-        <span>{t.ring.crowd}</span>
+        <span>{isDawdlingToBlame(road.scenario.value) ? t.ring.dawdling : t.ring.crowd}</span>
       ) : (
         readout.trucks > 0 && (
           <>

@@ -33,6 +33,7 @@ export function Timeline({ actions }: { actions: RoadActions }): JSX.Element {
   };
   return (
     <div class="timeline">
+      <small aria-hidden="true">{t.time.rewind}</small>
       <IconButton icon="back" label={t.time.back} onClick={() => player.seek(player.step - 1)} />
       <StepButton player={player} />
       <div class="track">

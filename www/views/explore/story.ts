@@ -10,6 +10,7 @@ export type Situation =
         | "free"
         | "jams"
         | "mostlyCrowd"
+        | "dawdling"
         | "closing"
         | "passing"
         | "queue"
@@ -17,7 +18,7 @@ export type Situation =
     }
   | { name: "full"; speed: number; hasTrucks: boolean }
   | { name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug"; cars: number; loss: number }
-  | { name: "freed"; speed: number; gain: number };
+  | { name: "freed" | "cured"; speed: number; gain: number };
 
 /** In steps. */
 const SETTING_OFF = 10;
@@ -28,13 +29,19 @@ const CELEBRATING = 400;
 /** In cars. */
 const SHORT_QUEUE = 4;
 const LONG_QUEUE = 12;
-/** In cells per step. Less could be chance. */
+/** In cells per step. A smaller gain could be chance. */
 const LEAST_GAIN = 0.35;
+const CRAWLING = 1.5;
 const JAMMED_SHARE = 0.02;
 
 /** The share of their speed that cars are losing to trucks just now. */
 export function lossNow({ now: { car_speed, speed_without_trucks } }: Readout): number {
   return car_speed !== null && speed_without_trucks ? Math.max(0, 1 - car_speed / speed_without_trucks) : 0;
+}
+
+/** Whether cars that crawl for no truck's sake do so on a road that still has plenty of room. */
+export function isDawdlingToBlame({ p, p0, density }: Scenario): boolean {
+  return Math.max(p, p0 ?? 0) > 0.5 && density < 0.25;
 }
 
 function isSealed({ now: { main_platoon: platoon } }: Readout): boolean {
@@ -51,7 +58,7 @@ export class Story {
   /** The last step in which a plug let nobody through. */
   private sealedAt = -Infinity;
   /** The user changed the road during a hold-up, in which the cars had this speed. */
-  private attempt: { step: number; speed: number } | undefined;
+  private attempt: { step: number; speed: number; isByHand: boolean } | undefined;
 
   private remember(readout: Readout): void {
     const { step, averaged, now } = readout;
@@ -60,7 +67,8 @@ export class Story {
     // Every change to a road restarts its averages.
     const wasChanged = step >= last.step && step - averaged > last.step - last.averaged;
     const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
-    if (wasChanged && speed !== null && !readout.drive) this.attempt = { step, speed };
+    if (wasChanged && speed !== null && !readout.drive)
+      this.attempt = { step, speed, isByHand: readout.settings === last.settings };
     const since = step - (this.attempt?.step ?? step);
     if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
     if (isSealed(readout) && now.main_platoon?.plug) this.sealedAt = step;
@@ -77,19 +85,23 @@ export class Story {
     if (step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited) return { name: "starting" };
 
     const gain = speed - (this.attempt?.speed ?? speed);
-    if (!isSealed(readout) && gain >= LEAST_GAIN) return { name: "freed", speed, gain };
+    if (!isSealed(readout) && gain >= LEAST_GAIN)
+      return { name: this.attempt?.isByHand ? "freed" : "cured", speed, gain };
+    const hasJams = now.standing_share > JAMMED_SHARE;
+    if (!hasSlowTrucks && hasJams && scenario.p > 0 && speed > CRAWLING) return { name: "jams" };
+    if (now.is_crowded && isDawdlingToBlame(scenario)) return { name: "dawdling" };
     if (now.is_crowded) return { name: "full", speed, hasTrucks: hasSlowTrucks };
     const isPair = platoon?.plug?.kind === "two_trucks";
     const hasOpened = !platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);
     if (hasOpened && step - this.sealedAt < DISSOLVING) return { name: "dissolving" };
-    if (!hasSlowTrucks) return { name: now.standing_share > JAMMED_SHARE ? "jams" : "free" };
+    if (!hasSlowTrucks) return { name: hasJams ? "jams" : "free" };
 
     const cars = platoon?.cars ?? 0;
     if (scenario.lanes === 1 && cars > 0) return { name: "oneLane", cars, loss };
     if (platoon?.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", cars, loss };
     if (trucks > 1 && scenario.lanes > 1 && step < OPENING) return { name: "closing" };
     if (cars >= SHORT_QUEUE) return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss } : { name: "queue" };
-    if (now.standing_share > JAMMED_SHARE) return { name: "mostlyCrowd" };
+    if (hasJams) return { name: "mostlyCrowd" };
     return { name: "passing" };
   }
 }

@@ -10,10 +10,13 @@ import type { Conclusion, PairLesson } from "./lesson";
 import { FARTHEST, type PairTrials } from "./pairTrials";
 
 const TRIAL_SPEED = 6;
+/** The lesson speaks of this many cells, so a road that stays closed beyond them wants explaining. */
+const SURPRISING = 5;
 const words = t.lessons.pair;
 
 export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
   const [distance, opens] = [trials.distance.value, trials.opens.value];
+  const needsHint = distance > SURPRISING && opens.get(distance) === false && trials.widestClosed === undefined;
   const outcome = (at: number): keyof typeof words.outcomes =>
     opens.has(at) ? (opens.get(at) ? "open" : "closed") : "untried";
   return (
@@ -43,7 +46,7 @@ export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
           </button>
         ))}
       </div>
-      <p class="hint">{words.key}</p>
+      <p class="hint">{needsHint ? words.hint : words.key}</p>
     </>
   );
 }
