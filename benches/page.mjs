@@ -79,7 +79,7 @@ export async function benchPage(browser) {
   };
   for (const [name, fragment] of Object.entries(scenes)) {
     const page = await open(fragment);
-    await page.locator(".chart svg").waitFor();
+    await page.locator(".chart svg[role=img]").waitFor();
     table[name] = {
       ...(await frames(browser, page)),
       "workers still busy": (await page.locator("progress").count()) > 0,
@@ -92,13 +92,13 @@ export async function benchPage(browser) {
   console.log(`First picture after opening: ${await millisecondsUntil(page, "canvas[width]")} ms`);
   await page.close();
   page = await open(LONG_RING);
-  await page.locator(".chart svg").waitFor();
+  await page.locator(".chart svg[role=img]").waitFor();
   const moveSlider = () => page.getByRole("slider", { name: /^Braking/ }).fill("0.3");
   console.log(
     `Three coarse curves after a slider's move, 4096 cells: ${await millisecondsUntil(page, ".chart:not(.stale) svg", moveSlider)} ms`,
   );
   console.log(
-    `Their refinement: ${await millisecondsUntil(page, ".card-note:not(:has(progress))", () => Promise.resolve())} ms`,
+    `Their refinement: ${await millisecondsUntil(page, ".chart-card:not(:has(progress))", () => Promise.resolve())} ms`,
   );
 
   await page.goto(`${PAGE}#view=figures&figure=plug`);

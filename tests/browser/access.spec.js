@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { expect, SMALL, test } from "./support.js";
+import { expect, SMALL, STUCK, test } from "./support.js";
 
 const shown = (app, selector) => expect(app.page.locator(selector).first()).toBeVisible();
 
@@ -10,14 +10,23 @@ const TOURS = {
     await shown(app, ".chart svg");
     await check();
     await app.button("Dismiss").click();
-    for (const menu of ["More…", "All numbers", "Share", "Export", "Theme", "Add", "? Help and shortcuts"]) {
+    for (const menu of ["Share", "Settings", "? Help and shortcuts"]) {
       await app.button(menu).click();
       await check();
       await app.page.keyboard.press("Escape");
     }
+    for (const part of ["Road", "Numbers", "Pictures"]) {
+      await app.more(part);
+      await check();
+    }
+    await app.page.getByLabel("Chart", { exact: true }).selectOption("waits");
+    await app.page.keyboard.press("Escape");
     await app.page.getByLabel("Rule set").selectOption("lane-inversion");
-    for (const action of ["Waiting times", "Ask a driver", "Sub-steps"]) {
-      await app.button(action).click();
+    await app.button("Ask a driver").click();
+    await app.page.getByText("Exact working").click();
+    await check();
+    for (const actions of [["Slow motion"], ["Previous", "Drive"]]) {
+      for (const action of actions) await app.button(action).click();
       await check();
     }
   },
@@ -30,7 +39,13 @@ const TOURS = {
     await shown(app, "td");
     await shown(app, ".chart svg");
     await check();
-    await app.button("Vary").first().click();
+    await app.button("Own settings").first().click();
+    await check();
+    await app.page.keyboard.press("Escape");
+    // Workers that get no orders leave the table outdated for as long as the check takes.
+    await app.page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+    await app.slider("Density").fill("0.3");
+    await shown(app, "table.outdated");
     await check();
   },
   async lessons(app, check) {
@@ -107,12 +122,9 @@ test("every stop of the Tab key shows its focus", async ({ app, page }) => {
   do {
     await page.keyboard.press("Tab");
     outlines.push(await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle));
-  } while (
-    !(await app.button("More…").evaluate((button) => button === document.activeElement)) &&
-    outlines.length < 80
-  );
+  } while (!(await app.button("More").evaluate((button) => button === document.activeElement)) && outlines.length < 80);
   expect(new Set(outlines)).toEqual(new Set(["solid"]));
-  expect(outlines.length).toBeGreaterThan(30);
+  expect(outlines.length).toBeGreaterThan(15);
 });
 
 test("projector mode has larger type and thicker lines, and is remembered", async ({ app, page }) => {
@@ -122,7 +134,7 @@ test("projector mode has larger type and thicker lines, and is remembered", asyn
   ];
   await app.openPaused(SMALL);
   const [type, line] = await sizes();
-  await app.button("Theme").click();
+  await app.button("Settings").click();
   await page.getByLabel("Projector mode").check();
   await page.reload();
   const [largeType, thickLine] = await sizes();
@@ -135,9 +147,23 @@ test.describe("on a phone", () => {
 
   test("a tap selects a truck", async ({ app, page }) => {
     await app.openPaused(SMALL);
-    const [{ x, y }] = await app.truckPixels(app.closeUp);
-    await page.touchscreen.tap(x + 12, y + 4);
+    const { x, y } = await app.frontTruck();
+    await page.touchscreen.tap(x, y);
     await expect(page.getByRole("heading", { name: /^Truck at/ })).toBeVisible();
+  });
+
+  test("a finger drags a truck into the other lane, and the page stays put", async ({ app, page }) => {
+    await app.openPaused("length=60");
+    await app.openScene(STUCK);
+    await app.button("Dismiss").click();
+    const [{ x, y }, tools] = [await app.frontTruck(), await page.context().newCDPSession(page)];
+    const touch = (type, touchPoints) => tools.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", [{ x, y }]);
+    for (let up = 5; up <= 45; up += 5) await touch("touchMove", [{ x, y: y - up }]);
+    await touch("touchEnd", []);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    const [{ id, lane }] = (await app.scene()).roads;
+    expect(lane[id.indexOf(0)]).toBe(1);
   });
 
   for (const view of ["explore", "compare"]) {
@@ -145,7 +171,7 @@ test.describe("on a phone", () => {
       await app.openPaused(`${SMALL}&view=${view}`);
       for (const slider of await page.getByRole("slider").all()) {
         await slider.evaluate((slider) => slider.scrollIntoView({ block: "center" }));
-        await expect(view === "explore" ? app.closeUp : page.locator(".ring canvas").last()).toBeInViewport({
+        await expect(view === "explore" ? app.closeUp : page.locator(".close-up canvas").last()).toBeInViewport({
           ratio: 0.95,
         });
       }

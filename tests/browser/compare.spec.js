@@ -8,11 +8,11 @@ test("it opens on symmetric against anticipation, and the difference is plain", 
   await expect(app.output("step")).toHaveText(["160", "160"]);
   const [symmetric, anticipation] = (await app.output("flow").allTextContents()).map(Number);
   expect(anticipation).toBeGreaterThan(1.2 * symmetric);
-  await expect(page.locator(".plugs dd")).toHaveText(["1", "0"]);
-  await expect(
-    page.getByText(/^B \(anticipation\) carries \d+ % more flow per lane than A \(symmetric\)/),
-  ).toBeVisible();
-  await expect(page.getByRole("cell").first()).toHaveText(/^0\.\d{3}± 0\.\d{3}$/);
+  const closeUps = page.locator(".close-up canvas");
+  await expect(closeUps.first()).toHaveAccessibleName(/1 plug\./);
+  await expect(closeUps.last()).toHaveAccessibleName(/0 plugs\./);
+  await expect(app.sentence).toHaveText(/B \(look ahead\) carries [\d.]+\s% more traffic per lane than A \(pass on/);
+  await expect(page.getByRole("cell").first()).toHaveText(/^1,\d{3}± \d+$/);
 });
 
 test("sliders drive all roads, overrides one, and the link restores it all", async ({ app, page }) => {
@@ -25,7 +25,7 @@ test("sliders drive all roads, overrides one, and the link restores it all", asy
   await app.button("Add a road").click();
   await expect(app.button("Add a road")).toBeDisabled();
   await page.getByLabel("Rule set of road D").selectOption("rickert");
-  await app.button("Vary").nth(3).click();
+  await app.button("Own settings").nth(3).click();
   await app.type("Lanes", "1");
   await app.button("Remove road A").click();
   await page.reload();
@@ -39,4 +39,9 @@ test("it says when a difference is within the noise", async ({ app, page }) => {
   await app.openPaused("length=100&trucks=0.1&view=compare&compare=symmetric,symmetric&road2.seed=50");
   await app.finished();
   await expect(page.getByText("the difference is within the noise")).toBeVisible();
+});
+
+test("the verdict says so where the road that carries most also loses most to trucks", async ({ app }) => {
+  await app.openPaused("density=0.4&p=0.15&trucks=0.1&length=200&view=compare&compare=symmetric,sequential");
+  await expect(app.sentence).toHaveText(/B \(follow closely\) carries .* But B also loses most to trucks/);
 });

@@ -20,6 +20,7 @@ async function actAtRandom({ actions, seed }) {
     "b",
     "t",
     "a",
+    "d",
     "Delete",
     "Escape",
     "Enter",
@@ -84,7 +85,7 @@ test(`${ACTIONS} random actions raise no error`, async ({ app, page }) => {
   await app.open();
   const { messages, views } = await page.evaluate(actAtRandom, { actions: ACTIONS, seed: 7 });
   const isRefusal = (message) =>
-    /^\w+ = ".*": (must|could)|^That (cell|place)|^This road has exactly one truck/.test(message);
+    /^[\w ]+ cannot be ".*": it (must|could)|^That place|^This road has exactly one truck/.test(message);
   expect(messages.filter((message) => !isRefusal(message))).toEqual([]);
   expect(views).toBe(4);
 });

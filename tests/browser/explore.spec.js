@@ -1,14 +1,25 @@
 import { expect, PAGE, Simulation, SMALL, test } from "./support.js";
 
-test("it starts by itself, with a plug in the close-up, and fits the screen", async ({ app, page }) => {
-  await app.open();
-  const first = await app.number("step");
-  await expect.poll(() => app.number("step")).toBeGreaterThan(first);
-  await expect(app.closeUp).toHaveAccessibleName(/90 cars and 10 trucks\. 1 plug\. The largest platoon has \d\d cars/);
-  const lanes = new Set((await app.truckPixels(app.closeUp)).map(({ y }) => y > 132));
-  expect(lanes.size).toBe(2);
-  expect((await app.truckPixels(app.ring, [0.3, 0.9])).length).toBeGreaterThan(1000);
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+test("it starts by itself, flowing, with the two trucks that will meet in the close-up", async ({ app }) => {
+  await app.openPaused();
+  await expect(app.closeUp).toHaveAccessibleName(/57 cars and 3 trucks\. 0 plugs\. There is no queue/);
+  for (const lane of [
+    [0, 0.54],
+    [0.54, 1],
+  ])
+    expect((await app.truckPixels(app.closeUp, lane)).length).toBeGreaterThan(200);
+  await app.page.emulateMedia({ reducedMotion: "no-preference" });
+  await app.page.reload();
+  await expect(app.sentence).toContainText("Two trucks block both lanes");
+});
+
+test("the logo leads back to the opening road", async ({ app, page }) => {
+  await app.openPaused(`${SMALL}&view=compare`);
+  await page.getByRole("link", { name: "twolane" }).click();
+  await app.steps(60);
+  await expect(app.sentence).toContainText("Two trucks block both lanes");
+  await page.getByRole("link", { name: "twolane" }).click();
+  await expect(app.output("step")).toHaveText("0");
 });
 
 test("the sliders and the rule set act on the running road", async ({ app, page }) => {
@@ -38,13 +49,30 @@ test("the flow is the engine's, in model or road units", async ({ app, page }) =
   simulation.step(48);
   simulation.step(48);
   await expect(app.output("flow")).toHaveText(simulation.flow().toFixed(3));
-  await app.button("Theme").click();
-  await page.getByLabel("Units").selectOption("road");
-  await expect(app.output("flow")).toHaveText((3600 * simulation.flow()).toFixed(0));
+  const carries = page.locator(".chart-card .card-note");
+  await expect(carries).toContainText(`${Math.round(3600 * simulation.flow()).toLocaleString("en")} vehicles/h`);
+  await app.button("Settings").click();
+  await page.getByLabel("Units").selectOption("model");
+  await expect(carries).toContainText(`${Number(simulation.flow().toFixed(3))} vehicles/step`);
   await app.slider("Braking probability").fill("0");
   await app.slider("Truck fraction").fill("0");
   await app.steps(400);
-  await expect(page.locator(".carSpeed dd")).toHaveText("135 km/h");
+  await expect(page.locator(".hub b")).toHaveText("5.00 cells/step");
+  await page.reload();
+  await expect(carries).toContainText("vehicles/step");
+});
+
+test("fields take the unit on show, and an error names the control", async ({ app, page }) => {
+  await app.openPaused(SMALL);
+  await app.more();
+  await app.type("Top speed of trucks", "54 km/h");
+  await app.type("Density", "20");
+  await app.type("Truck fraction", "12,5");
+  await app.type("Length of the loop", "1500 m");
+  await expect.poll(app.link).toMatchObject({ truck_vmax: "2", density: "0.15", trucks: "0.125", length: "200" });
+  await app.type("Top speed of trucks", "0");
+  await expect(app.alert).toContainText('Top speed of trucks cannot be "0": it must be from 27 km/h to 405 km/h.');
+  await expect(page.getByRole("textbox", { name: "Top speed of trucks" })).toHaveValue("0");
 });
 
 test("every rule set and its options can be chosen", async ({ app, page }) => {
@@ -54,17 +82,25 @@ test("every rule set and its options can be chosen", async ({ app, page }) => {
     .locator("option")
     .evaluateAll((all) => all.map(({ value }) => value));
   expect(names.slice(0, 4)).toEqual(["symmetric", "asymmetric", "sequential", "anticipation"]);
+  await app.slider("Density").fill("0.15");
+  const flows = [];
   for (const name of names) {
     await page.getByLabel("Rule set").selectOption(name);
-    await app.steps(3);
+    await app.button("Reset").click();
+    await app.steps(96);
+    const simulation = new Simulation(SMALL.replace("symmetric", name).replace("density=0.1", "density=0.15"));
+    simulation.step(48);
+    simulation.step(48);
+    flows.push(simulation.flow());
+    await expect(app.output("flow")).toHaveText(simulation.flow().toFixed(3));
   }
-  await expect(app.output("step")).toHaveText("33");
+  expect(new Set(flows).size).toBe(names.length);
   await page.getByLabel("Rule set").selectOption("lane-sequential");
-  await app.button("More…").click();
-  await page.getByLabel("Order of sub-steps").selectOption("badc");
+  await app.more();
+  await page.getByLabel("Order of turns").selectOption("badc");
   await page.getByLabel("Forward changes").check();
-  await app.type("Ring length", "1 000");
-  await expect(app.output("vehicles")).toHaveText("200");
+  await app.type("Length of the loop", "7.5");
+  await expect(app.output("vehicles")).toHaveText("300");
   await expect(app.output("step")).toHaveText("0");
   await expect.poll(app.link).toMatchObject({ order: "badc", forward: "1", length: "1000" });
 });
@@ -75,6 +111,7 @@ test("reset repeats the run, a new seed does not, and reload keeps the link", as
   const first = await after30();
   await app.button("Reset").click();
   expect(await after30()).toEqual(first);
+  await app.more();
   await app.button("New seed").click();
   const second = await after30();
   expect(second).not.toEqual(first);
@@ -104,16 +141,18 @@ test.describe("on a high-DPI screen", () => {
     const ratios = await page
       .locator("canvas")
       .evaluateAll((all) => all.flatMap((it) => [it.width / it.clientWidth, it.height / it.clientHeight]));
-    expect(ratios).toEqual([2, 2, 2, 2]);
+    expect(ratios).toEqual(Array(6).fill(expect.closeTo(2, 1)));
   });
 });
 
 test("the diagram settles, can be clicked, and keeps visited points for one setting only", async ({ app, page }) => {
+  await app.prefer({ "unit-system": "model" });
   await app.openPaused("density=0.05&p=0&trucks=0&length=100&lanes=1");
-  await expect(page.getByText("For a ring of 100 cells")).toBeVisible();
+  await page.locator(".chart svg[role=img]").waitFor();
   await app.finished();
-  await expect(page.getByRole("img", { name: /^Flow/ })).toHaveAccessibleName(/all trucks: highest 0\.75 at 0\.25/);
-  const [settled, transient] = ['[fill="#1d232b"]', '[fill="#ffffff"]'].map((fill) => page.locator(`.visited ${fill}`));
+  await expect(page.getByRole("img", { name: /^Flow/ })).toHaveAccessibleName(
+    /if all were trucks: highest 0\.75\D+ at 0\.25/,
+  );
   await app.steps(300);
   const tick = await page
     .locator(".chart text", { hasText: /^0\.3$/ })
@@ -122,12 +161,27 @@ test("the diagram settles, can be clicked, and keeps visited points for one sett
   await page.mouse.click(tick.x + tick.width / 2, tick.y - 60);
   await expect.poll(() => Number(app.link().density)).toBeCloseTo(0.3, 2);
   await app.steps(5);
-  await expect(settled).toHaveCount(1);
-  await expect(transient).toHaveCount(1);
+  await expect(page.locator(".visited path")).toHaveCount(2);
+  await expect(page.locator(".live path")).toHaveAttribute("fill", "#ffffff");
   await app.slider("Braking probability").fill("0.5");
   await expect(page.locator(".visited path")).toHaveCount(0);
-  await page.getByLabel("Y axis").selectOption("speed");
-  await expect(page.getByRole("img", { name: /^Mean speed/ })).toBeVisible();
+  await app.more("Pictures");
+  await page.getByLabel("Vertical axis").selectOption("speed");
+  await expect(page.getByRole("img", { name: /^Speed/ })).toBeVisible();
+});
+
+test("the diagram's tooltip is at the pointer, and tells the loss in words", async ({ app, page }) => {
+  await app.openPaused("density=0.1&p=0.3&trucks=0.5&length=200");
+  const chart = page.getByRole("img", { name: /50\s% trucks: highest/ });
+  await expect(chart).toContainText("if there were no trucks");
+  await expect(chart).toContainText("lost to trucks");
+  const { x, y } = await page.locator(".chart .overlay").boundingBox();
+  await page.mouse.move(x + 120, y + 215);
+  const tooltip = page.locator(".tooltip");
+  await expect(tooltip).toHaveText(/At [\d.]+\svehicles\/km, each lane carries \d+.*vehicles\/h/);
+  const box = await tooltip.boundingBox();
+  expect(Math.abs(box.y + box.height - (y + 215))).toBeLessThan(20);
+  expect(Math.abs(box.x - (x + 120))).toBeLessThan(50);
 });
 
 test("a paused page with finished curves asks for no frame and no timer", async ({ app, page }) => {
@@ -172,7 +226,7 @@ for (const hertz of [30, 60, 144]) {
 
 test("dragging the density while the road runs leaves a point for each step", async ({ app, page }) => {
   await app.open(SMALL);
-  await page.locator(".chart svg").waitFor();
+  await page.locator(".chart svg[role=img]").waitFor();
   await app.slider("Density").evaluate(async (slider) => {
     const step = () => Number(document.querySelector("output[name=step]").textContent);
     for (const end = step() + 8; step() < end; await new Promise(requestAnimationFrame)) {

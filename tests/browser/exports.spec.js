@@ -48,20 +48,28 @@ test("the diagram's CSV can be recomputed from its own columns, and its pictures
   page,
 }) => {
   await app.openPaused("density=0.1&p=0.3&trucks=0.1&length=60&seed=4");
-  await expect(page.getByRole("img", { name: /this setting: highest/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /10\s% trucks: highest/ })).toBeVisible();
   await app.finished();
   const rows = await app.csv("Flow diagram");
-  expect(new Set(rows.map((row) => row.series))).toEqual(new Set(["this setting", "all cars", "all trucks"]));
+  expect(new Set(rows.map((row) => row.series))).toEqual(
+    new Set(["10 % trucks", "if there were no trucks", "if all were trucks"]),
+  );
   for (const row of rows.filter(({ x }) => x === 0.1 || x === 0.3)) {
     expect(row).toMatchObject({ y_name: "flow", y_unit: "vehicles per step per lane", seed: 4, density: row.x });
     expect(row.y).toBeCloseTo(flowOf(row), 8);
   }
-  const svg = await app.download("Export", "Flow diagram as SVG");
-  for (const words of ["all trucks", "Density ρ", "vehicles per step per lane", "seed = 4"])
+  const svg = await app.download("Flow diagram as SVG");
+  for (const words of [
+    "if there were no trucks",
+    "lost to trucks",
+    "Density",
+    "vehicles per hour and lane",
+    "Random seed: 4",
+  ])
     expect(svg.toString()).toContain(words);
   const [vector, raster] = [
     await look(page, svg, "image/svg+xml"),
-    await look(page, await app.download("Export", "Flow diagram as PNG"), "image/png"),
+    await look(page, await app.download("Flow diagram as PNG"), "image/png"),
   ];
   expect([vector.width, raster.width, raster.height]).toEqual([1280, 1920, 1080]);
   expect(Math.min(vector.orange, raster.orange)).toBeGreaterThan(500);
@@ -82,7 +90,7 @@ test("trajectories, readouts and the road's picture are those of the running roa
   }
   const flow = (await app.csv("Readouts")).find((row) => row.quantity === "flow");
   expect(flow.value.toFixed(3)).toBe(await app.output("flow").textContent());
-  const picture = await look(page, await app.download("Export", "Road and space-time diagram as PNG"), "image/png");
+  const picture = await look(page, await app.download("Pictures of the road as PNG"), "image/png");
   expect(picture.height).toBeGreaterThan(500);
   expect(picture.orange).toBeGreaterThan(1000);
 });
@@ -92,7 +100,9 @@ test("the comparison's CSV holds the table", async ({ app, page }) => {
   await expect(page.getByRole("cell").first()).toContainText("±");
   await app.finished();
   const rows = await app.csv("Comparison table");
-  expect(rows).toHaveLength(10);
-  await expect(page.getByRole("cell").first()).toContainText(flowOf(rows[0]).toFixed(3));
-  expect(rows[8].y).toBeCloseTo(1 - flowOf(rows[0]) / flowOf({ ...rows[0], trucks: 0 }), 8);
+  const first = (name) => rows.find((row) => row.y_name === name);
+  const flow = flowOf(first("flow"));
+  await expect(page.getByRole("cell").first()).toContainText(Math.round(3600 * flow).toLocaleString("en"));
+  expect(first("flow_lost").y).toBeCloseTo(1 - flow / flowOf({ ...first("flow"), trucks: 0 }), 8);
+  await expect(page.getByRole("cell").nth(2)).toContainText((100 * first("speed_loss").y).toFixed(1));
 });

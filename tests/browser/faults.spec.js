@@ -1,6 +1,6 @@
 import { expect, PAGE, SMALL, test } from "./support.js";
 
-const curves = (page) => page.getByRole("img", { name: /this setting: highest/ });
+const curves = (page) => page.getByRole("img", { name: /if all were trucks: highest/ });
 
 const LACKS = {
   "WebAssembly is missing": () => delete window.WebAssembly,
@@ -68,12 +68,12 @@ test("a change cancels stale jobs, and finished curves come back without any", a
   await expect(curves(page)).toBeVisible();
   await app.finished();
   await page.goto(`${PAGE}#length=4096&p=0.3&trucks=0.05`);
-  await expect(page.getByText("For a ring of 4096 cells")).toBeVisible();
+  await expect(page.getByText("A 30.7 km loop")).toBeVisible();
   // By then the rounds are long, so the change finds jobs under way.
   await expect.poll(() => page.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.08);
   await orders();
   await page.goto(`${PAGE}#length=40&p=0.3&density=0.2`);
-  await expect(page.getByText("For a ring of 40 cells")).toBeVisible();
+  await expect(page.getByText("A 300 m loop")).toBeVisible();
   await app.finished();
   const sent = await orders();
   expect(sent.filter((order) => order.includes("length=40&"))).toEqual([]);
@@ -87,9 +87,9 @@ test("an engine panic shows the link and a restart button", async ({ app, page }
     WebAssembly.instantiate = async (...sources) => {
       const instance = await instantiate(...sources);
       const exports = { ...instance.exports };
-      exports.stage_advance = (...values) => {
+      exports.engineroad_advance = (...values) => {
         if (window.panics) throw new WebAssembly.RuntimeError("unreachable");
-        return instance.exports.stage_advance(...values);
+        return instance.exports.engineroad_advance(...values);
       };
       return Object.create(WebAssembly.Instance.prototype, { exports: { value: exports } });
     };

@@ -14,8 +14,11 @@ test("all sixteen figures draw every panel", async ({ app, page }) => {
   for (const entry of await page.getByRole("navigation", { name: "Figure" }).getByRole("link").all()) {
     await entry.click();
     await expect(entry).toHaveAttribute("aria-current", "page");
-    await expect(page.locator(".panels svg").last()).toHaveAccessibleName(/highest|cells/);
-    panels.push(await page.locator(".panels svg").count());
+    const charts = page.locator(".panels svg[role=img]");
+    await charts.first().waitFor();
+    for (const chart of await charts.all())
+      await expect(chart).toHaveAccessibleName(/highest [\d.,]*[1-9]|\d+ (empty )?cells/);
+    panels.push(await charts.count());
   }
   expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1]);
 });
@@ -24,9 +27,9 @@ test("a figure can be cancelled and changed, and ends with the command line's da
   await app.open("view=figures&figure=waiting-times&figure.length=20000");
   await app.button("Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
-  await app.type("Ring length", "150");
+  await app.type("Length of the loop", "1.125");
   await app.finished();
-  const exported = await app.download("Export", "Waiting behind one truck as CSV");
+  const exported = await app.download("Waiting behind one truck as CSV");
   expect(exported.toString()).toBe(twolane("figure", "waiting-times", "--length", "150"));
 });
 
@@ -37,4 +40,10 @@ test("a point opens its scenario in Explore", async ({ app, page }) => {
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect(app.output("vehicles")).toHaveText("60");
   await expect.poll(app.link).toMatchObject({ density: "0.3", lanes: "1", p0: "0.75", length: "200" });
+});
+
+test("where no car passes, the plug figure says so, and gives no distance", async ({ app, page }) => {
+  await app.open("view=figures&figure=plug&figure.truck_vmax=5");
+  await expect(page.locator(".panels svg[role=img]").last()).toHaveText(/Here no car passes/);
+  await expect(page.getByText(/still a plug/)).toHaveCount(0);
 });

@@ -18,10 +18,10 @@ test("the main path works in Firefox", async () => {
 
     await page.goto(`${PAGE}#${SMALL}`);
     await text("output[name=step]").toMatch(/^\d\d+$/);
-    await page.waitForSelector("svg[aria-label*='this setting: highest']");
+    await page.waitForSelector("svg[aria-label*='if all were trucks: highest']");
     await click("Pause");
-    await click("Reset");
-    for (let step = 0; step < 12; step++) await click("Step");
+    await page.click("[title=Reset]");
+    for (let step = 0; step < 12; step++) await page.click("[title=Step]");
     const simulation = new Simulation(SMALL);
     simulation.step(6);
     simulation.step(6);
@@ -39,9 +39,9 @@ test("the main path works in Firefox", async () => {
     await page.keyboard.press("ArrowRight");
     await text("output[name=vehicles]").toBe("66");
     await click("Ask a driver");
-    await text(".inspector .sentence").toMatch(/^This (car|truck)/);
+    await text(".inspector .sentence").toMatch(/^I (want|am)/);
     await click("Compare");
-    await text(".table-card .sentence").toContain("carries");
+    await text(".compare .sentence").toContain("carries");
     await click("Lessons");
     await click("Some cars come to a full stop.");
     await click("Skip to the result");

@@ -16,7 +16,7 @@ for (const name of ["edited", "compare"]) {
   test(`the version-1 scene "${name}" has the same future in the browser as natively`, async ({ app, page }) => {
     await app.open("view=figures&figure=plug");
     await app.openScene(Buffer.from(`\ufeff${fixture(`${name}.json`).replaceAll("\n", "\r\n")}`, "utf16le"));
-    await expect(page.getByText("Scene opened at step")).toBeVisible();
+    await expect(page.getByText("Scene opened at")).toBeVisible();
     expect(await app.scene()).toEqual(JSON.parse(fixture(`${name}.json`)));
     await app.steps(100);
     expect((await app.scene()).roads.map(picture).join("")).toBe(fixture(`${name}.after-100-steps.txt`));
@@ -73,17 +73,17 @@ test("a drag is one history entry, and Back and a pasted link work", async ({ ap
 test("bad input gets a message as plain text, and the road runs on", async ({ app, page }) => {
   await app.open(SMALL);
   await page.goto(`${PAGE}#rules=<img src=x>oops`);
-  await expect(app.alert).toContainText('rules = "<img src=x>oops": must be one of');
+  await expect(app.alert).toContainText('Rule set cannot be "<img src=x>oops", as the link has it: it must be one of');
   await expect(page.locator("img")).toHaveCount(0);
   await page.goto(`${PAGE}#${"p=0.1&".repeat(2000)}`);
   await expect(app.alert).toContainText("8 kB");
-  await app.type("Exact density", "7");
-  await expect(app.alert).toContainText('density = "7": must be from 0 to 1');
-  await expect(page.getByLabel("Exact density")).toHaveValue("7");
+  await app.more();
+  await app.type("Density", "700");
+  await expect(app.alert).toContainText('Density cannot be "700": it must be from 0 vehicles/km to 133.3');
   const step = await app.number("step");
   await expect.poll(() => app.number("step")).toBeGreaterThan(step);
   await expect(app.output("vehicles")).toHaveText("60");
-  await app.type("Exact density", "12,5 %");
+  await app.type("Density", "12,5 %");
   await expect(app.output("vehicles")).toHaveText("75");
   await expect(app.alert).toHaveCount(0);
   await page.goto(`${PAGE}#${SMALL}&densty=0.2`);
@@ -106,7 +106,7 @@ test("from a sub-path of a plain host it computes curves, copies its link and ca
   const origin = `http://127.0.0.1:${server.address().port}`;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(`${origin}/a/b/#${SMALL}`);
-  await expect(page.getByRole("img", { name: /this setting: highest/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /if all were trucks: highest/ })).toBeVisible();
   await app.button("Share").click();
   await expect(page.getByText("Link copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${origin}/a/b/#${SMALL}`);

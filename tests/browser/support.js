@@ -18,7 +18,9 @@ export class App {
     this.page = page;
     this.alert = page.getByRole("alert");
     this.closeUp = page.locator(".close-up canvas").first();
-    this.ring = page.locator(".ring canvas").first();
+    this.ring = page.locator(".ring canvas");
+    this.spaceTime = page.locator(".space-time canvas").first();
+    this.sentence = page.locator(".story .sentence");
   }
 
   async open(fragment = "") {
@@ -44,6 +46,18 @@ export class App {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Opens a part of the More panel. */
+  async more(part = "Road") {
+    if ((await this.button("More").getAttribute("aria-expanded")) === "false") await this.button("More").click();
+    await this.button(part).click();
+  }
+
+  async prefer(settings) {
+    const store = (settings) =>
+      Object.entries(settings).forEach(([key, value]) => (localStorage[`twolane.${key}`] = value));
+    await this.page.addInitScript(store, settings);
+  }
+
   async steps(count) {
     await this.button("Step").evaluate((button, count) => Array.from({ length: count }, () => button.click()), count);
   }
@@ -52,15 +66,15 @@ export class App {
     for (let frame = 0; frame < count; frame++) await this.page.evaluate(() => new Promise(requestAnimationFrame));
   }
 
-  async download(menu, name) {
-    await this.button(menu).click();
+  async download(name) {
+    await this.button("Share").click();
     const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
     await this.page.keyboard.press("Escape");
     return readFileSync(await file.path());
   }
 
-  csv = async (title) => csvParse((await this.download("Export", `${title} as CSV`)).toString(), autoType);
-  scene = async () => JSON.parse((await this.download("Share", "Save scene")).toString());
+  csv = async (title) => csvParse((await this.download(`${title} as CSV`)).toString(), autoType);
+  scene = async () => JSON.parse((await this.download("Save scene")).toString());
 
   async openScene(buffer) {
     await this.button("Share").click();
@@ -70,7 +84,7 @@ export class App {
   }
 
   /** The points of a canvas, in CSS pixels of the page, that have the trucks' colour. `band` is a range of its height. */
-  async truckPixels(canvas, band = [0, 0.8]) {
+  async truckPixels(canvas, band = [0, 1]) {
     await this.frames();
     return canvas.evaluate((canvas, [from, to]) => {
       const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -86,6 +100,35 @@ export class App {
       return points;
     }, band);
   }
+
+  /** A point on the foremost truck of the close-up, among those in a `band` of its height. */
+  async frontTruck(band) {
+    const points = await this.truckPixels(this.closeUp, band);
+    const x = Math.max(...points.map(({ x }) => x));
+    const heights = points.filter((point) => point.x === x).map(({ y }) => y);
+    return { x, y: (Math.min(...heights) + Math.max(...heights)) / 2 };
+  }
+
+  async drag(from, to) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** Notes the words that are written on canvases from now on. */
+  async watchLettering() {
+    await this.page.addInitScript(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      window.lettering = new Set();
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+        window.lettering.add(text.replaceAll("\u00a0", " "));
+        fillText.call(this, text, ...place);
+      };
+    });
+  }
+
+  lettering = async () => (await this.frames(), this.page.evaluate(() => [...window.lettering]));
 }
 
 /** A scene with vehicles given as [lane, cell, speed, truck]. */
@@ -94,6 +137,15 @@ export function sceneOf(link, vehicles) {
   const road = { step: 0, id: vehicles.map((_, id) => id), lane, cell, speed, truck };
   return JSON.stringify({ format: "twolane-scene", version: 1, link, roads: [road] });
 }
+
+/** A car at 81 km/h behind a truck, with a fast car 3 empty cells behind it in the other lane. */
+export const STUCK = sceneOf("p=0&length=60", [
+  [0, 30, 3, 1],
+  [0, 26, 3, 0],
+  [1, 22, 5, 0],
+]);
+/** The width of a cell in the close-up of a laptop, in pixels. */
+export const CELL = 32;
 
 /** Every test fails on an uncaught error or a request to anything, unless it expects them. */
 export const test = base.extend({

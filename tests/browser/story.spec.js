@@ -1,0 +1,71 @@
+// The live sentence, and the pictures that it sends a newcomer to.
+import { CELL, expect, test } from "./support.js";
+
+const SENTENCES = {
+  "trucks=0&density=0.03": /^With no slow trucks, the cars flow freely/,
+  "trucks=0&density=0.16&p=0.4": /^Jams come and go with no truck to blame/,
+  "trucks=0.1&density=0.6": /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
+  "trucks=0&density=0.1&p=0.98": /^Drivers dawdle so much/,
+  "trucks=1&density=0.1": /^There are only trucks/,
+  "density=0": /^The road is empty/,
+  "lanes=1&single_truck=1&density=0.1&p=0.4&length=1000": /^Nobody can pass, so one truck holds up 99 cars/,
+};
+
+test("the sentence tells roads apart", async ({ app }) => {
+  for (const [link, sentence] of Object.entries(SENTENCES)) {
+    await app.openPaused(link.includes("length") ? link : `${link}&length=300`);
+    await app.steps(link.includes("length") ? 1500 : 150);
+    await expect(app.sentence).toHaveText(sentence);
+  }
+});
+
+test("it counts the queue, invites a drag, and says what the cars gained by it", async ({ app, page }) => {
+  await app.openPaused();
+  await app.steps(124);
+  const [, queue] = /queue has (\d+) cars/.exec(await app.closeUp.getAttribute("aria-label"));
+  const [loss] = /\d+\s%/.exec(await page.locator(".hub .loss").textContent());
+  await expect(app.sentence).toContainText(
+    `hold up ${queue} cars. Cars lose ${loss} of their speed. Can you free them?`,
+  );
+  const speed = async () => parseInt(await page.locator(".hub b").textContent());
+  const [before, upper, lower] = [await speed(), await app.frontTruck([0, 0.54]), await app.frontTruck([0.54, 1])];
+  await app.drag(upper, { x: lower.x + 2 * CELL, y: lower.y });
+  await expect(app.sentence).toContainText("The plug has opened");
+  await app.steps(100);
+  await expect(app.sentence).toContainText(`You freed the cars: they stream past and average ${await speed()} km/h`);
+  const [, gain] = /gain of (\d+)/.exec(await app.sentence.textContent());
+  expect(Math.abs(before + Number(gain) - (await speed()))).toBeLessThanOrEqual(1);
+  await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
+});
+
+test("the timeline leads to where a plug formed, camera included", async ({ app, page }) => {
+  await app.openPaused();
+  await app.steps(190);
+  await app.ring.click({ position: { x: 165, y: 15 } });
+  expect(await app.truckPixels(app.closeUp)).toEqual([]);
+  await page.getByRole("button", { name: /when a plug formed/ }).click();
+  await expect(app.output("step")).toHaveText("43");
+  for (const lane of [
+    [0, 0.54],
+    [0.54, 1],
+  ])
+    expect((await app.truckPixels(app.closeUp, lane)).length).toBeGreaterThan(200);
+});
+
+test("the space-time diagram points out a truck and a jam, and reads what is under the pointer", async ({
+  app,
+  page,
+}) => {
+  await app.watchLettering();
+  await app.openPaused();
+  await app.button("Play").click();
+  await app.slider("Speed").fill("8");
+  await expect
+    .poll(app.lettering)
+    .toEqual(expect.arrayContaining(["a truck, moving on", "dark streak: a jam, creeping back"]));
+  await app.button("Pause").click();
+  const track = await app.truckPixels(app.spaceTime);
+  const { x, y } = track[track.length >> 1];
+  await page.mouse.move(x + 0.5, y + 0.5);
+  await expect(page.locator(".tooltip")).toHaveText(/^At [\d,]+\ss, .* along:a truck at \d+\skm\/h$/);
+});
