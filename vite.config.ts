@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import * as zstd from "@bokuweb/zstd-wasm";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { shell } from "./www/text/en/shell.ts";
@@ -10,9 +10,10 @@ function packedEngine(): Plugin {
   return {
     name: "packed-engine",
     enforce: "pre",
-    load(id) {
+    async load(id) {
       if (!id.endsWith(".wasm?packed")) return null;
-      const packed = gzipSync(readFileSync(id.replace("?packed", "")), { level: 9 });
+      await zstd.init();
+      const packed = Buffer.from(zstd.compress(readFileSync(id.replace("?packed", "")), 19));
       return `export default "${packed.toString("base64")}";`;
     },
   };

@@ -1,3 +1,4 @@
+import { decompress } from "fzstd";
 import init from "./pkg/twolane";
 import packed from "./pkg/twolane_bg.wasm?packed";
 
@@ -16,7 +17,6 @@ export function missingFeature(): "webAssembly" | "simd" | undefined {
 export async function loadEngine(): Promise<void> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  engineModule = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  engineModule = await WebAssembly.compile(decompress(bytes) as BufferSource);
   await init({ module_or_path: engineModule });
 }
