@@ -15,7 +15,7 @@ const SHUFFLING_CELLS: f64 = 1500.0;
 /// With less dawdling than this, the lanes can lock into a pattern.
 const LEAST_NOISE: f64 = 0.05;
 /// At the onset of jams, where cars lack this share of their speed, one jam can last for thousands of steps.
-const ONSET: std::ops::Range<f64> = 0.005..0.2;
+const ONSET: std::ops::Range<f64> = 0.01..0.2;
 const STEPS_AT_ONSET: u128 = 8000;
 /// Blocks of fewer steps than an eighth of this are too alike to show the noise.
 const FEWEST_STEPS: u128 = 200;
