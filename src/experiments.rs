@@ -36,11 +36,19 @@ fn rolling(scenario: &Scenario, speed: u32, places: impl IntoIterator<Item = (us
         cell,
         truck,
         speed: speed.min(scenario.top_speed(truck)),
-        advanced: false,
+        ..Vehicle::default()
     };
     let vehicles = places.into_iter().enumerate().map(vehicle).collect();
     let length = scenario.length.max(ORIGIN + FARTHEST + 10);
-    let track = Scenario { length, lanes: 2, p: 0.0, p0: None, ..scenario.without_trucks() };
+    let track = Scenario {
+        length,
+        lanes: 2,
+        p: 0.0,
+        p0: None,
+        truck_ban: false,
+        things: Vec::new(),
+        ..scenario.without_trucks()
+    };
     RoadState::arranged(track, 0, vehicles, &[]).expect("the places are distinct and on the road")
 }
 

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 
-use clap::{Arg, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command};
 use twolane::InputError;
 use twolane::english;
 use twolane::scenario::keys::Kind;
@@ -26,6 +26,10 @@ fn setting(key: &Key, with_default: bool) -> Arg {
         Kind::Whole { min, max } => ("NUMBER", format!("{min} to {max}")),
         Kind::Switch => ("0|1", "0 or 1".to_owned()),
         Kind::Choice { names } => ("NAME", names.join(", ")),
+        Kind::Things { kind } => {
+            let (form, example) = english::thing_form(kind);
+            (form, format!("such as {example}; several with commas"))
+        }
     };
     let default = Some(key.get(&Scenario::default())).filter(|value| with_default && !value.is_empty());
     let default = default.map_or(String::new(), |value| format!(" [default: {value}]"));
@@ -35,6 +39,7 @@ fn setting(key: &Key, with_default: bool) -> Arg {
         Kind::Switch => {
             flag.num_args(0..=1).default_missing_value("1").allow_hyphen_values(false).allow_negative_numbers(true)
         }
+        Kind::Things { .. } => flag.action(ArgAction::Append),
         _ => flag,
     }
 }
@@ -114,6 +119,7 @@ pub fn settings(flags: &ArgMatches, except: &[&str]) -> Result<String, InputErro
         twolane::scenario::link::check_version(text(flags, "v"))?;
     }
     let given = KEYS.iter().filter(|key| flags.contains_id(key.name) && !except.contains(&key.name));
-    let pairs = given.map(|key| Ok(format!("{}={}", key.name, key.clean(text(flags, key.name))?)));
+    let joined = |key: &Key| flags.get_many(key.name).into_iter().flatten().cloned().collect::<Vec<String>>().join(",");
+    let pairs = given.map(|key| Ok(format!("{}={}", key.name, key.clean(&joined(key))?)));
     Ok(pairs.collect::<Result<Vec<_>, InputError>>()?.join("&"))
 }

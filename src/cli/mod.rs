@@ -44,7 +44,7 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     if flags.contains_id("trucks") {
         notes::tell_of_overruled_trucks(&shared);
     }
-    let mut study = Study::new(figure.panels(&shared));
+    let mut study = Study::new(figure.panels(&shared)?);
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);

@@ -24,20 +24,38 @@ const MOST_REPEATS: u64 = 10_000;
 const JOBS_PER_THREAD: usize = 8;
 
 fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<Job>, InputError> {
-    let shared = Scenario::default().with(&settings(flags, &["rules", "density"])?)?;
+    // Each point is checked with its own density, so the shared settings have none.
+    let defaults = Scenario::default();
+    let shared = defaults.with_density(0.0).with(&settings(flags, &["rules", "density"])?)?;
     notes::tell_of_overruled_trucks(&shared);
     let given = |key: &str| flags.get_one::<String>(key);
     let rule_sets = given("rules").map_or(Ok(vec![shared.rules]), |list| Rules::parse_list("rules", list))?;
-    let densities = given("density").map_or(Ok(vec![shared.density]), |list| number::fraction_list("density", list))?;
+    let densities =
+        given("density").map_or(Ok(vec![defaults.density]), |list| number::fraction_list("density", list))?;
+    let densities = those_that_fit(&shared, densities)?;
     let warmup = number::whole("warmup", text(flags, "warmup"), 0..=MOST_STEPS)?;
     let steps = number::whole("steps", text(flags, "steps"), 1..=MOST_STEPS)?;
-    let job = |rules: Rules, density: f64| Job {
-        scenario: Scenario { rules, density, ..shared.clone() },
-        warmup,
-        steps,
-        probes: probes.to_vec(),
+    let job = |rules: Rules, density: f64| {
+        let scenario = Scenario { rules, density, ..shared.clone() }.checked()?;
+        Ok(Job { scenario, warmup, steps, probes: probes.to_vec() })
     };
-    Ok(rule_sets.iter().flat_map(|&rules| densities.iter().map(move |&density| job(rules, density))).collect())
+    rule_sets.iter().flat_map(|&rules| densities.iter().map(move |&density| job(rules, density))).collect()
+}
+
+/// A range may run on beyond what a road with closures holds. It is refused only if nothing of it is left.
+fn those_that_fit(road: &Scenario, densities: Vec<f64>) -> Result<Vec<f64>, InputError> {
+    let check = |density: f64| road.with_density(density).check();
+    let (fitting, skipped): (Vec<f64>, Vec<f64>) = densities.iter().partition(|&&density| check(density).is_ok());
+    if fitting.is_empty() {
+        check(densities[0])?;
+    } else if !skipped.is_empty() {
+        notes::tell(format!(
+            "skipped {} of {} densities: more vehicles than open cells.",
+            skipped.len(),
+            densities.len()
+        ));
+    }
+    Ok(fitting)
 }
 
 /// Prints the rows that `rows_of` makes for each point from a row that already has its settings.
@@ -115,7 +133,8 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
                 row.with("waits_finished", waits.finished.total()).with("waits_interrupted", waits.interrupted.total());
             row = row.with("waits_unfinished", waits.unfinished.total());
         }
-        vec![row.with("real_density", csv::number(Some(scenario.real_density())))]
+        row = row.with("real_density", csv::number(Some(scenario.real_density())));
+        vec![row.with_detectors(scenario, &pooled.distributions().detectors)]
     })?;
     doubts.tell();
     Ok(())

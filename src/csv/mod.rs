@@ -1,6 +1,7 @@
 //! CSV as spreadsheets and pandas read it: ASCII, a decimal point, one header row, empty cells for no value.
 
 mod charts;
+mod detectors;
 mod live;
 
 use crate::scenario::{KEYS, Scenario};

@@ -2,8 +2,9 @@
 
 use crate::experiments::Finding;
 use crate::measure::metric::Metric;
+use crate::scenario::keys::Kind;
 use crate::scenario::number::tidy;
-use crate::scenario::{KEYS, Rules, Start};
+use crate::scenario::{KEYS, Key, Rules, Start};
 use crate::study::catalogue::FigureName;
 use crate::study::chart::{Aspect, Chart, Curve, CurveName, Dimension, Heading, Quantity, Role};
 
@@ -25,6 +26,9 @@ pub fn figure_title(figure: FigureName) -> &'static str {
         FigureName::Anticipation => "Anticipation",
         FigureName::LaneInversion => "Lane inversion",
         FigureName::Hysteresis => "Slow to start: hysteresis",
+        FigureName::TruckBan => "Banning trucks from overtaking",
+        FigureName::ThirdLane => "A third lane, and a fourth",
+        FigureName::Bottleneck => "A bottleneck flattens the top",
     }
 }
 
@@ -66,6 +70,7 @@ fn title_of(quantity: Quantity) -> &'static str {
         Quantity::Metric(Metric::Flow) => "Flow",
         Quantity::Metric(Metric::Speed) => "Mean speed",
         Quantity::Metric(Metric::CarSpeed) => "Speed of cars",
+        Quantity::Metric(Metric::TruckSpeed) => "Speed of trucks",
         Quantity::Metric(Metric::LaneChanges) => "Lane changes",
         Quantity::Metric(Metric::LeftShare) => "On the left lane",
         Quantity::Metric(Metric::Overtaking) => "Overtakings",
@@ -107,7 +112,14 @@ fn tell(curve: &Curve, aspects: &[Aspect]) -> String {
             Rules::LaneInversion => "lane inversion".into(),
             other => other.name().to_owned(),
         },
-        Aspect::Lanes => (if scenario.lanes == 1 { "one lane" } else { "two lanes" }).into(),
+        Aspect::Lanes => ["one lane", "two lanes", "three lanes", "four lanes"][scenario.lanes as usize - 1].into(),
+        Aspect::Ban => (if scenario.truck_ban { "truck ban" } else { "no ban" }).into(),
+        Aspect::Things if scenario.things.is_empty() => "open road".into(),
+        Aspect::Things => {
+            let mut kinds: Vec<&str> = scenario.things.iter().map(|thing| thing.kind().key()).collect();
+            kinds.dedup();
+            kinds.join(" and ")
+        }
         Aspect::Trucks => match scenario.trucks {
             _ if scenario.single_truck => "one truck".into(),
             0.0 => "all cars".into(),
@@ -142,10 +154,14 @@ pub fn curve_label(curve: &Curve) -> String {
         CurveName::IfAllTrucks => "if all were trucks".into(),
         CurveName::Road { index, differences } => {
             let differing = KEYS.iter().filter(|key| differences.contains(&key.setting));
-            let differences: String =
-                differing.map(|key| format!(", {} {}", key.name, key.get(&curve.scenario))).collect();
+            let told = |key: &Key| match key.get(&curve.scenario) {
+                value if value.is_empty() && matches!(key.kind, Kind::Things { .. }) => format!(", no {}", key.name),
+                value => format!(", {} {value}", key.name),
+            };
+            let differences: String = differing.map(told).collect();
             format!("{} ({}{differences})", char::from(b'A' + *index as u8), curve.scenario.rules.name())
         }
+        CurveName::Lane { is_the_trucks: false } if curve.scenario.lanes > 2 => "the other lanes".into(),
         CurveName::Lane { is_the_trucks } => {
             (if *is_the_trucks { "the truck's lane" } else { "the other lane" }).into()
         }

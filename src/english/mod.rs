@@ -6,4 +6,4 @@ mod settings;
 
 pub use charts::{curve_label, figure_title, heading, quantity_unit};
 pub use problems::notice;
-pub use settings::{drivers, key_help};
+pub use settings::{drivers, key_help, thing_form};

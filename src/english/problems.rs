@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::scenario::{Expected, InputError, Problem, RoadFlaw, SceneFlaw};
+use crate::scenario::{Expected, InputError, Problem, RoadFlaw, SceneFlaw, ThingKind};
 
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -34,6 +34,27 @@ fn message(problem: &Problem) -> String {
              Open it with a newer twolane.",
             if *is_scene { "scene" } else { "link" }
         ),
+        Problem::ThingOffTheRing { thing, length } => {
+            format!("{} = {thing} is off the ring, whose cells are 0 to {}.", thing.kind().key(), length - 1)
+        }
+        Problem::NoSuchLane { thing, lanes } => format!(
+            "{} = {thing} is on a lane that does not exist: with lanes = {lanes}, the leftmost is lane {}.",
+            thing.kind().key(),
+            lanes - 1
+        ),
+        Problem::TooFewOpenCells { vehicles, open_cells } => {
+            format!(
+                "There are more vehicles than open cells: {vehicles} for {open_cells}. Lower the density or close less."
+            )
+        }
+        Problem::TooManyThings { things, most } => {
+            format!("There are {things} things on the road, and the limit is {most}.")
+        }
+        Problem::TwoLanesOnly { rules, lanes } => {
+            format!("{} is defined for two lanes only, and this road has {lanes}.", rules.name())
+        }
+        Problem::SingleTruckShutOut => "With single_truck=1 the right lane needs an open cell for the truck.".into(),
+        Problem::CellClosed => "That cell is closed.".into(),
         Problem::OffTheRoad => "That place is off the road.".into(),
         Problem::CellTaken => "That cell is taken by another vehicle.".into(),
         Problem::VehicleGone => "That vehicle is no longer on the road.".into(),
@@ -69,6 +90,15 @@ fn expectation(expected: &Expected) -> String {
         Expected::RisingRange => "a range is from:to:step, rising, with a step above 0".into(),
         Expected::ShorterList { most } => format!("must hold at most {most} values"),
         Expected::AnyValue => "must hold at least one number from 0 to 1".into(),
+        Expected::Things { kind, highest_speed, longest_phase } => {
+            let range = match kind {
+                ThingKind::Limit | ThingKind::Hill => format!(", with a speed from 1 to {highest_speed}"),
+                ThingKind::Light => format!(", with up to {longest_phase} steps each and not both 0"),
+                ThingKind::Closure | ThingKind::Detector => String::new(),
+            };
+            let (form, example) = super::thing_form(*kind);
+            format!("must be {form}, such as {example}{range}; commas separate several")
+        }
     }
 }
 
@@ -81,7 +111,7 @@ fn scene_flaw(flaw: &SceneFlaw) -> String {
         SceneFlaw::TooManyRoads => "it holds too many roads".into(),
         SceneFlaw::RoadCount { in_link, in_file } => format!("its link shows {in_link} roads, but it holds {in_file}"),
         SceneFlaw::UnevenColumns => "the columns of a road differ in length".into(),
-        SceneFlaw::NoFlags => "\"truck\" and \"advanced\" must be 0 or 1".into(),
+        SceneFlaw::NoFlags => "\"truck\", \"advanced\" and \"broken\" must be 0 or 1".into(),
         SceneFlaw::LateStep { last } => format!("\"step\" must be at most {last}"),
     }
 }
@@ -95,6 +125,9 @@ fn road_flaw(flaw: &RoadFlaw) -> String {
         RoadFlaw::TooFast { id, speed, top } => format!("vehicle {id} has speed {speed}, above its top speed of {top}"),
         RoadFlaw::SharedId { id } => format!("two vehicles have the id {id}"),
         RoadFlaw::LargeId { id } => format!("the id {id} is not below the number of cells"),
+        RoadFlaw::ClosedCell { id, lane, cell } => {
+            format!("vehicle {id} is in lane {lane} and cell {cell}, which is closed")
+        }
         RoadFlaw::SharedCell { lane, cell } => format!("two vehicles are in lane {lane} and cell {cell}"),
         RoadFlaw::SingleTruck => "single_truck needs exactly one truck, on the right lane".into(),
     }

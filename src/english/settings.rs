@@ -1,6 +1,6 @@
 //! What the keys and rule sets mean, for `--help`.
 
-use crate::scenario::{Rules, Setting};
+use crate::scenario::{Rules, Setting, ThingKind};
 use crate::units::CELL_METRES;
 
 pub fn key_help(setting: Setting) -> String {
@@ -23,8 +23,25 @@ pub fn key_help(setting: Setting) -> String {
         Setting::Forward => "Lane-sequential changers advance as they change",
         Setting::Start => "How vehicles stand at step 0",
         Setting::Seed => "The same seed gives the same run",
+        Setting::TruckBan => "Trucks never move left, and move right as soon as they safely can",
+        Setting::Closure => "Closed cells on one lane; lane 0 is the right one",
+        Setting::Limit => "A speed limit on all lanes",
+        Setting::Hill => "A speed limit for trucks only",
+        Setting::Light => "A traffic light, with its steps of green and of red",
+        Setting::Detector => "Counts the vehicles that reach a cell",
     };
     help.to_owned()
+}
+
+/// How a thing is written, and an example.
+pub fn thing_form(kind: ThingKind) -> (&'static str, &'static str) {
+    match kind {
+        ThingKind::Closure => ("LANE:FROM-TO", "1:400-440"),
+        ThingKind::Limit => ("SPEED:FROM-TO", "2:400-500"),
+        ThingKind::Hill => ("SPEED:FROM-TO", "1:400-500"),
+        ThingKind::Light => ("GREEN/RED:CELL", "30/30:400"),
+        ThingKind::Detector => ("CELL", "400"),
+    }
 }
 
 /// One sentence on what a rule set's drivers do.

@@ -25,7 +25,7 @@ pub struct Averages {
 }
 
 impl Averages {
-    pub fn add(&mut self, step: &Tally, length: u32) {
+    pub fn add(&mut self, step: &Tally, scenario: &Scenario) {
         self.filling = Tally::total([&self.filling, step]);
         self.steps += 1;
         if self.filling[Count::Steps] < 1 << self.doublings {
@@ -37,8 +37,8 @@ impl Averages {
             (*full, self.doublings) = (full.chunks(2).map(Tally::total).collect(), self.doublings + 1);
         }
         // Platoons take longer to form on a longer ring, however calm the flow looks meanwhile.
-        let is_old_enough = self.steps >= u64::from(length).clamp(STEPS_TO_SETTLE, 5000);
-        self.has_calmed |= is_old_enough && !is_drifting(&self.full[self.full.len() / 2..]);
+        let is_old_enough = self.steps >= u64::from(scenario.length).clamp(STEPS_TO_SETTLE, 5000);
+        self.has_calmed |= is_old_enough && !is_drifting(&self.full[self.full.len() / 2..], scenario.longest_cycle());
     }
 
     fn later_blocks(&self) -> &[Tally] {

@@ -14,7 +14,7 @@ pub struct Drive {
     /// In steps.
     pub last_lap: Option<u32>,
     pub best_lap: Option<u32>,
-    /// The last attempt to steer met a vehicle alongside.
+    /// The last attempt to steer met a vehicle or a closed cell alongside.
     pub was_blocked: bool,
     #[serde(skip)]
     pub controls: Controls,

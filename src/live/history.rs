@@ -5,12 +5,13 @@
 use std::collections::VecDeque;
 
 use super::averages::Averages;
+use super::detectors::DetectorLogs;
 use super::present::Present;
 use crate::measure::plugs::{PlugEvent, PlugTracker};
 use crate::measure::profile::Profile;
 use crate::measure::tally::Tally;
 use crate::measure::{Distributions, Meter};
-use crate::model::{RoadState, VehicleId};
+use crate::model::{Road, RoadState, VehicleId};
 
 const MOST_SNAPSHOTS: usize = 1501;
 pub const MOST_BYTES: usize = 32 << 20;
@@ -25,6 +26,7 @@ pub struct Snapshot {
     pub distributions: Distributions,
     pub(super) averages: Averages,
     pub(super) present: Present,
+    pub(super) detectors: DetectorLogs,
     /// A hand edit led here.
     pub edited: bool,
     bytes: usize,
@@ -52,6 +54,7 @@ impl History {
     pub(super) fn new(road: &RoadState, standing_still: &Tally, edited: bool) -> Self {
         let mut first = Box::new(Snapshot { edited, present: Present::of(standing_still), ..Snapshot::default() });
         first.show(road, &Meter::default());
+        first.detectors = first.detectors.kept_on(road);
         Self { bytes: first.bytes, snapshots: VecDeque::from([first]), cursor: 0 }
     }
 
@@ -113,7 +116,7 @@ impl History {
         self.cursor = self.snapshots.len() - 1;
     }
 
-    pub(super) fn record(&mut self, road: &RoadState, meter: &Meter, step: &Tally) {
+    pub(super) fn record(&mut self, road: &Road, meter: &Meter, step: &Tally) {
         // Making room first lets the new snapshot reuse the memory of the oldest.
         let room = MOST_BYTES.saturating_sub(self.now().bytes);
         let mut snapshot =
@@ -122,8 +125,9 @@ impl History {
         snapshot.show(road, meter);
         (snapshot.averages, snapshot.present, snapshot.edited) =
             (last.averages.clone(), last.present.after(step), last.edited);
-        snapshot.averages.add(step, road.scenario.length);
-        snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages);
+        snapshot.averages.add(step, &road.scenario);
+        snapshot.detectors = last.detectors.after_step(road);
+        snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages) + snapshot.detectors.new_bytes();
         self.push(snapshot);
     }
 
@@ -134,6 +138,7 @@ impl History {
         snapshot.show(road, meter);
         (snapshot.averages, snapshot.edited) = (Averages::default(), snapshot.edited || by_hand);
         snapshot.present = Present::of(standing_still);
+        snapshot.detectors = snapshot.detectors.kept_on(road);
         self.push(snapshot);
     }
 

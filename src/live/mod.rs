@@ -1,6 +1,7 @@
 //! A road being watched: it steps, remembers, rewinds and takes edits. It knows no clock and no pixels.
 
 mod averages;
+mod detectors;
 mod drive;
 mod history;
 mod present;
@@ -12,6 +13,7 @@ use crate::measure::twin::Twin;
 use crate::measure::{Meter, Probe, count_traffic};
 use crate::model::{Controls, HandEdit, Road, RoadState, VehicleId};
 use crate::scenario::{InputError, Scenario};
+pub use detectors::{DetectorReading, LaneMinute, Minute};
 pub use drive::Drive;
 pub use history::{History, MOST_BYTES, Snapshot};
 pub use readout::Readout;
@@ -92,14 +94,15 @@ impl LiveRoad {
         (self.drive, self.revision) = (None, self.revision.wrapping_add(1));
     }
 
-    /// Takes new settings in stride, or starts again if they are for another road.
-    pub fn retune(&mut self, scenario: Scenario) {
+    /// Takes new settings in stride, or starts again if they are for another road. On an error nothing changes.
+    pub fn retune(&mut self, scenario: Scenario) -> Result<(), InputError> {
         let road = &self.now().road;
         if !road.scenario.continues_as(&scenario) {
-            self.replace(Self::start(scenario));
+            self.replace(Self::start(scenario.checked()?));
         } else if road.scenario != scenario {
-            self.continue_from(&road.retuned(scenario), false);
+            self.continue_from(&road.retuned(scenario)?, false);
         }
+        Ok(())
     }
 
     pub fn edit(&mut self, edit: HandEdit) -> Result<(), InputError> {

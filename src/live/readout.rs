@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{Drive, LiveRoad, PROBES, standing_still};
 use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
-use crate::measure::plugs::{Lifetimes, Platoon};
+use crate::measure::plugs::{Bottleneck, Lifetimes, Platoon};
 use crate::measure::settling::Settling;
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -49,6 +49,8 @@ pub struct Moment {
     pub largest_platoon: u32,
     /// The platoon that is most worth showing.
     pub main_platoon: Option<Platoon>,
+    /// The thing or the broken-down vehicle with the longest queue behind it.
+    pub bottleneck: Option<Bottleneck>,
 }
 
 impl LiveRoad {
@@ -94,6 +96,7 @@ impl LiveRoad {
                 oldest_plug: plugs.platoons.iter().filter_map(|platoon| Some(platoon.plug?.age)).max().unwrap_or(0),
                 largest_platoon: plugs.largest().map_or(0, |platoon| platoon.cars),
                 main_platoon: plugs.main_platoon().copied(),
+                bottleneck: plugs.bottleneck(),
             },
             lifetimes: plugs.lifetimes(),
             drive: self.drive,

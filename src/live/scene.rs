@@ -6,11 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{RoadState, Vehicle, VehicleId};
 use crate::scenario::link::Link;
-use crate::scenario::{InputError, Problem, RoadFlaw, Scenario, SceneFlaw};
+use crate::scenario::{FORMAT_VERSION, InputError, Problem, RoadFlaw, Scenario, SceneFlaw};
 
 pub const LARGEST_FILE: usize = 64 << 20;
 const FORMAT: &str = "twolane-scene";
-const VERSION: u64 = 1;
+/// Earlier versions know no breakdowns.
+const VERSION_WITH_BREAKDOWNS: u64 = 2;
 /// The page counts steps in floating point, which is exact up to here.
 const LAST_STEP: u64 = 1 << 52;
 /// Compare has at most four roads, each of a few columns. Refusing more early bounds the memory that reading takes.
@@ -44,6 +45,8 @@ struct SavedRoad {
     advanced: Vec<u32>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     anticipation: Vec<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    broken: Vec<u32>,
 }
 
 pub struct Scene {
@@ -88,16 +91,18 @@ impl SavedRoad {
             truck: column(&|vehicle| vehicle.truck.into()),
             advanced: unless_all_zero(column(&|vehicle| vehicle.advanced.into())),
             anticipation: unless_all_zero(column(&|vehicle| road.anticipation_left(vehicle.id))),
+            broken: unless_all_zero(column(&|vehicle| vehicle.broken.into())),
         }
     }
 
     fn restore(&self, scenario: Scenario) -> Result<RoadState, InputError> {
         let count = self.id.len();
         let required = [&self.lane, &self.cell, &self.speed, &self.truck].map(|column| column.len() == count);
-        let optional = [&self.advanced, &self.anticipation].map(|column| column.is_empty() || column.len() == count);
+        let optional =
+            [&self.advanced, &self.anticipation, &self.broken].map(|column| column.is_empty() || column.len() == count);
         if required.contains(&false) || optional.contains(&false) {
             return Err(SceneFlaw::UnevenColumns.into());
-        } else if self.truck.iter().chain(&self.advanced).any(|&flag| flag > 1) {
+        } else if self.truck.iter().chain(&self.advanced).chain(&self.broken).any(|&flag| flag > 1) {
             return Err(SceneFlaw::NoFlags.into());
         } else if self.step > LAST_STEP {
             return Err(SceneFlaw::LateStep { last: LAST_STEP }.into());
@@ -111,6 +116,7 @@ impl SavedRoad {
             speed: self.speed[index],
             truck: self.truck[index] == 1,
             advanced: self.advanced.get(index) == Some(&1),
+            broken: self.broken.get(index) == Some(&1),
         };
         RoadState::arranged(scenario, self.step, (0..count).map(vehicle).collect(), &self.anticipation)
     }
@@ -118,10 +124,13 @@ impl SavedRoad {
 
 impl Scene {
     pub fn to_json(&self) -> Result<String, InputError> {
-        let roads = self.roads.iter().map(SavedRoad::of).collect();
+        let roads: Vec<SavedRoad> = self.roads.iter().map(SavedRoad::of).collect();
         let mut link = self.link.clone();
         link.spell_out_single_trucks(false);
-        let file = File { format: FORMAT.to_owned(), version: VERSION, link: link.to_string(), roads };
+        let has_breakdowns = roads.iter().any(|road| !road.broken.is_empty());
+        // The oldest version that will do, so that earlier releases can open all that they can run.
+        let version = link.version().max(if has_breakdowns { VERSION_WITH_BREAKDOWNS } else { 1 });
+        let file = File { format: FORMAT.to_owned(), version, link: link.to_string(), roads };
         let json = serde_json::to_string(&file).map_err(unreadable)?.replace(",\"", ",\n \"") + "\n";
         // What cannot be opened again must not be saved.
         check_size(json.len() as f64)?;
@@ -137,9 +146,9 @@ impl Scene {
         }
         let header: Header = serde_json::from_str(text).map_err(unreadable)?;
         match (header.format.as_deref(), header.version) {
-            (Some(FORMAT), Some(VERSION)) => {}
-            (Some(FORMAT), Some(version @ 2..)) => {
-                return Err(Problem::NewerVersion { is_scene: true, version, newest: VERSION }.into());
+            (Some(FORMAT), Some(1..=FORMAT_VERSION)) => {}
+            (Some(FORMAT), Some(version @ 1..)) => {
+                return Err(Problem::NewerVersion { is_scene: true, version, newest: FORMAT_VERSION }.into());
             }
             _ => return Err(SceneFlaw::NoHeader { format: FORMAT }.into()),
         }

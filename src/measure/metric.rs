@@ -45,11 +45,11 @@ fn cars(tally: &Tally) -> f64 {
 metrics! {
     Flow: "flow", VehiclesPerStepPerLane, None, |t| t.per(Speed, Cells);
     FlowLeft: "flow_left", VehiclesPerStepPerLane, None, |t| t.per(SpeedLeft, LaneCells);
-    FlowRight: "flow_right", VehiclesPerStepPerLane, None, |t| (t.get(Speed) - t.get(SpeedLeft)) / t.get(LaneCells);
+    FlowRight: "flow_right", VehiclesPerStepPerLane, None, |t| t.per(SpeedRight, LaneCells);
     LaneChanges: "lane_changes", PerVehiclePerStep, None, |t| t.get(LaneChanges) / t.get(Vehicles).max(1.0);
     PingPong: "ping_pong", PerVehiclePerStep, None, |t| t.get(PingPongs) / t.get(Vehicles).max(1.0);
     LeftShare: "left_share", Share, None, |t| t.per(VehiclesLeft, Vehicles);
-    RightShare: "right_share", Share, None, |t| 1.0 - t.per(VehiclesLeft, Vehicles);
+    RightShare: "right_share", Share, None, |t| t.per(VehiclesRight, Vehicles);
     TruckLeftShare: "truck_left_share", Share, None, |t| t.per(TrucksLeft, Trucks);
     Speed: "speed", CellsPerStep, None, |t| t.per(Speed, Vehicles);
     CarSpeed: "car_speed", CellsPerStep, None, |t| (t.get(Speed) - t.get(TruckSpeed)) / cars(t);

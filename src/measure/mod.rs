@@ -1,5 +1,6 @@
 //! Measurements. They read the road after each step and never change it.
 
+pub mod detectors;
 pub mod estimate;
 pub mod histogram;
 pub mod metric;
@@ -13,7 +14,8 @@ pub mod waits;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{LEFT, Road, RoadState, VehicleId};
+use crate::model::{RIGHT, Road, RoadState, VehicleId};
+use detectors::Counts;
 use histogram::Histogram;
 use overtaking::Overtakings;
 use plugs::PlugTracker;
@@ -39,6 +41,8 @@ pub struct Distributions {
     pub gaps: Histogram,
     pub waits: Waits,
     pub profile: Profile,
+    /// For each detector of the scenario.
+    pub detectors: Vec<Counts>,
 }
 
 impl Distributions {
@@ -46,12 +50,15 @@ impl Distributions {
         self.gaps.add(&other.gaps);
         self.waits.add(&other.waits);
         self.profile.add(&other.profile);
+        self.detectors.resize(self.detectors.len().max(other.detectors.len()), Counts::default());
+        self.detectors.iter_mut().zip(&other.detectors).for_each(|(counts, more)| counts.add(more));
     }
 
     pub fn bytes(&self) -> usize {
         let Waits { finished, interrupted, unfinished } = &self.waits;
         [&self.gaps, finished, interrupted, unfinished].map(Histogram::bytes).iter().sum::<usize>()
             + self.profile.bytes()
+            + self.detectors.capacity() * size_of::<Counts>()
     }
 }
 
@@ -78,14 +85,19 @@ impl Meter {
     pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
         count_traffic(road, tally);
         self.count_changes(road, tally);
-        if self.probes.contains(&Probe::Plugs) || self.probes.contains(&Probe::Profile) {
+        let detectors = &mut self.distributions.detectors;
+        detectors.resize(road.scenario.detectors().count(), Counts::default());
+        detectors.iter_mut().enumerate().for_each(|(detector, counts)| counts.observe(road, detector));
+        // Waits need the marks only to tell a truck that holds a car up from one that queues itself.
+        let waits_need_marks = self.probes.contains(&Probe::Waits) && !road.scenario.things.is_empty();
+        if self.probes.contains(&Probe::Plugs) || self.probes.contains(&Probe::Profile) || waits_need_marks {
             self.plugs.observe(road, tally);
         }
         for probe in &self.probes {
             match probe {
                 Probe::Overtaking => self.overtakings.observe(road, tally),
                 Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
-                Probe::Waits => self.waits.observe(road, tally, &mut self.distributions.waits),
+                Probe::Waits => self.waits.observe(road, &self.plugs, tally, &mut self.distributions.waits),
                 Probe::Profile => self.distributions.profile.observe(road, &self.plugs, self.profiled_truck),
                 Probe::Plugs | Probe::Loss => {}
             }
@@ -118,7 +130,8 @@ pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
     tally.add(Count::LaneCells, road.scenario.length);
     for (side, lane) in road.lanes().iter().enumerate() {
         let totals = lane.speed_totals();
-        let (vehicles, on_left) = (lane.len() as u32, u32::from(side == LEFT));
+        let (vehicles, on_right) = (lane.len() as u32, u32::from(side == RIGHT));
+        let on_left = u32::from(side != RIGHT && side + 1 == road.lanes().len());
         for (count, amount) in [
             (Count::Vehicles, vehicles),
             (Count::Trucks, totals.trucks),
@@ -126,6 +139,8 @@ pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
             (Count::Speed, totals.speed),
             (Count::TruckSpeed, totals.truck_speed),
             (Count::VehiclesLeft, vehicles * on_left),
+            (Count::VehiclesRight, vehicles * on_right),
+            (Count::SpeedRight, totals.speed * on_right),
             (Count::TrucksLeft, totals.trucks * on_left),
             (Count::SpeedLeft, totals.speed * on_left),
         ] {
@@ -136,7 +151,7 @@ pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
 
 fn count_gaps(road: &RoadState, tally: &mut Tally, histogram: &mut Histogram) {
     for lane in road.lanes() {
-        for gap in (0..lane.len()).map(|index| lane.gap(index)) {
+        for gap in (0..lane.len()).map(|index| road.gap(lane, index)) {
             histogram.record(gap);
             tally.add(Count::Gaps, gap);
             tally.add(Count::SquaredGaps, u64::from(gap).pow(2));

@@ -1,4 +1,4 @@
-//! The mean density of both lanes around the whole ring, as seen from a truck: a chosen one, or the one
+//! The mean density of its lane and the others around the whole ring, as seen from a truck: a chosen one, or the one
 //! that leads the largest platoon in each step.
 
 use serde::{Deserialize, Serialize};
@@ -12,8 +12,9 @@ const MOST_BINS: u32 = 128;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Profile {
     pub steps: u64,
-    /// Vehicles counted in each bin, on the truck's lane and on the other one.
+    /// Vehicles counted in each bin, on the truck's lane and on all the others.
     counts: [Vec<u64>; 2],
+    other_lanes: u32,
 }
 
 /// Cells are counted from the truck: negative behind it, positive ahead.
@@ -21,7 +22,7 @@ pub struct Profile {
 pub struct Stretch {
     pub from: i32,
     pub to: i32,
-    /// On the truck's lane and on the other one.
+    /// On the truck's lane, and the mean of the others.
     pub density: [f64; 2],
 }
 
@@ -42,13 +43,14 @@ impl Profile {
         let origin = (truck.cell + length - behind) % length;
         self.counts.iter_mut().for_each(|counts| counts.resize(length.div_ceil(width) as usize, 0));
         for vehicle in road.vehicles().filter(|vehicle| vehicle.id != truck.id) {
-            self.counts[vehicle.lane ^ truck.lane][(road.distance(origin, vehicle.cell) / width) as usize] += 1;
+            self.counts[usize::from(vehicle.lane != truck.lane)]
+                [(road.distance(origin, vehicle.cell) / width) as usize] += 1;
         }
-        self.steps += 1;
+        (self.steps, self.other_lanes) = (self.steps + 1, road.scenario.lanes - 1);
     }
 
     pub fn add(&mut self, other: &Self) {
-        self.steps += other.steps;
+        (self.steps, self.other_lanes) = (self.steps + other.steps, self.other_lanes.max(other.other_lanes));
         self.counts.iter_mut().zip(&other.counts).for_each(|(counts, more)| add_counts(counts, more));
     }
 
@@ -61,7 +63,8 @@ impl Profile {
         (0..self.counts[0].len()).map(move |bin| {
             let (start, end) = (bin as u32 * width, length.min((bin as u32 + 1) * width));
             let samples = self.steps as f64 * f64::from(end - start);
-            let density = self.counts.each_ref().map(|counts| counts[bin] as f64 / samples);
+            let [own, others] = self.counts.each_ref().map(|counts| counts[bin] as f64 / samples);
+            let density = [own, others / f64::from(self.other_lanes.max(1))];
             Stretch { from: start as i32 - behind as i32, to: end as i32 - 1 - behind as i32, density }
         })
     }

@@ -19,6 +19,8 @@ const ONSET: std::ops::Range<f64> = 0.01..0.2;
 const STEPS_AT_ONSET: u128 = 8000;
 /// Blocks of fewer steps than an eighth of this are too alike to show the noise.
 const FEWEST_STEPS: u128 = 200;
+/// A light makes the flow rise and fall, so each half of a run must span this many of its cycles.
+const FEWEST_CYCLES: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -34,7 +36,7 @@ pub enum Settling {
 impl Settling {
     /// From the consecutive `blocks` of `runs` runs, added block by block.
     pub fn of(scenario: &Scenario, blocks: &[Tally], runs: u64) -> Self {
-        if is_drifting(blocks) {
+        if is_drifting(blocks, scenario.longest_cycle() * runs) {
             Self::Drifting
         } else if runs < ENOUGH_RUNS && has_slow_states(scenario, &Tally::total(blocks), runs) {
             Self::TooFewRuns
@@ -45,7 +47,8 @@ impl Settling {
 }
 
 /// Whether the flow differs between the halves of a run, by more than 1 % and more than its noise.
-pub fn is_drifting(blocks: &[Tally]) -> bool {
+/// A light's `cycle`, in the steps of the blocks, allows for more: a half can end in any part of it.
+pub fn is_drifting(blocks: &[Tally], cycle: u64) -> bool {
     if blocks.len() < 4 {
         return true;
     }
@@ -54,7 +57,8 @@ pub fn is_drifting(blocks: &[Tally]) -> bool {
     let noise =
         jackknife_error(Metric::Flow, early).unwrap_or(0.0).hypot(jackknife_error(Metric::Flow, late).unwrap_or(0.0));
     let drift = (after - before).abs();
-    drift > 0.01 * after && drift > 3.0 * noise
+    let cycle_share = cycle as f64 / Tally::total(early).get(Count::Steps).max(1.0);
+    cycle_share > 1.0 / FEWEST_CYCLES || (drift > (0.01 + cycle_share / 2.0) * after && drift > 3.0 * noise)
 }
 
 /// A run that is stuck in one state looks perfectly steady, so this goes by what is known to make such states.

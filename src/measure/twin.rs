@@ -25,7 +25,14 @@ impl Twin {
         let density = road.vehicle_count() as f64 / f64::from(road.scenario.cells());
         let scenario = road.scenario.without_trucks().with_density(density);
         let has_trucks = road.vehicles().any(|vehicle| vehicle.truck);
-        self.0 = has_trucks.then(|| Road::resume(&self.0.as_deref().unwrap_or(before).refilled(scenario)));
+        let own = self.0.as_deref().unwrap_or(before);
+        // A breakdown is no cost of the trucks, so the twin must have the same ones in the same places.
+        let breakdowns =
+            |road: &RoadState| road.vehicles().filter(|it| it.broken).map(|it| (it.lane, it.cell)).collect::<Vec<_>>();
+        self.0 = has_trucks.then(|| {
+            let kept = own.refilled(scenario.clone());
+            Road::resume(&if breakdowns(&kept) == breakdowns(road) { kept } else { road.refilled(scenario) })
+        });
     }
 
     pub fn step(&mut self) {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::histogram::Histogram;
+use super::plugs::PlugTracker;
 use super::tally::{Count, Tally};
 use crate::model::{Road, VehicleId};
 
@@ -10,7 +11,7 @@ use crate::model::{Road, VehicleId};
 pub struct Waits {
     /// The car changed lane.
     pub finished: Histogram,
-    /// The truck left the lane, or another vehicle came between them.
+    /// The truck left the lane, another vehicle came between them, or both reached a bottleneck.
     pub interrupted: Histogram,
     /// The car was still waiting at the end.
     pub unfinished: Histogram,
@@ -43,25 +44,28 @@ pub(super) struct WaitTimer {
 }
 
 impl WaitTimer {
-    pub fn observe(&mut self, road: &Road, tally: &mut Tally, waits: &mut Waits) {
+    pub fn observe(&mut self, road: &Road, marks: &PlugTracker, tally: &mut Tally, waits: &mut Waits) {
         self.behind.resize(road.id_bound(), None);
         self.changed_in.resize(road.id_bound(), 0);
         road.changes().iter().for_each(|change| self.changed_in[change.vehicle.index()] = road.step);
         for lane in road.lanes() {
             for (index, truck) in lane.vehicles().enumerate().filter(|(_, vehicle)| vehicle.truck) {
                 let (follower, gap) = (lane.vehicle(lane.behind(index)), lane.gap(lane.behind(index)));
+                let is_to_blame =
+                    road.sees_leader(lane, lane.behind(index)) && !marks.is_excused(truck.id) && !follower.broken;
                 let slot = &mut self.behind[truck.id.index()];
                 if let Some(wait) = slot {
                     wait.steps = wait.steps.saturating_add(1);
                     tally.add(Count::StepsWaited, 1u32);
                     let changed_lane = self.changed_in[wait.car.index()] == road.step;
-                    if changed_lane || wait.car != follower.id {
+                    if changed_lane || wait.car != follower.id || !is_to_blame {
                         if changed_lane { &mut waits.finished } else { &mut waits.interrupted }.record(wait.steps);
                         tally.add(Count::WaitsEnded, 1u32);
                         *slot = None;
                     }
                 }
-                let is_held = !follower.truck && gap < (follower.speed + 1).min(road.scenario.vmax);
+                let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, false));
+                let is_held = is_to_blame && !follower.truck && gap < hope;
                 if slot.is_none() && is_held {
                     *slot = Some(Wait { car: follower.id, steps: 0 });
                 }

@@ -61,6 +61,11 @@ macro_rules! topics {
                 match self { $(Self::$topic => Question::$question),* }
             }
 
+            /// A test that is a plain yes or no.
+            pub(super) fn fact(self, holds: bool) -> Reason {
+                self.above(Quad::splat(holds.into()), Quad::ZERO).reason()
+            }
+
             fn reading(self) -> Reading {
                 match self { $(Self::$topic => Reading::$reading),* }
             }
@@ -79,12 +84,17 @@ topics! {
     OtherClear: Want, GapOther;
     PullingAway: Want, Speed;
     OtherPullingAway: Want, Speed;
+    BanSendsRight: Want, YesNo;
     MoreRoom: Better, GapOther;
     EnoughRoom: Better, GapOther;
     FasterOther: Better, Speed;
     AlongsideFree: Safe, YesNo;
+    AlongsideOpen: Safe, YesNo;
     RoomBehind: Safe, GapBack;
     MayLeave: Allowed, YesNo;
+    NotBanned: Allowed, YesNo;
+    NotBroken: Allowed, YesNo;
+    Uncontested: Allowed, YesNo;
     Luck: Allowed, Chance;
     EvenStep: Allowed, YesNo;
     OddStep: Allowed, YesNo;

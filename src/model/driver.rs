@@ -2,7 +2,7 @@
 
 use super::edit::HandEdit;
 use super::road::Road;
-use super::vehicle::VehicleId;
+use super::vehicle::{Vehicle, VehicleId};
 
 /// The speed that a foot on the brake takes off in a step.
 const BRAKING: u32 = 2;
@@ -10,22 +10,31 @@ const BRAKING: u32 = 2;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Controls {
     pub brakes: bool,
-    /// The lane to move to, which is ignored unless it is the next one and the cell alongside is free.
+    /// The lane to move to, which is ignored unless it is the next one and the cell alongside is free and open.
     pub steers_to: Option<usize>,
 }
 
 impl Road {
-    /// The vehicle still speeds up, keeps its distance and dawdles like any other, so it cannot crash.
+    /// The vehicle still speeds up, keeps its distance, obeys limits and lights and dawdles like any other, so it
+    /// cannot crash.
     pub fn step_driven(&mut self, id: VehicleId, controls: Controls) {
-        let Some(vehicle) = self.find(id) else { return self.step() };
-        let to_lane = controls.steers_to.filter(|lane| lane.abs_diff(vehicle.lane) == 1);
-        if let Some(Ok(steered)) = to_lane.map(|lane| self.edited(HandEdit::Move { id, lane, cell: vehicle.cell })) {
-            *self = Self::resume(&steered);
+        let Some(mut vehicle) = self.find(id).filter(|vehicle| !vehicle.broken) else { return self.step() };
+        if let Some(lane) = controls.steers_to.filter(|lane| lane.abs_diff(vehicle.lane) == 1)
+            && let Ok(steered) = self.edited(HandEdit::Move { id, lane, cell: vehicle.cell })
+        {
+            (*self, vehicle.lane) = (Self::resume(&steered), lane);
         }
-        let top_speed = self.scenario.top_speed(vehicle.truck);
-        // This lowers its speed too, before any follower can count on the old one.
-        self.set_top_speed(id, if controls.brakes { vehicle.speed.saturating_sub(BRAKING) } else { top_speed });
+        if controls.brakes {
+            // Its speed drops too, before any follower can count on the old one.
+            let speed = vehicle.speed.saturating_sub(BRAKING);
+            self.set_speeds(
+                Vehicle { speed, ..vehicle },
+                speed.min(self.scenario.top_speed_at(vehicle.cell, vehicle.truck)),
+            );
+        }
         self.step_holding(Some(id));
-        self.set_top_speed(id, top_speed);
+        if let Some(moved) = self.find(id) {
+            self.set_speeds(moved, self.scenario.top_speed_at(moved.cell, moved.truck));
+        }
     }
 }

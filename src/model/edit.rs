@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::evacuation::evacuate;
 use super::random::{Dice, Picker, Purpose};
 use super::road::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
@@ -13,6 +14,13 @@ use crate::scenario::{InputError, Problem, Scenario};
 pub enum HandEdit {
     /// Brings a vehicle to a stand.
     Brake {
+        id: VehicleId,
+    },
+    /// Keeps it standing in its lane until it is released.
+    BreakDown {
+        id: VehicleId,
+    },
+    Release {
         id: VehicleId,
     },
     Remove {
@@ -41,11 +49,12 @@ struct Draft<'a> {
 }
 
 impl RoadState {
-    /// This road under new settings. Vehicles are added, removed or converted where they are.
-    pub fn retuned(&self, scenario: Scenario) -> Self {
+    /// This road under new settings. Vehicles are added, removed or converted where they are, and leave closed cells.
+    pub fn retuned(&self, scenario: Scenario) -> Result<Self, InputError> {
+        scenario.check()?;
         let old = &self.scenario;
         if !old.continues_as(&scenario) {
-            return Self::at_start(scenario);
+            return Ok(Self::at_start(scenario));
         }
         let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
@@ -56,7 +65,9 @@ impl RoadState {
         if (scenario.density, scenario.trucks, scenario.single_truck) != (old.density, old.trucks, old.single_truck) {
             draft.convert(&scenario, &mut picker);
         }
-        draft.finish(scenario)
+        // Vehicles added by hand can be more than the density says.
+        scenario.check_room_for(draft.vehicles.len())?;
+        Ok(draft.finish(scenario))
     }
 
     /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.
@@ -72,6 +83,8 @@ impl RoadState {
         let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
         match edit {
             HandEdit::Brake { id } => draft.vehicle(id)?.speed = 0,
+            HandEdit::BreakDown { id } => draft.vehicle(id)?.broken = true,
+            HandEdit::Release { id } => draft.vehicle(id)?.broken = false,
             HandEdit::Convert { id } => draft.vehicle(id)?.truck ^= true,
             HandEdit::Remove { id } => {
                 draft.vehicle(id)?;
@@ -97,6 +110,8 @@ impl RoadState {
     fn check_free(&self, lane: usize, cell: u32, mover: Option<VehicleId>) -> Result<(), InputError> {
         if lane >= self.scenario.lanes as usize || cell >= self.scenario.length {
             Err(Problem::OffTheRoad.into())
+        } else if self.scenario.is_closed(lane, cell) {
+            Err(Problem::CellClosed.into())
         } else if self.vehicle_at(lane, cell).is_some_and(|there| Some(there.id) != mover) {
             Err(Problem::CellTaken.into())
         } else {
@@ -119,7 +134,7 @@ impl Draft<'_> {
         for (&(side, cell), id) in places.iter().zip(free_ids) {
             let lane = &self.before.lanes()[side];
             let speed = lane.at_or_behind(cell).map_or(u32::MAX, |behind| lane.vehicle(behind).speed);
-            self.vehicles.push(Vehicle { id, lane: side, cell, speed, truck, advanced: false });
+            self.vehicles.push(Vehicle { id, lane: side, cell, speed, truck, ..Vehicle::default() });
         }
     }
 
@@ -135,22 +150,25 @@ impl Draft<'_> {
             let length = scenario.length as usize;
             let mut taken = vec![false; scenario.cells() as usize];
             self.vehicles.iter().for_each(|vehicle| taken[vehicle.lane * length + vehicle.cell as usize] = true);
-            let free: Vec<usize> = (0..taken.len()).filter(|&place| !taken[place]).collect();
+            let free: Vec<usize> = (0..taken.len())
+                .filter(|&place| !taken[place] && !scenario.is_closed(place / length, (place % length) as u32))
+                .collect();
             let chosen = picker.choose(wanted - count, free.len()).into_iter().map(|chosen| free[chosen]);
             self.add(&chosen.map(|place| (place / length, (place % length) as u32)).collect::<Vec<_>>(), false);
         } else {
             // Cars and trucks go in proportion, so that the plug being watched tends to survive.
-            let trucks = self.vehicles.iter().filter(|vehicle| vehicle.truck).count();
-            let surplus = count - wanted;
+            let moving = self.vehicles.iter().filter(|vehicle| !vehicle.broken);
+            let (able, trucks) = (moving.clone().count(), moving.filter(|vehicle| vehicle.truck).count());
+            let surplus = (count - wanted).min(able);
             let surplus_trucks = trucks
                 .saturating_sub(scenario.truck_count(wanted))
-                .clamp(surplus.saturating_sub(count - trucks), surplus);
+                .clamp(surplus.saturating_sub(able - trucks), surplus);
+            let mut leaving = self.pick(surplus_trucks, picker, |vehicle| !vehicle.broken && vehicle.truck);
+            leaving.extend(self.pick(surplus - surplus_trucks, picker, |vehicle| !vehicle.broken && !vehicle.truck));
+            // Those that have broken down are the last to go.
+            leaving.extend(self.pick(count - wanted - surplus, picker, |vehicle| vehicle.broken));
             let mut stays = vec![true; count];
-            for (truck, leaving) in [(true, surplus_trucks), (false, surplus - surplus_trucks)] {
-                self.pick(leaving, picker, |vehicle| vehicle.truck == truck)
-                    .into_iter()
-                    .for_each(|gone| stays[gone] = false);
-            }
+            leaving.into_iter().for_each(|gone| stays[gone] = false);
             let mut stays = stays.into_iter();
             self.vehicles.retain(|_| stays.next() == Some(true));
         }
@@ -172,7 +190,8 @@ impl Draft<'_> {
         }
     }
 
-    fn finish(self, scenario: Scenario) -> RoadState {
+    fn finish(mut self, scenario: Scenario) -> RoadState {
+        evacuate(&scenario, &mut self.vehicles);
         // A removed vehicle must not leave its anticipation to the next holder of its id.
         let mut anticipation_left = vec![0; self.before.anticipation_left.len()];
         for vehicle in &self.vehicles {

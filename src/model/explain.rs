@@ -2,18 +2,22 @@
 
 use serde::Serialize;
 
+use super::changing::ban_applies;
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
-use super::kernel::Neighbours;
+use super::kernel::Quad;
 use super::road::{Phase, Road, RoadState, phases};
-use super::rules::{RuleSet, WithRuleSet, leaves_left, leaves_right};
-use super::vehicle::{RIGHT, Vehicle, VehicleId};
-use super::view::{SharedView, View};
+use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
+use super::terrain::Terrain;
+use super::vehicle::{Vehicle, VehicleId};
+use super::view::View;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Explanation {
     pub vehicle: Vehicle,
     pub changes_lane: bool,
+    /// The lane that all this is about: the one the driver takes, or comes nearest to taking.
+    pub to_lane: Option<usize>,
     /// In the order of the questions. None on a road with one lane.
     pub answers: Vec<Answer>,
     /// The gap that the outcome turns on, if it turns on one.
@@ -22,6 +26,30 @@ pub struct Explanation {
     pub reasons: Vec<Reason>,
     /// Lane by lane, some drivers decide after others have moved.
     pub decides_later: bool,
+    pub closures: ClosuresInView,
+    /// The lane on the other side, if that would have done too.
+    pub passed_over: Option<PassedOver>,
+    /// The vehicle that chooses the same cell from the far side, so that both stay.
+    pub rival: Option<VehicleId>,
+}
+
+/// Where the driver's neighbour is a closed cell and no vehicle. All but `ahead` are on the other lane.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct ClosuresInView {
+    pub ahead: bool,
+    pub alongside: bool,
+    pub other_ahead: bool,
+    pub other_behind: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct PassedOver {
+    pub lane: usize,
+    /// The gaps ahead on that lane and on the chosen one. If they are equal, a coin has decided.
+    pub gap: i32,
+    pub chosen_gap: i32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -39,19 +67,57 @@ pub struct Answer {
 pub struct GapTest {
     pub question: Question,
     pub reading: Reading,
+    /// The other lane, on which the gap lies unless it is the one ahead.
+    pub to_lane: usize,
     /// −1 with a vehicle alongside.
     pub available: i32,
     /// The least gap that counts as room.
     pub needed: i32,
 }
 
-impl WithRuleSet for (View, usize) {
+/// A driver's view of the lane on the left, or of the one on the right.
+struct Glance {
+    view: View,
+    is_to_left: bool,
+}
+
+impl WithRuleSet for Glance {
     type Output = Reason;
 
     fn run<Set: RuleSet>(self) -> Reason {
-        let (view, side) = self;
-        if side == RIGHT { leaves_right::<Set>(&view).reason() } else { leaves_left::<Set>(&view).reason() }
+        if self.is_to_left { goes_left::<Set>(&self.view).reason() } else { goes_right::<Set>(&self.view).reason() }
     }
+}
+
+/// The case for a move to one side.
+struct Case {
+    to_lane: usize,
+    gap_other: i32,
+    closures: ClosuresInView,
+    reasons: Vec<Reason>,
+}
+
+impl Case {
+    fn holds(&self) -> bool {
+        self.reasons.iter().all(Reason::holds)
+    }
+
+    fn answers(&self) -> Vec<Answer> {
+        let questions = [Question::Want, Question::Better, Question::Safe, Question::Allowed];
+        let answers = questions.into_iter().map(|question| answer(question, &self.reasons));
+        answers.filter(|it| it.question != Question::Allowed || !it.is_yes).collect()
+    }
+
+    /// A side that the driver wants counts most, then how far the questions get. The left one wins a draw.
+    fn nearness(&self) -> impl Ord + use<> {
+        let answers = self.answers();
+        let is_wanted = answers[0].is_yes && answers[0].because.is_some();
+        (self.holds(), is_wanted, answers.iter().take_while(|answer| answer.is_yes).count(), self.to_lane)
+    }
+}
+
+fn first(quad: Quad) -> i32 {
+    quad.to_array()[0]
 }
 
 fn question_of(reason: &Reason) -> Question {
@@ -78,13 +144,14 @@ fn answer(question: Question, reasons: &[Reason]) -> Answer {
 }
 
 impl Answer {
-    fn gap(&self) -> Option<GapTest> {
+    fn gap(&self, to_lane: usize) -> Option<GapTest> {
         let Working { topic, reading, value, relation, bound, .. } = self.because?;
         let needed = bound as i32 + i32::from(matches!(relation, Relation::Above | Relation::AtMost));
-        let test = GapTest { question: self.question, reading, available: value as i32, needed: needed.max(0) };
+        let test =
+            GapTest { question: self.question, reading, to_lane, available: value as i32, needed: needed.max(0) };
         match reading {
             Reading::GapAhead | Reading::GapOther | Reading::GapBack => Some(test),
-            _ if topic == Topic::AlongsideFree && !self.is_yes => {
+            _ if matches!(topic, Topic::AlongsideFree | Topic::AlongsideOpen) && !self.is_yes => {
                 Some(GapTest { reading: Reading::GapOther, available: -1, needed: 0, ..test })
             }
             _ => None,
@@ -101,11 +168,67 @@ impl Explanation {
 }
 
 impl RoadState {
-    fn view_of(&self, id: VehicleId) -> Option<(View, usize)> {
-        let (side, index) = self.lanes.iter().enumerate().find_map(|(side, lane)| Some((side, lane.find(id)?)))?;
-        let (lane, other) = (&self.lanes[side], &self.lanes[1 - side]);
-        let shared = SharedView::new(&self.scenario, self.step, other.is_empty());
-        Some((shared.view(lane.group(index), Neighbours::of(lane.words()[index], other)), side))
+    fn case_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Case> {
+        let index = self.lanes[vehicle.lane].at_or_behind(vehicle.cell)?;
+        let (view, open) =
+            (self.view(terrain, vehicle.lane, index, to_lane), self.open_view(vehicle.lane, index, to_lane));
+        let (is_to_left, is_banned) = (to_lane > vehicle.lane, vehicle.truck && ban_applies(&self.scenario));
+        let is_sent_right = is_banned && !is_to_left;
+        let whole = match is_sent_right {
+            true => banned_goes_right(&view).reason(),
+            false => self.scenario.rules.with(Glance { view, is_to_left }),
+        };
+        let mut reasons = match whole {
+            Reason::Group { parts, .. } => parts,
+            alone => vec![alone],
+        };
+        // Nearly every driver is free to leave, so that is only worth telling of one who is not.
+        reasons.retain(|reason| !matches!(reason, Reason::Test(Working { topic: Topic::MayLeave, holds: true, .. })));
+        if is_sent_right {
+            reasons.insert(0, Topic::BanSendsRight.fact(true));
+        }
+        let alongside = self.scenario.is_closed(to_lane, vehicle.cell);
+        if alongside {
+            reasons.retain(|reason| !matches!(reason, Reason::Test(Working { topic: Topic::AlongsideFree, .. })));
+        }
+        let obstacles = [
+            (Topic::AlongsideOpen, alongside),
+            (Topic::NotBanned, is_banned && is_to_left),
+            (Topic::NotBroken, vehicle.broken),
+        ];
+        reasons.extend(obstacles.into_iter().filter(|&(_, applies)| applies).map(|(topic, _)| topic.fact(false)));
+        let closures = ClosuresInView {
+            ahead: first(view.gap) < first(open.gap),
+            alongside,
+            other_ahead: !alongside && first(view.gap_other) < first(open.gap_other),
+            other_behind: !alongside && first(view.gap_back) < first(open.gap_back),
+        };
+        Some(Case { to_lane, gap_other: first(view.gap_other), closures, reasons })
+    }
+
+    /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
+    fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Case, Option<PassedOver>)> {
+        let only_right = vehicle.truck && ban_applies(&self.scenario) && vehicle.lane > 0;
+        let sides = [
+            vehicle.lane.checked_sub(1),
+            Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len() && !only_right),
+        ];
+        match sides.map(|side| self.case_for(terrain, vehicle, side?)) {
+            [Some(right), Some(left)] if right.holds() && left.holds() => {
+                let goes_left = self.prefers_left(vehicle.id, [right.gap_other, left.gap_other]);
+                let (chosen, other) = if goes_left { (left, right) } else { (right, left) };
+                let passed_over =
+                    PassedOver { lane: other.to_lane, gap: other.gap_other, chosen_gap: chosen.gap_other };
+                Some((chosen, Some(passed_over)))
+            }
+            cases => Some((cases.into_iter().flatten().max_by_key(Case::nearness)?, None)),
+        }
+    }
+
+    fn rival_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<VehicleId> {
+        let opposite = self.vehicle_at((2 * to_lane).checked_sub(vehicle.lane)?, vehicle.cell)?;
+        let (case, _) = self.choice_of(terrain, opposite)?;
+        (case.holds() && case.to_lane == to_lane).then_some(opposite.id)
     }
 
     /// The road on which the drivers of a lane decide in the coming step, if others have moved by then.
@@ -121,25 +244,23 @@ impl RoadState {
     pub fn explain(&self, id: VehicleId) -> Option<Explanation> {
         let later = self.when_deciding(self.find(id)?.lane);
         let road = later.as_ref().unwrap_or(self);
-        let mut reasons = match (self.scenario.lanes > 1).then_some(self.scenario.rules.with(road.view_of(id)?)) {
-            Some(Reason::Group { parts, .. }) => parts,
-            alone => alone.into_iter().collect(),
-        };
-        // Nearly every driver is free to leave, so that is only worth telling of one who is not.
-        reasons.retain(|reason| !matches!(reason, Reason::Test(Working { topic: Topic::MayLeave, holds: true, .. })));
-        let questions = [Question::Want, Question::Better, Question::Safe, Question::Allowed];
-        let answers = questions.into_iter().map(|question| answer(question, &reasons));
-        let answers: Vec<Answer> =
-            answers.filter(|it| !reasons.is_empty() && (it.question != Question::Allowed || !it.is_yes)).collect();
+        let (vehicle, terrain) = (road.find(id)?, Terrain::of(&self.scenario));
+        let mut said = Explanation { vehicle, decides_later: later.is_some(), ..Explanation::default() };
+        let Some((mut case, passed_over)) = road.choice_of(&terrain, vehicle) else { return Some(said) };
+        said.rival = case.holds().then(|| road.rival_for(&terrain, vehicle, case.to_lane)).flatten();
+        case.reasons.extend(said.rival.map(|_| Topic::Uncontested.fact(false)));
+        let answers = case.answers();
         let first_no = answers.iter().find(|answer| !answer.is_yes);
         let safety = answers.iter().find(|answer| answer.question == Question::Safe);
         Some(Explanation {
-            vehicle: road.find(id)?,
-            changes_lane: !answers.is_empty() && first_no.is_none(),
-            deciding_gap: first_no.or(safety).and_then(Answer::gap),
+            changes_lane: first_no.is_none(),
+            to_lane: Some(case.to_lane),
+            deciding_gap: first_no.or(safety).and_then(|answer| answer.gap(case.to_lane)),
             answers,
-            reasons,
-            decides_later: later.is_some(),
+            reasons: case.reasons,
+            closures: case.closures,
+            passed_over,
+            ..said
         })
     }
 }

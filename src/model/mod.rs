@@ -1,15 +1,19 @@
 //! The cellular automaton. It knows nothing of browsers, clocks, pixels or measurements.
 
+mod changing;
 pub mod criterion;
 mod driver;
 mod edit;
+mod evacuation;
 pub mod explain;
 mod kernel;
 mod motion;
+mod passages;
 pub mod random;
 mod road;
 pub mod rules;
 mod start;
+mod terrain;
 mod vehicle;
 mod view;
 pub mod walkthrough;
@@ -17,5 +21,6 @@ pub mod walkthrough;
 pub use driver::Controls;
 pub use edit::HandEdit;
 pub use kernel::{Lane, Quad, SpeedTotals};
+pub use passages::Passage;
 pub use road::{LaneChange, Road, RoadState};
 pub use vehicle::{LEFT, RIGHT, Vehicle, VehicleId};

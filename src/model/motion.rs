@@ -3,14 +3,14 @@
 use super::kernel::{Group, Lane, Quad};
 use super::random::{Dice, Purpose, threshold};
 use super::rules::Motion;
+use super::terrain::open_gap;
 use super::vehicle::{LEFT, word};
 use super::view::{gap_between, hope_of, speed_of};
 use crate::scenario::Scenario;
 
-/// The speeds of a vehicle, or of four, after each part of a move.
+/// The speeds of a vehicle, or of four, after braking and after dawdling.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Speeds<Speed> {
-    pub accelerated: Speed,
     pub braked: Speed,
     pub dawdled: Speed,
 }
@@ -31,20 +31,22 @@ fn plain_gap(group: &Group) -> Quad {
     gap_between(group.words, group.leaders)
 }
 
-/// The least that the leader will move, whatever it draws.
+/// The least that the leader will move, whatever it draws. Only things can put its top speed below its speed.
 #[inline(always)]
-fn sure_advance(group: &Group) -> Quad {
-    let leader_gap = gap_between(group.leaders, group.second_leaders);
-    (speed_of(group.leaders).min(leader_gap) - Quad::ONE).max(Quad::ZERO)
+fn sure_advance<const AMONG_THINGS: bool>(group: &Group) -> Quad {
+    let reach = speed_of(group.leaders).min(gap_between(group.leaders, group.second_leaders));
+    let reach = if AMONG_THINGS { reach.min(speed_of(group.leaders >> word::TOP_SHIFT)) } else { reach };
+    (reach - Quad::ONE).max(Quad::ZERO)
 }
 
 #[inline(always)]
-fn has_advanced(words: Quad) -> Quad {
+pub(super) fn has_advanced(words: Quad) -> Quad {
     (words & Quad::splat(word::ADVANCED)).simd_gt(Quad::ZERO)
 }
 
 /// One lane's motion in one sub-step.
-pub(super) struct Mover {
+pub(super) struct Mover<'a> {
+    scenario: &'a Scenario,
     motion: Motion,
     dice: Dice,
     first_car: Dice,
@@ -52,19 +54,21 @@ pub(super) struct Mover {
     standing_threshold: Quad,
 }
 
-impl Mover {
+impl<'a> Mover<'a> {
     #[inline(always)]
-    pub fn new(scenario: &Scenario, step: u64, side: usize) -> Self {
+    pub fn new(scenario: &'a Scenario, step: u64, side: usize) -> Self {
         let motion = scenario.rules.about().motion;
         let dice = |purpose: Purpose| Dice::new(scenario.seed, step, purpose);
+        let first_car = dice(if side % 2 == LEFT { Purpose::FirstOnLeft } else { Purpose::FirstOnRight });
         Self {
+            scenario,
             motion,
             dice: dice(if motion == Motion::LaneByLane && side == LEFT {
                 Purpose::DawdleLeft
             } else {
                 Purpose::Dawdle
             }),
-            first_car: dice(if side == LEFT { Purpose::FirstOnLeft } else { Purpose::FirstOnRight }),
+            first_car: if side > LEFT { first_car.again() } else { first_car },
             moving_threshold: Quad::splat(threshold(scenario.p)),
             standing_threshold: Quad::splat(threshold(scenario.standing_p())),
         }
@@ -80,10 +84,9 @@ impl Mover {
     /// The Nagel–Schreckenberg rules, for drivers who dare to use `room` cells.
     #[inline(always)]
     fn speeds(&self, group: &Group, room: Quad) -> Speeds<Quad> {
-        let accelerated = hope_of(group.words);
-        let braked = accelerated.min(room);
+        let braked = hope_of(group.words).min(room);
         let dawdled = (braked + self.dawdling(group.words, group.ids)).max(Quad::ZERO);
-        Speeds { accelerated, braked, dawdled }
+        Speeds { braked, dawdled }
     }
 
     /// The words of a group after its move. The listener hears of those that `take_part`.
@@ -95,10 +98,10 @@ impl Mover {
         take_part: impl Fn(usize) -> bool,
         listener: &mut W,
     ) -> Quad {
-        let Speeds { accelerated, braked, dawdled } = self.speeds(group, room);
+        let Speeds { braked, dawdled } = self.speeds(group, room);
         for k in (0..4).filter(|&k| W::LISTENS && take_part(k)) {
-            let [accelerated, braked, dawdled] = [accelerated, braked, dawdled].map(|speeds| speeds.to_array()[k]);
-            listener.saw(group.ids.to_array()[k], Speeds { accelerated, braked, dawdled });
+            let [braked, dawdled] = [braked, dawdled].map(|speeds| speeds.to_array()[k]);
+            listener.saw(group.ids.to_array()[k], Speeds { braked, dawdled });
         }
         (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
     }
@@ -110,11 +113,16 @@ impl Mover {
         let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, listener);
         match self.motion {
             Motion::Parallel => lane.move_all(|group| with_room(&group, plain_gap(&group))),
-            Motion::Anticipating => lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance(&group))),
+            Motion::Anticipating if self.scenario.things.is_empty() => {
+                lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance::<false>(&group)))
+            }
+            Motion::Anticipating => {
+                lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance::<true>(&group)))
+            }
             Motion::BrieflyAnticipating => lane.move_all(|group| {
                 let anticipates = |id: i32| anticipation_left.get(id as usize).is_some_and(|&steps| steps > 0);
                 let mask = Quad::from_array(group.ids.to_array().map(|id| -i32::from(anticipates(id))));
-                with_room(&group, plain_gap(&group) + (sure_advance(&group) & mask))
+                with_room(&group, plain_gap(&group) + (sure_advance::<true>(&group) & mask))
             }),
             Motion::LaneByLane => lane.move_all(|group| {
                 let rests = has_advanced(group.words);
@@ -126,14 +134,12 @@ impl Mover {
         }
     }
 
-    /// Forward lane changes: the `arrivals`, in lane order, take their next move now.
-    pub fn advance_arrivals(&self, lane: &mut Lane, arrivals: impl Iterator<Item = usize>) {
+    /// Forward lane changes: the `arrivals`, given by their rising cells, take their next move now.
+    pub fn advance_arrivals(&self, lane: &mut Lane, arrivals: impl Iterator<Item = u32>) {
         let mut arrivals = arrivals.peekable();
         lane.move_all(|group| {
-            let mut arrived = [0; 4];
-            while let Some(index) = arrivals.next_if(|&index| index < group.index + 4) {
-                arrived[index - group.index] = -1;
-            }
+            let cells = (group.words >> word::CELL_SHIFT).to_array();
+            let arrived = cells.map(|cell| -i32::from(arrivals.next_if_eq(&(cell as u32)).is_some()));
             let moved = self.moved(&group, plain_gap(&group), |_| false, &mut ()) | Quad::splat(word::ADVANCED);
             (Quad::from_array(arrived) & !has_advanced(group.words)).bitselect(moved, group.words)
         });
@@ -145,7 +151,7 @@ impl Mover {
         let from = self.first_car.below(lane.len());
         let is_independent = |&index: &usize| {
             let speed = lane.vehicle(index).speed;
-            speed == 0 || lane.gap(index) > speed
+            speed == 0 || open_gap(self.scenario, lane, index) > speed
         };
         (0..=from).rev().chain((from + 1..lane.len()).rev()).find(is_independent).unwrap_or(from)
     }
@@ -176,7 +182,7 @@ impl Mover {
                 let cell = *packed >> word::CELL_SHIFT;
                 let braked = hopes[k].min(leader_cell - (cell + 1));
                 let dawdled = (braked + dawdling[k]).max(0);
-                listener.saw(ids[k], Speeds { accelerated: hopes[k], braked, dawdled });
+                listener.saw(ids[k], Speeds { braked, dawdled });
                 *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
                 leader_cell = cell + dawdled;
             }

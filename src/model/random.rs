@@ -21,6 +21,8 @@ pub(super) enum Purpose {
     FirstOnLeft = 4,
     Placement = 5,
     LiveChange = 6,
+    /// Between two lanes that are equally good.
+    Side = 7,
 }
 
 /// SplitMix64's output function.
@@ -55,6 +57,11 @@ impl Dice {
         let spread = (ids * Quad::splat(self.0 as i32 | 1) + Quad::splat((self.0 >> 32) as i32)).cast_unsigned();
         let mixed = (spread ^ (spread >> 16u32)).cast_signed() * Quad::splat(0x7feb_352d);
         (mixed.cast_unsigned() >> 2u32).cast_signed()
+    }
+
+    /// Further randomness for the same purpose. A step has room for eight purposes, and all are taken.
+    pub fn again(self) -> Self {
+        Self(mix(self.0))
     }
 
     pub fn below(self, bound: usize) -> usize {

@@ -1,11 +1,12 @@
 //! The road: its state, and a step as a short list of phases.
 
-use super::criterion::Criterion;
-use super::kernel::{Crossing, Exchange, Lane, Ranks};
-use super::motion::{MoveListener, Mover};
-use super::rules::{Motion, RuleSet, WithRuleSet, leaves_left, leaves_right};
+use super::changing::Survey;
+use super::kernel::{Crossing, Exchange, Lane, Quad, Ranks};
+use super::motion::{MoveListener, Mover, has_advanced};
+use super::passages::{Passage, Passages};
+use super::rules::Motion;
+use super::terrain::{Terrain, behind_stop_lines};
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
-use super::view::SharedView;
 use crate::scenario::{Order, Rules, Scenario};
 
 /// Everything that the future depends on.
@@ -14,7 +15,7 @@ pub struct RoadState {
     pub scenario: Scenario,
     /// Steps done so far.
     pub step: u64,
-    pub(super) lanes: [Lane; 2],
+    pub(super) lanes: Vec<Lane>,
     /// By id: motion sub-steps of temporary anticipation to come. Empty under other rule sets.
     pub(super) anticipation_left: Vec<u32>,
     pub(super) id_bound: usize,
@@ -24,7 +25,7 @@ pub struct RoadState {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LaneChange {
     pub vehicle: VehicleId,
-    /// The vehicle itself, if it was alone on its lane.
+    /// The vehicle itself, if it was alone on its lane or had a closure ahead.
     pub former_leader: VehicleId,
 }
 
@@ -33,6 +34,9 @@ pub struct LaneChange {
 pub struct Road {
     state: RoadState,
     changes: Vec<LaneChange>,
+    passages: Passages,
+    terrain: Terrain,
+    has_breakdowns: bool,
     ranks: Ranks,
     exchange: Exchange,
     /// A vehicle that the rule set may not move to another lane in this step.
@@ -52,19 +56,23 @@ pub(super) fn phases(scenario: &Scenario) -> &'static [Phase] {
     const B: Phase = Move(&[RIGHT]);
     const C: Phase = ChangeFrom(&[LEFT]);
     const D: Phase = Move(&[LEFT]);
+    const TOGETHER: [[Phase; 2]; 3] = [together(&[0, 1]), together(&[0, 1, 2]), together(&[0, 1, 2, 3])];
+    const fn together(lanes: &'static [usize]) -> [Phase; 2] {
+        [ChangeFrom(lanes), Move(lanes)]
+    }
     match (scenario.rules.about().motion, scenario.order) {
         _ if scenario.lanes == 1 => &[B],
-        _ if scenario.rules == Rules::NoChanges => &[Move(&[RIGHT, LEFT])],
+        _ if scenario.rules == Rules::NoChanges => &TOGETHER[scenario.lanes as usize - 2][1..],
         (Motion::LaneByLane, Order::Abdc) => &[A, B, D, C],
         (Motion::LaneByLane, Order::Abcd) => &[A, B, C, D],
         (Motion::LaneByLane, Order::Badc) => &[B, A, D, C],
-        _ => &[ChangeFrom(&[RIGHT, LEFT]), Move(&[RIGHT, LEFT])],
+        _ => &TOGETHER[scenario.lanes as usize - 2],
     }
 }
 
 impl RoadState {
-    /// The right lane, then the left one. On a one-lane road the left one is empty.
-    pub fn lanes(&self) -> &[Lane; 2] {
+    /// From right to left.
+    pub fn lanes(&self) -> &[Lane] {
         &self.lanes
     }
 
@@ -72,7 +80,7 @@ impl RoadState {
         self.lanes.iter().map(Lane::len).sum()
     }
 
-    /// The right lane's vehicles, then the left lane's, each by rising cell.
+    /// Lane by lane from the right, each by rising cell.
     pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
         self.lanes.iter().flat_map(Lane::vehicles)
     }
@@ -110,6 +118,7 @@ impl RoadState {
 
     /// Becomes a copy of `source`, reusing its memory, with room for `capacity` vehicles on each lane.
     pub fn copy_from(&mut self, source: &Self, capacity: usize) {
+        self.lanes.resize_with(source.lanes.len(), Lane::default);
         self.lanes.iter_mut().zip(&source.lanes).for_each(|(own, other)| own.copy_from(other, capacity));
         self.anticipation_left.clone_from(&source.anticipation_left);
         self.scenario.clone_from(&source.scenario);
@@ -118,7 +127,7 @@ impl RoadState {
 
     /// The most vehicles that lane changes can bring onto one lane.
     fn room_needed(&self) -> usize {
-        if self.scenario.lanes == 2 { self.vehicle_count().min(self.scenario.length as usize) } else { 0 }
+        if self.scenario.lanes > 1 { self.vehicle_count().min(self.scenario.length as usize) } else { 0 }
     }
 
     fn with_room(&self) -> Self {
@@ -128,7 +137,9 @@ impl RoadState {
     }
 
     pub fn bytes(&self) -> usize {
-        self.lanes.iter().map(Lane::bytes).sum::<usize>() + self.anticipation_left.capacity() * size_of::<u32>()
+        self.lanes.iter().map(|lane| size_of::<Lane>() + lane.bytes()).sum::<usize>()
+            + size_of_val(&self.scenario.things[..])
+            + self.anticipation_left.capacity() * size_of::<u32>()
     }
 }
 
@@ -155,12 +166,16 @@ impl Road {
         let (length, capacity) = (state.scenario.length, state.room_needed());
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
+        let has_breakdowns = state.vehicles().any(|vehicle| vehicle.broken);
         Self {
-            state,
             changes,
+            passages: Passages::new(&state.scenario),
+            terrain: Terrain::of(&state.scenario),
+            has_breakdowns,
             ranks: Ranks::new(capacity),
-            exchange: Exchange::new(length, capacity),
+            exchange: Exchange::new(state.lanes.len(), length, capacity),
             held_in_lane: None,
+            state,
         }
     }
 
@@ -169,22 +184,25 @@ impl Road {
         &self.changes
     }
 
+    /// Those who moved into or past a detector in the last step.
+    pub fn passages(&self) -> &[Passage] {
+        &self.passages.seen
+    }
+
     pub fn step(&mut self) {
         self.step_holding(None);
     }
 
-    /// For one step only: a road that is made anew has the top speeds of its scenario.
-    pub(super) fn set_top_speed(&mut self, id: VehicleId, top_speed: u32) {
-        for lane in &mut self.state.lanes {
-            if let Some(index) = lane.find(id) {
-                lane.set_top_speed(index, top_speed);
-            }
-        }
+    /// Changes the speed and the top speed of a vehicle where it is. The top speed lasts until its next move at least.
+    pub(super) fn set_speeds(&mut self, vehicle: Vehicle, top_speed: u32) {
+        let lane = &mut self.state.lanes[vehicle.lane];
+        lane.find(vehicle.id).into_iter().for_each(|index| lane.replace(index, vehicle, top_speed));
     }
 
     pub(super) fn step_holding(&mut self, held_in_lane: Option<VehicleId>) {
         self.held_in_lane = held_in_lane;
         self.changes.clear();
+        self.passages.seen.clear();
         for &phase in phases(&self.state.scenario) {
             self.run_phase(phase, &mut ());
         }
@@ -200,74 +218,90 @@ impl Road {
         }
     }
 
-    #[inline(never)]
     fn move_lane(&mut self, side: usize, listener: &mut impl MoveListener) {
-        let RoadState { scenario, step, lanes, anticipation_left, .. } = &mut self.state;
-        Mover::new(scenario, *step, side).move_lane(&mut lanes[side], anticipation_left, listener);
+        let Self { state: RoadState { scenario, step, lanes, anticipation_left, .. }, terrain, passages, .. } = self;
+        let mut motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, anticipation_left, listener);
+        let lane = &mut lanes[side];
+        if scenario.things.is_empty() {
+            return motion(lane);
+        }
+        passages.before_move(scenario, lane);
+        behind_stop_lines(scenario, *step, side, lane, motion);
+        terrain.post_limits(lane, |_| !Quad::ZERO);
+        passages.after_move(scenario, lane);
     }
 
     /// All decisions are made on the same state, before anyone crosses.
-    fn change_lanes(&mut self, sides: &[usize]) {
-        self.exchange.leaving.iter_mut().for_each(Vec::clear);
-        self.ranks.merge(&self.state.lanes);
-        for &side in sides {
-            let Self { state, ranks, exchange, changes, held_in_lane } = self;
-            let leaving = &mut exchange.leaving[side];
-            state.scenario.rules.with(Survey { state, side, ranks, leaving });
-            let (lane, ids) = (&state.lanes[side], state.lanes[side].ids());
-            if let Some(held) = held_in_lane {
-                leaving.retain(|crossing| ids[crossing.index as usize] as u32 != held.0);
-            }
-            changes.extend(leaving.iter().map(|&Crossing { index, .. }| LaneChange {
-                vehicle: VehicleId(ids[index as usize] as u32),
-                former_leader: VehicleId(ids[lane.ahead_of(index as usize)] as u32),
-            }));
-        }
-        self.exchange.carry_out(&mut self.state.lanes);
-        sides.iter().for_each(|&side| self.welcome_arrivals(1 - side));
-    }
-
-    /// What some rule sets do with the vehicles that have just come onto a lane.
-    fn welcome_arrivals(&mut self, side: usize) {
-        let RoadState { scenario, step, lanes, anticipation_left, .. } = &mut self.state;
-        let (lane, left) = (&mut lanes[side], &self.exchange.leaving[side]);
-        let arrivals = self.exchange.leaving[1 - side].iter().enumerate().map(|(earlier, arrival)| {
-            arrival.place as usize + earlier - left.partition_point(|departure| departure.index < arrival.place)
-        });
-        match scenario.rules.about().motion {
-            Motion::BrieflyAnticipating => {
-                for index in arrivals.flat_map(|index| [index, lane.behind(index)]) {
-                    anticipation_left[lane.vehicle(index).id.index()] = scenario.anticipation_steps;
+    fn change_lanes(&mut self, from: &[usize]) {
+        let Self { state, terrain, has_breakdowns, ranks, exchange, changes, held_in_lane, .. } = self;
+        for (right, pair) in exchange.pairs.iter_mut().enumerate() {
+            ranks.merge([&state.lanes[right], &state.lanes[right + 1]]);
+            for (side, leaving) in pair.iter_mut().enumerate() {
+                leaving.clear();
+                if from.contains(&(right + side)) {
+                    let has_breakdowns = *has_breakdowns;
+                    state.scenario.rules.with(Survey { state, terrain, right, side, has_breakdowns, ranks, leaving });
+                }
+                if let Some(held) = held_in_lane {
+                    leaving.retain(|crossing| state.lanes[right + side].vehicle(crossing.index as usize).id != *held);
                 }
             }
-            Motion::LaneByLane if scenario.forward => {
-                Mover::new(scenario, *step, side).advance_arrivals(lane, arrivals)
+        }
+        state.settle_disputes(terrain, &mut exchange.pairs);
+        for (right, pair) in exchange.pairs.iter().enumerate() {
+            for (lane, leaving) in state.lanes[right..].iter().zip(pair) {
+                let id = |index: usize| VehicleId(lane.ids()[index] as u32);
+                changes.extend(leaving.iter().map(|&Crossing { index, .. }| {
+                    let index = index as usize;
+                    let leader = if state.sees_leader(lane, index) { lane.ahead_of(index) } else { index };
+                    LaneChange { vehicle: id(index), former_leader: id(leader) }
+                }));
+            }
+        }
+        exchange.carry_out(&mut state.lanes);
+        match state.scenario.rules.about().motion {
+            Motion::BrieflyAnticipating => self.start_anticipating(),
+            Motion::LaneByLane if state.scenario.forward => {
+                from.iter().for_each(|&side| self.advance_arrivals(1 - side))
             }
             _ => {}
         }
     }
-}
 
-/// Lists the vehicles that leave one lane.
-struct Survey<'a> {
-    state: &'a RoadState,
-    side: usize,
-    ranks: &'a Ranks,
-    leaving: &'a mut Vec<Crossing>,
-}
-
-impl WithRuleSet for Survey<'_> {
-    type Output = ();
-
-    #[inline(never)]
-    fn run<Set: RuleSet>(self) {
-        let Self { state, side, ranks, leaving } = self;
-        let lanes = &state.lanes;
-        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
-        if side == RIGHT {
-            ranks.survey(lanes, side, leaving, |own, other| leaves_right::<Set>(&shared.view(own, other)).holds());
-        } else {
-            ranks.survey(lanes, side, leaving, |own, other| leaves_left::<Set>(&shared.view(own, other)).holds());
+    /// For those who have just changed lane, and their new followers.
+    fn start_anticipating(&mut self) {
+        let state = &mut self.state;
+        for (side, lane) in state.lanes.iter().enumerate() {
+            for changer in self.exchange.arrivals(side).filter_map(|cell| lane.at_or_behind(cell)) {
+                let follower = Some(lane.behind(changer)).filter(|&follower| state.sees_leader(lane, follower));
+                for index in follower.into_iter().chain([changer]) {
+                    state.anticipation_left[lane.vehicle(index).id.index()] = state.scenario.anticipation_steps;
+                }
+            }
         }
     }
+
+    fn advance_arrivals(&mut self, side: usize) {
+        let Self { state: RoadState { scenario, step, lanes, .. }, terrain, passages, exchange, .. } = self;
+        let lane = &mut lanes[side];
+        passages.before_move(scenario, lane);
+        behind_stop_lines(scenario, *step, side, lane, |lane| {
+            Mover::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side));
+        });
+        terrain.post_limits(lane, has_advanced);
+        passages.after_move(scenario, lane);
+    }
+}
+
+/// Out of line, so that the loops of all motions are compiled once for roads with and without things.
+#[inline(never)]
+fn move_once(
+    scenario: &Scenario,
+    step: u64,
+    side: usize,
+    lane: &mut Lane,
+    anticipation_left: &[u32],
+    listener: &mut impl MoveListener,
+) {
+    Mover::new(scenario, step, side).move_lane(lane, anticipation_left, listener);
 }

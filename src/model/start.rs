@@ -4,30 +4,55 @@ use super::kernel::Lane;
 use super::random::{Dice, Purpose};
 use super::road::RoadState;
 use super::rules::Motion;
-use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
+use super::vehicle::{RIGHT, Vehicle, VehicleId};
 use crate::scenario::{InputError, RoadFlaw, Scenario, Start};
 
+/// Vehicles are dealt to the lanes in turn, from the right. A lane whose open cells are full is left out.
+fn deal(count: usize, open_cells: &[usize]) -> Vec<usize> {
+    let (mut dealt, mut left) = (vec![0; open_cells.len()], count);
+    for round in 0..count {
+        for (on_lane, _) in dealt.iter_mut().zip(open_cells).filter(|&(_, &open)| round < open).take(left) {
+            (*on_lane, left) = (*on_lane + 1, left - 1);
+        }
+    }
+    dealt
+}
+
 impl RoadState {
+    /// The scenario must have passed its `check`.
     pub fn at_start(scenario: Scenario) -> Self {
         let mut picker = Dice::new(scenario.seed, 0, Purpose::Placement).picker();
-        let (count, length) = (scenario.vehicle_count(), scenario.length as usize);
-        let on_right = count.div_ceil(scenario.lanes as usize);
+        let (count, length) = (scenario.vehicle_count(), scenario.length);
+        let open: Vec<usize> = (0..scenario.lanes as usize).map(|lane| scenario.open_count_on(lane) as usize).collect();
+        let dealt = deal(count, &open);
         let mut vehicles: Vec<Vehicle> = Vec::with_capacity(count);
-        for (lane, on_lane) in [(RIGHT, on_right), (LEFT, count - on_right)] {
-            let evenly = |index: usize| (index as u64 * length as u64 / on_lane as u64) as usize;
-            let cells = match scenario.start {
-                Start::Random => picker.choose(on_lane, length),
-                Start::Uniform => (0..on_lane).map(evenly).collect(),
+        for (lane, (&on_lane, &open)) in dealt.iter().zip(&open).enumerate() {
+            // Counted among the open cells.
+            let places = match scenario.start {
+                Start::Random => picker.choose(on_lane, open),
+                Start::Uniform => {
+                    (0..on_lane as u64).map(|index| (index * open as u64 / on_lane as u64) as usize).collect()
+                }
                 Start::Jam => (0..on_lane).collect(),
             };
-            for (index, cell) in cells.into_iter().enumerate() {
+            let (mut open_cells, mut passed) = (scenario.open_cells_on(lane), 0);
+            let cell_at = |place: usize| open_cells.nth(place - std::mem::replace(&mut passed, place + 1));
+            let cells: Vec<u32> = places.into_iter().filter_map(cell_at).collect();
+            for (&cell, &next) in cells.iter().zip(cells.iter().cycle().skip(1)) {
+                let obstacles = scenario.closures_on(lane).map(|closed| closed.from).chain([next]);
+                let gap = obstacles.map(|ahead| (ahead + length - 1 - cell) % length).min().unwrap_or(0);
                 // An even start is already rolling, or slow-to-start could not show its free branch.
-                let speed = if scenario.start == Start::Uniform { evenly(index + 1) - cell - 1 } else { 0 };
-                let id = VehicleId(vehicles.len() as u32);
-                vehicles.push(Vehicle { id, lane, cell: cell as u32, speed: speed as u32, ..Vehicle::default() });
+                let speed = if scenario.start == Start::Uniform { gap } else { 0 };
+                vehicles.push(Vehicle {
+                    id: VehicleId(vehicles.len() as u32),
+                    lane,
+                    cell,
+                    speed,
+                    ..Vehicle::default()
+                });
             }
         }
-        let eligible = if scenario.single_truck { on_right } else { count };
+        let eligible = if scenario.single_truck { dealt[RIGHT] } else { count };
         for index in picker.choose(scenario.truck_count(count), eligible) {
             vehicles[index].truck = true;
         }
@@ -44,9 +69,11 @@ impl RoadState {
         let mut left_by_id: Vec<Option<u32>> = vec![None; scenario.cells() as usize];
         for (position, vehicle) in vehicles.iter().enumerate() {
             let (Vehicle { id: VehicleId(id), lane, cell, speed, .. }, top) =
-                (*vehicle, scenario.top_speed(vehicle.truck));
+                (*vehicle, if vehicle.broken { 0 } else { scenario.top_speed(vehicle.truck) });
             if lane >= scenario.lanes as usize || cell >= scenario.length {
                 return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
+            } else if scenario.is_closed(lane, cell) {
+                return Err(RoadFlaw::ClosedCell { id, lane, cell }.into());
             } else if speed > top {
                 return Err(RoadFlaw::TooFast { id, speed, top }.into());
             }
@@ -80,12 +107,15 @@ impl RoadState {
         sort_by_place(&mut vehicles);
         let pack = |vehicle: &Vehicle| {
             let advanced = vehicle.advanced && motion == Motion::LaneByLane;
-            (Vehicle { advanced, ..*vehicle }.pack(scenario.top_speed(vehicle.truck)), vehicle.id.0 as i32)
+            let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.truck) };
+            let top_speed = fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.truck));
+            (Vehicle { advanced, speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
         };
-        let lanes = [RIGHT, LEFT].map(|side| {
+        let lane = |side: usize| {
             let packed: Vec<(i32, i32)> = vehicles.iter().filter(|vehicle| vehicle.lane == side).map(pack).collect();
             Lane::new(side, scenario.length, 0, &packed)
-        });
+        };
+        let lanes = (0..scenario.lanes as usize).map(lane).collect();
         let id_bound = vehicles.iter().map(|vehicle| vehicle.id.index() + 1).max().unwrap_or(0);
         anticipation_left.resize(if motion == Motion::BrieflyAnticipating { id_bound } else { 0 }, 0);
         anticipation_left.iter_mut().for_each(|steps| *steps = scenario.anticipation_steps.min(*steps));

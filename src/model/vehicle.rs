@@ -26,13 +26,17 @@ pub struct Vehicle {
     pub truck: bool,
     /// It took its next move during a forward lane change, and will sit that move out.
     pub advanced: bool,
+    /// It stands, and keeps its lane, until it is released.
+    pub broken: bool,
 }
 
 /// The packed form: cell in bits 10 and up, then the flags, the top speed and the speed.
+/// The top speed is the one that holds in its cell, and 0 if it has broken down.
 /// Words compare as their cells do, and adding `speed << CELL_SHIFT` moves a vehicle.
 pub(super) mod word {
     pub const SPEED: i32 = 0xf;
     pub const TOP_SHIFT: u32 = 4;
+    pub const TOP: i32 = SPEED << TOP_SHIFT;
     pub const TRUCK_SHIFT: u32 = 8;
     pub const TRUCK: i32 = 1 << TRUCK_SHIFT;
     pub const ADVANCED: i32 = 1 << 9;
@@ -41,9 +45,10 @@ pub(super) mod word {
 }
 
 impl Vehicle {
+    /// The speed may be above `top_speed`, as it is for a vehicle that has just entered a limit.
     pub(super) fn pack(&self, top_speed: u32) -> i32 {
         let flags = (i32::from(self.truck) * word::TRUCK) | (i32::from(self.advanced) * word::ADVANCED);
-        (self.cell << word::CELL_SHIFT | top_speed << word::TOP_SHIFT | self.speed.min(top_speed)) as i32 | flags
+        (self.cell << word::CELL_SHIFT | top_speed << word::TOP_SHIFT | self.speed) as i32 | flags
     }
 
     #[inline]
@@ -55,6 +60,7 @@ impl Vehicle {
             speed: (packed & word::SPEED) as u32,
             truck: packed & word::TRUCK != 0,
             advanced: packed & word::ADVANCED != 0,
+            broken: packed & word::TOP == 0,
         }
     }
 }

@@ -108,12 +108,16 @@ impl Walk {
     fn show_motion(&mut self, lane: Option<usize>, moves: &[(VehicleId, Speeds<i32>)]) {
         for part in [Part::Accelerate, Part::Brake, Part::Dawdle] {
             for (id, speeds) in moves {
-                let speed = match part {
-                    Part::Accelerate => speeds.accelerated,
-                    Part::Brake => speeds.braked,
-                    _ => speeds.dawdled,
+                let Some(vehicle) = &mut self.shown[id.index()] else { continue };
+                vehicle.speed = match part {
+                    Part::Accelerate if vehicle.broken => 0,
+                    // Not the kernel's value, which has a red light or a closure in it: those belong to braking.
+                    Part::Accelerate => {
+                        (vehicle.speed + 1).min(self.road.scenario.top_speed_at(vehicle.cell, vehicle.truck))
+                    }
+                    Part::Brake => speeds.braked as u32,
+                    _ => speeds.dawdled as u32,
                 };
-                self.shown[id.index()].iter_mut().for_each(|vehicle| vehicle.speed = speed as u32);
             }
             self.show(part, lane, moves.iter().map(|&(id, _)| id));
         }

@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 use super::{Answer, send};
 use crate::measure::metric::Metric;
 use crate::model::rules::Family;
+use crate::scenario::keys::MOST_LANES;
 use crate::scenario::link::COMPARED_ROADS;
-use crate::scenario::{KEYS, Key, Rules, Setting};
+use crate::scenario::{KEYS, Key, LONGEST_PHASE, MOST_THINGS, Rules, Setting};
 use crate::study::catalogue::{FIGURES, FigureName};
 use crate::units::{CELL_METRES, STEP_SECONDS, Unit};
 
@@ -20,6 +21,11 @@ pub struct Catalogue {
     figures: Vec<FigureEntry>,
     fewest_roads: usize,
     most_roads: usize,
+    fewest_lanes: usize,
+    most_lanes: usize,
+    most_things: usize,
+    /// Of a light's green or red, in steps.
+    longest_phase: u32,
     cell_metres: f64,
     step_seconds: f64,
 }
@@ -55,6 +61,10 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         figures: figures.collect(),
         fewest_roads: *COMPARED_ROADS.start(),
         most_roads: *COMPARED_ROADS.end(),
+        fewest_lanes: 1,
+        most_lanes: MOST_LANES,
+        most_things: MOST_THINGS,
+        longest_phase: LONGEST_PHASE,
         cell_metres: CELL_METRES,
         step_seconds: STEP_SECONDS,
     })

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, fault, send, take};
 use crate::scenario::link::Link;
-use crate::scenario::{Problem, Scenario, number};
+use crate::scenario::{Problem, Scenario, Thing, number};
 use crate::study::catalogue::{FIGURES, Figure, FigureName};
 
 /// All that a link says.
@@ -45,12 +45,15 @@ impl From<LinkParts> for Link {
 
 pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
     link.spell_out_single_trucks(false);
+    link.scenario.check()?;
     let figure = link.extra("figure").map_or(Ok(&FIGURES[0]), Figure::named)?;
+    let figure_scenario = figure.scenario().overridden(link.overrides("figure"))?;
+    figure.panels(&figure_scenario)?;
     send(&LinkState {
         text: link.to_string(),
         roads: link.roads()?,
         figure: figure.id,
-        figure_scenario: figure.scenario().overridden(link.overrides("figure"))?,
+        figure_scenario,
         notices: link.notices,
         parts: LinkParts { scenario: link.scenario, extras: link.extras },
     })
@@ -64,13 +67,15 @@ pub fn read_link(text: &str) -> Answer<Ts<LinkState>> {
 
 #[wasm_bindgen]
 pub fn change_link(link: Ts<LinkParts>, changes: Ts<Changes>) -> Answer<Ts<LinkState>> {
+    let changes = take(&changes)?.0;
+    state_of(Link::from(take(&link)?).changed(changes.iter().map(|(key, value)| (key.as_str(), value.as_deref())))?)
+}
+
+/// Replaces all things of the link's scenario. They come back sorted by kind, and in their order within each.
+#[wasm_bindgen]
+pub fn change_things(link: Ts<LinkParts>, things: Vec<Ts<Thing>>) -> Answer<Ts<LinkState>> {
     let mut link = Link::from(take(&link)?);
-    for (key, value) in take(&changes)?.0 {
-        match value {
-            Some(value) => link.set(&key, &value)?,
-            None => _ = link.extras.remove(&key),
-        }
-    }
+    link.scenario = link.scenario.with_things(things.iter().map(take).collect::<Answer<_>>()?);
     state_of(link)
 }
 

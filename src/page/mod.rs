@@ -14,7 +14,7 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::scenario::InputError;
+use crate::scenario::{InputError, Scenario};
 
 /// Thrown as an `Error`. If input was refused, its `cause` is the `Problem`.
 pub struct Thrown(JsValue);
@@ -54,6 +54,11 @@ where
     Value::JsType: Clone,
 {
     value.to_rust().map_err(fault)
+}
+
+/// The page can put a scenario together itself, so none is run unchecked.
+fn take_scenario(scenario: &Ts<Scenario>) -> Answer<Scenario> {
+    Ok(take(scenario)?.checked()?)
 }
 
 #[wasm_bindgen(start)]

@@ -3,9 +3,9 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::{Answer, send, take};
+use super::{Answer, send, take, take_scenario};
 use crate::experiments;
-use crate::live::{LiveRoad, Readout};
+use crate::live::{DetectorReading, LiveRoad, Readout};
 use crate::measure::plugs::PlugEvent;
 use crate::model::{HandEdit, RoadState, Vehicle, VehicleId};
 use crate::scenario::Scenario;
@@ -19,7 +19,7 @@ pub struct EngineRoad {
 impl EngineRoad {
     #[wasm_bindgen(constructor)]
     pub fn new(scenario: Ts<Scenario>) -> Answer<Self> {
-        Ok(Self { live: LiveRoad::start(take(&scenario)?) })
+        Ok(Self { live: LiveRoad::start(take_scenario(&scenario)?) })
     }
 
     pub(super) fn state(&self) -> &RoadState {
@@ -43,6 +43,10 @@ impl EngineRoad {
         send(&self.live.readout())
     }
 
+    pub fn detectors(&self) -> Answer<Vec<Ts<DetectorReading>>> {
+        self.live.detectors().iter().map(send).collect()
+    }
+
     pub fn vehicle(&self, id: u32) -> Answer<Option<Ts<Vehicle>>> {
         self.state().find(VehicleId(id)).as_ref().map(send).transpose()
     }
@@ -52,7 +56,7 @@ impl EngineRoad {
     }
 
     pub fn restart(&mut self, scenario: Ts<Scenario>) -> Answer<()> {
-        self.live.replace(LiveRoad::start(take(&scenario)?));
+        self.live.replace(LiveRoad::start(take_scenario(&scenario)?));
         Ok(())
     }
 
@@ -61,8 +65,7 @@ impl EngineRoad {
     }
 
     pub fn retune(&mut self, scenario: Ts<Scenario>) -> Answer<()> {
-        self.live.retune(take(&scenario)?);
-        Ok(())
+        Ok(self.live.retune(take(&scenario)?)?)
     }
 
     pub fn advance(&mut self, steps: u32) {

@@ -42,11 +42,17 @@ impl Study {
     #[wasm_bindgen(constructor)]
     pub fn new(request: Ts<StudyRequest>) -> Answer<Self> {
         let request = take(&request)?;
+        match &request {
+            StudyRequest::Diagram { road, .. } | StudyRequest::Figure { shared: road, .. } => road.check()?,
+            StudyRequest::Overlay { roads, .. } | StudyRequest::Table { roads } => {
+                roads.iter().try_for_each(Scenario::check)?
+            }
+        }
         let panels = match &request {
             StudyRequest::Diagram { road, metric } => vec![Panel::diagram(road, *metric)],
             StudyRequest::Overlay { roads, metric } => vec![Panel::overlay(roads, *metric)],
             StudyRequest::Table { roads } => comparison::panels(roads),
-            StudyRequest::Figure { name, shared } => FIGURES[*name as usize].panels(shared),
+            StudyRequest::Figure { name, shared } => FIGURES[*name as usize].panels(shared)?,
         };
         Ok(Self { study: study::Study::new(panels), is_table: matches!(request, StudyRequest::Table { .. }) })
     }

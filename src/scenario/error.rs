@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use super::{Rules, Thing, ThingKind};
+
 /// Input that cannot be used. Its text names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError(Box<Problem>);
@@ -33,9 +35,33 @@ pub enum Problem {
         version: u64,
         newest: u64,
     },
+    /// Settings that do not go together.
+    ThingOffTheRing {
+        thing: Thing,
+        length: u32,
+    },
+    NoSuchLane {
+        thing: Thing,
+        lanes: u32,
+    },
+    TooFewOpenCells {
+        vehicles: usize,
+        open_cells: u32,
+    },
+    TooManyThings {
+        things: usize,
+        most: usize,
+    },
+    TwoLanesOnly {
+        rules: Rules,
+        lanes: u32,
+    },
+    /// The single truck's lane is closed all around.
+    SingleTruckShutOut,
     /// Hand edits.
     OffTheRoad,
     CellTaken,
+    CellClosed,
     VehicleGone,
     SingleTruck,
     SceneTooLarge {
@@ -85,6 +111,12 @@ pub enum Expected {
         most: usize,
     },
     AnyValue,
+    /// A list of things in the form of their kind.
+    Things {
+        kind: ThingKind,
+        highest_speed: u32,
+        longest_phase: u32,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -121,6 +153,7 @@ pub enum RoadFlaw {
     TooFast { id: u32, speed: u32, top: u32 },
     SharedId { id: u32 },
     LargeId { id: u32 },
+    ClosedCell { id: u32, lane: usize, cell: u32 },
     SharedCell { lane: usize, cell: u32 },
     SingleTruck,
 }

@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
-use super::{InputError, Order, Problem, Rules, Scenario, Start, number};
+use super::{InputError, Order, Problem, Rules, Scenario, Start, Thing, ThingKind, number};
 use crate::units::Unit;
 
 pub const LONGEST_RING: u32 = 1_000_000;
+pub const MOST_LANES: usize = 4;
 pub const HIGHEST_SPEED: u32 = 15;
 
 /// The values a key takes.
@@ -23,14 +24,18 @@ pub enum Kind {
         #[cfg_attr(feature = "page", tsify(type = "string[]"))]
         names: &'static [&'static str],
     },
+    /// A list, which may be empty.
+    Things {
+        kind: ThingKind,
+    },
 }
 
-#[derive(Clone, Copy)]
 enum Value {
     Unset,
     Fraction(f64),
     /// Also a switch, as 0 or 1, and a choice, as its position.
     Whole(u64),
+    Things(Vec<Thing>),
 }
 
 #[derive(Serialize)]
@@ -96,11 +101,11 @@ whole_fields! {
 }
 
 macro_rules! keys {
-    ($($setting:ident: $field:ident, $always_printed:literal, $kind:expr, $unit:ident;)*) => {
+    ($($setting:ident: $field:ident, $always_printed:literal, $kind:expr, $unit:ident;)* [$($thing:ident),*]) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
         #[cfg_attr(feature = "page", derive(tsify::Tsify))]
         #[serde(rename_all = "snake_case")]
-        pub enum Setting { $($setting),* }
+        pub enum Setting { $($setting,)* $($thing),* }
 
         pub static KEYS: &[Key] = &[$(Key {
             setting: Setting::$setting,
@@ -110,8 +115,22 @@ macro_rules! keys {
             always_printed: $always_printed,
             read: |scenario| scenario.$field.to_value(),
             write: |scenario, value| scenario.$field = Field::from_value(value),
+        },)* $(Key {
+            setting: Setting::$thing,
+            name: ThingKind::$thing.key(),
+            unit: Unit::Count,
+            kind: Kind::Things { kind: ThingKind::$thing },
+            always_printed: false,
+            read: |scenario| Value::Things(scenario.things_of(ThingKind::$thing).collect()),
+            write: |scenario, value| replace_things(scenario, ThingKind::$thing, value),
         }),*];
     };
+}
+
+fn replace_things(scenario: &mut Scenario, kind: ThingKind, value: Value) {
+    let mut things = if let Value::Things(things) = value { things } else { Vec::new() };
+    things.extend(scenario.things.iter().filter(|thing| thing.kind() != kind));
+    *scenario = scenario.with_things(things);
 }
 
 const SPEED: Kind = Kind::Whole { min: 1, max: HIGHEST_SPEED as u64 };
@@ -123,7 +142,7 @@ keys! {
     P: p, true, Kind::Fraction, Share;
     Trucks: trucks, true, Kind::Fraction, Share;
     Length: length, true, Kind::Whole { min: 20, max: LONGEST_RING as u64 }, Cells;
-    Lanes: lanes, false, Kind::Whole { min: 1, max: 2 }, Count;
+    Lanes: lanes, false, Kind::Whole { min: 1, max: MOST_LANES as u64 }, Count;
     Vmax: vmax, false, SPEED, CellsPerStep;
     TruckVmax: truck_vmax, false, SPEED, CellsPerStep;
     SingleTruck: single_truck, false, Kind::Switch, Count;
@@ -134,6 +153,8 @@ keys! {
     Forward: forward, false, Kind::Switch, Count;
     Start: start, false, Kind::Choice { names: &["random", "uniform", "jam"] }, Count;
     Seed: seed, true, Kind::Whole { min: 0, max: u64::MAX }, Count;
+    TruckBan: truck_ban, false, Kind::Switch, Count;
+    [Closure, Limit, Hill, Light, Detector]
 }
 
 impl Key {
@@ -142,7 +163,8 @@ impl Key {
         found.ok_or_else(|| Problem::unknown_key(name, KEYS.iter().map(|key| key.name)).into())
     }
 
-    pub fn set(&self, scenario: &mut Scenario, text: &str) -> Result<(), InputError> {
+    /// Leaves the checks across keys to the caller.
+    pub(super) fn set(&self, scenario: &mut Scenario, text: &str) -> Result<(), InputError> {
         let may_be_left_out = matches!((self.read)(&Scenario::default()), Value::Unset);
         let value = match self.kind {
             _ if may_be_left_out && text.trim().is_empty() => Value::Unset,
@@ -150,6 +172,7 @@ impl Key {
             Kind::Whole { min, max } => Value::Whole(number::whole(self.name, text, min..=max)?),
             Kind::Switch => Value::Whole(number::switch(self.name, text)?.into()),
             Kind::Choice { names } => Value::Whole(number::choice(self.name, text, names)? as u64),
+            Kind::Things { kind } => Value::Things(kind.read_list(text)?),
         };
         (self.write)(scenario, value);
         Ok(())
@@ -163,7 +186,14 @@ impl Key {
             (Value::Fraction(fraction), _) => fraction.to_string(),
             (Value::Whole(position), Kind::Choice { names }) => names[position as usize].to_owned(),
             (Value::Whole(number), _) => number.to_string(),
+            (Value::Things(things), _) => things.iter().map(Thing::to_string).collect::<Vec<_>>().join(","),
         }
+    }
+
+    /// The first version of the format in which this key can be written with this clean value.
+    pub(super) fn version_for(&self, value: &str) -> u64 {
+        let is_wide = self.setting == Setting::Lanes && !matches!(value, "1" | "2");
+        if is_wide || self.setting == Setting::TruckBan || matches!(self.kind, Kind::Things { .. }) { 2 } else { 1 }
     }
 
     /// The clean form of a typed value.

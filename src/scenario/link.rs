@@ -80,7 +80,36 @@ impl Link {
         if seen.iter().all(|(key, _)| Key::named(key).is_err()) {
             link.scenario = opening;
         }
-        Ok(link)
+        link.checked()
+    }
+
+    /// Whether its scenario and each of its roads make a road.
+    pub fn checked(self) -> Result<Self, InputError> {
+        self.scenario.check()?;
+        self.roads()?;
+        Ok(self)
+    }
+
+    /// This link with typed values on top, all at once. `None` removes a page key or a scoped one.
+    pub fn changed<'a>(
+        &self,
+        changes: impl IntoIterator<Item = (&'a str, Option<&'a str>)>,
+    ) -> Result<Self, InputError> {
+        let mut link = self.clone();
+        for (key, text) in changes {
+            match text {
+                Some(text) => link.set(key, text)?,
+                None => _ = link.extras.remove(key),
+            }
+        }
+        link.checked()
+    }
+
+    /// The oldest version of the format that can hold it.
+    pub fn version(&self) -> u64 {
+        let scoped = SCOPES.iter().flat_map(|scope| self.overrides(scope));
+        let versions = scoped.filter_map(|(key, value)| Some(Key::named(key).ok()?.version_for(value)));
+        versions.fold(self.scenario.version(), u64::max)
     }
 
     fn note_unknown(&mut self, key: &str) {
@@ -94,10 +123,10 @@ impl Link {
         }
     }
 
-    /// Sets one key from typed text. On an error nothing changes.
-    pub fn set(&mut self, key: &str, text: &str) -> Result<(), InputError> {
+    /// Sets one key from typed text, without the checks across keys.
+    fn set(&mut self, key: &str, text: &str) -> Result<(), InputError> {
         let Some(value) = clean(key, text)?.filter(|_| Key::named(key).is_err()) else {
-            return self.scenario.set(key, text);
+            return Key::named(key)?.set(&mut self.scenario, text);
         };
         if matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("embed", "0")) {
             self.extras.remove(key);
@@ -130,7 +159,7 @@ impl Link {
     /// The roads that the link shows: several in Compare, else its scenario alone.
     pub fn roads(&self) -> Result<Vec<Scenario>, InputError> {
         if self.extra("view") != Some("compare") {
-            return Ok(vec![self.scenario.clone()]);
+            return Ok(vec![self.scenario.clone().checked()?]);
         }
         let rules = Rules::parse_list("compare", self.extra("compare").unwrap_or("symmetric,anticipation"))?;
         let road = |(rules, scope)| Scenario { rules, ..self.scenario.clone() }.overridden(self.overrides(scope));
@@ -140,7 +169,7 @@ impl Link {
 
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}", self.scenario)?;
+        self.scenario.write(out, self.version())?;
         self.extras.iter().try_for_each(|(key, value)| write!(out, "&{key}={value}"))
     }
 }

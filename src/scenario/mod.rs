@@ -3,12 +3,14 @@
 //! [`Scenario`] is the strict form, which the rest of the engine and the page work with. What people type or paste
 //! is forgiven once, on its way in, by `link` and `number`.
 
+mod check;
 mod error;
 pub mod keys;
 pub mod link;
 pub mod number;
 mod pairs;
 mod rule_sets;
+mod thing_text;
 mod things;
 
 use std::fmt;
@@ -18,10 +20,11 @@ pub use keys::{KEYS, Key, Setting};
 pub use rule_sets::Rules;
 pub(crate) use rule_sets::list_rule_sets;
 use serde::{Deserialize, Serialize};
-pub use things::{Stretch, Thing};
+pub use thing_text::LONGEST_PHASE;
+pub use things::{MOST_THINGS, Stretch, Thing, ThingKind};
 
 /// The newest version of the text format that this build reads.
-pub const FORMAT_VERSION: u64 = 1;
+pub const FORMAT_VERSION: u64 = 2;
 
 /// How the vehicles stand at step 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,9 +69,11 @@ pub struct Scenario {
     #[serde(with = "as_digits")]
     #[cfg_attr(feature = "page", tsify(type = "string"))]
     pub seed: u64,
-    /// No key sets these yet, and the model does not read them: the text of a written rule, and things on the road.
+    pub truck_ban: bool,
+    /// No key sets these yet, and the model does not read them: the text of a written rule.
     pub to_left: String,
     pub to_right: String,
+    /// By kind, in the order of `ThingKind`.
     pub things: Vec<Thing>,
 }
 
@@ -92,6 +97,7 @@ impl Default for Scenario {
             forward: false,
             start: Start::Random,
             seed: 1,
+            truck_ban: false,
             to_left: String::new(),
             to_right: String::new(),
             things: Vec::new(),
@@ -116,7 +122,10 @@ impl Scenario {
 
     /// Sets one key from text as a person typed it. On an error nothing changes.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), InputError> {
-        Key::named(key)?.set(self, value)
+        let mut changed = self.clone();
+        Key::named(key)?.set(&mut changed, value)?;
+        *self = changed.checked()?;
+        Ok(())
     }
 
     /// This scenario with the settings of a `key=value&…` text on top. Unknown keys are errors here.
@@ -132,9 +141,31 @@ impl Scenario {
         let mut scenario = self.clone();
         scenario.single_truck &= settings.clone().all(|(key, _)| key != "trucks");
         for (key, value) in settings {
-            scenario.set(key, value)?;
+            match key {
+                "v" => _ = link::check_version(value)?,
+                _ => Key::named(key)?.set(&mut scenario, value)?,
+            }
         }
-        Ok(scenario)
+        scenario.checked()
+    }
+
+    /// The main keys always, the others where they differ from their defaults.
+    fn printed(&self) -> impl Iterator<Item = (&'static Key, String)> {
+        let defaults = Self::default();
+        let all = KEYS.iter().map(|key| (key, key.get(self)));
+        all.filter(move |(key, value)| key.always_printed || *value != key.get(&defaults))
+    }
+
+    /// The oldest version of the format that can hold these settings.
+    fn version(&self) -> u64 {
+        self.printed().map(|(key, value)| key.version_for(&value)).fold(1, u64::max)
+    }
+
+    /// A later version comes first, where a link that is cut short keeps it.
+    fn write(&self, out: &mut fmt::Formatter<'_>, version: u64) -> fmt::Result {
+        let pairs = self.printed().map(|(key, value)| format!("{}={value}", key.name));
+        let all: Vec<String> = (version > 1).then(|| format!("v={version}")).into_iter().chain(pairs).collect();
+        out.write_str(&all.join("&"))
     }
 
     pub fn cells(&self) -> u32 {
@@ -176,13 +207,9 @@ impl Scenario {
     }
 }
 
-/// The main keys always, the others where they differ from their defaults.
 impl fmt::Display for Scenario {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let defaults = Self::default();
-        let shown = KEYS.iter().filter(|key| key.always_printed || key.get(self) != key.get(&defaults));
-        let pairs: Vec<String> = shown.map(|key| format!("{}={}", key.name, key.get(self))).collect();
-        out.write_str(&pairs.join("&"))
+        self.write(out, self.version())
     }
 }
 

@@ -12,14 +12,18 @@ pub(super) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
-fn trimmed(text: &str) -> String {
+pub(super) fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}')
+}
+
+pub(super) fn trimmed(text: &str) -> String {
     let visible: String = text.chars().filter(|&c| !is_invisible(c)).collect();
     visible.trim_matches(|c: char| c.is_whitespace() || "\"'“”‘’".contains(c)).to_ascii_lowercase()
 }
 
 /// A name in lower case, with `joiner` for every run of spaces, dashes and underscores.
 pub fn word(text: &str, joiner: &str) -> String {
-    let is_break = |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '\u{2010}'..='\u{2015}' | '\u{2212}');
+    let is_break = |c: char| c.is_whitespace() || c == '_' || is_dash(c);
     trimmed(text).split(is_break).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(joiner)
 }
 

@@ -2,6 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Scenario;
+
+pub const MOST_THINGS: usize = 32;
+
 /// Both ends belong to it. It crosses the seam of the ring if `to` is below `from`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -19,4 +23,130 @@ pub enum Thing {
     Hill { speed: u32, cells: Stretch },
     Light { green: u32, red: u32, cell: u32 },
     Detector { cell: u32 },
+}
+
+/// Each has a key of its own. A scenario lists its things in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum ThingKind {
+    Closure,
+    Limit,
+    Hill,
+    Light,
+    Detector,
+}
+
+impl Stretch {
+    pub fn contains(self, cell: u32) -> bool {
+        if self.from <= self.to { (self.from..=self.to).contains(&cell) } else { cell >= self.from || cell <= self.to }
+    }
+
+    /// How many cells it has on a ring of `length`.
+    pub fn cell_count(self, length: u32) -> u32 {
+        (self.to + length - self.from) % length + 1
+    }
+}
+
+impl Thing {
+    pub fn kind(self) -> ThingKind {
+        match self {
+            Self::Closure { .. } => ThingKind::Closure,
+            Self::Limit { .. } => ThingKind::Limit,
+            Self::Hill { .. } => ThingKind::Hill,
+            Self::Light { .. } => ThingKind::Light,
+            Self::Detector { .. } => ThingKind::Detector,
+        }
+    }
+
+    /// A light or a detector has a single one.
+    pub fn cells(self) -> Stretch {
+        match self {
+            Self::Closure { cells, .. } | Self::Limit { cells, .. } | Self::Hill { cells, .. } => cells,
+            Self::Light { cell, .. } | Self::Detector { cell } => Stretch { from: cell, to: cell },
+        }
+    }
+
+    /// Whether it is a light that shows red to the move that follows `step` steps.
+    pub fn is_red_at(self, step: u64) -> bool {
+        let Self::Light { green, red, .. } = self else { return false };
+        step.checked_rem(u64::from(green) + u64::from(red)).is_some_and(|phase| phase >= green.into())
+    }
+
+    /// The top speed that it sets for a car or a truck within its cells.
+    pub fn speed_for(self, truck: bool) -> Option<u32> {
+        match self {
+            Self::Limit { speed, .. } => Some(speed),
+            Self::Hill { speed, .. } => truck.then_some(speed),
+            _ => None,
+        }
+    }
+}
+
+impl Scenario {
+    /// This scenario with other things, which it lists by kind as its text does.
+    pub fn with_things(&self, mut things: Vec<Thing>) -> Self {
+        things.sort_by_key(|thing| thing.kind());
+        Self { things, ..self.clone() }
+    }
+
+    pub fn things_of(&self, kind: ThingKind) -> impl Iterator<Item = Thing> + '_ {
+        self.things.iter().copied().filter(move |thing| thing.kind() == kind)
+    }
+
+    /// The cell of each detector.
+    pub fn detectors(&self) -> impl Iterator<Item = u32> + '_ {
+        self.things_of(ThingKind::Detector).map(|detector| detector.cells().from)
+    }
+
+    /// They may overlap.
+    pub fn closures_on(&self, lane: usize) -> impl Iterator<Item = Stretch> + '_ {
+        self.things.iter().filter_map(move |thing| match *thing {
+            Thing::Closure { lane: closed, cells } if closed as usize == lane => Some(cells),
+            _ => None,
+        })
+    }
+
+    pub fn is_closed(&self, lane: usize, cell: u32) -> bool {
+        self.closures_on(lane).any(|cells| cells.contains(cell))
+    }
+
+    /// The open cells of a lane, rising.
+    pub fn open_cells_on(&self, lane: usize) -> impl Iterator<Item = u32> + '_ {
+        (0..self.length).filter(move |&cell| !self.is_closed(lane, cell))
+    }
+
+    pub fn open_count_on(&self, lane: usize) -> u32 {
+        let mut closed = Vec::new();
+        for Stretch { from, to } in self.closures_on(lane) {
+            closed.extend(if from <= to { [from..to + 1, 0..0] } else { [from..self.length, 0..to + 1] });
+        }
+        closed.sort_by_key(|cells| cells.start);
+        let (mut open, mut reached) = (self.length, 0);
+        for cells in closed {
+            open -= cells.end.saturating_sub(cells.start.max(reached));
+            reached = reached.max(cells.end);
+        }
+        open
+    }
+
+    /// Of the whole road: the most vehicles that it can hold.
+    pub fn open_count(&self) -> u32 {
+        (0..self.lanes as usize).map(|lane| self.open_count_on(lane)).sum()
+    }
+
+    /// The top speed of a vehicle in `cell`, under the limits and hills there.
+    pub fn top_speed_at(&self, cell: u32, truck: bool) -> u32 {
+        let here = self.things.iter().filter(|thing| thing.cells().contains(cell));
+        here.filter_map(|thing| thing.speed_for(truck)).fold(self.top_speed(truck), u32::min)
+    }
+
+    /// The steps of the slowest light's cycle, or 0 if no light ever changes.
+    pub fn longest_cycle(&self) -> u64 {
+        let cycle = |thing: &Thing| match *thing {
+            Thing::Light { green: green @ 1.., red: red @ 1.., .. } => u64::from(green) + u64::from(red),
+            _ => 0,
+        };
+        self.things.iter().map(cycle).max().unwrap_or(0)
+    }
 }

@@ -75,6 +75,10 @@ pub enum Aspect {
     P,
     Start,
     Quantity,
+    /// Whether trucks are banned from overtaking.
+    Ban,
+    /// The kinds of the things on the road, or that there are none.
+    Things,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -40,7 +40,7 @@ impl Counted<'_> {
             let name = CurveName::Lane { is_the_trucks: lane == 0 };
             Curve { name, ..curve_of(series, Quantity::Other(Dimension::Density), samples) }
         };
-        (0..series.scenario.lanes as usize).map(curve).collect()
+        (0..series.scenario.lanes.min(2) as usize).map(curve).collect()
     }
 
     /// Waits that did not end in a lane change get a curve of their own: they are the long ones.

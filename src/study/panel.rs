@@ -56,8 +56,10 @@ impl Series {
     }
 }
 
+/// What a thing does depends on the ring around it, so a road with things keeps its length.
 fn shortened(scenario: &Scenario) -> Scenario {
-    Scenario { length: scenario.length.min(LONGEST_DIAGRAM_RING), ..scenario.clone() }
+    let longest = if scenario.things.is_empty() { LONGEST_DIAGRAM_RING } else { scenario.length };
+    Scenario { length: scenario.length.min(longest), ..scenario.clone() }
 }
 
 impl Panel {
@@ -80,6 +82,9 @@ impl Panel {
     }
 
     pub fn overlay(roads: &[Scenario], metric: Metric) -> Self {
-        Self::against_density(metric, Series::of_roads(&roads.iter().map(shortened).collect::<Vec<_>>()).collect())
+        // Roads that share a ring are compared on one, even if only some of them have things.
+        let has_things = roads.iter().any(|road| !road.things.is_empty());
+        let roads: Vec<Scenario> = if has_things { roads.to_vec() } else { roads.iter().map(shortened).collect() };
+        Self::against_density(metric, Series::of_roads(&roads).collect())
     }
 }

@@ -94,6 +94,8 @@ impl Track {
                 let mut densities: Vec<f64> =
                     densities.filter(|&density| density <= up_to).map(|density| real(&scenario, density)).collect();
                 densities.dedup();
+                densities
+                    .retain(|&density| scenario.check_room_for(scenario.with_density(density).vehicle_count()).is_ok());
                 densities.into_iter().map(Point::new).collect()
             }
             _ => vec![Point::new(scenario.real_density())],

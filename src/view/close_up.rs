@@ -196,7 +196,7 @@ impl Layout {
     }
 
     pub fn gap_mark(&self, pose: &Pose, test: GapTest) -> GapMark {
-        let lane = if test.reading == Reading::GapAhead { pose.lane } else { 1.0 - pose.lane };
+        let lane = if test.reading == Reading::GapAhead { pose.lane } else { test.to_lane as f64 };
         let direction = if test.reading == Reading::GapBack { -1.0 } else { 1.0 };
         let area = |cells: i32| self.cells_from(pose.cell, direction * f64::from(cells.max(0)), lane);
         let alongside = self.cells_from(pose.cell - 1.0, 1.0, lane);

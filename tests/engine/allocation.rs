@@ -14,6 +14,17 @@ fn steps_allocate_nothing() {
 }
 
 #[test]
+fn nor_do_they_on_wide_roads_or_among_things() {
+    let things = "truck_ban=1&closure=1:400-440&limit=2:600-700&hill=1:0-50&light=9/9:200&detector=100,200";
+    for &rules in Rules::NAMES {
+        let lanes = if rules == "lane-sequential" { 2 } else { 4 };
+        let settings = format!("rules={rules}&lanes={lanes}&density=0.15&trucks=0.1&forward=1&length=900&{things}");
+        let mut simulation = Simulation::new(&settings).unwrap();
+        assert_eq!(measure(|| simulation.step(500)).count_total, 0, "{rules}");
+    }
+}
+
+#[test]
 fn a_road_takes_at_most_64_bytes_per_vehicle_and_8_per_cell() {
     for rules in ["symmetric", "lane-sequential", "temporary-anticipation"] {
         for (length, density) in

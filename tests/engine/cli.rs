@@ -85,9 +85,13 @@ fn bad_flags_get_a_message_and_a_failure() {
         ("sweep --density 1.5", "density = \"1.5\": must be from 0 to 1"),
         ("sweep --p -1", "p = \"-1\": must be from 0 to 1"),
         ("sweep --steps 0", "steps = \"0\": must be a whole number from 1 to"),
-        ("sweep --lanes 3", "from 1 to 2"),
+        ("sweep --lanes 5", "from 1 to 4"),
+        ("sweep --lanes 3 --rules symmetric,lane-sequential", "two lanes only"),
+        ("sweep --closure 1:0-99 --length 100 --density 0.6", "more vehicles than open cells"),
+        ("sweep --light 5/5:400 --length 400", "off the ring"),
+        ("figure two-lanes --closure 1:5-9", "a lane that does not exist"),
         ("sweep --densty 0.1", "--density"),
-        ("sweep --v 2", "format version 2"),
+        ("sweep --v 3", "format version 3"),
         ("figure truks", "the nearest is trucks"),
         ("distribution waits --warmup 1 --steps 1", "need a truck"),
     ];
@@ -191,4 +195,28 @@ fn a_figure_with_a_single_truck_keeps_its_references_apart() {
 fn a_figure_says_when_its_search_found_nothing() {
     let series: Vec<String> = rows("figure plug --truck-vmax 5").into_iter().map(|row| row["series"].clone()).collect();
     assert!(series.contains(&"no car passes at any distance".to_owned()) && !series.concat().contains("still a plug"));
+}
+
+#[test]
+fn things_can_be_listed_or_repeated_and_follow_the_older_settings() {
+    let listed = stdout(&format!("sweep --closure 0:10-20,1:200-210 --truck-ban {QUICK}"));
+    assert_eq!(stdout(&format!("sweep --closure 0:10-20 --truck-ban --closure 1:200-210 {QUICK}")), listed);
+    assert!(listed.contains(",start,seed,truck_ban,closure,limit,hill,light,detector,warmup,"));
+    assert!(listed.contains(",1,\"0:10-20,1:200-210\",,,,,200,") && !listed.contains("detector1"));
+}
+
+#[test]
+fn a_detector_gets_columns_that_agree_with_the_flow() {
+    let row = &rows("sweep --length 300 --lanes 3 --trucks 0.2 --truck-ban --detector 5,100 --repeats 2")[0];
+    let value = |column: &str| row[column].parse::<f64>().unwrap();
+    assert_near(value("detector2_flow"), value("flow"), 0.002);
+    let counts = (0..3).flat_map(|lane| ["cars", "trucks"].map(|kind| value(&format!("detector1_lane{lane}_{kind}"))));
+    assert_near(counts.sum::<f64>() / 3.0 / 20_000.0, value("detector1_flow"), 1e-9);
+    assert!(value("detector1_lane2_trucks") == 0.0 && value("detector1_lane0_truck_speed") <= 3.0);
+}
+
+#[test]
+fn densities_beyond_the_open_cells_are_skipped_with_a_note() {
+    let sweep = format!("sweep --closure 1:0-299 --density 0.4:0.7:0.1 {QUICK}");
+    assert!(rows(&sweep).len() == 2 && stderr(&sweep).contains("skipped 2 of 4 densities"));
 }

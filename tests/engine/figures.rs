@@ -16,7 +16,7 @@ struct Curves(Vec<Chart>);
 fn figure(name: &str, densities: &[f64]) -> Curves {
     const ROUNDS_OF_DRAFTS: usize = 4;
     let figure = Figure::named(name).unwrap();
-    let mut study = Study::new(figure.panels(&figure.scenario()));
+    let mut study = Study::new(figure.panels(&figure.scenario()).unwrap());
     let is_full = |job: &Job| job.warmup as f64 >= 10_000.0 * (0.15 / job.scenario.density).clamp(0.15, 1.0) - 1.0;
     let mut rounds = (0..=ROUNDS_OF_DRAFTS).map(|_| study.next_round());
     let jobs = rounds.find(|jobs| jobs.iter().all(is_full)).unwrap();
@@ -62,8 +62,8 @@ impl Curves {
 }
 
 #[test]
-fn there_are_the_papers_fourteen_and_two_more() {
-    assert!(FIGURES.iter().filter_map(|figure| figure.number).eq(1..=14) && FIGURES.len() == 16);
+fn there_are_the_papers_fourteen_and_five_more() {
+    assert!(FIGURES.iter().filter_map(|figure| figure.number).eq(1..=14) && FIGURES.len() == 19);
     assert!(FIGURES.iter().enumerate().all(|(position, figure)| figure.id as usize == position));
 }
 

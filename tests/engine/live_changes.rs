@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use twolane::model::rules::Motion;
 use twolane::model::walkthrough::{Part, Walkthrough};
 use twolane::model::{Controls, HandEdit, Road, RoadState, Vehicle, VehicleId};
-use twolane::scenario::Scenario;
+use twolane::scenario::{Problem, Scenario, Thing};
 
 use crate::support::*;
 
@@ -18,9 +18,11 @@ pub enum Action {
 }
 
 pub fn any_action() -> impl Strategy<Value = Action> {
-    let (id, place) = ((0..30u32).prop_map(VehicleId), (0..3usize, 0..150u32));
+    let (id, place) = ((0..30u32).prop_map(VehicleId), (0..5usize, 0..150u32));
     let edit = prop_oneof![
         id.clone().prop_map(|id| HandEdit::Brake { id }),
+        id.clone().prop_map(|id| HandEdit::BreakDown { id }),
+        id.clone().prop_map(|id| HandEdit::Release { id }),
         id.clone().prop_map(|id| HandEdit::Convert { id }),
         id.clone().prop_map(|id| HandEdit::Remove { id }),
         (place.clone(), any::<bool>()).prop_map(|((lane, cell), truck)| HandEdit::Add { lane, cell, truck }),
@@ -32,7 +34,7 @@ pub fn any_action() -> impl Strategy<Value = Action> {
 /// The settings of `other` that can change on this running road.
 pub fn live_part(road: &RoadState, other: Scenario) -> Scenario {
     let Scenario { length, lanes, start, seed, .. } = road.scenario;
-    Scenario { length, lanes, start, seed, ..other }
+    fitted(Scenario { length, lanes, start, seed, ..other })
 }
 
 fn by_id(road: &RoadState) -> BTreeMap<VehicleId, Vehicle> {
@@ -46,6 +48,8 @@ fn assert_sound(road: &RoadState) {
     assert!(all.iter().all(|it| it.cell < scenario.length
         && it.lane < scenario.lanes as usize
         && it.speed <= scenario.top_speed(it.truck)));
+    assert!(all.iter().all(|it| !scenario.is_closed(it.lane, it.cell)), "a closed cell is taken");
+    assert!(all.iter().all(|it| !it.broken || it.speed == 0));
     if scenario.single_truck && !all.is_empty() {
         assert_eq!(all.iter().filter(|it| it.truck).map(|truck| truck.lane).collect::<Vec<_>>(), [0]);
     }
@@ -63,6 +67,21 @@ fn assert_no_passing_through(before: &RoadState, after: &RoadState) {
     }
 }
 
+/// Between two pictures with at most one move of each vehicle, which it makes on the lane where it ends up.
+fn assert_things_are_obeyed(before: &RoadState, after: &RoadState) {
+    let (scenario, old) = (&before.scenario, by_id(before));
+    for now in after.vehicles() {
+        let (then, travel) = (old[&now.id], after.distance(old[&now.id].cell, now.cell));
+        assert!(travel <= scenario.top_speed_at(then.cell, then.truck), "{now:?} is too fast");
+        assert!(now.broken == then.broken && (!now.broken || (now.lane, travel) == (then.lane, 0)));
+        for cell in (1..=travel).map(|far| (then.cell + far) % scenario.length) {
+            assert!(!scenario.is_closed(now.lane, cell), "{now:?} went through a closure");
+            let is_red_here = |thing: &Thing| thing.is_red_at(before.step) && thing.cells().contains(cell);
+            assert!(!scenario.things.iter().any(is_red_here), "{now:?} ran a red light");
+        }
+    }
+}
+
 fn checked_step(road: &mut Road) {
     let before = RoadState::clone(road);
     let is_in_turns = road.scenario.rules.about().motion == Motion::CarByCar;
@@ -73,6 +92,7 @@ fn checked_step(road: &mut Road) {
     for (index, (sub_step, picture)) in sub_steps.iter().zip(&pictures).enumerate() {
         if !is_in_turns || sub_step.part == Part::ChangeLanes || index + 1 == sub_steps.len() {
             assert_no_passing_through(last, picture);
+            assert_things_are_obeyed(last, picture);
             last = picture;
         }
     }
@@ -82,7 +102,14 @@ fn checked_step(road: &mut Road) {
 }
 
 fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
-    let after = road.retuned(scenario.clone());
+    let after = match road.retuned(scenario.clone()) {
+        Ok(after) => after,
+        Err(refusal) => {
+            assert!(matches!(refusal.problem(), Problem::TooFewOpenCells { .. }));
+            assert!(road.vehicle_count() > scenario.open_count() as usize);
+            return road.clone();
+        }
+    };
     let (old, new) = (by_id(road), by_id(&after));
     if scenario.density == road.scenario.density {
         assert_eq!(new.len(), old.len());
@@ -90,8 +117,14 @@ fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
         assert_eq!(new.len(), scenario.vehicle_count());
         assert_eq!(new.values().filter(|it| it.truck).count(), scenario.truck_count(new.len()));
     }
-    let kept = old.values().filter(|it| new.get(&it.id).is_some_and(|same| same.cell == it.cell));
-    assert_eq!(kept.count(), old.len().min(new.len()), "vehicles stay where they are");
+    let kept = || old.values().filter_map(|it| Some((it, new.get(&it.id)?)));
+    assert_eq!(kept().count(), old.len().min(new.len()), "nobody is lost");
+    // The single truck may have to push one car aside, or be brought to a closed cell of the right lane.
+    let moved = kept().filter(|(then, now)| then.cell != now.cell && !scenario.is_closed(then.lane, then.cell));
+    let may_move = if scenario.single_truck && !scenario.things.is_empty() { 1 } else { 0 };
+    assert!(moved.count() <= may_move, "vehicles in open cells stay where they are");
+    let broken = |all: &BTreeMap<VehicleId, Vehicle>| all.values().filter(|it| it.broken).count();
+    assert_eq!(broken(&new), broken(&old).min(new.len()));
     assert_eq!(after.step, road.step);
     after
 }
@@ -117,15 +150,22 @@ proptest! {
     }
 
     #[test]
-    fn no_driving_causes_a_crash(start in any_scenario(), inputs in prop::collection::vec((any::<bool>(), prop::option::of(0..3usize)), 40)) {
+    fn no_driving_causes_a_crash(start in any_scenario(), inputs in prop::collection::vec((any::<bool>(), prop::option::of(0..5usize)), 40)) {
         let (mut road, id) = (Road::new(start), VehicleId(0));
         for (brakes, steers_to) in inputs {
             let (count, before) = (road.vehicle_count(), road.find(id));
+            let last = RoadState::clone(&road);
             road.step_driven(id, Controls { brakes, steers_to });
+            // Lane by lane a step can hold two moves, which only the pictures of a walkthrough tell apart.
+            if road.scenario.rules.about().motion != Motion::LaneByLane {
+                assert_no_passing_through(&last, &road);
+                assert_things_are_obeyed(&last, &road);
+            }
             assert_sound(&road);
             prop_assert_eq!(road.vehicle_count(), count);
             if let Some((before, after)) = before.zip(road.find(id)) {
                 prop_assert!(after.lane == before.lane || Some(after.lane) == steers_to);
+                prop_assert!(!after.broken);
                 prop_assert!(!brakes || after.speed <= before.speed.saturating_sub(2));
             }
         }
@@ -142,7 +182,7 @@ fn a_follower_who_anticipates_sees_an_edit_to_its_leader() {
     };
     assert_eq!(after(close_and_fast.edited(HandEdit::Brake { id: VehicleId(1) }).unwrap()), "0.1");
     assert_eq!(after(close_and_fast.edited(HandEdit::Convert { id: VehicleId(1) }).unwrap()), "..2.d");
-    assert_eq!(after(close_and_fast.retuned(Scenario { vmax: 2, ..close_and_fast.scenario.clone() })), ".1.2");
+    assert_eq!(after(close_and_fast.retuned(Scenario { vmax: 2, ..close_and_fast.scenario.clone() }).unwrap()), ".1.2");
 }
 
 #[test]

@@ -78,12 +78,12 @@ fn averages_drop_the_transient_and_restart_on_a_change() {
     assert_eq!(live.readout().settling, Settling::Drifting);
     run(&mut live, 1100);
     assert_eq!((mean(&live, Metric::Flow), live.readout().settling), (0.5, Settling::Settled));
-    live.retune(Scenario { vmax: 2, ..scenario(settings) });
+    live.retune(Scenario { vmax: 2, ..scenario(settings) }).unwrap();
     let readout = live.readout();
     assert_eq!((readout.step, readout.averaged, readout.settling), (1120, 0, Settling::Drifting));
     run(&mut live, 3);
     assert_eq!(mean(&live, Metric::Flow), 0.2);
-    live.retune(Scenario { length: 300, ..scenario(settings) });
+    live.retune(Scenario { length: 300, ..scenario(settings) }).unwrap();
     assert_eq!(live.readout().step, 0);
 }
 
@@ -102,7 +102,7 @@ fn the_loss_is_against_a_twin_that_follows_every_change() {
     assert_eq!(mean(&free, Metric::SpeedLoss), 0.0);
     assert_eq!(mean(&live, Metric::SpeedWithoutTrucks), mean(&free, Metric::CarSpeed));
     assert!(mean(&live, Metric::SpeedLoss) > 0.3);
-    live.retune(scenario(&format!("{BUSY}&density=0.4")));
+    live.retune(scenario(&format!("{BUSY}&density=0.4"))).unwrap();
     run(&mut live, 1000);
     assert_near(mean(&live, Metric::SpeedLoss), 0.0, 0.02);
 }

@@ -1,8 +1,12 @@
 //! Tests of the engine, in one binary so that they link once.
 
 mod allocation;
+mod bottlenecks;
+mod changed_road;
+mod changed_road_input;
 mod claims;
 mod cli;
+mod detectors;
 mod exact;
 mod explanations;
 mod figures;

@@ -61,3 +61,38 @@ fn overtaking_fractions() {
         );
     }
 }
+
+/// `fixtures/road_reference.csv` also comes from a separate implementation written for this project. A row has flags,
+/// then means and standard deviations over twenty seeds. The engine has no written rules and counts no cut-ins.
+#[test]
+fn every_row_of_the_table_of_changed_roads() {
+    let mut table = csv::Reader::from_reader(include_str!("../fixtures/road_reference.csv").as_bytes());
+    let rows = table.deserialize::<BTreeMap<String, String>>().map(Result::unwrap);
+    let rows: Vec<_> = rows.filter(|row| !row["flags"].contains("--rules custom")).collect();
+    assert_eq!(rows.len(), 20);
+    let mut misses = Vec::new();
+    for row in rows {
+        let settings = row["flags"].trim_start_matches("--").replace(" --", "&").replace(' ', "=");
+        let (measured, number) =
+            (repeated(&job(&settings, &[]), 5), |column: &str| row[column].parse::<f64>().unwrap());
+        for (column, least) in [("flow", 0.003), ("lane_changes", (0.05 * number("lane_changes")).max(0.00002))] {
+            let tolerance = (2.0 * number(&format!("{column}_sd"))).max(least);
+            let used = (measured.get(column) - number(column)).abs() / tolerance;
+            let finding =
+                format!("{settings}: {column} {:.6} uses {:.0} % of its tolerance", measured.get(column), 100.0 * used);
+            println!("{finding}");
+            misses.extend((used > 1.0).then_some(finding));
+        }
+    }
+    assert!(misses.is_empty(), "{misses:#?}");
+}
+
+/// From the C++ program of Zhang and Lin (arXiv:1808.03690), within two of its standard deviations.
+#[test]
+fn three_lanes_as_zhang_and_lin_have_them() {
+    for (trucks, expected, deviation) in [(0.0, 0.4128, 0.0016), (0.05, 0.3564, 0.0028)] {
+        let flow = repeated(&job(&format!("lanes=3&density=0.12&trucks={trucks}"), &[]), 5).get("flow");
+        println!("Three lanes with a share of {trucks} trucks: {flow:.4}");
+        assert_near(flow, expected, 2.0 * deviation);
+    }
+}

@@ -90,7 +90,7 @@ fn scenes_open_as_editors_save_them() {
 fn bad_scenes_name_their_cause() {
     let good = saved(&road("", "", "3.d"));
     let cases = [
-        (("\"version\":1", "\"version\":2"), "format version 2"),
+        (("\"version\":1", "\"version\":3"), "format version 3"),
         (("twolane-scene", "other"), "not a twolane scene"),
         (("\"cell\":[0,2]", "\"cell\":[2,2]"), "two vehicles are in lane 0 and cell 2"),
         (("\"cell\":[0,2]", "\"cell\":[0,100]"), "vehicle 1 is off the road"),
@@ -101,6 +101,9 @@ fn bad_scenes_name_their_cause() {
         (("\"id\":[0,1]", "\"id\":[0,4000000000]"), "not below the number of cells"),
         (("\"step\":0", "\"step\":18446744073709551615"), "\"step\" must be at most"),
         (("length=100", "length=100000000"), "from 20 to 1000000"),
+        (("seed=1", "seed=1&closure=0:1-5"), "vehicle 1 is in lane 0 and cell 2, which is closed"),
+        (("seed=1", "seed=1&light=1/1:100"), "off the ring"),
+        (("\"truck\":", "\"broken\":[1,0],\"truck\":"), "above its top speed of 0"),
         (("seed=1", "seed=1&view=compare"), "shows 2 roads, but it holds 1"),
     ];
     for ((from, to), cause) in cases {
@@ -128,7 +131,7 @@ proptest! {
         for action in actions {
             road = match action {
                 Action::Steps(steps) => after(steps, &road),
-                Action::Retune(other) => Road::resume(&road.retuned(live_part(&road, other))),
+                Action::Retune(other) => road.retuned(live_part(&road, other)).map_or(road, |retuned| Road::resume(&retuned)),
                 Action::Edit(edit) => road.edited(edit).map_or(road, |edited| Road::resume(&edited)),
             };
         }

@@ -6,8 +6,7 @@ use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
 use twolane::model::{Road, RoadState, Vehicle, VehicleId};
 use twolane::run::{Job, Pooled};
-use twolane::scenario::Rules;
-use twolane::scenario::Scenario;
+use twolane::scenario::{Rules, Scenario, Stretch, Thing};
 
 pub fn scenario(text: &str) -> Scenario {
     Scenario::default().with(text).unwrap()
@@ -16,7 +15,12 @@ pub fn scenario(text: &str) -> Scenario {
 /// Digits are cars with their speed, and a to d are trucks with speeds 0 to 3. Unless `settings`
 /// say otherwise, p = 0 on a ring of 100 cells. Ids count along the right lane, then the left one.
 pub fn road(settings: &str, left: &str, right: &str) -> Road {
-    let places = [right, left].into_iter().enumerate().flat_map(|(lane, picture)| {
+    wide_road(settings, &[left, right])
+}
+
+/// As `road`, with any number of lanes from left to right.
+pub fn wide_road(settings: &str, lanes: &[&str]) -> Road {
+    let places = lanes.iter().rev().enumerate().flat_map(|(lane, picture)| {
         picture.chars().enumerate().filter(|&(_, mark)| mark != '.').map(move |(cell, mark)| (lane, cell as u32, mark))
     });
     let vehicles = places.enumerate().map(|(id, (lane, cell, mark))| Vehicle {
@@ -25,20 +29,28 @@ pub fn road(settings: &str, left: &str, right: &str) -> Road {
         cell,
         speed: mark.to_digit(16).unwrap() % 10,
         truck: mark.is_alphabetic(),
-        advanced: false,
+        ..Vehicle::default()
     });
     Road::resume(
-        &RoadState::arranged(scenario(&format!("p=0&length=100&{settings}")), 0, vehicles.collect(), &[]).unwrap(),
+        &RoadState::arranged(
+            scenario(&format!("p=0&length=100&lanes={}&{settings}", lanes.len())),
+            0,
+            vehicles.collect(),
+            &[],
+        )
+        .unwrap(),
     )
 }
 
 /// The left lane and the right one, as `road` takes them.
 pub fn picture(road: &RoadState) -> [String; 2] {
-    [1, 0].map(|lane| {
-        let mark = |it: Vehicle| char::from_digit(it.speed + 10 * u32::from(it.truck), 16).unwrap();
-        let cells = (0..road.scenario.length).map(|cell| road.vehicle_at(lane, cell).map_or('.', mark));
-        cells.collect::<String>().trim_end_matches('.').to_owned()
-    })
+    [1, 0].map(|lane| lane_picture(road, lane))
+}
+
+pub fn lane_picture(road: &RoadState, lane: usize) -> String {
+    let mark = |it: Vehicle| char::from_digit(it.speed + 10 * u32::from(it.truck), 16).unwrap();
+    let cells = (0..road.scenario.length).map(|cell| road.vehicle_at(lane, cell).map_or('.', mark));
+    cells.collect::<String>().trim_end_matches('.').to_owned()
 }
 
 pub fn vehicles(road: &RoadState) -> Vec<Vehicle> {
@@ -84,7 +96,51 @@ pub fn fraction() -> impl Strategy<Value = f64> {
     prop_oneof![1 => Just(0.0), 1 => Just(1.0), 2 => 0.0..0.04, 4 => 0.0..0.3, 3 => 0.0..1.0]
 }
 
+fn any_thing() -> impl Strategy<Value = Thing> {
+    let cells = || {
+        (0..140u32, prop_oneof![3 => 0..12u32, 1 => 0..140u32])
+            .prop_map(|(from, more)| Stretch { from, to: from + more })
+    };
+    prop_oneof![
+        3 => (0..12u32, cells()).prop_map(|(lane, cells)| Thing::Closure { lane, cells }),
+        2 => (1..7u32, cells()).prop_map(|(speed, cells)| Thing::Limit { speed, cells }),
+        1 => (1..4u32, cells()).prop_map(|(speed, cells)| Thing::Hill { speed, cells }),
+        2 => (0..12u32, 1..12u32, 0..140u32).prop_map(|(green, red, cell)| Thing::Light { green, red, cell }),
+        2 => (0..140u32).prop_map(|cell| Thing::Detector { cell }),
+    ]
+}
+
+/// Wraps the things onto the ring and its lanes, and gives up whatever else would not go with them.
+pub fn fitted(scenario: Scenario) -> Scenario {
+    let Scenario { length, lanes, .. } = scenario;
+    let wrapped = |Stretch { from, to }| Stretch { from: from % length, to: to % length };
+    let fit = |thing: &Thing| match *thing {
+        Thing::Closure { lane, cells } => Thing::Closure { lane: lane % lanes, cells: wrapped(cells) },
+        Thing::Limit { speed, cells } => Thing::Limit { speed, cells: wrapped(cells) },
+        Thing::Hill { speed, cells } => Thing::Hill { speed, cells: wrapped(cells) },
+        Thing::Light { green, red, cell } => Thing::Light { green, red, cell: cell % length },
+        Thing::Detector { cell } => Thing::Detector { cell: cell % length },
+    };
+    let mut fitted = scenario.with_things(scenario.things.iter().map(fit).collect());
+    fitted.density = fitted.density.min(f64::from(fitted.open_count()) / f64::from(fitted.cells()));
+    fitted.single_truck &= fitted.open_count_on(0) > 0;
+    if lanes > 2 && fitted.rules == Rules::LaneSequential {
+        fitted.rules = Rules::Symmetric;
+    }
+    fitted.checked().unwrap()
+}
+
+/// About a third are plain, and the others have more lanes, the ban or things.
 pub fn any_scenario() -> impl Strategy<Value = Scenario> {
+    let changes = (prop::option::of(3..=4u32), prop::bool::weighted(0.3), prop::collection::vec(any_thing(), 0..6));
+    (any_plain_scenario(), prop::option::weighted(0.7, changes)).prop_map(|(plain, changes)| {
+        let Some((lanes, truck_ban, things)) = changes else { return plain };
+        let lanes = lanes.filter(|_| plain.rules != Rules::LaneSequential).unwrap_or(plain.lanes);
+        fitted(Scenario { lanes, truck_ban, things, ..plain })
+    })
+}
+
+pub fn any_plain_scenario() -> impl Strategy<Value = Scenario> {
     let choice = |names: &'static [&'static str]| prop::sample::select(names);
     let road = (
         choice(Rules::NAMES),

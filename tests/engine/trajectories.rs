@@ -1,20 +1,28 @@
 //! The tuned engine against the naive model, vehicle by vehicle and step by step.
 
 use proptest::prelude::*;
-use twolane::model::Road;
+use twolane::model::{HandEdit, Passage, Road, VehicleId};
 use twolane::scenario::Rules;
 use twolane::scenario::Scenario;
 
 use crate::naive::Naive;
 use crate::support::*;
 
-fn assert_same_trajectory(scenario: Scenario, steps: u32) {
-    let (mut road, mut naive) = (Road::new(scenario.clone()), Naive::new(scenario.clone()));
+fn assert_same_future(mut road: Road, mut naive: Naive, steps: u32) {
     for step in 0..steps {
-        assert_eq!(vehicles(&road), naive.vehicles(), "at step {step} of {scenario}");
+        assert_eq!(vehicles(&road), naive.vehicles(), "at step {step} of {}", road.scenario);
         road.step();
         naive.step();
+        let facts = |&Passage { detector, vehicle }: &Passage| (detector, vehicle.id.0, vehicle.lane, vehicle.speed);
+        let mut passages: Vec<_> = road.passages().iter().map(facts).collect();
+        passages.sort_unstable();
+        naive.passages.sort_unstable();
+        assert_eq!(passages, naive.passages, "at step {step} of {}", road.scenario);
     }
+}
+
+fn assert_same_trajectory(scenario: Scenario, steps: u32) {
+    assert_same_future(Road::new(scenario.clone()), Naive::new(scenario), steps);
 }
 
 proptest! {
@@ -23,6 +31,31 @@ proptest! {
     #[test]
     fn small_random_scenarios(scenario in any_scenario()) {
         assert_same_trajectory(scenario, 60);
+    }
+}
+
+proptest! {
+    #![proptest_config(cases(600))]
+
+    #[test]
+    fn with_breakdowns(scenario in any_scenario(), breakdowns in prop::collection::vec((0..8u32, 0..20u32), 1..4)) {
+        let mut road = Road::new(scenario);
+        for (steps, id) in breakdowns {
+            (0..steps).for_each(|_| road.step());
+            road = road.edited(HandEdit::BreakDown { id: VehicleId(id) }).map_or(road, |edited| Road::resume(&edited));
+        }
+        let naive = Naive::continuing(&road);
+        assert_same_future(road, naive, 40);
+    }
+}
+
+#[test]
+fn long_runs_of_every_rule_set_among_things() {
+    let things = "closure=1:1500-30,0:700-720&limit=2:200-300&hill=1:280-400&light=20/15:900&detector=0,900";
+    for (&rules, lanes) in Rules::NAMES.iter().zip([3, 4].into_iter().cycle()) {
+        let lanes = if rules == "lane-sequential" { 2 } else { lanes };
+        let settings = format!("rules={rules}&lanes={lanes}&density=0.12&trucks=0.1&length=1531&forward=1&{things}");
+        assert_same_trajectory(scenario(&settings), 400);
     }
 }
 
@@ -40,9 +73,14 @@ fn long_runs_of_every_rule_set() {
 
 #[test]
 fn gaps_have_no_horizon_on_the_longest_ring() {
-    for (rules, vehicles) in
-        [("anticipation", 1), ("anticipation", 3), ("anticipation", 9), ("sequential", 2), ("asymmetric", 5)]
-    {
+    for (rules, vehicles) in [
+        ("anticipation", 1),
+        ("anticipation", 3),
+        ("anticipation", 9),
+        ("sequential", 2),
+        ("asymmetric", 5),
+        ("anticipation&closure=0:999990-5&limit=9:7-999000&light=1/1:0", 3),
+    ] {
         let sparse = Scenario {
             density: f64::from(vehicles) / 2e6,
             ..scenario(&format!("rules={rules}&length=1000000&vmax=15"))

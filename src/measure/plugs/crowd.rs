@@ -30,11 +30,11 @@ impl Crowd {
                     (u32::from(!vehicle.truck), u32::from(memories[vehicle.id.index()].has_stood()));
                 (cars, car_speeds) = (cars + is_car, car_speeds + is_car * vehicle.speed);
                 jam_speeds += has_stood * vehicle.speed;
-                jam_gaps += has_stood * usable_gap(&road.scenario, lane.gap(index));
+                jam_gaps += has_stood * usable_gap(&road.scenario, road.gap(lane, index));
             }
         }
         self.steps = (self.steps + 1.0).min(MEMORY);
-        self.mean_gap = road.scenario.cells() as f32 / road.vehicle_count().max(1) as f32 - 1.0;
+        self.mean_gap = road.scenario.open_count() as f32 / road.vehicle_count().max(1) as f32 - 1.0;
         self.car_speed += (car_speeds as f32 / cars.max(1) as f32 - self.car_speed) / self.steps;
         self.jam_speeds += (jam_speeds as f32 - self.jam_speeds) / self.steps;
         self.jam_gaps += (jam_gaps as f32 - self.jam_gaps) / self.steps;

@@ -8,6 +8,7 @@ use crate::model::{Vehicle, VehicleId};
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "snake_case")]
 pub enum PlugKind {
+    /// A truck on every lane, however many there are.
     TwoTrucks,
     JamAlongside,
 }

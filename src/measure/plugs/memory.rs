@@ -1,5 +1,6 @@
 //! What the marks remember of each vehicle, so that one step's luck does not move them.
 
+use super::bottlenecks::Bottlenecks;
 use crate::model::{Lane, RoadState, Vehicle};
 use crate::scenario::Scenario;
 
@@ -51,11 +52,11 @@ pub(super) fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
     gap.min(4 * scenario.vmax)
 }
 
-pub(super) fn remember(road: &RoadState, memories: &mut [Memory]) {
+pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &mut [Memory]) {
     let (open, vmax) = (OpenSpeeds::of(&road.scenario), road.scenario.vmax);
     for lane in road.lanes() {
         for (index, vehicle) in lane.vehicles().enumerate() {
-            let (memory, gap) = (&mut memories[vehicle.id.index()], lane.gap(index));
+            let (memory, gap) = (&mut memories[vehicle.id.index()], road.gap(lane, index));
             let now = if vehicle.truck {
                 memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
                 memory.draining = memory.draining.saturating_sub(1);
@@ -66,7 +67,9 @@ pub(super) fn remember(road: &RoadState, memories: &mut [Memory]) {
                 0.0
             };
             memory.stop = if vehicle.speed == 0 { LATELY } else { memory.stop.saturating_sub(1) };
-            memory.mean += (now - memory.mean) / MEMORY;
+            // At a bottleneck a truck leads nobody, and a car's slowness is not held against the next truck.
+            memory.mean =
+                if bottlenecks.excuses(vehicle.id) { 0.0 } else { memory.mean + (now - memory.mean) / MEMORY };
         }
     }
 }

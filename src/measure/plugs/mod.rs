@@ -1,5 +1,6 @@
 //! Finds platoons, and the plugs that hold them up. `docs/model.md` gives the definitions in words.
 
+mod bottlenecks;
 mod crowd;
 mod marks;
 mod memory;
@@ -9,6 +10,8 @@ mod register;
 use super::tally::{Count, Tally};
 use crate::model::{RoadState, Vehicle, VehicleId};
 use crate::scenario::Scenario;
+use bottlenecks::Bottlenecks;
+pub use bottlenecks::{Bottleneck, Cause};
 use crowd::Crowd;
 pub use marks::{Lifetimes, Platoon, Plug, PlugEvent, PlugKind};
 use memory::{Memory, OpenSpeeds};
@@ -43,6 +46,7 @@ pub struct PlugTracker {
     /// By id.
     memories: Vec<Memory>,
     crowd: Crowd,
+    bottlenecks: Bottlenecks,
     register: Register,
     /// Working space, which `copy_from` leaves out.
     line: Vec<Vehicle>,
@@ -59,7 +63,8 @@ impl PlugTracker {
         self.platoons.clear();
         self.register.events.clear();
         self.memories.resize(road.id_bound(), Memory::default());
-        memory::remember(road, &mut self.memories);
+        self.bottlenecks.observe(road);
+        memory::remember(road, &self.bottlenecks, &mut self.memories);
         self.crowd.observe(road, &self.memories);
         let has_slow_trucks = open.truck < open.car;
         let enough = (open.truck * (1.0 + LEAST_HEADROOM * leniency)).min(open.car * (1.0 - LEAST_HEADROOM));
@@ -82,6 +87,9 @@ impl PlugTracker {
         self.memories.iter_mut().for_each(|memory| memory.was_in_platoon = false);
         let trucks_matter = self.crowd.curable_share(open) >= LEAST_BLAME * leniency;
         for queue in &queues {
+            if self.is_excused(queue.truck.id) {
+                continue;
+            }
             let is_sealed = self.memories[queue.truck.id.index()].since_passed >= QUIET_STEPS;
             if is_sealed || trucks_matter || self.register.is_marked(queue.truck.id) {
                 let platoon = self.platoon_of(road, queue, is_sealed);
@@ -113,16 +121,19 @@ impl PlugTracker {
         let behind = |vehicle: &Vehicle| road.distance(vehicle.cell, front.cell);
         let other_lanes = || (0..road.scenario.lanes as usize).filter(|&lane| lane != front.lane);
         // A pair that is drifting apart keeps its name and its bracket until the mark ends.
-        let near = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= 2 * width);
+        let near = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= road.scenario.lanes.max(2) * width);
         let truck_in = |lane: usize| near.clone().find(|vehicle| vehicle.truck && vehicle.lane == lane);
-        let has_truck = |lane: usize| truck_in(lane).is_some_and(|truck| behind(truck) <= width);
+        let place_in = |lane: usize| if lane == front.lane { Some(0) } else { truck_in(lane).map(behind) };
+        // A car gets through between any two neighbouring lanes whose trucks are far enough apart.
+        let is_shut = |left: usize| place_in(left).zip(place_in(left - 1)).is_some_and(|(a, b)| a.abs_diff(b) <= width);
         // In cars at the trucks' speed.
         let queue_in = |lane: usize| {
             let close = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= JAM_REACH * width);
             close.filter(|it| !it.truck && it.lane == lane).map(|car| self.memories[car.id.index()].mean).sum::<f32>()
         };
         let queues = || (0..road.scenario.lanes as usize).map(queue_in);
-        let (has_pair, has_jam) = (other_lanes().all(has_truck), queues().all(|cars| cars >= JAM_SIZE));
+        let (has_pair, has_jam) =
+            ((1..road.scenario.lanes as usize).all(is_shut), queues().all(|cars| cars >= JAM_SIZE));
         let trucks: Vec<VehicleId> =
             [&front].into_iter().chain(near.clone()).filter(|it| it.truck).map(|it| it.id).collect();
         let is_draining = trucks.iter().any(|truck| self.memories[truck.index()].draining > 0);
@@ -147,6 +158,16 @@ impl PlugTracker {
             return None;
         }
         Some(Plug { kind, age, partner: rear.map(|truck| truck.id), width: rear.map_or(width, behind) })
+    }
+
+    /// The thing or the breakdown with the longest queue behind it.
+    pub fn bottleneck(&self) -> Option<Bottleneck> {
+        self.bottlenecks.largest
+    }
+
+    /// Whether a vehicle is slow because of a thing or a breakdown.
+    pub fn is_excused(&self, id: VehicleId) -> bool {
+        self.bottlenecks.excuses(id)
     }
 
     pub fn plug_count(&self) -> usize {
@@ -183,8 +204,10 @@ impl PlugTracker {
         for (_, memory) in self.memories.iter_mut().enumerate().filter(|&(id, _)| kind(&old, id) != kind(&new, id)) {
             *memory = Memory::default();
         }
+        self.bottlenecks.follow_edit(road);
         let are_slower = road.scenario.top_speed(true) < road.scenario.vmax;
-        let truck = |id: VehicleId| new.get(id.index()).copied().flatten().filter(|it| it.truck && are_slower);
+        let truck =
+            |id: VehicleId| new.get(id.index()).copied().flatten().filter(|it| it.truck && !it.broken && are_slower);
         let mut opened = Vec::new();
         for platoon in &mut self.platoons {
             let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {
@@ -206,6 +229,7 @@ impl PlugTracker {
         self.memories.clone_from(&source.memories);
         self.platoons.clone_from(&source.platoons);
         self.register.clone_from(&source.register);
+        self.bottlenecks.clone_from(&source.bottlenecks);
         (self.crowd, self.is_crowded) = (source.crowd, source.is_crowded);
     }
 
@@ -213,5 +237,6 @@ impl PlugTracker {
         self.memories.capacity() * size_of::<Memory>()
             + self.platoons.capacity() * size_of::<Platoon>()
             + self.register.bytes()
+            + self.bottlenecks.bytes()
     }
 }

@@ -1,4 +1,4 @@
-//! Carries out lane changes: copies both lanes once, in stretches between the vehicles that cross.
+//! Carries out lane changes: copies each lane once, in stretches between the vehicles that cross.
 
 use super::lane::HEADROOM;
 use super::{Lane, load, store};
@@ -10,44 +10,126 @@ pub(in crate::model) struct Crossing {
     pub place: u32,
 }
 
+/// The last entry of a list while lanes are rebuilt. No real crossing passes it.
+const STOP: Crossing = Crossing { index: u32::MAX, place: u32::MAX };
+
+/// For two neighbouring lanes, the vehicles that leave the right one and the left one for the other, by rising cell.
+pub(in crate::model) type Pair = [Vec<Crossing>; 2];
+
 #[derive(Clone, Default)]
 pub(in crate::model) struct Exchange {
-    /// For each lane, the vehicles that leave it, by rising cell.
-    pub leaving: [Vec<Crossing>; 2],
-    spare: [Lane; 2],
+    /// From the right: the first is of lanes 0 and 1.
+    pub pairs: Vec<Pair>,
+    spare: Vec<Lane>,
+    middle: Middle,
+}
+
+/// The traffic of a middle lane with both its neighbours, merged so that it looks like that with one.
+#[derive(Clone, Default)]
+struct Middle {
+    leaving: Vec<Crossing>,
+    /// Their indices are into `words` and `ids`.
+    arriving: Vec<Crossing>,
+    words: Vec<i32>,
+    ids: Vec<i32>,
 }
 
 impl Exchange {
-    pub fn new(length: u32, capacity: usize) -> Self {
+    pub fn new(lanes: usize, length: u32, capacity: usize) -> Self {
+        let merged = if lanes > 2 { capacity + 1 } else { 0 };
         Self {
-            leaving: [0, 1].map(|_| Vec::with_capacity(capacity + 1)),
-            spare: [0, 1].map(|side| Lane::new(side, length, capacity, &[])),
+            pairs: (1..lanes).map(|_| [0, 1].map(|_| Vec::with_capacity(capacity + 1))).collect(),
+            spare: (0..lanes).map(|side| Lane::new(side, length, capacity, &[])).collect(),
+            middle: Middle {
+                leaving: Vec::with_capacity(merged),
+                arriving: Vec::with_capacity(merged),
+                words: Vec::with_capacity(merged),
+                ids: Vec::with_capacity(merged),
+            },
         }
     }
 
-    /// Moves the listed vehicles across. The lists stay for the caller to read.
-    pub fn carry_out(&mut self, lanes: &mut [Lane; 2]) {
-        if self.leaving.iter().all(Vec::is_empty) {
+    /// Moves the listed vehicles across. None may be listed twice, and no two for one cell.
+    pub fn carry_out(&mut self, lanes: &mut Vec<Lane>) {
+        let Self { pairs, spare, middle } = self;
+        if pairs.as_flattened().iter().all(Vec::is_empty) {
             return;
         }
-        // The last entry of each list is a stop mark that no real crossing passes.
-        self.leaving.iter_mut().for_each(|list| list.push(Crossing { index: u32::MAX, place: u32::MAX }));
-        for side in [0, 1] {
-            let lists = [&self.leaving[side][..], &self.leaving[1 - side][..]];
-            rebuild(&mut self.spare[side], [&lanes[side], &lanes[1 - side]], lists);
+        pairs.as_flattened_mut().iter_mut().for_each(|list| list.push(STOP));
+        let last = pairs.len();
+        rebuild(&mut spare[0], &lanes[0], newcomers(&lanes[1]), [&pairs[0][0], &pairs[0][1]]);
+        for side in 1..last {
+            middle.merge([&pairs[side - 1], &pairs[side]], [&lanes[side - 1], &lanes[side + 1]]);
+            rebuild(&mut spare[side], &lanes[side], [&middle.words, &middle.ids], [&middle.leaving, &middle.arriving]);
         }
-        self.leaving.iter_mut().for_each(|list| _ = list.pop());
-        std::mem::swap(lanes, &mut self.spare);
+        rebuild(
+            &mut spare[last],
+            &lanes[last],
+            newcomers(&lanes[last - 1]),
+            [&pairs[last - 1][1], &pairs[last - 1][0]],
+        );
+        pairs.as_flattened_mut().iter_mut().for_each(|list| _ = list.pop());
+        std::mem::swap(lanes, spare);
+    }
+
+    /// The cells of those who have just come onto a lane: from the right, rising, and then from the left.
+    pub fn arrivals(&self, side: usize) -> impl Iterator<Item = u32> + '_ {
+        let from_right = side.checked_sub(1).map(|right| (&self.pairs[right][0], &self.spare[right]));
+        let from_left = self.pairs.get(side).map(|pair| (&pair[1], &self.spare[side + 1]));
+        from_right.into_iter().chain(from_left).flat_map(|(list, former_lane)| {
+            list.iter().map(|crossing| former_lane.vehicle(crossing.index as usize).cell)
+        })
+    }
+}
+
+/// A lane's words and ids, with one more slot for the stop mark to read.
+#[inline(always)]
+fn newcomers(lane: &Lane) -> [&[i32]; 2] {
+    [&lane.words, &lane.ids].map(|values| &values[lane.first..=lane.first + lane.count])
+}
+
+impl Middle {
+    /// All four lists end in the stop mark, and so do the merged ones.
+    fn merge(&mut self, [[from_right, to_right], [to_left, from_left]]: [&Pair; 2], neighbours: [&Lane; 2]) {
+        let Self { leaving, arriving, words, ids } = self;
+        leaving.clear();
+        let mut at = [0, 0];
+        for _ in 0..to_right.len() + to_left.len() - 1 {
+            let next = [to_right[at[0]], to_left[at[1]]];
+            let first = usize::from(next[1].index < next[0].index);
+            leaving.push(next[first]);
+            at[first] += 1;
+        }
+        arriving.clear();
+        words.clear();
+        ids.clear();
+        let (lists, mut at) = ([from_right, from_left], [0, 0]);
+        for index in 0..(from_right.len() + from_left.len() - 2) as u32 {
+            let next = [0, 1].map(|k| lists[k][at[k]]);
+            let packed = [0, 1].map(|k| neighbours[k].words().get(next[k].index as usize).copied().unwrap_or(i32::MAX));
+            let first = usize::from(packed[1] < packed[0]);
+            arriving.push(Crossing { index, place: next[first].place });
+            words.push(packed[first]);
+            ids.push(neighbours[first].ids()[next[first].index as usize]);
+            at[first] += 1;
+        }
+        arriving.push(STOP);
+        words.push(0);
+        ids.push(0);
     }
 }
 
 #[inline(never)]
-fn rebuild(target: &mut Lane, [own, other]: [&Lane; 2], [leaving, arriving]: [&[Crossing]; 2]) {
+fn rebuild(
+    target: &mut Lane,
+    own: &Lane,
+    [other_words, other_ids]: [&[i32]; 2],
+    [leaving, arriving]: [&[Crossing]; 2],
+) {
     target.first = HEADROOM;
     target.count = own.len() + arriving.len() - leaving.len();
-    assert!(target.count <= target.capacity());
+    assert!(target.count <= target.capacity() && !other_words.is_empty() && other_words.len() == other_ids.len());
     let (words, ids) = (&own.words[own.first..], &own.ids[own.first..]);
-    let (other_words, other_ids) = (&other.words[other.first..], &other.ids[other.first..]);
     let (new_words, new_ids) = (&mut target.words[HEADROOM..], &mut target.ids[HEADROOM..]);
     let (mut read, mut written, mut left, mut arrived) = (0, 0, 0, 0);
     loop {
@@ -75,7 +157,7 @@ fn rebuild(target: &mut Lane, [own, other]: [&Lane; 2], [leaving, arriving]: [&[
         }
         // Arrival or departure is a coin toss to the processor, so both take the same path.
         let arrives = usize::from(arrival.place <= departure.index);
-        let newcomer = (arrival.index as usize).min(other.len());
+        let newcomer = (arrival.index as usize).min(other_words.len() - 1);
         (new_words[written], new_ids[written]) = (other_words[newcomer], other_ids[newcomer]);
         (written, arrived) = (written + arrives, arrived + arrives);
         (read, left) = (until + 1 - arrives, left + 1 - arrives);

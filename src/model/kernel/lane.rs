@@ -89,8 +89,17 @@ impl Lane {
         self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
     }
 
+    pub(in crate::model) fn top_speed(&self, index: usize) -> u32 {
+        ((self.words()[index] & word::TOP) >> word::TOP_SHIFT) as u32
+    }
+
     pub(in crate::model) fn set_top_speed(&mut self, index: usize, top_speed: u32) {
-        self.words[self.first + index] = self.vehicle(index).pack(top_speed);
+        self.replace(index, self.vehicle(index), top_speed);
+    }
+
+    /// `vehicle` must be in the same cell.
+    pub(in crate::model) fn replace(&mut self, index: usize, vehicle: Vehicle, top_speed: u32) {
+        self.words[self.first + index] = vehicle.pack(top_speed);
         self.place_ghosts();
     }
 
@@ -114,7 +123,7 @@ impl Lane {
         indices.take(self.count).map(|index| self.vehicle(index))
     }
 
-    /// Empty cells ahead of a vehicle.
+    /// Cells between a vehicle and the next one, closed or not.
     #[inline]
     pub fn gap(&self, index: usize) -> u32 {
         let [own, leader] = [0, 1].map(|ahead| self.words[self.first + index + ahead] >> word::CELL_SHIFT);

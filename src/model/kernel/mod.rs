@@ -8,7 +8,7 @@ mod exchange;
 mod lane;
 mod ranks;
 
-pub(super) use exchange::{Crossing, Exchange};
+pub(super) use exchange::{Crossing, Exchange, Pair};
 pub(super) use lane::Group;
 pub use lane::{Lane, SpeedTotals};
 pub(super) use ranks::{Neighbours, Ranks};

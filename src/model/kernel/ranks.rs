@@ -1,4 +1,5 @@
-//! Finds every vehicle's neighbours on the other lane by merging both lanes, four against four, without a branch.
+//! Finds every vehicle's neighbours on the other lane of a neighbouring pair, by
+//! merging both lanes, four against four, without a branch.
 
 use std::hint::select_unpredictable;
 
@@ -47,7 +48,7 @@ impl Ranks {
     }
 
     #[inline(never)]
-    pub fn merge(&mut self, [right, left]: &[Lane; 2]) {
+    pub fn merge(&mut self, [right, left]: [&Lane; 2]) {
         let [right_ranks, left_ranks] = self.0.each_mut().map(|ranks| &mut ranks[..]);
         assert!(right.len() + 4 <= right_ranks.len() && left.len() + 4 <= left_ranks.len());
         let (rights, lefts) = (&right.words[right.first..], &left.words[left.first..]);
@@ -87,17 +88,17 @@ impl Ranks {
         }
     }
 
-    /// Asks `wants_to_cross` about every vehicle on one side, and lists those that do, by rising cell.
+    /// Asks `wants_to_cross` about every vehicle on one side of the pair, and lists those that do, by rising cell.
     /// The lanes must be as they were merged.
     #[inline(always)]
     pub fn survey(
         &self,
-        lanes: &[Lane; 2],
+        lanes: [&Lane; 2],
         side: usize,
         crossings: &mut Vec<Crossing>,
         wants_to_cross: impl Fn(Group, Neighbours) -> Quad,
     ) {
-        let (own, other, ranks) = (&lanes[side], &lanes[1 - side], &self.0[side][..]);
+        let (own, other, ranks) = (lanes[side], lanes[1 - side], &self.0[side][..]);
         assert!(own.len() + 4 <= ranks.len() && ranks.len() + 2 <= other.words.len() - other.first + 1);
         let (words, ids, others) = (&own.words[own.first..], &own.ids[own.first..], &other.words[other.first - 1..]);
         // SAFETY: `at` is below the count, so its group is within the slack. No rank is ever above the

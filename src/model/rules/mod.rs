@@ -83,15 +83,24 @@ mod sequential;
 mod symmetric;
 mod temporary_anticipation;
 
-/// The whole decision for a vehicle on the right lane: the rule set's criteria and those that all share.
+/// The whole decision for a move to the left: the rule set's criteria and those that all share.
 #[inline(always)]
-pub(super) fn leaves_right<Set: RuleSet>(view: &View) -> impl Criterion {
+pub(super) fn goes_left<Set: RuleSet>(view: &View) -> impl Criterion {
     may_leave(view).and(Set::to_left(view)).and(alongside_is_free(view))
 }
 
 #[inline(always)]
-pub(super) fn leaves_left<Set: RuleSet>(view: &View) -> impl Criterion {
+pub(super) fn goes_right<Set: RuleSet>(view: &View) -> impl Criterion {
     Set::to_right(view).and(alongside_is_free(view))
+}
+
+/// Under the ban, this replaces the rule set for trucks. They have no move to the left.
+#[inline(always)]
+pub(super) fn banned_goes_right(view: &View) -> impl Criterion {
+    Topic::EnoughRoom
+        .at_least(view.gap_other, view.speed)
+        .and(Topic::RoomBehind.at_least(view.gap_back, view.vmax))
+        .and(alongside_is_free(view))
 }
 
 #[inline(always)]

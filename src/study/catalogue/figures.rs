@@ -1,10 +1,10 @@
-//! The fourteen figures of Knospe et al. (1999), and two more.
+//! The fourteen figures of Knospe et al. (1999), and five more.
 
 use serde::{Deserialize, Serialize};
 
 use super::{Figure, Line, line};
 use crate::measure::metric::Metric::{self, *};
-use crate::study::chart::Aspect::{Density, Lanes, P, Quantity, Rules, Start, Trucks};
+use crate::study::chart::Aspect::{Ban, Density, Lanes, P, Quantity, Rules, Start, Things, Trucks};
 use crate::study::chart::{Heading, Role};
 use crate::study::panel::Plot;
 use crate::study::sketch::Sketch;
@@ -18,6 +18,8 @@ const ALL_TRUCKS: Line = Line { role: Role::Trucks, ..line(&[Trucks], "trucks=1"
 const MIXED: Line = line(&[Trucks], "");
 const ONE_TRUCK: Line = line(&[Trucks], "single_truck=1");
 const BOTH_ROADS: &[Line] = &[line(&[Lanes], ""), line(&[Lanes], "lanes=1")];
+const BAN_OR_NOT: &[Line] = &[line(&[Ban], "truck_ban=1"), line(&[Ban], "truck_ban=0")];
+const WIDTHS: &[Line] = &[line(&[Lanes], "lanes=2"), line(&[Lanes], "lanes=3"), line(&[Lanes], "lanes=4")];
 
 macro_rules! figures {
     ($($id:ident: $name:literal, $number:expr, $settings:literal, $panels:expr;)*) => {
@@ -142,5 +144,25 @@ figures! {
     ];
     Hysteresis: "hysteresis", None, "lanes=1&p=0.015625&p0=0.75&vmax=5&length=4096&seed=1", [
         (Heading::Quantity, sweep(Flow, 0.3), &[line(&[Start], "start=uniform"), line(&[Start], "start=jam")]),
+    ];
+    TruckBan: "truck-ban", None, "rules=symmetric&p=0.25&trucks=0.1&vmax=5&truck_vmax=3&length=1000&seed=1", [
+        (Heading::Quantity, sweep(Flow, 0.4), BAN_OR_NOT),
+        (Heading::Quantity, sweep(CarSpeed, 0.4), BAN_OR_NOT),
+        (Heading::Quantity, sweep(TruckSpeed, 0.4), BAN_OR_NOT),
+    ];
+    ThirdLane: "third-lane", None, "rules=symmetric&p=0.25&trucks=0.1&vmax=5&truck_vmax=3&length=1000&seed=1", [
+        (Heading::Quantity, sweep(Flow, 0.4), WIDTHS),
+        (Heading::Quantity, sweep(SpeedLoss, 0.4), WIDTHS),
+    ];
+    Bottleneck: "bottleneck", None, "rules=symmetric&p=0.25&trucks=0&vmax=5&length=1000&seed=1", [
+        (
+            Heading::Quantity,
+            sweep(Flow, 1.0),
+            &[
+                line(&[Things], "closure=1:100-140"),
+                line(&[Things], "limit=2:100-200"),
+                Line { role: Role::Cars, ..line(&[Things], "") },
+            ],
+        ),
     ];
 }

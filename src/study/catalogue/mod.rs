@@ -56,15 +56,14 @@ impl Figure {
         names.filter_map(|name| Some(KEYS.iter().find(|key| key.name == name)?.setting)).collect()
     }
 
-    pub fn panels(&self, shared: &Scenario) -> Vec<Panel> {
+    /// Fails if a series' own settings do not go with the shared ones.
+    pub fn panels(&self, shared: &Scenario) -> Result<Vec<Panel>, InputError> {
         let series = |line: &Line| {
-            let scenario = shared.with(line.settings).expect("a figure's own settings are valid");
-            Series { role: line.role, metric: line.metric, ..Series::new(line.named_by, scenario) }
+            let scenario = shared.with(line.settings)?;
+            Ok(Series { role: line.role, metric: line.metric, ..Series::new(line.named_by, scenario) })
         };
-        let panel = |&(heading, plot, lines): &(Heading, Plot, &[Line])| Panel {
-            heading,
-            plot,
-            series: lines.iter().map(series).collect(),
+        let panel = |&(heading, plot, lines): &(Heading, Plot, &[Line])| {
+            Ok(Panel { heading, plot, series: lines.iter().map(series).collect::<Result<_, InputError>>()? })
         };
         self.panels.iter().map(panel).collect()
     }

@@ -2,8 +2,8 @@
 
 mod stream;
 
-use twolane::model::{Vehicle, VehicleId};
-use twolane::scenario::{Order, Scenario, Start};
+use twolane::model::{RoadState, Vehicle, VehicleId};
+use twolane::scenario::{Order, Scenario, Start, Stretch, Thing};
 
 #[derive(Clone, Copy, Default)]
 struct Car {
@@ -12,35 +12,76 @@ struct Car {
     truck: bool,
     anticipates_for: u32,
     has_moved_early: bool,
+    broken: bool,
 }
 
 #[derive(Clone)]
 pub struct Naive {
     settings: Scenario,
     length: usize,
-    cells: [Vec<Option<Car>>; 2],
+    cells: Vec<Vec<Option<Car>>>,
+    closed: Vec<Vec<bool>>,
     step: u64,
+    /// Of the last step: the detector, and the id, lane and speed of the vehicle.
+    pub passages: Vec<(usize, u32, usize, u32)>,
+}
+
+/// Walks from one end to the other.
+fn cells_of(stretch: Stretch, length: usize) -> Vec<usize> {
+    let mut cells = vec![stretch.from as usize];
+    while cells[cells.len() - 1] != stretch.to as usize {
+        cells.push((cells[cells.len() - 1] + 1) % length);
+    }
+    cells
 }
 
 impl Naive {
+    fn empty(settings: &Scenario, step: u64) -> Self {
+        let (length, lanes) = (settings.length as usize, settings.lanes as usize);
+        let mut closed = vec![vec![false; length]; lanes];
+        for thing in &settings.things {
+            if let Thing::Closure { lane, cells } = *thing {
+                cells_of(cells, length).into_iter().for_each(|x| closed[lane as usize][x] = true);
+            }
+        }
+        let cells = vec![vec![None; length]; lanes];
+        Self { settings: settings.clone(), length, cells, closed, step, passages: Vec::new() }
+    }
+
+    /// Takes over a road that has been edited.
+    pub fn continuing(state: &RoadState) -> Self {
+        let mut road = Self::empty(&state.scenario, state.step);
+        for Vehicle { id, lane, cell, speed, truck, advanced, broken } in state.vehicles() {
+            let anticipates_for = state.anticipation_left(id);
+            let car = Car { id: id.0, v: speed.into(), truck, anticipates_for, has_moved_early: advanced, broken };
+            road.cells[lane][cell as usize] = Some(car);
+        }
+        road
+    }
+
     pub fn new(settings: Scenario) -> Self {
-        let length = settings.length as usize;
-        let mut road =
-            Self { settings: settings.clone(), length, cells: [vec![None; length], vec![None; length]], step: 0 };
+        let mut road = Self::empty(&settings, 0);
+        let (length, lanes) = (road.length, road.cells.len());
         let mut generator = stream::Generator::new(stream::key(settings.seed, 0, 5));
-        let total = (settings.density * (settings.lanes as usize * length) as f64).round() as usize;
-        let on_left = if settings.lanes == 2 { total / 2 } else { 0 };
+        let total = (settings.density * (lanes * length) as f64).round() as usize;
+        let open: Vec<Vec<usize>> =
+            road.closed.iter().map(|closed| (0..length).filter(|&x| !closed[x]).collect()).collect();
+        let mut counts = vec![0; lanes];
+        for _ in 0..total {
+            let emptiest = (0..lanes).filter(|&lane| counts[lane] < open[lane].len()).min_by_key(|&lane| counts[lane]);
+            counts[emptiest.unwrap()] += 1;
+        }
         let mut places = Vec::new();
-        for (lane, count) in [(0, total - on_left), (1, on_left)] {
-            let cells = match settings.start {
-                Start::Random => generator.choose(count, length),
-                Start::Uniform => (0..count).map(|index| index * length / count).collect(),
+        for (lane, (&count, open)) in counts.iter().zip(&open).enumerate() {
+            let chosen = match settings.start {
+                Start::Random => generator.choose(count, open.len()),
+                Start::Uniform => (0..count).map(|index| index * open.len() / count).collect(),
                 Start::Jam => (0..count).collect(),
             };
-            places.extend(cells.into_iter().map(|x| (lane, x)));
+            places.extend(chosen.into_iter().map(|nth| (lane, open[nth])));
         }
         let trucks = match settings.single_truck {
-            true => generator.choose(total.min(1), total - on_left),
+            true => generator.choose(total.min(1), counts[0]),
             false => generator.choose((settings.trucks * total as f64).round() as usize, total),
         };
         for (id, &(lane, x)) in places.iter().enumerate() {
@@ -53,10 +94,18 @@ impl Naive {
     }
 
     pub fn vehicles(&self) -> Vec<Vehicle> {
-        let places = [0, 1].into_iter().flat_map(|lane| self.taken(lane).into_iter().map(move |x| (lane, x)));
+        let places = (0..self.cells.len()).flat_map(|lane| self.taken(lane).into_iter().map(move |x| (lane, x)));
         let vehicle = |(lane, x): (usize, usize)| {
-            let Car { id, v, truck, has_moved_early, .. } = self.car(lane, x);
-            Vehicle { id: VehicleId(id), lane, cell: x as u32, speed: v as u32, truck, advanced: has_moved_early }
+            let Car { id, v, truck, has_moved_early, broken, .. } = self.car(lane, x);
+            Vehicle {
+                id: VehicleId(id),
+                lane,
+                cell: x as u32,
+                speed: v as u32,
+                truck,
+                advanced: has_moved_early,
+                broken,
+            }
         };
         places.map(vehicle).collect()
     }
@@ -81,6 +130,40 @@ impl Naive {
         i64::from(if car.truck { self.settings.truck_vmax.min(self.settings.vmax) } else { self.settings.vmax })
     }
 
+    fn top_in(&self, x: usize, car: Car) -> i64 {
+        let mut top = if car.broken { 0 } else { self.top(car) };
+        for thing in &self.settings.things {
+            let (speed, cells) = match *thing {
+                Thing::Limit { speed, cells } => (speed, cells),
+                Thing::Hill { speed, cells } if car.truck => (speed, cells),
+                _ => continue,
+            };
+            let steps_to = |cell: usize| (cell + self.length - cells.from as usize) % self.length;
+            if steps_to(x) <= steps_to(cells.to as usize) {
+                top = top.min(speed.into());
+            }
+        }
+        top
+    }
+
+    /// As far as any vehicle can go in a step.
+    fn room_to_red(&self, x: usize) -> i64 {
+        let is_red = |x: usize| {
+            self.settings.things.iter().any(|thing| match *thing {
+                Thing::Light { green, red, cell } => {
+                    cell as usize == x && self.step % u64::from(green + red) >= green.into()
+                }
+                _ => false,
+            })
+        };
+        (0..15).find(|&room| is_red(self.offset(x, room + 1))).unwrap_or(15)
+    }
+
+    /// A closed cell is a standing vehicle.
+    fn speed_in(&self, lane: usize, x: usize) -> Option<i64> {
+        if self.closed[lane][x] { Some(0) } else { self.cells[lane][x].map(|car| car.v) }
+    }
+
     fn offset(&self, x: usize, by: i64) -> usize {
         (x as i64 + by).rem_euclid(self.length as i64) as usize
     }
@@ -89,22 +172,23 @@ impl Naive {
     fn look(&self, lane: usize, x: usize, direction: i64) -> (i64, i64) {
         let length = self.length as i64;
         let found =
-            (1..=length).find_map(|far| self.cells[lane][self.offset(x, direction * far)].map(|car| (far - 1, car.v)));
+            (1..=length).find_map(|far| self.speed_in(lane, self.offset(x, direction * far)).map(|v| (far - 1, v)));
         found.unwrap_or((length - 1, self.settings.vmax.into()))
     }
 
-    fn changes_lane(&self, lane: usize, x: usize) -> bool {
+    fn would_change(&self, lane: usize, x: usize, to: usize) -> bool {
         let car = self.car(lane, x);
-        if self.settings.lanes == 1 || self.cells[1 - lane][x].is_some() || (car.truck && self.settings.single_truck) {
+        if self.speed_in(to, x).is_some() || car.broken || (car.truck && self.settings.single_truck) {
             return false;
         }
-        let (v, vmax, to_left) = (car.v, i64::from(self.settings.vmax), lane == 0);
-        let hope = (v + 1).min(self.top(car));
-        let ((gap, v_same), (gap_other, v_other)) = (self.look(lane, x, 1), self.look(1 - lane, x, 1));
-        let (gap_back, v_back) = self.look(1 - lane, x, -1);
+        let (v, vmax, to_left) = (car.v, i64::from(self.settings.vmax), to > lane);
+        let hope = (v + 1).min(self.top_in(x, car));
+        let ((gap, v_same), (gap_other, v_other)) = (self.look(lane, x, 1), self.look(to, x, 1));
+        let (gap_back, v_back) = self.look(to, x, -1);
         let is_lucky = stream::happens(stream::key(self.settings.seed, self.step, 2), car.id, self.settings.p_change);
         match self.rules() {
             "none" => false,
+            _ if car.truck && self.settings.truck_ban => !to_left && gap_back >= vmax && gap_other >= v,
             "asymmetric" if !to_left => gap_back >= vmax && (gap_other > gap || gap_other >= hope),
             "asymmetric-literal" if !to_left => gap_other > gap && gap_back >= vmax,
             "symmetric" | "lane-sequential" | "asymmetric" | "asymmetric-literal" => {
@@ -126,22 +210,36 @@ impl Naive {
         }
     }
 
+    fn chosen_lane(&self, lane: usize, x: usize) -> Option<usize> {
+        let goes_right = lane > 0 && self.would_change(lane, x, lane - 1);
+        let goes_left = lane + 1 < self.cells.len() && self.would_change(lane, x, lane + 1);
+        if !(goes_left && goes_right) {
+            return goes_left.then_some(lane + 1).or(goes_right.then(|| lane - 1));
+        }
+        let (right_gap, left_gap) = (self.look(lane - 1, x, 1).0, self.look(lane + 1, x, 1).0);
+        let coin = stream::happens(stream::key(self.settings.seed, self.step, 7), self.car(lane, x).id, 0.5);
+        Some(if left_gap > right_gap || (left_gap == right_gap && coin) { lane + 1 } else { lane - 1 })
+    }
+
     fn change_lanes(&mut self, from: &[usize]) {
         let places = from.iter().flat_map(|&lane| self.taken(lane).into_iter().map(move |x| (lane, x)));
-        let changers: Vec<(usize, usize)> = places.filter(|&(lane, x)| self.changes_lane(lane, x)).collect();
-        for &(lane, x) in &changers {
-            self.cells[1 - lane][x] = self.cells[lane][x].take();
+        let wishes: Vec<_> = places.filter_map(|(lane, x)| Some((lane, x, self.chosen_lane(lane, x)?))).collect();
+        let is_alone =
+            |&&(_, x, to): &&(usize, usize, usize)| wishes.iter().filter(|it| (it.1, it.2) == (x, to)).count() == 1;
+        let changers: Vec<(usize, usize, usize)> = wishes.iter().filter(is_alone).copied().collect();
+        for &(lane, x, to) in &changers {
+            self.cells[to][x] = self.cells[lane][x].take();
         }
         let is_temporary = self.rules() == "temporary-anticipation";
-        for &(lane, x) in changers.iter().filter(|_| is_temporary) {
-            let follower = self.offset(x, -1 - self.look(1 - lane, x, -1).0);
-            self.car_mut(1 - lane, x).anticipates_for = self.settings.anticipation_steps;
-            self.car_mut(1 - lane, follower).anticipates_for = self.settings.anticipation_steps;
+        for &(_, x, to) in changers.iter().filter(|_| is_temporary) {
+            for x in [x, self.offset(x, -1 - self.look(to, x, -1).0)] {
+                self.cells[to][x].iter_mut().for_each(|car| car.anticipates_for = self.settings.anticipation_steps);
+            }
         }
         if self.rules() == "lane-sequential" && self.settings.forward {
             let lane = 1 - from[0];
             let early: Vec<usize> =
-                changers.iter().map(|&(_, x)| x).filter(|&x| !self.car(lane, x).has_moved_early).collect();
+                changers.iter().map(|&(_, x, _)| x).filter(|&x| !self.car(lane, x).has_moved_early).collect();
             early.iter().for_each(|&x| self.car_mut(lane, x).has_moved_early = true);
             self.move_together(lane, &early);
         }
@@ -150,13 +248,16 @@ impl Naive {
     fn next_speed(&self, lane: usize, x: usize) -> i64 {
         let car = self.car(lane, x);
         let (mut gap, v_pred) = self.look(lane, x, 1);
-        if self.rules() == "anticipation" || car.anticipates_for > 0 {
-            let gap_pred = self.look(lane, self.offset(x, gap + 1), 1).0;
-            gap += (v_pred.min(gap_pred) - 1).max(0);
+        let ahead = self.offset(x, gap + 1);
+        if let Some(leader) =
+            self.cells[lane][ahead].filter(|_| self.rules() == "anticipation" || car.anticipates_for > 0)
+        {
+            let gap_pred = self.look(lane, ahead, 1).0;
+            gap += (v_pred.min(gap_pred).min(self.top_in(ahead, leader)).min(self.room_to_red(ahead)) - 1).max(0);
         }
         let p = if car.v == 0 { self.settings.p0.unwrap_or(self.settings.p) } else { self.settings.p };
         let purpose = u64::from(self.rules() == "lane-sequential" && lane == 1);
-        let v = (car.v + 1).min(self.top(car)).min(gap);
+        let v = (car.v + 1).min(self.top_in(x, car)).min(gap).min(self.room_to_red(x));
         if stream::happens(stream::key(self.settings.seed, self.step, purpose), car.id, p) { (v - 1).max(0) } else { v }
     }
 
@@ -166,6 +267,15 @@ impl Naive {
         xs.iter().for_each(|&x| self.cells[lane][x] = None);
         for (x, car) in moved {
             let target = self.offset(x, car.v);
+            let detectors = self.settings.things.iter().filter_map(|thing| match thing {
+                Thing::Detector { cell } => Some(*cell as usize),
+                _ => None,
+            });
+            for (detector, cell) in detectors.enumerate() {
+                if (1..=car.v).any(|far| self.offset(x, far) == cell) {
+                    self.passages.push((detector, car.id, lane, car.v as u32));
+                }
+            }
             assert!(self.cells[lane][target].replace(car).is_none(), "a collision");
         }
     }
@@ -179,7 +289,8 @@ impl Naive {
         }
         let count = xs.len();
         let backwards = |from: usize| (0..count).map(move |turn| (from + count - turn) % count);
-        let random = stream::below(stream::key(self.settings.seed, self.step, 3 + lane as u64), count);
+        let key = stream::key(self.settings.seed, self.step, 3 + lane as u64 % 2);
+        let random = stream::below(if lane < 2 { key } else { stream::mix(key) }, count);
         let is_free = |&index: &usize| {
             self.car(lane, xs[index]).v == 0 || self.look(lane, xs[index], 1).0 > self.car(lane, xs[index]).v
         };
@@ -189,15 +300,19 @@ impl Naive {
     }
 
     pub fn step(&mut self) {
+        let lanes: Vec<usize> = (0..self.cells.len()).collect();
+        self.passages.clear();
         let sub_steps = match (self.rules(), self.settings.order) {
+            _ if lanes.len() == 1 => "b",
             ("lane-sequential", Order::Abdc) => "abdc",
             ("lane-sequential", Order::Abcd) => "abcd",
             ("lane-sequential", Order::Badc) => "badc",
-            _ => "*bd",
+            _ => "*>",
         };
         for sub_step in sub_steps.chars() {
             match sub_step {
-                '*' => self.change_lanes(&[0, 1]),
+                '*' => self.change_lanes(&lanes),
+                '>' => lanes.iter().for_each(|&lane| self.move_lane(lane)),
                 'a' => self.change_lanes(&[0]),
                 'c' => self.change_lanes(&[1]),
                 lane => self.move_lane(usize::from(lane == 'd')),

@@ -1,0 +1,152 @@
+//! Who changes lane: each neighbouring pair of lanes is surveyed, and then the middle lanes settle their disputes.
+
+use super::criterion::Criterion;
+use super::kernel::{Crossing, Lane, Neighbours, Pair, Quad, Ranks};
+use super::random::{Dice, Purpose, threshold};
+use super::road::RoadState;
+use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
+use super::terrain::Terrain;
+use super::vehicle::{LEFT, RIGHT, VehicleId, word};
+use super::view::{SharedView, View};
+use crate::scenario::{Rules, Scenario};
+
+/// Where nobody changes lane, the ban sends no truck to the right either.
+pub(super) fn ban_applies(scenario: &Scenario) -> bool {
+    scenario.truck_ban && scenario.rules != Rules::NoChanges
+}
+
+/// Lists the vehicles that would leave one lane of a pair for the other.
+pub(super) struct Survey<'a> {
+    pub state: &'a RoadState,
+    pub terrain: &'a Terrain,
+    /// The pair's right lane, and the side of the pair that is asked.
+    pub right: usize,
+    pub side: usize,
+    pub has_breakdowns: bool,
+    pub ranks: &'a Ranks,
+    pub leaving: &'a mut Vec<Crossing>,
+}
+
+impl WithRuleSet for Survey<'_> {
+    type Output = ();
+
+    fn run<Set: RuleSet>(self) {
+        let is_open = self.terrain.closures([self.right, self.right + 1]).iter().all(|spans| spans.is_empty());
+        // The plain road gets a loop of its own, so that it does not pay for what it lacks.
+        if is_open && !self.has_breakdowns && !self.state.scenario.truck_ban {
+            self.ask::<Set, true>();
+        } else {
+            self.ask::<Set, false>();
+        }
+    }
+}
+
+impl Survey<'_> {
+    #[inline(never)]
+    fn ask<Set: RuleSet, const PLAIN: bool>(self) {
+        let Self { state, terrain, right, side, ranks, leaving, .. } = self;
+        let lanes = [&state.lanes[right], &state.lanes[right + 1]];
+        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
+        let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
+        let ban = Quad::splat(if ban_applies(&state.scenario) { word::TRUCK } else { 0 });
+        let verdict = |words: Quad, by_rules: Quad, if_banned: Quad| {
+            if PLAIN {
+                return by_rules;
+            }
+            let has = |bits: Quad| (words & bits).simd_gt(Quad::ZERO);
+            has(ban).bitselect(if_banned, by_rules) & has(Quad::splat(word::TOP))
+        };
+        if side == RIGHT {
+            ranks.survey(
+                lanes,
+                side,
+                leaving,
+                #[inline(always)]
+                |own, other| {
+                    let view = shared.view(own, other).among_closures(own.words, closures);
+                    verdict(own.words, goes_left::<Set>(&view).holds(), Quad::ZERO)
+                },
+            );
+        } else {
+            ranks.survey(
+                lanes,
+                side,
+                leaving,
+                #[inline(always)]
+                |own, other| {
+                    let view = shared.view(own, other).among_closures(own.words, closures);
+                    verdict(own.words, goes_right::<Set>(&view).holds(), banned_goes_right(&view).holds())
+                },
+            );
+        }
+    }
+}
+
+impl RoadState {
+    /// What the driver at `index` of lane `from` sees of lane `to`, if there were no closures.
+    pub(super) fn open_view(&self, from: usize, index: usize, to: usize) -> View {
+        let (lane, other) = (&self.lanes[from], &self.lanes[to]);
+        let shared = SharedView::new(&self.scenario, self.step, other.is_empty());
+        shared.view(lane.group(index), Neighbours::of(lane.words()[index], other))
+    }
+
+    pub(super) fn view(&self, terrain: &Terrain, from: usize, index: usize, to: usize) -> View {
+        let words = Quad::splat(self.lanes[from].words()[index]);
+        self.open_view(from, index, to).among_closures(words, terrain.closures([from, to]))
+    }
+
+    /// For a driver who could go either way: the larger gap ahead wins, and a coin settles a tie.
+    pub(super) fn prefers_left(&self, id: VehicleId, [right_gap, left_gap]: [i32; 2]) -> bool {
+        let draw = || Dice::new(self.scenario.seed, self.step, Purpose::Side).draws(Quad::splat(id.0 as i32));
+        left_gap > right_gap || (left_gap == right_gap && draw().to_array()[0] < threshold(0.5))
+    }
+
+    /// Leaves every vehicle on one list at most, and every cell to one vehicle at most.
+    pub(super) fn settle_disputes(&self, terrain: &Terrain, pairs: &mut [Pair]) {
+        // All drivers choose their side first, as only a cell that is really chosen can be contested.
+        for middle in 1..pairs.len() {
+            let ([.., right_pair], [left_pair, ..]) = pairs.split_at_mut(middle) else { continue };
+            let lane = &self.lanes[middle];
+            strike_matches(
+                [&mut right_pair[LEFT], &mut left_pair[RIGHT]],
+                |_, index| index as u32,
+                |index| {
+                    let gaps = [middle - 1, middle + 1]
+                        .map(|to| self.view(terrain, middle, index, to).gap_other.to_array()[0]);
+                    let goes_left = self.prefers_left(lane.vehicle(index).id, gaps);
+                    [!goes_left, goes_left]
+                },
+            );
+        }
+        for middle in 1..pairs.len() {
+            let ([.., right_pair], [left_pair, ..]) = pairs.split_at_mut(middle) else { continue };
+            let lanes: [&Lane; 2] = [&self.lanes[middle - 1], &self.lanes[middle + 1]];
+            let cell = |list: usize, index: usize| lanes[list].vehicle(index).cell;
+            strike_matches([&mut right_pair[RIGHT], &mut left_pair[LEFT]], cell, |_| [false; 2]);
+        }
+    }
+}
+
+/// Walks two lists whose `key` rises. Where both have the same one, `stay` tells which entries stay listed.
+#[inline(always)]
+fn strike_matches(
+    [first, second]: [&mut Vec<Crossing>; 2],
+    key: impl Fn(usize, usize) -> u32,
+    stay: impl Fn(usize) -> [bool; 2],
+) {
+    const STRUCK: u32 = u32::MAX;
+    let (mut at, mut any_met) = ([0, 0], false);
+    while let (Some(one), Some(other)) = (first.get_mut(at[0]), second.get_mut(at[1])) {
+        let keys = [key(0, one.index as usize), key(1, other.index as usize)];
+        if keys[0] == keys[1] {
+            any_met = true;
+            for (stays, crossing) in stay(one.index as usize).into_iter().zip([one, other]) {
+                crossing.index = if stays { crossing.index } else { STRUCK };
+            }
+        }
+        at = [at[0] + usize::from(keys[0] <= keys[1]), at[1] + usize::from(keys[1] <= keys[0])];
+    }
+    if any_met {
+        [first, second].into_iter().for_each(|list| list.retain(|crossing| crossing.index != STRUCK));
+    }
+}

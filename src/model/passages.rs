@@ -1,0 +1,51 @@
+//! Who moves into or past a detector. It is noted move by move, as lane by lane a step can hold none or two.
+
+use super::kernel::Lane;
+use super::vehicle::Vehicle;
+use crate::scenario::Scenario;
+
+/// An event of the last step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Passage {
+    /// Its position among the scenario's detectors.
+    pub detector: usize,
+    /// As the move left it.
+    pub vehicle: Vehicle,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Passages {
+    pub seen: Vec<Passage>,
+    /// Those within one move of a detector, as they were before it, with the cells they have to go.
+    approaching: Vec<(Passage, u32)>,
+}
+
+impl Passages {
+    pub fn new(scenario: &Scenario) -> Self {
+        let in_one_move = scenario.detectors().count() * scenario.vmax as usize;
+        // Forward lane changes give each lane a second move.
+        let moves = 2 * scenario.lanes as usize;
+        Self { seen: Vec::with_capacity(moves * in_one_move), approaching: Vec::with_capacity(in_one_move) }
+    }
+
+    pub fn before_move(&mut self, scenario: &Scenario, lane: &Lane) {
+        let length = scenario.length;
+        for (detector, cell) in scenario.detectors().enumerate() {
+            let last_cell = (cell + length - 1) % length;
+            let to_go =
+                |vehicle: Vehicle| (Passage { detector, vehicle }, (last_cell + length - vehicle.cell) % length + 1);
+            let behind = lane.around(lane.at_or_behind(last_cell), Lane::behind).map(to_go);
+            self.approaching.extend(behind.take_while(|&(_, cells)| cells <= scenario.vmax));
+        }
+    }
+
+    pub fn after_move(&mut self, scenario: &Scenario, lane: &Lane) {
+        let length = scenario.length;
+        for (Passage { detector, vehicle: before }, to_go) in self.approaching.drain(..) {
+            let farthest = lane.at_or_behind((before.cell + scenario.vmax) % length);
+            let now = lane.around(farthest, Lane::behind).find(|vehicle| vehicle.id == before.id);
+            let has_passed = |now: &Vehicle| (now.cell + length - before.cell) % length >= to_go;
+            self.seen.extend(now.filter(has_passed).map(|vehicle| Passage { detector, vehicle }));
+        }
+    }
+}

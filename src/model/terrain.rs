@@ -1,0 +1,169 @@
+//! The things on the road as the kernel meets them. The lanes hold vehicles only, so nothing can count a closed cell.
+
+use super::kernel::{Lane, Quad};
+use super::road::RoadState;
+use super::vehicle::word;
+use super::view::View;
+use crate::scenario::{MOST_THINGS, Scenario, Stretch, Thing};
+
+/// A stretch, for four vehicles at once.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    from: Quad,
+    cells: Quad,
+    length: Quad,
+}
+
+impl Span {
+    fn new(stretch: Stretch, length: u32) -> Self {
+        let [from, cells, length] = [stretch.from, stretch.cell_count(length), length].map(|it| Quad::splat(it as i32));
+        Self { from, cells, length }
+    }
+
+    /// Cells from its start forward to each vehicle, around the ring.
+    #[inline(always)]
+    fn offsets(&self, words: Quad) -> Quad {
+        let offsets = (words >> word::CELL_SHIFT) - self.from;
+        offsets + (self.length & (offsets >> 31u32))
+    }
+}
+
+/// Puts a standing vehicle at `distance` in place of a neighbour that is farther away.
+#[inline(always)]
+fn stand_in(gap: &mut Quad, speed: &mut Quad, distance: Quad) {
+    *speed &= !distance.simd_lt(*gap);
+    *gap = distance.min(*gap);
+}
+
+impl View {
+    /// With the closed cells of the own lane and of the other one as standing vehicles.
+    #[inline(always)]
+    pub(super) fn among_closures(mut self, words: Quad, [own, other]: [&[Span]; 2]) -> Self {
+        for span in own {
+            stand_in(&mut self.gap, &mut self.leader_speed, span.length - Quad::ONE - span.offsets(words));
+        }
+        for span in other {
+            let offsets = span.offsets(words);
+            // All bits set make the −1 of a taken cell alongside.
+            let ahead = (span.length - Quad::ONE - offsets) | offsets.simd_lt(span.cells);
+            stand_in(&mut self.gap_other, &mut self.other_speed, ahead);
+            stand_in(&mut self.gap_back, &mut self.back_speed, (offsets - span.cells).max(Quad::ZERO));
+        }
+        self
+    }
+}
+
+/// A limit or a hill, with the top speeds of cars and trucks there as they stand in a word.
+#[derive(Clone, Copy)]
+struct Zone {
+    span: Span,
+    tops: [Quad; 2],
+}
+
+fn tops(top_speed: impl Fn(bool) -> u32) -> [Quad; 2] {
+    [false, true].map(|truck| Quad::splat((top_speed(truck) << word::TOP_SHIFT) as i32))
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Terrain {
+    /// By lane.
+    closures: Vec<Vec<Span>>,
+    zones: Vec<Zone>,
+    open_tops: [Quad; 2],
+}
+
+impl Terrain {
+    pub fn of(scenario: &Scenario) -> Self {
+        let span = |cells: Stretch| Span::new(cells, scenario.length);
+        let zone = |thing: &Thing| Zone {
+            span: span(thing.cells()),
+            tops: tops(|truck| thing.speed_for(truck).unwrap_or(scenario.vmax)),
+        };
+        Self {
+            closures: (0..scenario.lanes as usize).map(|lane| scenario.closures_on(lane).map(span).collect()).collect(),
+            zones: scenario.things.iter().filter(|thing| thing.speed_for(true).is_some()).map(zone).collect(),
+            open_tops: tops(|truck| scenario.top_speed(truck)),
+        }
+    }
+
+    pub fn closures(&self, lanes: [usize; 2]) -> [&[Span]; 2] {
+        lanes.map(|lane| &self.closures[lane][..])
+    }
+
+    /// After a move: gives the vehicles that `have_moved` the top speed of the cell they are now in.
+    #[inline(always)]
+    pub fn post_limits(&self, lane: &mut Lane, have_moved: impl Fn(Quad) -> Quad) {
+        if self.zones.is_empty() {
+            return;
+        }
+        lane.move_all(|group| {
+            let (words, top_bits) = (group.words, Quad::splat(word::TOP));
+            let is_truck = (words & Quad::splat(word::TRUCK)).simd_gt(Quad::ZERO);
+            let own = |[car, truck]: [Quad; 2]| is_truck.bitselect(truck, car);
+            let top = self.zones.iter().fold(own(self.open_tops), |top, Zone { span, tops }| {
+                span.offsets(words).simd_lt(span.cells).bitselect(top.min(own(*tops)), top)
+            });
+            let can_drive = (words & top_bits).simd_gt(Quad::ZERO);
+            (can_drive & have_moved(words) & top_bits).bitselect(top, words)
+        });
+    }
+}
+
+/// Runs `motion` on a lane whose closures and red lights nobody can enter.
+///
+/// Nobody passes within a lane, so it is enough to hold back the first vehicle before each. Its top speed is lowered
+/// to the room it has, where a follower who anticipates reads it too.
+#[inline(always)]
+pub(super) fn behind_stop_lines(
+    scenario: &Scenario,
+    step: u64,
+    side: usize,
+    lane: &mut Lane,
+    motion: impl FnOnce(&mut Lane),
+) {
+    let length = scenario.length;
+    let stops = |thing: &&Thing| {
+        thing.is_red_at(step) || matches!(thing, Thing::Closure { lane, .. } if *lane as usize == side)
+    };
+    let (mut held, mut count) = ([(0, 0); MOST_THINGS], 0);
+    for thing in scenario.things.iter().filter(stops) {
+        let last_cell = (thing.cells().from + length - 1) % length;
+        let Some(first) = lane.at_or_behind(last_cell) else { break };
+        let (room, top_speed) = ((last_cell + length - lane.vehicle(first).cell) % length, lane.top_speed(first));
+        if room < top_speed {
+            lane.set_top_speed(first, room);
+            held[count] = (last_cell, top_speed);
+            count += 1;
+        }
+    }
+    motion(lane);
+    // Backwards, as one vehicle may have been held by several.
+    for &(last_cell, top_speed) in held[..count].iter().rev() {
+        lane.at_or_behind(last_cell).into_iter().for_each(|first| lane.set_top_speed(first, top_speed));
+    }
+}
+
+/// The empty cells ahead of a vehicle, up to the next one or to a closed cell.
+#[inline]
+pub(super) fn open_gap(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
+    if scenario.things.is_empty() {
+        return lane.gap(index);
+    }
+    let (vehicle, length) = (lane.vehicle(index), scenario.length);
+    let rooms = scenario.closures_on(vehicle.lane).map(|cells| (cells.from + length - 1 - vehicle.cell) % length);
+    rooms.fold(lane.gap(index), u32::min)
+}
+
+impl RoadState {
+    /// The gap that the driver at `index` of a lane sees: a closed cell ends it too.
+    #[inline]
+    pub fn gap(&self, lane: &Lane, index: usize) -> u32 {
+        open_gap(&self.scenario, lane, index)
+    }
+
+    /// Whether that driver has the next vehicle in view, and not a closure before it.
+    #[inline]
+    pub fn sees_leader(&self, lane: &Lane, index: usize) -> bool {
+        self.scenario.things.is_empty() || self.gap(lane, index) == lane.gap(index)
+    }
+}

@@ -1,0 +1,89 @@
+//! Things as the values of their keys: `WHAT:WHERE`, with commas between several.
+
+use std::fmt;
+
+use super::keys::HIGHEST_SPEED;
+use super::{Expected, InputError, Stretch, Thing, ThingKind, number};
+
+/// In steps, for green and for red.
+pub const LONGEST_PHASE: u32 = 1_000_000;
+
+impl ThingKind {
+    pub const fn key(self) -> &'static str {
+        match self {
+            Self::Closure => "closure",
+            Self::Limit => "limit",
+            Self::Hill => "hill",
+            Self::Light => "light",
+            Self::Detector => "detector",
+        }
+    }
+
+    fn refusal(self, text: &str) -> InputError {
+        let expected = Expected::Things { kind: self, highest_speed: HIGHEST_SPEED, longest_phase: LONGEST_PHASE };
+        InputError::bad_value(self.key(), text, expected)
+    }
+
+    fn read_one(self, text: &str) -> Option<Thing> {
+        if self == Self::Detector {
+            return Some(Thing::Detector { cell: whole(text)? });
+        }
+        let (what, place) = text.split_once(':')?;
+        Some(match self {
+            Self::Closure => Thing::Closure { lane: whole(what)?, cells: stretch(place)? },
+            Self::Limit => Thing::Limit { speed: whole(what)?, cells: stretch(place)? },
+            Self::Hill => Thing::Hill { speed: whole(what)?, cells: stretch(place)? },
+            _ => {
+                let (green, red) = what.split_once('/')?;
+                Thing::Light { green: whole(green)?, red: whole(red)?, cell: whole(place)? }
+            }
+        })
+    }
+
+    pub(super) fn read_list(self, text: &str) -> Result<Vec<Thing>, InputError> {
+        let clean = number::trimmed(text);
+        let items = clean.split([',', ';']).map(str::trim).filter(|item| !item.is_empty());
+        items.map(|item| self.read_one(item).filter(Thing::is_well_formed).ok_or_else(|| self.refusal(text))).collect()
+    }
+}
+
+fn whole(text: &str) -> Option<u32> {
+    // A leading zero is the rest of a number such as 1,000, which the comma has cut in two.
+    let is_cut = matches!(text.trim().as_bytes(), [b'0', b'0'..=b'9', ..]);
+    number::whole("", text, 0..=u32::MAX.into()).ok().filter(|_| !is_cut).map(|value| value as u32)
+}
+
+/// `400-440`, or one cell alone.
+fn stretch(text: &str) -> Option<Stretch> {
+    let (from, to) = text.split_once(number::is_dash).unwrap_or((text, text));
+    Some(Stretch { from: whole(from)?, to: whole(to)? })
+}
+
+impl Thing {
+    fn is_well_formed(&self) -> bool {
+        match *self {
+            Self::Limit { speed, .. } | Self::Hill { speed, .. } => (1..=HIGHEST_SPEED).contains(&speed),
+            Self::Light { green, red, .. } => (1..=LONGEST_PHASE).contains(&green.max(red)),
+            Self::Closure { .. } | Self::Detector { .. } => true,
+        }
+    }
+
+    /// For a thing that did not come from text.
+    pub(super) fn check_form(&self) -> Result<(), InputError> {
+        if self.is_well_formed() { Ok(()) } else { Err(self.kind().refusal(&self.to_string())) }
+    }
+}
+
+impl fmt::Display for Thing {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Closure { lane: what, cells }
+            | Self::Limit { speed: what, cells }
+            | Self::Hill { speed: what, cells } => {
+                write!(out, "{what}:{}-{}", cells.from, cells.to)
+            }
+            Self::Light { green, red, cell } => write!(out, "{green}/{red}:{cell}"),
+            Self::Detector { cell } => write!(out, "{cell}"),
+        }
+    }
+}
