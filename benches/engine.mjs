@@ -4,6 +4,10 @@ import { root } from "../scripts/shell.mjs";
 
 const RULE_SETS = ["symmetric", "asymmetric", "anticipation", "sequential"];
 const SETTINGS = { length: 4096, density: 0.1, p: 0.4, trucks: 0.05 };
+const CHANGED_ROADS = {
+  "four lanes": { lanes: 4 },
+  "a closure, a limit and a light": { closure: "1:400-440", limit: "2:1400-1500", light: "30/30:2800" },
+};
 
 /** @param {import("@playwright/test").Browser} browser @param {string | undefined} yardstick */
 export async function benchEngine(browser, yardstick) {
@@ -49,4 +53,14 @@ export async function benchEngine(browser, yardstick) {
     const times = long.map((rate) => (short / rate).toFixed(2));
     console.log(`${name}: time per update at lengths 40,000 and 400,000, over that at 4096: ${times.join(" and ")}`);
   }
+
+  /** @type {Record<string, Record<string, number>>} */
+  const costs = {};
+  for (const name of RULE_SETS) {
+    const roads = [{}, ...Object.values(CHANGED_ROADS)];
+    const [plain, ...changed] = await race(roads.map((road) => ({ name, settings: { ...SETTINGS, ...road } })));
+    const row = Object.keys(CHANGED_ROADS).map((road, index) => [road, Number((plain / changed[index]).toFixed(2))]);
+    costs[`${name}: time per update, over the plain road's`] = Object.fromEntries(row);
+  }
+  console.table(costs);
 }

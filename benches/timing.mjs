@@ -3,7 +3,7 @@
 const ROUNDS = 5;
 const UPDATES_PER_TURN = 12e6;
 
-/** @typedef {{ length: number, density: number, p: number, trucks: number }} Settings */
+/** @typedef {{ length: number, density: number, p: number, trucks: number, lanes?: number }} Settings */
 
 /** Vehicle updates per second of each contestant, as the median over the rounds.
  * @param {{ name: string, settings: Settings }[]} contestants A name is a rule set, "baseline" or "yardstick". */
@@ -15,7 +15,7 @@ export async function race(contestants) {
 
   /** @param {{ name: string, settings: Settings }} contestant @returns {Promise<() => number>} */
   async function prepare({ name, settings }) {
-    const vehicles = Math.round(2 * settings.length * settings.density);
+    const vehicles = Math.round((settings.lanes ?? 2) * settings.length * settings.density);
     const steps = Math.ceil(UPDATES_PER_TURN / vehicles);
     if (name === "yardstick") {
       const { plainRun } = await import(yardstickPath);
