@@ -7,6 +7,8 @@ import { target } from "./debian-rust.mjs";
 import { packageScript, root, runQuietly } from "./shell.mjs";
 
 const optimiserFlags = ["-O3", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+// Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
+optimiserFlags.push("--one-caller-inline-max-function-size", "100");
 
 // Panic messages carry source paths, and a published page should not tell its builder's user name.
 const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);

@@ -1,13 +1,13 @@
 //! Who changes lane: each neighbouring pair of lanes is surveyed, and then the middle lanes settle their disputes.
 
 use super::criterion::Criterion;
-use super::kernel::{Crossing, Lane, Neighbours, Pair, Quad, Ranks};
+use super::kernel::{Crossing, Pair, Quad, Ranks};
 use super::random::{Dice, Purpose, threshold};
 use super::road::RoadState;
 use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
-use super::terrain::Terrain;
+use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
-use super::view::{SharedView, View};
+use super::view::SharedView;
 use crate::scenario::{Rules, Scenario};
 
 /// Where nobody changes lane, the ban sends no truck to the right either.
@@ -22,7 +22,8 @@ pub(super) struct Survey<'a> {
     /// The pair's right lane, and the side of the pair that is asked.
     pub right: usize,
     pub side: usize,
-    pub has_breakdowns: bool,
+    /// There is no closure, no ban and no breakdown.
+    pub is_plain: bool,
     pub ranks: &'a Ranks,
     pub leaving: &'a mut Vec<Crossing>,
 }
@@ -31,9 +32,8 @@ impl WithRuleSet for Survey<'_> {
     type Output = ();
 
     fn run<Set: RuleSet>(self) {
-        let is_open = self.terrain.closures([self.right, self.right + 1]).iter().all(|spans| spans.is_empty());
         // The plain road gets a loop of its own, so that it does not pay for what it lacks.
-        if is_open && !self.has_breakdowns && !self.state.scenario.truck_ban {
+        if self.is_plain {
             self.ask::<Set, true>();
         } else {
             self.ask::<Set, false>();
@@ -83,18 +83,6 @@ impl Survey<'_> {
 }
 
 impl RoadState {
-    /// What the driver at `index` of lane `from` sees of lane `to`, if there were no closures.
-    pub(super) fn open_view(&self, from: usize, index: usize, to: usize) -> View {
-        let (lane, other) = (&self.lanes[from], &self.lanes[to]);
-        let shared = SharedView::new(&self.scenario, self.step, other.is_empty());
-        shared.view(lane.group(index), Neighbours::of(lane.words()[index], other))
-    }
-
-    pub(super) fn view(&self, terrain: &Terrain, from: usize, index: usize, to: usize) -> View {
-        let words = Quad::splat(self.lanes[from].words()[index]);
-        self.open_view(from, index, to).among_closures(words, terrain.closures([from, to]))
-    }
-
     /// For a driver who could go either way: the larger gap ahead wins, and a coin settles a tie.
     pub(super) fn prefers_left(&self, id: VehicleId, [right_gap, left_gap]: [i32; 2]) -> bool {
         let draw = || Dice::new(self.scenario.seed, self.step, Purpose::Side).draws(Quad::splat(id.0 as i32));
@@ -102,26 +90,27 @@ impl RoadState {
     }
 
     /// Leaves every vehicle on one list at most, and every cell to one vehicle at most.
-    pub(super) fn settle_disputes(&self, terrain: &Terrain, pairs: &mut [Pair]) {
+    #[inline(never)]
+    pub(super) fn settle_disputes(&self, pairs: &mut [Pair]) {
         // All drivers choose their side first, as only a cell that is really chosen can be contested.
         for middle in 1..pairs.len() {
             let ([.., right_pair], [left_pair, ..]) = pairs.split_at_mut(middle) else { continue };
-            let lane = &self.lanes[middle];
-            strike_matches(
-                [&mut right_pair[LEFT], &mut left_pair[RIGHT]],
-                |_, index| index as u32,
-                |index| {
-                    let gaps = [middle - 1, middle + 1]
-                        .map(|to| self.view(terrain, middle, index, to).gap_other.to_array()[0]);
-                    let goes_left = self.prefers_left(lane.vehicle(index).id, gaps);
-                    [!goes_left, goes_left]
-                },
-            );
+            let choose = |crossings: [Crossing; 2]| {
+                let vehicle = self.lanes[middle].vehicle(crossings[0].index as usize);
+                let gap_on = |to: usize, crossing: Crossing| {
+                    let gap = self.lanes[to].gap_from(vehicle.cell, crossing.place as usize);
+                    cut_by_closures(&self.scenario, to, vehicle.cell, gap) as i32
+                };
+                let goes_left =
+                    self.prefers_left(vehicle.id, [gap_on(middle - 1, crossings[0]), gap_on(middle + 1, crossings[1])]);
+                [!goes_left, goes_left]
+            };
+            strike_matches([&mut right_pair[LEFT], &mut left_pair[RIGHT]], |_, index| index as i32, choose);
         }
         for middle in 1..pairs.len() {
             let ([.., right_pair], [left_pair, ..]) = pairs.split_at_mut(middle) else { continue };
-            let lanes: [&Lane; 2] = [&self.lanes[middle - 1], &self.lanes[middle + 1]];
-            let cell = |list: usize, index: usize| lanes[list].vehicle(index).cell;
+            let words = [middle - 1, middle + 1].map(|side| self.lanes[side].words());
+            let cell = |list: usize, index: usize| words[list][index] >> word::CELL_SHIFT;
             strike_matches([&mut right_pair[RIGHT], &mut left_pair[LEFT]], cell, |_| [false; 2]);
         }
     }
@@ -131,20 +120,21 @@ impl RoadState {
 #[inline(always)]
 fn strike_matches(
     [first, second]: [&mut Vec<Crossing>; 2],
-    key: impl Fn(usize, usize) -> u32,
-    stay: impl Fn(usize) -> [bool; 2],
+    key: impl Fn(usize, usize) -> i32,
+    stay: impl Fn([Crossing; 2]) -> [bool; 2],
 ) {
     const STRUCK: u32 = u32::MAX;
-    let (mut at, mut any_met) = ([0, 0], false);
-    while let (Some(one), Some(other)) = (first.get_mut(at[0]), second.get_mut(at[1])) {
-        let keys = [key(0, one.index as usize), key(1, other.index as usize)];
-        if keys[0] == keys[1] {
+    let (mut at_first, mut at_second, mut any_met) = (0, 0, false);
+    while let (Some(one), Some(other)) = (first.get_mut(at_first), second.get_mut(at_second)) {
+        let (one_key, other_key) = (key(0, one.index as usize), key(1, other.index as usize));
+        if one_key == other_key {
+            let [one_stays, other_stays] = stay([*one, *other]);
+            one.index = if one_stays { one.index } else { STRUCK };
+            other.index = if other_stays { other.index } else { STRUCK };
             any_met = true;
-            for (stays, crossing) in stay(one.index as usize).into_iter().zip([one, other]) {
-                crossing.index = if stays { crossing.index } else { STRUCK };
-            }
         }
-        at = [at[0] + usize::from(keys[0] <= keys[1]), at[1] + usize::from(keys[1] <= keys[0])];
+        at_first += usize::from(one_key <= other_key);
+        at_second += usize::from(other_key <= one_key);
     }
     if any_met {
         [first, second].into_iter().for_each(|list| list.retain(|crossing| crossing.index != STRUCK));

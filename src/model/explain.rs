@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::changing::ban_applies;
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
-use super::kernel::Quad;
+use super::kernel::{Neighbours, Quad};
 use super::road::{Phase, Road, RoadState, phases};
 use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
 use super::terrain::Terrain;
 use super::vehicle::{Vehicle, VehicleId};
-use super::view::View;
+use super::view::{SharedView, View};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -169,9 +169,11 @@ impl Explanation {
 
 impl RoadState {
     fn case_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Case> {
-        let index = self.lanes[vehicle.lane].at_or_behind(vehicle.cell)?;
-        let (view, open) =
-            (self.view(terrain, vehicle.lane, index, to_lane), self.open_view(vehicle.lane, index, to_lane));
+        let (lane, other) = (&self.lanes[vehicle.lane], &self.lanes[to_lane]);
+        let group = lane.group(lane.at_or_behind(vehicle.cell)?);
+        let open = SharedView::new(&self.scenario, self.step, other.is_empty())
+            .view(group, Neighbours::of(first(group.words), other));
+        let view = open.among_closures(group.words, terrain.closures([vehicle.lane, to_lane]));
         let (is_to_left, is_banned) = (to_lane > vehicle.lane, vehicle.truck && ban_applies(&self.scenario));
         let is_sent_right = is_banned && !is_to_left;
         let whole = match is_sent_right {

@@ -7,7 +7,7 @@ use super::passages::{Passage, Passages};
 use super::rules::Motion;
 use super::terrain::{Terrain, behind_stop_lines};
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
-use crate::scenario::{Order, Rules, Scenario};
+use crate::scenario::{Order, Rules, Scenario, ThingKind};
 
 /// Everything that the future depends on.
 #[derive(Clone, Default)]
@@ -36,7 +36,8 @@ pub struct Road {
     changes: Vec<LaneChange>,
     passages: Passages,
     terrain: Terrain,
-    has_breakdowns: bool,
+    /// Nothing but the rule set and the vehicles bears on lane changes.
+    is_plain: bool,
     ranks: Ranks,
     exchange: Exchange,
     /// A vehicle that the rule set may not move to another lane in this step.
@@ -167,11 +168,12 @@ impl Road {
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
         let has_breakdowns = state.vehicles().any(|vehicle| vehicle.broken);
+        let has_closures = state.scenario.things_of(ThingKind::Closure).next().is_some();
         Self {
             changes,
             passages: Passages::new(&state.scenario),
             terrain: Terrain::of(&state.scenario),
-            has_breakdowns,
+            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban),
             ranks: Ranks::new(capacity),
             exchange: Exchange::new(state.lanes.len(), length, capacity),
             held_in_lane: None,
@@ -233,24 +235,34 @@ impl Road {
 
     /// All decisions are made on the same state, before anyone crosses.
     fn change_lanes(&mut self, from: &[usize]) {
-        let Self { state, terrain, has_breakdowns, ranks, exchange, changes, held_in_lane, .. } = self;
+        let Self { state, terrain, is_plain, ranks, exchange, changes, held_in_lane, .. } = self;
         for (right, pair) in exchange.pairs.iter_mut().enumerate() {
             ranks.merge([&state.lanes[right], &state.lanes[right + 1]]);
             for (side, leaving) in pair.iter_mut().enumerate() {
                 leaving.clear();
                 if from.contains(&(right + side)) {
-                    let has_breakdowns = *has_breakdowns;
-                    state.scenario.rules.with(Survey { state, terrain, right, side, has_breakdowns, ranks, leaving });
+                    state.scenario.rules.with(Survey {
+                        state,
+                        terrain,
+                        right,
+                        side,
+                        is_plain: *is_plain,
+                        ranks,
+                        leaving,
+                    });
                 }
                 if let Some(held) = held_in_lane {
                     leaving.retain(|crossing| state.lanes[right + side].vehicle(crossing.index as usize).id != *held);
                 }
             }
         }
-        state.settle_disputes(terrain, &mut exchange.pairs);
+        if exchange.pairs.len() > 1 {
+            state.settle_disputes(&mut exchange.pairs);
+        }
         for (right, pair) in exchange.pairs.iter().enumerate() {
             for (lane, leaving) in state.lanes[right..].iter().zip(pair) {
-                let id = |index: usize| VehicleId(lane.ids()[index] as u32);
+                let ids = lane.ids();
+                let id = |index: usize| VehicleId(ids[index] as u32);
                 changes.extend(leaving.iter().map(|&Crossing { index, .. }| {
                     let index = index as usize;
                     let leader = if state.sees_leader(lane, index) { lane.ahead_of(index) } else { index };

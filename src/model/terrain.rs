@@ -149,9 +149,15 @@ pub(super) fn open_gap(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
     if scenario.things.is_empty() {
         return lane.gap(index);
     }
-    let (vehicle, length) = (lane.vehicle(index), scenario.length);
-    let rooms = scenario.closures_on(vehicle.lane).map(|cells| (cells.from + length - 1 - vehicle.cell) % length);
-    rooms.fold(lane.gap(index), u32::min)
+    let vehicle = lane.vehicle(index);
+    cut_by_closures(scenario, vehicle.lane, vehicle.cell, lane.gap(index))
+}
+
+/// What is left of a `gap` ahead of an open cell.
+#[inline]
+pub(super) fn cut_by_closures(scenario: &Scenario, lane: usize, cell: u32, gap: u32) -> u32 {
+    let length = scenario.length;
+    scenario.closures_on(lane).map(|cells| (cells.from + length - 1 - cell) % length).fold(gap, u32::min)
 }
 
 impl RoadState {
@@ -162,7 +168,7 @@ impl RoadState {
     }
 
     /// Whether that driver has the next vehicle in view, and not a closure before it.
-    #[inline]
+    #[inline(always)]
     pub fn sees_leader(&self, lane: &Lane, index: usize) -> bool {
         self.scenario.things.is_empty() || self.gap(lane, index) == lane.gap(index)
     }

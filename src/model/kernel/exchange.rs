@@ -1,5 +1,7 @@
 //! Carries out lane changes: copies each lane once, in stretches between the vehicles that cross.
 
+use std::hint::select_unpredictable;
+
 use super::lane::HEADROOM;
 use super::{Lane, load, store};
 
@@ -90,28 +92,34 @@ fn newcomers(lane: &Lane) -> [&[i32]; 2] {
 
 impl Middle {
     /// All four lists end in the stop mark, and so do the merged ones.
+    #[inline(never)]
     fn merge(&mut self, [[from_right, to_right], [to_left, from_left]]: [&Pair; 2], neighbours: [&Lane; 2]) {
         let Self { leaving, arriving, words, ids } = self;
         leaving.clear();
-        let mut at = [0, 0];
-        for _ in 0..to_right.len() + to_left.len() - 1 {
-            let next = [to_right[at[0]], to_left[at[1]]];
-            let first = usize::from(next[1].index < next[0].index);
-            leaving.push(next[first]);
-            at[first] += 1;
-        }
-        arriving.clear();
-        words.clear();
-        ids.clear();
-        let (lists, mut at) = ([from_right, from_left], [0, 0]);
-        for index in 0..(from_right.len() + from_left.len() - 2) as u32 {
-            let next = [0, 1].map(|k| lists[k][at[k]]);
-            let packed = [0, 1].map(|k| neighbours[k].words().get(next[k].index as usize).copied().unwrap_or(i32::MAX));
-            let first = usize::from(packed[1] < packed[0]);
-            arriving.push(Crossing { index, place: next[first].place });
-            words.push(packed[first]);
-            ids.push(neighbours[first].ids()[next[first].index as usize]);
-            at[first] += 1;
+        let (mut at_right, mut at_left) = (0, 0);
+        leaving.extend((1..to_right.len() + to_left.len()).map(|_| {
+            let (right, left) = (to_right[at_right], to_left[at_left]);
+            let is_left = left.index < right.index;
+            (at_right, at_left) = (at_right + usize::from(!is_left), at_left + usize::from(is_left));
+            select_unpredictable(is_left, left, right)
+        }));
+        let count = from_right.len() + from_left.len() - 2;
+        arriving.resize(count, STOP);
+        words.resize(count, 0);
+        ids.resize(count, 0);
+        let [right_lane, left_lane] = neighbours.map(newcomers);
+        let read = |crossing: Crossing, [words, ids]: [&[i32]; 2]| {
+            let index = (crossing.index as usize).min(words.len() - 1);
+            (select_unpredictable(crossing.index == STOP.index, i32::MAX, words[index]), ids[index])
+        };
+        let (mut at_right, mut at_left) = (0, 0);
+        for (index, ((arrival, packed), id)) in arriving.iter_mut().zip(&mut *words).zip(&mut *ids).enumerate() {
+            let (right, left) = (from_right[at_right], from_left[at_left]);
+            let ((right_word, right_id), (left_word, left_id)) = (read(right, right_lane), read(left, left_lane));
+            let is_left = left_word < right_word;
+            *arrival = Crossing { index: index as u32, place: select_unpredictable(is_left, left.place, right.place) };
+            (*packed, *id) = (left_word.min(right_word), select_unpredictable(is_left, left_id, right_id));
+            (at_right, at_left) = (at_right + usize::from(!is_left), at_left + usize::from(is_left));
         }
         arriving.push(STOP);
         words.push(0);

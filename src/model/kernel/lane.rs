@@ -130,6 +130,16 @@ impl Lane {
         (leader - own - 1) as u32
     }
 
+    /// Cells between `cell` and the vehicle at `place`, which is the first again if it is past the last.
+    #[inline]
+    pub(in crate::model) fn gap_from(&self, cell: u32, place: usize) -> u32 {
+        if self.is_empty() {
+            self.length - 1
+        } else {
+            (self.words[self.first + place] >> word::CELL_SHIFT) as u32 - cell - 1
+        }
+    }
+
     /// The index of the nearest vehicle in or behind `cell`, around the ring if need be.
     pub fn at_or_behind(&self, cell: u32) -> Option<usize> {
         let beyond = self.words().partition_point(|packed| (packed >> word::CELL_SHIFT) as u32 <= cell);
