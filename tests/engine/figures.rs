@@ -201,3 +201,34 @@ fn hysteresis() {
         "the upper branch has ended"
     );
 }
+
+#[test]
+fn truck_ban() {
+    let it = figure("truck-ban", &[0.1, 0.2, 0.4]);
+    let gain = |panel: usize, density: f64| it.at(panel, "truck ban", density) / it.at(panel, "no ban", density) - 1.0;
+    let [flow, cars, trucks] = [0, 1, 2];
+    assert!(gain(flow, 0.1) > 0.25 && gain(cars, 0.1) > 0.25 && gain(trucks, 0.1) > 0.0, "in light traffic all gain");
+    assert!(gain(cars, 0.2) < 0.05 && gain(trucks, 0.2) < -0.05, "in dense traffic the trucks pay");
+    assert!(gain(flow, 0.4).abs() < 0.01);
+}
+
+#[test]
+fn third_lane() {
+    let it = figure("third-lane", &[0.06, 0.12]);
+    let loss = |lanes: &str, density: f64| it.at(1, lanes, density);
+    assert!(loss("three lanes", 0.06) < loss("two lanes", 0.06) / 2.0, "it helps light traffic");
+    assert!(loss("three lanes", 0.12) > 0.25 && loss("four lanes", 0.12) > 0.2, "but plugs come back");
+    assert!(it.at(0, "three lanes", 0.12) < 1.1 * it.at(0, "two lanes", 0.12));
+}
+
+#[test]
+fn bottleneck() {
+    let it = figure("bottleneck", &[0.03, 0.14, 0.2, 0.3]);
+    let spread = |label: &str| {
+        let flows = [0.14, 0.2, 0.3].map(|density| it.at(0, label, density));
+        it.peak(0, label).y / flows.into_iter().fold(f64::INFINITY, f64::min) - 1.0
+    };
+    assert!(spread("closure") < 0.03 && spread("limit") < 0.03 && spread("open road") > 0.15);
+    assert!(it.peak(0, "closure").y < 0.55 * it.peak(0, "open road").y);
+    assert!(it.at(0, "closure", 0.03) > 0.99 * it.at(0, "open road", 0.03));
+}

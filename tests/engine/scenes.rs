@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use twolane::Simulation;
 use twolane::live::scene::{LARGEST_FILE, Scene};
-use twolane::model::{Road, RoadState};
+use twolane::model::{HandEdit, Road, RoadState, VehicleId};
 use twolane::scenario::Scenario;
 use twolane::scenario::link::Link;
 
@@ -27,17 +27,47 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
     Scene::read(bytes.as_ref()).err().expect("a refusal").to_string()
 }
 
-#[test]
-fn version_1_links_keep_their_meaning_and_their_run() {
-    let links: Vec<serde_json::Value> = serde_json::from_str(include_str!("../fixtures/v1/links.json")).unwrap();
+fn assert_links_keep_their_run(json: &str, version: u64) {
+    let links: Vec<serde_json::Value> = serde_json::from_str(json).unwrap();
     assert!(links.len() >= 15);
     for stored in links {
         let text = stored["link"].as_str().unwrap();
-        assert!(Link::parse(text, Scenario::default()).unwrap().notices.is_empty(), "{text}");
+        let link = Link::parse(text, Scenario::default()).unwrap();
+        assert!(link.notices.is_empty() && link.version() == version, "{text}");
         let mut simulation = Simulation::new(text).unwrap();
         simulation.step(500);
         assert_eq!(simulation.flow().to_string(), stored["flow"].as_str().unwrap(), "{text}");
     }
+}
+
+#[test]
+fn version_1_links_keep_their_meaning_and_their_run() {
+    assert_links_keep_their_run(include_str!("../fixtures/v1/links.json"), 1);
+}
+
+#[test]
+fn version_2_links_keep_their_meaning_and_their_run() {
+    assert_links_keep_their_run(include_str!("../fixtures/v2/links.json"), 2);
+}
+
+#[test]
+fn a_version_2_scene_keeps_its_text_and_its_future() {
+    let json = include_str!("../fixtures/v2/road-works.json");
+    let scene = Scene::read(json.as_bytes()).unwrap();
+    assert_eq!(scene.to_json().unwrap(), json);
+    let later = after(100, &scene.roads[0]);
+    let future: Vec<&str> = include_str!("../fixtures/v2/road-works.after-100-steps.txt").lines().collect();
+    assert_eq!([2, 1, 0].map(|lane| lane_picture(&later, lane)), future[..]);
+}
+
+#[test]
+fn a_scene_is_of_version_2_only_if_it_must_be() {
+    let is_newer = |road: &RoadState| saved(road).contains("\"version\":2");
+    let (plain, id) = (road("", "", "3.d"), VehicleId(0));
+    let broken = plain.edited(HandEdit::BreakDown { id }).unwrap();
+    assert!(is_newer(&broken) && is_newer(&road("truck_ban=1", "", "3.d")) && !is_newer(&plain));
+    assert!(!is_newer(&broken.edited(HandEdit::Release { id }).unwrap()));
+    assert_eq!(Scene::read(SCENE.as_bytes()).unwrap().to_json().unwrap().trim_end(), SCENE.trim_end());
 }
 
 #[test]
