@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{Row, number, table};
 use crate::english::quantity_unit;
-use crate::live::{History, LiveRoad, Snapshot};
+use crate::live::{DetectorReading, History, LaneMinute, LiveRoad, Minute, Snapshot};
 use crate::measure::settling::Settling;
 use crate::study::chart::Quantity;
 
@@ -28,6 +28,24 @@ pub fn of_readout(live: &LiveRoad, road_name: &str, with_header: bool) -> String
             .with("error", number(estimate.error))
     });
     if with_header { table(&rows.collect::<Vec<_>>()) } else { rows.map(|row| row.line()).collect() }
+}
+
+/// A row for each detector, whole minute and lane. The header comes even if there is no row yet.
+pub fn of_detectors(live: &LiveRoad, road_name: &str, with_header: bool) -> String {
+    const COLUMNS: &str =
+        "road,detector_cell,end_step,lane,cars_counted,trucks_counted,car_speed,truck_speed,road_flow,road_density";
+    let settings = Row::default().with_settings(&live.now().road.scenario);
+    let mut csv = if with_header { format!("{COLUMNS},{}", settings.header()) } else { String::new() };
+    let settings = settings.line();
+    for DetectorReading { cell, minutes, .. } in live.detectors() {
+        for Minute { end_step, lanes, flow, density, .. } in minutes {
+            for (lane, LaneMinute { cars, trucks, car_speed, truck_speed, .. }) in lanes.into_iter().enumerate() {
+                let means = [car_speed, truck_speed, Some(flow), density].map(number).join(",");
+                _ = write!(csv, "{road_name},{cell},{end_step},{lane},{cars},{trucks},{means},{settings}");
+            }
+        }
+    }
+    csv
 }
 
 /// The oldest step that fits into a file shared by `roads` roads. The present step always does.

@@ -6,7 +6,7 @@ mod live;
 
 use crate::scenario::{KEYS, Scenario};
 pub use charts::of_charts;
-pub use live::{first_exported_step, of_readout, of_snapshot};
+pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot};
 
 /// Text from outside never gets here, but a cell could not become a formula even so.
 fn cell(text: &str) -> String {

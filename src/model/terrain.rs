@@ -167,6 +167,13 @@ impl RoadState {
         open_gap(&self.scenario, lane, index)
     }
 
+    /// The empty open cells behind that vehicle, as far as a picture may draw its trail.
+    pub fn gap_behind(&self, lane: &Lane, index: usize) -> u32 {
+        let (vehicle, gap) = (lane.vehicle(index), lane.gap(lane.behind(index)));
+        let rooms = self.scenario.closures_on(vehicle.lane).map(|cells| self.distance(cells.to, vehicle.cell) - 1);
+        rooms.fold(gap, u32::min)
+    }
+
     /// Whether that driver has the next vehicle in view, and not a closure before it.
     #[inline(always)]
     pub fn sees_leader(&self, lane: &Lane, index: usize) -> bool {

@@ -45,6 +45,11 @@ pub fn readout_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
 }
 
 #[wasm_bindgen]
+pub fn detector_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
+    csv::of_detectors(&road.live, name, with_header)
+}
+
+#[wasm_bindgen]
 pub fn first_exported_step(road: &EngineRoad, roads: usize) -> f64 {
     csv::first_exported_step(road.live.history(), roads) as f64
 }

@@ -72,7 +72,7 @@ impl Layout {
                 } else {
                     (cell, side as f64)
                 };
-                let spacing = f64::from(lane.gap(lane.behind(index)) + 1);
+                let spacing = f64::from(glide.now.gap_behind(lane, index) + 1);
                 let blur = smear(f64::from(vehicle.speed) * steps_per_frame, spacing) * spacing;
                 let cells = if vehicle.truck {
                     (3.5 * finest).max(1.0)

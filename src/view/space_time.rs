@@ -95,8 +95,10 @@ impl SpaceTimeLayout {
     pub(super) fn vehicles<'a>(&self, road: &'a RoadState) -> impl Iterator<Item = (Vehicle, u32)> + use<'a> {
         let only = self.lane;
         let lanes = road.lanes().iter().enumerate().filter(move |&(side, _)| only.is_none_or(|only| only == side));
-        lanes.flat_map(|(_, lane)| {
-            lane.vehicles().enumerate().map(|(index, vehicle)| (vehicle, trail(vehicle, lane.gap(lane.behind(index)))))
+        lanes.flat_map(move |(_, lane)| {
+            lane.vehicles()
+                .enumerate()
+                .map(move |(index, vehicle)| (vehicle, trail(vehicle, road.gap_behind(lane, index))))
         })
     }
 

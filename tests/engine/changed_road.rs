@@ -134,3 +134,28 @@ fn curves_are_measured_on_the_road_itself_and_stop_where_it_is_full() {
     assert!(jobs.iter().all(|job| job.scenario.length == 6000 && job.scenario.things == road.things));
     assert_eq!(jobs.iter().map(|job| job.scenario.density).reduce(f64::max), Some(0.5));
 }
+
+#[test]
+fn closed_cells_end_gaps_and_trails_but_are_no_vehicles() {
+    let road = road("closure=0:3-5", "", "1.......1");
+    let lane = &road.lanes()[0];
+    assert_eq!((road.gap(lane, 0), road.gap_behind(lane, 1), road.vehicle_count()), (2, 2, 2));
+}
+
+#[test]
+fn a_profile_takes_the_mean_of_the_other_lanes() {
+    let settings = "length=128&lanes=4&density=0.25&single_truck=1";
+    let profile =
+        repeated(&Job { warmup: 0, steps: 50, ..job(settings, &[Probe::Profile]) }, 2).0.distributions().profile;
+    assert_near(profile.stretches(128).map(|it| it.density[0] + 3.0 * it.density[1]).sum(), 127.0, 1e-9);
+}
+
+#[test]
+fn nobody_waits_for_a_truck_that_stands_at_a_light() {
+    let waits = |settings: &str| {
+        let mut live = LiveRoad::resume(&wide_road(settings, &["0a"]));
+        (0..10).for_each(|_| live.step());
+        live.now().distributions.waits.total()
+    };
+    assert_eq!((waits("light=0/9:2"), waits("")), (0, 1));
+}
