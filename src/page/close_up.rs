@@ -12,6 +12,7 @@ use crate::render::{CloseUp, Pen, Surface};
 use crate::view::camera::{Camera, Follow, Tick};
 use crate::view::close_up::{GapMark, Layout, Place, PlatoonMark, Sprite};
 use crate::view::selection::{self, Inspection, Selection};
+use crate::view::things::{Spot, ThingMark};
 use crate::view::{Point, Rect};
 
 /// Where the page's words go.
@@ -23,6 +24,7 @@ pub struct CloseUpNotes {
     cell_width: f64,
     marks: Vec<PlatoonMark>,
     gap: Option<GapMark>,
+    things: Vec<ThingMark<Rect>>,
 }
 
 #[wasm_bindgen]
@@ -105,6 +107,17 @@ impl CloseUpView {
         send(&self.layout.place_at(Point { x, y }, &self.sprites))
     }
 
+    pub fn spot_at(&self, x: f64, y: f64) -> Answer<Ts<Spot>> {
+        let Place { lane, cell, .. } = self.layout.place_at(Point { x, y }, &[]);
+        let is_on_road = (0.0..self.layout.road.height).contains(&(y - self.layout.road.y));
+        send(&Spot { lane, cell, is_on_road, cells_per_pixel: 1.0 / self.layout.cell })
+    }
+
+    /// The cell in the middle of the view.
+    pub fn centre(&self) -> f64 {
+        self.camera.centre
+    }
+
     /// The middle of a vehicle, if it is in the picture.
     pub fn point_of(&self, id: u32) -> Answer<Option<Ts<Point>>> {
         self.sprites.iter().find(|sprite| sprite.pose.vehicle.id.0 == id).map(|sprite| send(&sprite.at)).transpose()
@@ -128,6 +141,7 @@ impl CloseUpView {
         let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
         let (pen, sprites, pace) = (&Pen::new(context, &surface), &self.sprites, self.camera.pace);
         CloseUp { pen, layout: &layout, sprites, marks: &marks, gap, selected, vmax: scenario.vmax, pace }.draw();
-        send(&CloseUpNotes { is_moving, lanes: layout.road, cell_width: layout.cell, marks, gap })
+        let things = layout.thing_marks(glide.governing());
+        send(&CloseUpNotes { is_moving, lanes: layout.road, cell_width: layout.cell, marks, gap, things })
     }
 }

@@ -13,7 +13,15 @@ use crate::render::{Pen, RowCache, Surface, draw_ring};
 use crate::view::camera::Tick;
 use crate::view::glide::Shutter;
 use crate::view::space_time::{Landmarks, Sighting, SpaceTimeLayout, SpaceTimeOptions};
+use crate::view::things::{Sector, Spot, ThingMark};
 use crate::view::{Point, ring};
+
+#[derive(Serialize, Tsify)]
+pub struct RingNotes {
+    centre: Point,
+    inner_radius: f64,
+    things: Vec<ThingMark<Sector>>,
+}
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -29,8 +37,8 @@ impl RingView {
         Self::default()
     }
 
-    pub fn cell_at(&self, x: f64, y: f64) -> f64 {
-        self.layout.cell_at(Point { x, y })
+    pub fn spot_at(&self, x: f64, y: f64) -> Answer<Ts<Spot>> {
+        send(&self.layout.spot_at(Point { x, y }))
     }
 
     pub fn draw(
@@ -40,7 +48,7 @@ impl RingView {
         context: &CanvasRenderingContext2d,
         surface: Ts<Surface>,
         tick: Ts<Tick>,
-    ) -> Answer<()> {
+    ) -> Answer<Ts<RingNotes>> {
         let (surface, tick, scenario) = (take(&surface)?, take(&tick)?, &road.state().scenario);
         let glide = close_up.selection.glide(&road.live, tick.progress);
         self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.length);
@@ -48,7 +56,11 @@ impl RingView {
         let (blobs, platoons) =
             (self.layout.blobs(&glide, self.shutter.steps_per_frame), &road.live.now().plugs.platoons);
         draw_ring(&Pen::new(context, &surface), &self.layout, &glide, platoons, &blobs, &close_up.camera);
-        Ok(())
+        send(&RingNotes {
+            centre: self.layout.centre,
+            inner_radius: self.layout.inner_radius,
+            things: self.layout.thing_marks(glide.governing()),
+        })
     }
 }
 
@@ -59,6 +71,7 @@ pub struct SpaceTimeNotes {
     /// On a real truck's track, and in a real jam.
     truck: Option<Point>,
     jam: Option<Point>,
+    things: Vec<ThingMark<f64>>,
 }
 
 #[wasm_bindgen]
@@ -102,6 +115,6 @@ impl SpaceTimeView {
         self.layout = SpaceTimeLayout::new(surface.area, surface.pixel_ratio, history, options.lane, anchor);
         self.rows.draw(&Pen::new(context, &surface), history, &self.layout)?;
         let [truck, jam] = self.landmarks.update(history, &self.layout, truck);
-        send(&SpaceTimeNotes { layout: self.layout, truck, jam })
+        send(&SpaceTimeNotes { layout: self.layout, truck, jam, things: self.layout.thing_marks(road.state()) })
     }
 }

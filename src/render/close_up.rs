@@ -23,7 +23,7 @@ impl CloseUp<'_> {
         let pen = self.pen;
         pen.fill(self.layout.road, pen.palette.road);
         for mark in self.marks {
-            pen.fill(mark.area, pen.palette.platoon);
+            pen.fill(mark.area, pen.palette.platoon_shade(mark.is_sealed || mark.plug.is_some()));
             mark.plug.iter().for_each(|plug| pen.fill(plug.area, pen.palette.plug));
         }
         self.draw_lane_lines();
@@ -84,6 +84,9 @@ impl CloseUp<'_> {
             pen.with_opacity(0.55 * smear, || pen.fill(rect(from, at.y - width / 2.0, to - from, width), colour));
         }
         pen.place(at.x, at.y, pose.heading);
+        if pose.vehicle.broken {
+            sprites::warning_triangle(pen, size);
+        }
         match (pose.vehicle.truck, smear) {
             (true, _) => sprites::truck(pen, size),
             (false, 0.0) => sprites::car(pen, size, colour),

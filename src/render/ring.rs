@@ -25,7 +25,7 @@ pub fn draw_ring(pen: &Pen, layout: &Layout, glide: &Glide, platoons: &[Platoon]
     for platoon in platoons.iter().filter(|platoon| f64::from(platoon.extent) > layout.cells_per_pixel()) {
         let front = f64::from(platoon.truck.cell) + 0.5 - (1.0 - glide.progress) * f64::from(platoon.truck.speed);
         let behind = |cells: u32| (layout.angle(front - f64::from(cells + 1)), layout.angle(front));
-        band(middle, behind(platoon.extent), palette.platoon, width);
+        band(middle, behind(platoon.extent), palette.platoon_shade(platoon.is_sealed || platoon.plug.is_some()), width);
         platoon.plug.iter().for_each(|plug| band(middle, behind(plug.width), palette.plug, width));
     }
     for line in 1..layout.lanes as u32 {

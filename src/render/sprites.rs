@@ -37,3 +37,14 @@ pub fn truck(pen: &Pen, cell: f64) {
         }
     }
 }
+
+/// It stands above a vehicle that has broken down.
+pub fn warning_triangle(pen: &Pen, cell: f64) {
+    let (half, foot) = ((0.22 * cell).max(4.0), -0.36 * cell);
+    pen.context.begin_path();
+    for (x, y) in [(-half, foot), (half, foot), (0.0, foot - 1.7 * half)] {
+        pen.context.line_to(x, y);
+    }
+    pen.context.close_path();
+    pen.stroke(pen.palette.signal, (0.08 * cell).max(1.5));
+}

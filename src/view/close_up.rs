@@ -149,7 +149,7 @@ impl Layout {
     }
 
     /// The parts of the view that `cells` behind `front` cover. A long stretch can show at both ends.
-    fn areas(&self, front: f64, cells: f64) -> impl Iterator<Item = Rect> + use<> {
+    pub(super) fn areas(&self, front: f64, cells: f64) -> impl Iterator<Item = Rect> + use<> {
         let Rect { x, y, width, height } = self.road;
         let reach = (cells + 1.0) * self.cell;
         let ends = [0.0, self.length].map(|lap| self.x(front) + (lap + 0.5) * self.cell);

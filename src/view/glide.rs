@@ -50,6 +50,15 @@ fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Veh
 }
 
 impl Glide<'_> {
+    /// The road whose lights govern the move on show, so that nobody seems to run a red one.
+    pub fn governing(&self) -> &RoadState {
+        if self.progress < 1.0 && self.before.scenario.things == self.now.scenario.things {
+            self.before
+        } else {
+            self.now
+        }
+    }
+
     pub fn time(&self) -> f64 {
         self.before.step as f64 + self.progress * (self.now.step - self.before.step) as f64
     }

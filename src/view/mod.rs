@@ -9,6 +9,7 @@ pub mod raster;
 pub mod ring;
 pub mod selection;
 pub mod space_time;
+pub mod things;
 
 use serde::{Deserialize, Serialize};
 

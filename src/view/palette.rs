@@ -49,11 +49,18 @@ pub struct Palette {
     pub cab: Rgb,
     pub platoon: Rgb,
     pub plug: Rgb,
+    /// Red lights, signs and warnings.
+    pub signal: Rgb,
     /// From standing to top speed.
     pub ramp: [Rgb; 4],
 }
 
 impl Palette {
+    /// A platoon that cars are filing out of is paler than one that is stuck.
+    pub fn platoon_shade(&self, is_stuck: bool) -> Rgb {
+        if is_stuck { self.platoon } else { self.platoon.mix(self.road, 0.6) }
+    }
+
     /// `share` is the speed as a share of the cars' top speed.
     pub fn speed(&self, share: f64) -> Rgb {
         let place = share.clamp(0.0, 1.0) * 3.0;

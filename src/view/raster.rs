@@ -3,6 +3,7 @@
 use super::palette::Palette;
 use super::space_time::SpaceTimeLayout;
 use crate::live::Snapshot;
+use crate::scenario::Thing;
 
 /// What falls on one pixel.
 #[derive(Clone, Copy, Default)]
@@ -14,6 +15,8 @@ struct Cover {
     speeds: f32,
     trucks: f32,
     is_in_platoon: bool,
+    /// Within a closure, a limit or a hill.
+    is_marked: bool,
 }
 
 #[derive(Default)]
@@ -54,10 +57,29 @@ impl Raster {
             pixels(platoon.truck.cell, platoon.extent + 1)
                 .for_each(|(pixel, _)| self.covers[pixel].is_in_platoon = true);
         }
+        let mut lines = Vec::new();
+        for thing in road.scenario.things.iter().filter(|thing| layout.shows(**thing)) {
+            let cells = thing.cells();
+            let covered = || pixels(cells.to, cells.cell_count(road.scenario.length)).map(|(pixel, _)| pixel);
+            match thing {
+                Thing::Light { .. } if thing.is_red_at(road.step) => {
+                    lines.extend(covered().take(1).flat_map(|at| [at, (at + 1) % width]).map(|at| (at, palette.signal)))
+                }
+                Thing::Detector { .. } if road.step % 4 < 2 => {
+                    lines.extend(covered().take(1).map(|at| (at, palette.ink)))
+                }
+                Thing::Light { .. } | Thing::Detector { .. } => {}
+                _ => {
+                    covered().for_each(|pixel| self.covers[pixel].is_marked = true);
+                    lines.extend(covered().take(1).chain(covered().last()).map(|at| (at, palette.signal)));
+                }
+            }
+        }
         // On a ring so long that every pixel has a truck, they must not hide the jams.
         let trucks_stand_out = scale >= 0.5 || trucks * 4 < width;
         let lanes = if layout.lane.is_some() { 1.0 } else { road.scenario.lanes as f32 };
         for (pixel, cover) in row.iter_mut().zip(&self.covers) {
+            let ground = if cover.is_marked { palette.road } else { palette.paper };
             let colour = if cover.trucks > 0.02 && (trucks_stand_out || cover.trucks > cover.cars) {
                 palette.truck
             } else if cover.cars > 0.0 {
@@ -65,11 +87,12 @@ impl Raster {
                 let fading = if cover.is_in_platoon { 0.4 } else { 0.72 };
                 let pace = f64::from(cover.speeds / cover.cars) / f64::from(road.scenario.vmax);
                 let fullness = f64::from(cover.coloured / lanes).min(1.0).sqrt();
-                palette.paper.mix(palette.speed(pace), fullness * (1.0 - fading * pace.min(1.0)))
+                ground.mix(palette.speed(pace), fullness * (1.0 - fading * pace.min(1.0)))
             } else {
-                palette.paper
+                ground
             };
             *pixel = colour.pixel();
         }
+        lines.into_iter().for_each(|(at, colour)| row[at] = colour.pixel());
     }
 }

@@ -62,7 +62,7 @@ impl Selection {
         }
         let (vehicle, done) = (vehicle?, self.sub_steps_done);
         let explanation = (!is_playing && done == 0).then(|| road.explain(vehicle.id)).flatten();
-        self.gap = explanation.as_ref().and_then(|explanation| explanation.deciding_gap);
+        self.gap = explanation.as_ref().and_then(|explanation| explanation.deciding_gap).filter(|_| !vehicle.broken);
         self.road_when_deciding = explanation.as_ref().and_then(|_| road.when_deciding(vehicle.lane));
         let sub_steps = if done > 0 { self.walkthrough.sub_steps.clone() } else { Vec::new() };
         let vehicle = done.checked_sub(1).map_or(vehicle, |last| sub_steps[last].after);

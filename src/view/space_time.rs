@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Point, Rect, wrapped};
 use crate::live::History;
 use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::scenario::Thing;
 
 /// In a truck's frame it stands at this share of the width, with its platoon to the left.
 const TRUCK_PLACE: f64 = 0.75;
@@ -89,6 +90,10 @@ impl SpaceTimeLayout {
     pub(super) fn origin(&self, road: &RoadState) -> f64 {
         let truck = self.anchor.and_then(|id| road.find(id));
         truck.map_or(0.0, |truck| (f64::from(truck.cell) + self.first_cell).rem_euclid(road.scenario.length.into()))
+    }
+
+    pub(super) fn shows(&self, thing: Thing) -> bool {
+        !matches!((thing, self.lane), (Thing::Closure { lane, .. }, Some(only)) if lane as usize != only)
     }
 
     /// Those that are shown, each with its trail.

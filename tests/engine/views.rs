@@ -147,3 +147,20 @@ fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
     let free = after(600, scenario("lanes=1&density=0.03&length=400"));
     assert_eq!(Landmarks::default().update(free.history(), &layout, None), [None, None]);
 }
+
+#[test]
+fn road_works_across_the_seam_lie_on_their_own_cells_in_the_close_up_and_on_the_ring() {
+    let (live, mut camera) = (LiveRoad::start(scenario("length=200&lanes=3&closure=1:195-4")), Camera::default());
+    camera.look_at(0.0);
+    let (layout, _) = frame(&mut camera, &live, PAUSED);
+    let [mark] = layout.thing_marks(&live.now().road)[..] else { panic!("one mark") };
+    let Rect { x, y, width, height } = mark.place;
+    let corners = [Point { x: x + 1.0, y: y + 1.0 }, Point { x: x + width - 1.0, y: y + height - 1.0 }];
+    assert_eq!(corners.map(|point| layout.place_at(point, &[])).map(|it| (it.lane, it.cell)), [(1, 195), (1, 4)]);
+
+    let ring = ring::Layout::new(rect(0.0, 0.0, 400.0, 400.0), 3, 200);
+    let sector = ring.thing_marks(&live.now().road)[0].place;
+    let at = |radius: f64, angle: f64| Point { x: 200.0 + radius * angle.cos(), y: 200.0 + radius * angle.sin() };
+    let corners = [at(sector.inner + 1.0, sector.from + 0.001), at(sector.outer - 1.0, sector.to - 0.001)];
+    assert_eq!(corners.map(|point| ring.spot_at(point)).map(|it| (it.lane, it.cell)), [(1, 195), (1, 4)]);
+}

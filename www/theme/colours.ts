@@ -15,6 +15,8 @@ export interface Colours extends Palette {
   good: string;
   bad: string;
   shadow: string;
+  /** A green light. */
+  go: string;
   /** A curve of cars alone, and the main curves in their order. */
   cars: string;
   series: [string, string, string, string];
@@ -42,6 +44,8 @@ export const LIGHT: Colours = {
   cab: "#a84300",
   platoon: "#f9e4b9",
   plug: "#f7cf8e",
+  signal: "#d11a3a",
+  go: "#1fb25a",
   ramp: ["#1b1246", "#37398f", "#2a74ad", "#2fa6ab"],
   cars: "#147d82",
   series: ["#37398f", "#c2307c", "#1f72ba", "#4d7a1d"],
@@ -69,6 +73,8 @@ export const DARK: Colours = {
   cab: "#ffc48a",
   platoon: "#43392a",
   plug: "#654a27",
+  signal: "#ff5470",
+  go: "#3ddc84",
   ramp: ["#fbf3ff", "#bdb8f7", "#68a5e0", "#2a9296"],
   cars: "#3fb0b4",
   series: ["#c4c0ff", "#ff80bd", "#62b3f5", "#a5d266"],

@@ -1,0 +1,100 @@
+//! Where the things on the road lie in the three pictures. The page paints them there.
+
+use serde::Serialize;
+
+use super::space_time::SpaceTimeLayout;
+use super::{Rect, close_up, ring};
+use crate::model::RoadState;
+use crate::scenario::Thing;
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct ThingMark<Place> {
+    /// Among the scenario's things.
+    pub index: usize,
+    pub thing: Thing,
+    pub is_red: bool,
+    pub place: Place,
+}
+
+/// A piece of the ring, with angles as a canvas counts them.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Sector {
+    pub from: f64,
+    pub to: f64,
+    pub inner: f64,
+    pub outer: f64,
+}
+
+/// A point of a picture, as a place for a thing.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Spot {
+    /// The nearest lane and cell.
+    pub lane: usize,
+    pub cell: u32,
+    /// Signs stand beside the road.
+    pub is_on_road: bool,
+    pub cells_per_pixel: f64,
+}
+
+fn marks<Place, Places: IntoIterator<Item = Place>>(
+    road: &RoadState,
+    places_of: impl Fn(Thing) -> Places,
+) -> Vec<ThingMark<Place>> {
+    let things = road.scenario.things.iter().copied().enumerate();
+    let of_thing = |(index, thing): (usize, Thing)| {
+        let is_red = thing.is_red_at(road.step);
+        places_of(thing).into_iter().map(move |place| ThingMark { index, thing, is_red, place })
+    };
+    things.flat_map(of_thing).collect()
+}
+
+/// The first of the lanes that a thing covers, and how many.
+fn lanes_of(thing: Thing, all: f64) -> (f64, f64) {
+    if let Thing::Closure { lane, .. } = thing { (lane.into(), 1.0) } else { (0.0, all) }
+}
+
+impl close_up::Layout {
+    /// A long thing can show at both ends of the view.
+    pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<Rect>> {
+        marks(road, |thing| {
+            let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
+            let (y, height) = (self.y(first + lanes - 0.5), lanes * self.lane_height());
+            let behind = f64::from(cells.cell_count(road.scenario.length) - 1);
+            self.areas(cells.to.into(), behind).map(move |area| Rect { y, height, ..area })
+        })
+    }
+}
+
+impl ring::Layout {
+    pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<Sector>> {
+        marks(road, |thing| {
+            let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
+            let start = f64::from(cells.from) - 0.5;
+            let end = start + f64::from(cells.cell_count(road.scenario.length));
+            let [inner, outer] = [first, first + lanes].map(|lane| self.radius(lane - 0.5));
+            [Sector { from: self.angle(start), to: self.angle(end), inner, outer }]
+        })
+    }
+
+    pub fn spot_at(&self, point: super::Point) -> Spot {
+        let lane = ((point.x - self.centre.x).hypot(point.y - self.centre.y) - self.inner_radius) / self.lane_width;
+        Spot {
+            lane: lane.min(self.lanes - 1.0) as usize,
+            cell: self.cell_at(point).round().rem_euclid(self.length) as u32,
+            is_on_road: (0.0..self.lanes).contains(&lane),
+            cells_per_pixel: self.cells_per_pixel(),
+        }
+    }
+}
+
+impl SpaceTimeLayout {
+    /// How far across each thing begins in the newest row.
+    pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<f64>> {
+        let length = f64::from(road.scenario.length);
+        let share = |thing: Thing| (f64::from(thing.cells().from) - self.origin(road)).rem_euclid(length) / length;
+        marks(road, |thing| [self.area.x + share(thing) * self.area.width])
+    }
+}
