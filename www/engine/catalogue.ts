@@ -1,5 +1,5 @@
 // What the engine offers: its settings with their limits, its rule sets, metrics and figures.
-import { catalogue, type Key, type Metric, type Setting, type Unit } from "./pkg/twolane";
+import { catalogue, type Key, type Metric, type Setting, type ThingKind, type Unit } from "./pkg/twolane";
 
 export const {
   keys,
@@ -8,6 +8,7 @@ export const {
   figures,
   fewest_roads: fewestRoads,
   most_roads: mostRoads,
+  most_lanes: mostLanes,
   cell_metres: cellMetres,
   step_seconds: stepSeconds,
 } = catalogue();
@@ -29,6 +30,15 @@ export function keyOf(setting: Setting): Key {
 export function isSetting(name: string): name is Setting {
   return keys.some(({ setting }) => setting === name);
 }
+
+/** A setting with one value, as opposed to a list of things. */
+export type ValueSetting = Exclude<Setting, ThingKind>;
+
+export function hasOneValue(setting: Setting): setting is ValueSetting {
+  return keyOf(setting).kind.type !== "things";
+}
+
+export const thingKinds = keys.flatMap(({ kind }) => (kind.type === "things" ? [kind.kind] : []));
 
 export function unitOf(metric: Metric): Unit {
   return named(metrics, metric).unit;

@@ -1,6 +1,14 @@
 // The link is the page's state. This keeps it and the address bar in step.
 import { batch, computed, signal } from "@preact/signals";
-import { change_link, type Changes, type LinkState, read_link, type Scenario } from "../engine/pkg/twolane";
+import {
+  change_link,
+  change_things,
+  type Changes,
+  type LinkState,
+  read_link,
+  type Scenario,
+  type Thing,
+} from "../engine/pkg/twolane";
 import { attempt, notices } from "./messages";
 
 /** Browsers limit how often the address may change. */
@@ -59,6 +67,12 @@ export function changedLink(changes: Changes): LinkState {
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */
 export function change(changes: Changes, isDrag = false): boolean {
   return attempt(() => goTo(changedLink(changes), isDrag ? Object.keys(changes).join() : undefined));
+}
+
+/** The same for all things on the road. They come back sorted by kind. */
+export function changeThings(things: Thing[], isDrag = false): boolean {
+  const { scenario, extras } = link.value;
+  return attempt(() => goTo(change_things({ scenario, extras }, things), isDrag ? "things" : undefined));
 }
 
 /** Takes the settings of a rewound road, without a history entry. */

@@ -3,7 +3,8 @@ import { greatest } from "d3-array";
 import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
-import { settingText, trucksText } from "./settings";
+import { settingOf, settingText, trucksText } from "./settings";
+import { thingsText } from "./things";
 import { conversion, density, formatted, withUnit } from "./units";
 
 export function roadLetter(index: number): string {
@@ -18,6 +19,8 @@ function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
     density: () => density(scenario.density),
     p: () => t.curves.braking(settingText("p", scenario.p), units.value === "model"),
     start: () => t.curves.start[scenario.start],
+    ban: () => t.things.banned(scenario.truck_ban),
+    things: () => thingsText(scenario),
     quantity: () => t.quantities[quantity].toLowerCase(),
   };
   return aspects.map((aspect) => words[aspect]()).join(", ");
@@ -51,7 +54,7 @@ export function fullCurveName(curve: Curve): string {
   const { name, scenario } = curve;
   if (name.type !== "road") return curveName(curve);
   const own = name.differences.map(
-    (setting) => `${t.settings[setting].label.toLowerCase()} ${settingText(setting, scenario[setting])}`,
+    (setting) => `${t.settings[setting].label.toLowerCase()} ${settingOf(scenario, setting)}`,
   );
   return `${roadLetter(name.index)} (${[t.rules[scenario.rules].name.toLowerCase(), ...own].join(", ")})`;
 }

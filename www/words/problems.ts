@@ -3,6 +3,7 @@ import { isSetting, keyOf } from "../engine/catalogue";
 import type { Expected, Problem } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { choiceText, settingText } from "./settings";
+import { placeText, thingName } from "./things";
 import type { System } from "./units";
 
 function expectation(key: string, expected: Expected, system: System): string {
@@ -29,6 +30,8 @@ function expectation(key: string, expected: Expected, system: System): string {
     }
     case "rule_sets":
       return words.ruleSets(expected.fewest, expected.most);
+    case "things":
+      return words.things[expected.kind](expected.highest_speed, expected.longest_phase);
     case "switch":
     case "short_name":
       return words[expected.type];
@@ -49,6 +52,20 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
       const [name, rule] = [nameOf(problem.key), expectation(problem.key, problem.expected, typed?.system ?? "model")];
       return typed ? words.inField(name, typed.text.slice(0, 40), rule) : words.inLink(name, problem.value, rule);
     }
+    case "thing_off_the_ring":
+      return words.thingOffTheRing(thingName(problem.thing), placeText(problem.length));
+    case "no_such_lane":
+      return words.noSuchLane(
+        thingName(problem.thing),
+        "lane" in problem.thing ? problem.thing.lane : 0,
+        problem.lanes,
+      );
+    case "too_few_open_cells":
+      return words.tooFewOpenCells(problem.vehicles, problem.open_cells);
+    case "too_many_things":
+      return words.tooManyThings(problem.things, problem.most);
+    case "two_lanes_only":
+      return words.twoLanesOnly(t.rules[problem.rules].name, problem.lanes);
     case "unknown_key":
       return words.unknownKey(problem.key, problem.nearest);
     case "given_twice":

@@ -1,8 +1,10 @@
 // Settings as the page shows them, and typed text as the engine takes it.
-import { keyOf } from "../engine/catalogue";
+import { hasOneValue, keyOf, type ValueSetting } from "../engine/catalogue";
 import { read_number, type Scenario, type Setting } from "../engine/pkg/twolane";
+import { startOf } from "../engine/things";
 import { units } from "../state/preferences";
 import { t } from "../text";
+import { placeText } from "./things";
 import { type Conversion, conversion, formatted, type System, withUnit } from "./units";
 
 /** As many decimals as a slider or a typed value can sensibly have. */
@@ -17,18 +19,25 @@ export function conversionOf(setting: Setting, system: System = units.value): Co
 }
 
 /** The value in a number field, without its unit. */
-export function fieldText(setting: Setting, value: Scenario[Setting]): string {
+export function fieldText(setting: Setting, value: Scenario[ValueSetting]): string {
   if (typeof value !== "number") return value === null ? "" : String(value);
   const { factor, digits } = conversionOf(setting);
   return String(Number((value * factor).toFixed(factor === 1 ? 9 : Math.min(digits + 2, EXACT_DIGITS))));
 }
 
-export function settingText(setting: Setting, value: Scenario[Setting], system: System = units.value): string {
+export function settingText(setting: Setting, value: Scenario[ValueSetting], system: System = units.value): string {
   if (typeof value === "boolean") return value ? t.common.on : t.common.off;
   if (value === null) return t.settings.followsP;
   if (typeof value === "string") return choiceText(setting, value);
   const { factor, name, digits } = conversionOf(setting, system);
   return withUnit(formatted(value * factor, 0, digits), name);
+}
+
+/** A scenario's value of any setting. Things are told by where they begin. */
+export function settingOf(scenario: Scenario, setting: Setting): string {
+  if (hasOneValue(setting)) return settingText(setting, scenario[setting]);
+  const places = scenario.things.filter(({ kind }) => kind === setting).map((thing) => placeText(startOf(thing)));
+  return places.length > 0 ? t.things.at("", places.join(", ")).trim() : t.things.none;
 }
 
 export function choiceText(setting: Setting, name: string): string {

@@ -85,3 +85,4 @@ export const distance = (cells: number): string => amount("cells", cells);
 export const duration = (steps: number): string => amount("steps", steps);
 export const density = (perCell: number): string => amount("vehicles_per_cell", perCell);
 export const percent = (share: number): string => amount("share", share, Math.abs(share) < 0.1 ? 1 : 0);
+export const flow = (perStep: number): string => amount("vehicles_per_step_per_lane", perStep);

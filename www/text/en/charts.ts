@@ -5,8 +5,8 @@ export const charts = {
   diagram: {
     title: "Traffic carried",
     term: "fundamental diagram",
-    caption: "Curves: averages over hours. Dot: this run so far.",
-    captionOfRoads: "Curves: averages over hours. Dots: these runs so far.",
+    caption: "Curves: averages over hours. Dot: this run, lately.",
+    captionOfRoads: "Curves: averages over hours. Dots: these runs, lately.",
     shortened: (length: string) => `Curves are for a loop of ${length}.`,
     lost: "lost to trucks",
     lostAt: (share: string) => `That is ${share} less than without trucks.`,
@@ -83,16 +83,16 @@ export const charts = {
     add: "Add a road",
     longRun: "In the long run",
     roadColumn: "Road",
-    method: "Over hours, in which plugs come and go. ± one standard error.",
+    method: "Averages over hours, ± their uncertainty (one standard error).",
     outdated: "These are for the last settings.",
     measuring: "Measuring the long run…",
     sameFlow: "In the long run these roads carry the same traffic: the difference is within the noise.",
     moreFlow: (best: string, gain: string | undefined, worst: string) =>
       `In the long run, ${best} carries ${gain ? `${gain} ` : ""}more traffic per lane than ${worst}.`,
     tie: (other: string) => `Its lead over ${other} is within the noise.`,
-    sameLoss: (loss: string) => `Trucks cost the cars about ${loss} of their speed on each.`,
+    sameLoss: (loss: string) => `As plugs come and go, trucks cost the cars about ${loss} of their speed on each.`,
     loss: (most: string, high: string, least: string, low: string) =>
-      `Trucks cost the cars ${high} of their speed on ${most}, and ${low} on ${least}.`,
+      `As plugs come and go, trucks cost the cars ${high} of their speed on ${most}, and ${low} on ${least}.`,
     lossDespite: (most: string, high: string, least: string, low: string) =>
       `But ${most} also loses most to trucks: ${high} of the cars' speed, against ${low} on ${least}.`,
   },

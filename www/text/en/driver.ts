@@ -13,6 +13,7 @@ export interface Facts {
 }
 type Reply = Record<"yes" | "no", (facts: Facts) => string>;
 
+const CLOSED = "That lane is closed here.";
 const BESIDE = "A vehicle is right beside me.";
 const slowInSight = {
   yes: (): string => "A slow vehicle is in sight.",
@@ -79,6 +80,11 @@ export const driver = {
         no: ({ has, needs }) => `I would cut someone off: I need ${needs} free behind me there, and have ${has}.`,
       },
       may_leave: { yes: () => "", no: () => "I have to stay in this lane." },
+      ban_sends_right: { yes: () => "The truck ban sends me to the right.", no: () => "" },
+      alongside_open: { yes: () => "", no: () => CLOSED },
+      not_banned: { yes: () => "", no: () => "Trucks may not overtake on this road." },
+      not_broken: { yes: () => "", no: () => "I have broken down." },
+      uncontested: { yes: () => "", no: () => "A driver on the far side wants the same place, so we both stay." },
       luck: { yes: () => "", no: () => "By chance I let this one go by." },
       even_step: { yes: () => "", no: () => "Moves to the left wait for an even second." },
       odd_step: { yes: () => "", no: () => "Moves to the right wait for an odd second." },
@@ -91,6 +97,15 @@ export const driver = {
       pulling_away: allClear,
       other_pulling_away: allClear,
     } satisfies Record<Topic, Reply> as Record<Topic, Reply>,
+    closures: {
+      ahead: "My lane is closed ahead.",
+      alongside: CLOSED,
+      behind: ({ has, needs }: Facts) =>
+        `The road works have only just ended: I need ${needs} free behind me there, and have ${has}.`,
+    },
+    passedOver: (isToss: boolean) =>
+      `The other side would do too${isToss ? ", and has as much room. I tossed a coin" : ", but has less room ahead"}.`,
+    broken: "I have broken down, and stay here until you release me.",
     working: "Exact working",
     workingUnits: "In the model's units: gaps in cells, speeds in cells per step.",
     met: "Met: ",
@@ -113,6 +128,11 @@ export const driver = {
       other_not_faster: "speed in the other lane",
       other_pulling_away: "speed in the other lane",
       luck: "random draw",
+      ban_sends_right: "the ban sends it right",
+      alongside_open: "the cell alongside is open",
+      not_banned: "no ban holds it",
+      not_broken: "it has not broken down",
+      uncontested: "nobody else chooses that cell",
       alongside_free: "the cell alongside is empty",
       may_leave: "it may leave its lane",
       even_step: "the step is even",
@@ -152,6 +172,8 @@ export const driver = {
       later_vehicles: (count: number) => `The other ${count} take their turns.`,
     },
     stop: "Stop it",
+    breakDown: "Break down",
+    release: "Release",
     makeTruck: "Make a truck",
     makeCar: "Make a car",
     remove: "Remove",

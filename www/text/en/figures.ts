@@ -115,6 +115,24 @@ export const figures = {
           "When standing drivers are slow to start, one density has two flows. Evenly spaced traffic keeps rolling, while a road that starts as a jam stays jammed. The upper branch is fragile: one hard stop ends it.",
         chosen: "",
       },
+      "truck-ban": {
+        title: "Banning trucks from overtaking",
+        caption:
+          "In light traffic a ban keeps the left lane free of plugs, and everyone gains. On a fuller road the cars gain little, and the trucks pay for it in the crowded right lane. In jams it makes no difference to the flow.",
+        chosen: "",
+      },
+      "third-lane": {
+        title: "A third lane, and a fourth",
+        caption:
+          "More lanes help light traffic, because it takes a truck in each to close the road. Fill them as densely as before and the plugs come back: each lane then carries little more than on the narrow road.",
+        chosen: "",
+      },
+      bottleneck: {
+        title: "A bottleneck flattens the top",
+        caption:
+          "Road works cost light traffic nothing. Once the narrow stretch carries all it can, further vehicles only lengthen the queue before it, so the flow stays flat over a wide range of densities. A speed limit does the same.",
+        chosen: "",
+      },
     } satisfies Record<FigureName, { title: string; caption: string; chosen: string }>,
   },
 };

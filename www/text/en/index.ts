@@ -6,6 +6,17 @@ import { lessons } from "./lessons";
 import { problems } from "./problems";
 import { road } from "./road";
 import { shell } from "./shell";
+import { things } from "./things";
 import { vocabulary } from "./vocabulary";
 
-export const english = { ...shell, ...vocabulary, ...road, ...driver, ...charts, ...figures, ...lessons, ...problems };
+export const english = {
+  ...shell,
+  ...vocabulary,
+  ...road,
+  ...things,
+  ...driver,
+  ...charts,
+  ...figures,
+  ...lessons,
+  ...problems,
+};

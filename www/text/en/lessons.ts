@@ -63,12 +63,12 @@ export const lessons = {
       plug: {
         title: "Two trucks, two lanes",
         setting:
-          "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. A car changes lane only if 5 cells behind it are empty there.",
+          "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. To change lane, a car needs 5 empty cells behind it in the new lane.",
         roads: ["Two trucks, five cars"],
         question: "How far apart must the trucks be before a car gets through?",
         options: ["2 to 4 cells: little more than a car needs.", "5 to 7 cells.", "8 cells or more."],
         watch:
-          "The numbered cells count the distance. Drag the front truck, or pick a number, until a car just gets through.",
+          "Find the smallest distance at which a car gets through. The numbered cells count it. Drag the front truck, or pick a number.",
         finding: (closed: number, metres: string) =>
           `At ${closed} cells no car got through. At ${closed + 1} cells, or ${metres}, the road opened.`,
         why: "The car follows the front truck with 3 empty cells between them. To pull over it needs 5 empty cells behind. Add its own cell and the front truck's, and you have the distance. So trucks need not be side by side to close the road. Such a pair is called a plug.",
@@ -129,6 +129,56 @@ export const lessons = {
         why: "A plug is wide only because drivers want a wide gap. For drivers who look ahead (the model calls it anticipation), a little room between two trucks is enough, and cars stream through. The trucks are as slow as before, but they no longer rule the road.",
         tryThis: "Add trucks until even drivers who look ahead lose a quarter of their speed.",
         achieved: (trucks: string) => `You did it: with ${trucks} trucks there are too many to weave between.`,
+      },
+      ban: {
+        title: "No overtaking for trucks",
+        setting:
+          "Both roads are quite full, and one vehicle in ten is a truck. On the second, trucks may not overtake, and move right when they can.",
+        roads: ["No ban", "Truck ban"],
+        question: "What does the ban do to the speeds?",
+        options: [
+          "Cars gain little or nothing.",
+          "Cars gain, and trucks pay for it.",
+          "Cars gain, and trucks lose nothing.",
+        ],
+        watch: "Watch the second close-up. Where do the trucks go, and what becomes of the upper lane?",
+        finding: (carsBefore: string, carsAfter: string, trucksBefore: string, trucksAfter: string) =>
+          `With the ban the cars averaged ${carsAfter}, against ${carsBefore} without. The trucks averaged ${trucksAfter}, against ${trucksBefore}.`,
+        why: "With no truck on the left, that lane runs at the cars' pace. But all the trucks now share the right lane with many cars, and on so full a road that lane jams.",
+        tryThis: "Find a density at which the cars gain a quarter, and the trucks lose less than 1 %.",
+        achieved: (density: string) =>
+          `You did it: at ${density} the right lane has room for all the trucks, and nobody pays.`,
+      },
+      "third-lane": {
+        title: "A third lane",
+        setting:
+          "One vehicle in ten is a truck. The second road has a third lane, and new traffic has filled it: every lane is as full as on the first.",
+        roads: ["Two lanes", "Three lanes"],
+        question: "On three lanes, how much speed do the cars lose to trucks?",
+        options: ["Under 5 %: they can always get past.", "Between 5 and 20 %.", "More than 20 %."],
+        watch: "Watch the second close-up. Can trucks close three lanes?",
+        finding: (wide: string, narrow: string, speed: string) =>
+          `On three lanes the cars lost ${wide} of their speed to trucks, and averaged ${speed}. On two lanes they lost ${narrow}.`,
+        why: "A plug now takes three trucks, or a jam in the lanes that they leave. That is rarer. But one plug is enough to gather the cars, and trucks that meet stay together.",
+        tryThis: "Find a density at which the third lane at least halves a loss of 10 % or more.",
+        achieved: (density: string) =>
+          `You did it: at ${density} three lanes are seldom closed at once. A new lane helps for as long as it is not filled.`,
+      },
+      bottleneck: {
+        title: "Road works",
+        setting:
+          "There are no trucks. On both roads, road works close a stretch of the left lane. The second road has twice as many cars.",
+        roads: ["First road", "Second road"],
+        question: "How much traffic does the second road carry?",
+        options: ["Much more.", "About the same.", "Much less."],
+        watch:
+          "Watch the past of both roads. The red lines mark the road works. How do the roads differ before them, and after?",
+        finding: (first: string, second: string, fast: string, slow: string) =>
+          `The first road carried ${first}, and the second ${second}. The cars averaged ${fast} on the first, and ${slow} on the second.`,
+        why: "Everyone must pass the one open lane, and it already carries all it can. Further cars only make the queue longer. That is why a road with a bottleneck has a fundamental diagram with a flat top.",
+        tryThis: "Find the edge of the flat top: lower the second road's density until it carries a fifth less.",
+        achieved: (density: string) =>
+          `You did it: at ${density} the open lane has room to spare, and the flow depends on the cars again.`,
       },
     },
   },

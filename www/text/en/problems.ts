@@ -16,6 +16,15 @@ export const problems = {
       choice: (names: string, nearest: string, shown: string) =>
         `must be one of ${names}. The nearest is ${nearest}${shown === nearest ? "" : ` (${shown})`}`,
       ruleSets: (fewest: number, most: number) => `must name ${fewest} to ${most} rule sets, with commas between them`,
+      things: {
+        closure: () => "must be LANE:FROM-TO in cells, as in 1:400-440, with commas between several",
+        limit: (fastest: number) =>
+          `must be SPEED:FROM-TO in cells, as in 2:400-500, with a speed from 1 to ${fastest}`,
+        hill: (fastest: number) => `must be SPEED:FROM-TO in cells, as in 1:400-500, with a speed from 1 to ${fastest}`,
+        light: (_: number, longest: number) =>
+          `must be GREEN/RED:CELL, as in 30/30:400, with up to ${longest} steps each, and not both 0`,
+        detector: () => "must be a cell, as in 400, with commas between several",
+      },
       switch: "must be 0 or 1",
       short_name: "must be a short name of letters, digits and hyphens",
       number: "must be a number",
@@ -27,6 +36,18 @@ export const problems = {
     linkTooLong: (bytes: number, most: number) => `This link is too long: ${bytes} bytes, and the limit is ${most} kB.`,
     newerVersion: (isScene: boolean, version: number, newest: number) =>
       `This ${isScene ? "scene" : "link"} has format version ${version}, but this twolane reads up to version ${newest}. Open it with a newer twolane.`,
+    thingOffTheRing: (thing: string, length: string) =>
+      `${thing} would not lie within the loop, which is ${length} long. Move it, or lengthen the loop.`,
+    noSuchLane: (thing: string, lane: number, lanes: number) =>
+      `${thing} would close lane ${lane + 1} from the right, but the road would have only ${lanes}. Move or remove it first.`,
+    tooFewOpenCells: (vehicles: number, open: number) =>
+      `${vehicles} vehicles do not fit into the ${open} places that the road works leave open. Lower the density, or shorten them.`,
+    tooManyThings: (things: number, most: number) =>
+      `That makes ${things} things on the road, and the limit is ${most}.`,
+    twoLanesOnly: (rules: string, lanes: number) =>
+      `The rule set "${rules}" is defined for two lanes, not for ${lanes}.`,
+    single_truck_shut_out: "The single truck stays in the right lane, so that lane cannot be closed all around.",
+    cell_closed: "That place is closed by road works.",
     off_the_road: "That place is off the road.",
     cell_taken: "That place is taken by another vehicle.",
     vehicle_gone: "That vehicle is no longer on the road.",
@@ -74,6 +95,8 @@ function roadFlaw(flaw: RoadFlaw): string {
       return `two vehicles have the id ${flaw.id}`;
     case "large_id":
       return `the id ${flaw.id} is not below the number of cells`;
+    case "closed_cell":
+      return `vehicle ${flaw.id} is in lane ${flaw.lane} and cell ${flaw.cell}, which is closed`;
     case "shared_cell":
       return `two vehicles are in lane ${flaw.lane} and cell ${flaw.cell}`;
     case "single_truck":

@@ -3,6 +3,7 @@ import type { Settling } from "../../engine/pkg/twolane";
 
 const cars = (count: number): string => `${count} ${count === 1 ? "car" : "cars"}`;
 const roughly = (amount: string, isRounded: boolean): string => (isRounded ? `some ${amount}` : amount);
+const dragOne = (lanes: number): string => `Drag one truck into ${lanes > 2 ? "another's" : "the other's"} lane.`;
 const about = (count: number, isRounded: boolean): string => (isRounded ? `about ${cars(count)}` : cars(count));
 
 export const road = {
@@ -26,8 +27,8 @@ export const road = {
   },
 
   readouts: {
-    averages: "Averages since the last change",
-    average: "Average so far",
+    averages: "Averages over the later half of the time since the last change",
+    average: "Recent average",
     now: "Right now",
     settling: {
       drifting: "still settling",
@@ -59,22 +60,33 @@ export const road = {
       "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
     mostlyCrowd: () => "The jams are the crowd's own, and the trucks add little. Try a lower density.",
     closing: () =>
-      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when two trucks draw level.",
+      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
     passing: () => "The cars get past the trucks with little loss. Raise the density: when does that stop working?",
     queue: () => "Cars are starting to queue behind a truck. Click one to ask why it does not pass.",
     longQueue: (count: number, isRounded: boolean) =>
       `A queue of ${about(count, isRounded)} is squeezing past a truck. Click a car to ask what holds it back.`,
     oneLane: (count: number, isRounded: boolean, loss: string) =>
       `Nobody can pass, so one truck holds up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Try removing the truck: click it.`,
-    plug: (count: number, isRounded: boolean, loss: string) =>
-      `Two trucks block both lanes and hold up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Can you free them? Drag one truck into the other's lane.`,
-    leakyPlug: (count: number, isRounded: boolean, loss: string) =>
-      `Only a trickle gets between two trucks, and ${about(count, isRounded)} queue. Cars lose ${roughly(loss, isRounded)} of their speed. Drag one truck into the other's lane.`,
-    jamPlug: (count: number, isRounded: boolean, loss: string) =>
-      `Behind one truck both lanes have jammed, with ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Would another rule set help?`,
+    plug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
+      `${lanes > 2 ? "Trucks block every lane" : "Two trucks block both lanes"} and hold up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Can you free them? ${dragOne(lanes)}`,
+    leakyPlug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
+      `Only a trickle gets between ${lanes > 2 ? "the" : "two"} trucks, and ${about(count, isRounded)} queue. Cars lose ${roughly(loss, isRounded)} of their speed. ${dragOne(lanes)}`,
+    jamPlug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
+      `Behind a truck ${lanes > 2 ? "all" : "both"} lanes have jammed, with ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Would another rule set help?`,
+    bottleneck: {
+      closure: (vehicles: string) =>
+        `The road works are the bottleneck, with ${vehicles} queuing for them. Does a higher density get more through?`,
+      limit: (vehicles: string) =>
+        `The speed limit is the bottleneck, with ${vehicles} queuing for it. How high must it be for the queue to go?`,
+      hill: (vehicles: string) => `Trucks crawl up the hill, with ${vehicles} queuing there. Would a truck ban help?`,
+      light: (vehicles: string) => `The light holds up ${vehicles}. How long a green does it take to clear them?`,
+      breakdown: (vehicles: string) =>
+        `A vehicle has broken down, with ${vehicles} queuing behind it. Click it to release it.`,
+    },
+    vehicles: (count: number, isRounded: boolean) => `${isRounded ? "about " : ""}${count} vehicles`,
     dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
-    freed: (speed: string, gain: string, isRounded: boolean) =>
-      `You freed the cars: they stream past and average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they manage without you? Pick the rule set "Look ahead", and reset.`,
+    freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
+      `You freed the cars: ${hasQueue ? "the queue is draining, and " : ""}they average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>
       `Your change freed the cars: they average ${roughly(speed, isRounded)}, a gain of ${gain}. Does it still work at a higher density?`,
   },
@@ -87,13 +99,14 @@ export const road = {
     describeQueues: (plugs: number, queue: number) =>
       `${plugs} ${plugs === 1 ? "plug" : "plugs"}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
     plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
+    widePlug: { two_trucks: "plug: trucks block every lane", jam_alongside: "plug: all lanes squeeze past a truck" },
     shortPlug: "plug",
     queue: (count: number) => `queue of ${cars(count)}`,
     leakingQueue: (count: number) => `${cars(count)} filing past`,
     gap: (needs: string, has: string, isBehind: boolean) =>
       `needs ${needs} free ${isBehind ? "behind" : "ahead"}, has ${has}`,
     ownGap: (needs: string, has: string) => `wants ${needs} free ahead, has ${has}`,
-    gapTaken: "a vehicle is in the way",
+    gapTaken: "no room alongside",
     legend: {
       truck: "truck",
       standing: "cars, from standing",
@@ -114,6 +127,7 @@ export const road = {
     without: (speed: string) => `${speed} without them`,
     crowd: "slowed by the crowd",
     dawdling: "slowed by dawdling",
+    bottleneck: "held by a bottleneck",
   },
 
   spaceTime: {

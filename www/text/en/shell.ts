@@ -108,7 +108,7 @@ export const shell = {
       deselect: "Clear the selection",
       brake: "Stop the selected vehicle",
       convert: "Make it a truck, or a car",
-      remove: "Remove it",
+      remove: "Remove it, or the selected thing",
       add: "Add a car",
       help: "This help",
     },

@@ -1,0 +1,63 @@
+// Changing the road: lanes, the ban, and things.
+import type { ThingKind } from "../../engine/pkg/twolane";
+
+const LANES = [["only"], ["right", "left"], ["right", "middle", "left"], ["right", "second", "third", "left"]];
+
+export const things = {
+  things: {
+    open: "Change the road",
+    done: "Done",
+    ban: "Truck ban",
+    names: {
+      closure: "Road works",
+      limit: "Limit",
+      hill: "Hill",
+      light: "Light",
+      detector: "Detector",
+    } satisfies Record<ThingKind, string>,
+    add: "Drag it onto the close-up or the ring, or click to put it in view",
+    invitation: "Drag road works, a limit, a hill, a light or a detector onto the close-up or the ring.",
+    list: "Things on the road",
+    choose: (count: number) => `${count} on the road…`,
+    at: (name: string, place: string) => `${name} at ${place}`,
+    lane: (lane: number, lanes: number) => `${LANES[lanes - 1]?.[lane] ?? `number ${lane}`} lane`,
+    labels: {
+      closure: "road works",
+      limit: (speed: string) => `limit of ${speed}`,
+      hill: (speed: string) => `hill: trucks do ${speed}`,
+      light: "light",
+      detector: "detector",
+    },
+    effects: {
+      closure: "A stretch of one lane is closed. Drag it to move it, and its ends to stretch it.",
+      limit: "Nobody drives faster on this stretch. Drag it to move it, and its ends to stretch it.",
+      hill: "Trucks slow down on this stretch, and cars do not. Drag it to move it, and its ends to stretch it.",
+      light: "It stops every lane while it is red. Drag it to move it.",
+      detector: "It counts what passes. Each minute is a cross on the diagram.",
+    } satisfies Record<ThingKind, string>,
+    region: "Selected thing",
+    place: "Place",
+    length: "Length",
+    closedLane: "Closed lane",
+    speed: { limit: "Speed limit", hill: "Speed of trucks" },
+    green: "Green",
+    red: "Red",
+    remove: "Remove",
+    clear: "Clear the selection",
+    none: "none",
+    openRoad: "open road",
+    banned: (isBanned: boolean) => (isBanned ? "truck ban" : "no ban"),
+  },
+
+  detector: {
+    counts: "Vehicles in each minute",
+    speeds: (unit: string) => `Their speed (${unit})`,
+    minutes: "minute",
+    waiting: "The first minute is being counted.",
+    lastMinute: (lane: string, cars: number, trucks: number) =>
+      `${lane}: ${cars} ${cars === 1 ? "car" : "cars"}, ${trucks} ${trucks === 1 ? "truck" : "trucks"}`,
+    describe: (title: string, latest: string[]) => `${title}, by lane. In the last minute: ${latest.join(", ")}.`,
+    caption: "Crosses: minutes at a detector. Dot: this run.",
+    file: "Detector minutes",
+  },
+};
