@@ -1,5 +1,6 @@
 // The fundamental diagram of Explore and Compare: curves from the workers, with the running roads on top.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { max } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Choice } from "../controls/Choice";
@@ -13,7 +14,7 @@ import { t } from "../text";
 import { distance } from "../words/units";
 import { ChartBox } from "./ChartBox";
 import { chartFiles } from "./chartFiles";
-import { useLiveDots } from "./liveDots";
+import { curveSettings, useLiveDots } from "./liveDots";
 import { Progress } from "./Progress";
 
 const DIAGRAM_METRICS = ["flow", "speed", "lane_changes", "left_share"] as const satisfies Metric[];
@@ -54,8 +55,7 @@ export function DiagramOptions(): JSX.Element {
 /** `children` stand at its foot. */
 export function Diagram({ roads, children }: { roads: Road[]; children?: ComponentChildren }): JSX.Element {
   const [shown, scenarios] = [metric.value, link.value.roads];
-  // A curve stands for a scenario apart from its density.
-  const settings = scenarios.map((scenario) => ({ ...scenario, density: 0 }));
+  const settings = scenarios.map(curveSettings);
   const only = settings.length === 1 ? settings[0] : undefined;
   const findings = useStudy(
     only ? { diagram: { road: only, metric: shown } } : { overlay: { roads: settings, metric: shown } },
@@ -64,11 +64,25 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
   const [found] = findings.charts;
   const chart = useMemo(() => found && { ...found, x_max: xMax }, [found, xMax]);
   const overlay = useLiveDots(roads, settings, DIAGRAM_METRICS.find((name) => name === found?.y.quantity) ?? shown);
-  const subject = chart && { chart, overlay, namesOnCurves: true, markerEvery: only ? undefined : 3 };
+  const highestMinute = useMemo(
+    () =>
+      computed(
+        () =>
+          max(
+            roads.flatMap((road) => road.detectors.value.flatMap(({ minutes }) => minutes)),
+            ({ flow }) => flow,
+          ) ?? 0,
+      ),
+    [roads],
+  );
+  const leastTop = found?.y.quantity === "flow" ? highestMinute.value : 0;
+  const subject = chart && { chart, overlay, leastTop, namesOnCurves: true, markerEvery: only ? undefined : 3 };
   useOffer(subject && chartFiles(t.exports.diagram(t.quantities[shown]), subject, () => findings.csv()));
 
   const shortened =
     !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
+  const hasDetector = scenarios.some(({ things }) => things.some(({ kind }) => kind === "detector"));
+  const caption = hasDetector ? t.detector.caption : only ? t.diagram.caption : t.diagram.captionOfRoads;
   const setDensity = (density: number): void => void change({ density: Math.min(1, Math.max(0, density)).toFixed(3) });
   return (
     <>
@@ -77,13 +91,7 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
           {shown === "flow" ? t.diagram.title : t.quantities[shown]} <small>{t.diagram.term}</small>
         </h2>
         <Progress findings={findings} />
-        <p>
-          {shortened
-            ? t.diagram.shortened(distance(shortened.scenario.length))
-            : only
-              ? t.diagram.caption
-              : t.diagram.captionOfRoads}
-        </p>
+        <p>{shortened ? t.diagram.shortened(distance(shortened.scenario.length)) : caption}</p>
       </div>
       {subject ? (
         <ChartBox

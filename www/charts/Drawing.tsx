@@ -12,12 +12,14 @@ export interface Subject {
   markerEvery?: number | undefined;
   /** Names the curves where they run, in place of a legend. */
   namesOnCurves?: boolean;
+  /** The y axis reaches at least this far, for what the overlay shows. */
+  leastTop?: number;
   /** Drawn on top, such as the live dot. */
   overlay?: (geometry: ChartGeometry) => JSX.Element;
 }
 
-export function geometryFor({ chart, namesOnCurves }: Subject, sheet: Sheet): ChartGeometry {
-  return geometryOf(chart, sheet, namesOnCurves ? [] : legendOf(chart, sheet.colours));
+export function geometryFor({ chart, namesOnCurves, leastTop }: Subject, sheet: Sheet): ChartGeometry {
+  return geometryOf(chart, sheet, namesOnCurves ? [] : legendOf(chart, sheet.colours), leastTop);
 }
 
 export function Drawing({ subject, geometry }: { subject: Subject; geometry: ChartGeometry }): JSX.Element {

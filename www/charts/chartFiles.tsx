@@ -8,7 +8,7 @@ import type { Offer } from "../export/offers";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
 import { FONTS } from "../theme/type";
-import { settingText } from "../words/settings";
+import { settingOf } from "../words/settings";
 import { Drawing, geometryFor, type Subject } from "./Drawing";
 
 const [WIDTH, HEIGHT, MARGIN, HEAD, FOOT] = [1280, 720, 36, 70, 48];
@@ -21,9 +21,9 @@ function sharedSettings({ curves, kind }: Chart): string {
   const defaults = scenarioOf({});
   const told = keys.flatMap(({ setting, always_printed }) => {
     const isAxis = setting === "density" && kind === "sweep";
-    if (!first || isAxis || others.some((other) => other[setting] !== first[setting])) return [];
-    const isWorthTelling = always_printed || first[setting] !== defaults[setting];
-    return isWorthTelling ? [`${t.settings[setting].label}: ${settingText(setting, first[setting])}`] : [];
+    if (!first || isAxis || others.some((other) => settingOf(other, setting) !== settingOf(first, setting))) return [];
+    const isWorthTelling = always_printed || settingOf(first, setting) !== settingOf(defaults, setting);
+    return isWorthTelling ? [`${t.settings[setting].label}: ${settingOf(first, setting)}`] : [];
   });
   return told.join(" · ");
 }

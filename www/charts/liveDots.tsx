@@ -13,6 +13,27 @@ import { Marker } from "./Plot";
 const TRAIL_LENGTH = 30;
 const MOST_POINTS = 200;
 
+/** A curve stands for a scenario apart from its density, and from detectors, which change nothing. */
+export function curveSettings(scenario: Scenario): Scenario {
+  return { ...scenario, density: 0, things: scenario.things.filter(({ kind }) => kind !== "detector") };
+}
+
+/** Each minute of a road's detectors as a cross, the way that motorway data is plotted. */
+function DetectorMinutes({ road, metric, geometry, look }: Omit<Props, "visits">): JSX.Element | null {
+  if (metric !== "flow" && metric !== "speed") return null;
+  const arm = 2.6 * geometry.em;
+  const crosses = road.detectors.value
+    .flatMap(({ minutes }) => minutes)
+    .flatMap((minute) => {
+      if (minute.density === null) return [];
+      const [x, y] = [geometry.x.place(minute.density), geometry.y.place(minute[metric] ?? 0)];
+      return x <= geometry.right && y >= geometry.top ? [`M${x - arm} ${y}h${2 * arm}m${-arm} ${-arm}v${2 * arm}`] : [];
+    });
+  return (
+    <path class="minutes" d={crosses.join("")} stroke={look.colour} stroke-width={1.2 * geometry.em} opacity={0.75} />
+  );
+}
+
 function isSteady(readout: Readout | undefined): boolean {
   return readout !== undefined && readout.settling !== "drifting";
 }
@@ -72,6 +93,7 @@ function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
   return (
     <g>
       <polyline points={path(visited)} fill="none" stroke={look.colour} stroke-width={em} stroke-dasharray="1 3" />
+      <DetectorMinutes road={road} metric={metric} geometry={geometry} look={look} />
       <g class="visited">{dots(visited, 2.2)}</g>
       <polyline
         points={path(placed(visits.trail))}
@@ -102,7 +124,7 @@ export function useLiveDots(roads: Road[], settings: Scenario[], metric: Metric)
   useLayoutEffect(() => {
     // A readout of the next setting can come before this component has heard of it.
     const isRunning = roads.map((road, index) =>
-      computed(() => isSame({ ...road.scenario.value, density: 0 }, settings[index])),
+      computed(() => isSame(curveSettings(road.scenario.value), settings[index])),
     );
     return effect(() =>
       roads.forEach((road, index) => {

@@ -1,8 +1,8 @@
 // Any setting, with the control that suits its kind. The engine decides whether a value will do.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { keyOf, keys, named, ruleSets } from "../engine/catalogue";
-import type { Rules, Scenario, Setting } from "../engine/pkg/twolane";
+import { hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
+import type { Rules, Scenario } from "../engine/pkg/twolane";
 import { blameField } from "../state/messages";
 import { t } from "../text";
 import { choiceText, conversionOf, fieldText, inModelUnits } from "../words/settings";
@@ -10,7 +10,7 @@ import { Choice } from "./Choice";
 import { Switch } from "./Switch";
 
 export interface SettingProps {
-  setting: Setting;
+  setting: ValueSetting;
   scenario: Scenario;
   /** Takes text in the model's units, and tells whether it was accepted. */
   onChange: (text: string, isDrag: boolean) => boolean;
@@ -76,11 +76,11 @@ export function Field(props: SettingProps): JSX.Element {
 }
 
 /** The settings that mean something under these rule sets, but for the rule set itself. Their own options come first. */
-export function settingsUnder(rules: Rules[]): Setting[] {
+export function settingsUnder(rules: Rules[]): ValueSetting[] {
   const own = rules.flatMap((name) => named(ruleSets, name).options);
   const optional = ruleSets.flatMap(({ options }) => options);
   const common = keys
     .map(({ setting }) => setting)
     .filter((setting) => setting !== "rules" && !optional.includes(setting));
-  return [...new Set([...own, ...common])];
+  return [...new Set([...own, ...common])].filter(hasOneValue);
 }

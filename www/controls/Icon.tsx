@@ -5,7 +5,6 @@ const PATHS = {
   pause: "M5 3v10M11 3v10",
   step: "M3 4l6 4-6 4zM12.5 4v8",
   back: "M13 4l-6 4 6 4zM3.5 4v8",
-  reset: "M3 8a5 5 0 1 0 1.6-3.7M3 2.5v3h3",
   plus: "M3 8h10M8 3v10",
   minus: "M3 8h10",
   close: "M4 4l8 8M12 4l-8 8",

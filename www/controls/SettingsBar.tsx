@@ -1,7 +1,8 @@
 // The live controls of the link's scenario, and the fields for all its settings.
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { Changes, Setting } from "../engine/pkg/twolane";
+import type { ValueSetting } from "../engine/catalogue";
+import type { Changes } from "../engine/pkg/twolane";
 import { change, link } from "../state/link";
 import { t } from "../text";
 import { Field, type SettingProps, settingsUnder } from "./Field";
@@ -11,7 +12,7 @@ import { reseed } from "./Transport";
 
 const SLIDERS: SliderSetting[] = ["density", "p", "trucks"];
 
-function bound<Name extends Setting>(setting: Name): SettingProps & { setting: Name } {
+function bound<Name extends ValueSetting>(setting: Name): SettingProps & { setting: Name } {
   // Whoever asks for a share of trucks no longer wants exactly one.
   const implied: Changes = setting === "trucks" ? { single_truck: "0" } : {};
   return {

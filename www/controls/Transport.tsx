@@ -56,7 +56,7 @@ export function Transport({ player }: { player: Player }): JSX.Element {
   return (
     <div class="transport" role="group" aria-label={t.time.group}>
       <PlayButton player={player} />
-      <IconButton icon="reset" label={t.time.reset} onClick={() => player.restart()} />
+      <button onClick={() => player.restart()}>{t.time.reset}</button>
       <Speed player={player} />
     </div>
   );

@@ -2,13 +2,17 @@
 import { batch, type Signal, signal } from "@preact/signals";
 import {
   CloseUpView,
+  type DetectorReading,
   EngineRoad,
   type Follow,
   type Inspection,
+  type Point,
   type Readout,
   type Scenario,
+  type Spot,
   type Tick,
 } from "../engine/pkg/twolane";
+import { startOf } from "../engine/things";
 
 export interface Picture {
   canvas: HTMLCanvasElement;
@@ -16,6 +20,8 @@ export interface Picture {
   isCalm: boolean;
   /** Tells whether it needs another frame. */
   paint(tick: Tick): boolean;
+  /** For a picture that things can be put on. */
+  spotAt?: ((point: Point) => Spot) | undefined;
 }
 
 export class Road {
@@ -27,6 +33,11 @@ export class Road {
   readonly following = signal<Follow["target"]>("biggest_plug");
   /** Of the selected vehicle. */
   readonly inspection = signal<Inspection | undefined>(undefined);
+  /** The position of the selected one among the scenario's things. */
+  readonly selectedThing = signal<number | undefined>(undefined);
+  /** While the road is being changed, the pointer takes things before vehicles. */
+  readonly isBeingChanged = signal(false);
+  readonly detectors = signal<DetectorReading[]>([]);
   readonly pictures = new Set<Picture>();
   /** Counts the times that its whole past was replaced. */
   epoch = 0;
@@ -35,6 +46,15 @@ export class Road {
     this.engine = new EngineRoad(scenario);
     this.readout = signal(this.engine.readout());
     this.scenario = signal(this.engine.scenario());
+    this.aim();
+  }
+
+  /** At whatever obstructs the road, or else at its trucks. */
+  private aim(): void {
+    const obstacle = this.engine.scenario().things.find(({ kind }) => kind !== "detector");
+    if (obstacle) this.closeUp.look_at(startOf(obstacle));
+    else this.closeUp.follow({ target: "biggest_plug" }, true);
+    this.following.value = this.closeUp.following().target;
   }
 
   /** Lets `become` make it another road, on which nothing is selected and the camera starts afresh. */
@@ -42,7 +62,8 @@ export class Road {
     become(this.engine);
     this.epoch += 1;
     this.closeUp.select(this.engine, undefined);
-    this.closeUp.follow({ target: "biggest_plug" }, true);
+    this.selectedThing.value = undefined;
+    this.aim();
   }
 
   /** Brings the signals up to date with the engine. */
@@ -51,6 +72,10 @@ export class Road {
       const readout = this.engine.readout();
       if (readout.settings !== this.readout.peek().settings) this.scenario.value = this.engine.scenario();
       this.readout.value = readout;
+      const { things } = this.scenario.peek();
+      if (!things[this.selectedThing.peek() ?? -1]) this.selectedThing.value = undefined;
+      if (things.some(({ kind }) => kind === "detector") || this.detectors.peek().length > 0)
+        this.detectors.value = this.engine.detectors();
       this.inspection.value = this.closeUp.inspect(this.engine, isPlaying);
       this.following.value = this.closeUp.following().target;
     });

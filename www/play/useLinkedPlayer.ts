@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { type Link, link, view } from "../state/link";
+import { goTo, type Link, link, view } from "../state/link";
+import { report } from "../state/messages";
 import { Player } from "./player";
 import type { Road } from "./road";
 
@@ -16,8 +17,16 @@ export function useLinkedPlayer(
   useLayoutEffect(() => {
     let before = link.peek();
     return link.subscribe((now) => {
-      if (view.peek() === name) player.match(now.roads, !now.arrived && inPlace(before, now));
-      before = now;
+      try {
+        if (view.peek() === name) player.match(now.roads, !now.arrived && inPlace(before, now));
+        before = now;
+      } catch (error) {
+        // A sound link can leave no room for vehicles that were added by hand. The link then goes back to the road.
+        queueMicrotask(() => {
+          goTo({ ...before, arrived: false });
+          report(error);
+        });
+      }
     });
   }, []);
   useLayoutEffect(() => player.show(), []);

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import type { CloseUpNotes, Readout, Tick } from "../engine/pkg/twolane";
+import type { Road } from "../play/road";
 import { prefersStillness } from "../state/preferences";
 import { t } from "../text";
 import { labelCloseUp } from "./closeUpLabels";
@@ -19,7 +20,7 @@ interface Props {
   actions: RoadActions;
   permissions?: Permissions | undefined;
   /** Writes on the picture in place of the usual labels. */
-  annotate?: ((lettering: Lettering, notes: CloseUpNotes) => void) | undefined;
+  annotate?: ((lettering: Lettering, notes: CloseUpNotes, road: Road) => void) | undefined;
 }
 
 function describe({ vehicles, trucks, now }: Readout): string {
@@ -41,7 +42,7 @@ export function CloseUp({ actions, permissions = LOOK_ONLY, annotate = labelClos
         bottom: lettering.height > 110 * lettering.em ? 12 : 5,
       });
       const notes = road.closeUp.draw(road.engine, lettering.context, surface, { ...tick, seconds });
-      annotate(lettering, notes);
+      annotate(lettering, notes, road);
       return notes.is_moving;
     },
     [road, annotate],
@@ -74,7 +75,12 @@ export function CloseUp({ actions, permissions = LOOK_ONLY, annotate = labelClos
       onDblClick={gestures.doubleClick}
       onWheel={gestures.wheel}
     >
-      <RoadCanvas actions={actions} describe={describe} paint={paint} />
+      <RoadCanvas
+        actions={actions}
+        describe={describe}
+        paint={paint}
+        spotAt={({ x, y }) => road.closeUp.spot_at(x, y)}
+      />
     </div>
   );
 }

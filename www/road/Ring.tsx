@@ -1,11 +1,13 @@
-// The whole road as a ring. Pointing at it moves the close-up there.
+// The whole road as a ring. Pointing at it moves the close-up there, or a thing.
 import type { ComponentChildren, JSX } from "preact";
-import { useCallback } from "preact/hooks";
-import { RingView, type Tick } from "../engine/pkg/twolane";
+import { useCallback, useRef } from "preact/hooks";
+import { RingView, type Spot, type Tick } from "../engine/pkg/twolane";
+import type { Grasp } from "../engine/things";
 import { t } from "../text";
 import type { Lettering } from "./lettering";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
+import { paintRingThings } from "./thingPainting";
 
 const MARGIN = 7;
 
@@ -33,18 +35,52 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
       const surface = lettering.surface({ left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN });
-      view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
+      const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
+      paintRingThings(lettering, notes, road.selectedThing.peek());
       drawDirection(lettering);
       return false;
     },
     [road],
   );
-  const lookThere = (event: MouseEvent): void => {
-    if (event.type === "click" || event.buttons === 1) actions.lookAt(view.cell_at(event.offsetX, event.offsetY));
+  const press = useRef<{ grasp: Grasp | undefined }>(null);
+  const spotOf = ({ offsetX, offsetY }: MouseEvent): Spot => view.spot_at(offsetX, offsetY);
+  const down = (event: PointerEvent): void => {
+    if (event.button !== 0) return;
+    if (event.isTrusted && event.target instanceof Element) event.target.setPointerCapture(event.pointerId);
+    const spot = spotOf(event);
+    const found = actions.things.graspAt(spot);
+    press.current = { grasp: found && actions.things.canDrag(found, spot) ? found : undefined };
+    if (press.current.grasp) actions.things.select(press.current.grasp.index, true);
+  };
+  const move = (event: PointerEvent): void => {
+    const [grasp, spot] = [press.current?.grasp, spotOf(event)];
+    if (grasp) actions.things.drag(grasp, spot);
+    if (grasp || (press.current && event.pointerType === "mouse")) actions.lookAt(spot.cell);
+  };
+  const up = (event: PointerEvent): void => {
+    if (press.current && !press.current.grasp && event.type === "pointerup") actions.lookAt(spotOf(event).cell);
+    press.current = null;
+  };
+  // A finger that holds no thing may scroll the page.
+  const touchStart = (event: TouchEvent): void => {
+    if (press.current?.grasp && event.cancelable) event.preventDefault();
   };
   return (
-    <div class="ring" onClick={lookThere} onMouseMove={lookThere}>
-      <RoadCanvas actions={actions} isCalm describe={() => t.ring.describe} paint={paint} />
+    <div
+      class="ring"
+      onPointerDown={down}
+      onPointerMove={move}
+      onPointerUp={up}
+      onPointerCancel={up}
+      onTouchStart={touchStart}
+    >
+      <RoadCanvas
+        actions={actions}
+        isCalm
+        describe={() => t.ring.describe}
+        paint={paint}
+        spotAt={({ x, y }) => view.spot_at(x, y)}
+      />
       <div class="hub">{children}</div>
     </div>
   );

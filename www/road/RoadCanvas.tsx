@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
-import type { Readout, Tick } from "../engine/pkg/twolane";
+import type { Point, Readout, Spot, Tick } from "../engine/pkg/twolane";
 import { boldness, colours, units } from "../state/preferences";
 import { t } from "../text";
 import { Lettering } from "./lettering";
@@ -15,11 +15,19 @@ interface Props {
   /** For a picture that seldom changes: it is painted only when this does, or its size or look. */
   state?: () => unknown;
   isCalm?: boolean;
+  spotAt?: (point: Point) => Spot;
   /** The text alternative. */
   describe: (readout: Readout) => string;
 }
 
-export function RoadCanvas({ actions: { player, road }, paint, state, isCalm = false, describe }: Props): JSX.Element {
+export function RoadCanvas({
+  actions: { player, road },
+  paint,
+  state,
+  isCalm = false,
+  spotAt,
+  describe,
+}: Props): JSX.Element {
   const ref = useRef<HTMLCanvasElement>(null);
   const { width, height } = useSize(ref);
   const latest = useRef({ width, height, paint, state, painted: "" });
@@ -34,6 +42,7 @@ export function RoadCanvas({ actions: { player, road }, paint, state, isCalm = f
     const picture = {
       canvas,
       isCalm,
+      spotAt,
       paint(tick: Tick): boolean {
         const { width, height, paint, state, painted } = latest.current;
         latest.current.painted = JSON.stringify([state?.(), devicePixelRatio]);

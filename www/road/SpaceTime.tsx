@@ -10,6 +10,7 @@ import type { Lettering } from "./lettering";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { labelSpaceTime } from "./spaceTimeLabels";
+import { paintSpaceTimeThings } from "./thingPainting";
 
 const WHOLE_ROAD: SpaceTimeOptions = { lane: null, from_truck: false };
 
@@ -56,6 +57,7 @@ export function SpaceTime({
       epoch.current = road.epoch;
       const surface = lettering.surface({ left: 56, top: 5, right: 10, bottom: 21 });
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, options);
+      paintSpaceTimeThings(lettering, notes);
       labelSpaceTime(lettering, notes, road.scenario.peek().length, road.engine.step());
       return false;
     },

@@ -1,15 +1,21 @@
 // The words of the close-up: its plugs and queues, and the gap that a driver's decision turns on.
-import type { CloseUpNotes, GapMark, PlatoonMark } from "../engine/pkg/twolane";
+import type { CloseUpNotes, GapMark } from "../engine/pkg/twolane";
+import type { Road } from "../play/road";
 import { t } from "../text";
 import { distance } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
+import { paintCloseUpThings } from "./thingPainting";
 
 /** Fewer cars are shaded, but not worth words. */
 const SHORTEST_LABELLED_QUEUE = 2;
 
-function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): void {
+function labelMarks(
+  lettering: Lettering,
+  { marks, lanes: { y: top } }: CloseUpNotes,
+  row: LabelRow,
+  isWide: boolean,
+): void {
   const { em, colours, width } = lettering;
-  const row = new LabelRow(0, width);
   const label = (text: string, x: number, colour: string): void => {
     const middle = row.claim(x, lettering.measure(text));
     if (middle !== undefined) lettering.text(text, { x: middle, y: top - 15 * em }, colour);
@@ -18,7 +24,7 @@ function labelMarks(lettering: Lettering, marks: PlatoonMark[], top: number): vo
     let front = Math.min(area.x + area.width, width);
     if (plug) {
       const [from, to] = [plug.area.x, plug.area.x + plug.area.width];
-      const text = width > 560 * em ? t.closeUp.plug[plug.plug.kind] : t.closeUp.shortPlug;
+      const text = width > 560 * em ? t.closeUp[isWide ? "widePlug" : "plug"][plug.plug.kind] : t.closeUp.shortPlug;
       const [low, high] = [top - 2 * em, top - 6 * em];
       lettering.line(
         [
@@ -53,7 +59,9 @@ function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: Cl
   lettering.tag(text, { x, y }, colours.paper, colours.ink);
 }
 
-export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes): void {
+export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Road): void {
+  const row = new LabelRow(0, lettering.width);
+  paintCloseUpThings(lettering, notes, row, road.selectedThing.peek());
   if (notes.gap) labelGap(lettering, notes.gap, notes);
-  else labelMarks(lettering, notes.marks, notes.lanes.y);
+  else labelMarks(lettering, notes, row, road.scenario.peek().lanes > 2);
 }

@@ -1,6 +1,7 @@
-// The pointer on the close-up: a tap selects, a drag moves a vehicle or the view, two fingers or the wheel zoom.
+// The pointer on the close-up: a tap selects, a drag moves a vehicle, a thing or the view, two fingers or the wheel zoom.
 import { problemOf } from "../engine/links";
 import type { Grip, Place } from "../engine/pkg/twolane";
+import type { Grasp } from "../engine/things";
 import type { RoadActions } from "./roadActions";
 
 /** A press that strays further is a drag. */
@@ -16,7 +17,7 @@ export interface Permissions {
 
 export class Gestures {
   private readonly fingers = new Map<number, number>();
-  private press: { x: number; y: number; grip: Grip | null; isDrag: boolean } | undefined;
+  private press: { x: number; y: number; grip: Grip | null; grasp?: Grasp | undefined; isDrag: boolean } | undefined;
 
   constructor(
     private readonly actions: RoadActions,
@@ -36,7 +37,8 @@ export class Gestures {
   /** The browser would take a finger's move across the lanes as a scroll. Off a vehicle, it still may. */
   touchStart = (event: TouchEvent): void => {
     const id = this.press?.grip?.id;
-    if (id !== undefined && this.permissions.drags(id) && event.cancelable) event.preventDefault();
+    const isHolding = this.press?.grasp !== undefined || (id !== undefined && this.permissions.drags(id));
+    if (isHolding && event.cancelable) event.preventDefault();
   };
 
   down = (event: PointerEvent): void => {
@@ -44,12 +46,12 @@ export class Gestures {
     if (event.isTrusted && event.target instanceof Element) event.target.setPointerCapture(event.pointerId);
     this.fingers.set(event.pointerId, event.clientX);
     const isPinch = this.fingers.size > 1;
-    this.press = {
-      x: event.clientX,
-      y: event.clientY,
-      grip: isPinch ? null : this.placeOf(event).grip,
-      isDrag: isPinch,
-    };
+    const { things, road } = this.actions;
+    const [spot, { grip }] = [road.closeUp.spot_at(event.offsetX, event.offsetY), this.placeOf(event)];
+    const found = this.permissions.selects && !isPinch ? things.graspAt(spot) : undefined;
+    const grasp = found && things.canDrag(found, spot) ? found : undefined;
+    if (grasp) things.select(grasp.index);
+    this.press = { x: event.clientX, y: event.clientY, grip: isPinch || grasp ? null : grip, grasp, isDrag: isPinch };
     this.hold(this.press.grip !== null);
   };
 
@@ -61,6 +63,8 @@ export class Gestures {
     const other = [...this.fingers].find(([id]) => id !== event.pointerId)?.[1];
     this.fingers.set(event.pointerId, event.clientX);
     if (other !== undefined) this.actions.zoom((Math.abs(event.clientX - other) + 20) / (Math.abs(last - other) + 20));
+    else if (press.grasp)
+      this.actions.things.drag(press.grasp, this.actions.road.closeUp.spot_at(event.offsetX, event.offsetY));
     else if (press.grip && this.permissions.drags(press.grip.id))
       this.drag(press.grip.id, this.placeOf(event, press.grip.offset));
     else this.actions.pan(last - event.clientX);
@@ -90,7 +94,11 @@ export class Gestures {
     // The drop is dealt with while time is still held, so that nobody measures the road in between.
     if (press.isDrag && press.grip) this.permissions.onDropped?.();
     this.hold(false);
-    if (!press.isDrag && this.permissions.selects && event.type === "pointerup") this.actions.select(press.grip?.id);
+    if (press.isDrag || press.grasp || !this.permissions.selects || event.type !== "pointerup") return;
+    const { things, road } = this.actions;
+    const tapped = press.grip ? undefined : things.graspAt(road.closeUp.spot_at(event.offsetX, event.offsetY));
+    if (tapped) things.select(tapped.index);
+    else this.actions.select(press.grip?.id);
   };
 
   doubleClick = (event: MouseEvent): void => {

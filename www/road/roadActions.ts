@@ -3,12 +3,17 @@ import type { Follow, HandEdit, Vehicle } from "../engine/pkg/twolane";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
 import { attempt } from "../state/messages";
+import { ThingActions } from "./thingActions";
 
 export class RoadActions {
+  readonly things: ThingActions;
+
   constructor(
     readonly player: Player,
     readonly road: Road,
-  ) {}
+  ) {
+    this.things = new ThingActions(player, road);
+  }
 
   get selected(): Vehicle | undefined {
     return this.road.inspection.peek()?.vehicle;
@@ -18,6 +23,7 @@ export class RoadActions {
   select(id: number | undefined): void {
     const { engine, closeUp } = this.road;
     closeUp.select(engine, id);
+    this.road.selectedThing.value = undefined;
     engine.take_the_wheel(undefined);
     engine.profile_truck(id !== undefined && engine.vehicle(id)?.truck ? id : undefined);
     if (id !== undefined) {
@@ -47,7 +53,7 @@ export class RoadActions {
     this.player.refresh(1);
   }
 
-  editSelected(type: "brake" | "convert" | "remove"): void {
+  editSelected(type: "brake" | "break_down" | "release" | "convert" | "remove"): void {
     if (this.selected) this.edit({ type, id: this.selected.id });
   }
 

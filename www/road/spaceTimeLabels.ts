@@ -89,7 +89,13 @@ export function labelSpaceTime(
   }
   if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
   const taken = jam
-    ? pointOut(lettering, area.width > 330 * lettering.em ? t.spaceTime.jam : t.spaceTime.shortJam, jam, area)
+    ? pointOut(
+        lettering,
+        area.width > 330 * lettering.em ? t.spaceTime.jam : t.spaceTime.shortJam,
+        jam,
+        area,
+        truck ? { ...truck, width: 0, height: 0 } : undefined,
+      )
     : undefined;
   if (truck)
     pointOut(lettering, layout.first_cell < 0 ? t.spaceTime.stillTruck : t.spaceTime.truck, truck, area, taken);
