@@ -15,7 +15,7 @@ import { CaptionedSpaceTime } from "../../road/SpaceTime";
 import { link } from "../../state/link";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
-import { settingText } from "../../words/settings";
+import { settingOf } from "../../words/settings";
 import { RoadBadge } from "./RoadBadge";
 import { entriesOf, setEntries, setEntry } from "./roadList";
 
@@ -49,7 +49,7 @@ export function ComparedRoad({
           .filter(isSetting)
           .map((setting) => (
             <button class="chip" title={t.compare.release} onClick={() => release(setting)}>
-              {t.settings[setting].label} {settingText(setting, scenario[setting])} <Icon name="close" />
+              {t.settings[setting].label} {settingOf(scenario, setting)} <Icon name="close" />
               <span class="unseen">{t.compare.removeChip}</span>
             </button>
           ))}

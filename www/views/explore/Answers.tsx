@@ -1,7 +1,7 @@
 // A driver's questions before a lane change, each with a plain answer. The exact working unfolds on request.
 import type { JSX } from "preact";
 import { Icon } from "../../controls/Icon";
-import type { Answer, Explanation, Reason, Working } from "../../engine/pkg/twolane";
+import type { Answer, ClosuresInView, Explanation, Reason, Working } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { distance, formatted, speed } from "../../words/units";
 
@@ -15,18 +15,17 @@ function Verdict({ holds }: { holds: boolean }): JSX.Element {
   );
 }
 
-function reply({ question, is_yes, because }: Answer): string {
+function reply({ question, is_yes, because }: Answer, closures: ClosuresInView): string {
   if (!because) return words.unasked[question];
   const { topic, reading, value, bound, relation } = because;
   const shown = (amount: number): string => (reading === "speed" ? speed : distance)(Math.max(0, amount));
   const needs = shown(relation === "above" ? bound + 1 : bound);
-  return words.answers[topic][is_yes ? "yes" : "no"]({
-    has: shown(value),
-    bound: shown(bound),
-    needs,
-    isNone: value === 0,
-    isBeside: value < 0,
-  });
+  const facts = { has: shown(value), bound: shown(bound), needs, isNone: value === 0, isBeside: value < 0 };
+  // The rules take a closed cell for a standing vehicle. The driver knows better.
+  if (closures.alongside && facts.isBeside) return words.closures.alongside;
+  if (closures.ahead && question === "want" && is_yes && reading !== "yes_no") return words.closures.ahead;
+  if (closures.other_behind && reading === "gap_back" && !is_yes) return words.closures.behind(facts);
+  return words.answers[topic][is_yes ? "yes" : "no"](facts);
 }
 
 function testText({ topic, reading, value, relation, bound }: Working): string {
@@ -62,11 +61,12 @@ function Reasons({ parts }: { parts: Reason[] }): JSX.Element {
 }
 
 export function Answers({ explanation }: { explanation: Explanation }): JSX.Element {
-  const { vehicle, answers, reasons, changes_lane, decides_later } = explanation;
+  const { vehicle, answers, reasons, changes_lane, decides_later, to_lane, closures, passed_over } = explanation;
+  if (vehicle.broken) return <p class="sentence">{words.broken}</p>;
   if (answers.length === 0) return <p class="sentence">{words.oneLane}</p>;
   const isPinned = answers.some(({ because }) => because?.topic === "may_leave");
   const asked = answers.filter(({ because }) => because !== null || !isPinned);
-  const [wants, toLeft] = [asked[0]?.question === "want" && asked[0].is_yes, vehicle.lane === 0];
+  const [wants, toLeft] = [asked[0]?.question === "want" && asked[0].is_yes, (to_lane ?? 0) > vehicle.lane];
   return (
     <>
       <p class="sentence">{changes_lane ? words.changes(toLeft) : wants ? words.stuck(toLeft) : words.content}</p>
@@ -78,11 +78,12 @@ export function Answers({ explanation }: { explanation: Explanation }): JSX.Elem
               <b>
                 {words.questions[answer.question]} {answer.is_yes ? words.yes : words.no}
               </b>{" "}
-              {reply(answer)}
+              {reply(answer, closures)}
             </span>
           </li>
         ))}
       </ul>
+      {passed_over && <p class="hint">{words.passedOver(passed_over.gap === passed_over.chosen_gap)}</p>}
       {decides_later && <p class="hint">{words.decidesLater}</p>}
       <details>
         <summary>{words.working}</summary>

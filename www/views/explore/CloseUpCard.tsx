@@ -1,4 +1,4 @@
-// The close-up, and under it its legend, the timeline while paused, and the way to a driver.
+// The close-up, and under it its legend, the timeline while paused, and the ways to a driver and to changing the road.
 import type { JSX } from "preact";
 import { useShortcuts } from "../../controls/shortcuts";
 import { CloseUp } from "../../road/CloseUp";
@@ -6,6 +6,7 @@ import type { Permissions } from "../../road/gestures";
 import { Legend } from "../../road/Legend";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
+import { RoadTools } from "./things/RoadTools";
 import { Timeline } from "./Timeline";
 
 const HANDS_ON: Permissions = { selects: true, drags: () => true };
@@ -13,7 +14,7 @@ export const ZOOM_STEP = 1.4;
 
 export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { player, road } = actions;
-  const [following, isPaused] = [road.following.value, !player.playing.value];
+  const [following, isPaused, isChanging] = [road.following.value, !player.playing.value, road.isBeingChanged.value];
   const ask = (): void => {
     actions.askADriver();
     document.querySelector<HTMLElement>(".close-up")?.focus({ preventScroll: true });
@@ -28,19 +29,26 @@ export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element 
     deselect: () => actions.select(undefined),
     brake: () => actions.editSelected("brake"),
     convert: () => actions.editSelected("convert"),
-    remove: () => actions.editSelected("remove"),
+    remove: () => (actions.selected ? actions.editSelected("remove") : actions.things.removeSelected()),
   });
   return (
     <>
       <section class="card stage" aria-label={t.closeUp.name}>
         <CloseUp actions={actions} permissions={HANDS_ON} />
       </section>
-      <div class={isPaused ? "stage-bar paused" : "stage-bar"}>
-        <Legend vmax={road.scenario.value.vmax} />
+      <div class={`stage-bar${isPaused ? " paused" : ""}${isChanging ? " changing" : ""}`}>
+        {isChanging ? <RoadTools actions={actions} /> : <Legend vmax={road.scenario.value.vmax} />}
         {isPaused && <Timeline actions={actions} />}
         <div class="buttons">
-          {following !== "biggest_plug" && <BackToPlug actions={actions} />}
-          <button onClick={ask}>{t.closeUp.ask}</button>
+          {!isChanging && following !== "biggest_plug" && <BackToPlug actions={actions} />}
+          {!isChanging && <button onClick={ask}>{t.closeUp.ask}</button>}
+          <button
+            key="change"
+            class={isChanging ? "primary" : undefined}
+            onClick={() => actions.things.setChanging(!isChanging)}
+          >
+            {isChanging ? t.things.done : t.things.open}
+          </button>
         </div>
       </div>
     </>
@@ -48,6 +56,6 @@ export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element 
 }
 
 function BackToPlug({ actions }: { actions: RoadActions }): JSX.Element | null {
-  if (actions.road.inspection.value) return null;
+  if (actions.road.inspection.value || actions.road.readout.value.trucks === 0) return null;
   return <button onClick={() => actions.follow({ target: "biggest_plug" })}>{t.closeUp.backToPlug}</button>;
 }

@@ -18,6 +18,7 @@ import { LiveSentence } from "./LiveSentence";
 import { More } from "./More";
 import { RingCard } from "./RingCard";
 import { SpaceTimeCard } from "./SpaceTimeCard";
+import { ThingCard } from "./things/ThingCard";
 
 const player = players.explore;
 
@@ -36,13 +37,20 @@ function useRewoundSettings(road: Road): void {
 function RoadPage({ road }: { road: Road }): JSX.Element {
   const actions = useMemo(() => new RoadActions(player, road), [road]);
   const hasSelection = useComputed(() => road.inspection.value !== undefined).value;
+  const thing = road.selectedThing.value;
   useRewoundSettings(road);
   return (
-    <main class={hasSelection ? "explore inspecting" : "explore"}>
+    <main class={hasSelection || thing !== undefined ? "explore inspecting" : "explore"}>
       <LiveSentence actions={actions} />
       <CloseUpCard actions={actions} />
       <RingCard actions={actions} />
-      {hasSelection ? <Inspector actions={actions} /> : <SpaceTimeCard actions={actions} />}
+      {hasSelection ? (
+        <Inspector actions={actions} />
+      ) : thing !== undefined ? (
+        <ThingCard actions={actions} index={thing} />
+      ) : (
+        <SpaceTimeCard actions={actions} />
+      )}
       {!isEmbedded.value && <ChartCard road={road} />}
       <section class="controls" aria-label={t.settings.title}>
         <Transport player={player} />

@@ -60,6 +60,9 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
           </button>
           <button onClick={() => walkTo(1)}>{words.slowMotion}</button>
           <button onClick={() => actions.editSelected("brake")}>{words.stop}</button>
+          <button onClick={() => actions.editSelected(vehicle.broken ? "release" : "break_down")}>
+            {vehicle.broken ? words.release : words.breakDown}
+          </button>
           <button onClick={() => actions.editSelected("convert")}>
             {vehicle.truck ? words.makeCar : words.makeTruck}
           </button>

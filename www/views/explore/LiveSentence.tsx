@@ -20,7 +20,7 @@ class SteadyNumbers {
 
   of(name: string, value: number): number {
     const last = this.shown.get(name) ?? NaN;
-    const [stride, slack] = value > 12 ? [5, 3] : [1, 1];
+    const [stride, slack] = value > 12 ? [5, 3] : [1, 0.6];
     const next = Math.abs(value - last) <= slack ? last : stride * Math.round(value / stride);
     this.shown.set(name, next);
     return next;
@@ -37,10 +37,17 @@ function sentenceFor(situation: Situation, steady: SteadyNumbers | undefined): s
   };
   if (situation.name === "full") return t.story.full(speed("speed", situation.speed), situation.hasTrucks, isRounded);
   if ("gain" in situation)
-    return t.story[situation.name](speed("speed", situation.speed), speed("gain", situation.gain), isRounded);
+    return t.story[situation.name](
+      speed("speed", situation.speed),
+      speed("gain", situation.gain),
+      isRounded,
+      situation.hasQueue,
+    );
+  if (situation.name === "bottleneck")
+    return t.story.bottleneck[situation.cause](t.story.vehicles(rounded("vehicles", situation.vehicles), isRounded));
   if (!("cars" in situation)) return t.story[situation.name]();
   const loss = withUnit(formatted(rounded("loss", 100 * situation.loss), 0), "percent");
-  return t.story[situation.name](rounded("cars", situation.cars), isRounded, loss);
+  return t.story[situation.name](rounded("cars", situation.cars), isRounded, loss, situation.lanes);
 }
 
 export function LiveSentence({ actions: { player, road } }: { actions: RoadActions }): JSX.Element {
@@ -69,7 +76,9 @@ export function LiveSentence({ actions: { player, road } }: { actions: RoadActio
   }, [road]);
   return (
     <div class="story">
-      <p class="sentence">{sentence}</p>
+      <p class="sentence">
+        {road.isBeingChanged.value && road.scenario.value.things.length === 0 ? t.things.invitation : sentence}
+      </p>
       <p class="unseen" role="status">
         {announced}
       </p>

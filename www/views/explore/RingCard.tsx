@@ -6,12 +6,14 @@ import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
-import { isDawdlingToBlame, lossNow } from "./story";
+import { bottleneckOf, isDawdlingToBlame, lossNow } from "./story";
 
 function Hub({ road }: { road: Road }): JSX.Element | null {
   const readout = road.readout.value;
   const { car_speed, speed_without_trucks, is_crowded } = readout.now;
   if (car_speed === null) return null;
+  const scenario = road.scenario.value;
+  const cause = bottleneckOf(readout, scenario) ? "bottleneck" : isDawdlingToBlame(scenario) ? "dawdling" : "crowd";
   return (
     <>
       <small>{t.ring.carsNow}</small>
@@ -19,12 +21,14 @@ function Hub({ road }: { road: Road }): JSX.Element | null {
         {numberIn("cells_per_step", car_speed)} <small>{t.units[conversion("cells_per_step").name].short}</small>
       </b>
       {is_crowded && readout.step >= 10 ? (
-        <span>{isDawdlingToBlame(road.scenario.value) ? t.ring.dawdling : t.ring.crowd}</span>
+        <span>{t.ring[cause]}</span>
       ) : (
         readout.trucks > 0 && (
           <>
             <span class="loss">{t.ring.lost(amount("share", lossNow(readout)))}</span>
-            <small class="minor">{t.ring.without(speed(speed_without_trucks ?? 0))}</small>
+            {speed_without_trucks !== null && speed_without_trucks > car_speed && (
+              <small class="minor">{t.ring.without(speed(speed_without_trucks))}</small>
+            )}
           </>
         )
       )}

@@ -17,8 +17,9 @@ export type Situation =
         | "dissolving";
     }
   | { name: "full"; speed: number; hasTrucks: boolean }
-  | { name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug"; cars: number; loss: number }
-  | { name: "freed" | "cured"; speed: number; gain: number };
+  | { name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug"; cars: number; loss: number; lanes: number }
+  | { name: "bottleneck"; cause: "closure" | "limit" | "hill" | "light" | "breakdown"; vehicles: number }
+  | { name: "freed" | "cured"; speed: number; gain: number; hasQueue: boolean };
 
 /** In steps. */
 const SETTING_OFF = 10;
@@ -32,6 +33,7 @@ const LONG_QUEUE = 12;
 /** In cells per step. A smaller gain could be chance. */
 const LEAST_GAIN = 0.35;
 const CRAWLING = 1.5;
+const LEAST_QUEUED_SHARE = 0.03;
 const JAMMED_SHARE = 0.02;
 
 /** The share of their speed that cars are losing to trucks just now. */
@@ -52,6 +54,17 @@ function isHoldUp(readout: Readout): boolean {
   return isSealed(readout) || Boolean(readout.now.main_platoon?.plug);
 }
 
+/** A thing or a breakdown, if its queue is the road's main trouble. */
+export function bottleneckOf(
+  { now: { bottleneck, main_platoon }, vehicles: all }: Readout,
+  { things }: Scenario,
+): Situation | undefined {
+  if (!bottleneck || bottleneck.vehicles < Math.max(SHORT_QUEUE, main_platoon?.cars ?? 0, LEAST_QUEUED_SHARE * all))
+    return undefined;
+  const cause = bottleneck.cause.type === "thing" ? things[bottleneck.cause.index]?.kind : bottleneck.cause.type;
+  return cause && cause !== "detector" ? { name: "bottleneck", cause, vehicles: bottleneck.vehicles } : undefined;
+}
+
 /** Reads a road's readouts in their order, and so can tell when a hold-up ends and who ended it. */
 export class Story {
   private last: Readout | undefined;
@@ -68,7 +81,11 @@ export class Story {
     const wasChanged = step >= last.step && step - averaged > last.step - last.averaged;
     const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
     if (wasChanged && speed !== null && !readout.drive)
-      this.attempt = { step, speed, isByHand: readout.settings === last.settings };
+      this.attempt = {
+        step,
+        speed,
+        isByHand: readout.settings === last.settings || (!isHoldUp(last) && this.attempt?.isByHand === true),
+      };
     const since = step - (this.attempt?.step ?? step);
     if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
     if (isSealed(readout) && now.main_platoon?.plug) this.sealedAt = step;
@@ -81,12 +98,19 @@ export class Story {
     const [platoon, speed, loss] = [now.main_platoon, now.car_speed ?? 0, lossNow(readout)];
     const hasSlowTrucks = trucks > 0 && scenario.truck_vmax < scenario.vmax;
     if (vehicles === 0) return { name: "empty" };
-    if (vehicles === trucks) return { name: "onlyTrucks" };
     if (step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited) return { name: "starting" };
+    const bottleneck = bottleneckOf(readout, scenario);
+    if (bottleneck) return bottleneck;
+    if (vehicles === trucks) return { name: "onlyTrucks" };
 
     const gain = speed - (this.attempt?.speed ?? speed);
     if (!isSealed(readout) && gain >= LEAST_GAIN)
-      return { name: this.attempt?.isByHand ? "freed" : "cured", speed, gain };
+      return {
+        name: this.attempt?.isByHand ? "freed" : "cured",
+        speed,
+        gain,
+        hasQueue: (platoon?.cars ?? 0) >= SHORT_QUEUE,
+      };
     const hasJams = now.standing_share > JAMMED_SHARE;
     if (!hasSlowTrucks && hasJams && scenario.p > 0 && speed > CRAWLING) return { name: "jams" };
     if (now.is_crowded && isDawdlingToBlame(scenario)) return { name: "dawdling" };
@@ -96,11 +120,12 @@ export class Story {
     if (hasOpened && step - this.sealedAt < DISSOLVING) return { name: "dissolving" };
     if (!hasSlowTrucks) return { name: hasJams ? "jams" : "free" };
 
-    const cars = platoon?.cars ?? 0;
-    if (scenario.lanes === 1 && cars > 0) return { name: "oneLane", cars, loss };
-    if (platoon?.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", cars, loss };
+    const [cars, { lanes }] = [platoon?.cars ?? 0, scenario];
+    if (scenario.lanes === 1 && cars > 0) return { name: "oneLane", cars, loss, lanes };
+    if (platoon?.plug)
+      return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", cars, loss, lanes };
     if (trucks > 1 && scenario.lanes > 1 && step < OPENING) return { name: "closing" };
-    if (cars >= SHORT_QUEUE) return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss } : { name: "queue" };
+    if (cars >= SHORT_QUEUE) return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss, lanes } : { name: "queue" };
     if (hasJams) return { name: "mostlyCrowd" };
     return { name: "passing" };
   }

@@ -5,7 +5,7 @@ import { chartFiles } from "../../charts/chartFiles";
 import { Progress } from "../../charts/Progress";
 import { Contents } from "../../controls/Contents";
 import { Field } from "../../controls/Field";
-import { figures, isSetting, named } from "../../engine/catalogue";
+import { figures, hasOneValue, isSetting, named } from "../../engine/catalogue";
 import { linkTo, replacingScope, scoped } from "../../engine/links";
 import type { Chart, FigureEntry } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
@@ -56,7 +56,7 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
   const findings = useStudy({ figure: { name: figure.name, shared } }, { allCores: true, isCancelled });
   useOffer({ title, files: { csv: () => csvFile([findings.csv()]) } });
   const changedKeys = Object.keys(scoped(link.value, "figure")).filter(isSetting);
-  const parameters = [...new Set([...figure.parameters, ...changedKeys])];
+  const parameters = [...new Set([...figure.parameters, ...changedKeys])].filter(hasOneValue);
   const [isDone, isSketch] = [findings.isDone && !findings.isStale, findings.charts[0]?.kind === "sketch"];
 
   return (

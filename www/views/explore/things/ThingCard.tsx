@@ -1,0 +1,122 @@
+// The selected thing, with a slider for each of its settings.
+import { range } from "d3-array";
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { Choice } from "../../../controls/Choice";
+import { IconButton } from "../../../controls/Icon";
+import type { Thing } from "../../../engine/pkg/twolane";
+import { cellCount, placed, startOf } from "../../../engine/things";
+import type { RoadActions } from "../../../road/roadActions";
+import { CaptionedSpaceTime } from "../../../road/SpaceTime";
+import { t } from "../../../text";
+import { placeText } from "../../../words/things";
+import { duration, speed } from "../../../words/units";
+import { DetectorCharts } from "./DetectorCharts";
+import { Sign } from "./RoadTools";
+
+/** In steps. A link may ask for more. */
+const LONGEST_SLID_PHASE = 120;
+const words = t.things;
+
+interface AmountProps {
+  label: string;
+  value: number;
+  from: number;
+  to: number;
+  text: (value: number) => string;
+  /** Tells whether the value was accepted. */
+  onChange: (value: number) => boolean;
+}
+
+function Amount({ label, value, from, to, text, onChange }: AmountProps): JSX.Element {
+  const [id, max] = [useId(), Math.max(to, value)];
+  return (
+    <div class="slider">
+      <label for={id}>{label}</label>
+      <b aria-hidden="true">{text(value)}</b>
+      <input
+        id={id}
+        type="range"
+        min={from}
+        max={max}
+        value={value}
+        aria-valuetext={text(value)}
+        style={{ "--filled": (value - from) / (max - from || 1) }}
+        onInput={({ currentTarget }) => {
+          if (!onChange(currentTarget.valueAsNumber)) currentTarget.valueAsNumber = value;
+        }}
+      />
+    </div>
+  );
+}
+
+export function ThingCard({ actions, index }: { actions: RoadActions; index: number }): JSX.Element | null {
+  const { things, length, lanes, vmax, truck_vmax } = actions.road.scenario.value;
+  const thing = things[index];
+  if (!thing) return null;
+  const [start, cells] = [startOf(thing), cellCount(thing, length)];
+  const set = (next: Thing): boolean => actions.things.replace(index, next);
+  const moveTo = (cell: number): boolean => {
+    actions.lookAt(cell);
+    return set(placed(thing, cell, cells, length));
+  };
+  return (
+    <section class="card middle-card inspector thing-card" aria-label={words.region}>
+      <div class="card-bar">
+        <Sign thing={thing} />
+        <h2>{t.settings[thing.kind].label}</h2>
+        <button onClick={() => actions.things.removeSelected()}>{words.remove}</button>
+        <IconButton icon="close" label={words.clear} onClick={() => actions.things.select(undefined)} />
+      </div>
+      <p class="hint">{words.effects[thing.kind]}</p>
+      <div class="amounts">
+        <Amount label={words.place} value={start} from={0} to={length - 1} text={placeText} onChange={moveTo} />
+        {"cells" in thing && (
+          <Amount
+            label={words.length}
+            value={cells}
+            from={1}
+            to={length}
+            text={placeText}
+            onChange={(cells) => set(placed(thing, start, cells, length))}
+          />
+        )}
+        {"speed" in thing && (
+          <Amount
+            label={words.speed[thing.kind]}
+            value={thing.speed}
+            from={1}
+            to={thing.kind === "hill" ? Math.min(vmax, truck_vmax) : vmax}
+            text={speed}
+            onChange={(speed) => set({ ...thing, speed })}
+          />
+        )}
+        {thing.kind === "light" &&
+          (["green", "red"] as const).map((phase) => (
+            <Amount
+              label={words[phase]}
+              value={thing[phase]}
+              from={thing[phase === "red" ? "green" : "red"] > 0 ? 0 : 1}
+              to={LONGEST_SLID_PHASE}
+              text={duration}
+              onChange={(steps) => set({ ...thing, [phase]: steps })}
+            />
+          ))}
+        {thing.kind === "closure" && (
+          <Choice
+            label={words.closedLane}
+            showsLabel
+            options={Object.fromEntries(range(lanes).map((lane) => [lane, words.lane(lane, lanes)]))}
+            value={String(thing.lane)}
+            onChange={(lane) => set({ ...thing, lane: Number(lane) })}
+          />
+        )}
+      </div>
+      {thing.kind === "detector" ? (
+        <DetectorCharts road={actions.road} index={index} />
+      ) : (
+        <CaptionedSpaceTime actions={actions} />
+      )}
+    </section>
+  );
+}
