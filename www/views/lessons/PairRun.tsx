@@ -46,7 +46,7 @@ export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
           </button>
         ))}
       </div>
-      <p class="hint">{needsHint ? words.hint : words.key}</p>
+      <p class={needsHint ? "nudge" : "hint"}>{needsHint ? words.hint : words.key}</p>
     </>
   );
 }

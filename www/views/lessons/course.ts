@@ -1,6 +1,6 @@
-// The seven lessons. Every number in a finding is measured as the lesson runs.
+// The lessons. Every number in a finding is measured as the lesson runs.
 import { t } from "../../text";
-import { density, distance, percent, speed } from "../../words/units";
+import { density, distance, flow, percent, speed } from "../../words/units";
 import type { Lesson, Measured } from "./lesson";
 import type { Metric } from "../../engine/pkg/twolane";
 
@@ -21,6 +21,7 @@ function moreOrLess(share: number): string {
 }
 
 const BUSY_WITH_TRUCKS = { density: "0.1", p: "0.4", trucks: "0.05", length: "2000" };
+const MANY_TRUCKS = { p: "0.25", trucks: "0.1", length: "1000" };
 
 export const LESSONS: Lesson[] = [
   {
@@ -156,5 +157,72 @@ export const LESSONS: Lesson[] = [
     }),
     controls: ["trucks"],
     achievement: ({ trucks }, _, bold) => bold("speed_loss") >= 0.25 && words.anticipation.achieved(percent(trucks)),
+  },
+  {
+    name: "ban",
+    settings: { ...MANY_TRUCKS, density: "0.16" },
+    roads: [{}, { truck_ban: "1" }],
+    readouts: ["car_speed", "truck_speed", "flow"],
+    usualAnswer: 1,
+    steps: 3000,
+    conclude: (free, banned) => ({
+      answer: gain("car_speed", free, banned) < 0.05 ? 0 : 1 + rangeOf(gain("truck_speed", free, banned), -0.01),
+      finding: words.ban.finding(
+        speed(free("car_speed")),
+        speed(banned("car_speed")),
+        speed(free("truck_speed")),
+        speed(banned("truck_speed")),
+      ),
+    }),
+    controls: ["density"],
+    achievement: (road, free, banned) =>
+      gain("car_speed", free, banned) >= 0.25 &&
+      gain("truck_speed", free, banned) > -0.01 &&
+      words.ban.achieved(density(road.density)),
+  },
+  {
+    name: "third-lane",
+    settings: { ...MANY_TRUCKS, density: "0.12" },
+    roads: [{}, { lanes: "3" }],
+    readouts: ["car_speed", "speed_loss", "held_share"],
+    usualAnswer: 2,
+    steps: 3000,
+    conclude: (two, three) => ({
+      answer: rangeOf(three("speed_loss"), 0.05, 0.2),
+      finding: words["third-lane"].finding(
+        percent(three("speed_loss")),
+        percent(two("speed_loss")),
+        speed(three("car_speed")),
+      ),
+    }),
+    controls: ["density"],
+    achievement: (road, two, three) =>
+      two("speed_loss") >= 0.1 &&
+      three("speed_loss") <= two("speed_loss") / 2 &&
+      words["third-lane"].achieved(density(road.density)),
+  },
+  {
+    name: "bottleneck",
+    settings: { density: "0.3", p: "0.25", length: "1000", closure: "1:700-740" },
+    roads: [{ density: "0.15" }, {}],
+    readouts: ["flow", "car_speed", "standing_share"],
+    usualAnswer: 1,
+    steps: 3000,
+    needsThePast: true,
+    conclude: (few, many) => ({
+      answer: rangeOf(-gain("flow", few, many), -0.15, 0.15),
+      finding: words.bottleneck.finding(
+        flow(few("flow")),
+        flow(many("flow")),
+        speed(few("car_speed")),
+        speed(many("car_speed")),
+      ),
+    }),
+    controls: ["density"],
+    achievement: (road, few, fewer) =>
+      road.density < 0.15 &&
+      fewer("flow") > 0 &&
+      gain("flow", few, fewer) <= -0.2 &&
+      words.bottleneck.achieved(density(road.density)),
   },
 ];
