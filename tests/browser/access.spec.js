@@ -30,6 +30,15 @@ const TOURS = {
       await check();
     }
   },
+  async "changing the road"(app, check) {
+    await app.openPaused(`${SMALL}&lanes=3&detector=5&closure=2:40-50`);
+    await app.steps(130);
+    await app.button("Change the road").click();
+    for (const index of [1, 2]) {
+      await app.page.getByLabel("Things on the road").selectOption({ index });
+      await check();
+    }
+  },
   async embedded(app, check) {
     await app.openPaused(`${SMALL}&embed=1`);
     await check();

@@ -85,7 +85,9 @@ test(`${ACTIONS} random actions raise no error`, async ({ app, page }) => {
   await app.open();
   const { messages, views } = await page.evaluate(actAtRandom, { actions: ACTIONS, seed: 7 });
   const isRefusal = (message) =>
-    /^[\w ]+ cannot be ".*": it (must|could)|^That place|^This road has exactly one truck/.test(message);
+    /^[\w ]+ cannot be ".*": it (must|could)|^That place|would not lie within|would close lane|do not fit into|defined for two lanes|cannot be closed all around|^This road has exactly one truck/.test(
+      message,
+    );
   expect(messages.filter((message) => !isRefusal(message))).toEqual([]);
   expect(views).toBe(4);
 });

@@ -8,7 +8,7 @@ function twolane(...flags) {
   });
 }
 
-test("all sixteen figures draw every panel", async ({ app, page }) => {
+test("all figures draw every panel", async ({ app, page }) => {
   await app.open("view=figures");
   const panels = [];
   for (const entry of await page.getByRole("navigation", { name: "Figure" }).getByRole("link").all()) {
@@ -20,7 +20,7 @@ test("all sixteen figures draw every panel", async ({ app, page }) => {
       await expect(chart).toHaveAccessibleName(/highest [\d.,]*[1-9]|\d+ (empty )?cells/);
     panels.push(await charts.count());
   }
-  expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1]);
+  expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1, 3, 2, 1]);
 });
 
 test("a figure can be cancelled and changed, and ends with the command line's data", async ({ app, page }) => {

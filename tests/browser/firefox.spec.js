@@ -20,7 +20,7 @@ test("the main path works in Firefox", async () => {
     await text("output[name=step]").toMatch(/^\d\d+$/);
     await page.waitForSelector("svg[aria-label*='if all were trucks: highest']");
     await click("Pause");
-    await page.click("[title=Reset]");
+    await click("Reset");
     for (let step = 0; step < 12; step++) await page.click("[title=Step]");
     const simulation = new Simulation(SMALL);
     simulation.step(6);

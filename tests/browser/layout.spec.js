@@ -75,6 +75,14 @@ for (const { size, ...viewport } of SCREENS) {
     await check(app, ".answers li", ".inspector button");
     await fits();
 
+    await app.button("Change the road").click();
+    for (const thing of ["Light", "Limit", "Detector"]) {
+      await app.button(thing).click();
+      await app.steps(61);
+      await check(app, ".close-up", ".road-tools", ".thing-card input", ".controls");
+      await fits();
+    }
+
     for (const link of ["view=compare", FOUR_ROADS]) {
       await app.openPaused(`${link}&length=100`);
       await expect(app.sentence).toContainText("In the long run");
@@ -84,7 +92,8 @@ for (const { size, ...viewport } of SCREENS) {
     for (const [lesson, watched] of [
       [1, ".space-time"],
       [3, ".close-up"],
-      [7, ".close-up"],
+      [10, ".space-time"],
+      [9, ".close-up"],
     ]) {
       await app.open(`view=lessons&lesson=${lesson}`);
       await check(app, ".options button");
@@ -107,10 +116,10 @@ test("on a phone, Compare keeps its cars and lessons show what they say to watch
   await app.openPaused(FOUR_ROADS);
   await expect(page.locator(".close-up:visible")).toHaveCount(4);
   await expect(app.sentence).toBeInViewport({ ratio: 1 });
-  for (let lesson = 1; lesson <= 7; lesson++) {
+  for (let lesson = 1; lesson <= 10; lesson++) {
     await app.open(`view=lessons&lesson=${lesson}`);
     await page.getByLabel("Lesson", { exact: true }).last().waitFor();
     await page.locator(".options button").first().click();
-    await check(app, ".part > p:first-of-type", lesson === 1 ? ".space-time" : ".close-up");
+    await check(app, ".part > p:first-of-type", [1, 10].includes(lesson) ? ".space-time" : ".close-up");
   }
 });

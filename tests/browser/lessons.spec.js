@@ -26,6 +26,9 @@ const TRIES = {
   "one-truck": ["0.11", "0.02"],
   "keep-right": ["0.105", "0.4"],
   anticipation: ["0.01", "0.5"],
+  ban: ["0.2", "0.1"],
+  "third-lane": ["0.15", "0.06"],
+  bottleneck: ["0.2", "0.03"],
 };
 
 for (const lesson of LESSONS.filter(({ steps }) => steps)) {

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { expect, fromRoot, PAGE, SMALL, test } from "./support.js";
 
-const fixture = (name) => readFileSync(fromRoot(`tests/fixtures/v1/${name}`), "utf8");
+const fixture = (name, version = 1) => readFileSync(fromRoot(`tests/fixtures/v${version}/${name}`), "utf8");
 
 /** As the Rust tests print a road: the left lane, then the right one. */
 function picture({ lane, cell, speed, truck }) {
@@ -23,9 +23,9 @@ for (const name of ["edited", "compare"]) {
   });
 }
 
-test("every version-1 link opens without a message", async ({ app, page }) => {
+test("every link of each version opens without a message", async ({ app, page }) => {
   await app.open();
-  for (const { link } of JSON.parse(fixture("links.json"))) {
+  for (const { link } of [1, 2].flatMap((version) => JSON.parse(fixture("links.json", version)))) {
     await page.goto(`${PAGE}#${link}`);
     await expect.poll(app.link).toHaveProperty("rules");
     await expect(page.locator(".message")).toHaveCount(0);

@@ -32,7 +32,9 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   await app.drag(upper, { x: lower.x + 2 * CELL, y: lower.y });
   await expect(app.sentence).toContainText("The plug has opened");
   await app.steps(100);
-  await expect(app.sentence).toContainText(`You freed the cars: they stream past and average ${await speed()} km/h`);
+  await expect(app.sentence).toContainText(
+    `You freed the cars: the queue is draining, and they average ${await speed()} km/h`,
+  );
   const [, gain] = /gain of (\d+)/.exec(await app.sentence.textContent());
   expect(Math.abs(before + Number(gain) - (await speed()))).toBeLessThanOrEqual(1);
   await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
