@@ -86,6 +86,8 @@ export const charts = {
     method: "Averages over hours, ± their uncertainty (one standard error).",
     outdated: "These are for the last settings.",
     measuring: "Measuring the long run…",
+    soFar: (best: string, high: string, worst: string, low: string) =>
+      `Still measuring the long run. So far ${best} carries ${high} per lane, and ${worst} ${low}.`,
     sameFlow: "In the long run these roads carry the same traffic: the difference is within the noise.",
     moreFlow: (best: string, gain: string | undefined, worst: string) =>
       `In the long run, ${best} carries ${gain ? `${gain} ` : ""}more traffic per lane than ${worst}.`,

@@ -1,9 +1,10 @@
 // What the long runs show, in two sentences: which road carries most, and what the trucks cost on each.
-import type { Ranking } from "../../engine/pkg/twolane";
+import { greatest, least } from "d3-array";
+import type { Chart, Ranking } from "../../engine/pkg/twolane";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { fullCurveName, roadLetter } from "../../words/charts";
-import { percent } from "../../words/units";
+import { flow as flowText, percent } from "../../words/units";
 
 const words = t.compare;
 /** Smaller losses are not worth a sentence. */
@@ -16,8 +17,18 @@ function lossText(loss: Ranking | null, flow: Ranking): string {
   return say(roadLetter(loss.highest), percent(loss.high), roadLetter(loss.lowest), percent(Math.max(0, loss.low)));
 }
 
+/** The numbers of the first runs, with no claim that they differ. */
+function interimText(flows: Chart | undefined): string {
+  const roads =
+    flows?.curves.flatMap((curve) => curve.samples.map(({ y }) => ({ name: fullCurveName(curve), y }))) ?? [];
+  const [best, worst] = [greatest(roads, ({ y }) => y), least(roads.toReversed(), ({ y }) => y)];
+  if (!best || !worst || best === worst) return words.measuring;
+  return words.soFar(best.name, flowText(best.y), worst.name, flowText(worst.y));
+}
+
 export function verdictText({ verdict, charts, isStale }: Findings): string {
-  if (isStale || !verdict) return words.measuring;
+  if (isStale) return words.measuring;
+  if (!verdict) return interimText(charts.find(({ y }) => y.quantity === "flow"));
   const { flow, speed_loss } = verdict;
   const nameOf = (road: number): string => charts[0]?.curves.map(fullCurveName)[road] ?? "";
   const gain = flow.high / flow.low - 1;
