@@ -89,7 +89,7 @@ export const lessons = {
           `You did it: just ${trucks} trucks cost the cars ${loss} of their speed.`,
       },
       "one-truck": {
-        title: "A single truck, two lanes",
+        title: "A single truck",
         setting:
           "Two busy lanes and a single truck among 240 vehicles. It never leaves the right lane, and there is no other to pair up with.",
         roads: ["Cars only", "One truck"],
@@ -131,7 +131,7 @@ export const lessons = {
         achieved: (trucks: string) => `You did it: with ${trucks} trucks there are too many to weave between.`,
       },
       ban: {
-        title: "No overtaking for trucks",
+        title: "A truck ban",
         setting:
           "Both roads are quite full, and one vehicle in ten is a truck. On the second, trucks may not overtake, and move right when they can.",
         roads: ["No ban", "Truck ban"],
@@ -144,7 +144,7 @@ export const lessons = {
         watch: "Watch the second close-up. Where do the trucks go, and what becomes of the upper lane?",
         finding: (carsBefore: string, carsAfter: string, trucksBefore: string, trucksAfter: string) =>
           `With the ban the cars averaged ${carsAfter}, against ${carsBefore} without. The trucks averaged ${trucksAfter}, against ${trucksBefore}.`,
-        why: "With no truck on the left, that lane runs at the cars' pace. But all the trucks now share the right lane with many cars, and on so full a road that lane jams.",
+        why: "With no truck on the left, that lane runs faster. But all the trucks now share the right lane with many cars, and on so full a road that lane jams.",
         tryThis: "Find a density at which the cars gain a quarter, and the trucks lose less than 1 %.",
         achieved: (density: string) =>
           `You did it: at ${density} the right lane has room for all the trucks, and nobody pays.`,
@@ -174,7 +174,7 @@ export const lessons = {
         watch:
           "Watch the past of both roads. The red lines mark the road works. How do the roads differ before them, and after?",
         finding: (first: string, second: string, fast: string, slow: string) =>
-          `The first road carried ${first}, and the second ${second}. The cars averaged ${fast} on the first, and ${slow} on the second.`,
+          `Per lane, the first road carried ${first}, and the second ${second}. The cars averaged ${fast} on the first, and ${slow} on the second.`,
         why: "Everyone must pass the one open lane, and it already carries all it can. Further cars only make the queue longer. That is why a road with a bottleneck has a fundamental diagram with a flat top.",
         tryThis: "Find the edge of the flat top: lower the second road's density until it carries a fifth less.",
         achieved: (density: string) =>
