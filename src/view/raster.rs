@@ -71,7 +71,7 @@ impl Raster {
                 Thing::Light { .. } | Thing::Detector { .. } => {}
                 _ => {
                     covered().for_each(|pixel| self.covers[pixel].is_marked = true);
-                    lines.extend(covered().take(1).chain(covered().last()).map(|at| (at, palette.signal)));
+                    lines.extend(covered().take(1).chain(covered().next_back()).map(|at| (at, palette.signal)));
                 }
             }
         }
