@@ -13,6 +13,7 @@ export const USUAL_SPEED = 6;
 const STEPPING_BUDGET_MS = 3;
 const MOST_STEPS_PER_FRAME = 20_000;
 const SKIP_STRIDE = 32;
+const SKIP_WHEN_SETTLED = 1000;
 const LONGEST_SKIP_MS = 2000;
 /** Numbers that change faster cannot be read. */
 const PUBLISH_INTERVAL_SECONDS = 0.2;
@@ -111,12 +112,13 @@ export class Player {
     for (const road of this.roads.peek()) road.engine.advance(steps);
   }
 
-  /** Goes on at once, for as long as a road takes to settle. */
+  /** Goes on at once, for as long as a road takes to settle, or for a good while if all have. */
   skipAhead(): void {
     const deadline = performance.now() + LONGEST_SKIP_MS;
     const isSettling = (road: Road): boolean => road.engine.readout().settling === "drifting";
+    const end = this.step + (this.roads.peek().some(isSettling) ? 0 : SKIP_WHEN_SETTLED);
     do this.advance(SKIP_STRIDE);
-    while (this.roads.peek().some(isSettling) && performance.now() < deadline);
+    while ((this.step < end || this.roads.peek().some(isSettling)) && performance.now() < deadline);
     this.refresh(1);
   }
 

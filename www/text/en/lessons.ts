@@ -16,7 +16,7 @@ export const lessons = {
     skip: "Skip to the result",
     tryIt: "Try it.",
     stillSettling: "The road is still settling after your change.",
-    notYet: "Not yet. Keep trying.",
+    notYet: "Not yet. Try another value, or give this one more time.",
     next: "Next lesson",
     onToCompare: "On to Compare",
     less: (share: string) => `${share} less`,

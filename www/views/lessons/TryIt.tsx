@@ -29,7 +29,7 @@ function Outcome({ lesson, player, scenario }: Omit<Props, "seed"> & { scenario:
       ) : (
         <p>{isSettling ? t.lessons.stillSettling : t.lessons.notYet}</p>
       )}
-      {isSettling && <button onClick={() => player.skipAhead()}>{t.time.skipAhead}</button>}
+      {!achieved.current && <button onClick={() => player.skipAhead()}>{t.time.skipAhead}</button>}
     </div>
   );
 }
