@@ -2,8 +2,10 @@
 import { installBrowser } from "./browsers.mjs";
 import { target } from "./debian-rust.mjs";
 import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
-import { output, run, runPackage, say } from "./shell.mjs";
+import { output, packageScript, run, runPackage, runQuietly, say } from "./shell.mjs";
 import { buildPackage, buildPage } from "./wasm.mjs";
+
+const STRICTLY = ["--locked", "--", "--deny", "warnings"];
 
 await installNodePackages();
 const env = installWasmCompiler();
@@ -17,21 +19,34 @@ say("Checking the format.");
 run("cargo", ["fmt", "--all", "--check"]);
 runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
 
-say("Running clippy: natively, then on both wasm builds.");
-const strictly = ["--locked", "--", "--deny", "warnings"];
-run("cargo", ["clippy", "--workspace", "--all-targets", ...strictly]);
-for (const features of ["", "page"])
-  run("cargo", ["clippy", "--target", target, "--features", features, ...strictly], { env });
+async function checkNatively() {
+  await runQuietly("Running clippy natively", "cargo", ["clippy", "--workspace", "--all-targets", ...STRICTLY]);
+  await runQuietly("Running the Rust tests", "cargo", ["test", "--locked"]);
+}
 
-await buildPackage(env);
-await buildPage(env);
+async function buildAndCheckTheWasm() {
+  await buildPackage(env);
+  await buildPage(env);
+  for (const features of ["", "page"]) {
+    const flags = ["clippy", "--release", "--target", target, "--features", features, ...STRICTLY];
+    await runQuietly(`Running clippy on the wasm of the ${features || "package"}`, "cargo", flags, { env });
+  }
+  for (const project of [".", "scripts"]) {
+    await runQuietly(
+      `Running tsc on ${project}`,
+      process.execPath,
+      packageScript("typescript/bin/tsc", ["--project", project]),
+    );
+  }
+  await runQuietly(
+    "Running ESLint",
+    process.execPath,
+    packageScript("eslint/bin/eslint.js", ["--max-warnings", "0", "."]),
+  );
+}
 
-say("Running tsc and ESLint.");
-for (const project of [".", "scripts"]) runPackage("typescript/bin/tsc", ["--project", project]);
-runPackage("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
-
-say("Running the Rust tests.");
-run("cargo", ["test", "--locked"]);
+// Each alone would leave cores idle. One uses cargo's debug folder and the other its release one, so neither waits for a lock.
+await Promise.all([checkNatively(), buildAndCheckTheWasm()]);
 
 say("Running the browser and package tests.");
 runPackage("@playwright/test/cli.js", ["test"], {

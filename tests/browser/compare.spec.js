@@ -11,6 +11,7 @@ test("it opens on symmetric against anticipation, and the difference is plain", 
   const closeUps = page.locator(".close-up canvas");
   await expect(closeUps.first()).toHaveAccessibleName(/1 plug\./);
   await expect(closeUps.last()).toHaveAccessibleName(/0 plugs\./);
+  await app.refine();
   await expect(app.sentence).toHaveText(/B \(look ahead\) carries [\d.]+\s% more traffic per lane than A \(pass on/);
   await expect(page.getByRole("cell").first()).toHaveText(/^1,\d{3}± \d+$/);
 });
@@ -43,5 +44,7 @@ test("it says when a difference is within the noise", async ({ app, page }) => {
 
 test("the verdict says so where the road that carries most also loses most to trucks", async ({ app }) => {
   await app.openPaused("density=0.4&p=0.15&trucks=0.1&length=200&view=compare&compare=symmetric,sequential");
+  await expect(app.sentence).toHaveText(/^Still measuring .* So far B \(follow closely\) carries/);
+  await app.refine();
   await expect(app.sentence).toHaveText(/B \(follow closely\) carries .* But B also loses most to trucks/);
 });

@@ -97,6 +97,7 @@ test("trajectories, readouts and the road's picture are those of the running roa
 
 test("the comparison's CSV holds the table", async ({ app, page }) => {
   await app.openPaused("trucks=0.1&length=60&view=compare");
+  await app.refine();
   await expect(page.getByRole("cell").first()).toContainText("±");
   await app.finished();
   const rows = await app.csv("Comparison table");

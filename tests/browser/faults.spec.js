@@ -67,6 +67,8 @@ test("a change cancels stale jobs, and finished curves come back without any", a
   await app.openPaused("length=40&p=0.3");
   await expect(curves(page)).toBeVisible();
   await app.finished();
+  const isForTheShortRing = (order) => order !== "cancel" && JSON.parse(order).scenario.length === 40;
+  expect((await orders()).some(isForTheShortRing)).toBe(true);
   await page.goto(`${PAGE}#length=4096&p=0.3&trucks=0.05`);
   await expect(page.getByText("A 30.7 km loop")).toBeVisible();
   // By then the rounds are long, so the change finds jobs under way.
@@ -76,7 +78,7 @@ test("a change cancels stale jobs, and finished curves come back without any", a
   await expect(page.getByText("A 300 m loop")).toBeVisible();
   await app.finished();
   const sent = await orders();
-  expect(sent.filter((order) => order.includes("length=40&"))).toEqual([]);
+  expect(sent.filter(isForTheShortRing)).toEqual([]);
   expect(sent.at(-1)).toBe("cancel");
 });
 

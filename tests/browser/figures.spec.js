@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
 import { expect, fromRoot, test } from "./support.js";
 
+/** The program that the Rust tests have built. `cargo run` would build it again, without their dependencies' features. */
 function twolane(...flags) {
-  return execFileSync("cargo", ["run", "--quiet", "--profile", "test", "--", ...flags], {
-    cwd: fromRoot(""),
-    encoding: "utf8",
-  });
+  const program = resolve(fromRoot(""), process.env.CARGO_TARGET_DIR ?? "target", "debug/twolane");
+  return execFileSync(program, flags, { encoding: "utf8" });
 }
 
 test("all figures draw every panel", async ({ app, page }) => {

@@ -83,12 +83,6 @@ for (const { size, ...viewport } of SCREENS) {
       await fits();
     }
 
-    for (const link of ["view=compare", FOUR_ROADS]) {
-      await app.openPaused(`${link}&length=100`);
-      await expect(app.sentence).toContainText("In the long run");
-      await check(app, ".sentence", ".close-up", ".slider input");
-    }
-
     for (const [lesson, watched] of [
       [1, ".space-time"],
       [3, ".close-up"],
@@ -107,6 +101,13 @@ for (const { size, ...viewport } of SCREENS) {
       await app.open(`view=figures&figure=${figure}`);
       await page.locator(".chart text").first().waitFor();
       await check(app, ".chart");
+    }
+
+    for (const link of ["view=compare", FOUR_ROADS]) {
+      await app.openPaused(`${link}&length=60`);
+      await app.refine();
+      await expect(app.sentence).toContainText("In the long run");
+      await check(app, ".sentence", ".close-up", ".slider input");
     }
   });
 }

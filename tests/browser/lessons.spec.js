@@ -5,7 +5,7 @@ const { LESSONS } = await import("../../www/views/lessons/course.ts");
 const { measuredOf, scenariosOf } = await import("../../www/views/lessons/scenarios.ts");
 const { t } = await import("../../www/text/index.ts");
 
-const SEEDS = process.env.LONG ? 100 : 20;
+const SEEDS = process.env.LONG ? 100 : 5;
 
 function conclusion(lesson, seed) {
   const readouts = scenariosOf(lesson, { seed: String(seed) }).map((scenario) => {
@@ -52,9 +52,9 @@ for (const lesson of LESSONS.filter(({ steps }) => steps)) {
       await page.getByRole("slider").first().fill(value);
       await expect(page.locator(".outcome")).toContainText("still settling");
       await expect(async () => {
-        if (await app.button("Skip ahead").isVisible()) await app.button("Skip ahead").click();
+        await app.button("Skip ahead").click();
         await expect(page.locator(".outcome")).toContainText(index ? "You did it" : "Not yet", { timeout: 200 });
-      }).toPass({ timeout: 60_000 });
+      }).toPass({ timeout: 60_000, intervals: [0] });
     }
     await page.getByRole("link", { name: /Next lesson|On to Compare/ }).click();
     await expect(page.getByRole("heading", { name: title })).toHaveCount(0);

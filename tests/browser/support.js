@@ -39,7 +39,11 @@ export class App {
   output = (name) => this.page.locator(`output[name=${name}]`);
   number = async (name) => Number(await this.output(name).first().textContent());
   link = () => Object.fromEntries(new URLSearchParams(new URL(this.page.url()).hash.slice(1)));
-  finished = () => expect(this.page.locator("progress")).toHaveCount(0, { timeout: 120_000 });
+  refine = () => this.page.evaluate(() => window.releaseLongJobs());
+  finished = async () => (
+    await this.refine(),
+    expect(this.page.locator("progress")).toHaveCount(0, { timeout: 120_000 })
+  );
 
   async type(label, text) {
     await this.page.getByRole("textbox", { name: label }).fill(text);
@@ -147,6 +151,23 @@ export const STUCK = sceneOf("p=0&length=60", [
 /** The width of a cell in the close-up of a laptop, in pixels. */
 export const CELL = 32;
 
+/** Runs in the page. Curves stay drafts until a test asks for more, as refining them would take half the machine. */
+function holdLongJobs() {
+  const { postMessage } = Worker.prototype;
+  let held = [];
+  const pulse = setInterval(() => held.forEach(([worker]) => worker.onmessage({ data: "alive" })), 1000);
+  Worker.prototype.postMessage = function (order) {
+    held &&= held.filter(([, { id }]) => !order.cancel?.includes(id));
+    if (held && /steps\W+\d{5}/.test(order.job)) held.push([this, order]);
+    else postMessage.call(this, order);
+  };
+  window.releaseLongJobs = () => {
+    clearInterval(pulse);
+    held?.forEach(([worker, order]) => postMessage.call(worker, order));
+    held = undefined;
+  };
+}
+
 /** Every test fails on an uncaught error or a request to anything, unless it expects them. */
 export const test = base.extend({
   app: async ({ page }, use) => {
@@ -157,6 +178,7 @@ export const test = base.extend({
       const isOwn = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
       if (!isOwn) app.errors.push(`request to ${request.url()}`);
     });
+    await page.addInitScript(holdLongJobs);
     await use(app);
     expect(app.errors).toEqual([]);
   },

@@ -168,6 +168,7 @@ test("Compare races a ban against none, and three lanes against two", async ({ a
   await app.openPaused("density=0.1&p=0.25&trucks=0.1&length=300&view=compare&compare=symmetric,symmetric");
   await app.button("Own settings").last().click();
   await page.getByLabel("Truck ban").check();
+  await app.refine();
   await expect(app.sentence).toHaveText(/B \(pass on either side, truck ban on\) carries \d+\s% more/);
   await app.type("Lanes", "3");
   await expect(app.output("vehicles")).toHaveText(["60", "90"]);
