@@ -1,5 +1,9 @@
 import { defineConfig } from "@playwright/test";
 
+/** Chromium would draw its own toolbars for every test, which takes a third of the time. */
+const UNSEEN_FEATURES =
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,PaintHolding,Translate";
+
 export default defineConfig({
   testDir: "tests/browser",
   fullyParallel: true,
@@ -12,6 +16,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: [`--disable-features=${UNSEEN_FEATURES}`] },
   },
 });

@@ -1,4 +1,4 @@
-// npm test. With --long, the endurance tests run at their full length.
+// npm test. With --long, the endurance tests and the reference tables run at their full length.
 import { installBrowser } from "./browsers.mjs";
 import { target } from "./debian-rust.mjs";
 import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
@@ -6,6 +6,7 @@ import { output, packageScript, run, runPackage, runQuietly, say } from "./shell
 import { buildPackage, buildPage } from "./wasm.mjs";
 
 const STRICTLY = ["--locked", "--", "--deny", "warnings"];
+const length = process.argv.includes("--long") ? { LONG: "1" } : {};
 
 await installNodePackages();
 const env = installWasmCompiler();
@@ -21,7 +22,7 @@ runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
 
 async function checkNatively() {
   await runQuietly("Running clippy natively", "cargo", ["clippy", "--workspace", "--all-targets", ...STRICTLY]);
-  await runQuietly("Running the Rust tests", "cargo", ["test", "--locked"]);
+  await runQuietly("Running the Rust tests", "cargo", ["test", "--locked"], { env: length });
 }
 
 async function buildAndCheckTheWasm() {
@@ -50,5 +51,5 @@ await Promise.all([checkNatively(), buildAndCheckTheWasm()]);
 
 say("Running the browser and package tests.");
 runPackage("@playwright/test/cli.js", ["test"], {
-  env: { ...browsers, ...(process.argv.includes("--long") && { LONG: "1" }) },
+  env: { ...browsers, ...length },
 });

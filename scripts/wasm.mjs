@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { target } from "./debian-rust.mjs";
-import { packageScript, root, runQuietly } from "./shell.mjs";
+import { packageScript, root, runQuietly, toolCache } from "./shell.mjs";
 
 const optimiserFlags = ["-O3", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 // Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
@@ -49,7 +49,16 @@ export async function buildPage(env) {
     const engine = ["build", "--lib", "--release", "--locked", "--target", target, "--features", "page"];
     await runQuietly("Compiling the engine", "cargo", [...engine, ...withoutHomePath], { env });
     const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
-    const bindgen = ["run", "--locked", "--profile", "tool", "--package", "twolane-bindgen"];
+    const bindgen = [
+      "run",
+      "--locked",
+      "--profile",
+      "tool",
+      "--package",
+      "twolane-bindgen",
+      "--target-dir",
+      join(toolCache, "bindgen"),
+    ];
     await runQuietly("Writing its bindings", "cargo", [
       ...bindgen,
       join(targets, target, "release/twolane.wasm"),

@@ -8,16 +8,25 @@ use twolane::scenario::KEYS;
 
 use crate::support::*;
 
+fn is_long() -> bool {
+    std::env::var_os("LONG").is_some()
+}
+
+/// Every row with `LONG` set, and else every third, to be quick.
+fn sample_of<Row>(rows: Vec<Row>) -> impl Iterator<Item = Row> {
+    rows.into_iter().step_by(if is_long() { 1 } else { 3 })
+}
+
 /// `fixtures/reference.csv` comes from a separate implementation of the model, written for this project. A row has
 /// settings, then the mean and the standard deviation over five seeds of each measured column.
 #[test]
-fn every_row_of_the_reference_table() {
+fn the_reference_table_of_two_lanes() {
     let mut table = csv::Reader::from_reader(include_str!("../fixtures/reference.csv").as_bytes());
     let rows: Vec<BTreeMap<String, String>> = table.deserialize().map(Result::unwrap).collect();
     assert_eq!(rows.len(), 67);
-    let seeds = if std::env::var_os("LONG").is_some() { 5 } else { 1 };
+    let seeds = if is_long() { 5 } else { 1 };
     let mut worst = [0.0f64; 2];
-    for row in rows {
+    for row in sample_of(rows) {
         let given = KEYS.iter().filter_map(|key| Some(format!("{}={}", key.name, row.get(key.name)?)));
         let settings = given.collect::<Vec<_>>().join("&");
         let (measured, number) =
@@ -65,13 +74,13 @@ fn overtaking_fractions() {
 /// `fixtures/road_reference.csv` also comes from a separate implementation written for this project. A row has flags,
 /// then means and standard deviations over twenty seeds. The engine has no written rules and counts no cut-ins.
 #[test]
-fn every_row_of_the_table_of_changed_roads() {
+fn the_reference_table_of_changed_roads() {
     let mut table = csv::Reader::from_reader(include_str!("../fixtures/road_reference.csv").as_bytes());
     let rows = table.deserialize::<BTreeMap<String, String>>().map(Result::unwrap);
     let rows: Vec<_> = rows.filter(|row| !row["flags"].contains("--rules custom")).collect();
     assert_eq!(rows.len(), 20);
     let mut misses = Vec::new();
-    for row in rows {
+    for row in sample_of(rows) {
         let settings = row["flags"].trim_start_matches("--").replace(" --", "&").replace(' ', "=");
         let (measured, number) =
             (repeated(&job(&settings, &[]), 5), |column: &str| row[column].parse::<f64>().unwrap());
