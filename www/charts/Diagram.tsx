@@ -100,7 +100,7 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
           action={{ hint: t.diagram.sets, run: ({ x }) => setDensity(x) }}
         />
       ) : (
-        <div class="chart" />
+        <p class="chart empty">{t.figures.computing}</p>
       )}
       {children}
     </>

@@ -1,5 +1,5 @@
 // Things in the three pictures, where the engine has laid them out.
-import { range } from "d3-array";
+import { range, sort } from "d3-array";
 import type { CloseUpNotes, Rect, RingNotes, SpaceTimeNotes, ThingMark } from "../engine/pkg/twolane";
 import { thingLabel } from "../words/things";
 import type { LabelRow, Lettering } from "./lettering";
@@ -79,7 +79,13 @@ export function paintCloseUpThings(
   for (const mark of things) paintGround(lettering, mark, cell_width);
   for (const mark of things.filter(({ index }) => index === selected)) paintHandles(lettering, mark);
   const y = lanes.y - size / 2 - 2;
-  const signs = things.map((mark) => ({ mark, x: Math.max(mark.place.x, size / 2 + 4) }));
+  // Signs at one place stand side by side, so that none gets another's words.
+  let free = size / 2 + 4;
+  const signs = sort(things, ({ place }) => place.x).map((mark) => {
+    const x = Math.max(mark.place.x, free);
+    free = x + size + 2;
+    return { mark, x };
+  });
   for (const { mark, x } of signs) {
     row.claim(x, size - 8);
     paintSign(lettering, mark.thing, mark.is_red, { x, y }, size);
