@@ -33,11 +33,25 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   await expect(app.sentence).toContainText("The plug has opened");
   await app.steps(100);
   await expect(app.sentence).toContainText(
-    `You freed the cars: the queue is draining, and they average ${await speed()} km/h`,
+    `You freed the cars: they are filing past, and average ${await speed()} km/h`,
   );
   const [, gain] = /gain of (\d+)/.exec(await app.sentence.textContent());
   expect(Math.abs(before + Number(gain) - (await speed()))).toBeLessThanOrEqual(1);
   await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
+});
+
+test("it says why a new ban leaves the plug standing, and asks for no drag of trucks out of view", async ({
+  app,
+  page,
+}) => {
+  await app.openPaused();
+  await app.steps(70);
+  await app.ring.click({ position: { x: 165, y: 15 } });
+  await expect(app.sentence).toContainText("Click them on the ring");
+  await app.button("Change the road").click();
+  await page.getByLabel("Truck ban").check();
+  await expect(app.sentence).toContainText("A banned truck moves right only into a gap");
+  expect((await app.truckPixels(app.closeUp)).length).toBeGreaterThan(400);
 });
 
 test("the timeline leads to where a plug formed, camera included", async ({ app, page }) => {

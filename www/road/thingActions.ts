@@ -19,6 +19,7 @@ export class ThingActions {
   setChanging(isOn: boolean): void {
     this.road.isBeingChanged.value = isOn;
     if (isOn) this.road.closeUp.look_at(this.road.closeUp.centre());
+    else if (this.all.length === 0) this.road.closeUp.follow({ target: "biggest_plug" }, false);
     this.select(undefined);
   }
 

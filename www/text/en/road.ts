@@ -84,9 +84,13 @@ export const road = {
         `A vehicle has broken down, with ${vehicles} queuing behind it. Click it to release it.`,
     },
     vehicles: (count: number, isRounded: boolean) => `${isRounded ? "about " : ""}${count} vehicles`,
+    bannedPlug: () =>
+      "A banned truck moves right only into a gap, and this plug leaves it none so far. Press Reset to see the ban from the start.",
+    plugElsewhere: (count: number, isRounded: boolean) =>
+      `Trucks block the road and hold up ${about(count, isRounded)}. Click them on the ring to look closer.`,
     dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
     freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
-      `You freed the cars: ${hasQueue ? "the queue is draining, and " : ""}they average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
+      `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>
       `Your change freed the cars: they average ${roughly(speed, isRounded)}, a gain of ${gain}. Does it still work at a higher density?`,
   },

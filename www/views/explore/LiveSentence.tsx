@@ -62,7 +62,7 @@ export function LiveSentence({ actions: { player, road } }: { actions: RoadActio
       if (epoch !== road.epoch) [story, epoch, shown] = [new Story(), road.epoch, undefined];
       if (changedStep !== readout.step - readout.averaged)
         [changedAt, changedStep] = [now, readout.step - readout.averaged];
-      const situation = story.tell(readout, road.scenario.value);
+      const situation = story.tell(readout, road.scenario.value, road.following.value !== "nothing");
       const isNews = situation.name !== shown;
       const isHurried = changedAt > shownAt || URGENT.includes(situation.name);
       const isDue =
@@ -74,11 +74,11 @@ export function LiveSentence({ actions: { player, road } }: { actions: RoadActio
       if (isNews) announced.value = sentence.peek();
     });
   }, [road]);
+  const { things, truck_ban, lanes } = road.scenario.value;
+  const isPlain = things.length === 0 && !truck_ban && lanes === 2;
   return (
     <div class="story">
-      <p class="sentence">
-        {road.isBeingChanged.value && road.scenario.value.things.length === 0 ? t.things.invitation : sentence}
-      </p>
+      <p class="sentence">{road.isBeingChanged.value && isPlain ? t.things.invitation : sentence}</p>
       <p class="unseen" role="status">
         {announced}
       </p>

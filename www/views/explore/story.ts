@@ -11,13 +11,19 @@ export type Situation =
         | "jams"
         | "mostlyCrowd"
         | "dawdling"
+        | "bannedPlug"
         | "closing"
         | "passing"
         | "queue"
         | "dissolving";
     }
   | { name: "full"; speed: number; hasTrucks: boolean }
-  | { name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug"; cars: number; loss: number; lanes: number }
+  | {
+      name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere";
+      cars: number;
+      loss: number;
+      lanes: number;
+    }
   | { name: "bottleneck"; cause: "closure" | "limit" | "hill" | "light" | "breakdown"; vehicles: number }
   | { name: "freed" | "cured"; speed: number; gain: number; hasQueue: boolean };
 
@@ -34,6 +40,7 @@ const LONG_QUEUE = 12;
 const LEAST_GAIN = 0.35;
 const CRAWLING = 1.5;
 const LEAST_QUEUED_SHARE = 0.03;
+const SMALL_LOSS = 0.06;
 const JAMMED_SHARE = 0.02;
 
 /** The share of their speed that cars are losing to trucks just now. */
@@ -92,7 +99,8 @@ export class Story {
     this.last = readout;
   }
 
-  tell(readout: Readout, scenario: Scenario): Situation {
+  /** `isFollowing` says that the close-up goes with the traffic, and does not stand at one place. */
+  tell(readout: Readout, scenario: Scenario, isFollowing: boolean): Situation {
     this.remember(readout);
     const { step, vehicles, trucks, now } = readout;
     const [platoon, speed, loss] = [now.main_platoon, now.car_speed ?? 0, lossNow(readout)];
@@ -122,10 +130,14 @@ export class Story {
 
     const [cars, { lanes }] = [platoon?.cars ?? 0, scenario];
     if (scenario.lanes === 1 && cars > 0) return { name: "oneLane", cars, loss, lanes };
+    if (isPair && scenario.truck_ban && scenario.rules !== "none") return { name: "bannedPlug" };
+    if (isPair && !isFollowing) return { name: "plugElsewhere", cars, loss, lanes };
     if (platoon?.plug)
       return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", cars, loss, lanes };
     if (trucks > 1 && scenario.lanes > 1 && step < OPENING) return { name: "closing" };
-    if (cars >= SHORT_QUEUE) return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss, lanes } : { name: "queue" };
+    const isHarmless = cars < LONG_QUEUE && !isSealed(readout) && loss < SMALL_LOSS;
+    if (cars >= SHORT_QUEUE && !isHarmless)
+      return cars >= LONG_QUEUE ? { name: "longQueue", cars, loss, lanes } : { name: "queue" };
     if (hasJams) return { name: "mostlyCrowd" };
     return { name: "passing" };
   }

@@ -86,15 +86,14 @@ export function RoadTools({ actions }: { actions: RoadActions }): JSX.Element {
     ["none", t.things.choose(things.length)],
     ...things.map((thing, index) => [`thing ${index}`, thingName(thing)] as const),
   ]);
+  const setBan = (isOn: boolean): void => {
+    // Its effect is on the trucks, so that is where to look.
+    if (change({ truck_ban: isOn ? "1" : "0" }) && things.length === 0) actions.follow({ target: "biggest_plug" });
+  };
   const selected = actions.road.selectedThing.value;
   return (
     <div class="road-tools" role="group" aria-label={t.things.open}>
-      <Switch
-        label={t.things.ban}
-        help={t.settings.truck_ban.help}
-        isOn={truck_ban}
-        onChange={(isOn) => change({ truck_ban: isOn ? "1" : "0" })}
-      />
+      <Switch label={t.things.ban} help={t.settings.truck_ban.help} isOn={truck_ban} onChange={setBan} />
       <Choice
         label={t.settings.lanes.label}
         options={widths}
