@@ -78,7 +78,7 @@ test("the space-time diagram points out a truck and a jam, and reads what is und
   await app.slider("Speed").fill("8");
   await expect
     .poll(app.lettering)
-    .toEqual(expect.arrayContaining(["a truck, moving on", "dark streak: a jam, creeping back"]));
+    .toEqual(expect.arrayContaining(["a truck, moving on", "this streak: a jam, creeping back"]));
   await app.button("Pause").click();
   const track = await app.truckPixels(app.spaceTime);
   const { x, y } = track[track.length >> 1];

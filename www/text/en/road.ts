@@ -143,7 +143,7 @@ export const road = {
     fromTruck: (unit: string) => `from the truck (${unit})`,
     truck: "a truck, moving on",
     stillTruck: "the truck",
-    jam: "dark streak: a jam, creeping back",
+    jam: "this streak: a jam, creeping back",
     shortJam: "a jam, creeping back",
     filling: "Each second adds a line here.",
     key: { fast: "fast cars", slow: "slow cars", empty: "empty road" },
