@@ -6,6 +6,7 @@ import { useMemo } from "preact/hooks";
 import { Choice } from "../controls/Choice";
 import { Switch } from "../controls/Switch";
 import type { Metric } from "../engine/pkg/twolane";
+import { hasDetector } from "../engine/things";
 import { useOffer } from "../export/offers";
 import type { Road } from "../play/road";
 import { change, link } from "../state/link";
@@ -81,8 +82,11 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
 
   const shortened =
     !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
-  const hasDetector = scenarios.some(({ things }) => things.some(({ kind }) => kind === "detector"));
-  const caption = hasDetector ? t.detector.caption : only ? t.diagram.caption : t.diagram.captionOfRoads;
+  const caption = scenarios.some(hasDetector)
+    ? t.detector.caption
+    : only
+      ? t.diagram.caption
+      : t.diagram.captionOfRoads;
   const setDensity = (density: number): void => void change({ density: Math.min(1, Math.max(0, density)).toFixed(3) });
   return (
     <>

@@ -10,6 +10,10 @@ function wrapped(cell: number, length: number): number {
   return ((Math.round(cell) % length) + length) % length;
 }
 
+export function hasDetector({ things }: Scenario): boolean {
+  return things.some(({ kind }) => kind === "detector");
+}
+
 export function startOf(thing: Thing): number {
   return "cells" in thing ? thing.cells.from : thing.cell;
 }

@@ -12,7 +12,7 @@ import {
   type Spot,
   type Tick,
 } from "../engine/pkg/twolane";
-import { startOf } from "../engine/things";
+import { hasDetector, startOf } from "../engine/things";
 
 export interface Picture {
   canvas: HTMLCanvasElement;
@@ -74,7 +74,7 @@ export class Road {
       this.readout.value = readout;
       const { things } = this.scenario.peek();
       if (!things[this.selectedThing.peek() ?? -1]) this.selectedThing.value = undefined;
-      if (things.some(({ kind }) => kind === "detector") || this.detectors.peek().length > 0)
+      if (hasDetector(this.scenario.peek()) || this.detectors.peek().length > 0)
         this.detectors.value = this.engine.detectors();
       this.inspection.value = this.closeUp.inspect(this.engine, isPlaying);
       this.following.value = this.closeUp.following().target;

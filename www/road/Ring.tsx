@@ -47,9 +47,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   const down = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     if (event.isTrusted && event.target instanceof Element) event.target.setPointerCapture(event.pointerId);
-    const spot = spotOf(event);
-    const found = actions.things.graspAt(spot);
-    press.current = { grasp: found && actions.things.canDrag(found, spot) ? found : undefined };
+    press.current = { grasp: actions.things.draggableAt(spotOf(event)) };
     if (press.current.grasp) actions.things.select(press.current.grasp.index, true);
   };
   const move = (event: PointerEvent): void => {

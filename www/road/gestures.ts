@@ -48,8 +48,7 @@ export class Gestures {
     const isPinch = this.fingers.size > 1;
     const { things, road } = this.actions;
     const [spot, { grip }] = [road.closeUp.spot_at(event.offsetX, event.offsetY), this.placeOf(event)];
-    const found = this.permissions.selects && !isPinch ? things.graspAt(spot) : undefined;
-    const grasp = found && things.canDrag(found, spot) ? found : undefined;
+    const grasp = this.permissions.selects && !isPinch ? things.draggableAt(spot) : undefined;
     if (grasp) things.select(grasp.index);
     this.press = { x: event.clientX, y: event.clientY, grip: isPinch || grasp ? null : grip, grasp, isDrag: isPinch };
     this.hold(this.press.grip !== null);

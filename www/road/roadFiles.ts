@@ -1,6 +1,7 @@
 // Running roads as files: their pictures, their remembered trajectories and their readouts.
 import { max, range, sum } from "d3-array";
 import { detector_csv, first_exported_step, readout_csv, trajectory_csv } from "../engine/pkg/twolane";
+import { hasDetector } from "../engine/things";
 import { csvFile, pngFile } from "../export/files";
 import { useOffer } from "../export/offers";
 import type { Player } from "../play/player";
@@ -59,9 +60,7 @@ export function useRoadOffers(player: Player): void {
   useOffer({ title: t.exports.readouts, files: { csv: readouts } });
   const minutes = (): Blob =>
     csvFile(roads().map(({ engine }, index) => detector_csv(engine, roadLetter(index), index === 0)));
-  const hasDetector = player.roads.value.some((road) =>
-    road.scenario.value.things.some(({ kind }) => kind === "detector"),
-  );
-  useOffer(hasDetector ? { title: t.detector.file, files: { csv: minutes } } : undefined);
+  const hasMinutes = player.roads.value.some((road) => hasDetector(road.scenario.value));
+  useOffer(hasMinutes ? { title: t.detector.file, files: { csv: minutes } } : undefined);
   useOffer({ title: t.exports.trajectories, files: { csv: () => trajectories(roads()) } });
 }

@@ -68,9 +68,10 @@ export class ThingActions {
     return graspAt(spot, link.peek().scenario);
   }
 
-  /** Otherwise a drag along a limit would move it, when it was meant to look around. */
-  canDrag({ index }: Grasp, spot: Spot): boolean {
-    return this.road.isBeingChanged.peek() || this.road.selectedThing.peek() === index || !spot.is_on_road;
+  /** Not just any thing there: a drag along a limit may be meant to look around. */
+  draggableAt(spot: Spot): Grasp | undefined {
+    const [grasp, { isBeingChanged, selectedThing }] = [this.graspAt(spot), this.road];
+    return isBeingChanged.peek() || selectedThing.peek() === grasp?.index || !spot.is_on_road ? grasp : undefined;
   }
 
   drag(grasp: Grasp, spot: Spot): void {
