@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import * as zstd from "@bokuweb/zstd-wasm";
+import { compress } from "lzma1";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { shell } from "./www/text/en/shell.ts";
@@ -10,10 +10,9 @@ function packedEngine(): Plugin {
   return {
     name: "packed-engine",
     enforce: "pre",
-    async load(id) {
+    load(id) {
       if (!id.endsWith(".wasm?packed")) return null;
-      await zstd.init();
-      const packed = Buffer.from(zstd.compress(readFileSync(id.replace("?packed", "")), 19));
+      const packed = Buffer.from(compress(readFileSync(id.replace("?packed", "")), 9));
       return `export default "${packed.toString("base64")}";`;
     },
   };
@@ -34,6 +33,6 @@ function builtPage(): Plugin {
 
 export default defineConfig({
   plugins: [packedEngine(), builtPage(), viteSingleFile()],
-  build: { modulePreload: false },
+  build: { modulePreload: false, rolldownOptions: { checks: { pluginTimings: false } } },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
 });

@@ -6,9 +6,18 @@ import { join } from "node:path";
 import { target } from "./debian-rust.mjs";
 import { packageScript, root, runQuietly, toolCache } from "./shell.mjs";
 
-const optimiserFlags = ["-O3", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const optimiserFlags = ["-O2", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 // Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
 optimiserFlags.push("--one-caller-inline-max-function-size", "100");
+
+// The kernel marks what must be inlined. Holding the compiler back elsewhere makes the page's module a seventh smaller.
+const restraint = [
+  "inline-threshold=15",
+  "inlinehint-threshold=90",
+  "unroll-runtime=false",
+  "unroll-allow-partial=false",
+];
+const compactCode = ["-Cno-vectorize-slp", ...restraint.map((option) => `-Cllvm-args=-${option}`)];
 
 // Panic messages carry source paths, and a published page should not tell its builder's user name.
 const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
@@ -46,8 +55,10 @@ export function buildPackage(env) {
 export async function buildPage(env) {
   const folder = "www/engine/pkg";
   await build(folder, async () => {
-    const engine = ["build", "--lib", "--release", "--locked", "--target", target, "--features", "page"];
-    await runQuietly("Compiling the engine", "cargo", [...engine, ...withoutHomePath], { env });
+    // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
+    const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--profile", "page", "--locked", "--features", "page"];
+    const flags = [...engine, "--target", target, ...withoutHomePath, "--", ...compactCode];
+    await runQuietly("Compiling the engine", "cargo", flags, { env });
     const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
     const bindgen = [
       "run",
@@ -59,11 +70,7 @@ export async function buildPage(env) {
       "--target-dir",
       join(toolCache, "bindgen"),
     ];
-    await runQuietly("Writing its bindings", "cargo", [
-      ...bindgen,
-      join(targets, target, "release/twolane.wasm"),
-      folder,
-    ]);
+    await runQuietly("Writing its bindings", "cargo", [...bindgen, join(targets, target, "page/twolane.wasm"), folder]);
   });
   await runQuietly("Bundling dist/index.html", process.execPath, packageScript("vite/bin/vite.js", ["build"]));
 }

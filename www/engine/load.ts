@@ -1,4 +1,4 @@
-import { decompress } from "fzstd";
+import { decompress } from "lzma1";
 import init from "./pkg/twolane";
 import packed from "./pkg/twolane_bg.wasm?packed";
 
@@ -17,6 +17,6 @@ export function missingFeature(): "webAssembly" | "simd" | undefined {
 export async function loadEngine(): Promise<void> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  engineModule = await WebAssembly.compile(decompress(bytes) as BufferSource);
+  engineModule = await WebAssembly.compile(decompress(bytes));
   await init({ module_or_path: engineModule });
 }

@@ -1,4 +1,4 @@
 declare module "*.wasm?packed" {
-  const gzipBase64: string;
-  export default gzipBase64;
+  const lzmaBase64: string;
+  export default lzmaBase64;
 }
