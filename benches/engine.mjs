@@ -63,4 +63,12 @@ export async function benchEngine(browser, yardstick) {
     costs[`${name}: time per update, over the plain road's`] = Object.fromEntries(row);
   }
   console.table(costs);
+
+  for (const density of [0.05, 0.1, 0.3]) {
+    // Without a text of its own, "custom" runs the symmetric rule.
+    const [builtIn, written] = await race(
+      ["symmetric", "custom"].map((name) => ({ name, settings: { ...SETTINGS, density } })),
+    );
+    console.log(`density ${density}: the symmetric rule as text takes ${(builtIn / written).toFixed(2)} times as long`);
+  }
 }

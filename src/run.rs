@@ -66,7 +66,10 @@ pub struct Run {
 impl Run {
     pub fn new(job: Job) -> Self {
         let blocks = vec![Tally::default(); job.steps.min(BLOCKS) as usize];
-        let road = Road::new(job.scenario.clone());
+        let mut road = Road::new(job.scenario.clone());
+        if job.probes.contains(&Probe::CutIns) {
+            road.watch_brakes();
+        }
         let twin = job.probes.contains(&Probe::Loss).then(|| Twin::at_start(&road));
         Self { road, twin, meter: Meter::new(&job.probes), blocks, job }
     }

@@ -26,6 +26,7 @@ fn setting(key: &Key, with_default: bool) -> Arg {
         Kind::Whole { min, max } => ("NUMBER", format!("{min} to {max}")),
         Kind::Switch => ("0|1", "0 or 1".to_owned()),
         Kind::Choice { names } => ("NAME", names.join(", ")),
+        Kind::Rule => ("RULE", "such as 'gap < hope and gap_other > gap'".to_owned()),
         Kind::Things { kind } => {
             let (form, example) = english::thing_form(kind);
             (form, format!("such as {example}; several with commas"))
@@ -66,7 +67,7 @@ const LISTS: &str = "--rules and --density take lists with commas, and --density
 pub fn command() -> Command {
     let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {}\n      {}", rules.name(), english::drivers(*rules)));
     let sweep = measuring("sweep", "Print averages as CSV, a row for each rule set and density")
-        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits, loss".into()))
+        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits, loss, cut-ins".into()))
         .after_help(format!(
             "{LISTS}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
              Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 3",
@@ -113,13 +114,15 @@ pub fn text<'a>(flags: &'a ArgMatches, name: &str) -> &'a str {
     flags.get_one::<String>(name).map_or("", String::as_str)
 }
 
-/// The settings that were given, as clean scenario text, without those named in `except`.
-pub fn settings(flags: &ArgMatches, except: &[&str]) -> Result<String, InputError> {
-    if flags.contains_id("v") {
-        twolane::scenario::link::check_version(text(flags, "v"))?;
+/// `base` with the settings that were given, but for those named in `except`.
+pub fn settings(flags: &ArgMatches, base: &Scenario, except: &[&str]) -> Result<Scenario, InputError> {
+    let names =
+        KEYS.iter().map(|key| key.name).chain(["v"]).filter(|name| flags.contains_id(name) && !except.contains(name));
+    let joined = |name: &str| flags.get_many(name).into_iter().flatten().cloned().collect::<Vec<String>>().join(",");
+    let given: Vec<(&str, String)> = names.map(|name| (name, joined(name))).collect();
+    let mut scenario = base.overridden(given.iter().map(|(name, value)| (*name, value.as_str())))?;
+    if scenario.has_written_rule() && !flags.contains_id("rules") {
+        scenario.rules = Rules::Custom;
     }
-    let given = KEYS.iter().filter(|key| flags.contains_id(key.name) && !except.contains(&key.name));
-    let joined = |key: &Key| flags.get_many(key.name).into_iter().flatten().cloned().collect::<Vec<String>>().join(",");
-    let pairs = given.map(|key| Ok(format!("{}={}", key.name, key.clean(&joined(key))?)));
-    Ok(pairs.collect::<Result<Vec<_>, InputError>>()?.join("&"))
+    Ok(scenario)
 }

@@ -10,8 +10,9 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
+use twolane::csv;
 use twolane::study::catalogue::Figure;
-use twolane::{csv, study::Study};
+use twolane::study::{Rounds, Study};
 use workers::Workers;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -40,7 +41,7 @@ pub fn main() -> ExitCode {
 
 fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
-    let shared = figure.scenario().with(&flags::settings(flags, &[])?)?;
+    let shared = flags::settings(flags, &figure.scenario(), &[])?;
     if flags.contains_id("trucks") {
         notes::tell_of_overruled_trucks(&shared);
     }

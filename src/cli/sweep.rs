@@ -26,10 +26,11 @@ const JOBS_PER_THREAD: usize = 8;
 fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<Job>, InputError> {
     // Each point is checked with its own density, so the shared settings have none.
     let defaults = Scenario::default();
-    let shared = defaults.with_density(0.0).with(&settings(flags, &["rules", "density"])?)?;
+    let shared = settings(flags, &defaults.with_density(0.0), &["rules", "density"])?;
     notes::tell_of_overruled_trucks(&shared);
     let given = |key: &str| flags.get_one::<String>(key);
     let rule_sets = given("rules").map_or(Ok(vec![shared.rules]), |list| Rules::parse_list("rules", list))?;
+    notes::tell_of_unread_rules(&shared, &rule_sets);
     let densities =
         given("density").map_or(Ok(vec![defaults.density]), |list| number::fraction_list("density", list))?;
     let densities = those_that_fit(&shared, densities)?;
@@ -110,6 +111,7 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
         ("gaps", Probe::Gaps),
         ("waits", Probe::Waits),
         ("loss", Probe::Loss),
+        ("cut-ins", Probe::CutIns),
     ];
     let names = text(flags, "measure").split(',').filter(|name| !name.trim().is_empty());
     let mut probes = names.map(|name| probe_named("measure", name, &choices)).collect::<Result<Vec<_>, _>>()?;

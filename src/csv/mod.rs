@@ -4,11 +4,11 @@ mod charts;
 mod detectors;
 mod live;
 
-use crate::scenario::{KEYS, Scenario};
+use crate::scenario::{KEYS, Rules, Scenario};
 pub use charts::of_charts;
 pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot};
 
-/// Text from outside never gets here, but a cell could not become a formula even so.
+/// A written rule can begin with a minus sign, and must not become a formula.
 fn cell(text: &str) -> String {
     let is_formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']) && text.parse::<f64>().is_err();
     let text = if is_formula { format!("'{text}") } else { text.to_owned() };
@@ -31,10 +31,16 @@ impl Row {
         self
     }
 
-    /// A column for each scenario key, with `p0` and `truck_vmax` as they take effect.
+    /// A column for each scenario key, with `p0`, `truck_vmax` and the written rules as they take effect.
     pub fn with_settings(self, scenario: &Scenario) -> Self {
-        let effective =
-            Scenario { p0: Some(scenario.standing_p()), truck_vmax: scenario.top_speed(true), ..scenario.clone() };
+        let rule = |to_left: bool| (scenario.rules == Rules::Custom).then(|| scenario.written_rule(to_left).clone());
+        let effective = Scenario {
+            p0: Some(scenario.standing_p()),
+            truck_vmax: scenario.top_speed(true),
+            to_left: rule(true),
+            to_right: rule(false),
+            ..scenario.clone()
+        };
         KEYS.iter().fold(self, |row, key| row.with(key.name, key.get(&effective)))
     }
 

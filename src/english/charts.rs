@@ -39,7 +39,7 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
         Quantity::Metric(metric) => {
             let unit = match metric {
                 Flow | FlowLeft | FlowRight => "vehicles per step per lane",
-                LaneChanges | PingPong => "per vehicle per step",
+                LaneChanges | PingPong | CutIns => "per vehicle per step",
                 LeftShare | RightShare | StandingShare => "share of vehicles",
                 TruckLeftShare => "share of trucks",
                 Speed | CarSpeed | TruckSpeed | SpeedWithoutTrucks => "cells per step",
@@ -72,6 +72,7 @@ fn title_of(quantity: Quantity) -> &'static str {
         Quantity::Metric(Metric::CarSpeed) => "Speed of cars",
         Quantity::Metric(Metric::TruckSpeed) => "Speed of trucks",
         Quantity::Metric(Metric::LaneChanges) => "Lane changes",
+        Quantity::Metric(Metric::CutIns) => "Cut-ins",
         Quantity::Metric(Metric::LeftShare) => "On the left lane",
         Quantity::Metric(Metric::Overtaking) => "Overtakings",
         Quantity::Metric(Metric::HeldShare) => "Cars held up",

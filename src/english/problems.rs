@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::scenario::{Expected, InputError, Problem, RoadFlaw, SceneFlaw, ThingKind};
+use crate::scenario::written::Word;
+use crate::scenario::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, ThingKind};
 
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -20,6 +21,9 @@ pub fn notice(problem: &Problem) -> String {
 fn message(problem: &Problem) -> String {
     match problem {
         Problem::BadValue { key, value, expected } => format!("{key} = \"{value}\": {}.", expectation(expected)),
+        Problem::BadRule { key, flaw, from, found, .. } => {
+            format!("{key}, at character {}: {}.", from + 1, rule_flaw(flaw, found))
+        }
         Problem::UnknownKey { key, nearest } => {
             format!("Unknown key \"{key}\". The nearest known key is \"{nearest}\".")
         }
@@ -99,6 +103,29 @@ fn expectation(expected: &Expected) -> String {
             let (form, example) = super::thing_form(*kind);
             format!("must be {form}, such as {example}{range}; commas separate several")
         }
+    }
+}
+
+fn rule_flaw(flaw: &RuleFlaw, found: &str) -> String {
+    match flaw {
+        RuleFlaw::Empty => "the rule is empty".into(),
+        RuleFlaw::TooLong { most } => format!("a rule may have at most {most} characters"),
+        RuleFlaw::TooDeep { most } => format!("a rule may be at most {most} levels deep"),
+        RuleFlaw::UnknownWord { nearest } => {
+            format!("\"{found}\" is not a known word (the nearest is {})", nearest.name())
+        }
+        RuleFlaw::Stray => format!("\"{found}\" has no meaning in a rule"),
+        RuleFlaw::NotWhole { most } => format!("\"{found}\" must be a whole number of at most {most}"),
+        RuleFlaw::Unfinished => format!("something must follow \"{found}\""),
+        RuleFlaw::MissingValue => format!("a number or a condition is missing before \"{found}\""),
+        RuleFlaw::MissingJoin => format!("a sign, \"and\" or \"or\" is missing before \"{found}\""),
+        RuleFlaw::Unclosed => "this bracket is never closed".into(),
+        RuleFlaw::Unopened => "this bracket was never opened".into(),
+        RuleFlaw::TwoComparisons => "two comparisons need an \"and\" between them".into(),
+        RuleFlaw::NoTruth => format!("\"{found}\" is a number, so compare it with another"),
+        RuleFlaw::NoNumber => format!("\"{found}\" is a condition, where a number is needed"),
+        RuleFlaw::BadCall { function: Word::Chance } => "chance takes a number from 0 to 1, as in chance(0.3)".into(),
+        RuleFlaw::BadCall { function } => format!("{0} takes two or more numbers, as in {0}(v, 3)", function.name()),
     }
 }
 

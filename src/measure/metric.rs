@@ -67,6 +67,7 @@ metrics! {
     SpeedLoss: "speed_loss", Share, Some(Probe::Loss), |t| 1.0 - Metric::CarSpeed.of(t) / t.per(TwinSpeed, Vehicles);
     FlowLost: "flow_lost", Share, Some(Probe::Loss), |t| 1.0 - t.per(Speed, TwinSpeed);
     SpeedWithoutTrucks: "speed_without_trucks", CellsPerStep, Some(Probe::Loss), |t| t.per(TwinSpeed, Vehicles);
+    CutIns: "cut_ins", PerVehiclePerStep, Some(Probe::CutIns), |t| t.get(CutIns) / t.get(Vehicles).max(1.0);
 }
 
 impl Metric {

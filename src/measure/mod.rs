@@ -34,6 +34,8 @@ pub enum Probe {
     Profile,
     /// Needs a `Twin`, which must also run while nothing is measured. So whoever steps the road takes it.
     Loss,
+    /// Needs a road that is told to watch its brakes.
+    CutIns,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -99,7 +101,7 @@ impl Meter {
                 Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
                 Probe::Waits => self.waits.observe(road, &self.plugs, tally, &mut self.distributions.waits),
                 Probe::Profile => self.distributions.profile.observe(road, &self.plugs, self.profiled_truck),
-                Probe::Plugs | Probe::Loss => {}
+                Probe::Plugs | Probe::Loss | Probe::CutIns => {}
             }
         }
     }
@@ -120,6 +122,8 @@ impl Meter {
             // Lane by lane, the way back can even come within the same step.
             tally.add(Count::PingPongs, last != 0 && step.wrapping_sub(last) <= 1);
         }
+        let kept_lane = |id: &&VehicleId| self.changed_before[id.index()] != step;
+        tally.add(Count::CutIns, road.hard_brakers().iter().filter(kept_lane).count() as u64);
     }
 }
 

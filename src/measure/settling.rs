@@ -83,7 +83,7 @@ pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
     // Slow starters keep a jam alive at densities where even traffic would never make one.
     let restart = 1.0 - scenario.standing_p();
     let jam_can_last = density > 0.5 * restart / (car_top + restart);
-    let follows_closely = !matches!(scenario.rules.about().motion, Motion::Parallel | Motion::LaneByLane);
+    let follows_closely = !matches!(scenario.motion_in_force(), Motion::Parallel | Motion::LaneByLane);
     let can_flow = follows_closely || density * (1.0 + if is_mixed { truck_top } else { car_top }) <= 1.0;
     let has_two_flows = scenario.standing_p() > scenario.p && jam_can_last && can_flow;
 

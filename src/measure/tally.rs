@@ -22,6 +22,7 @@ pub enum Count {
     TruckSpeed,
     LaneChanges,
     PingPongs,
+    CutIns,
     Overtakings,
     CarsPastTrucks,
     Plugs,

@@ -1,13 +1,14 @@
 //! Who changes lane: each neighbouring pair of lanes is surveyed, and then the middle lanes settle their disputes.
 
 use super::criterion::Criterion;
-use super::kernel::{Crossing, Pair, Quad, Ranks};
+use super::kernel::{Crossing, Group, Pair, Quad, Ranks};
 use super::random::{Dice, Purpose, threshold};
 use super::road::RoadState;
-use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
+use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
 use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
 use super::view::SharedView;
+use super::written::{Facts, Hearing, WrittenJury};
 use crate::scenario::{Rules, Scenario};
 
 /// Where nobody changes lane, the ban sends no truck to the right either.
@@ -25,6 +26,7 @@ pub(super) struct Survey<'a> {
     /// There is no closure, no ban and no breakdown.
     pub is_plain: bool,
     pub ranks: &'a Ranks,
+    pub facts: &'a mut Facts,
     pub leaving: &'a mut Vec<Crossing>,
 }
 
@@ -39,9 +41,43 @@ impl WithRuleSet for Survey<'_> {
             self.ask::<Set, false>();
         }
     }
+
+    fn run_written(self) {
+        if self.is_plain {
+            self.ask_written::<true>();
+        } else {
+            self.ask_written::<false>();
+        }
+    }
 }
 
 impl Survey<'_> {
+    #[inline(never)]
+    fn ask_written<const PLAIN: bool>(self) {
+        let Self { state, terrain, right, side, ranks, leaving, facts, .. } = self;
+        let (lanes, is_to_left) = ([&state.lanes[right], &state.lanes[right + 1]], side == RIGHT);
+        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
+        let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
+        let ban = Quad::splat(-i32::from(!PLAIN && ban_applies(&state.scenario)));
+        let is_to_right = Quad::splat(-i32::from(!is_to_left));
+        facts.turn_to(state, right + side);
+        let jury = WrittenJury::<_, PLAIN>::new(
+            facts,
+            state.scenario.written_rule(is_to_left),
+            #[inline(always)]
+            |own: Group, other| {
+                let view = shared.view(own, other).among_closures(own.words, closures);
+                let are_banned = view.truck & ban;
+                let can_drive =
+                    if PLAIN { !Quad::ZERO } else { (own.words & Quad::splat(word::TOP)).simd_gt(Quad::ZERO) };
+                let are_sent = are_banned & is_to_right & banned_goes_right(&view).holds();
+                let is_free = may_leave(&view).holds() & alongside_is_free(&view).holds();
+                Hearing { view, may_cross: can_drive & are_banned.bitselect(are_sent, is_free), are_sent }
+            },
+        );
+        ranks.survey(lanes, side, leaving, jury);
+    }
+
     #[inline(never)]
     fn ask<Set: RuleSet, const PLAIN: bool>(self) {
         let Self { state, terrain, right, side, ranks, leaving, .. } = self;
@@ -62,7 +98,7 @@ impl Survey<'_> {
                 side,
                 leaving,
                 #[inline(always)]
-                |own, other| {
+                |own: Group, other| {
                     let view = shared.view(own, other).among_closures(own.words, closures);
                     verdict(own.words, goes_left::<Set>(&view).holds(), Quad::ZERO)
                 },
@@ -73,7 +109,7 @@ impl Survey<'_> {
                 side,
                 leaving,
                 #[inline(always)]
-                |own, other| {
+                |own: Group, other| {
                     let view = shared.view(own, other).among_closures(own.words, closures);
                     verdict(own.words, goes_right::<Set>(&view).holds(), banned_goes_right(&view).holds())
                 },

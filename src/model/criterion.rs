@@ -84,6 +84,7 @@ topics! {
     OtherClear: Want, GapOther;
     PullingAway: Want, Speed;
     OtherPullingAway: Want, Speed;
+    WrittenRule: Want, YesNo;
     BanSendsRight: Want, YesNo;
     MoreRoom: Better, GapOther;
     EnoughRoom: Better, GapOther;
@@ -188,7 +189,7 @@ pub enum Reason {
 
 impl Reason {
     #[inline(never)]
-    fn group(all: bool, holds: bool, pair: [Self; 2]) -> Self {
+    pub(super) fn group(all: bool, holds: bool, pair: [Self; 2]) -> Self {
         let mut parts = Vec::new();
         for reason in pair {
             match reason {

@@ -4,12 +4,15 @@ use serde::Serialize;
 
 use super::changing::ban_applies;
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
-use super::kernel::{Neighbours, Quad};
+use super::kernel::{Group, Neighbours, Quad};
 use super::road::{Phase, Road, RoadState, phases};
-use super::rules::{RuleSet, WithRuleSet, banned_goes_right, goes_left, goes_right};
+use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
 use super::terrain::Terrain;
 use super::vehicle::{Vehicle, VehicleId};
 use super::view::{SharedView, View};
+use super::written::Facts;
+use crate::scenario::keys::LONGEST_RING;
+use crate::scenario::written::{Comparison, Condition, Form};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -24,6 +27,11 @@ pub struct Explanation {
     pub deciding_gap: Option<GapTest>,
     /// The whole working.
     pub reasons: Vec<Reason>,
+    /// A written rule's own working. Among the reasons it is one yes or no.
+    pub written: Option<Condition>,
+    /// The gap ahead is less than the driver would like.
+    #[serde(skip)]
+    is_held_back: bool,
     /// Lane by lane, some drivers decide after others have moved.
     pub decides_later: bool,
     pub closures: ClosuresInView,
@@ -76,25 +84,57 @@ pub struct GapTest {
 }
 
 /// A driver's view of the lane on the left, or of the one on the right.
-struct Glance {
+struct Glance<'a> {
+    state: &'a RoadState,
+    lane: usize,
+    group: Group,
     view: View,
     is_to_left: bool,
 }
 
-impl WithRuleSet for Glance {
-    type Output = Reason;
+impl WithRuleSet for Glance<'_> {
+    type Output = (Reason, Option<Condition>);
 
-    fn run<Set: RuleSet>(self) -> Reason {
-        if self.is_to_left { goes_left::<Set>(&self.view).reason() } else { goes_right::<Set>(&self.view).reason() }
+    fn run<Set: RuleSet>(self) -> Self::Output {
+        let view = &self.view;
+        (if self.is_to_left { goes_left::<Set>(view).reason() } else { goes_right::<Set>(view).reason() }, None)
     }
+
+    fn run_written(self) -> Self::Output {
+        let mut facts = Facts::default();
+        facts.turn_to(self.state, self.lane);
+        let working = facts.working(self.state.scenario.written_rule(self.is_to_left), &self.group, &self.view);
+        let by_rule = Topic::WrittenRule.fact(working.outcome.is_some_and(|outcome| outcome.holds));
+        let shared = may_leave(&self.view).and(alongside_is_free(&self.view)).reason();
+        (Reason::group(true, by_rule.holds() && shared.holds(), [by_rule, shared]), Some(working))
+    }
+}
+
+/// The first requirement of a written rule that fails for want of room on the other lane.
+fn lacking_room(working: &Condition, to_lane: usize) -> Option<GapTest> {
+    let outcome = working.outcome.filter(|outcome| !outcome.holds)?;
+    let Form::Compare { left, comparison: comparison @ (Comparison::AtLeast | Comparison::Above), .. } = &working.form
+    else {
+        return working.parts.iter().filter(|_| working.form == Form::All).find_map(|part| lacking_room(part, to_lane));
+    };
+    let (question, reading) = match left.as_str() {
+        "gap_back" => (Question::Safe, Reading::GapBack),
+        "gap_other" => (Question::Better, Reading::GapOther),
+        _ => return None,
+    };
+    let [available, bound] = outcome.sides?.map(|side| side as i32);
+    let needed = bound.saturating_add((*comparison == Comparison::Above).into()).clamp(0, LONGEST_RING as i32);
+    Some(GapTest { question, reading, to_lane, available, needed })
 }
 
 /// The case for a move to one side.
 struct Case {
     to_lane: usize,
     gap_other: i32,
+    is_held_back: bool,
     closures: ClosuresInView,
     reasons: Vec<Reason>,
+    written: Option<Condition>,
 }
 
 impl Case {
@@ -163,7 +203,8 @@ impl Explanation {
     /// The driver wants to change lane, and cannot.
     pub fn is_stuck(&self) -> bool {
         let wants_to = self.answers.first().is_some_and(|want| want.is_yes && want.because.is_some());
-        wants_to && !self.changes_lane
+        // A written rule does not say which of its conditions are wishes.
+        (if self.written.is_some() { self.is_held_back } else { wants_to }) && !self.changes_lane
     }
 }
 
@@ -176,9 +217,9 @@ impl RoadState {
         let view = open.among_closures(group.words, terrain.closures([vehicle.lane, to_lane]));
         let (is_to_left, is_banned) = (to_lane > vehicle.lane, vehicle.truck && ban_applies(&self.scenario));
         let is_sent_right = is_banned && !is_to_left;
-        let whole = match is_sent_right {
-            true => banned_goes_right(&view).reason(),
-            false => self.scenario.rules.with(Glance { view, is_to_left }),
+        let (whole, written) = match is_sent_right {
+            true => (banned_goes_right(&view).reason(), None),
+            false => self.scenario.rules.with(Glance { state: self, lane: vehicle.lane, group, view, is_to_left }),
         };
         let mut reasons = match whole {
             Reason::Group { parts, .. } => parts,
@@ -205,7 +246,8 @@ impl RoadState {
             other_ahead: !alongside && first(view.gap_other) < first(open.gap_other),
             other_behind: !alongside && first(view.gap_back) < first(open.gap_back),
         };
-        Some(Case { to_lane, gap_other: first(view.gap_other), closures, reasons })
+        let is_held_back = first(view.gap) < first(view.hope);
+        Some(Case { to_lane, gap_other: first(view.gap_other), is_held_back, closures, reasons, written })
     }
 
     /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
@@ -257,7 +299,12 @@ impl RoadState {
         Some(Explanation {
             changes_lane: first_no.is_none(),
             to_lane: Some(case.to_lane),
-            deciding_gap: first_no.or(safety).and_then(|answer| answer.gap(case.to_lane)),
+            deciding_gap: first_no
+                .or(safety)
+                .and_then(|answer| answer.gap(case.to_lane))
+                .or_else(|| lacking_room(case.written.as_ref()?, case.to_lane)),
+            written: case.written,
+            is_held_back: case.is_held_back,
             answers,
             reasons: case.reasons,
             closures: case.closures,

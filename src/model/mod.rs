@@ -1,5 +1,6 @@
 //! The cellular automaton. It knows nothing of browsers, clocks, pixels or measurements.
 
+mod braking;
 mod changing;
 pub mod criterion;
 mod driver;
@@ -17,6 +18,7 @@ mod terrain;
 mod vehicle;
 mod view;
 pub mod walkthrough;
+mod written;
 
 pub use driver::Controls;
 pub use edit::HandEdit;

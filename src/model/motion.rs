@@ -1,6 +1,6 @@
 //! Motion along a lane: accelerate, brake, dawdle, move.
 
-use super::kernel::{Group, Lane, Quad};
+use super::kernel::{Group, Lane, Quad, four};
 use super::random::{Dice, Purpose, threshold};
 use super::rules::Motion;
 use super::terrain::open_gap;
@@ -57,7 +57,7 @@ pub(super) struct Mover<'a> {
 impl<'a> Mover<'a> {
     #[inline(always)]
     pub fn new(scenario: &'a Scenario, step: u64, side: usize) -> Self {
-        let motion = scenario.rules.about().motion;
+        let motion = scenario.motion_in_force();
         let dice = |purpose: Purpose| Dice::new(scenario.seed, step, purpose);
         let first_car = dice(if side % 2 == LEFT { Purpose::FirstOnLeft } else { Purpose::FirstOnRight });
         Self {
@@ -121,7 +121,7 @@ impl<'a> Mover<'a> {
             }
             Motion::BrieflyAnticipating => lane.move_all(|group| {
                 let anticipates = |id: i32| anticipation_left.get(id as usize).is_some_and(|&steps| steps > 0);
-                let mask = Quad::from_array(group.ids.to_array().map(|id| -i32::from(anticipates(id))));
+                let mask = Quad::from_array(four!(|k| -i32::from(anticipates(group.ids.to_array()[k]))));
                 with_room(&group, plain_gap(&group) + (sure_advance::<true>(&group) & mask))
             }),
             Motion::LaneByLane => lane.move_all(|group| {
@@ -175,26 +175,36 @@ impl<'a> Mover<'a> {
     fn move_backwards(&self, words: &mut [i32], ids: &[i32], listener: &mut impl MoveListener) {
         let Some((leader, words)) = words.split_last_mut() else { return };
         let mut leader_cell = *leader >> word::CELL_SHIFT;
-        let mut move_four = |words: &mut [i32], ids: &[i32], old: Quad| {
-            let ids: [i32; 4] = std::array::from_fn(|k| ids[k]);
-            let (hopes, dawdling) = (hope_of(old).to_array(), self.dawdling(old, Quad::from_array(ids)).to_array());
-            for (k, packed) in words.iter_mut().enumerate().rev() {
-                let cell = *packed >> word::CELL_SHIFT;
-                let braked = hopes[k].min(leader_cell - (cell + 1));
-                let dawdled = (braked + dawdling[k]).max(0);
-                listener.saw(ids[k], Speeds { braked, dawdled });
-                *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
-                leader_cell = cell + dawdled;
-            }
-        };
         let (fours, rest) = words.as_chunks_mut::<4>();
         if !rest.is_empty() {
-            let old = Quad::from_array(std::array::from_fn(|k| rest.get(k).copied().unwrap_or_default()));
-            move_four(rest, &ids[4 * fours.len()..], old);
+            let old = Quad::from_array(four!(|k| rest.get(k).copied().unwrap_or_default()));
+            self.move_four(rest, &ids[4 * fours.len()..], old, &mut leader_cell, listener);
         }
         for (four, ids) in fours.iter_mut().zip(ids.as_chunks::<4>().0).rev() {
             let old = Quad::from_array(*four);
-            move_four(four, ids, old);
+            self.move_four(four, ids, old, &mut leader_cell, listener);
+        }
+    }
+
+    /// `old` has the same words, of which there may be fewer than four.
+    #[inline(always)]
+    fn move_four(
+        &self,
+        words: &mut [i32],
+        ids: &[i32],
+        old: Quad,
+        leader_cell: &mut i32,
+        listener: &mut impl MoveListener,
+    ) {
+        let ids = four!(|k| ids[k]);
+        let (hopes, dawdling) = (hope_of(old).to_array(), self.dawdling(old, Quad::from_array(ids)).to_array());
+        for (k, packed) in words.iter_mut().enumerate().rev() {
+            let cell = *packed >> word::CELL_SHIFT;
+            let braked = hopes[k].min(*leader_cell - (cell + 1));
+            let dawdled = (braked + dawdling[k]).max(0);
+            listener.saw(ids[k], Speeds { braked, dawdled });
+            *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
+            *leader_cell = cell + dawdled;
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The road: its state, and a step as a short list of phases.
 
+use super::braking::BrakeWatch;
 use super::changing::Survey;
 use super::kernel::{Crossing, Exchange, Lane, Quad, Ranks};
 use super::motion::{MoveListener, Mover, has_advanced};
@@ -7,6 +8,7 @@ use super::passages::{Passage, Passages};
 use super::rules::Motion;
 use super::terrain::{Terrain, behind_stop_lines};
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
+use super::written::Facts;
 use crate::scenario::{Order, Rules, Scenario, ThingKind};
 
 /// Everything that the future depends on.
@@ -35,10 +37,12 @@ pub struct Road {
     state: RoadState,
     changes: Vec<LaneChange>,
     passages: Passages,
+    brakes: Option<BrakeWatch>,
     terrain: Terrain,
     /// Nothing but the rule set and the vehicles bears on lane changes.
     is_plain: bool,
     ranks: Ranks,
+    facts: Box<Facts>,
     exchange: Exchange,
     /// A vehicle that the rule set may not move to another lane in this step.
     held_in_lane: Option<VehicleId>,
@@ -61,7 +65,7 @@ pub(super) fn phases(scenario: &Scenario) -> &'static [Phase] {
     const fn together(lanes: &'static [usize]) -> [Phase; 2] {
         [ChangeFrom(lanes), Move(lanes)]
     }
-    match (scenario.rules.about().motion, scenario.order) {
+    match (scenario.motion_in_force(), scenario.order) {
         _ if scenario.lanes == 1 => &[B],
         _ if scenario.rules == Rules::NoChanges => &TOGETHER[scenario.lanes as usize - 2][1..],
         (Motion::LaneByLane, Order::Abdc) => &[A, B, D, C],
@@ -167,13 +171,17 @@ impl Road {
         let (length, capacity) = (state.scenario.length, state.room_needed());
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
+        // The default rule is parsed when it is first asked for, which must not be in a step.
+        state.scenario.written_rule(true);
         let has_breakdowns = state.vehicles().any(|vehicle| vehicle.broken);
         let has_closures = state.scenario.things_of(ThingKind::Closure).next().is_some();
         Self {
             changes,
             passages: Passages::new(&state.scenario),
+            brakes: None,
             terrain: Terrain::of(&state.scenario),
             is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban),
+            facts: Box::default(),
             ranks: Ranks::new(capacity),
             exchange: Exchange::new(state.lanes.len(), length, capacity),
             held_in_lane: None,
@@ -191,6 +199,16 @@ impl Road {
         &self.passages.seen
     }
 
+    /// Makes `hard_brakers` tell of the steps to come.
+    pub fn watch_brakes(&mut self) {
+        self.brakes.get_or_insert_default();
+    }
+
+    /// Those who braked hard in the last step, with a vehicle just ahead that had changed lane.
+    pub fn hard_brakers(&self) -> &[VehicleId] {
+        self.brakes.as_ref().map_or(&[], |watch| &watch.seen)
+    }
+
     pub fn step(&mut self) {
         self.step_holding(None);
     }
@@ -205,8 +223,15 @@ impl Road {
         self.held_in_lane = held_in_lane;
         self.changes.clear();
         self.passages.seen.clear();
+        self.brakes.iter_mut().for_each(|watch| watch.begin_step(self.state.id_bound));
         for &phase in phases(&self.state.scenario) {
-            self.run_phase(phase, &mut ());
+            match self.brakes.take_if(|watch| watch.is_waiting() && matches!(phase, Phase::Move(_))) {
+                Some(mut watch) => {
+                    self.run_phase(phase, &mut watch);
+                    self.brakes = Some(watch);
+                }
+                None => self.run_phase(phase, &mut ()),
+            }
         }
         self.state.anticipation_left.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
         self.state.step += 1;
@@ -235,7 +260,7 @@ impl Road {
 
     /// All decisions are made on the same state, before anyone crosses.
     fn change_lanes(&mut self, from: &[usize]) {
-        let Self { state, terrain, is_plain, ranks, exchange, changes, held_in_lane, .. } = self;
+        let Self { state, terrain, is_plain, ranks, facts, exchange, changes, brakes, held_in_lane, .. } = self;
         for (right, pair) in exchange.pairs.iter_mut().enumerate() {
             ranks.merge([&state.lanes[right], &state.lanes[right + 1]]);
             for (side, leaving) in pair.iter_mut().enumerate() {
@@ -248,6 +273,7 @@ impl Road {
                         side,
                         is_plain: *is_plain,
                         ranks,
+                        facts,
                         leaving,
                     });
                 }
@@ -271,7 +297,10 @@ impl Road {
             }
         }
         exchange.carry_out(&mut state.lanes);
-        match state.scenario.rules.about().motion {
+        if let Some(watch) = brakes {
+            (0..state.lanes.len()).for_each(|side| watch.note_arrivals(state, side, exchange.arrivals(side)));
+        }
+        match state.scenario.motion_in_force() {
             Motion::BrieflyAnticipating => self.start_anticipating(),
             Motion::LaneByLane if state.scenario.forward => {
                 from.iter().for_each(|&side| self.advance_arrivals(1 - side))

@@ -103,7 +103,7 @@ impl RoadState {
         mut vehicles: Vec<Vehicle>,
         mut anticipation_left: Vec<u32>,
     ) -> Self {
-        let motion = scenario.rules.about().motion;
+        let motion = scenario.motion_in_force();
         sort_by_place(&mut vehicles);
         let pack = |vehicle: &Vehicle| {
             let advanced = vehicle.advanced && motion == Motion::LaneByLane;

@@ -3,7 +3,7 @@
 use super::kernel::{Lane, Quad};
 use super::road::RoadState;
 use super::vehicle::word;
-use super::view::View;
+use super::view::{View, is_truck};
 use crate::scenario::{MOST_THINGS, Scenario, Stretch, Thing};
 
 /// A stretch, for four vehicles at once.
@@ -40,7 +40,9 @@ impl View {
     #[inline(always)]
     pub(super) fn among_closures(mut self, words: Quad, [own, other]: [&[Span]; 2]) -> Self {
         for span in own {
-            stand_in(&mut self.gap, &mut self.leader_speed, span.length - Quad::ONE - span.offsets(words));
+            let ahead = span.length - Quad::ONE - span.offsets(words);
+            self.truck_ahead &= !ahead.simd_lt(self.gap);
+            stand_in(&mut self.gap, &mut self.leader_speed, ahead);
         }
         for span in other {
             let offsets = span.offsets(words);
@@ -98,8 +100,7 @@ impl Terrain {
         }
         lane.move_all(|group| {
             let (words, top_bits) = (group.words, Quad::splat(word::TOP));
-            let is_truck = (words & Quad::splat(word::TRUCK)).simd_gt(Quad::ZERO);
-            let own = |[car, truck]: [Quad; 2]| is_truck.bitselect(truck, car);
+            let own = |[car, truck]: [Quad; 2]| is_truck(words).bitselect(truck, car);
             let top = self.zones.iter().fold(own(self.open_tops), |top, Zone { span, tops }| {
                 span.offsets(words).simd_lt(span.cells).bitselect(top.min(own(*tops)), top)
             });

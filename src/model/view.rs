@@ -10,6 +10,11 @@ pub(super) fn speed_of(words: Quad) -> Quad {
     words & Quad::splat(word::SPEED)
 }
 
+#[inline(always)]
+pub(super) fn is_truck(words: Quad) -> Quad {
+    (words & Quad::splat(word::TRUCK)).simd_gt(Quad::ZERO)
+}
+
 /// The speed a driver would like next: one more, up to the vehicle's own top speed.
 #[inline(always)]
 pub(super) fn hope_of(words: Quad) -> Quad {
@@ -36,6 +41,9 @@ pub struct View {
     pub back_speed: Quad,
     /// The cars' top speed, for trucks too.
     pub vmax: Quad,
+    /// As truths. A driver who is alone on a lane has their own vehicle ahead, around the ring.
+    pub truck: Quad,
+    pub truck_ahead: Quad,
     /// 1 for the single truck, else 0.
     pub pinned: Quad,
     /// 0 on even steps, 1 on odd ones.
@@ -88,6 +96,8 @@ impl SharedView {
             gap_back,
             back_speed,
             vmax: self.vmax,
+            truck: is_truck(own),
+            truck_ahead: is_truck(group.leaders),
             pinned: (own >> word::TRUCK_SHIFT) & self.single_truck,
             step_parity: self.step_parity,
             draw: self.dice.draws(group.ids),

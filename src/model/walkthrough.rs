@@ -69,7 +69,7 @@ impl RoadState {
             walk.road.run_phase(phase, &mut moves);
             match phase {
                 Phase::ChangeFrom(sides) => walk.show_changes(only(sides)),
-                Phase::Move(_) if self.scenario.rules.about().motion == Motion::CarByCar => walk.show_turns(&moves),
+                Phase::Move(_) if self.scenario.motion_in_force() == Motion::CarByCar => walk.show_turns(&moves),
                 Phase::Move(sides) => walk.show_motion(only(sides), &moves),
             }
         }

@@ -9,8 +9,12 @@ use crate::measure::metric::Metric;
 use crate::model::rules::Family;
 use crate::scenario::keys::MOST_LANES;
 use crate::scenario::link::COMPARED_ROADS;
-use crate::scenario::{KEYS, Key, LONGEST_PHASE, MOST_THINGS, Rules, Setting};
+use crate::scenario::written::{SYMMETRIC, Word, WordClass};
+use crate::scenario::{KEYS, Key, Rules, Setting};
 use crate::study::catalogue::{FIGURES, FigureName};
+use crate::study::challenges::{CHALLENGES, Challenge, EFFORT};
+use crate::study::chart::Effort;
+use crate::study::loss_map;
 use crate::units::{CELL_METRES, STEP_SECONDS, Unit};
 
 #[derive(Serialize, Tsify)]
@@ -21,11 +25,12 @@ pub struct Catalogue {
     figures: Vec<FigureEntry>,
     fewest_roads: usize,
     most_roads: usize,
-    fewest_lanes: usize,
     most_lanes: usize,
-    most_things: usize,
-    /// Of a light's green or red, in steps.
-    longest_phase: u32,
+    rule_words: Vec<WordEntry>,
+    default_rule: &'static str,
+    challenges: &'static [Challenge],
+    challenge_effort: Effort,
+    map_densities: &'static [f64],
     cell_metres: f64,
     step_seconds: f64,
 }
@@ -35,6 +40,12 @@ struct RuleSetEntry {
     name: Rules,
     family: Family,
     options: &'static [Setting],
+}
+
+#[derive(Serialize, Tsify)]
+struct WordEntry {
+    name: Word,
+    class: WordClass,
 }
 
 #[derive(Serialize, Tsify)]
@@ -61,10 +72,12 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         figures: figures.collect(),
         fewest_roads: *COMPARED_ROADS.start(),
         most_roads: *COMPARED_ROADS.end(),
-        fewest_lanes: 1,
         most_lanes: MOST_LANES,
-        most_things: MOST_THINGS,
-        longest_phase: LONGEST_PHASE,
+        rule_words: Word::ALL.iter().map(|&name| WordEntry { name, class: name.class() }).collect(),
+        default_rule: SYMMETRIC,
+        challenges: CHALLENGES,
+        challenge_effort: EFFORT,
+        map_densities: &loss_map::DENSITIES,
         cell_metres: CELL_METRES,
         step_seconds: STEP_SECONDS,
     })

@@ -10,6 +10,7 @@ use super::{Answer, fault, send, take};
 use crate::scenario::link::Link;
 use crate::scenario::{Problem, Scenario, Thing, number};
 use crate::study::catalogue::{FIGURES, Figure, FigureName};
+use crate::study::challenges::{Challenge, ChallengeName};
 
 /// All that a link says.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -26,10 +27,12 @@ pub struct LinkState {
     #[serde(flatten)]
     parts: LinkParts,
     text: String,
-    /// One road, or those of Compare.
+    /// One road, or those of Compare. In the Rules view it runs a written rule.
     roads: Vec<Scenario>,
     figure: FigureName,
     figure_scenario: Scenario,
+    /// The one on show, if any.
+    challenge: Option<ChallengeName>,
     notices: Vec<Problem>,
 }
 
@@ -49,9 +52,19 @@ pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
     let figure = link.extra("figure").map_or(Ok(&FIGURES[0]), Figure::named)?;
     let figure_scenario = figure.scenario().overridden(link.overrides("figure"))?;
     figure.panels(&figure_scenario)?;
+    let challenge = Challenge::on_show(&link)?;
+    let roads = match challenge {
+        Some(challenge) => {
+            let entry = Scenario { seed: link.scenario.seed, ..Scenario::default() };
+            vec![challenge.road_for(&entry.overridden(link.overrides("challenge"))?)]
+        }
+        None if link.extra("view") == Some("rules") => vec![link.scenario.under_written_rule()],
+        None => link.roads()?,
+    };
     send(&LinkState {
         text: link.to_string(),
-        roads: link.roads()?,
+        roads,
+        challenge: challenge.map(|challenge| challenge.name),
         figure: figure.id,
         figure_scenario,
         notices: link.notices,

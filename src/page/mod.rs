@@ -6,6 +6,7 @@ mod exports;
 mod links;
 mod overviews;
 mod road;
+mod rules;
 mod scenes;
 mod studies;
 

@@ -6,20 +6,34 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, fault, send, take};
 use crate::measure::metric::Metric;
-use crate::scenario::Scenario;
+use crate::scenario::{Rules, Scenario};
+use crate::study::Rounds;
 use crate::study::catalogue::{FIGURES, FigureName};
+use crate::study::challenges::{CHALLENGES, ChallengeName, Judgement};
 use crate::study::chart::Chart;
 use crate::study::comparison::{self, Verdict};
+use crate::study::loss_map::loss_map;
 use crate::study::panel::Panel;
+use crate::study::ranking::{Places, places, ranking};
 use crate::{csv, run, study};
+
+/// What is to be found out about some roads. Those that are about one road take the first.
+#[derive(Deserialize, Tsify)]
+pub struct StudyRequest {
+    topic: StudyTopic,
+    roads: Vec<Scenario>,
+}
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
-pub enum StudyRequest {
-    Diagram { road: Scenario, metric: Metric },
-    Overlay { roads: Vec<Scenario>, metric: Metric },
-    Table { roads: Vec<Scenario> },
-    Figure { name: FigureName, shared: Scenario },
+pub enum StudyTopic {
+    Diagram(Metric),
+    Overlay(Metric),
+    Table,
+    Figure(FigureName),
+    Ranking(Vec<Rules>),
+    LossMap,
+    Challenge(ChallengeName),
 }
 
 #[derive(Serialize, Tsify)]
@@ -27,34 +41,37 @@ pub struct StudyResults {
     charts: Vec<Chart>,
     /// Of a table.
     verdict: Option<Verdict>,
+    /// Of a ranking, by chart and curve.
+    places: Vec<Vec<Option<Places>>>,
+    judgement: Option<Judgement>,
     /// From 0 to 1.
     progress: f64,
 }
 
 #[wasm_bindgen]
 pub struct Study {
-    study: study::Study,
-    is_table: bool,
+    study: Box<dyn Rounds>,
+    topic: StudyTopic,
 }
 
 #[wasm_bindgen]
 impl Study {
     #[wasm_bindgen(constructor)]
     pub fn new(request: Ts<StudyRequest>) -> Answer<Self> {
-        let request = take(&request)?;
-        match &request {
-            StudyRequest::Diagram { road, .. } | StudyRequest::Figure { shared: road, .. } => road.check()?,
-            StudyRequest::Overlay { roads, .. } | StudyRequest::Table { roads } => {
-                roads.iter().try_for_each(Scenario::check)?
-            }
-        }
-        let panels = match &request {
-            StudyRequest::Diagram { road, metric } => vec![Panel::diagram(road, *metric)],
-            StudyRequest::Overlay { roads, metric } => vec![Panel::overlay(roads, *metric)],
-            StudyRequest::Table { roads } => comparison::panels(roads),
-            StudyRequest::Figure { name, shared } => FIGURES[*name as usize].panels(shared)?,
+        let StudyRequest { topic, roads } = take(&request)?;
+        roads.iter().try_for_each(Scenario::check)?;
+        let road = roads.first().ok_or_else(|| fault("a study needs a road"))?;
+        let refining = |panels: Vec<Panel>| -> Box<dyn Rounds> { Box::new(study::Study::new(panels)) };
+        let study = match &topic {
+            StudyTopic::Diagram(metric) => refining(vec![Panel::diagram(road, *metric)]),
+            StudyTopic::Overlay(metric) => refining(vec![Panel::overlay(&roads, *metric)]),
+            StudyTopic::Table => refining(comparison::panels(&roads)),
+            StudyTopic::Figure(name) => refining(FIGURES[*name as usize].panels(road)?),
+            StudyTopic::Ranking(rule_sets) => Box::new(ranking(road, rule_sets)),
+            StudyTopic::LossMap => Box::new(loss_map(road)),
+            StudyTopic::Challenge(name) => Box::new(CHALLENGES[*name as usize].trials(road)),
         };
-        Ok(Self { study: study::Study::new(panels), is_table: matches!(request, StudyRequest::Table { .. }) })
+        Ok(Self { study, topic })
     }
 
     /// Each job is for a `Run`.
@@ -68,9 +85,15 @@ impl Study {
     }
 
     pub fn results(&self) -> Answer<Ts<StudyResults>> {
-        let charts = self.study.charts();
-        let verdict = self.is_table.then(|| Verdict::of(&charts)).flatten();
-        send(&StudyResults { charts, verdict, progress: self.study.progress() })
+        let (charts, progress) = (self.study.charts(), self.study.progress());
+        let mut results = StudyResults { charts, verdict: None, places: Vec::new(), judgement: None, progress };
+        match self.topic {
+            StudyTopic::Table => results.verdict = Verdict::of(&results.charts),
+            StudyTopic::Ranking(_) => results.places = results.charts.iter().map(places).collect(),
+            StudyTopic::Challenge(name) => results.judgement = CHALLENGES[name as usize].judge(&results.charts),
+            _ => {}
+        }
+        send(&results)
     }
 
     /// Of the chart at one position, or of all.
@@ -78,6 +101,11 @@ impl Study {
         let charts = self.study.charts();
         csv::of_charts(only.and_then(|position| charts.get(position..=position)).unwrap_or(&charts))
     }
+}
+
+#[wasm_bindgen]
+pub fn clearly_differ(difference: f64, error: f64, other_error: f64) -> bool {
+    comparison::is_clear(difference, [error, other_error])
 }
 
 #[wasm_bindgen]

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::written::Word;
 use super::{Rules, Thing, ThingKind};
 
 /// Input that cannot be used. Its text names the cause.
@@ -16,6 +17,14 @@ pub enum Problem {
         key: String,
         value: String,
         expected: Expected,
+    },
+    /// `from` and `to` count the rule's characters, and `found` is what stands between them.
+    BadRule {
+        key: String,
+        flaw: RuleFlaw,
+        from: usize,
+        to: usize,
+        found: String,
     },
     UnknownKey {
         key: String,
@@ -122,6 +131,39 @@ pub enum Expected {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(tag = "type", rename_all = "snake_case")]
+pub enum RuleFlaw {
+    Empty,
+    TooLong {
+        most: usize,
+    },
+    TooDeep {
+        most: usize,
+    },
+    UnknownWord {
+        nearest: Word,
+    },
+    /// A character that is no part of the language.
+    Stray,
+    NotWhole {
+        most: String,
+    },
+    Unfinished,
+    MissingValue,
+    MissingJoin,
+    Unclosed,
+    Unopened,
+    /// As in `1 < gap < 5`.
+    TwoComparisons,
+    NoTruth,
+    NoNumber,
+    BadCall {
+        function: Word,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
 pub enum SceneFlaw {
     Empty,
     NoObject,
@@ -196,7 +238,7 @@ impl Problem {
 const LONGEST_EXCERPT: usize = 40;
 
 /// A person's text, cut short and without control characters, so that it is safe in any message.
-fn excerpt(text: &str) -> String {
+pub(super) fn excerpt(text: &str) -> String {
     let shown = text.chars().take(LONGEST_EXCERPT).map(|c| if c.is_control() { ' ' } else { c });
     shown.chain(text.chars().nth(LONGEST_EXCERPT).map(|_| '…')).collect()
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::written::{WrittenMotion, WrittenRule};
 use super::{InputError, Order, Problem, Rules, Scenario, Start, Thing, ThingKind, number};
 use crate::units::Unit;
 
@@ -24,6 +25,8 @@ pub enum Kind {
         #[cfg_attr(feature = "page", tsify(type = "string[]"))]
         names: &'static [&'static str],
     },
+    /// A written rule, which may be left out.
+    Rule,
     /// A list, which may be empty.
     Things {
         kind: ThingKind,
@@ -35,6 +38,7 @@ enum Value {
     Fraction(f64),
     /// Also a switch, as 0 or 1, and a choice, as its position.
     Whole(u64),
+    Rule(WrittenRule),
     Things(Vec<Thing>),
 }
 
@@ -55,12 +59,12 @@ pub struct Key {
 
 /// A field's conversion from and to the checked value.
 trait Field: Sized {
-    fn to_value(self) -> Value;
+    fn to_value(&self) -> Value;
     fn from_value(value: Value) -> Self;
 }
 
 impl Field for Option<f64> {
-    fn to_value(self) -> Value {
+    fn to_value(&self) -> Value {
         self.map_or(Value::Unset, Value::Fraction)
     }
     fn from_value(value: Value) -> Self {
@@ -68,9 +72,19 @@ impl Field for Option<f64> {
     }
 }
 
+impl Field for Option<WrittenRule> {
+    fn to_value(&self) -> Value {
+        self.clone().map_or(Value::Unset, Value::Rule)
+    }
+
+    fn from_value(value: Value) -> Self {
+        if let Value::Rule(rule) = value { Some(rule) } else { None }
+    }
+}
+
 impl Field for f64 {
-    fn to_value(self) -> Value {
-        Value::Fraction(self)
+    fn to_value(&self) -> Value {
+        Value::Fraction(*self)
     }
     fn from_value(value: Value) -> Self {
         Option::from_value(value).unwrap_or_default()
@@ -80,8 +94,8 @@ impl Field for f64 {
 macro_rules! whole_fields {
     ($($field:ty: $from_number:expr;)*) => {$(
         impl Field for $field {
-            fn to_value(self) -> Value {
-                Value::Whole(self as u64)
+            fn to_value(&self) -> Value {
+                Value::Whole(*self as u64)
             }
             fn from_value(value: Value) -> Self {
                 let convert: fn(u64) -> Self = $from_number;
@@ -98,6 +112,7 @@ whole_fields! {
     Rules: |position| Rules::ALL[position as usize];
     Order: |position| [Order::Abdc, Order::Abcd, Order::Badc][position as usize];
     Start: |position| [Start::Random, Start::Uniform, Start::Jam][position as usize];
+    WrittenMotion: |position| [WrittenMotion::Parallel, WrittenMotion::Anticipating, WrittenMotion::Sequential][position as usize];
 }
 
 macro_rules! keys {
@@ -154,6 +169,9 @@ keys! {
     Start: start, false, Kind::Choice { names: &["random", "uniform", "jam"] }, Count;
     Seed: seed, true, Kind::Whole { min: 0, max: u64::MAX }, Count;
     TruckBan: truck_ban, false, Kind::Switch, Count;
+    ToLeft: to_left, false, Kind::Rule, Count;
+    ToRight: to_right, false, Kind::Rule, Count;
+    Motion: motion, false, Kind::Choice { names: &["parallel", "anticipating", "sequential"] }, Count;
     [Closure, Limit, Hill, Light, Detector]
 }
 
@@ -172,6 +190,7 @@ impl Key {
             Kind::Whole { min, max } => Value::Whole(number::whole(self.name, text, min..=max)?),
             Kind::Switch => Value::Whole(number::switch(self.name, text)?.into()),
             Kind::Choice { names } => Value::Whole(number::choice(self.name, text, names)? as u64),
+            Kind::Rule => Value::Rule(WrittenRule::parse(self.name, text)?),
             Kind::Things { kind } => Value::Things(kind.read_list(text)?),
         };
         (self.write)(scenario, value);
@@ -186,14 +205,20 @@ impl Key {
             (Value::Fraction(fraction), _) => fraction.to_string(),
             (Value::Whole(position), Kind::Choice { names }) => names[position as usize].to_owned(),
             (Value::Whole(number), _) => number.to_string(),
+            (Value::Rule(rule), _) => rule.text().to_owned(),
             (Value::Things(things), _) => things.iter().map(Thing::to_string).collect::<Vec<_>>().join(","),
         }
     }
 
     /// The first version of the format in which this key can be written with this clean value.
     pub(super) fn version_for(&self, value: &str) -> u64 {
-        let is_wide = self.setting == Setting::Lanes && !matches!(value, "1" | "2");
-        if is_wide || self.setting == Setting::TruckBan || matches!(self.kind, Kind::Things { .. }) { 2 } else { 1 }
+        let is_newer = match self.setting {
+            Setting::Lanes => !matches!(value, "1" | "2"),
+            Setting::Rules => value == Rules::Custom.name(),
+            Setting::TruckBan | Setting::Motion => true,
+            _ => matches!(self.kind, Kind::Rule | Kind::Things { .. }),
+        };
+        1 + u64::from(is_newer)
     }
 
     /// The clean form of a typed value.

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::error::nearest;
-use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Scenario, number, pairs};
+use super::error::{excerpt, nearest};
+use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Scenario, number, pairs, rule_in_link};
 
-pub const VIEWS: [&str; 4] = ["explore", "compare", "lessons", "figures"];
+pub const VIEWS: [&str; 5] = ["explore", "compare", "lessons", "rules", "figures"];
 pub const COMPARED_ROADS: std::ops::RangeInclusive<usize> = 2..=4;
-const PAGE_KEYS: [&str; 6] = ["v", "view", "compare", "lesson", "figure", "embed"];
-/// A scenario key behind one of these and a point applies to that road of Compare, or to the figure.
-const SCOPES: [&str; 5] = ["road1", "road2", "road3", "road4", "figure"];
+const PAGE_KEYS: [&str; 8] = ["v", "view", "compare", "lesson", "figure", "task", "challenge", "embed"];
+/// A scenario key behind one of these and a point applies to that road of Compare, to the figure or to the challenge.
+const SCOPES: [&str; 6] = ["road1", "road2", "road3", "road4", "figure", "challenge"];
+const TASKS: [&str; 2] = ["write", "rank"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
@@ -36,9 +37,10 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
     Ok(Some(match key {
         "v" => check_version(text)?.to_string(),
         "view" => VIEWS[number::choice(key, text, &VIEWS)?].to_owned(),
+        "task" => TASKS[number::choice(key, text, &TASKS)?].to_owned(),
         "embed" => u8::from(number::switch(key, text)?).to_string(),
         "compare" => clean_rule_list(text)?,
-        "lesson" | "figure" => match number::word(text, "-") {
+        "lesson" | "figure" | "challenge" => match number::word(text, "-") {
             name if name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') => name,
             _ => return Err(InputError::bad_value(key, text, Expected::ShortName)),
         },
@@ -72,13 +74,17 @@ impl Link {
                 continue;
             };
             if let Some((_, first)) = seen.iter().find(|(earlier, first)| earlier == key && *first != value) {
-                return Err(Problem::GivenTwice { key: key.clone(), first: first.clone(), second: value }.into());
+                return Err(
+                    Problem::GivenTwice { key: key.clone(), first: excerpt(first), second: excerpt(&value) }.into()
+                );
             }
             link.set(key, &value)?;
             seen.push((key, value));
         }
         if seen.iter().all(|(key, _)| Key::named(key).is_err()) {
             link.scenario = opening;
+        } else if link.scenario.has_written_rule() && seen.iter().all(|&(key, _)| key != "rules") {
+            link.scenario.rules = Rules::Custom;
         }
         link.checked()
     }
@@ -109,7 +115,9 @@ impl Link {
     pub fn version(&self) -> u64 {
         let scoped = SCOPES.iter().flat_map(|scope| self.overrides(scope));
         let versions = scoped.filter_map(|(key, value)| Some(Key::named(key).ok()?.version_for(value)));
-        versions.fold(self.scenario.version(), u64::max)
+        let is_newer = self.extra("view") == Some("rules")
+            || self.extra("compare").is_some_and(|list| list.contains(Rules::Custom.name()));
+        versions.fold(self.scenario.version().max(1 + u64::from(is_newer)), u64::max)
     }
 
     fn note_unknown(&mut self, key: &str) {
@@ -128,7 +136,7 @@ impl Link {
         let Some(value) = clean(key, text)?.filter(|_| Key::named(key).is_err()) else {
             return Key::named(key)?.set(&mut self.scenario, text);
         };
-        if matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("embed", "0")) {
+        if matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("task", "write") | ("embed", "0")) {
             self.extras.remove(key);
         } else {
             self.extras.insert(key.to_owned(), value);
@@ -145,7 +153,7 @@ impl Link {
     /// Where a road of Compare has its own share of trucks on a road with a single truck, says outright which holds.
     /// Earlier releases kept the single truck, so this is what lets them read a link or a scene rightly.
     pub fn spell_out_single_trucks(&mut self, keep_them: bool) {
-        for scope in SCOPES.iter().filter(|&&scope| scope != "figure" && self.scenario.single_truck) {
+        for scope in SCOPES.iter().filter(|&&scope| scope.starts_with("road") && self.scenario.single_truck) {
             if self.extras.contains_key(&format!("{scope}.trucks")) {
                 self.extras.entry(format!("{scope}.single_truck")).or_insert(u8::from(keep_them).to_string());
             }
@@ -170,6 +178,6 @@ impl Link {
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.scenario.write(out, self.version())?;
-        self.extras.iter().try_for_each(|(key, value)| write!(out, "&{key}={value}"))
+        self.extras.iter().try_for_each(|(key, value)| write!(out, "&{key}={}", rule_in_link::encoded(key, value)))
     }
 }

@@ -9,19 +9,22 @@ pub mod keys;
 pub mod link;
 pub mod number;
 mod pairs;
+mod rule_in_link;
 mod rule_sets;
 mod thing_text;
 mod things;
+pub mod written;
 
 use std::fmt;
 
-pub use error::{Expected, InputError, Problem, RoadFlaw, SceneFlaw};
+pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw};
 pub use keys::{KEYS, Key, Setting};
 pub use rule_sets::Rules;
 pub(crate) use rule_sets::list_rule_sets;
 use serde::{Deserialize, Serialize};
 pub use thing_text::LONGEST_PHASE;
 pub use things::{MOST_THINGS, Stretch, Thing, ThingKind};
+use written::{WrittenMotion, WrittenRule};
 
 /// The newest version of the text format that this build reads.
 pub const FORMAT_VERSION: u64 = 2;
@@ -70,9 +73,12 @@ pub struct Scenario {
     #[cfg_attr(feature = "page", tsify(type = "string"))]
     pub seed: u64,
     pub truck_ban: bool,
-    /// No key sets these yet, and the model does not read them: the text of a written rule.
-    pub to_left: String,
-    pub to_right: String,
+    /// For `Rules::Custom`. `written_rule` has the defaults.
+    #[cfg_attr(feature = "page", tsify(type = "string | null"))]
+    pub to_left: Option<WrittenRule>,
+    #[cfg_attr(feature = "page", tsify(type = "string | null"))]
+    pub to_right: Option<WrittenRule>,
+    pub motion: WrittenMotion,
     /// By kind, in the order of `ThingKind`.
     pub things: Vec<Thing>,
 }
@@ -98,8 +104,9 @@ impl Default for Scenario {
             start: Start::Random,
             seed: 1,
             truck_ban: false,
-            to_left: String::new(),
-            to_right: String::new(),
+            to_left: None,
+            to_right: None,
+            motion: WrittenMotion::Parallel,
             things: Vec::new(),
         }
     }
@@ -163,7 +170,8 @@ impl Scenario {
 
     /// A later version comes first, where a link that is cut short keeps it.
     fn write(&self, out: &mut fmt::Formatter<'_>, version: u64) -> fmt::Result {
-        let pairs = self.printed().map(|(key, value)| format!("{}={value}", key.name));
+        let pairs =
+            self.printed().map(|(key, value)| format!("{}={}", key.name, rule_in_link::encoded(key.name, &value)));
         let all: Vec<String> = (version > 1).then(|| format!("v={version}")).into_iter().chain(pairs).collect();
         out.write_str(&all.join("&"))
     }

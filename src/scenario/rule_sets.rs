@@ -28,11 +28,16 @@ macro_rules! define_names {
     ($($name:literal => $module:ident::$set:ident,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[cfg_attr(feature = "page", derive(tsify::Tsify))]
-        pub enum Rules { $(#[serde(rename = $name)] $set),* }
+        pub enum Rules {
+            $(#[serde(rename = $name)] $set,)*
+            /// The scenario's own written rules.
+            #[serde(rename = "custom")]
+            Custom,
+        }
 
         impl Rules {
-            pub const ALL: &[Self] = &[$(Self::$set),*];
-            pub const NAMES: &[&str] = &[$($name),*];
+            pub const ALL: &[Self] = &[$(Self::$set,)* Self::Custom];
+            pub const NAMES: &[&str] = &[$($name,)* "custom"];
         }
     };
 }

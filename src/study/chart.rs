@@ -156,7 +156,8 @@ pub enum ChartKind {
 }
 
 /// The runs behind a value.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Effort {
     pub warmup: u64,
     pub steps: u64,

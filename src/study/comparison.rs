@@ -43,6 +43,15 @@ pub fn panels(roads: &[Scenario]) -> Vec<Panel> {
     COLUMNS.map(|metric| Panel { heading: Heading::Quantity, plot: Plot::Value(metric), series: series.clone() }).into()
 }
 
+pub(super) fn clearly_exceeds(high: &Sample, low: &Sample) -> bool {
+    high.y > low.y && is_clear(high.y - low.y, [high, low].map(|sample| sample.error.unwrap_or(0.0)))
+}
+
+/// Whether a difference between two values with these errors is more than noise.
+pub fn is_clear(difference: f64, [one, other]: [f64; 2]) -> bool {
+    difference.abs() > SIGNIFICANCE * one.hypot(other)
+}
+
 fn ranking(columns: &[Chart], metric: Metric) -> Option<Ranking> {
     let column = columns.iter().find(|column| column.y.quantity == Quantity::Metric(metric))?;
     // The spread between seeds is the only fair measure of the noise.
@@ -52,10 +61,7 @@ fn ranking(columns: &[Chart], metric: Metric) -> Option<Ranking> {
     let mut order: Vec<usize> = (0..values.len()).collect();
     order.sort_by(|&a, &b| values[b].y.total_cmp(&values[a].y));
     let (highest, second, lowest) = (*order.first()?, *order.get(1)?, *order.last()?);
-    let is_beaten = |road: usize| {
-        let noise = values[highest].error.unwrap_or(0.0).hypot(values[road].error.unwrap_or(0.0));
-        values[highest].y - values[road].y > SIGNIFICANCE * noise
-    };
+    let is_beaten = |road: usize| clearly_exceeds(values[highest], values[road]);
     let (high, low) = (values[highest].y, values[lowest].y);
     let tied_with = (!is_beaten(second)).then_some(second);
     Some(Ranking { highest, lowest, high, low, is_clear: is_beaten(lowest), tied_with })

@@ -2,18 +2,22 @@
 //! The page's workers and the command line's threads do the same jobs, so they get the same data.
 
 pub mod catalogue;
+pub mod challenges;
 pub mod chart;
 pub mod charting;
 pub mod comparison;
+pub mod loss_map;
 pub mod panel;
+pub mod ranking;
+mod rounds;
 mod sketch;
 mod track;
-
-use std::ops::Range;
+pub mod trials;
 
 use crate::run::{Job, Report};
 use chart::Chart;
 use panel::{Panel, Plot};
+pub use rounds::Rounds;
 use track::{Round, Track};
 
 pub struct Study {
@@ -41,8 +45,13 @@ impl Study {
         Self { panels, tracks, rounds_begun: 0, pending: Vec::new(), work_done: 0.0 }
     }
 
-    /// The jobs of the next round; none when the study is complete. Those of the last must all be recorded.
-    pub fn next_round(&mut self) -> Vec<Job> {
+    fn round(&self) -> Round {
+        Round::at(self.rounds_begun - 1)
+    }
+}
+
+impl Rounds for Study {
+    fn next_round(&mut self) -> Vec<Job> {
         self.pending.clear();
         while self.pending.is_empty() && self.tracks.iter().any(|track| track.has(Round::at(self.rounds_begun))) {
             let round = Round::at(self.rounds_begun);
@@ -54,44 +63,17 @@ impl Study {
         self.pending.iter().map(|&(track, point)| self.tracks[track].job(point, self.round())).collect()
     }
 
-    fn round(&self) -> Round {
-        Round::at(self.rounds_begun - 1)
-    }
-
-    /// Takes the report of the present round's job at `position`. The order does not matter.
-    pub fn record(&mut self, position: usize, report: Report) {
+    fn record(&mut self, position: usize, report: Report) {
         let ((track, point), round) = (self.pending[position], self.round());
         self.work_done += self.tracks[track].job(point, round).cost();
         self.tracks[track].record(point, round, report);
     }
 
-    fn work_left(&self) -> f64 {
-        self.tracks.iter().map(Track::work_left).sum()
+    fn work(&self) -> (f64, f64) {
+        (self.work_done, self.tracks.iter().map(Track::work_left).sum())
     }
 
-    /// From 0 to 1.
-    pub fn progress(&self) -> f64 {
-        let work_left = self.work_left();
-        if work_left == 0.0 { 1.0 } else { self.work_done / (self.work_done + work_left) }
-    }
-
-    pub fn charts(&self) -> Vec<Chart> {
+    fn charts(&self) -> Vec<Chart> {
         self.panels.iter().map(|panel| charting::chart_of(panel, &self.tracks)).collect()
-    }
-
-    /// Runs every round through `work`, which is also told the progress before and after its jobs,
-    /// and returns the reports in their order.
-    pub fn complete(&mut self, mut work: impl FnMut(&[Job], Range<f64>) -> Vec<Report>) {
-        loop {
-            let jobs = self.next_round();
-            if jobs.is_empty() {
-                return;
-            }
-            let share = jobs.iter().map(Job::cost).sum::<f64>() / (self.work_done + self.work_left());
-            let progress = self.progress()..(self.progress() + share).min(1.0);
-            for (position, report) in work(&jobs, progress).into_iter().enumerate() {
-                self.record(position, report);
-            }
-        }
     }
 }

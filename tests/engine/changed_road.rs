@@ -6,8 +6,8 @@ use twolane::measure::metric::Metric;
 use twolane::measure::settling::Settling;
 use twolane::model::{HandEdit, Road, RoadState, VehicleId};
 use twolane::run::Job;
-use twolane::study::Study;
 use twolane::study::panel::Panel;
+use twolane::study::{Rounds, Study};
 
 use crate::support::*;
 

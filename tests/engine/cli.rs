@@ -201,7 +201,7 @@ fn a_figure_says_when_its_search_found_nothing() {
 fn things_can_be_listed_or_repeated_and_follow_the_older_settings() {
     let listed = stdout(&format!("sweep --closure 0:10-20,1:200-210 --truck-ban {QUICK}"));
     assert_eq!(stdout(&format!("sweep --closure 0:10-20 --truck-ban --closure 1:200-210 {QUICK}")), listed);
-    assert!(listed.contains(",start,seed,truck_ban,closure,limit,hill,light,detector,warmup,"));
+    assert!(listed.contains(",start,seed,truck_ban,to_left,to_right,motion,closure,limit,hill,light,detector,warmup,"));
     assert!(listed.contains(",1,\"0:10-20,1:200-210\",,,,,200,") && !listed.contains("detector1"));
 }
 

@@ -7,9 +7,9 @@ use std::ops::RangeInclusive;
 use twolane::csv;
 use twolane::english::curve_label;
 use twolane::run::Job;
-use twolane::study::Study;
 use twolane::study::catalogue::{FIGURES, Figure};
 use twolane::study::chart::{Chart, Sample};
+use twolane::study::{Rounds, Study};
 
 struct Curves(Vec<Chart>);
 

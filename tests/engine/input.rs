@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use twolane::scenario::link::Link;
 use twolane::scenario::number::{fraction_list, whole};
+use twolane::scenario::written::WrittenRule;
 use twolane::scenario::{KEYS, Scenario, Stretch, Thing};
 
 use crate::support::*;
@@ -135,7 +136,7 @@ fn a_roads_own_share_of_trucks_replaces_a_shared_single_truck() {
 #[test]
 fn the_strict_form_holds_text_lists_and_every_seed_untouched() {
     let scenario = Scenario {
-        to_left: "gap < min(v + 1, 5) &amp; 100%25 =3D\n(x)".to_owned(),
+        to_left: WrittenRule::parse("", "gap < min(v + 1, 5) && chance(25%)").ok(),
         things: vec![Thing::Closure { lane: 1, cells: Stretch { from: 400, to: 40 } }, Thing::Detector { cell: 7 }],
         seed: u64::MAX,
         ..Scenario::default()

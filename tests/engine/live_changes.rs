@@ -84,7 +84,7 @@ fn assert_things_are_obeyed(before: &RoadState, after: &RoadState) {
 
 fn checked_step(road: &mut Road) {
     let before = RoadState::clone(road);
-    let is_in_turns = road.scenario.rules.about().motion == Motion::CarByCar;
+    let is_in_turns = road.scenario.motion_in_force() == Motion::CarByCar;
     let Walkthrough { sub_steps, pictures } = before.walk_through_step(VehicleId(0));
     road.step();
     let mut last = &before;
@@ -157,7 +157,7 @@ proptest! {
             let last = RoadState::clone(&road);
             road.step_driven(id, Controls { brakes, steers_to });
             // Lane by lane a step can hold two moves, which only the pictures of a walkthrough tell apart.
-            if road.scenario.rules.about().motion != Motion::LaneByLane {
+            if road.scenario.motion_in_force() != Motion::LaneByLane {
                 assert_no_passing_through(&last, &road);
                 assert_things_are_obeyed(&last, &road);
             }

@@ -72,19 +72,22 @@ fn overtaking_fractions() {
 }
 
 /// `fixtures/road_reference.csv` also comes from a separate implementation written for this project. A row has flags,
-/// then means and standard deviations over twenty seeds. The engine has no written rules and counts no cut-ins.
+/// then means and standard deviations over twenty seeds.
 #[test]
 fn the_reference_table_of_changed_roads() {
     let mut table = csv::Reader::from_reader(include_str!("../fixtures/road_reference.csv").as_bytes());
     let rows = table.deserialize::<BTreeMap<String, String>>().map(Result::unwrap);
-    let rows: Vec<_> = rows.filter(|row| !row["flags"].contains("--rules custom")).collect();
-    assert_eq!(rows.len(), 20);
+    let rows: Vec<_> = rows.collect();
+    assert_eq!(rows.len(), 23);
     let mut misses = Vec::new();
     for row in sample_of(rows) {
-        let settings = row["flags"].trim_start_matches("--").replace(" --", "&").replace(' ', "=");
+        let pairs: Vec<String> =
+            row["flags"].split("--").skip(1).map(|flag| flag.trim().replacen(' ', "=", 1)).collect();
+        let settings = pairs.join("&");
         let (measured, number) =
-            (repeated(&job(&settings, &[]), 5), |column: &str| row[column].parse::<f64>().unwrap());
-        for (column, least) in [("flow", 0.003), ("lane_changes", (0.05 * number("lane_changes")).max(0.00002))] {
+            (repeated(&job(&settings, &[Probe::CutIns]), 5), |column: &str| row[column].parse::<f64>().unwrap());
+        for column in ["flow", "lane_changes", "cut_ins"] {
+            let least = if column == "flow" { 0.003 } else { (0.05 * number(column)).max(0.00002) };
             let tolerance = (2.0 * number(&format!("{column}_sd"))).max(least);
             let used = (measured.get(column) - number(column)).abs() / tolerance;
             let finding =

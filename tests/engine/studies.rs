@@ -2,10 +2,10 @@
 
 use twolane::measure::metric::Metric;
 use twolane::run::Job;
-use twolane::study::Study;
 use twolane::study::chart::Chart;
 use twolane::study::comparison::{self, Verdict};
 use twolane::study::panel::Panel;
+use twolane::study::{Rounds, Study};
 
 use crate::support::*;
 

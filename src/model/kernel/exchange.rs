@@ -147,13 +147,12 @@ fn rebuild(
         assert!(read <= until && written + stretch <= target.count);
         let mut copied = 0;
         loop {
-            for offset in [0, 4, 8, 12].map(|quad| copied + quad) {
-                // SAFETY: both ranges were checked just above, and the overshoot is shorter than the slack.
-                unsafe {
-                    store(new_words, written + offset, load(words, read + offset));
-                    store(new_ids, written + offset, load(ids, read + offset));
-                }
-            }
+            // SAFETY: both ranges were checked just above, and the overshoot is shorter than the slack.
+            _ = four!(|quad| unsafe {
+                let offset = copied + 4 * quad;
+                store(new_words, written + offset, load(words, read + offset));
+                store(new_ids, written + offset, load(ids, read + offset));
+            });
             copied += 16;
             if copied >= stretch {
                 break;

@@ -126,8 +126,8 @@ impl Lane {
     /// Cells between a vehicle and the next one, closed or not.
     #[inline]
     pub fn gap(&self, index: usize) -> u32 {
-        let [own, leader] = [0, 1].map(|ahead| self.words[self.first + index + ahead] >> word::CELL_SHIFT);
-        (leader - own - 1) as u32
+        let (own, leader) = (self.words[self.first + index], self.words[self.first + index + 1]);
+        ((leader >> word::CELL_SHIFT) - (own >> word::CELL_SHIFT) - 1) as u32
     }
 
     /// Cells between `cell` and the vehicle at `place`, which is the first again if it is past the last.

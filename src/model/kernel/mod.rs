@@ -4,6 +4,20 @@
 //! would outnumber the useful instructions. Debug builds, and so the tests, check every access anyway.
 #![allow(unsafe_code)]
 
+/// An array of an expression's values for 0 to 3. Unlike `map`, it does not count on the compiler to inline and unroll.
+macro_rules! four {
+    (|$k:ident| $value:expr) => {
+        four!($k, $value, 0 1 2 3)
+    };
+    ($k:ident, $value:expr, $($each:literal)*) => {
+        [$({
+            let $k: usize = $each;
+            $value
+        }),*]
+    };
+}
+pub(super) use four;
+
 mod exchange;
 mod lane;
 mod ranks;
@@ -11,7 +25,7 @@ mod ranks;
 pub(super) use exchange::{Crossing, Exchange, Pair};
 pub(super) use lane::Group;
 pub use lane::{Lane, SpeedTotals};
-pub(super) use ranks::{Neighbours, Ranks};
+pub(super) use ranks::{BLOCK, Jury, Neighbours, Ranks};
 
 /// The same quantity for four vehicles. As a truth value, each is all ones or all zeros.
 pub type Quad = wide::i32x4;

@@ -28,9 +28,32 @@ impl Neighbours {
     #[inline(always)]
     fn from_pairs(pairs: [i64; 4]) -> Self {
         use wide::i64x2;
-        let [even, odd]: [Quad; 2] = [0, 1].map(|k| bytemuck::cast(i64x2::from_array([pairs[k], pairs[k + 2]])));
-        let [low, high]: [i64x2; 2] = [even.interleave_low(odd), even.interleave_high(odd)].map(bytemuck::cast);
+        let even: Quad = bytemuck::cast(i64x2::from_array([pairs[0], pairs[2]]));
+        let odd: Quad = bytemuck::cast(i64x2::from_array([pairs[1], pairs[3]]));
+        let low: i64x2 = bytemuck::cast(even.interleave_low(odd));
+        let high: i64x2 = bytemuck::cast(even.interleave_high(odd));
         Self { behind: bytemuck::cast(low.interleave_low(high)), ahead: bytemuck::cast(low.interleave_high(high)) }
+    }
+}
+
+/// A survey asks about this many vehicles before it lists any. Blocks start at multiples of it.
+pub(in crate::model) const BLOCK: usize = 64;
+
+/// Decides who crosses. A vehicle does if it passes both methods.
+pub(in crate::model) trait Jury {
+    fn hear(&self, group: Group, neighbours: Neighbours) -> Quad;
+
+    /// Comes after the `groups` of a block have been heard. It has a bit for each vehicle, the first one lowest.
+    #[inline(always)]
+    fn confirm(&self, _groups: usize) -> u64 {
+        u64::MAX
+    }
+}
+
+impl<Decide: Fn(Group, Neighbours) -> Quad> Jury for Decide {
+    #[inline(always)]
+    fn hear(&self, group: Group, neighbours: Neighbours) -> Quad {
+        self(group, neighbours)
     }
 }
 
@@ -38,7 +61,7 @@ impl Neighbours {
 #[inline(always)]
 fn minus_earlier(own: Quad, others: [Quad; 4]) -> Quad {
     let cells = own & !Quad::splat(word::BELOW_CELL);
-    let [a, b, c, d] = others.map(|other| cells.simd_gt(other));
+    let [a, b, c, d] = four!(|k| cells.simd_gt(others[k]));
     (a + b) + (c + d)
 }
 
@@ -60,8 +83,8 @@ impl Ranks {
         while at_right < right.len() && at_left < left.len() {
             // SAFETY: both positions are below their counts. Ghosts fill up a last group, and so do the ranks.
             let right_ends_first = unsafe {
-                let each = |words: &[i32], at: usize| [0, 1, 2, 3].map(|k| Quad::splat(*words.as_ptr().add(at).add(k)));
-                let (each_right, each_left) = (each(rights, at_right), each(lefts, at_left));
+                let each_right = four!(|k| Quad::splat(*rights.as_ptr().add(at_right).add(k)));
+                let each_left = four!(|k| Quad::splat(*lefts.as_ptr().add(at_left).add(k)));
                 right_rank -= minus_earlier(load(rights, at_right), each_left);
                 left_rank -= minus_earlier(load(lefts, at_left), each_right);
                 store(right_ranks, at_right, right_rank);
@@ -88,38 +111,32 @@ impl Ranks {
         }
     }
 
-    /// Asks `wants_to_cross` about every vehicle on one side of the pair, and lists those that do, by rising cell.
+    /// Asks `jury` about every vehicle on one side of the pair, and lists those that cross, by rising cell.
     /// The lanes must be as they were merged.
     #[inline(always)]
-    pub fn survey(
-        &self,
-        lanes: [&Lane; 2],
-        side: usize,
-        crossings: &mut Vec<Crossing>,
-        wants_to_cross: impl Fn(Group, Neighbours) -> Quad,
-    ) {
+    pub fn survey(&self, lanes: [&Lane; 2], side: usize, crossings: &mut Vec<Crossing>, jury: impl Jury) {
         let (own, other, ranks) = (lanes[side], lanes[1 - side], &self.0[side][..]);
         assert!(own.len() + 4 <= ranks.len() && ranks.len() + 2 <= other.words.len() - other.first + 1);
         let (words, ids, others) = (&own.words[own.first..], &own.ids[own.first..], &other.words[other.first - 1..]);
-        // SAFETY: `at` is below the count, so its group is within the slack. No rank is ever above the
-        // length of its table, which was checked against the other lane just above.
-        let decide = |at: usize| unsafe {
-            let pairs = [0, 1, 2, 3].map(|k| {
-                let rank = *ranks.as_ptr().add(at).add(k) as usize;
-                debug_assert!(rank + 2 <= others.len());
-                others.as_ptr().add(rank).cast::<i64>().read_unaligned()
-            });
-            wants_to_cross(Lane::group_in(words, ids, at), Neighbours::from_pairs(pairs)).to_bitmask()
-        };
-        // Verdicts are gathered 64 at a time, which saves a mispredicted branch per lane change.
-        for base in (0..own.len()).step_by(64) {
-            let asked = (own.len() - base).min(64);
+        // Verdicts are gathered a block at a time, which saves a mispredicted branch per lane change.
+        for base in (0..own.len()).step_by(BLOCK) {
+            let asked = (own.len() - base).min(BLOCK);
             let (mut at, mut verdicts) = (base + asked.next_multiple_of(4), 0);
             while at > base {
                 at -= 4;
-                verdicts = verdicts << 4 | u64::from(decide(at));
+                // SAFETY: `at` is below the count, so its group is within the slack. No rank is ever above the
+                // length of its table, which was checked against the other lane just above.
+                let (group, pairs) = unsafe {
+                    let pairs = four!(|k| {
+                        let rank = *ranks.as_ptr().add(at).add(k) as usize;
+                        debug_assert!(rank + 2 <= others.len());
+                        others.as_ptr().add(rank).cast::<i64>().read_unaligned()
+                    });
+                    (Lane::group_in(words, ids, at), pairs)
+                };
+                verdicts = verdicts << 4 | u64::from(jury.hear(group, Neighbours::from_pairs(pairs)).to_bitmask());
             }
-            verdicts &= u64::MAX >> (64 - asked);
+            verdicts &= jury.confirm(asked.div_ceil(4)) & (u64::MAX >> (BLOCK - asked));
             while verdicts != 0 {
                 let index = base + verdicts.trailing_zeros() as usize;
                 crossings.push(Crossing { index: index as u32, place: ranks[index] as u32 });

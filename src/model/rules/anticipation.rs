@@ -6,6 +6,7 @@ pub struct Anticipation;
 
 impl RuleSet for Anticipation {
     const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Anticipating };
+    const TEXT: &[&str] = &["(gap_other > gap or (gap < v and v_same < v and v_other > v)) and gap_back >= v_back"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

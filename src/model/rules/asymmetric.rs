@@ -7,6 +7,7 @@ pub struct Asymmetric;
 
 impl RuleSet for Asymmetric {
     const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Parallel };
+    const TEXT: &[&str] = &[SYMMETRIC, "(gap_other > gap or gap_other >= hope) and gap_back >= vmax"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

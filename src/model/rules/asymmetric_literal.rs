@@ -7,6 +7,7 @@ pub struct AsymmetricLiteral;
 
 impl RuleSet for AsymmetricLiteral {
     const ABOUT: About = About { family: Family::Variant, options: &[], motion: Motion::Parallel };
+    const TEXT: &[&str] = &[SYMMETRIC, "gap_other > gap and gap_back >= vmax"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

@@ -14,6 +14,12 @@ pub struct LaneInversion;
 
 impl RuleSet for LaneInversion {
     const ABOUT: About = About { family: Family::OtherStudy, options: &[], motion: Motion::Parallel };
+    const TEXT: &[&str] = &[
+        "((gap < 16 and v_same <= v) or (gap_other < 16 and v_other <= v)) \
+         and gap_other >= v and gap_back >= vmax and even_step",
+        "(gap >= 16 or v_same > v) and (gap_other >= 16 or v_other > v) \
+         and gap_other >= v and gap_back >= vmax and not even_step",
+    ];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

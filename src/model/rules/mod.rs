@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::Quad;
 use super::criterion::{Criterion, Topic};
 use super::view::View;
-use crate::scenario::{Rules, Setting, list_rule_sets};
+use crate::scenario::written::{WrittenMotion, WrittenRule};
+use crate::scenario::{Rules, Scenario, Setting, list_rule_sets};
 
 /// How the vehicles of a lane move, and how that interleaves with lane changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +30,7 @@ pub enum Family {
     Main,
     Variant,
     OtherStudy,
+    Written,
 }
 
 #[derive(Clone, Copy)]
@@ -41,6 +43,8 @@ pub struct About {
 
 pub trait RuleSet {
     const ABOUT: About;
+    /// Its criteria as written rules: to the left and, if that differs, to the right. None if its motion forbids it.
+    const TEXT: &[&str] = &[];
 
     fn to_left(view: &View) -> impl Criterion;
 
@@ -54,22 +58,65 @@ pub trait RuleSet {
 pub(super) trait WithRuleSet {
     type Output;
     fn run<Set: RuleSet>(self) -> Self::Output;
+
+    fn run_written(self) -> Self::Output;
 }
+
+const CUSTOM: About = About {
+    family: Family::Written,
+    options: &[Setting::ToLeft, Setting::ToRight, Setting::Motion],
+    motion: Motion::Parallel,
+};
 
 macro_rules! link_to_files {
     ($($name:literal => $module:ident::$set:ident,)*) => {
         impl Rules {
             pub fn about(self) -> &'static About {
-                match self { $(Self::$set => &$module::$set::ABOUT),* }
+                match self { $(Self::$set => &$module::$set::ABOUT,)* Self::Custom => &CUSTOM }
+            }
+
+            fn text(self) -> &'static [&'static str] {
+                match self { $(Self::$set => $module::$set::TEXT,)* Self::Custom => &[] }
             }
 
             pub(super) fn with<Work: WithRuleSet>(self, work: Work) -> Work::Output {
-                match self { $(Self::$set => work.run::<$module::$set>()),* }
+                match self { $(Self::$set => work.run::<$module::$set>(),)* Self::Custom => work.run_written() }
             }
         }
     };
 }
 list_rule_sets!(link_to_files);
+
+const WRITTEN_MOTIONS: [(WrittenMotion, Motion); 3] = [
+    (WrittenMotion::Parallel, Motion::Parallel),
+    (WrittenMotion::Anticipating, Motion::Anticipating),
+    (WrittenMotion::Sequential, Motion::CarByCar),
+];
+
+impl Scenario {
+    #[inline]
+    pub fn motion_in_force(&self) -> Motion {
+        if self.rules == Rules::Custom { WRITTEN_MOTIONS[self.motion as usize].1 } else { self.rules.about().motion }
+    }
+
+    /// This road under its own written rule, or else under its rule set as text, or else under the default text.
+    pub fn under_written_rule(&self) -> Self {
+        let as_text = self.written_out().filter(|_| !self.has_written_rule());
+        let custom = as_text.unwrap_or_else(|| Self { rules: Rules::Custom, ..self.clone() });
+        Self { to_left: Some(custom.written_rule(true).clone()), ..custom }
+    }
+
+    /// The very same road with its built-in rule set as text, if a written rule can have its motion.
+    pub fn written_out(&self) -> Option<Self> {
+        let (about, text) = (self.rules.about(), self.rules.text());
+        let &(motion, _) = WRITTEN_MOTIONS.iter().find(|&&(_, motion)| motion == about.motion)?;
+        let takes_chances = about.options.contains(&Setting::PChange) && self.p_change < 1.0;
+        let chance = if takes_chances { format!(" and chance({})", self.p_change) } else { String::new() };
+        let rule = |side: usize| WrittenRule::parse("", &format!("{}{chance}", text.get(side)?)).ok();
+        let (to_left, truck_ban) = (Some(rule(0)?), super::changing::ban_applies(self));
+        Some(Self { rules: Rules::Custom, to_left, to_right: rule(1), motion, truck_ban, ..self.clone() })
+    }
+}
 
 mod anticipation;
 mod asymmetric;
@@ -104,12 +151,12 @@ pub(super) fn banned_goes_right(view: &View) -> impl Criterion {
 }
 
 #[inline(always)]
-fn may_leave(view: &View) -> impl Criterion {
+pub(super) fn may_leave(view: &View) -> impl Criterion {
     Topic::MayLeave.below(view.pinned, Quad::ONE)
 }
 
 #[inline(always)]
-fn alongside_is_free(view: &View) -> impl Criterion {
+pub(super) fn alongside_is_free(view: &View) -> impl Criterion {
     Topic::AlongsideFree.above(view.gap_other, -Quad::ONE)
 }
 
@@ -117,4 +164,5 @@ fn alongside_is_free(view: &View) -> impl Criterion {
 mod prelude {
     pub(super) use super::Topic::*;
     pub(super) use super::{About, Criterion, Family, Motion, Quad, RuleSet, Setting, View};
+    pub(super) use crate::scenario::written::SYMMETRIC;
 }

@@ -6,6 +6,7 @@ pub struct NoChanges;
 
 impl RuleSet for NoChanges {
     const ABOUT: About = About { family: Family::Variant, options: &[], motion: Motion::Parallel };
+    const TEXT: &[&str] = &["false"];
 
     #[inline(always)]
     fn to_left(_: &View) -> impl Criterion {

@@ -14,6 +14,7 @@ pub struct Rickert;
 
 impl RuleSet for Rickert {
     const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange], motion: Motion::Parallel };
+    const TEXT: &[&str] = &["gap < v + 1 and gap_other >= v + 1 and gap_back >= vmax"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

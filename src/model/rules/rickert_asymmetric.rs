@@ -7,6 +7,7 @@ pub struct RickertAsymmetric;
 
 impl RuleSet for RickertAsymmetric {
     const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange], motion: Motion::Parallel };
+    const TEXT: &[&str] = &[Rickert::TEXT[0], "gap_other >= v + 1 and gap_back >= vmax"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

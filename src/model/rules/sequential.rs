@@ -6,6 +6,7 @@ pub struct Sequential;
 
 impl RuleSet for Sequential {
     const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::CarByCar };
+    const TEXT: &[&str] = &["gap < hope - v_same and gap_other >= v - v_other and gap_back >= v_back - v"];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

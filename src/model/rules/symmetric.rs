@@ -6,6 +6,7 @@ pub struct Symmetric;
 
 impl RuleSet for Symmetric {
     const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Parallel };
+    const TEXT: &[&str] = &[SYMMETRIC];
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

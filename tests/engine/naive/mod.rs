@@ -1,9 +1,12 @@
 //! The model, cell by cell and as slowly as it comes. It shares no code with the engine.
 
 mod stream;
+pub mod written;
 
 use twolane::model::{RoadState, Vehicle, VehicleId};
+use twolane::scenario::written::WrittenMotion;
 use twolane::scenario::{Order, Scenario, Start, Stretch, Thing};
+use written::{Driver, Term};
 
 #[derive(Clone, Copy, Default)]
 struct Car {
@@ -13,6 +16,8 @@ struct Car {
     anticipates_for: u32,
     has_moved_early: bool,
     broken: bool,
+    /// It has kept its lane in this step, and a vehicle has come in too close ahead.
+    follows_a_changer: bool,
 }
 
 #[derive(Clone)]
@@ -24,6 +29,9 @@ pub struct Naive {
     step: u64,
     /// Of the last step: the detector, and the id, lane and speed of the vehicle.
     pub passages: Vec<(usize, u32, usize, u32)>,
+    /// For `custom`, to the left and to the right. Without them it is the symmetric rule.
+    pub written: Option<[Term; 2]>,
+    pub cut_ins: u128,
 }
 
 /// Walks from one end to the other.
@@ -45,7 +53,16 @@ impl Naive {
             }
         }
         let cells = vec![vec![None; length]; lanes];
-        Self { settings: settings.clone(), length, cells, closed, step, passages: Vec::new() }
+        Self {
+            settings: settings.clone(),
+            length,
+            cells,
+            closed,
+            step,
+            passages: Vec::new(),
+            written: None,
+            cut_ins: 0,
+        }
     }
 
     /// Takes over a road that has been edited.
@@ -53,7 +70,15 @@ impl Naive {
         let mut road = Self::empty(&state.scenario, state.step);
         for Vehicle { id, lane, cell, speed, truck, advanced, broken } in state.vehicles() {
             let anticipates_for = state.anticipation_left(id);
-            let car = Car { id: id.0, v: speed.into(), truck, anticipates_for, has_moved_early: advanced, broken };
+            let car = Car {
+                id: id.0,
+                v: speed.into(),
+                truck,
+                anticipates_for,
+                has_moved_early: advanced,
+                broken,
+                ..Car::default()
+            };
             road.cells[lane][cell as usize] = Some(car);
         }
         road
@@ -112,6 +137,10 @@ impl Naive {
 
     fn rules(&self) -> &str {
         self.settings.rules.name()
+    }
+
+    fn moves_as(&self, rules: &str, motion: WrittenMotion) -> bool {
+        self.rules() == rules || (self.rules() == "custom" && self.settings.motion == motion)
     }
 
     fn taken(&self, lane: usize) -> Vec<usize> {
@@ -191,7 +220,29 @@ impl Naive {
             _ if car.truck && self.settings.truck_ban => !to_left && gap_back >= vmax && gap_other >= v,
             "asymmetric" if !to_left => gap_back >= vmax && (gap_other > gap || gap_other >= hope),
             "asymmetric-literal" if !to_left => gap_other > gap && gap_back >= vmax,
-            "symmetric" | "lane-sequential" | "asymmetric" | "asymmetric-literal" => {
+            "custom" if self.written.is_some() => {
+                let truck_ahead = self.cells[lane][self.offset(x, gap + 1)].is_some_and(|leader| leader.truck);
+                let mut driver = Driver {
+                    numbers: [
+                        v,
+                        hope,
+                        gap,
+                        v_same,
+                        gap_other,
+                        v_other,
+                        gap_back,
+                        v_back,
+                        vmax,
+                        lane as i64,
+                        self.step as i64,
+                    ],
+                    truths: [car.truck, truck_ahead, self.step.is_multiple_of(2), true, false],
+                    id: car.id,
+                    key: stream::key(self.settings.seed, self.step, 2),
+                };
+                self.written.iter().any(|rules| rules[usize::from(!to_left)].value(&mut driver) == 1)
+            }
+            "custom" | "symmetric" | "lane-sequential" | "asymmetric" | "asymmetric-literal" => {
                 hope > gap && gap_other > gap && gap_back >= vmax
             }
             "sequential" => hope - v_same > gap && gap_other >= v - v_other && gap_back >= v_back - v,
@@ -230,6 +281,14 @@ impl Naive {
         for &(lane, x, to) in &changers {
             self.cells[to][x] = self.cells[lane][x].take();
         }
+        for &(_, x, to) in &changers {
+            let behind = self.offset(x, -1 - self.look(to, x, -1).0);
+            let has_kept_lane = changers.iter().all(|changer| (changer.1, changer.2) != (behind, to));
+            let is_close = |car: Car| car.v.min(self.top_in(behind, car)) - self.look(to, behind, 1).0 >= 2;
+            if has_kept_lane && self.cells[to][behind].is_some_and(is_close) {
+                self.car_mut(to, behind).follows_a_changer = true;
+            }
+        }
         let is_temporary = self.rules() == "temporary-anticipation";
         for &(_, x, to) in changers.iter().filter(|_| is_temporary) {
             for x in [x, self.offset(x, -1 - self.look(to, x, -1).0)] {
@@ -245,16 +304,22 @@ impl Naive {
         }
     }
 
-    fn next_speed(&self, lane: usize, x: usize) -> i64 {
+    /// The cells that a driver dares to use.
+    fn room(&self, lane: usize, x: usize) -> i64 {
         let car = self.car(lane, x);
         let (mut gap, v_pred) = self.look(lane, x, 1);
         let ahead = self.offset(x, gap + 1);
-        if let Some(leader) =
-            self.cells[lane][ahead].filter(|_| self.rules() == "anticipation" || car.anticipates_for > 0)
+        if let Some(leader) = self.cells[lane][ahead]
+            .filter(|_| self.moves_as("anticipation", WrittenMotion::Anticipating) || car.anticipates_for > 0)
         {
             let gap_pred = self.look(lane, ahead, 1).0;
             gap += (v_pred.min(gap_pred).min(self.top_in(ahead, leader)).min(self.room_to_red(ahead)) - 1).max(0);
         }
+        gap
+    }
+
+    fn next_speed(&self, lane: usize, x: usize) -> i64 {
+        let (car, gap) = (self.car(lane, x), self.room(lane, x));
         let p = if car.v == 0 { self.settings.p0.unwrap_or(self.settings.p) } else { self.settings.p };
         let purpose = u64::from(self.rules() == "lane-sequential" && lane == 1);
         let v = (car.v + 1).min(self.top_in(x, car)).min(gap).min(self.room_to_red(x));
@@ -262,6 +327,12 @@ impl Naive {
     }
 
     fn move_together(&mut self, lane: usize, xs: &[usize]) {
+        for &x in xs {
+            let (car, room) = (self.car(lane, x), self.room(lane, x).min(self.room_to_red(x)));
+            let speed = car.v.min(self.top_in(x, car));
+            self.cut_ins += u128::from(car.follows_a_changer && speed - room >= 2);
+            self.car_mut(lane, x).follows_a_changer = false;
+        }
         let moved: Vec<(usize, Car)> =
             xs.iter().map(|&x| (x, Car { v: self.next_speed(lane, x), ..self.car(lane, x) })).collect();
         xs.iter().for_each(|&x| self.cells[lane][x] = None);
@@ -282,7 +353,7 @@ impl Naive {
 
     fn move_lane(&mut self, lane: usize) {
         let xs = self.taken(lane);
-        if self.rules() != "sequential" {
+        if !self.moves_as("sequential", WrittenMotion::Sequential) {
             let due: Vec<usize> =
                 xs.into_iter().filter(|&x| !std::mem::take(&mut self.car_mut(lane, x).has_moved_early)).collect();
             return self.move_together(lane, &due);

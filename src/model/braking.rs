@@ -1,0 +1,57 @@
+//! Who has to brake hard just behind a vehicle that has changed lane. It is watched only on request.
+
+use super::motion::{MoveListener, Speeds};
+use super::road::RoadState;
+use super::vehicle::VehicleId;
+
+/// In cells per step, within one step and before dawdling.
+const HARD_BRAKING: u32 = 2;
+
+#[derive(Clone, Default)]
+pub(super) struct BrakeWatch {
+    /// By id: the speed of a follower who has less room than that needs, or else 0.
+    endangered: Vec<u8>,
+    waiting: usize,
+    pub seen: Vec<VehicleId>,
+}
+
+impl BrakeWatch {
+    pub fn begin_step(&mut self, id_bound: usize) {
+        // Lane by lane, a step can end with a change and so leave a follower waiting.
+        if std::mem::take(&mut self.waiting) > 0 {
+            self.endangered.clear();
+        }
+        self.endangered.resize(id_bound, 0);
+        self.seen.clear();
+    }
+
+    /// Whether the coming moves need to be listened to.
+    pub fn is_waiting(&self) -> bool {
+        self.waiting > 0
+    }
+
+    /// Notes the follower of each vehicle that has just arrived in these cells of a lane.
+    pub fn note_arrivals(&mut self, state: &RoadState, side: usize, cells: impl Iterator<Item = u32>) {
+        let lane = &state.lanes[side];
+        for behind in cells.filter_map(|cell| lane.at_or_behind(cell)).map(|changer| lane.behind(changer)) {
+            // What a speed limit takes off is not the changer's doing.
+            let follower = lane.vehicle(behind);
+            let speed = follower.speed.min(lane.top_speed(behind));
+            if lane.gap(behind) + HARD_BRAKING <= speed && state.sees_leader(lane, behind) {
+                self.endangered[follower.id.index()] = speed as u8;
+                self.waiting += 1;
+            }
+        }
+    }
+}
+
+impl MoveListener for BrakeWatch {
+    #[inline(always)]
+    fn saw(&mut self, id: i32, speeds: Speeds<i32>) {
+        let speed = std::mem::take(&mut self.endangered[id as usize]);
+        self.waiting -= usize::from(speed > 0);
+        if speeds.braked + HARD_BRAKING as i32 <= speed.into() {
+            self.seen.push(VehicleId(id as u32));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The ranking of rule sets, the map of the loss, and the challenges.
+
+use twolane::run::Job;
+use twolane::scenario::{Rules, Scenario};
+use twolane::study::Rounds;
+use twolane::study::challenges::{Breach, CHALLENGES, Challenge, Judgement};
+use twolane::study::loss_map::loss_map;
+use twolane::study::ranking::{Places, places, ranking};
+
+use crate::support::*;
+
+fn run_round(study: &mut impl Rounds) {
+    // Backwards, as workers report in any order.
+    for (position, job) in study.next_round().iter().enumerate().rev() {
+        study.record(position, job.run());
+    }
+}
+
+#[test]
+fn the_ranking_calls_a_tie_a_tie() {
+    let road = scenario("length=300&p=0.25&trucks=0.1&to_left=gap < hope and gap_other > gap and gap_back >= vmax");
+    let mut study = ranking(&road, &[Rules::Symmetric, Rules::Sequential, Rules::Custom, Rules::Anticipation]);
+    study.complete(|jobs, _| jobs.iter().map(Job::run).collect());
+    let ranges = |column: usize| -> Vec<_> {
+        places(&study.charts()[column]).into_iter().flatten().map(|Places { best, worst }| (best, worst)).collect()
+    };
+    assert_eq!(ranges(0), [(3, 4), (1, 1), (3, 4), (2, 2)], "speed");
+    assert_eq!(ranges(3), [(1, 3), (4, 4), (1, 3), (1, 3)], "cut-ins");
+    assert_eq!(study.progress(), 1.0);
+}
+
+#[test]
+fn the_first_ranking_has_errors_and_leaves_out_what_is_not_defined() {
+    let mut study = ranking(&scenario("length=1000&lanes=3&trucks=0.1"), Rules::ALL);
+    run_round(&mut study);
+    let curves = &study.charts()[0].curves;
+    assert_eq!(curves.len(), Rules::ALL.len() - 1);
+    assert!(curves.iter().all(|curve| curve.samples[0].error.is_some() && !curve.samples[0].settled));
+}
+
+#[test]
+fn the_map_fills_in_from_coarse_to_fine_with_the_loss_of_each_road() {
+    let mut study = loss_map(&scenario("length=200&p=0.25&single_truck=1"));
+    let filled = [(); 3].map(|()| {
+        run_round(&mut study);
+        study.charts()[0].curves.iter().map(|curve| curve.samples.len()).sum::<usize>()
+    });
+    assert_eq!(filled, [4 * 3, 7 * 5, 13 * 9]);
+    let sample = &study.charts()[0].curves[4].samples[4];
+    let alone = job("length=200&p=0.25&density=0.1&trucks=0.1", &[twolane::measure::Probe::Loss]);
+    let alone = Job { warmup: sample.effort.warmup, steps: sample.effort.steps, ..alone };
+    assert_eq!(sample.y, repeated(&alone, 1).get("speed_loss"));
+}
+
+fn judged(challenge: &Challenge, entry: &Scenario, seed: u64) -> Judgement {
+    let mut trials = challenge.trials(&Scenario { seed, ..entry.clone() });
+    assert_eq!(challenge.judge(&trials.charts()), None);
+    run_round(&mut trials);
+    challenge.judge(&trials.charts()).unwrap()
+}
+
+const WINNERS: [&str; 5] = [
+    "to_left=gap < hope and gap_other > gap",
+    "to_left=not truck and gap_other > gap and gap_back >= v_back&to_right=gap_other > gap and gap_back >= v_back",
+    "to_left=not truck and gap < hope and gap_other > gap and gap_back >= vmax\
+     &to_right=gap_other > gap and gap_back >= v_back - 1",
+    "to_left=gap_other > gap and gap_back >= v_back",
+    "to_left=not truck and truck_ahead and gap_other > gap + 3 and gap_back >= v_back\
+     &to_right=gap_other >= v + 10 and gap_back >= vmax",
+];
+
+#[test]
+fn each_challenge_can_be_won_but_not_by_its_starting_rule() {
+    let draws = if std::env::var_os("LONG").is_some() { 20 } else { 1 };
+    for (challenge, winner) in CHALLENGES.iter().zip(WINNERS) {
+        let stars = |entry: &Scenario| -> Vec<usize> {
+            let all: Vec<_> = (0..draws).map(|draw| judged(challenge, entry, 1000 * draw + 1)).collect();
+            println!("{:?}: {:.4?}", challenge.name, all.iter().map(|it| it.sure_flow).collect::<Vec<_>>());
+            all.iter().map(|it| it.stars).collect()
+        };
+        assert_eq!(
+            [stars(&scenario(winner)), stars(&challenge.start())],
+            [3, 0].map(|stars| vec![stars; draws as usize])
+        );
+    }
+    assert_eq!(CHALLENGES.len(), WINNERS.len());
+}
+
+#[test]
+fn a_breach_costs_all_stars_and_only_the_rule_of_an_entry_counts() {
+    let verdict = |name: &str, entry: &str| {
+        let Judgement { stars, breaches, .. } = judged(Challenge::named(name).unwrap(), &scenario(entry), 1);
+        (stars, breaches)
+    };
+    assert_eq!(verdict("no-cut-ins", WINNERS[0]), (0, vec![Breach::CutIns]));
+    assert_eq!(verdict("same-for-all", WINNERS[1]), (0, vec![Breach::AsksForTrucks]));
+    assert_eq!(verdict("calm", WINNERS[1]), (0, vec![Breach::LaneChanges]));
+    assert_eq!(verdict("1", "motion=sequential&trucks=0&to_left=false"), (0, vec![]));
+}
