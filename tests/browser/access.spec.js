@@ -68,6 +68,19 @@ const TOURS = {
     await app.button("5 to 7 cells.").click();
     await check();
   },
+  async rules(app, check) {
+    await app.openPaused(`view=rules&challenge=calm`);
+    await app.page.getByRole("textbox").first().fill("gap < 3 or hoep");
+    await shown(app, ".jury .verdict");
+    await check();
+    await app.open(`view=rules&${SMALL}`);
+    await app.button("Ask a driver").click();
+    await app.button("All words").click();
+    await check();
+    await app.open(`view=rules&task=rank&length=40&trucks=0.2`);
+    await shown(app, ".tile");
+    await check();
+  },
   async figures(app, check) {
     for (const figure of ["asymmetric&figure.length=100", "plug"]) {
       await app.openPaused(`view=figures&figure=${figure}`);

@@ -56,7 +56,7 @@ export function Swatch({ look, em, withMarker }: { look: Look; em: number; withM
   );
 }
 
-function Axes({ geometry }: { geometry: ChartGeometry }): JSX.Element {
+export function Axes({ geometry }: { geometry: ChartGeometry }): JSX.Element {
   const { left, right, top, bottom, x, y, em, colours } = geometry;
   const title = ({ name, unit }: ChartGeometry["x"]): JSX.Element => (
     <>

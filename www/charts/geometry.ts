@@ -95,17 +95,25 @@ export function visible(chart: Chart, samples: Sample[]): Sample[] {
   return samples.filter(({ x, y }) => x <= 1.002 * (chart.x_max ?? Infinity) && (!chart.y.log || y > 0));
 }
 
-export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], leastTop = 0): ChartGeometry {
+export function geometryWithin(
+  axes: Pick<Chart, "x" | "y">,
+  domains: Record<"x" | "y", Span>,
+  sheet: Sheet,
+  entries: LegendEntry[] = [],
+): ChartGeometry {
   const { width, height, em } = sheet;
   const legend = layOutLegend(entries, sheet);
-  const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
-  const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
   const [top, bottom] = [(legend.at(-1)?.y ?? -8 * em) + 34 * em, height - 38 * em];
-  const yDomain: Span = chart.y.log ? logDomain(ys) : [0, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
-  const y = ruler(chart.y, yDomain, [bottom, top], 44 * em);
+  const y = ruler(axes.y, domains.y, [bottom, top], 44 * em);
   const left = Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em);
   const right = width - 16 * em;
+  return { ...sheet, left, right, top, bottom, x: ruler(axes.x, domains.x, [left, right], 70 * em, true), y, legend };
+}
+
+export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], leastTop = 0): ChartGeometry {
+  const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
+  const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
+  const y: Span = chart.y.log ? logDomain(ys) : [0, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
-  const x = ruler(chart.x, chart.x.log ? logDomain([1, ...xs]) : [first, last], [left, right], 70 * em, true);
-  return { ...sheet, left, right, top, bottom, x, y, legend };
+  return geometryWithin(chart, { x: chart.x.log ? logDomain([1, ...xs]) : [first, last], y }, sheet, entries);
 }

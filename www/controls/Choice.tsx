@@ -17,7 +17,16 @@ export function Choice<Value extends string>({
   onChange,
 }: Props<Value>): JSX.Element {
   const select = (
-    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+    <select
+      aria-label={label}
+      value={value}
+      onChange={({ currentTarget }) => {
+        const chosen = currentTarget.value as Value;
+        // It shows what holds, also where the choice is refused or is an action.
+        currentTarget.value = value;
+        onChange(chosen);
+      }}
+    >
       {Object.entries<string>(options).map(([name, words]) => (
         <option key={name} value={name}>
           {words}

@@ -1,12 +1,13 @@
 // Any setting, with the control that suits its kind. The engine decides whether a value will do.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
-import type { Rules, Scenario } from "../engine/pkg/twolane";
+import { defaultRule, hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
+import { read_rule, type Rules, type Scenario } from "../engine/pkg/twolane";
 import { blameField } from "../state/messages";
 import { t } from "../text";
 import { choiceText, conversionOf, fieldText, inModelUnits } from "../words/settings";
 import { Choice } from "./Choice";
+import { RuleEditor } from "./RuleEditor";
 import { Switch } from "./Switch";
 
 export interface SettingProps {
@@ -49,6 +50,30 @@ function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element
   );
 }
 
+/** Each valid edit takes effect at once. */
+function RuleField({ setting, scenario, onChange }: SettingProps): JSX.Element {
+  const isRight = setting === "to_right";
+  const value = (isRight ? scenario.to_right : scenario.to_left) ?? (isRight ? "" : defaultRule);
+  const [draft, setDraft] = useState<{ text: string; over: string }>();
+  const type = (text: string): void => {
+    const clean = isRight && text.trim() === "" ? "" : read_rule(text).clean;
+    setDraft({ text, over: clean ?? value });
+    if (clean !== null && clean !== value) onChange(clean, true);
+  };
+  const { label } = t.settings[setting];
+  return (
+    <div class="rule-field">
+      <span>{label}</span>
+      <RuleEditor
+        label={label}
+        text={draft?.over === value ? draft.text : value}
+        placeholder={isRight ? t.editor.sameAsLeft : undefined}
+        onInput={type}
+      />
+    </div>
+  );
+}
+
 export function Field(props: SettingProps): JSX.Element {
   const { setting, scenario, onChange } = props;
   const [{ kind }, { label, help }] = [keyOf(setting), t.settings[setting]];
@@ -62,6 +87,7 @@ export function Field(props: SettingProps): JSX.Element {
       />
     );
   }
+  if (kind.type === "rule") return <RuleField {...props} />;
   if (kind.type !== "choice") return <NumberField {...props} />;
   const options = Object.fromEntries(kind.names.map((name) => [name, choiceText(setting, name)]));
   return (

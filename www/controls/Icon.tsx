@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { t } from "../text";
 
 const PATHS = {
   play: "M5 3l8 5-8 5z",
@@ -38,5 +39,15 @@ export function IconButton({ icon, label, disabled, onClick }: Props): JSX.Eleme
       <Icon name={icon} />
       <span class="unseen">{label}</span>
     </button>
+  );
+}
+
+/** A tick or a cross. `isSpoken` is for where no word beside it says the same. */
+export function Verdict({ holds, isSpoken }: { holds: boolean; isSpoken?: boolean }): JSX.Element {
+  return (
+    <span class={holds ? "verdict met" : "verdict unmet"}>
+      <Icon name={holds ? "tick" : "close"} />
+      {isSpoken && <span class="unseen">{holds ? t.driver.met : t.driver.unmet}</span>}
+    </span>
   );
 }

@@ -9,10 +9,14 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A real link to this page with some keys changed, so that it can be copied or opened in a new tab. */
+/** A real link to this page with some keys changed, so that it can be copied or opened in a new tab. The current one would lead nowhere. */
 export function PageLink({ changes, isCurrent, children, ...rest }: Props): JSX.Element {
-  return (
-    <a {...rest} href={`#${changedLink(changes).text}`} aria-current={isCurrent ? "page" : undefined}>
+  return isCurrent ? (
+    <span {...rest} aria-current="page">
+      {children}
+    </span>
+  ) : (
+    <a {...rest} href={`#${changedLink(changes).text}`}>
       {children}
     </a>
   );

@@ -2,10 +2,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { ValueSetting } from "../engine/catalogue";
-import type { Changes } from "../engine/pkg/twolane";
+import type { Changes, Rules } from "../engine/pkg/twolane";
+import { myRule } from "../state/drafts";
 import { change, link } from "../state/link";
 import { t } from "../text";
 import { Field, type SettingProps, settingsUnder } from "./Field";
+import { PageLink } from "./PageLink";
 import { RuleSelect } from "./RuleSelect";
 import { Slider, type SliderSetting } from "./Slider";
 import { reseed } from "./Transport";
@@ -37,18 +39,36 @@ export function RuleChooser(): JSX.Element {
   return (
     <div class="rule-chooser">
       <label for={id}>{t.settings.rules.label}</label>
-      <RuleSelect id={id} value={rules} onChange={(rules) => change({ rules })} />
-      <small>{t.rules[rules].drivers}</small>
+      <RuleSelect
+        id={id}
+        value={rules}
+        onChange={(rules) => change({ rules, ...(rules === "custom" && myRule(link.peek().scenario)) })}
+      />
+      <small>
+        {t.rules[rules].drivers}{" "}
+        {rules === "custom" && (
+          <PageLink changes={{ view: "rules", task: null, challenge: null }}>{t.workshop.edit}</PageLink>
+        )}
+      </small>
     </div>
   );
 }
 
-/** `children` are further buttons. */
-export function AllSettings({ children }: { children?: ComponentChildren }): JSX.Element {
+interface AllSettingsProps {
+  /** The rule sets whose own options it has. */
+  under?: Rules[];
+  /** Further buttons. */
+  children?: ComponentChildren;
+}
+
+export function AllSettings({
+  under = link.value.roads.map(({ rules }) => rules),
+  children,
+}: AllSettingsProps): JSX.Element {
   return (
     <>
       <div class="fields">
-        {settingsUnder(link.value.roads.map(({ rules }) => rules)).map((setting) => (
+        {settingsUnder(under).map((setting) => (
           <Field key={setting} {...bound(setting)} />
         ))}
       </div>

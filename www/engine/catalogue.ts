@@ -9,6 +9,11 @@ export const {
   fewest_roads: fewestRoads,
   most_roads: mostRoads,
   most_lanes: mostLanes,
+  rule_words: ruleWords,
+  default_rule: defaultRule,
+  challenges,
+  challenge_effort: challengeEffort,
+  map_densities: mapDensities,
   cell_metres: cellMetres,
   step_seconds: stepSeconds,
 } = catalogue();

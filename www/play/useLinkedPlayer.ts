@@ -5,7 +5,7 @@ import { Player } from "./player";
 import type { Road } from "./road";
 
 /** Each view keeps its roads while another is shown. */
-export const players = { explore: new Player(), compare: new Player() };
+export const players = { explore: new Player(), compare: new Player(), rules: new Player() };
 
 /** Runs a view's player on the link's roads, and returns them. */
 export function useLinkedPlayer(

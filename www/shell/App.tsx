@@ -7,6 +7,7 @@ import { Compare } from "../views/compare/Compare";
 import { Explore } from "../views/explore/Explore";
 import { Figures } from "../views/figures/Figures";
 import { Lessons } from "../views/lessons/Lessons";
+import { Rules } from "../views/rules/Rules";
 import { Header } from "./Header";
 import { Crash, Messages } from "./Messages";
 import { acceptDroppedScenes } from "./scenes";
@@ -14,6 +15,7 @@ import { acceptDroppedScenes } from "./scenes";
 const VIEWS: Partial<Record<string, () => JSX.Element | null>> = {
   compare: Compare,
   lessons: Lessons,
+  rules: Rules,
   figures: Figures,
 };
 

@@ -1,5 +1,6 @@
 // Saving and opening the exact roads.
 import { batch } from "@preact/signals";
+import { linkTo } from "../engine/links";
 import { change_link, Scene } from "../engine/pkg/twolane";
 import { download } from "../export/files";
 import type { Player } from "../play/player";
@@ -11,11 +12,14 @@ import { duration } from "../words/units";
 
 /** Lessons and figures follow from their links, and so need no scene. */
 export function playerOnShow(): Player | undefined {
+  if (view.value === "rules" && link.value.extras.task !== "rank") return players.rules;
   return view.value === "explore" || view.value === "compare" ? players[view.value] : undefined;
 }
 
 export function saveScene(player: Player): void {
-  const scene = new Scene(changedLink({ embed: null }));
+  // The road of the Rules view is not that of its link, and opens in Explore.
+  const [road] = link.peek().roads;
+  const scene = new Scene(road && player === players.rules ? linkTo(road) : changedLink({ embed: null }));
   attempt(() => {
     for (const { engine } of player.roads.peek()) scene.add(engine);
     download(t.exports.scene, "json", new Blob([scene.to_json()], { type: "application/json" }));

@@ -1,14 +1,6 @@
 // The link is the page's state. This keeps it and the address bar in step.
 import { batch, computed, signal } from "@preact/signals";
-import {
-  change_link,
-  change_things,
-  type Changes,
-  type LinkState,
-  read_link,
-  type Scenario,
-  type Thing,
-} from "../engine/pkg/twolane";
+import { change_link, change_things, type Changes, type LinkState, read_link, type Thing } from "../engine/pkg/twolane";
 import { attempt, notices } from "./messages";
 
 /** Browsers limit how often the address may change. */
@@ -75,9 +67,9 @@ export function changeThings(things: Thing[], isDrag = false): boolean {
   return attempt(() => goTo(change_things({ scenario, extras }, things), isDrag ? "things" : undefined));
 }
 
-/** Takes the settings of a rewound road, without a history entry. */
-export function adopt(scenario: Scenario): void {
-  link.value = change_link({ scenario, extras: link.peek().extras }, {});
+/** Changes the link without a history entry. */
+export function replaceLink(changes: Changes, scenario = link.peek().scenario): void {
+  link.value = change_link({ scenario, extras: link.peek().extras }, changes);
   writeSoon();
 }
 

@@ -24,6 +24,7 @@ export interface Batch {
 
 interface Task {
   id: number;
+  position: number;
   job: string;
   batch: Batch;
   finish(report: string): void;
@@ -60,9 +61,11 @@ export function runBatch(batch: Batch): Promise<void> {
         resolve();
       };
       const known = cache.get(job);
-      if (known === undefined) waiting.push({ id: nextId++, job, batch, finish, fail });
+      if (known === undefined) waiting.push({ id: nextId++, position, job, batch, finish, fail });
       else finish(known);
     });
+    // Batches take turns, so that a short one is not kept waiting by a long one.
+    waiting.sort((a, b) => a.position - b.position);
     dispatch();
   });
 }

@@ -22,7 +22,16 @@ interface Options {
 
 type Published = Omit<Findings, "isStale"> & { request: string; study?: Study };
 
-const NOTHING: Published = { request: "", charts: [], verdict: null, progress: 0, isDone: false, csv: () => "" };
+const NOTHING: Published = {
+  request: "",
+  charts: [],
+  verdict: null,
+  places: [],
+  judgement: null,
+  progress: 0,
+  isDone: false,
+  csv: () => "",
+};
 
 async function runRounds(
   study: Study,
@@ -43,8 +52,10 @@ async function runRounds(
     // Rounds from the cache come at once, and must not pile up in one frame.
     await new Promise((resolve) => setTimeout(resolve));
     if (signal.aborted) return;
-    if (due === Infinity) publish(false);
-    due = Math.min(due, performance.now() + PUBLISH_INTERVAL_MS);
+    if (due === Infinity || performance.now() > due - PUBLISH_INTERVAL_MS / 2) {
+      due = performance.now() + PUBLISH_INTERVAL_MS;
+      publish(false);
+    }
   }
   publish(true);
 }

@@ -15,6 +15,9 @@ export interface Colours extends Palette {
   good: string;
   bad: string;
   shadow: string;
+  /** In a written rule. */
+  word: string;
+  figure: string;
   /** A green light. */
   go: string;
   /** A curve of cars alone, and the main curves in their order. */
@@ -45,6 +48,8 @@ export const LIGHT: Colours = {
   platoon: "#f9e4b9",
   plug: "#f7cf8e",
   signal: "#d11a3a",
+  word: "#37398f",
+  figure: "#b3246f",
   go: "#1fb25a",
   ramp: ["#1b1246", "#37398f", "#2a74ad", "#2fa6ab"],
   cars: "#147d82",
@@ -74,6 +79,8 @@ export const DARK: Colours = {
   platoon: "#43392a",
   plug: "#654a27",
   signal: "#ff5470",
+  word: "#c4c0ff",
+  figure: "#ff80bd",
   go: "#3ddc84",
   ramp: ["#fbf3ff", "#bdb8f7", "#68a5e0", "#2a9296"],
   cars: "#3fb0b4",

@@ -1,8 +1,10 @@
 // Charts in words: their titles, their curves' names, and their values for tooltips and screen readers.
 import { greatest } from "d3-array";
+import { keyOf } from "../engine/catalogue";
 import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
+import { capitalised } from "./rules";
 import { settingOf, settingText, trucksText } from "./settings";
 import { thingsText } from "./things";
 import { conversion, density, formatted, withUnit } from "./units";
@@ -53,9 +55,9 @@ export function curveName(curve: Curve): string {
 export function fullCurveName(curve: Curve): string {
   const { name, scenario } = curve;
   if (name.type !== "road") return curveName(curve);
-  const own = name.differences.map(
-    (setting) => `${t.settings[setting].label.toLowerCase()} ${settingOf(scenario, setting)}`,
-  );
+  const own = name.differences
+    .filter((setting) => keyOf(setting).kind.type !== "rule")
+    .map((setting) => `${t.settings[setting].label.toLowerCase()} ${settingOf(scenario, setting)}`);
   return `${roadLetter(name.index)} (${[t.rules[scenario.rules].name.toLowerCase(), ...own].join(", ")})`;
 }
 
@@ -71,7 +73,7 @@ export function chartTitle({ heading, y, curves: [first] }: Chart): string {
     trucks_density_and_p: told("trucks", "density", "p"),
     lane_use: words.laneUse(told("trucks")),
   };
-  return { ...words.plain, ...titles }[heading].replace(/^./, (letter) => letter.toUpperCase());
+  return capitalised({ ...words.plain, ...titles }[heading]);
 }
 
 /** To three significant digits. */

@@ -52,6 +52,8 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
       const [name, rule] = [nameOf(problem.key), expectation(problem.key, problem.expected, typed?.system ?? "model")];
       return typed ? words.inField(name, typed.text.slice(0, 40), rule) : words.inLink(name, problem.value, rule);
     }
+    case "bad_rule":
+      return t.editor.inLink(nameOf(problem.key), problem.from + 1, t.editor.flaw(problem.flaw, problem.found));
     case "thing_off_the_ring":
       return words.thingOffTheRing(thingName(problem.thing), placeText(problem.length));
     case "no_such_lane":

@@ -9,6 +9,7 @@ import { type Conversion, conversion, formatted, type System, withUnit } from ".
 
 /** As many decimals as a slider or a typed value can sensibly have. */
 const EXACT_DIGITS = 5;
+const LONG_RULE = /^(.{60}).{2,}$/;
 
 export function conversionOf(setting: Setting, system: System = units.value): Conversion {
   const { unit } = keyOf(setting);
@@ -27,6 +28,7 @@ export function fieldText(setting: Setting, value: Scenario[ValueSetting]): stri
 
 export function settingText(setting: Setting, value: Scenario[ValueSetting], system: System = units.value): string {
   if (typeof value === "boolean") return value ? t.common.on : t.common.off;
+  if (keyOf(setting).kind.type === "rule") return String(value ?? t.things.none).replace(LONG_RULE, "$1…");
   if (value === null) return t.settings.followsP;
   if (typeof value === "string") return choiceText(setting, value);
   const { factor, name, digits } = conversionOf(setting, system);
@@ -42,6 +44,7 @@ export function settingOf(scenario: Scenario, setting: Setting): string {
 
 export function choiceText(setting: Setting, name: string): string {
   if (setting === "rules") return t.rules[name as Scenario["rules"]].name;
+  if (setting === "motion") return t.motions[name as Scenario["motion"]];
   return setting === "start" ? t.starts[name as Scenario["start"]] : name;
 }
 

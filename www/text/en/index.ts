@@ -5,6 +5,7 @@ import { figures } from "./figures";
 import { lessons } from "./lessons";
 import { problems } from "./problems";
 import { road } from "./road";
+import { rules } from "./rules";
 import { shell } from "./shell";
 import { things } from "./things";
 import { vocabulary } from "./vocabulary";
@@ -15,6 +16,7 @@ export const english = {
   ...road,
   ...things,
   ...driver,
+  ...rules,
   ...charts,
   ...figures,
   ...lessons,

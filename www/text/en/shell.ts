@@ -29,7 +29,7 @@ export const shell = {
   header: {
     home: "twolane: back to the opening road",
     views: "Views",
-    titles: { explore: "Explore", lessons: "Lessons", compare: "Compare", figures: "Figures" },
+    titles: { explore: "Explore", lessons: "Lessons", compare: "Compare", rules: "Rules", figures: "Figures" },
     openInFull: "Open in twolane",
     panel: (label: string) => `${label} panel`,
   },

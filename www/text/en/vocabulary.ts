@@ -45,6 +45,9 @@ export const vocabulary = {
       forward: { label: "Forward changes", help: "Drivers move on as they change lane" },
       start: { label: "At the start", help: "How the vehicles begin. Changing it restarts the road" },
       truck_ban: { label: "Truck ban", help: "Trucks may not overtake, and move right when they can" },
+      to_left: { label: "Rule for moving left", help: "When a driver moves to the left" },
+      to_right: { label: "Rule for moving right", help: "When a driver moves to the right" },
+      motion: { label: "Drivers move", help: "How vehicles follow one another under a written rule" },
       closure: { label: "Road works", help: "Closed stretches of a lane" },
       limit: { label: "Speed limit", help: "Stretches with a lower top speed" },
       hill: { label: "Hill", help: "Stretches that slow the trucks" },
@@ -61,10 +64,12 @@ export const vocabulary = {
     string
   >,
 
-  families: { main: "Main rule sets", variant: "Variants", other_study: "From other studies" } satisfies Record<
-    Family,
-    string
-  >,
+  families: {
+    main: "Main rule sets",
+    variant: "Variants",
+    other_study: "From other studies",
+    written: "Your own",
+  } satisfies Record<Family, string>,
   rules: {
     symmetric: {
       name: "Pass on either side",
@@ -117,6 +122,7 @@ export const vocabulary = {
       paper: "lane inversion",
       drivers: "A slow vehicle in either lane sends drivers to the left.",
     },
+    custom: { name: "My rule", paper: "written", drivers: "Drivers follow a written rule." },
   } satisfies Record<Rules, { name: string; paper: string; drivers: string }>,
 
   quantities: {
@@ -143,6 +149,7 @@ export const vocabulary = {
     speed_loss: "Speed lost to trucks",
     flow_lost: "Flow lost to trucks",
     speed_without_trucks: "Speed without trucks",
+    cut_ins: "Cut-ins",
     density: "Density",
     offset: "Distance from the truck",
     wait: "Waiting time",

@@ -54,7 +54,7 @@ function Controls({ count }: { count: number }): JSX.Element {
 export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
   useRoadOffers(player);
-  const findings = useStudy({ table: { roads: link.value.roads } });
+  const findings = useStudy({ topic: "table", roads: link.value.roads });
   return (
     <main class={`compare count-${roads.length}`}>
       <div class="story">

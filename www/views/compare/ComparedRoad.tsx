@@ -4,14 +4,15 @@ import { Field, settingsUnder } from "../../controls/Field";
 import { Icon, IconButton } from "../../controls/Icon";
 import { Popover } from "../../controls/Popover";
 import { RuleSelect } from "../../controls/RuleSelect";
-import { fewestRoads, isSetting } from "../../engine/catalogue";
-import type { Setting } from "../../engine/pkg/twolane";
+import { defaultRule, fewestRoads, isSetting, keyOf } from "../../engine/catalogue";
+import type { Rules, Setting } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { CloseUp } from "../../road/CloseUp";
 import { Averages, UnseenOutputs } from "../../road/Readouts";
 import { RoadActions } from "../../road/roadActions";
 import { CaptionedSpaceTime } from "../../road/SpaceTime";
+import { myRule } from "../../state/drafts";
 import { link } from "../../state/link";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
@@ -38,22 +39,31 @@ export function ComparedRoad({
   const release = (setting: Setting): boolean =>
     setEntry(index, { overrides: Object.fromEntries(Object.entries(overrides).filter(([key]) => key !== setting)) });
 
+  const chooseRules = (rules: Rules): boolean =>
+    setEntry(index, { rules }, rules === "custom" ? myRule(link.peek().scenario) : {});
   return (
     <section class="card compared-road" aria-label={t.compare.road(letter)}>
       <div class="card-bar">
         <h2>
           <RoadBadge index={index} />
         </h2>
-        <RuleSelect label={t.compare.rulesOf(letter)} value={rules} onChange={(rules) => setEntry(index, { rules })} />
+        <RuleSelect label={t.compare.rulesOf(letter)} value={rules} onChange={chooseRules} />
         {Object.keys(overrides)
           .filter(isSetting)
           .map((setting) => (
             <button class="chip" title={t.compare.release} onClick={() => release(setting)}>
-              {t.settings[setting].label} {settingOf(scenario, setting)} <Icon name="close" />
+              {t.settings[setting].label} {keyOf(setting).kind.type !== "rule" && settingOf(scenario, setting)}{" "}
+              <Icon name="close" />
               <span class="unseen">{t.compare.removeChip}</span>
             </button>
           ))}
-        <p class="drivers">{t.rules[rules].drivers}</p>
+        <p class="drivers">
+          {rules === "custom" ? (
+            <code translate={false}>{scenario.to_left ?? defaultRule}</code>
+          ) : (
+            t.rules[rules].drivers
+          )}
+        </p>
         <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2 && entries.length > fewestRoads}>
           <div class="fields">
             {settingsUnder([rules]).map((setting) => (

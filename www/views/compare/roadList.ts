@@ -16,14 +16,17 @@ export function entriesOf(current: Link): Entry[] {
   });
 }
 
-export function setEntries(entries: Entry[]): boolean {
-  const changes: Changes = { compare: entries.map(({ rules }) => rules).join() };
+export function setEntries(entries: Entry[], shared: Typed = {}): boolean {
+  const changes: Changes = { ...shared, compare: entries.map(({ rules }) => rules).join() };
   for (let index = 0; index < mostRoads; index++) {
     Object.assign(changes, replacingScope(link.peek(), `road${index + 1}`, entries[index]?.overrides));
   }
   return change(changes);
 }
 
-export function setEntry(index: number, changes: Partial<Entry>): boolean {
-  return setEntries(entriesOf(link.peek()).map((entry, other) => (other === index ? { ...entry, ...changes } : entry)));
+export function setEntry(index: number, changes: Partial<Entry>, shared?: Typed): boolean {
+  return setEntries(
+    entriesOf(link.peek()).map((entry, other) => (other === index ? { ...entry, ...changes } : entry)),
+    shared,
+  );
 }

@@ -1,19 +1,12 @@
 // A driver's questions before a lane change, each with a plain answer. The exact working unfolds on request.
 import type { JSX } from "preact";
-import { Icon } from "../../controls/Icon";
+import { Verdict } from "../../controls/Icon";
 import type { Answer, ClosuresInView, Explanation, Reason, Working } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { distance, formatted, speed } from "../../words/units";
+import { WrittenAnswers } from "./WrittenAnswers";
 
 const words = t.driver;
-
-function Verdict({ holds }: { holds: boolean }): JSX.Element {
-  return (
-    <span class={holds ? "verdict met" : "verdict unmet"}>
-      <Icon name={holds ? "tick" : "close"} />
-    </span>
-  );
-}
 
 function reply({ question, is_yes, because }: Answer, closures: ClosuresInView): string {
   if (!because) return words.unasked[question];
@@ -44,8 +37,7 @@ function Reasons({ parts }: { parts: Reason[] }): JSX.Element {
     <ul class="criteria">
       {parts.map((reason) => (
         <li>
-          <Verdict holds={reason.holds} />
-          <span class="unseen">{reason.holds ? words.met : words.unmet}</span>
+          <Verdict holds={reason.holds} isSpoken />
           {"parts" in reason ? (
             <div>
               <small>{reason.all ? words.allOf : words.oneOf}</small>
@@ -61,16 +53,22 @@ function Reasons({ parts }: { parts: Reason[] }): JSX.Element {
 }
 
 export function Answers({ explanation }: { explanation: Explanation }): JSX.Element {
-  const { vehicle, answers, reasons, changes_lane, decides_later, to_lane, closures, passed_over } = explanation;
+  const { vehicle, answers, reasons, changes_lane, decides_later, to_lane, closures, passed_over, written } =
+    explanation;
   if (vehicle.broken) return <p class="sentence">{words.broken}</p>;
   if (answers.length === 0) return <p class="sentence">{words.oneLane}</p>;
   const isPinned = answers.some(({ because }) => because?.topic === "may_leave");
-  const asked = answers.filter(({ because }) => because !== null || !isPinned);
-  const [wants, toLeft] = [asked[0]?.question === "want" && asked[0].is_yes, (to_lane ?? 0) > vehicle.lane];
+  // A written rule speaks for itself, and leaves only the obstacles that no rule can overrule.
+  const asked = answers.filter(({ question, because, is_yes }) =>
+    written ? question !== "want" && !is_yes : because !== null || !isPinned,
+  );
+  const wants = written ? written.outcome?.holds : asked[0]?.question === "want" && asked[0].is_yes;
+  const toLeft = (to_lane ?? 0) > vehicle.lane;
   return (
     <>
       <p class="sentence">{changes_lane ? words.changes(toLeft) : wants ? words.stuck(toLeft) : words.content}</p>
-      <ul class="answers">
+      {written && <WrittenAnswers rule={written} toLeft={toLeft} />}
+      <ul class="answers" hidden={asked.length === 0}>
         {asked.map((answer) => (
           <li>
             <Verdict holds={answer.is_yes} />
@@ -85,7 +83,7 @@ export function Answers({ explanation }: { explanation: Explanation }): JSX.Elem
       </ul>
       {passed_over && <p class="hint">{words.passedOver(passed_over.gap === passed_over.chosen_gap)}</p>}
       {decides_later && <p class="hint">{words.decidesLater}</p>}
-      <details>
+      <details hidden={written !== null}>
         <summary>{words.working}</summary>
         <Reasons parts={reasons} />
         <p class="hint">{words.workingUnits}</p>

@@ -9,7 +9,7 @@ import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
 import { UnseenOutputs } from "../../road/Readouts";
 import { RoadActions } from "../../road/roadActions";
 import { useRoadOffers } from "../../road/roadFiles";
-import { adopt, isEmbedded, link, view } from "../../state/link";
+import { isEmbedded, link, replaceLink, view } from "../../state/link";
 import { t } from "../../text";
 import { ChartCard } from "./ChartCard";
 import { CloseUpCard } from "./CloseUpCard";
@@ -28,7 +28,7 @@ function useRewoundSettings(road: Road): void {
     () =>
       effect(() => {
         const scenario = road.scenario.value;
-        if (view.peek() === "explore" && !isSame(scenario, link.peek().scenario)) adopt(scenario);
+        if (view.peek() === "explore" && !isSame(scenario, link.peek().scenario)) replaceLink({}, scenario);
       }),
     [road],
   );

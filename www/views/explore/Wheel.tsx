@@ -40,7 +40,7 @@ export function Wheel({
     const [stopper, speedBefore] = [new AbortController(), player.speed.peek()];
     const onKey = (event: KeyboardEvent): void => {
       const [across, isDown] = [STEERING[event.key], event.type === "keydown"];
-      if (event.target instanceof Element && event.target.closest("input, select")) return;
+      if (event.target instanceof Element && event.target.closest("input, textarea, select")) return;
       if (event.key === BRAKE_KEY) brake(isDown);
       else if (across && isDown) steer(across);
       else return;

@@ -5,11 +5,12 @@ import { chartFiles } from "../../charts/chartFiles";
 import { Progress } from "../../charts/Progress";
 import { Contents } from "../../controls/Contents";
 import { Field } from "../../controls/Field";
-import { figures, hasOneValue, isSetting, named } from "../../engine/catalogue";
+import { figures, hasOneValue, isSetting, named, ruleSets } from "../../engine/catalogue";
 import { linkTo, replacingScope, scoped } from "../../engine/links";
-import type { Chart, FigureEntry } from "../../engine/pkg/twolane";
+import type { Chart, FigureEntry, Setting } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
+import { myRule } from "../../state/drafts";
 import { change, goTo, link } from "../../state/link";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
@@ -53,10 +54,16 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
   const [{ figure_scenario: shared, text }, { title, caption, chosen }] = [link.value, words.each[figure.name]];
   const [cancelled, setCancelled] = useState<string>();
   const isCancelled = cancelled === text;
-  const findings = useStudy({ figure: { name: figure.name, shared } }, { allCores: true, isCancelled });
+  const findings = useStudy({ topic: { figure: figure.name }, roads: [shared] }, { allCores: true, isCancelled });
   useOffer({ title, files: { csv: () => csvFile([findings.csv()]) } });
   const changedKeys = Object.keys(scoped(link.value, "figure")).filter(isSetting);
-  const parameters = [...new Set([...figure.parameters, ...changedKeys])].filter(hasOneValue);
+  const parameters = [
+    ...new Set<Setting>(["rules", ...figure.parameters, ...changedKeys, ...named(ruleSets, shared.rules).options]),
+  ].filter(hasOneValue);
+  const set = (name: Setting, text: string, isDrag: boolean): boolean => {
+    const settings = { [name]: text, ...(text === "custom" && !shared.to_left && myRule(link.peek().scenario)) };
+    return change(Object.fromEntries(Object.entries(settings).map(([key, value]) => [`figure.${key}`, value])), isDrag);
+  };
   const [isDone, isSketch] = [findings.isDone && !findings.isStale, findings.charts[0]?.kind === "sketch"];
 
   return (
@@ -85,12 +92,7 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
       </div>
       <div class="parameters" role="group" aria-label={words.parameters}>
         {parameters.map((name) => (
-          <Field
-            key={name}
-            setting={name}
-            scenario={shared}
-            onChange={(text) => change({ [`figure.${name}`]: text })}
-          />
+          <Field key={name} setting={name} scenario={shared} onChange={(text, isDrag) => set(name, text, isDrag)} />
         ))}
         {changedKeys.length > 0 && (
           <button onClick={() => change(replacingScope(link.peek(), "figure"))}>{words.restore}</button>

@@ -1,0 +1,225 @@
+// Writing, ranking and judging rules. The words of the rule language itself are the same in every language.
+import type { Breach, ChallengeName, Comparison, RuleFlaw, Word, WrittenMotion } from "../../engine/pkg/twolane";
+
+const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
+
+export const rules = {
+  editor: {
+    empty: "Type a rule, such as gap < hope and gap_other > gap.",
+    sameAsLeft: "the same as to the left",
+    suggestions: "Suggestions",
+    use: (word: string) => `Use ${word}`,
+    keepsRunning: "The last good rule keeps running.",
+    idle: "Gaps count empty cells, and speeds cells per second.",
+    inLink: (name: string, character: number, flaw: string) => `${name}, at character ${character}: ${flaw}`,
+    flaw(flaw: RuleFlaw, found: string): string {
+      switch (flaw.type) {
+        case "too_long":
+          return `A rule may have at most ${flaw.most} characters.`;
+        case "too_deep":
+          return `A rule may be at most ${flaw.most} levels deep.`;
+        case "unknown_word":
+          return `"${found}" is not a known word. The nearest is ${flaw.nearest}.`;
+        case "not_whole":
+          return found.length < 19 ? `"${found}" must be a whole number.` : `A number may be at most ${flaw.most}.`;
+        case "bad_call":
+          return flaw.function === "chance"
+            ? "chance takes a number from 0 to 1, as in chance(0.3)."
+            : `${flaw.function} takes two or more numbers, as in ${flaw.function}(v, 3).`;
+        default:
+          return {
+            empty: "The rule is empty. For a driver who never changes lane, write false.",
+            stray: `"${found}" has no meaning in a rule.`,
+            unfinished: `Something must follow "${found}".`,
+            missing_value: `A number or a condition is missing before "${found}".`,
+            missing_join: `A sign, "and" or "or" is missing before "${found}".`,
+            unclosed: "This bracket is never closed.",
+            unopened: "This bracket was never opened.",
+            two_comparisons: 'Two comparisons need an "and" between them.',
+            no_truth: `"${found}" is a number. Compare it with another, as in gap < 3.`,
+            no_number: `"${found}" is a condition, but a number is needed here.`,
+          }[flaw.type];
+      }
+    },
+    help: {
+      v: "my speed, in cells per second",
+      hope: "the speed I want next: one more, up to my top speed",
+      gap: "the empty cells ahead in my lane",
+      v_same: "the speed of the vehicle ahead in my lane",
+      gap_other: "the empty cells ahead in the other lane",
+      v_other: "the speed of the vehicle ahead in the other lane",
+      gap_back: "the empty cells behind in the other lane",
+      v_back: "the speed of the vehicle behind in the other lane",
+      vmax: "the cars' top speed",
+      lane: "my lane: 0 is the right one",
+      step: "the seconds since the start",
+      truck: "I am a truck",
+      truck_ahead: "the next vehicle in my lane is a truck, however far",
+      even_step: "the second is an even one",
+      true: "always",
+      false: "never",
+      chance: "chance(0.3) holds at random, 3 times in 10",
+      min: "min(a, b) is the smaller number",
+      max: "max(a, b) is the larger number",
+      not: "the opposite of the condition after it",
+      and: "both conditions must hold",
+      or: "one of the conditions is enough",
+    } satisfies Record<Word, string>,
+  },
+  conditions: {
+    /** By their text. The editor offers them in this order. */
+    known: {
+      "gap < hope": "I am held back",
+      "gap_other > gap": "There is more room ahead there",
+      "gap_other >= v": "I can keep my speed there",
+      "gap_other >= hope": "I can speed up there",
+      "gap_back >= vmax": "There is room behind for any car",
+      "gap_back >= v_back": "The driver behind need not brake",
+      "not truck": "I am a car",
+      truck: "I am a truck",
+      truck_ahead: "A truck is ahead of me",
+      "v_other > v_same": "The other lane is faster",
+    } as Partial<Record<string, string>>,
+    /** Numbers, as parts of a sentence. */
+    numbers: {
+      v: "my speed",
+      hope: "the speed I want",
+      gap: "my gap",
+      v_same: "the speed ahead",
+      gap_other: "the gap there",
+      v_other: "the speed there",
+      gap_back: "the gap behind",
+      v_back: "the speed behind",
+      vmax: "the top speed",
+      lane: "my lane",
+      step: "the time",
+    } as Partial<Record<string, string>>,
+    comparisons: {
+      "<": "is below",
+      "<=": "is at most",
+      "==": "is",
+      "!=": "is not",
+      ">=": "is at least",
+      ">": "is above",
+    } satisfies Record<Comparison, string>,
+    chance: (share: string) => `By chance, ${share} of the time`,
+    not: "Not so:",
+    all: "All of these:",
+    any: "At least one of these:",
+    add: "Add a condition…",
+    lower: (condition: string) => `Lower the number in ${condition}`,
+    raise: (condition: string) => `Raise the number in ${condition}`,
+    sides: (left: string, right: string) => `now ${left} against ${right}`,
+    asks: (toLeft: boolean) => `My rule for a move to the ${toLeft ? "left" : "right"}:`,
+  },
+  workshop: {
+    tasks: "Tasks",
+    write: "Write",
+    rank: "Rank",
+    challenges: "Challenges",
+    startFrom: "Start from…",
+    myDraft: "My last draft",
+    bold: "Never look back",
+    either: "I change lane when…",
+    left: "I move left when…",
+    right: "I move right when…",
+    split: "Own rule for moving right",
+    asText: "The same, as text",
+    allWords: "All words",
+    edit: "Edit it",
+    surroundings: "What a driver sees",
+    surroundingsText: "A driver between the vehicles ahead in both lanes and the one behind in the other lane.",
+    me: "me",
+    score: "Is it any good?",
+    method: "Cars' speed over hours, on this road.",
+    measuring: "Trying your rule in the long run…",
+    noCars: "There are no cars on this road to try a rule with. Raise the density, or lower the truck fraction.",
+    verdict: (speed: string, change: string | undefined, isFaster: boolean, rival: string) =>
+      `With your rule the cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than` : "a tie"} with "${rival}".`,
+    price: (cutIns: string) => `The price is cut-ins: ${cutIns} for each driver.`,
+    polite: "Nobody cuts in.",
+    invitation: "Switch a condition off, or add one. Can you do better?",
+    easyRoad: "Trucks cost little on this road.",
+    harderRoad: "Try a busier one",
+  },
+  ranking: {
+    title: "All rule sets on this road",
+    method: "Averages over hours, ± one standard error. A range of places is a tie.",
+    early: "A first ranking, from short runs. The places may still change.",
+    cutIn: "A cut-in makes the driver behind brake by two speed steps or more.",
+    place: "Place",
+    tie: "tie",
+    sort: (column: string) => `Rank by: ${column}`,
+    measuring: "Trying all rule sets on this road…",
+    winner: (name: string, speed: string, loss: string) =>
+      `"${name}" copes best: its cars average ${speed}, and lose ${loss} of their speed to trucks.`,
+    winners: (names: string[], speed: string) =>
+      names.length > 3
+        ? `No rule set is clearly best: ${names.length} tie for first place, at about ${speed}.`
+        : `${list(names.map((name) => `"${name}"`))} tie for first place, at about ${speed}.`,
+    yours: (places: string, all: number) => `Your rule takes place ${places} of ${all}.`,
+    boldness: "The price of boldness",
+    boldnessCaption: "Higher is faster. Further right, more drivers are cut off.",
+    point: (name: string, speed: string, cutIns: string) => `${name}: ${speed}, cut-ins ${cutIns}.`,
+    map: (name: string) => `Where trucks hurt: ${name}`,
+    mapCaption: "Per cent of the cars' speed lost. Click a square to open that road.",
+    mapName: "Map of the loss to trucks. Arrow keys read it, and Enter opens that road.",
+    square: (density: string, trucks: string) => `${density}, ${trucks} trucks`,
+    loses: (loss: string) => `Cars lose ${loss} of their speed.`,
+    file: "Ranking",
+    mapFile: "Map of the loss",
+  },
+  challenges: {
+    each: {
+      "beat-symmetric": {
+        title: "Beat the basic rule",
+        task: "These drivers pass on either side, and plugs rule their road. Get more traffic through, by any means.",
+        hint: "Do they need that much room behind? Must they be held back before they move?",
+      },
+      "no-cut-ins": {
+        title: "Fast and polite",
+        task: "These drivers keep right. Beat them, without a single cut-in.",
+        hint: "A plug needs a truck in the left lane. Who should be allowed there?",
+      },
+      "road-works": {
+        title: "Road works",
+        task: "Road works close the right lane, and everyone must merge. Get the most traffic through.",
+        hint: "A truck that comes to a stand is slow to leave. But trucks that stay out of the way free the cars.",
+      },
+      "same-for-all": {
+        title: "One rule for all",
+        task: "Beat keeping right with no cut-in, and with a rule that never asks who is a truck.",
+        hint: "A driver who is already held back is too slow to slip out. Move earlier.",
+      },
+      calm: {
+        title: "A calm road",
+        task: "Keep the traffic moving with no cut-in, and with hardly any lane changes.",
+        hint: "Keep trucks right, and let cars pull out only for a truck, into plenty of room.",
+      },
+    } satisfies Record<ChallengeName, { title: string; task: string; hint: string }>,
+    stars: (count: number) => `${count} of 3 stars`,
+    goal: "Traffic to carry, per lane",
+    yours: "your rule",
+    limits: {
+      asks_for_trucks: () => "No word about trucks",
+      cut_ins: () => "No cut-in",
+      lane_changes: (most: string) => `Lane changes: at most ${most}`,
+    } satisfies Record<Breach, (most: string) => string>,
+    measured: (value: string) => `Yours: ${value}.`,
+    judging: "Judging…",
+    breach: "No star yet: your rule breaks a condition.",
+    next: (missing: string, stars: number) =>
+      `${["No star yet", "One star", "Two stars"][stars] ?? ""}. The next needs ${missing} more.`,
+    won: "Three stars. Well done!",
+    method: (runs: number, time: string) =>
+      `Each edit is judged on ${runs} fresh runs of ${time}. What counts is their mean, less two standard errors.`,
+    hint: "A hint",
+    restart: "Start again",
+    onward: "Next challenge",
+  },
+  motions: {
+    parallel: "all at once",
+    anticipating: "looking ahead",
+    sequential: "following closely",
+  } satisfies Record<WrittenMotion, string>,
+};

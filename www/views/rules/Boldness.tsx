@@ -1,0 +1,140 @@
+// The cars' speed against the cut-ins, a point for each rule set.
+import { extent, max } from "d3-array";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { geometryWithin, textWidth } from "../../charts/geometry";
+import { Axes } from "../../charts/Plot";
+import { useSize } from "../../controls/useSize";
+import { unitOf } from "../../engine/catalogue";
+import type { Axis, Metric, Rules, Scenario } from "../../engine/pkg/twolane";
+import { boldness, colours } from "../../state/preferences";
+import { useStudy } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { TYPE_SIZE } from "../../theme/type";
+import { rate } from "../../words/rules";
+import { speed } from "../../words/units";
+import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
+
+const words = t.ranking;
+
+function axisOf(quantity: Metric): Axis {
+  return { quantity, unit: unitOf(quantity), log: false };
+}
+
+/** Heights for labels that are sorted from the top: each near its wish, all apart and between the bounds. */
+function spread(wishes: number[], spacing: number, top: number, bottom: number): number[] {
+  let last = top - spacing;
+  const pushedDown = wishes.map((wish) => (last = Math.max(wish, last + spacing)));
+  return pushedDown.map((y, index) => Math.min(y, bottom - (wishes.length - 1 - index) * spacing));
+}
+
+interface Props {
+  road: Scenario;
+  entrants: Entrant[];
+  chosen: Rules;
+  /** The ranking comes first. */
+  isWaiting: boolean;
+}
+
+export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const sheet = { ...useSize(box), em: boldness.value, colours: colours.value };
+  // Nearly all built-in drivers look back, so one who does not shows what they give up.
+  const boldRoad: Scenario = {
+    ...road,
+    rules: "custom",
+    to_left: NEVER_LOOKS_BACK.to_left,
+    to_right: null,
+    motion: "parallel",
+  };
+  const bold = useStudy(
+    { topic: { ranking: ["custom"] }, roads: [boldRoad] },
+    { allCores: true, isCancelled: isWaiting },
+  );
+  const points = [
+    ...entrants.map(({ rules, values }) => ({ name: t.rules[rules].name, rules, values })),
+    ...entrantsOf(bold).flatMap(({ values }) =>
+      bold.isStale ? [] : [{ name: t.workshop.bold, rules: undefined, values }],
+    ),
+  ]
+    .flatMap(({ values: { cut_ins, car_speed }, ...rest }) =>
+      cut_ins && car_speed ? [{ ...rest, x: cut_ins.y, y: car_speed.y, error: car_speed.error ?? 0 }] : [],
+    )
+    .sort((a, b) => b.y - a.y);
+  const [slowest = 0, fastest = 1] = extent(points, ({ y }) => y);
+  const widest = max(points, ({ x }) => x) || 0.001;
+  const geometry = geometryWithin(
+    { x: axisOf("cut_ins"), y: axisOf("car_speed") },
+    { x: [-0.03 * widest, 1.06 * widest], y: [0.98 * slowest, 1.01 * fastest + 0.01] },
+    sheet,
+  );
+  const { x, y, em, top, bottom, left, right } = geometry;
+  const { ink, faint, series, edge, paper } = sheet.colours;
+  const isNamed = ({ rules, y }: (typeof points)[number]): boolean =>
+    bottom - top > points.length * TYPE_SIZE * em ||
+    [chosen, "custom", undefined].includes(rules) ||
+    y === fastest ||
+    y === slowest;
+  const sides = [false, true].map((isRight) =>
+    points.filter((point) => isNamed(point) && x.place(point.x) > (left + right) / 2 === isRight),
+  );
+  const description = points.map((point) => words.point(point.name, speed(point.y), rate(point.x))).join(" ");
+  const colourOf = (rules: Rules | undefined): string => (rules === "custom" ? series[1] : rules ? series[0] : faint);
+  return (
+    <section class="card boldness-card" aria-label={words.boldness}>
+      <div class="card-head">
+        <h2>{words.boldness}</h2>
+        <p>{words.boldnessCaption}</p>
+      </div>
+      <div ref={box} class={isWaiting ? "chart stale" : "chart"}>
+        {points.length > 0 && sheet.width > 0 && (
+          <svg role="img" aria-label={description} font-size={TYPE_SIZE * em}>
+            <Axes geometry={geometry} />
+            {sides.map((side, index) => {
+              const heights = spread(
+                side.map((point) => y.place(point.y)),
+                TYPE_SIZE * em,
+                top,
+                bottom - 6 * em,
+              );
+              return side.map(({ name, rules, ...point }, row) => {
+                const [from, away, height = 0] = [x.place(point.x), (index ? -1 : 1) * 30 * em, heights[row]];
+                const start = Math.min(from + away, right - (index ? 0 : textWidth(name, em)));
+                return (
+                  <g fill={rules === "custom" || rules === chosen ? ink : faint}>
+                    <path
+                      d={`M${from} ${y.place(point.y)}L${start - away / 10} ${height}`}
+                      stroke={edge}
+                      stroke-width={0.7}
+                    />
+                    <text
+                      x={start}
+                      y={height + 4 * em}
+                      text-anchor={index ? "end" : "start"}
+                      font-weight={rules === chosen ? 700 : 400}
+                    >
+                      {name}
+                    </text>
+                  </g>
+                );
+              });
+            })}
+            {points.map(({ rules, error, ...point }) => (
+              <g stroke={colourOf(rules)} stroke-width={1.4 * em}>
+                <path
+                  d={`M${x.place(point.x)} ${Math.min(bottom, y.place(point.y - error))}V${Math.max(top, y.place(point.y + error))}`}
+                />
+                <circle
+                  cx={x.place(point.x)}
+                  cy={y.place(point.y)}
+                  r={(rules === "custom" ? 5 : 3.2) * em}
+                  fill={rules ? colourOf(rules) : paper}
+                />
+              </g>
+            ))}
+          </svg>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,159 @@
+// One challenge: its task, its road under the rule being written, and the stars that the rule earns.
+import { range } from "d3-array";
+import { scaleLinear } from "d3-scale";
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { PageLink } from "../../controls/PageLink";
+import { Transport } from "../../controls/Transport";
+import { challengeEffort, challenges } from "../../engine/catalogue";
+import { type Breach, type Challenge, type ChallengeName, type Changes, fresh_seed } from "../../engine/pkg/twolane";
+import type { Road } from "../../play/road";
+import { players } from "../../play/useLinkedPlayer";
+import { Verdict } from "../../controls/Icon";
+import { ruleOf } from "../../state/drafts";
+import { changedLink, link } from "../../state/link";
+import { prefersStillness } from "../../state/preferences";
+import { remembered } from "../../state/storage";
+import { type Findings, useStudy } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { rate } from "../../words/rules";
+import { duration, flow, numberIn } from "../../words/units";
+import { entrantsOf } from "./findings";
+import { draftOf, useDraft, useRestoredDraft } from "./useDraft";
+import { Workshop } from "./Workshop";
+
+const words = t.challenges;
+const UNWRITTEN: Changes = { "challenge.to_left": null, "challenge.to_right": null };
+
+/** The most that each challenge has earned in this browser. */
+const earned = new Map(
+  challenges.map(({ name }) => [name, remembered<string>(`stars.${name}`, (text) => text ?? "0")]),
+);
+
+export function toChallenge(name: ChallengeName | null): Changes {
+  return { ...(name !== link.value.challenge && UNWRITTEN), challenge: name, task: null };
+}
+
+export function Stars({
+  of,
+  count = Number(of && earned.get(of)?.value),
+}: {
+  of?: ChallengeName;
+  count?: number;
+}): JSX.Element {
+  return (
+    <span class="stars" role="img" aria-label={words.stars(count)}>
+      {range(3).map((star) => (
+        <svg viewBox="-11 -11 22 22" class={star < count ? "earned" : undefined}>
+          <path d="M0-9.5 2.9-3.3 9.5-2.6 4.6 2.1 5.9 8.8 0 5.5-5.9 8.8-4.6 2.1-9.5-2.6-2.9-3.3z" />
+        </svg>
+      ))}
+    </span>
+  );
+}
+
+function Gauge({ goals, reached }: { goals: number[]; reached: number | undefined }): JSX.Element {
+  const [first = 0, , last = 1] = goals;
+  const share = scaleLinear([first, last], [0.38, 0.86]);
+  const filled = Math.max(0.02, Math.min(1, share(reached ?? 0)));
+  return (
+    <div class="gauge">
+      <i class="bar" style={{ "--filled": filled }} />
+      {goals.map((goal, index) => (
+        <span style={{ left: `${100 * share(goal)}%` }}>
+          {numberIn("vehicles_per_step_per_lane", goal)}
+          <small aria-hidden="true">{"★".repeat(index + 1)}</small>
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function statusOf({ goals }: Challenge, { judgement, isStale }: Findings): string {
+  if (!judgement || isStale) return words.judging;
+  if (judgement.breaches.length > 0) return words.breach;
+  const goal = goals[judgement.stars];
+  return goal === undefined ? words.won : words.next(flow(goal - judgement.sure_flow), judgement.stars);
+}
+
+function Jury({ challenge, findings }: { challenge: Challenge; findings: Findings }): JSX.Element {
+  const { name, goals, bans_cut_ins, is_blind, most_lane_changes } = challenge;
+  const [judgement, values] = findings.isStale ? [] : [findings.judgement, entrantsOf(findings)[0]?.values];
+  const limits: [Breach, boolean, number | undefined][] = [
+    ["cut_ins", bans_cut_ins, values?.cut_ins?.y],
+    ["asks_for_trucks", is_blind, undefined],
+    ["lane_changes", most_lane_changes !== null, values?.lane_changes?.y],
+  ];
+  const next = challenges[challenges.indexOf(challenge) + 1];
+  return (
+    <section class="card middle-card jury" aria-label={words.goal}>
+      <div class="card-bar">
+        <h2>{words.goal}</h2>
+        <Stars count={judgement?.stars ?? 0} />
+      </div>
+      <p>
+        <b class="reached">{judgement ? flow(judgement.sure_flow) : "–"}</b> <small>{words.yours}</small>
+      </p>
+      <Gauge goals={goals} reached={judgement?.sure_flow} />
+      <p role="status">
+        <b>{statusOf(challenge, findings)}</b>
+      </p>
+      <ul class="answers">
+        {limits
+          .filter(([, applies]) => applies)
+          .map(([breach, , value]) => (
+            <li>
+              {judgement && <Verdict holds={!judgement.breaches.includes(breach)} isSpoken />}
+              <span>
+                {words.limits[breach](rate(most_lane_changes ?? 0))}. {value ? words.measured(rate(value)) : ""}
+              </span>
+            </li>
+          ))}
+      </ul>
+      <details>
+        <summary>{words.hint}</summary>
+        {words.each[name].hint}
+      </details>
+      {next && Boolean(judgement?.stars) && (
+        <PageLink class="button" changes={toChallenge(next.name)}>
+          {words.onward}
+        </PageLink>
+      )}
+      <p class="hint">{words.method(challengeEffort.repeats, duration(challengeEffort.steps))}</p>
+    </section>
+  );
+}
+
+export function ChallengePage({ challenge, road }: { challenge: Challenge; road: Road }): JSX.Element {
+  const { name } = challenge;
+  useRestoredDraft(name);
+  useEffect(() => players.rules.setPlaying(!prefersStillness.peek()), []);
+  const editing = useDraft(name);
+  const seed = useMemo(() => String(fresh_seed()), [JSON.stringify(editing.running)]);
+  const roads = link.value.roads.map((entry) => ({ ...entry, seed }));
+  const findings = useStudy({ topic: { challenge: name }, roads }, { allCores: true });
+  const stars = findings.judgement?.stars ?? 0;
+  useEffect(() => {
+    const best = earned.get(name);
+    if (best && !(Number(best.value) >= stars)) best.value = String(stars);
+  }, [stars]);
+  const restart = (): void => changedLink(UNWRITTEN).roads.forEach((start) => editing.start(draftOf(ruleOf(start))));
+  const tools = (
+    <div class="buttons">
+      <Transport player={players.rules} />
+      <button onClick={restart}>{words.restart}</button>
+    </div>
+  );
+  return (
+    <>
+      <div class="story">
+        <p class="sentence">
+          <b>{words.each[name].title}.</b> {words.each[name].task}
+        </p>
+      </div>
+      <Workshop road={road} editing={editing} tools={tools} summary={statusOf(challenge, findings)}>
+        <Jury challenge={challenge} findings={findings} />
+      </Workshop>
+    </>
+  );
+}

@@ -1,0 +1,157 @@
+// The speed that one rule set loses to trucks, over density and truck fraction. A square opens its road.
+import { least } from "d3-array";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { Progress } from "../../charts/Progress";
+import { Tooltip } from "../../controls/Tooltip";
+import { useSize } from "../../controls/useSize";
+import { mapDensities } from "../../engine/catalogue";
+import { linkTo } from "../../engine/links";
+import type { Curve, Sample, Scenario } from "../../engine/pkg/twolane";
+import { csvFile } from "../../export/files";
+import { useOffer } from "../../export/offers";
+import { goTo, link } from "../../state/link";
+import { boldness, colours } from "../../state/preferences";
+import { useStudy } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { LIGHT } from "../../theme/colours";
+import { TYPE_SIZE } from "../../theme/type";
+import { conversion, density, errorIn, formatted, numberIn, percent, withUnit } from "../../words/units";
+
+const words = t.ranking;
+/** This loss has the trucks' full colour. */
+const DEEPEST_LOSS = 0.45;
+
+interface Square {
+  row: number;
+  column: number;
+  curve: Curve;
+  sample: Sample | undefined;
+}
+
+function open({ curve, column }: Square): void {
+  const changes = { density: String(mapDensities[column]), embed: link.peek().extras.embed ?? null };
+  goTo({ ...linkTo(curve.scenario, changes), arrived: true });
+}
+
+export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolean }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [{ width, height }, em, { truck, ink, faint, paper }] = [useSize(box), boldness.value, colours.value];
+  const roads = [{ ...road, density: 0, trucks: 0 }];
+  const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isCancelled: isWaiting });
+  useOffer({ title: words.mapFile, files: { csv: () => csvFile([findings.csv()]) } });
+  const [cursor, setCursor] = useState<number>();
+
+  const curves = findings.charts[0]?.curves ?? [];
+  const squares: Square[] = curves.flatMap((curve, row) =>
+    mapDensities.map((density, column) => ({
+      row,
+      column,
+      curve,
+      sample: curve.samples.find(({ x }) => x === density),
+    })),
+  );
+  const measured = squares.filter(({ sample }) => sample);
+  const [left, top, bottom] = [44 * em, 20 * em, height - 36 * em];
+  const [wide, high] = [(width - left - 12 * em) / mapDensities.length, (bottom - top) / curves.length];
+  const corner = ({ row, column }: Square): { x: number; y: number } => ({
+    x: left + column * wide,
+    y: bottom - (row + 1) * high,
+  });
+  const current = squares[cursor ?? -1];
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const stride = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: mapDensities.length, ArrowDown: -mapDensities.length }[
+      event.key
+    ];
+    if (stride) setCursor(cursor === undefined ? 0 : (cursor + stride + squares.length) % squares.length);
+    else if (event.key === "Enter" && current?.sample) open(current);
+    else return;
+    event.preventDefault();
+  };
+  const draw = (square: Square, index: number): JSX.Element => {
+    // Until a square has been run, it has the colour of the nearest that has, and no number.
+    const { sample } =
+      findings.isDone || square.sample
+        ? square
+        : (least(measured, ({ row, column }) => Math.hypot(row - square.row, column - square.column)) ?? square);
+    const [depth, { x, y }] = [Math.max(0, Math.min(1, (sample?.y ?? 0) / DEEPEST_LOSS)), corner(square)];
+    return (
+      <g
+        class="tile"
+        onPointerEnter={() => setCursor(index)}
+        onClick={() => square.sample && !findings.isStale && open(square)}
+      >
+        <rect x={x} y={y} width={wide} height={high} fill={truck} fill-opacity={0.04 + 0.96 * depth} stroke={paper} />
+        {square.sample && wide > 17 * em && (
+          <text x={x + wide / 2} y={y + high / 2 + 4 * em} fill={depth > 0.6 ? LIGHT.ink : ink}>
+            {numberIn("share", Math.max(0, square.sample.y))}
+          </text>
+        )}
+      </g>
+    );
+  };
+  const { factor, name } = conversion("vehicles_per_cell");
+  const lossText = ({ y, error, settled }: Sample): string =>
+    withUnit(
+      `${numberIn("share", y, 1)}${settled && error !== null ? ` ± ${errorIn("share", error, 1)}` : ""}`,
+      "percent",
+    );
+  return (
+    <section class="card map-card" aria-label={words.mapFile}>
+      <div class="card-head">
+        <h2>{words.map(t.rules[road.rules].name)}</h2>
+        <Progress findings={findings} />
+        <p>{words.mapCaption}</p>
+      </div>
+      <div
+        ref={box}
+        class={findings.isStale ? "chart clickable stale" : "chart clickable"}
+        role="group"
+        aria-label={words.mapName}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerLeave={() => setCursor(undefined)}
+        onBlur={() => setCursor(undefined)}
+      >
+        {width > 0 && squares.length > 0 && (
+          <svg aria-hidden="true" font-size={(TYPE_SIZE - 1) * em} text-anchor="middle" fill={faint}>
+            {squares.map(draw)}
+            {curves.map(({ scenario }, row) => (
+              <text x={left - 5 * em} y={bottom - (row + 0.5) * high + 4 * em} text-anchor="end">
+                {percent(scenario.trucks)}
+              </text>
+            ))}
+            {mapDensities.map(
+              (value, column) =>
+                (wide > 30 * em || column % 2 === 0) && (
+                  <text x={left + (column + 0.5) * wide} y={bottom + 14 * em}>
+                    {formatted(value * factor, 0, factor === 1 ? 2 : 0)}
+                  </text>
+                ),
+            )}
+            <g font-size={TYPE_SIZE * em} font-weight={600} fill={ink}>
+              <text x={10 * em} y={13 * em} text-anchor="start">
+                {t.settings.trucks.label}
+              </text>
+              <text x={width - 12 * em} y={bottom + 30 * em} text-anchor="end">
+                {t.quantities.density} <tspan font-weight={400} fill={faint}>{`(${t.units[name].long})`}</tspan>
+              </text>
+            </g>
+            {current && (
+              <rect {...corner(current)} width={wide} height={high} fill="none" stroke={ink} stroke-width={2} />
+            )}
+          </svg>
+        )}
+        <div aria-live="polite">
+          {current?.sample && (
+            <Tooltip at={corner(current)} width={width}>
+              <b>{words.square(density(current.sample.x), percent(current.curve.scenario.trucks))}</b>
+              {words.loses(lossText(current.sample))} {!current.sample.settled && t.chart.unsettled}
+            </Tooltip>
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+// The Rules view: writing a rule, ranking all rules, and the challenges.
+import type { JSX } from "preact";
+import { PageLink } from "../../controls/PageLink";
+import { challenges, named } from "../../engine/catalogue";
+import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
+import { useRoadOffers } from "../../road/roadFiles";
+import { isEmbedded, link } from "../../state/link";
+import { t } from "../../text";
+import { ChallengePage, Stars, toChallenge } from "./Challenge";
+import { Rank } from "./Rank";
+import { useRestoredDraft } from "./useDraft";
+import { Write } from "./Write";
+
+const words = t.workshop;
+
+function Tasks(): JSX.Element {
+  const { challenge, extras } = link.value;
+  return (
+    <nav class="tasks" aria-label={words.tasks}>
+      <PageLink changes={toChallenge(null)} isCurrent={!challenge && extras.task !== "rank"}>
+        {words.write}
+      </PageLink>
+      <PageLink changes={{ ...toChallenge(null), task: "rank" }} isCurrent={!challenge && extras.task === "rank"}>
+        {words.rank}
+      </PageLink>
+      <span class="hint">{words.challenges}</span>
+      {challenges.map(({ name }, index) => (
+        <PageLink class="challenge" changes={toChallenge(name)} isCurrent={name === challenge}>
+          {index + 1} <span class="title">{t.challenges.each[name].title}</span> <Stars of={name} />
+        </PageLink>
+      ))}
+    </nav>
+  );
+}
+
+function OnTheRoad(): JSX.Element | null {
+  const [road] = useLinkedPlayer("rules");
+  useRoadOffers(players.rules);
+  const { challenge } = link.value;
+  if (!road) return null;
+  return challenge ? (
+    <ChallengePage key={challenge} challenge={named(challenges, challenge)} road={road} />
+  ) : (
+    <Write road={road} />
+  );
+}
+
+export function Rules(): JSX.Element {
+  useRestoredDraft("own");
+  const isRanking = link.value.extras.task === "rank" && !link.value.challenge;
+  return (
+    <main class={isRanking ? "rules ranking" : "rules workshop"}>
+      {!isEmbedded.value && <Tasks />}
+      {isRanking ? <Rank /> : <OnTheRoad />}
+    </main>
+  );
+}
