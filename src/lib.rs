@@ -8,7 +8,7 @@
 //! # Ok::<(), twolane::InputError>(())
 //! ```
 //!
-//! [`Simulation`] and [`InputError`] are the stable API. The hidden modules serve the page, the
+//! [`Simulation`] and the types that it returns are the stable API. The hidden modules serve the page, the
 //! command line and the tests, and may change in any release.
 #![deny(unsafe_code)]
 
@@ -29,6 +29,8 @@ pub mod run;
 #[doc(hidden)]
 pub mod scenario;
 #[doc(hidden)]
+pub mod self_check;
+#[doc(hidden)]
 pub mod study;
 #[doc(hidden)]
 pub mod units;
@@ -44,4 +46,4 @@ mod render;
 mod simulation;
 
 pub use scenario::InputError;
-pub use simulation::Simulation;
+pub use simulation::{Estimate, Measurement, Simulation, Vehicle};

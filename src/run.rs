@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::measure::estimate::Estimate;
+use crate::measure::estimate::{Estimate, jackknife_error};
 use crate::measure::metric::Metric;
 use crate::measure::settling::{Settling, has_slow_states};
 use crate::measure::tally::Tally;
@@ -124,6 +124,20 @@ impl Pooled {
 
     pub fn estimate(&self, metric: Metric) -> Option<Estimate> {
         Estimate::of(metric, &self.blocks, &self.totals).filter(|_| !self.runs.is_empty())
+    }
+
+    /// With the textbook error, from the spread between the runs alone, if there are several.
+    pub fn estimate_from_runs(&self, metric: Metric) -> Option<Estimate> {
+        let estimate = self.estimate(metric)?;
+        Some(if self.totals.len() > 1 {
+            Estimate { error: jackknife_error(metric, &self.totals), ..estimate }
+        } else {
+            estimate
+        })
+    }
+
+    pub fn each_run(&self, metric: Metric) -> Vec<Option<f64>> {
+        self.totals.iter().map(|total| Some(metric.of(total)).filter(|value| value.is_finite())).collect()
     }
 
     pub fn settling(&self, scenario: &Scenario) -> Settling {

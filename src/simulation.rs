@@ -1,15 +1,55 @@
 //! The public face of the engine, in Rust and in the wasm package.
 
 use crate::english;
+use crate::measure::metric::Metric;
+use crate::measure::settling::Settling;
 use crate::model::{Lane, Road};
+use crate::run::{Job, Pooled};
 use crate::scenario::link::Link;
 use crate::scenario::{InputError, Scenario};
+use crate::study::sweep::{Row, Variable};
 
 /// A running road.
 pub struct Simulation {
     road: Road,
     flow: f64,
     notices: Vec<String>,
+}
+
+/// A vehicle, as it is after the last step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Vehicle {
+    /// Stays with it for as long as it is on the road.
+    pub id: u32,
+    /// 0 is the right one.
+    pub lane: u32,
+    pub cell: u32,
+    /// In cells per step.
+    pub speed: u32,
+    pub truck: bool,
+}
+
+/// A measured mean.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Estimate {
+    pub mean: f64,
+    /// One standard error, if the run was long enough to have one.
+    pub error: Option<f64>,
+}
+
+/// The averages of a measured run, as `twolane sweep` prints them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Measurement {
+    pub flow: Estimate,
+    pub lane_changes: Estimate,
+    /// None on a road without such vehicles.
+    pub car_speed: Option<Estimate>,
+    pub truck_speed: Option<Estimate>,
+    /// If not, the errors may be far too small: use more warm-up, or five repeats or more.
+    pub settled: bool,
 }
 
 impl Simulation {
@@ -34,8 +74,46 @@ impl Simulation {
         self.flow
     }
 
-    /// One sentence for each unknown key of the scenario text, which was ignored.
+    /// One sentence for each key of the scenario text that was ignored.
     pub fn notices(&self) -> &[String] {
         &self.notices
+    }
+
+    /// Lane by lane from the right, each by rising cell.
+    pub fn vehicles(&self) -> Vec<Vehicle> {
+        let public = |it: crate::model::Vehicle| Vehicle {
+            id: it.id.0,
+            lane: it.lane as u32,
+            cell: it.cell,
+            speed: it.speed,
+            truck: it.truck,
+        };
+        self.road.vehicles().map(public).collect()
+    }
+
+    /// Changes some settings, such as `p=0.2&trucks=0.1`, as the page's sliders do. The road goes on, unless its
+    /// `length`, `lanes`, `start` or `seed` changes. On an error, which an unknown key is here, nothing changes.
+    pub fn set(&mut self, settings: &str) -> Result<(), InputError> {
+        self.road = Road::resume(&self.road.retuned(self.road.scenario.with(settings)?)?);
+        Ok(())
+    }
+
+    /// Measures the present settings in runs of their own from step 0, on `repeats` consecutive seeds.
+    /// This road stays as it is.
+    pub fn measure(&self, warmup: u32, steps: u32, repeats: u32) -> Result<Measurement, InputError> {
+        let mut row = Row::of(self.road.scenario.clone());
+        for (effort, count) in Variable::EFFORTS.into_iter().zip([warmup, steps, repeats]) {
+            row = row.with(&[(effort, &effort.clean(&count.to_string())?)])?;
+        }
+        let pooled: Pooled = (0..row.repeats).map(|offset| Job::run(&row.job.repeat(offset))).collect();
+        let estimate = |metric: Metric| pooled.estimate(metric).map(|it| Estimate { mean: it.mean, error: it.error });
+        let always = |metric: Metric| estimate(metric).expect("every road has cells");
+        Ok(Measurement {
+            flow: always(Metric::Flow),
+            lane_changes: always(Metric::LaneChanges),
+            car_speed: estimate(Metric::CarSpeed),
+            truck_speed: estimate(Metric::TruckSpeed),
+            settled: pooled.settling(&row.job.scenario) == Settling::Settled,
+        })
     }
 }

@@ -3,7 +3,6 @@
 use std::ffi::OsString;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use twolane::InputError;
 use twolane::english;
 use twolane::scenario::keys::Kind;
 use twolane::scenario::{KEYS, Key, Rules, Scenario, number};
@@ -35,12 +34,12 @@ fn setting(key: &Key, with_default: bool) -> Arg {
     let default = Some(key.get(&Scenario::default())).filter(|value| with_default && !value.is_empty());
     let default = default.map_or(String::new(), |value| format!(" [default: {value}]"));
     let flag = option(key.name, value_name, format!("{} ({range}){default}", english::key_help(key.setting)))
+        .action(ArgAction::Append)
         .help_heading("Settings");
     match key.kind {
         Kind::Switch => {
             flag.num_args(0..=1).default_missing_value("1").allow_hyphen_values(false).allow_negative_numbers(true)
         }
-        Kind::Things { .. } => flag.action(ArgAction::Append),
         _ => flag,
     }
 }
@@ -51,8 +50,9 @@ fn threads() -> Arg {
 }
 
 fn measuring(name: &'static str, about: &'static str) -> Command {
-    let count =
-        |name: &str, help: &str, default: &'static str| option(name, "NUMBER", help.into()).default_value(default);
+    let count = |name: &str, help: &str, default: &'static str| {
+        option(name, "NUMBER", help.into()).default_value(default).action(ArgAction::Append)
+    };
     Command::new(name)
         .about(about)
         .arg(count("warmup", "Steps before measuring", "10000"))
@@ -62,14 +62,30 @@ fn measuring(name: &'static str, about: &'static str) -> Command {
         .args(KEYS.iter().map(|key| setting(key, true)))
 }
 
-const LISTS: &str = "--rules and --density take lists with commas, and --density also ranges as from:to:step.";
+pub const MOST_ROWS: usize = 1_000_000;
+
+fn lists_help() -> String {
+    format!(
+        "A flag takes several values as a range (from:to:step), as a list (\"50;100\", or with commas where that cannot \
+         be one number), or by being repeated. Every combination is run, up to {MOST_ROWS} rows."
+    )
+}
 
 pub fn command() -> Command {
+    let lists = lists_help();
     let rule_sets = Rules::ALL.iter().map(|rules| format!("\n  {}\n      {}", rules.name(), english::drivers(*rules)));
-    let sweep = measuring("sweep", "Print averages as CSV, a row for each rule set and density")
-        .arg(option("measure", "LIST", "More columns: overtaking, plugs, gaps, waits, loss, cut-ins".into()))
+    let sweep = measuring("sweep", "Print averages as CSV, a row for each combination of the settings")
+        .arg(option("measure", "LIST", format!("More columns: {}", english::MEASURES.map(|(name, _)| name).join(", "))))
+        .arg(
+            option(
+                "errors",
+                "KIND",
+                "cautious: the largest of those within and between runs; repeats: that between runs alone".into(),
+            )
+            .default_value("cautious"),
+        )
         .after_help(format!(
-            "{LISTS}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
+            "{lists}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
              Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 3",
             rule_sets.collect::<String>()
         ));
@@ -81,7 +97,7 @@ pub fn command() -> Command {
                 .help("gaps, waits (behind a truck) or profile (around a truck)"),
         )
         .after_help(format!(
-            "{LISTS}\n\nExample:\n  twolane distribution waits --single-truck --p 0.125 --density 0.06,0.1"
+            "{lists}\n\nExample:\n  twolane distribution waits --single-truck --p 0.125 --density 0.06,0.1"
         ));
     let figures = FIGURES.iter().map(|figure| {
         format!(
@@ -107,22 +123,14 @@ pub fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .arg(version)
+        .arg(
+            option("csv", "KIND", "commas, or semicolons with decimal commas".into())
+                .default_value("commas")
+                .global(true),
+        )
         .subcommands([sweep, distribution, figure])
 }
 
 pub fn text<'a>(flags: &'a ArgMatches, name: &str) -> &'a str {
     flags.get_one::<String>(name).map_or("", String::as_str)
-}
-
-/// `base` with the settings that were given, but for those named in `except`.
-pub fn settings(flags: &ArgMatches, base: &Scenario, except: &[&str]) -> Result<Scenario, InputError> {
-    let names =
-        KEYS.iter().map(|key| key.name).chain(["v"]).filter(|name| flags.contains_id(name) && !except.contains(name));
-    let joined = |name: &str| flags.get_many(name).into_iter().flatten().cloned().collect::<Vec<String>>().join(",");
-    let given: Vec<(&str, String)> = names.map(|name| (name, joined(name))).collect();
-    let mut scenario = base.overridden(given.iter().map(|(name, value)| (*name, value.as_str())))?;
-    if scenario.has_written_rule() && !flags.contains_id("rules") {
-        scenario.rules = Rules::Custom;
-    }
-    Ok(scenario)
 }

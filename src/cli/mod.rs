@@ -3,6 +3,7 @@
 mod flags;
 mod notes;
 mod sweep;
+mod values;
 mod workers;
 
 use std::error::Error;
@@ -11,6 +12,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use twolane::csv;
+use twolane::scenario::number;
 use twolane::study::catalogue::Figure;
 use twolane::study::{Rounds, Study};
 use workers::Workers;
@@ -39,9 +41,24 @@ pub fn main() -> ExitCode {
     }
 }
 
+/// Turns our CSV into the kind that was asked for.
+fn dialect(flags: &ArgMatches) -> Result<fn(&str) -> String, twolane::InputError> {
+    let has_semicolons = number::choice("csv", flags::text(flags, "csv"), &["commas", "semicolons"])? == 1;
+    Ok(if has_semicolons { csv::with_semicolons } else { str::to_owned })
+}
+
 fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
-    let shared = flags::settings(flags, &figure.scenario(), &[])?;
+    let (lists, dialect) = (values::lists(flags, &[])?, dialect(flags)?);
+    if let Some((variable, _)) = lists.iter().find(|(_, values)| values.len() > 1) {
+        return Err(format!(
+            "a figure takes one value for --{}. For lists, use sweep.",
+            variable.name().replace('_', "-")
+        )
+        .into());
+    }
+    let shared =
+        figure.scenario().overridden(lists.iter().map(|(variable, values)| (variable.name(), values[0].as_str())))?;
     if flags.contains_id("trucks") {
         notes::tell_of_overruled_trucks(&shared);
     }
@@ -49,5 +66,5 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);
-    Ok(out.write_all(csv::of_charts(&study.charts()).as_bytes())?)
+    Ok(out.write_all(dialect(&csv::of_charts(&study.charts())).as_bytes())?)
 }

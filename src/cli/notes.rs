@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use twolane::measure::settling::{ENOUGH_RUNS, Settling};
-use twolane::scenario::{Rules, Scenario};
+use twolane::scenario::Scenario;
 
 pub fn tell(note: impl std::fmt::Display) {
     _ = writeln!(io::stderr(), "twolane: {note}");
@@ -12,13 +12,6 @@ pub fn tell(note: impl std::fmt::Display) {
 pub fn tell_of_overruled_trucks(scenario: &Scenario) {
     if scenario.single_truck && scenario.trucks > 0.0 {
         tell(format!("--single-truck makes exactly one truck, so --trucks {} has no effect.", scenario.trucks));
-    }
-}
-
-pub fn tell_of_unread_rules(scenario: &Scenario, rule_sets: &[Rules]) {
-    let has_own_motion = scenario.motion != Scenario::default().motion;
-    if (scenario.has_written_rule() || has_own_motion) && !rule_sets.contains(&Rules::Custom) {
-        tell("--to-left, --to-right and --motion have no effect without --rules custom.");
     }
 }
 

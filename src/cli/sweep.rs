@@ -1,4 +1,4 @@
-//! `twolane sweep` and `twolane distribution`: a point for each rule set and density.
+//! `twolane sweep` and `twolane distribution`: a point for each combination of the settings.
 
 use std::io::Write;
 
@@ -10,87 +10,77 @@ use twolane::measure::histogram::Histogram;
 use twolane::measure::metric::Metric;
 use twolane::measure::waits::Waits;
 use twolane::run::{Job, Pooled};
-use twolane::scenario::{Rules, Scenario, number};
+use twolane::scenario::{Scenario, number};
 
 use twolane::measure::settling::Settling;
 
-use super::flags::{settings, text};
-use super::notes::{self, Doubts};
-use super::{Outcome, Workers};
+use twolane::english::MEASURES;
+use twolane::study::sweep::{self, Sweep, Variable};
 
-const MOST_STEPS: u64 = 1_000_000_000;
-const MOST_REPEATS: u64 = 10_000;
+use super::flags::{MOST_ROWS, text};
+use super::notes::{self, Doubts};
+use super::{Outcome, Workers, values};
+
 /// Rows appear batch by batch, so that a long sweep shows results early and stops soon on a closed pipe.
 const JOBS_PER_THREAD: usize = 8;
 
-fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<Job>, InputError> {
-    // Each point is checked with its own density, so the shared settings have none.
-    let defaults = Scenario::default();
-    let shared = settings(flags, &defaults.with_density(0.0), &["rules", "density"])?;
-    notes::tell_of_overruled_trucks(&shared);
-    let given = |key: &str| flags.get_one::<String>(key);
-    let rule_sets = given("rules").map_or(Ok(vec![shared.rules]), |list| Rules::parse_list("rules", list))?;
-    notes::tell_of_unread_rules(&shared, &rule_sets);
-    let densities =
-        given("density").map_or(Ok(vec![defaults.density]), |list| number::fraction_list("density", list))?;
-    let densities = those_that_fit(&shared, densities)?;
-    let warmup = number::whole("warmup", text(flags, "warmup"), 0..=MOST_STEPS)?;
-    let steps = number::whole("steps", text(flags, "steps"), 1..=MOST_STEPS)?;
-    let job = |rules: Rules, density: f64| {
-        let scenario = Scenario { rules, density, ..shared.clone() }.checked()?;
-        Ok(Job { scenario, warmup, steps, probes: probes.to_vec() })
-    };
-    rule_sets.iter().flat_map(|&rules| densities.iter().map(move |&density| job(rules, density))).collect()
+fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<sweep::Row>, InputError> {
+    let mut base = sweep::Row::of(Scenario::default());
+    base.job.probes = probes.to_vec();
+    let Sweep { rows, skipped } = Sweep::over(&base, &values::lists(flags, &Variable::EFFORTS)?, MOST_ROWS)?;
+    if skipped > 0 {
+        notes::tell(format!("skipped {skipped} of {} rows: more vehicles than open cells.", skipped + rows.len()));
+    }
+    let overruled = rows.iter().map(|row| &row.job.scenario).find(|road| road.single_truck && road.trucks > 0.0);
+    overruled.into_iter().for_each(notes::tell_of_overruled_trucks);
+    Ok(rows)
 }
 
-/// A range may run on beyond what a road with closures holds. It is refused only if nothing of it is left.
-fn those_that_fit(road: &Scenario, densities: Vec<f64>) -> Result<Vec<f64>, InputError> {
-    let check = |density: f64| road.with_density(density).check();
-    let (fitting, skipped): (Vec<f64>, Vec<f64>) = densities.iter().partition(|&&density| check(density).is_ok());
-    if fitting.is_empty() {
-        check(densities[0])?;
-    } else if !skipped.is_empty() {
-        notes::tell(format!(
-            "skipped {} of {} densities: more vehicles than open cells.",
-            skipped.len(),
-            densities.len()
-        ));
-    }
-    Ok(fitting)
+/// The first points that make enough jobs, and the rest.
+fn next_batch(points: &[sweep::Row], jobs: usize) -> (&[sweep::Row], &[sweep::Row]) {
+    let mut counted = 0;
+    let is_enough = |point: &sweep::Row| {
+        counted += point.repeats as usize;
+        counted >= jobs
+    };
+    points.split_at(points.iter().position(is_enough).map_or(points.len(), |last| last + 1))
 }
 
 /// Prints the rows that `rows_of` makes for each point from a row that already has its settings.
 fn print_points(
     flags: &ArgMatches,
-    probes: &[Probe],
+    points: &[sweep::Row],
     out: &mut impl Write,
     mut rows_of: impl FnMut(Row, &Scenario, &Pooled) -> Vec<Row>,
 ) -> Outcome {
-    let points = points(flags, probes)?;
-    let repeats = number::whole("repeats", text(flags, "repeats"), 1..=MOST_REPEATS)?;
+    let dialect = super::dialect(flags)?;
     let workers = Workers::new(flags)?;
-    let all_work: f64 = points.iter().map(Job::cost).sum();
+    let work = |points: &[sweep::Row]| points.iter().map(|point| point.job.cost() * point.repeats as f64).sum::<f64>();
+    let (all_work, mut rest) = (work(points), points);
     let (mut done, mut has_header) = (0.0, false);
-    for batch in points.chunks((workers.count() * JOBS_PER_THREAD).div_ceil(repeats as usize)) {
-        let jobs: Vec<Job> = batch.iter().flat_map(|point| (0..repeats).map(|offset| point.repeat(offset))).collect();
-        let share = done..done + batch.iter().map(Job::cost).sum::<f64>() / all_work;
+    while !rest.is_empty() {
+        let batch;
+        (batch, rest) = next_batch(rest, workers.count() * JOBS_PER_THREAD);
+        let jobs: Vec<Job> =
+            batch.iter().flat_map(|point| (0..point.repeats).map(|offset| point.job.repeat(offset))).collect();
+        let share = done..done + work(batch) / all_work;
         done = share.end;
         let mut reports = workers.run(&jobs, share).into_iter();
         let mut text = String::new();
-        for Job { scenario, warmup, steps, .. } in batch {
+        for sweep::Row { job: Job { scenario, warmup, steps, .. }, repeats } in batch {
             let start = Row::default()
                 .with_settings(scenario)
                 .with("warmup", warmup)
                 .with("steps", steps)
                 .with("repeats", repeats);
-            for row in rows_of(start, scenario, &reports.by_ref().take(repeats as usize).collect()) {
+            for row in rows_of(start, scenario, &reports.by_ref().take(*repeats as usize).collect()) {
                 if !std::mem::replace(&mut has_header, true) {
                     text += &row.header();
                 }
                 text += &row.line();
             }
         }
-        workers.bar.suspend(|| out.write_all(text.as_bytes()).and_then(|()| out.flush()))?;
+        workers.bar.suspend(|| out.write_all(dialect(&text).as_bytes()).and_then(|()| out.flush()))?;
     }
     if has_header {
         Ok(())
@@ -105,26 +95,24 @@ fn probe_named(key: &str, name: &str, choices: &[(&str, Probe)]) -> Result<Probe
 }
 
 pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
-    let choices = [
-        ("overtaking", Probe::Overtaking),
-        ("plugs", Probe::Plugs),
-        ("gaps", Probe::Gaps),
-        ("waits", Probe::Waits),
-        ("loss", Probe::Loss),
-        ("cut-ins", Probe::CutIns),
-    ];
     let names = text(flags, "measure").split(',').filter(|name| !name.trim().is_empty());
-    let mut probes = names.map(|name| probe_named("measure", name, &choices)).collect::<Result<Vec<_>, _>>()?;
+    let mut probes = names.map(|name| probe_named("measure", name, &MEASURES)).collect::<Result<Vec<_>, _>>()?;
     probes.sort_unstable();
     probes.dedup();
     let mut doubts = Doubts::default();
-    print_points(flags, &probes, out, |start, scenario, pooled| {
+    let is_between_runs = number::choice("errors", text(flags, "errors"), &["cautious", "repeats"])? == 1;
+    let points = points(flags, &probes)?;
+    if probes.contains(&Probe::Detector) && points[0].job.scenario.detectors().next().is_none() {
+        return Err("--measure detector needs one on the road, such as --detector 0.".into());
+    }
+    let most_lanes = points.iter().map(|point| point.job.scenario.lanes).max().unwrap_or_default();
+    print_points(flags, &points, out, |start, scenario, pooled| {
         let settling = pooled.settling(scenario);
         doubts.count(settling);
         let mut row =
             start.with("vehicles", scenario.vehicle_count()).with("settled", u8::from(settling == Settling::Settled));
         for metric in Metric::measured_by(&probes) {
-            let estimate = pooled.estimate(metric);
+            let estimate = if is_between_runs { pooled.estimate_from_runs(metric) } else { pooled.estimate(metric) };
             row = row.with(metric.name(), csv::number(estimate.map(|estimate| estimate.mean)));
             row = row
                 .with(&format!("{}_error", metric.name()), csv::number(estimate.and_then(|estimate| estimate.error)));
@@ -136,7 +124,7 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
             row = row.with("waits_unfinished", waits.unfinished.total());
         }
         row = row.with("real_density", csv::number(Some(scenario.real_density())));
-        vec![row.with_detectors(scenario, &pooled.distributions().detectors)]
+        vec![row.with_detectors(scenario, most_lanes, &pooled.distributions().detectors)]
     })?;
     doubts.tell();
     Ok(())
@@ -145,7 +133,7 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
 pub fn distribution(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let choices = [("gaps", Probe::Gaps), ("waits", Probe::Waits), ("profile", Probe::Profile)];
     let probe = probe_named("distribution", text(flags, "name"), &choices)?;
-    print_points(flags, &[probe], out, |start, scenario, pooled| {
+    print_points(flags, &points(flags, &[probe])?, out, |start, scenario, pooled| {
         let counted = pooled.distributions();
         let bins = |start: Row, unit: &str, histogram: &Histogram| -> Vec<Row> {
             let row =

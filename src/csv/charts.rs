@@ -2,12 +2,14 @@
 
 use super::{Row, number, table};
 use crate::english::{curve_label, heading, quantity_unit};
-use crate::study::chart::{Chart, Curve, CurveName, Dimension, Quantity, Sample};
+use crate::study::chart::{Chart, Curve, CurveName, Dimension, Quantity};
 
 /// Without a sample, the row tells of a search that found nothing.
-fn row(chart: &Chart, curve: &Curve, sample: Option<&Sample>) -> Row {
+fn row(chart: &Chart, curve: &Curve, position: usize) -> Row {
+    let sample = curve.samples.get(position);
     let on_density = sample.filter(|_| chart.x.quantity == Quantity::Other(Dimension::Density));
     let scenario = curve.scenario.with_density(on_density.map_or(curve.scenario.density, |sample| sample.x));
+    let scenario = curve.points.get(position).map_or(scenario, |point| point.scenario.clone());
     let [(x_name, x_unit), (y_name, y_unit)] = [chart.x.quantity, curve.quantity].map(quantity_unit);
     let effort = sample.map(|sample| sample.effort).unwrap_or_default();
     Row::default()
@@ -30,9 +32,24 @@ fn row(chart: &Chart, curve: &Curve, sample: Option<&Sample>) -> Row {
 pub fn of_charts(charts: &[Chart]) -> String {
     let mut rows = Vec::new();
     for (chart, curve) in charts.iter().flat_map(|chart| chart.curves.iter().map(move |curve| (chart, curve))) {
-        rows.extend(curve.samples.iter().map(|sample| row(chart, curve, Some(sample))));
+        rows.extend((0..curve.samples.len()).map(|position| row(chart, curve, position)));
         if curve.samples.is_empty() && matches!(curve.name, CurveName::Finding { .. }) {
-            rows.push(row(chart, curve, None));
+            rows.push(row(chart, curve, 0));
+        }
+    }
+    table(&rows)
+}
+
+/// A row for each repeat of each value of a figure of one's own.
+pub fn of_repeats(charts: &[Chart]) -> String {
+    let mut rows = Vec::new();
+    for (chart, curve) in charts.iter().flat_map(|chart| chart.curves.iter().map(move |curve| (chart, curve))) {
+        for (position, point) in curve.points.iter().enumerate() {
+            let pooled = row(chart, curve, position);
+            rows.extend((0..).zip(&point.repeats).map(|(offset, value)| {
+                let seed = point.scenario.seed.wrapping_add(offset);
+                pooled.clone().with("repeat", offset + 1).with("repeat_seed", seed).with("repeat_y", number(*value))
+            }));
         }
     }
     table(&rows)

@@ -5,14 +5,15 @@ use crate::measure::detectors::Counts;
 use crate::scenario::Scenario;
 
 impl Row {
-    /// Detectors are numbered from 1 in the order given, and lanes from 0 as everywhere.
-    pub fn with_detectors(mut self, scenario: &Scenario, detectors: &[Counts]) -> Self {
+    /// Detectors are numbered from 1 in the order given, and lanes from 0 as everywhere. All rows of a file
+    /// have columns for the same number of `lanes`.
+    pub fn with_detectors(mut self, scenario: &Scenario, lanes: u32, detectors: &[Counts]) -> Self {
         for (name, counts) in (1..).map(|position| format!("detector{position}")).zip(detectors) {
             self = self
                 .with(&format!("{name}_flow"), number(Some(counts.flow(scenario.lanes))))
                 .with(&format!("{name}_speed"), number(counts.total().mean_speed()))
                 .with(&format!("{name}_density"), number(counts.density(scenario.lanes)));
-            for lane in 0..scenario.lanes as usize {
+            for lane in 0..lanes as usize {
                 for (kind, truck) in [("car", false), ("truck", true)] {
                     let passed = counts.of_kind(lane, truck);
                     self = self

@@ -5,6 +5,8 @@ use std::fmt::Write;
 use super::{Row, number, table};
 use crate::english::quantity_unit;
 use crate::live::{DetectorReading, History, LaneMinute, LiveRoad, Minute, Snapshot};
+use crate::measure::Probe;
+use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
 use crate::study::chart::Quantity;
 
@@ -75,4 +77,15 @@ pub fn of_snapshot(snapshot: &Snapshot, road_name: &str, with_header: bool) -> S
         );
     }
     csv
+}
+
+/// One row with the values of one step alone.
+pub fn of_step(snapshot: &Snapshot, road_name: &str, with_header: bool) -> String {
+    let road = &snapshot.road;
+    let start = Row::default().with("road", road_name).with("step", road.step).with("vehicles", road.vehicle_count());
+    let value = |metric: Metric| number(Some(metric.of(&snapshot.last_step)).filter(|value| value.is_finite()));
+    let row = Metric::measured_by(&[Probe::Plugs, Probe::Loss])
+        .fold(start, |row, metric| row.with(metric.name(), value(metric)));
+    let row = row.with_settings(&road.scenario).with("hand_edited", u8::from(snapshot.edited));
+    if with_header { table(&[row]) } else { row.line() }
 }

@@ -4,9 +4,9 @@ mod charts;
 mod detectors;
 mod live;
 
-use crate::scenario::{KEYS, Rules, Scenario};
-pub use charts::of_charts;
-pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot};
+use crate::scenario::{KEYS, Rules, Scenario, Setting};
+pub use charts::{of_charts, of_repeats};
+pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot, of_step};
 
 /// A written rule can begin with a minus sign, and must not become a formula.
 fn cell(text: &str) -> String {
@@ -41,7 +41,10 @@ impl Row {
             to_right: rule(false),
             ..scenario.clone()
         };
-        KEYS.iter().fold(self, |row, key| row.with(key.name, key.get(&effective)))
+        // The files that tell the number of vehicles have a column of their own for it.
+        KEYS.iter()
+            .filter(|key| key.setting != Setting::Vehicles)
+            .fold(self, |row, key| row.with(key.name, key.get(&effective)))
     }
 
     pub fn header(&self) -> String {
@@ -55,4 +58,23 @@ impl Row {
 
 pub fn table(rows: &[Row]) -> String {
     rows.first().map(Row::header).into_iter().chain(rows.iter().map(Row::line)).collect()
+}
+
+/// Our own CSV for spreadsheets that expect semicolons and decimal commas.
+pub fn with_semicolons(csv: &str) -> String {
+    let (mut converted, mut is_quoted) = (String::with_capacity(csv.len()), false);
+    let ends_a_cell = |c: char| {
+        is_quoted ^= c == '"';
+        !is_quoted && matches!(c, ',' | '\n')
+    };
+    for piece in csv.split_inclusive(ends_a_cell) {
+        let (cell, end) = piece.strip_suffix(',').map_or((piece.trim_end_matches('\n'), '\n'), |cell| (cell, ';'));
+        match cell {
+            _ if cell.contains('.') && cell.parse::<f64>().is_ok() => converted += &cell.replace('.', ","),
+            _ if cell.contains(';') && !cell.starts_with('"') => converted += &format!("\"{cell}\""),
+            _ => converted += cell,
+        }
+        converted.push(end);
+    }
+    converted
 }

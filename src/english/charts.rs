@@ -7,6 +7,7 @@ use crate::scenario::number::tidy;
 use crate::scenario::{KEYS, Key, Rules, Start};
 use crate::study::catalogue::FigureName;
 use crate::study::chart::{Aspect, Chart, Curve, CurveName, Dimension, Heading, Quantity, Role};
+use crate::units::Unit;
 
 pub fn figure_title(figure: FigureName) -> &'static str {
     match figure {
@@ -38,7 +39,7 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
     match quantity {
         Quantity::Metric(metric) => {
             let unit = match metric {
-                Flow | FlowLeft | FlowRight => "vehicles per step per lane",
+                Flow | FlowLeft | FlowRight | DetectorFlow => "vehicles per step per lane",
                 LaneChanges | PingPong | CutIns => "per vehicle per step",
                 LeftShare | RightShare | StandingShare => "share of vehicles",
                 TruckLeftShare => "share of trucks",
@@ -55,6 +56,22 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
             };
             (metric.name(), unit)
         }
+        Quantity::Setting(setting) => {
+            let key = &KEYS[setting as usize];
+            let unit = match key.unit {
+                Unit::Share => "fraction",
+                Unit::Cells => "cells",
+                Unit::Steps => "steps",
+                Unit::CellsPerStep => "cells per step",
+                Unit::VehiclesPerCell => "vehicles per cell",
+                _ => "count",
+            };
+            (key.name, unit)
+        }
+        Quantity::Other(Dimension::Warmup) => ("warmup", "steps"),
+        Quantity::Other(Dimension::Steps) => ("steps", "steps"),
+        Quantity::Other(Dimension::Repeats) => ("repeats", "count"),
+        Quantity::Other(Dimension::StandardError) => ("standard_error", ""),
         Quantity::Other(Dimension::Density) => ("density", "vehicles per cell"),
         Quantity::Other(Dimension::Offset) => ("offset", "cells"),
         Quantity::Other(Dimension::Wait) => ("wait", "steps"),
@@ -84,7 +101,7 @@ fn title_of(quantity: Quantity) -> &'static str {
 
 pub fn heading(chart: &Chart) -> String {
     let told = |aspects: &[Aspect]| chart.curves.first().map_or(String::new(), |curve| tell(curve, aspects));
-    let capitalised = |text: String| text[..text.len().min(1)].to_uppercase() + &text[text.len().min(1)..];
+    let capitalised = |text: String| text[..text.len().min(1)].to_ascii_uppercase() + &text[text.len().min(1)..];
     match chart.heading {
         Heading::Quantity => title_of(chart.y.quantity).into(),
         Heading::AgainstDensity => format!("{} against density", title_of(chart.y.quantity)),
@@ -151,6 +168,7 @@ pub fn curve_label(curve: &Curve) -> String {
     let name = match &curve.name {
         CurveName::Aspects { aspects } if aspects.is_empty() => "waits".into(),
         CurveName::Aspects { aspects } => tell(curve, aspects),
+        CurveName::Value { of, value } => format!("{} {value}", quantity_unit(*of).0),
         CurveName::IfNoTrucks => "if there were no trucks".into(),
         CurveName::IfAllTrucks => "if all were trucks".into(),
         CurveName::Road { index, differences } => {

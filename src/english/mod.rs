@@ -1,9 +1,11 @@
 //! The English of the command line, the package's errors and CSV files. The page has a catalogue of its own.
 
 mod charts;
+mod command;
 mod problems;
 mod settings;
 
 pub use charts::{curve_label, figure_title, heading, quantity_unit};
+pub use command::{MEASURES, command};
 pub use problems::notice;
 pub use settings::{drivers, key_help, thing_form};

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::scenario::written::Word;
-use crate::scenario::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, ThingKind};
+use crate::scenario::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, ThingKind, Wanted};
 
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -30,6 +30,8 @@ fn message(problem: &Problem) -> String {
         Problem::GivenTwice { key, first, second } => {
             format!("{key} is given twice, as {first} and as {second}. Keep one.")
         }
+        Problem::DensityReplaced => "vehicles replaces the density beside it.".into(),
+        Problem::TooManyRows { rows, most } => format!("These lists make {rows} rows, and the limit is {most}."),
         Problem::LinkTooLong { bytes, most_kilobytes } => {
             format!("This link is too long: {bytes} bytes, and the limit is {most_kilobytes} kB.")
         }
@@ -48,7 +50,7 @@ fn message(problem: &Problem) -> String {
         ),
         Problem::TooFewOpenCells { vehicles, open_cells } => {
             format!(
-                "There are more vehicles than open cells: {vehicles} for {open_cells}. Lower the density or close less."
+                "There are more vehicles than open cells: {vehicles} for {open_cells}. Lower their number or close less."
             )
         }
         Problem::TooManyThings { things, most } => {
@@ -91,9 +93,10 @@ fn expectation(expected: &Expected) -> String {
         Expected::DecimalPoints => {
             "commas separate the values here, so write decimals with a point, from 0 to 1".into()
         }
+        Expected::NoDigitGroups => "commas separate the values here, so write thousands without one".into(),
         Expected::RisingRange => "a range is from:to:step, rising, with a step above 0".into(),
         Expected::ShorterList { most } => format!("must hold at most {most} values"),
-        Expected::AnyValue => "must hold at least one number from 0 to 1".into(),
+        Expected::AnyValue => "must hold at least one value".into(),
         Expected::Things { kind, highest_speed, longest_phase } => {
             let range = match kind {
                 ThingKind::Limit | ThingKind::Hill => format!(", with a speed from 1 to {highest_speed}"),
@@ -137,9 +140,19 @@ fn scene_flaw(flaw: &SceneFlaw) -> String {
         SceneFlaw::NoHeader { format } => format!("it lacks \"format\": \"{format}\" or its \"version\""),
         SceneFlaw::TooManyRoads => "it holds too many roads".into(),
         SceneFlaw::RoadCount { in_link, in_file } => format!("its link shows {in_link} roads, but it holds {in_file}"),
-        SceneFlaw::UnevenColumns => "the columns of a road differ in length".into(),
-        SceneFlaw::NoFlags => "\"truck\", \"advanced\" and \"broken\" must be 0 or 1".into(),
-        SceneFlaw::LateStep { last } => format!("\"step\" must be at most {last}"),
+        SceneFlaw::BadField { road, field, vehicle, wanted } => {
+            let wanted = match wanted {
+                Wanted::Text => "a text".into(),
+                Wanted::Roads => "a list of roads".into(),
+                Wanted::Column { entries: None } => "a list".into(),
+                Wanted::Column { entries: Some(entries) } => format!("a list of {entries} entries, as \"id\" is"),
+                Wanted::Whole { most } => format!("a whole number from 0 to {most}"),
+            };
+            let of = |name: &str, number: &Option<usize>| {
+                number.map_or(String::new(), |number| format!(" of {name} number {number}"))
+            };
+            format!("\"{field}\"{}{} must be {wanted}", of("vehicle", vehicle), of("road", road))
+        }
     }
 }
 

@@ -7,6 +7,7 @@ pub fn key_help(setting: Setting) -> String {
     let help = match setting {
         Setting::Rules => "How drivers change lane and move",
         Setting::Density => "Vehicles per cell",
+        Setting::Vehicles => "The number of vehicles on the whole road, in place of a density",
         Setting::P => "Chance that a driver dawdles in a step",
         Setting::Trucks => "Share of the vehicles that are trucks",
         Setting::Length => return format!("Cells per lane, {CELL_METRES} m each"),

@@ -13,7 +13,7 @@ use crate::measure::tally::Tally;
 use crate::measure::{Distributions, Meter};
 use crate::model::{Road, RoadState, VehicleId};
 
-const MOST_SNAPSHOTS: usize = 1501;
+pub(super) const MOST_SNAPSHOTS: usize = 1501;
 pub const MOST_BYTES: usize = 32 << 20;
 /// Gliding needs the step before, so these are kept even where they alone exceed the bytes.
 const FEWEST_SNAPSHOTS: usize = 2;
@@ -27,6 +27,10 @@ pub struct Snapshot {
     pub(super) averages: Averages,
     pub(super) present: Present,
     pub(super) detectors: DetectorLogs,
+    /// What was counted in the step that led here, or else on the road as it stands.
+    pub last_step: Tally,
+    /// Its settings alone lead here from step 0.
+    pub follows_link: bool,
     /// A hand edit led here.
     pub edited: bool,
     bytes: usize,
@@ -53,6 +57,7 @@ pub struct History {
 impl History {
     pub(super) fn new(road: &RoadState, standing_still: &Tally, edited: bool) -> Self {
         let mut first = Box::new(Snapshot { edited, present: Present::of(standing_still), ..Snapshot::default() });
+        (first.last_step, first.follows_link) = (*standing_still, !edited);
         first.show(road, &Meter::default());
         first.detectors = first.detectors.kept_on(road);
         Self { bytes: first.bytes, snapshots: VecDeque::from([first]), cursor: 0 }
@@ -125,6 +130,7 @@ impl History {
         snapshot.show(road, meter);
         (snapshot.averages, snapshot.present, snapshot.edited) =
             (last.averages.clone(), last.present.after(step), last.edited);
+        (snapshot.last_step, snapshot.follows_link) = (*step, last.follows_link);
         snapshot.averages.add(step, &road.scenario);
         snapshot.detectors = last.detectors.after_step(road);
         snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages) + snapshot.detectors.new_bytes();
@@ -137,9 +143,14 @@ impl History {
         self.bytes = self.snapshots.iter().map(|snapshot| snapshot.bytes).sum();
         snapshot.show(road, meter);
         (snapshot.averages, snapshot.edited) = (Averages::default(), snapshot.edited || by_hand);
-        snapshot.present = Present::of(standing_still);
+        (snapshot.present, snapshot.last_step, snapshot.follows_link) =
+            (Present::of(standing_still), *standing_still, false);
         snapshot.detectors = snapshot.detectors.kept_on(road);
         self.push(snapshot);
+    }
+
+    pub(super) fn show_marks(&mut self, marks: &PlugTracker) {
+        self.snapshots[self.cursor].plugs.copy_from(marks);
     }
 
     /// Takes every remembered profile again from another truck, and returns the newest.

@@ -4,6 +4,7 @@ mod averages;
 mod detectors;
 mod drive;
 mod history;
+mod past;
 mod present;
 mod readout;
 pub mod scene;
@@ -16,6 +17,7 @@ use crate::scenario::{InputError, Scenario};
 pub use detectors::{DetectorReading, LaneMinute, Minute};
 pub use drive::Drive;
 pub use history::{History, MOST_BYTES, Snapshot};
+pub use past::Past;
 pub use readout::Readout;
 
 const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss];

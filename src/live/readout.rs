@@ -24,6 +24,8 @@ pub struct Readout {
     /// Of the vehicles really there, after rounding and hand edits.
     pub density: f64,
     pub edited: bool,
+    /// A link can lead to this very moment.
+    pub follows_link: bool,
     pub settling: Settling,
     /// Steps since the averages restarted.
     pub averaged: u64,
@@ -83,6 +85,7 @@ impl LiveRoad {
             trucks,
             density: f64::from(vehicles) / f64::from(road.scenario.cells()),
             edited: snapshot.edited,
+            follows_link: snapshot.follows_link,
             settling,
             averaged: snapshot.averages.steps,
             means: self.means(settling),

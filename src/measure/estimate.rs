@@ -14,7 +14,7 @@ pub struct Estimate {
 }
 
 /// The jackknife copes with ratios whose denominator is 0 in some parts.
-pub(super) fn jackknife_error(metric: Metric, parts: &[Tally]) -> Option<f64> {
+pub(crate) fn jackknife_error(metric: Metric, parts: &[Tally]) -> Option<f64> {
     let (total, count) = (Tally::total(parts), parts.len() as f64);
     let without_each: Vec<f64> = parts.iter().map(|part| metric.of(&total.without(part))).collect();
     let centre = without_each.iter().sum::<f64>() / count;

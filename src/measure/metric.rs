@@ -68,6 +68,7 @@ metrics! {
     FlowLost: "flow_lost", Share, Some(Probe::Loss), |t| 1.0 - t.per(Speed, TwinSpeed);
     SpeedWithoutTrucks: "speed_without_trucks", CellsPerStep, Some(Probe::Loss), |t| t.per(TwinSpeed, Vehicles);
     CutIns: "cut_ins", PerVehiclePerStep, Some(Probe::CutIns), |t| t.get(CutIns) / t.get(Vehicles).max(1.0);
+    DetectorFlow: "detector_flow", VehiclesPerStepPerLane, Some(Probe::Detector), |t| t.per(Passed, Steps) * t.per(LaneCells, Cells);
 }
 
 impl Metric {

@@ -36,6 +36,8 @@ pub enum Probe {
     Loss,
     /// Needs a road that is told to watch its brakes.
     CutIns,
+    /// Needs a detector on the road.
+    Detector,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -101,6 +103,9 @@ impl Meter {
                 Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
                 Probe::Waits => self.waits.observe(road, &self.plugs, tally, &mut self.distributions.waits),
                 Probe::Profile => self.distributions.profile.observe(road, &self.plugs, self.profiled_truck),
+                Probe::Detector => {
+                    tally.add(Count::Passed, road.passages().iter().filter(|it| it.detector == 0).count() as u64)
+                }
                 Probe::Plugs | Probe::Loss | Probe::CutIns => {}
             }
         }

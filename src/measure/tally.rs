@@ -23,6 +23,8 @@ pub enum Count {
     LaneChanges,
     PingPongs,
     CutIns,
+    /// Past the first detector.
+    Passed,
     Overtakings,
     CarsPastTrucks,
     Plugs,

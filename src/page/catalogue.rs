@@ -12,7 +12,7 @@ use crate::scenario::link::COMPARED_ROADS;
 use crate::scenario::written::{SYMMETRIC, Word, WordClass};
 use crate::scenario::{KEYS, Key, Rules, Setting};
 use crate::study::catalogue::{FIGURES, FigureName};
-use crate::study::challenges::{CHALLENGES, Challenge, EFFORT};
+use crate::study::challenges::{CHALLENGES, Challenge, EFFORT, FREAK_CUT_INS};
 use crate::study::chart::Effort;
 use crate::study::loss_map;
 use crate::units::{CELL_METRES, STEP_SECONDS, Unit};
@@ -30,6 +30,7 @@ pub struct Catalogue {
     default_rule: &'static str,
     challenges: &'static [Challenge],
     challenge_effort: Effort,
+    freak_cut_ins: f64,
     map_densities: &'static [f64],
     cell_metres: f64,
     step_seconds: f64,
@@ -77,6 +78,7 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         default_rule: SYMMETRIC,
         challenges: CHALLENGES,
         challenge_effort: EFFORT,
+        freak_cut_ins: FREAK_CUT_INS,
         map_densities: &loss_map::DENSITIES,
         cell_metres: CELL_METRES,
         step_seconds: STEP_SECONDS,

@@ -7,6 +7,7 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::road::EngineRoad;
 use super::{Answer, send, take};
+use crate::live::scene::Viewpoint;
 use crate::model::VehicleId;
 use crate::render::{CloseUp, Pen, Surface};
 use crate::view::camera::{Camera, Follow, Tick};
@@ -52,6 +53,23 @@ impl CloseUpView {
         if at_once {
             self.camera.cut_to(self.camera.follow);
         }
+        Ok(())
+    }
+
+    pub fn viewpoint(&self) -> Answer<Ts<Viewpoint>> {
+        send(&self.own_viewpoint())
+    }
+
+    pub(super) fn own_viewpoint(&self) -> Viewpoint {
+        Viewpoint { select: self.selection.vehicle.map(|id| id.0), ..self.camera.viewpoint() }
+    }
+
+    /// Vehicles that the road does not have are passed over.
+    pub fn take_viewpoint(&mut self, road: &EngineRoad, viewpoint: Ts<Viewpoint>) -> Answer<()> {
+        let viewpoint = take(&viewpoint)?;
+        let known = |id: Option<u32>| id.filter(|&id| road.state().find(VehicleId(id)).is_some());
+        self.camera.take(Viewpoint { follow: known(viewpoint.follow), ..viewpoint });
+        self.select(road, known(viewpoint.select));
         Ok(())
     }
 

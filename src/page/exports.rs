@@ -62,3 +62,13 @@ pub fn trajectory_csv(road: &EngineRoad, name: &str, step: f64, with_header: boo
         .map(|snapshot| csv::of_snapshot(snapshot, name, with_header))
         .unwrap_or_default()
 }
+
+#[wasm_bindgen]
+pub fn step_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
+    csv::of_step(road.live.now(), name, with_header)
+}
+
+#[wasm_bindgen]
+pub fn with_semicolons(text: &str) -> String {
+    csv::with_semicolons(text)
+}

@@ -7,10 +7,11 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::{Answer, fault, send, take};
-use crate::scenario::link::Link;
+use crate::scenario::link::{LAST_STEP, Link, has_known_key};
 use crate::scenario::{Problem, Scenario, Thing, number};
 use crate::study::catalogue::{FIGURES, Figure, FigureName};
 use crate::study::challenges::{Challenge, ChallengeName};
+use crate::study::own_figure::OwnFigure;
 
 /// All that a link says.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -48,8 +49,12 @@ impl From<LinkParts> for Link {
 
 pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
     link.spell_out_single_trucks(false);
-    link.scenario.check()?;
-    let figure = link.extra("figure").map_or(Ok(&FIGURES[0]), Figure::named)?;
+    link.scenario = link.scenario.checked()?;
+    let is_own = link.extra("figure") == Some("own");
+    if is_own && link.extra("view") == Some("figures") {
+        OwnFigure::of(&link)?;
+    }
+    let figure = link.extra("figure").filter(|_| !is_own).map_or(Ok(&FIGURES[0]), Figure::named)?;
     let figure_scenario = figure.scenario().overridden(link.overrides("figure"))?;
     figure.panels(&figure_scenario)?;
     let challenge = Challenge::on_show(&link)?;
@@ -81,13 +86,17 @@ pub fn read_link(text: &str) -> Answer<Ts<LinkState>> {
 #[wasm_bindgen]
 pub fn change_link(link: Ts<LinkParts>, changes: Ts<Changes>) -> Answer<Ts<LinkState>> {
     let changes = take(&changes)?.0;
-    state_of(Link::from(take(&link)?).changed(changes.iter().map(|(key, value)| (key.as_str(), value.as_deref())))?)
+    state_of(
+        Link::from(take(&link)?)
+            .timeless()
+            .changed(changes.iter().map(|(key, value)| (key.as_str(), value.as_deref())))?,
+    )
 }
 
 /// Replaces all things of the link's scenario. They come back sorted by kind, and in their order within each.
 #[wasm_bindgen]
 pub fn change_things(link: Ts<LinkParts>, things: Vec<Ts<Thing>>) -> Answer<Ts<LinkState>> {
-    let mut link = Link::from(take(&link)?);
+    let mut link = Link::from(take(&link)?).timeless();
     link.scenario = link.scenario.with_things(things.iter().map(take).collect::<Answer<_>>()?);
     state_of(link)
 }
@@ -109,6 +118,17 @@ pub fn scenario_text(scenario: Ts<Scenario>) -> Answer<String> {
 #[wasm_bindgen]
 pub fn read_number(text: &str) -> Option<f64> {
     number::any(text)
+}
+
+#[wasm_bindgen]
+pub fn read_step(text: &str) -> Answer<f64> {
+    Ok(number::whole("step", text, 0..=LAST_STEP)? as f64)
+}
+
+/// The query of the page's address may be a link, or its host's own.
+#[wasm_bindgen]
+pub fn is_link(query: &str) -> bool {
+    has_known_key(query)
 }
 
 /// Short enough to read aloud, and to survive a spreadsheet.

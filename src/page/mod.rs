@@ -5,6 +5,7 @@ mod close_up;
 mod exports;
 mod links;
 mod overviews;
+mod own_figure;
 mod road;
 mod rules;
 mod scenes;
@@ -60,6 +61,11 @@ where
 /// The page can put a scenario together itself, so none is run unchecked.
 fn take_scenario(scenario: &Ts<Scenario>) -> Answer<Scenario> {
     Ok(take(scenario)?.checked()?)
+}
+
+#[wasm_bindgen]
+pub fn computes_rightly() -> bool {
+    crate::self_check::answer() == crate::self_check::KNOWN_ANSWER
 }
 
 #[wasm_bindgen(start)]

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use web_sys::CanvasRenderingContext2d;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::close_up::CloseUpView;
 use super::road::EngineRoad;
@@ -12,6 +12,7 @@ use crate::model::VehicleId;
 use crate::render::{Pen, RowCache, Surface, draw_ring};
 use crate::view::camera::Tick;
 use crate::view::glide::Shutter;
+use crate::view::raster::Raster;
 use crate::view::space_time::{Landmarks, Sighting, SpaceTimeLayout, SpaceTimeOptions};
 use crate::view::things::{Sector, Spot, ThingMark};
 use crate::view::{Point, ring};
@@ -83,9 +84,10 @@ pub struct SpaceTimeView {
 
 #[wasm_bindgen]
 impl SpaceTimeView {
+    /// It keeps its rows on the `scratch` canvas.
     #[wasm_bindgen(constructor)]
-    pub fn new() -> Answer<Self> {
-        Ok(Self { rows: RowCache::new()?, layout: SpaceTimeLayout::default(), landmarks: Landmarks::default() })
+    pub fn new(scratch: HtmlCanvasElement) -> Answer<Self> {
+        Ok(Self { rows: RowCache::new(scratch)?, layout: SpaceTimeLayout::default(), landmarks: Landmarks::default() })
     }
 
     /// For when the road's past has been replaced.
@@ -117,4 +119,13 @@ impl SpaceTimeView {
         let [truck, jam] = self.landmarks.update(history, &self.layout, truck);
         send(&SpaceTimeNotes { layout: self.layout, truck, jam, things: self.layout.thing_marks(road.state()) })
     }
+}
+
+/// The present step as one row of a space-time diagram, in the bytes of an `ImageData` as wide as the surface.
+#[wasm_bindgen]
+pub fn space_time_row(road: &EngineRoad, surface: Ts<Surface>) -> Answer<Vec<u8>> {
+    let Surface { area, pixel_ratio, palette, .. } = take(&surface)?;
+    let mut row = vec![0; (area.width * pixel_ratio).round() as usize];
+    Raster::default().paint(&mut row, road.live.now(), &SpaceTimeLayout::default(), &palette);
+    Ok(bytemuck::cast_slice(&row).to_vec())
 }

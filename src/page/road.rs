@@ -26,6 +26,11 @@ impl EngineRoad {
         &self.live.now().road
     }
 
+    /// For files that are made step by step, while this road goes on.
+    pub fn double(&self, step: f64) -> Self {
+        Self { live: self.live.double(step as u64) }
+    }
+
     pub fn scenario(&self) -> Answer<Ts<Scenario>> {
         send(&self.state().scenario)
     }

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, fault, send, take};
 use crate::measure::metric::Metric;
+use crate::scenario::link::Link;
 use crate::scenario::{Rules, Scenario};
 use crate::study::Rounds;
 use crate::study::catalogue::{FIGURES, FigureName};
@@ -13,6 +14,7 @@ use crate::study::challenges::{CHALLENGES, ChallengeName, Judgement};
 use crate::study::chart::Chart;
 use crate::study::comparison::{self, Verdict};
 use crate::study::loss_map::loss_map;
+use crate::study::own_figure::OwnFigure;
 use crate::study::panel::Panel;
 use crate::study::ranking::{Places, places, ranking};
 use crate::{csv, run, study};
@@ -33,6 +35,8 @@ pub enum StudyTopic {
     Figure(FigureName),
     Ranking(Vec<Rules>),
     LossMap,
+    /// The text of a link.
+    OwnFigure(String),
     Challenge(ChallengeName),
 }
 
@@ -68,6 +72,7 @@ impl Study {
             StudyTopic::Table => refining(comparison::panels(&roads)),
             StudyTopic::Figure(name) => refining(FIGURES[*name as usize].panels(road)?),
             StudyTopic::Ranking(rule_sets) => Box::new(ranking(road, rule_sets)),
+            StudyTopic::OwnFigure(link) => Box::new(OwnFigure::of(&Link::parse(link, Scenario::default())?)?.trials()),
             StudyTopic::LossMap => Box::new(loss_map(road)),
             StudyTopic::Challenge(name) => Box::new(CHALLENGES[*name as usize].trials(road)),
         };
@@ -94,6 +99,10 @@ impl Study {
             _ => {}
         }
         send(&results)
+    }
+
+    pub fn repeats_csv(&self) -> String {
+        csv::of_repeats(&self.study.charts())
     }
 
     /// Of the chart at one position, or of all.

@@ -19,9 +19,7 @@ pub struct RowCache {
 }
 
 impl RowCache {
-    pub fn new() -> Result<Self, JsValue> {
-        let document = web_sys::window().and_then(|window| window.document()).ok_or(JsValue::NULL)?;
-        let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
+    pub fn new(canvas: HtmlCanvasElement) -> Result<Self, JsValue> {
         let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
         Ok(Self { canvas, context, painted: None, raster: Raster::default(), pixels: Vec::new() })
     }

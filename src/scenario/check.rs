@@ -25,7 +25,10 @@ impl Scenario {
         self.check_room_for(self.vehicle_count())
     }
 
-    pub fn checked(self) -> Result<Self, InputError> {
+    pub fn checked(mut self) -> Result<Self, InputError> {
+        if self.vehicles.is_some() {
+            self.density = self.real_density();
+        }
         self.check().map(|()| self)
     }
 

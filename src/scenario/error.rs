@@ -35,6 +35,13 @@ pub enum Problem {
         first: String,
         second: String,
     },
+    /// A notice: `vehicles` stands beside a density that gives another number.
+    DensityReplaced,
+    /// Of a sweep, or the runs of a figure.
+    TooManyRows {
+        rows: u64,
+        most: usize,
+    },
     LinkTooLong {
         bytes: usize,
         most_kilobytes: usize,
@@ -113,8 +120,9 @@ pub enum Expected {
         fewest: usize,
         most: usize,
     },
-    /// Lists of fractions.
+    /// Lists.
     DecimalPoints,
+    NoDigitGroups,
     RisingRange,
     ShorterList {
         most: usize,
@@ -179,10 +187,28 @@ pub enum SceneFlaw {
         in_link: usize,
         in_file: usize,
     },
-    UnevenColumns,
-    NoFlags,
-    LateStep {
-        last: u64,
+    /// `road` and `vehicle` count from 1, as they stand in the file.
+    BadField {
+        road: Option<usize>,
+        field: &'static str,
+        vehicle: Option<usize>,
+        wanted: Wanted,
+    },
+}
+
+/// What a field of a scene should have been.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Wanted {
+    Text,
+    Roads,
+    /// A list with this many entries.
+    Column {
+        entries: Option<usize>,
+    },
+    Whole {
+        most: u64,
     },
 }
 

@@ -7,6 +7,7 @@ use super::{InputError, Order, Problem, Rules, Scenario, Start, Thing, ThingKind
 use crate::units::Unit;
 
 pub const LONGEST_RING: u32 = 1_000_000;
+const SHORTEST_RING_OF_VERSION_1: u64 = 20;
 pub const MOST_LANES: usize = 4;
 pub const HIGHEST_SPEED: u32 = 15;
 
@@ -82,6 +83,16 @@ impl Field for Option<WrittenRule> {
     }
 }
 
+impl Field for Option<u32> {
+    fn to_value(&self) -> Value {
+        self.map_or(Value::Unset, |count| Value::Whole(count.into()))
+    }
+
+    fn from_value(value: Value) -> Self {
+        if let Value::Whole(count) = value { Some(count as u32) } else { None }
+    }
+}
+
 impl Field for f64 {
     fn to_value(&self) -> Value {
         Value::Fraction(*self)
@@ -154,9 +165,10 @@ const SPEED: Kind = Kind::Whole { min: 1, max: HIGHEST_SPEED as u64 };
 keys! {
     Rules: rules, true, Kind::Choice { names: Rules::NAMES }, Count;
     Density: density, true, Kind::Fraction, VehiclesPerCell;
+    Vehicles: vehicles, false, Kind::Whole { min: 0, max: LONGEST_RING as u64 * MOST_LANES as u64 }, Count;
     P: p, true, Kind::Fraction, Share;
     Trucks: trucks, true, Kind::Fraction, Share;
-    Length: length, true, Kind::Whole { min: 20, max: LONGEST_RING as u64 }, Cells;
+    Length: length, true, Kind::Whole { min: 10, max: LONGEST_RING as u64 }, Cells;
     Lanes: lanes, false, Kind::Whole { min: 1, max: MOST_LANES as u64 }, Count;
     Vmax: vmax, false, SPEED, CellsPerStep;
     TruckVmax: truck_vmax, false, SPEED, CellsPerStep;
@@ -187,6 +199,11 @@ impl Key {
         let value = match self.kind {
             _ if may_be_left_out && text.trim().is_empty() => Value::Unset,
             Kind::Fraction => Value::Fraction(number::fraction(self.name, text)?),
+            // Stored links read `10,000` as ten thousand, and the shortest rings must not give it a second reading.
+            Kind::Whole { min, max } if self.setting == Setting::Length => Value::Whole(
+                number::whole(self.name, text, SHORTEST_RING_OF_VERSION_1..=max)
+                    .or_else(|_| number::whole(self.name, text, min..=max))?,
+            ),
             Kind::Whole { min, max } => Value::Whole(number::whole(self.name, text, min..=max)?),
             Kind::Switch => Value::Whole(number::switch(self.name, text)?.into()),
             Kind::Choice { names } => Value::Whole(number::choice(self.name, text, names)? as u64),
@@ -194,10 +211,13 @@ impl Key {
             Kind::Things { kind } => Value::Things(kind.read_list(text)?),
         };
         (self.write)(scenario, value);
+        if self.setting == Setting::Density {
+            scenario.vehicles = None;
+        }
         Ok(())
     }
 
-    /// The value in its clean form; empty for a `p0` that follows `p`.
+    /// The value in its clean form; empty if it is left out.
     pub fn get(&self, scenario: &Scenario) -> String {
         match ((self.read)(scenario), self.kind) {
             (Value::Unset, _) => String::new(),
@@ -215,7 +235,8 @@ impl Key {
         let is_newer = match self.setting {
             Setting::Lanes => !matches!(value, "1" | "2"),
             Setting::Rules => value == Rules::Custom.name(),
-            Setting::TruckBan | Setting::Motion => true,
+            Setting::Length => value.parse().is_ok_and(|cells: u64| cells < SHORTEST_RING_OF_VERSION_1),
+            Setting::TruckBan | Setting::Motion | Setting::Vehicles => true,
             _ => matches!(self.kind, Kind::Rule | Kind::Things { .. }),
         };
         1 + u64::from(is_newer)

@@ -8,9 +8,42 @@ use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Sce
 
 pub const VIEWS: [&str; 5] = ["explore", "compare", "lessons", "rules", "figures"];
 pub const COMPARED_ROADS: std::ops::RangeInclusive<usize> = 2..=4;
-const PAGE_KEYS: [&str; 8] = ["v", "view", "compare", "lesson", "figure", "task", "challenge", "embed"];
-/// A scenario key behind one of these and a point applies to that road of Compare, to the figure or to the challenge.
-const SCOPES: [&str; 6] = ["road1", "road2", "road3", "road4", "figure", "challenge"];
+const PAGE_KEYS: [&str; 20] = [
+    "v",
+    "view",
+    "compare",
+    "lesson",
+    "figure",
+    "task",
+    "challenge",
+    "embed",
+    "lang",
+    "paused",
+    "own.x",
+    "own.x_values",
+    "own.y",
+    "own.by",
+    "own.by_values",
+    "own.warmup",
+    "own.steps",
+    "own.repeats",
+    "own.errors",
+    "own.log",
+];
+/// Whole numbers that tell a moment and how it is looked at, each with its range.
+const MOMENT_KEYS: [(&str, u64, u64); 6] = [
+    ("step", 0, LAST_STEP),
+    ("look", 0, LAST_ID),
+    ("follow", 0, LAST_ID),
+    ("plug", 0, LAST_ID),
+    ("select", 0, LAST_ID),
+    ("zoom", 1, 10_000),
+];
+pub const LAST_STEP: u64 = 1_000_000_000;
+const LAST_ID: u64 = u32::MAX as u64;
+const LONGEST_LIST_TEXT: usize = 1000;
+/// A scenario key behind one of these and a point applies to that road of Compare, to the figure, the challenge or the lesson.
+const SCOPES: [&str; 7] = ["road1", "road2", "road3", "road4", "figure", "challenge", "lesson"];
 const TASKS: [&str; 2] = ["write", "rank"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,16 +64,26 @@ pub fn check_version(text: &str) -> Result<u64, InputError> {
     }
 }
 
+/// Whether some key of this text is one of ours. An address's query may be its host's alone.
+pub fn has_known_key(text: &str) -> bool {
+    pairs::split(text).is_ok_and(|pairs| pairs.iter().any(|(key, value)| key != "v" && clean(key, value) != Ok(None)))
+}
+
 /// The clean form of a value, or `None` for an unknown key.
 fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
     let setting = key.split_once('.').filter(|(scope, _)| SCOPES.contains(scope)).map_or(key, |(_, setting)| setting);
+    if let Some(&(_, min, max)) = MOMENT_KEYS.iter().find(|(name, ..)| *name == key) {
+        return Ok(Some(number::whole(key, text, min..=max)?.to_string()));
+    }
     Ok(Some(match key {
         "v" => check_version(text)?.to_string(),
         "view" => VIEWS[number::choice(key, text, &VIEWS)?].to_owned(),
         "task" => TASKS[number::choice(key, text, &TASKS)?].to_owned(),
-        "embed" => u8::from(number::switch(key, text)?).to_string(),
+        "embed" | "paused" | "own.errors" | "own.log" => u8::from(number::switch(key, text)?).to_string(),
         "compare" => clean_rule_list(text)?,
-        "lesson" | "figure" | "challenge" => match number::word(text, "-") {
+        "own.warmup" | "own.steps" | "own.repeats" => number::whole(key, text, 0..=u64::MAX)?.to_string(),
+        "own.x_values" | "own.by_values" => clean_list(key, text)?,
+        "lesson" | "figure" | "challenge" | "lang" | "own.x" | "own.y" | "own.by" => match number::word(text, "-") {
             name if name.len() <= 40 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') => name,
             _ => return Err(InputError::bad_value(key, text, Expected::ShortName)),
         },
@@ -49,6 +92,30 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
             Err(_) => return Ok(None),
         },
     }))
+}
+
+/// Its values are read once it is known what they are values of.
+fn clean_list(key: &str, text: &str) -> Result<String, InputError> {
+    let list: String = number::trimmed(text)
+        .split([',', ';', ':'])
+        .map(str::trim)
+        .zip(text.matches([',', ';', ':']).chain([""]))
+        .flat_map(|(item, sign)| [item, sign])
+        .collect();
+    // Values with only a space between them are a list too.
+    let list = list
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(if list.contains(';') { ";" } else { "," })
+        .replace(",%", "%")
+        .replace(";%", "%");
+    let is_plain =
+        list.len() <= LONGEST_LIST_TEXT && list.chars().all(|c| c.is_ascii_alphanumeric() || ".,;:/%-_".contains(c));
+    if is_plain {
+        Ok(list.trim_end_matches([',', ';']).to_owned())
+    } else {
+        Err(InputError::bad_value(key, text, Expected::RisingRange))
+    }
 }
 
 fn clean_rule_list(text: &str) -> Result<String, InputError> {
@@ -63,9 +130,13 @@ fn clean_rule_list(text: &str) -> Result<String, InputError> {
 impl Link {
     /// Reads a link. One that has no scenario key at all gets the scenario `opening`.
     pub fn parse(text: &str, opening: Scenario) -> Result<Self, InputError> {
-        let mut pairs = pairs::split(text)?;
+        let query =
+            text.split_once('?').map(|(_, query)| query.trim_end_matches('#')).filter(|query| !query.contains('#'));
+        let mut pairs =
+            pairs::split(query.filter(|query| text.contains("://") && has_known_key(query)).unwrap_or(text))?;
         // A newer format may have values that this one refuses, and its version is the real cause.
-        pairs.sort_by_key(|(key, _)| key != "v");
+        // The number of vehicles comes last, to win over a density.
+        pairs.sort_by_key(|(key, _)| (key != "v", key == "vehicles"));
         let mut link = Self::default();
         let mut seen: Vec<(&str, String)> = Vec::new();
         for (key, text) in &pairs {
@@ -78,7 +149,14 @@ impl Link {
                     Problem::GivenTwice { key: key.clone(), first: excerpt(first), second: excerpt(&value) }.into()
                 );
             }
+            let by_density = link.scenario.vehicle_count();
             link.set(key, &value)?;
+            if link.scenario.vehicle_count() != by_density
+                && key == "vehicles"
+                && seen.iter().any(|&(key, _)| key == "density")
+            {
+                link.notices.push(Problem::DensityReplaced);
+            }
             seen.push((key, value));
         }
         if seen.iter().all(|(key, _)| Key::named(key).is_err()) {
@@ -89,9 +167,15 @@ impl Link {
         link.checked()
     }
 
+    /// This link without its moment, which any change leaves behind.
+    pub fn timeless(mut self) -> Self {
+        self.extras.retain(|key, _| key != "paused" && MOMENT_KEYS.iter().all(|(name, ..)| name != key));
+        self
+    }
+
     /// Whether its scenario and each of its roads make a road.
-    pub fn checked(self) -> Result<Self, InputError> {
-        self.scenario.check()?;
+    pub fn checked(mut self) -> Result<Self, InputError> {
+        self.scenario = self.scenario.checked()?;
         self.roads()?;
         Ok(self)
     }
@@ -116,6 +200,9 @@ impl Link {
         let scoped = SCOPES.iter().flat_map(|scope| self.overrides(scope));
         let versions = scoped.filter_map(|(key, value)| Some(Key::named(key).ok()?.version_for(value)));
         let is_newer = self.extra("view") == Some("rules")
+            || self.extra("figure") == Some("own")
+            || self.extra("step").is_some()
+            || self.overrides("lesson").next().is_some()
             || self.extra("compare").is_some_and(|list| list.contains(Rules::Custom.name()));
         versions.fold(self.scenario.version().max(1 + u64::from(is_newer)), u64::max)
     }
@@ -127,7 +214,10 @@ impl Link {
             let settings =
                 KEYS.iter().map(|key| scope.map_or(key.name.to_owned(), |scope| format!("{scope}.{}", key.name)));
             let settings: Vec<String> = settings.collect();
-            self.notices.push(Problem::unknown_key(key, settings.iter().map(String::as_str).chain(PAGE_KEYS)));
+            self.notices.push(Problem::unknown_key(
+                key,
+                settings.iter().map(String::as_str).chain(PAGE_KEYS).chain(MOMENT_KEYS.map(|(name, ..)| name)),
+            ));
         }
     }
 
@@ -136,7 +226,10 @@ impl Link {
         let Some(value) = clean(key, text)?.filter(|_| Key::named(key).is_err()) else {
             return Key::named(key)?.set(&mut self.scenario, text);
         };
-        if matches!((key, value.as_str()), ("v", _) | ("view", "explore") | ("task", "write") | ("embed", "0")) {
+        if matches!(
+            (key, value.as_str()),
+            ("v", _) | ("view", "explore") | ("task", "write") | ("embed" | "paused" | "own.errors" | "own.log", "0")
+        ) {
             self.extras.remove(key);
         } else {
             self.extras.insert(key.to_owned(), value);

@@ -7,6 +7,7 @@ mod check;
 mod error;
 pub mod keys;
 pub mod link;
+pub mod lists;
 pub mod number;
 mod pairs;
 mod rule_in_link;
@@ -17,7 +18,7 @@ pub mod written;
 
 use std::fmt;
 
-pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw};
+pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, Wanted};
 pub use keys::{KEYS, Key, Setting};
 pub use rule_sets::Rules;
 pub(crate) use rule_sets::list_rule_sets;
@@ -55,6 +56,8 @@ pub enum Order {
 pub struct Scenario {
     pub rules: Rules,
     pub density: f64,
+    /// In place of `density`, which then follows it.
+    pub vehicles: Option<u32>,
     pub p: f64,
     pub trucks: f64,
     pub length: u32,
@@ -89,6 +92,7 @@ impl Default for Scenario {
         Self {
             rules: Rules::Symmetric,
             density: 0.1,
+            vehicles: None,
             p: 0.4,
             trucks: 0.0,
             length: 4096,
@@ -147,7 +151,9 @@ impl Scenario {
     ) -> Result<Self, InputError> {
         let mut scenario = self.clone();
         scenario.single_truck &= settings.clone().all(|(key, _)| key != "trucks");
-        for (key, value) in settings {
+        // The number of vehicles wins over a density beside it, in whichever order they come.
+        let is_count = |(key, _): &(&str, &str)| *key == "vehicles";
+        for (key, value) in settings.clone().filter(|it| !is_count(it)).chain(settings.filter(is_count)) {
             match key {
                 "v" => _ = link::check_version(value)?,
                 _ => Key::named(key)?.set(&mut scenario, value)?,
@@ -159,7 +165,8 @@ impl Scenario {
     /// The main keys always, the others where they differ from their defaults.
     fn printed(&self) -> impl Iterator<Item = (&'static Key, String)> {
         let defaults = Self::default();
-        let all = KEYS.iter().map(|key| (key, key.get(self)));
+        let keys = KEYS.iter().filter(|key| key.setting != Setting::Density || self.vehicles.is_none());
+        let all = keys.map(|key| (key, key.get(self)));
         all.filter(move |(key, value)| key.always_printed || *value != key.get(&defaults))
     }
 
@@ -181,7 +188,7 @@ impl Scenario {
     }
 
     pub fn vehicle_count(&self) -> usize {
-        (self.density * f64::from(self.cells())).round() as usize
+        self.vehicles.unwrap_or((self.density * f64::from(self.cells())).round() as u32) as usize
     }
 
     /// Vehicles per cell, once their number is rounded.
@@ -207,7 +214,7 @@ impl Scenario {
     }
 
     pub fn with_density(&self, density: f64) -> Self {
-        Self { density, ..self.clone() }
+        Self { density, vehicles: None, ..self.clone() }
     }
 
     pub fn without_trucks(&self) -> Self {

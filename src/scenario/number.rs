@@ -5,8 +5,6 @@ use std::ops::RangeInclusive;
 use super::error::nearest;
 use super::{Expected, InputError};
 
-const LONGEST_LIST: usize = 10_000;
-
 /// Drops the characters that chat apps and word processors add without showing them.
 pub(super) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
@@ -99,39 +97,4 @@ pub fn choice(key: &str, text: &str, names: &[&str]) -> Result<usize, InputError
 /// Rounds away what adding binary fractions leaves behind: 0.30000000000000004 becomes 0.3.
 pub fn tidy(value: f64) -> f64 {
     (value * 1e12).round() / 1e12
-}
-
-/// Whether a list has "0," right before digits that are no fraction of their own, as in `0,05`.
-fn has_decimal_comma(list: &str) -> bool {
-    let pieces: Vec<&str> = list.split([',', ':']).collect();
-    let are_decimals = |piece: &str| {
-        piece.starts_with(|c: char| c.is_ascii_digit()) && !piece.contains(['.', '/', 'e']) && piece.trim_end() != "1"
-    };
-    pieces
-        .windows(2)
-        .any(|pair| pair[0].trim_start() == "0" && are_decimals(pair[1]) && list.contains(&format!("0,{}", pair[1])))
-}
-
-/// Fractions and `from:to:step` ranges. Commas separate them, unless semicolons do.
-pub fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, InputError> {
-    let refuse = |expected: Expected| InputError::bad_value(key, text, expected);
-    let separator = if text.contains(';') { ';' } else { ',' };
-    if separator == ',' && has_decimal_comma(text) {
-        return Err(refuse(Expected::DecimalPoints));
-    }
-    let mut values = Vec::new();
-    for item in text.split(separator).map(str::trim).filter(|item| !item.is_empty()) {
-        let parts = item.split(':').map(|part| fraction(key, part)).collect::<Result<Vec<f64>, _>>()?;
-        let (from, step, count) = match parts[..] {
-            [value] => (value, 0.0, 1.0),
-            [from, to, step] if step > 0.0 && from <= to => (from, step, ((to - from) / step + 1e-9).floor() + 1.0),
-            _ => return Err(refuse(Expected::RisingRange)),
-        };
-        if values.len() as f64 + count > LONGEST_LIST as f64 {
-            return Err(refuse(Expected::ShorterList { most: LONGEST_LIST }));
-        }
-        values.push(from);
-        values.extend((1..count as usize).map(|index| tidy(from + step * index as f64).min(1.0)));
-    }
-    if values.is_empty() { Err(refuse(Expected::AnyValue)) } else { Ok(values) }
 }

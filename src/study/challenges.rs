@@ -14,6 +14,9 @@ use crate::scenario::{InputError, Scenario};
 pub const EFFORT: Effort = Effort { warmup: 4000, steps: 8000, repeats: 12 };
 /// A goal counts once the flow is this many standard errors above it, so that luck does not pass.
 const MARGIN: f64 = 2.0;
+/// A careful driver still cuts in now and then, when the vehicle behind leaves just as they come. To count those
+/// would let the seeds decide.
+pub const FREAK_CUT_INS: f64 = 1e-5;
 const COLUMNS: [Metric; 3] = [Metric::Flow, Metric::LaneChanges, Metric::CutIns];
 const ROAD: &str = "length=1000&density=0.1&p=0.25&trucks=0.1";
 
@@ -56,9 +59,9 @@ macro_rules! challenges {
 challenges! {
     BeatSymmetric "beat-symmetric": FREE {};
     NoCutIns "no-cut-ins": POLITE { goals: [0.37, 0.385, 0.395] };
-    RoadWorks "road-works": FREE { settings: "density=0.07&closure=0:400-440", goals: [0.25, 0.255, 0.26] };
-    SameForAll "same-for-all": POLITE { is_blind: true, goals: [0.37, 0.375, 0.385] };
-    Calm "calm": POLITE { most_lane_changes: Some(0.005), goals: [0.35, 0.36, 0.365] };
+    RoadWorks "road-works": FREE { settings: "density=0.07&closure=0:400-440", goals: [0.246, 0.253, 0.26] };
+    SameForAll "same-for-all": POLITE { settings: "rules=symmetric", is_blind: true, goals: [0.37, 0.375, 0.385] };
+    Calm "calm": POLITE { most_lane_changes: Some(0.005), goals: [0.34, 0.355, 0.365] };
 }
 
 /// What costs an entry all its stars.
@@ -123,7 +126,7 @@ impl Challenge {
         let reads = |word: Word| [true, false].into_iter().any(|side| road.written_rule(side).tree().reads(word));
         let found = [
             (Breach::AsksForTrucks, self.is_blind && (reads(Word::Truck) || reads(Word::TruckAhead))),
-            (Breach::CutIns, self.bans_cut_ins && cut_ins.y > 0.0),
+            (Breach::CutIns, self.bans_cut_ins && cut_ins.y > FREAK_CUT_INS),
             (Breach::LaneChanges, self.most_lane_changes.is_some_and(|most| changes.y > most)),
         ];
         let breaches: Vec<Breach> =

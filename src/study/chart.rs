@@ -21,6 +21,10 @@ pub enum Dimension {
     Lane,
     /// Shares of different wholes, which each curve names.
     LaneUse,
+    Warmup,
+    Steps,
+    Repeats,
+    StandardError,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -28,6 +32,7 @@ pub enum Dimension {
 #[serde(untagged)]
 pub enum Quantity {
     Metric(Metric),
+    Setting(Setting),
     Other(Dimension),
 }
 
@@ -50,9 +55,9 @@ impl From<Dimension> for Axis {
         let unit = match dimension {
             Dimension::Density => Unit::VehiclesPerCell,
             Dimension::Offset | Dimension::Cell => Unit::Cells,
-            Dimension::Wait => Unit::Steps,
+            Dimension::Wait | Dimension::Warmup | Dimension::Steps => Unit::Steps,
             Dimension::WaitShare => Unit::PerStep,
-            Dimension::Lane => Unit::Count,
+            Dimension::Lane | Dimension::Repeats | Dimension::StandardError => Unit::Count,
             Dimension::LaneUse => Unit::Share,
         };
         Self {
@@ -95,6 +100,11 @@ pub enum CurveName {
     Road {
         index: usize,
         differences: Vec<Setting>,
+    },
+    /// Of a figure of one's own: the clean value that tells this curve from the others.
+    Value {
+        of: Quantity,
+        value: String,
     },
     /// Of a profile.
     Lane {
@@ -153,6 +163,8 @@ pub enum ChartKind {
     Profile,
     Waits,
     Sketch,
+    /// Its errors come from the spread between repeats alone.
+    Own,
 }
 
 /// The runs behind a value.
@@ -184,6 +196,16 @@ pub struct Curve {
     /// What its values are, as curves of one chart can differ in that.
     pub quantity: Quantity,
     pub samples: Vec<Sample>,
+    /// In a figure of one's own, one for each sample.
+    pub points: Vec<PointRuns>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct PointRuns {
+    pub scenario: Scenario,
+    /// The value of each repeat, on the seeds from the scenario's up.
+    pub repeats: Vec<Option<f64>>,
 }
 
 #[derive(Clone, Debug, Serialize)]

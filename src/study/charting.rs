@@ -1,8 +1,9 @@
 //! Makes charts from what the runs of a study, or one running road, have measured.
 
 use super::chart::{Chart, ChartKind, Curve, CurveName, Dimension, Effort, Heading, Quantity, Role, Sample};
+use super::effort::Point;
 use super::panel::{Panel, Plot, Series};
-use super::track::{Point, Round, Track};
+use super::track::Track;
 use crate::measure::Distributions;
 use crate::measure::histogram::Histogram;
 use crate::measure::metric::Metric;
@@ -73,11 +74,18 @@ fn wait_shares(distributions: &Distributions, histogram: &Histogram) -> Vec<(f64
 }
 
 fn curve_of(series: &Series, quantity: Quantity, samples: Vec<Sample>) -> Curve {
-    Curve { name: series.name.clone(), role: series.role, scenario: series.scenario.clone(), quantity, samples }
+    Curve {
+        name: series.name.clone(),
+        role: series.role,
+        scenario: series.scenario.clone(),
+        quantity,
+        samples,
+        points: Vec::new(),
+    }
 }
 
 fn effort_of(track: &Track, point: &Point) -> Effort {
-    let job = track.job_at(point.density, point.round.unwrap_or(Round::Coarse));
+    let job = track.job_at(point.density, point.round);
     Effort { warmup: job.warmup, steps: job.steps, repeats: point.pooled.runs.len() }
 }
 

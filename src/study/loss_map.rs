@@ -19,7 +19,7 @@ pub fn loss_map(road: &Scenario) -> Trials {
             // Dense traffic settles and averages quickly.
             let steps = (6000.0 * (0.1 / density).min(1.0).powi(2)) as u64;
             let effort = Effort { warmup: steps, steps, repeats: ENOUGH_RUNS as usize };
-            Some(Trial::new(density, Scenario { density, trucks, ..road.clone() }.checked().ok()?, effort))
+            Some(Trial::new(density, Scenario { trucks, ..road.with_density(density) }.checked().ok()?, effort))
         };
         let name = CurveName::Aspects { aspects: vec![Aspect::Trucks] };
         Line { name, trials: DENSITIES.into_iter().filter_map(trial).collect() }

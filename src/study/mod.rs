@@ -6,27 +6,32 @@ pub mod challenges;
 pub mod chart;
 pub mod charting;
 pub mod comparison;
+mod effort;
 pub mod loss_map;
+pub mod own_figure;
 pub mod panel;
 pub mod ranking;
 mod rounds;
 mod sketch;
+pub mod sweep;
 mod track;
 pub mod trials;
 
 use crate::run::{Job, Report};
 use chart::Chart;
+use effort::{ROUNDS, Round};
 use panel::{Panel, Plot};
 pub use rounds::Rounds;
-use track::{Round, Track};
+use track::Track;
 
 pub struct Study {
     panels: Vec<Panel>,
     /// Series that differ only in what they read share a track.
     tracks: Vec<Track>,
     rounds_begun: usize,
-    /// The jobs of the present round, as track and point.
-    pending: Vec<(usize, usize)>,
+    /// The jobs of the present round, by track and point. Their reports count together, once all are in.
+    pending: Vec<(usize, usize, Job, Option<Report>)>,
+    awaited: usize,
     work_done: f64,
 }
 
@@ -42,35 +47,53 @@ impl Study {
                 }
             }
         }
-        Self { panels, tracks, rounds_begun: 0, pending: Vec::new(), work_done: 0.0 }
+        Self { panels, tracks, rounds_begun: 0, pending: Vec::new(), awaited: 0, work_done: 0.0 }
     }
 
-    fn round(&self) -> Round {
-        Round::at(self.rounds_begun - 1)
+    /// Leaves out all other densities, and the drafts: a first round then has runs of full length.
+    pub fn only_at(mut self, densities: &[f64]) -> Self {
+        for track in self.tracks.iter_mut().filter(|track| track.sweeps) {
+            track.points.retain(|point| densities.iter().any(|density| (density - point.density).abs() < 0.0005));
+        }
+        self.rounds_begun = ROUNDS.iter().take_while(|round| !matches!(round, Round::Full(_))).count();
+        self
     }
 }
 
 impl Rounds for Study {
     fn next_round(&mut self) -> Vec<Job> {
-        self.pending.clear();
-        while self.pending.is_empty() && self.tracks.iter().any(|track| track.has(Round::at(self.rounds_begun))) {
-            let round = Round::at(self.rounds_begun);
+        while self.pending.is_empty()
+            && let Some(&round) = ROUNDS.get(self.rounds_begun)
+        {
             self.rounds_begun += 1;
             for (number, track) in self.tracks.iter_mut().enumerate() {
-                self.pending.extend(track.begin(round).into_iter().map(|point| (number, point)));
+                for (point, seeds) in track.begin(round) {
+                    let job = track.job_at(track.points[point].density, round);
+                    self.pending.extend(seeds.map(|offset| (number, point, job.repeat(offset), None)));
+                }
             }
         }
-        self.pending.iter().map(|&(track, point)| self.tracks[track].job(point, self.round())).collect()
+        self.awaited = self.pending.len();
+        self.pending.iter().map(|(_, _, job, _)| job.clone()).collect()
     }
 
     fn record(&mut self, position: usize, report: Report) {
-        let ((track, point), round) = (self.pending[position], self.round());
-        self.work_done += self.tracks[track].job(point, round).cost();
-        self.tracks[track].record(point, round, report);
+        let (_, _, job, slot) = &mut self.pending[position];
+        (*slot, self.awaited, self.work_done) = (Some(report), self.awaited - 1, self.work_done + job.cost());
+        if self.awaited == 0 {
+            for (track, point, _, report) in self.pending.drain(..) {
+                report
+                    .into_iter()
+                    .for_each(|it| self.tracks[track].points[point].record(ROUNDS[self.rounds_begun - 1], it));
+            }
+        }
     }
 
     fn work(&self) -> (f64, f64) {
-        (self.work_done, self.tracks.iter().map(Track::work_left).sum())
+        let is_full = matches!(ROUNDS[self.rounds_begun.saturating_sub(1)], Round::Full(_));
+        let waiting =
+            self.pending.iter().filter(|(.., report)| is_full && report.is_some()).map(|(_, _, job, _)| job.cost());
+        (self.work_done, self.tracks.iter().map(Track::work_left).sum::<f64>() - waiting.sum::<f64>())
     }
 
     fn charts(&self) -> Vec<Chart> {

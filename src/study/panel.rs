@@ -59,7 +59,7 @@ impl Series {
 /// What a thing does depends on the ring around it, so a road with things keeps its length.
 pub(super) fn shortened(scenario: &Scenario) -> Scenario {
     let longest = if scenario.things.is_empty() { LONGEST_DIAGRAM_RING } else { scenario.length };
-    Scenario { length: scenario.length.min(longest), ..scenario.clone() }
+    Scenario { length: scenario.length.min(longest), ..scenario.with_density(scenario.density) }
 }
 
 impl Panel {

@@ -57,7 +57,14 @@ impl Sketch {
                 effort: Effort::default(),
             };
             let samples = places.into_iter().map(sample).collect();
-            Curve { name, role, scenario: road.scenario.clone(), quantity: Quantity::Other(Dimension::Lane), samples }
+            Curve {
+                name,
+                role,
+                scenario: road.scenario.clone(),
+                quantity: Quantity::Other(Dimension::Lane),
+                samples,
+                points: Vec::new(),
+            }
         };
         let vehicles = [(false, Role::Cars), (true, Role::Trucks)].map(|(are_trucks, role)| {
             let places = road.vehicles().filter(|it| it.truck == are_trucks).map(|it| (it.lane, it.cell));

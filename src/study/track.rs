@@ -1,10 +1,12 @@
-//! One scenario over a set of densities, and the effort that each round spends on it.
+//! One scenario over a set of densities: its points, and which of them each round runs.
 
+use std::ops::Range;
+
+use super::effort::{Point, Round};
 use super::panel::{Panel, Plot, Series};
 use crate::measure::Probe;
 use crate::measure::metric::Metric;
-use crate::measure::settling::{ENOUGH_RUNS, Settling};
-use crate::run::{Job, Pooled, Report};
+use crate::run::Job;
 use crate::scenario::Scenario;
 
 /// In thousandths, closest where the diagrams of this model have their features.
@@ -15,49 +17,13 @@ const DENSITIES: [u32; 26] = [
 const COARSE: [u32; 9] = [0, 30, 60, 90, 120, 200, 300, 600, 1000];
 const POINTS_PER_BEND_ROUND: usize = 3;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Round {
-    Coarse,
-    Draft,
-    /// Adds points where the flow bends most.
-    Bends(usize),
-    /// A run of full length on one more seed. The first replaces the drafts.
-    Full(u64),
-}
-
-impl Round {
-    pub fn at(position: usize) -> Self {
-        match position {
-            0 => Self::Coarse,
-            1 => Self::Draft,
-            2 | 3 => Self::Bends(position),
-            _ => Self::Full(position as u64 - 4),
-        }
-    }
-}
-
-pub(super) struct Point {
-    pub density: f64,
-    pub pooled: Pooled,
-    /// The round of the last report.
-    pub round: Option<Round>,
-}
-
-impl Point {
-    fn new(density: f64) -> Self {
-        Self { density, pooled: Pooled::default(), round: None }
-    }
-
-    pub fn is_settled(&self, scenario: &Scenario) -> bool {
-        self.round >= Some(Round::Full(0)) && self.pooled.settling(scenario) == Settling::Settled
-    }
-}
-
 pub(super) struct Track {
-    scenario: Scenario,
-    sweeps: bool,
-    probes: Vec<Probe>,
-    seeds: u64,
+    pub scenario: Scenario,
+    pub sweeps: bool,
+    pub probes: Vec<Probe>,
+    /// Those that are plotted, each with its largest value so far.
+    pub metrics: Vec<(Metric, f64)>,
+    pub seeds: u64,
     /// In the order they were added, so that positions hold.
     pub points: Vec<Point>,
 }
@@ -74,19 +40,17 @@ fn real(scenario: &Scenario, density: f64) -> f64 {
     scenario.with_density(density).real_density()
 }
 
-/// A short ring is cheap and noisy, so it gets more seeds and longer runs.
-fn shortness(scenario: &Scenario) -> u64 {
-    u64::from(4096 / scenario.length).clamp(1, 3)
-}
-
 impl Track {
     pub fn new(panel: &Panel, series: &Series) -> Self {
         let (scenario, sweeps) = key_of(panel, series);
-        let probe = match panel.plot {
-            Plot::Sweep { metric, .. } | Plot::Value(metric) => series.metric.unwrap_or(metric).probe(),
-            Plot::Profile => Some(Probe::Profile),
-            Plot::Waits => Some(Probe::Waits),
-            Plot::Sketch(_) => None,
+        let (metric, probe) = match panel.plot {
+            Plot::Sweep { metric, .. } | Plot::Value(metric) => {
+                let metric = series.metric.unwrap_or(metric);
+                (Some((metric, 0.0)), metric.probe())
+            }
+            Plot::Profile => (None, Some(Probe::Profile)),
+            Plot::Waits => (None, Some(Probe::Waits)),
+            Plot::Sketch(_) => (None, None),
         };
         let points = match panel.plot {
             Plot::Sweep { up_to, .. } => {
@@ -100,7 +64,8 @@ impl Track {
             }
             _ => vec![Point::new(scenario.real_density())],
         };
-        Self { scenario, sweeps, probes: probe.into_iter().collect(), seeds: series.seeds, points }
+        let (probes, metrics) = (probe.into_iter().collect(), metric.into_iter().collect());
+        Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points }
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
@@ -110,53 +75,41 @@ impl Track {
 
     /// Also does the work of another track of the same scenario.
     pub fn absorb(&mut self, other: Self) {
-        self.probes.extend(other.probes);
-        self.probes.sort();
-        self.probes.dedup();
+        let new_probes: Vec<Probe> = other.probes.into_iter().filter(|probe| !self.probes.contains(probe)).collect();
+        self.probes.extend(new_probes);
+        self.metrics.extend(other.metrics);
         self.seeds = self.seeds.max(other.seeds);
         if other.points.len() > self.points.len() {
             self.points = other.points;
         }
     }
 
-    /// Noisy points get more seeds: distributions, and light traffic with trucks, where plugs last for ages.
-    fn seeds_at(&self, point: &Point) -> u64 {
-        let is_mixed = self.scenario.trucks > 0.0 && self.scenario.trucks < 1.0 && !self.scenario.single_truck;
-        let is_noisy = if self.sweeps {
-            is_mixed && point.density <= 0.1
-        } else {
-            self.probes.iter().any(|probe| matches!(probe, Probe::Waits | Probe::Profile))
-        };
-        let seeds = self.seeds * if is_noisy { 4 } else { shortness(&self.scenario) };
-        let needs_more = point.round >= Some(Round::Full(0)) && point.pooled.has_slow_states(&self.scenario);
-        if needs_more { seeds.max(ENOUGH_RUNS) } else { seeds }
-    }
-
-    fn runs_in(&self, point: &Point, round: Round) -> bool {
-        round < Round::Full(self.seeds_at(point))
-    }
-
-    pub fn has(&self, round: Round) -> bool {
-        self.points.iter().any(|point| self.runs_in(point, round))
-    }
-
-    /// The points that this round runs.
-    pub fn begin(&mut self, round: Round) -> Vec<usize> {
+    /// The runs of this round, as points and the offsets of their seeds.
+    pub fn begin(&mut self, round: Round) -> Vec<(usize, Range<u64>)> {
+        for (metric, peak) in &mut self.metrics {
+            let estimates = self.points.iter().filter_map(|point| point.pooled.estimate(*metric));
+            *peak = estimates.fold(0.0, |peak, estimate| estimate.mean.max(peak));
+        }
         let known = self.points.len();
+        let is_coarse = |point: &Point| {
+            COARSE.iter().any(|&thousandths| real(&self.scenario, f64::from(thousandths) / 1000.0) == point.density)
+        };
+        let once = |index: usize| (index, 0..1);
         match round {
-            Round::Coarse if self.sweeps => {
-                let is_coarse = |point: &Point| {
-                    COARSE
-                        .iter()
-                        .any(|&thousandths| real(&self.scenario, f64::from(thousandths) / 1000.0) == point.density)
-                };
-                (0..known).filter(|&index| is_coarse(&self.points[index]) || index + 1 == known).collect()
+            Round::Coarse => {
+                (0..known).filter(|&index| is_coarse(&self.points[index]) || index + 1 == known).map(once).collect()
             }
-            Round::Bends(_) => {
+            Round::Quick => (0..known).map(once).collect(),
+            Round::Bends => {
                 self.points.extend(self.bends().into_iter().map(Point::new));
-                (known..self.points.len()).collect()
+                (known..self.points.len()).map(once).collect()
             }
-            _ => (0..known).filter(|&index| self.runs_in(&self.points[index], round)).collect(),
+            Round::Full(most) => {
+                for index in 0..known {
+                    self.points[index].wanted_runs = self.points[index].runs_wanted_on(self);
+                }
+                self.points.iter().map(|point| point.full_runs()..most.min(point.wanted_runs)).enumerate().collect()
+            }
         }
     }
 
@@ -169,57 +122,34 @@ impl Track {
     /// The middles of the intervals where a straight line is most in doubt.
     fn bends(&self) -> Vec<f64> {
         let flow = |point: &Point| point.pooled.estimate(Metric::Flow).map_or(0.0, |flow| flow.mean);
-        let curve: Vec<(f64, f64)> = self.by_density().into_iter().map(|point| (point.density, flow(point))).collect();
-        let slopes: Vec<f64> = curve.windows(2).map(|pair| (pair[1].1 - pair[0].1) / (pair[1].0 - pair[0].0)).collect();
+        let points = self.by_density();
+        let slope = |pair: &[&Point]| (flow(pair[1]) - flow(pair[0])) / (pair[1].density - pair[0].density);
+        let slopes: Vec<f64> = points.windows(2).map(slope).collect();
         let mut doubts: Vec<(f64, f64)> = Vec::new();
         for (index, slope) in slopes.iter().enumerate() {
             let neighbours = [slopes[index.saturating_sub(1)], slopes[(index + 1).min(slopes.len() - 1)]];
-            let (from, to) = (curve[index].0, curve[index + 1].0);
+            let (from, to) = (points[index].density, points[index + 1].density);
             let middle = real(&self.scenario, (from + to) / 2.0);
-            if to - from > 0.004 && from < middle && middle < to {
+            // There a single run's bends are those of its plugs.
+            let is_luck = points[index].is_up_to_plugs(self);
+            if to - from > 0.004 && from < middle && middle < to && !is_luck {
                 let turn: f64 = neighbours.iter().map(|other| (other - slope).abs()).sum();
-                doubts.push((turn * (to - from), middle));
+                doubts.push((-turn * (to - from), middle));
             }
         }
-        doubts.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+        doubts.sort_by(|(a, _), (b, _)| a.total_cmp(b));
         doubts.into_iter().take(POINTS_PER_BEND_ROUND).map(|(_, density)| density).collect()
     }
 
-    pub fn job(&self, point: usize, round: Round) -> Job {
-        self.job_at(self.points[point].density, round)
-    }
-
+    /// On the first seed.
     pub fn job_at(&self, density: f64, round: Round) -> Job {
-        let (steps, seed_offset) = match round {
-            Round::Coarse => (400.0, 0),
-            Round::Draft | Round::Bends(_) => (1600.0, 0),
-            Round::Full(offset) => (10_000.0, offset),
-        };
-        // Dense traffic settles and averages quickly.
-        let warmup = (steps * (0.15 / density).clamp(0.15, 1.0)).round() as u64;
-        let steps = warmup * shortness(&self.scenario).min(2);
+        let (warmup, steps) = round.steps_at(density, &self.scenario);
         Job { scenario: self.scenario.with_density(density), warmup, steps, probes: self.probes.clone() }
-            .repeat(seed_offset)
     }
 
-    pub fn record(&mut self, point: usize, round: Round, report: Report) {
-        let point = &mut self.points[point];
-        if round <= Round::Full(0) {
-            point.pooled = Pooled::default();
-        }
-        point.pooled.add(report);
-        point.round = Some(round);
-    }
-
-    /// Of the full runs, which are nearly all of the work.
+    /// Of the full runs, which are most of the work.
     pub fn work_left(&self) -> f64 {
-        let runs_left = |point: &Point| match point.round {
-            Some(Round::Full(offset)) => self.seeds_at(point).saturating_sub(offset + 1),
-            _ => self.seeds_at(point),
-        };
-        self.points
-            .iter()
-            .map(|point| runs_left(point) as f64 * self.job_at(point.density, Round::Full(0)).cost())
-            .sum()
+        let cost = |point: &Point| self.job_at(point.density, Round::Full(1)).cost();
+        self.points.iter().map(|point| point.wanted_runs.saturating_sub(point.full_runs()) as f64 * cost(point)).sum()
     }
 }

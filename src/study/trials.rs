@@ -1,6 +1,6 @@
 //! A study whose runs are all known beforehand. A round's results appear together, so that they can be compared.
 
-use super::chart::{Axis, Chart, ChartKind, Curve, CurveName, Effort, Heading, Quantity, Role, Sample};
+use super::chart::{Axis, Chart, ChartKind, Curve, CurveName, Effort, Heading, PointRuns, Quantity, Role, Sample};
 use super::rounds::Rounds;
 use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
@@ -54,8 +54,10 @@ impl Trial {
         Self { x, shown: job.clone(), job, repeats: repeats as u64, pooled: Pooled::default() }
     }
 
-    fn sample(&self, metric: Metric) -> Option<Sample> {
-        let (estimate, Job { warmup, steps, .. }) = (self.pooled.estimate(metric)?, &self.shown);
+    fn sample(&self, metric: Metric, kind: ChartKind) -> Option<Sample> {
+        let estimate =
+            if kind == ChartKind::Own { self.pooled.estimate_from_runs(metric) } else { self.pooled.estimate(metric) };
+        let (estimate, Job { warmup, steps, .. }) = (estimate?, &self.shown);
         let settled = self.shown == self.job && self.pooled.settling(&self.job.scenario) == Settling::Settled;
         let effort = Effort { warmup: *warmup, steps: *steps, repeats: self.pooled.runs.len() };
         Some(Sample { x: self.x, y: estimate.mean, error: estimate.error, settled, effort })
@@ -139,8 +141,27 @@ impl Rounds for Trials {
         let chart = |&metric: &Metric| {
             let curve = |line: &Line| {
                 let (scenario, quantity) = (line.trials.first()?.job.scenario.clone(), Quantity::Metric(metric));
-                let samples = line.trials.iter().filter_map(|trial| trial.sample(metric)).collect();
-                Some(Curve { name: line.name.clone(), role: Role::Main, scenario, quantity, samples })
+                let mut curve = Curve {
+                    name: line.name.clone(),
+                    role: Role::Main,
+                    scenario,
+                    quantity,
+                    samples: Vec::new(),
+                    points: Vec::new(),
+                };
+                for (trial, sample) in
+                    line.trials.iter().filter_map(|trial| Some((trial, trial.sample(metric, self.kind)?)))
+                {
+                    let at = curve.samples.partition_point(|earlier| earlier.x <= sample.x);
+                    curve.samples.insert(at, sample);
+                    if self.kind == ChartKind::Own {
+                        curve.points.insert(
+                            at,
+                            PointRuns { scenario: trial.job.scenario.clone(), repeats: trial.pooled.each_run(metric) },
+                        );
+                    }
+                }
+                Some(curve)
             };
             let curves = self.lines.iter().filter_map(curve).collect();
             Chart { heading: Heading::Quantity, kind: self.kind, x: self.x, y: metric.into(), x_max: None, curves }

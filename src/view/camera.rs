@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::glide::{Glide, Shutter};
 use super::wrapped;
 use crate::live::Snapshot;
+use crate::live::scene::Viewpoint;
 use crate::measure::plugs::{Platoon, plug_width};
 use crate::model::{RoadState, Vehicle, VehicleId};
 
@@ -21,6 +22,8 @@ const JAMMED_SHARE: f64 = 0.12;
 const LONGEST_SWEEP: f64 = 1.5;
 /// A truck with nothing behind it is left only for a platoon of more interest than this.
 const LEAST_INTEREST: u32 = 6;
+/// Of the vehicles of a huge road, a frame has time for no more.
+const MOST_SEARCHED: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -65,7 +68,7 @@ pub struct Camera {
 
 /// The front one of the two trucks on different lanes that are nearest to each other: where a plug will form first.
 fn closest_pair(road: &RoadState) -> Option<VehicleId> {
-    let mut trucks: Vec<Vehicle> = road.vehicles().filter(|vehicle| vehicle.truck).collect();
+    let mut trucks: Vec<Vehicle> = road.vehicles().filter(|vehicle| vehicle.truck).take(MOST_SEARCHED).collect();
     trucks.sort_by_key(|truck| truck.cell);
     let pairs = trucks.iter().zip(trucks.iter().cycle().skip(1));
     let rank = |(rear, front): &(&Vehicle, &Vehicle)| {
@@ -81,6 +84,30 @@ impl Camera {
 
     pub fn look_at(&mut self, cell: f64) {
         (self.follow, self.centre) = (Follow::Nothing, cell);
+    }
+
+    /// Without the selection.
+    pub fn viewpoint(&self) -> Viewpoint {
+        let zoom = Some((100.0 * self.zoom.exp2()).round() as u32).filter(|&zoom| zoom != 100);
+        let zoomed = Viewpoint { zoom, ..Viewpoint::default() };
+        match (self.follow, self.subject) {
+            (Follow::Vehicle { id }, _) => Viewpoint { follow: Some(id.0), ..zoomed },
+            (Follow::BiggestPlug, Some(truck)) => Viewpoint { plug: Some(truck.0), ..zoomed },
+            _ => Viewpoint { look: Some(self.centre.round() as u32), ..zoomed },
+        }
+    }
+
+    pub fn take(&mut self, Viewpoint { look, follow, plug, zoom, .. }: Viewpoint) {
+        self.zoom = (f64::from(zoom.unwrap_or(100).max(1)) / 100.0).log2();
+        match (follow, look) {
+            (Some(id), _) => self.cut_to(Follow::Vehicle { id: VehicleId(id) }),
+            (_, Some(cell)) => self.look_at(cell.into()),
+            _ if plug.is_some() => {
+                self.cut_to(Follow::BiggestPlug);
+                self.subject = plug.map(VehicleId);
+            }
+            _ => self.shutter = Shutter::default(),
+        }
     }
 
     /// The next picture starts on its subject, without a sweep.
@@ -104,9 +131,10 @@ impl Camera {
 
     /// Without trucks there is no plug, and a jam is the next best sight: the one in view, or else the nearest.
     fn way_to_jam(&self, road: &RoadState) -> f64 {
-        let standing = road.vehicles().filter(|vehicle| vehicle.speed == 0);
+        let near = super::glide::nearest(road, self.centre, MOST_SEARCHED);
+        let standing = near.clone().filter(|vehicle| vehicle.speed == 0);
         // A rare jam would give a false picture of the road.
-        if (standing.clone().count() as f64) < JAMMED_SHARE * road.vehicle_count() as f64 {
+        if (standing.clone().count() as f64) < JAMMED_SHARE * near.count() as f64 {
             return 0.0;
         }
         let ways = standing.map(|vehicle| wrapped(f64::from(vehicle.cell) - self.centre, road.scenario.length.into()));

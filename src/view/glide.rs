@@ -49,6 +49,14 @@ fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Veh
     })
 }
 
+/// Up to `count` vehicles of each lane, around `cell`.
+pub(super) fn nearest(road: &RoadState, cell: f64, count: usize) -> impl Iterator<Item = Vehicle> + Clone {
+    road.lanes().iter().flat_map(move |lane| {
+        let (count, middle) = (count.min(lane.len()), lane.at_or_behind(cell as u32).unwrap_or(0) + lane.len());
+        (middle - count / 2..).take(count).map(|index| lane.vehicle(index % lane.len()))
+    })
+}
+
 impl Glide<'_> {
     /// The road whose lights govern the move on show, so that nobody seems to run a red one.
     pub fn governing(&self) -> &RoadState {

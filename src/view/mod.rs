@@ -33,6 +33,11 @@ pub struct Point {
     pub y: f64,
 }
 
+/// Of so many vehicles on a lane, a picture of the whole ring takes every so many. That leaves dozens for each pixel.
+pub fn sampling(vehicles: usize) -> usize {
+    1 + vehicles / 40_000
+}
+
 /// A distance along the ring, taken the short way round.
 pub fn wrapped(cells: f64, length: f64) -> f64 {
     cells - length * (cells / length).round()

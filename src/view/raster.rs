@@ -42,13 +42,14 @@ impl Raster {
         for (vehicle, trail) in layout.vehicles(road) {
             // In its own frame a truck stands still, and its track is as thin as it is.
             let trail = if vehicle.truck && layout.anchor.is_some() { 1 } else { trail };
-            trucks += usize::from(vehicle.truck);
+            let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
+            trucks += stands_for * usize::from(vehicle.truck);
             for (pixel, share) in pixels(vehicle.cell, trail) {
                 let (cover, weight) = (&mut self.covers[pixel], share / (f64::from(trail) * scale) as f32);
                 if vehicle.truck {
                     cover.trucks += weight;
                 } else {
-                    (cover.coloured, cover.cars) = (cover.coloured + share, cover.cars + weight);
+                    (cover.coloured, cover.cars) = (cover.coloured + share * stands_for as f32, cover.cars + weight);
                     cover.speeds += weight * vehicle.speed as f32;
                 }
             }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::glide::Glide;
-use super::{Point, Rect, smear};
+use super::{Point, Rect, sampling, smear};
 use crate::model::Lane;
 
 /// Where vehicles would be closer than this, they are pooled in bins of this length.
@@ -100,7 +100,7 @@ impl Layout {
         }
         let mut bins = vec![Bin::default(); (self.length / cells).ceil() as usize];
         let trucks_stand_out = 4 * (lane.speed_totals().trucks as usize) < bins.len();
-        for vehicle in lane.vehicles() {
+        for vehicle in (0..lane.len()).step_by(sampling(lane.len())).map(|index| lane.vehicle(index)) {
             let bin = &mut bins[(f64::from(vehicle.cell) / cells) as usize];
             *bin = Bin {
                 vehicles: bin.vehicles + 1,

@@ -4,7 +4,7 @@
 
 use serde::Serialize;
 
-use super::glide::Glide;
+use super::glide::{Glide, nearest};
 use super::wrapped;
 use crate::live::LiveRoad;
 use crate::model::explain::{Explanation, GapTest};
@@ -13,6 +13,8 @@ use crate::model::{RoadState, Vehicle, VehicleId};
 
 /// The search for a stuck driver stops after this many vehicle updates' worth of asking.
 const SEARCH_EFFORT: usize = 20_000_000;
+/// On each lane.
+const MOST_CANDIDATES: usize = 2000;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -91,16 +93,16 @@ impl Selection {
 /// The driver nearest to `cell` who wants to change lane and cannot, a car if possible. Failing that, the nearest.
 pub fn stuck_driver(road: &RoadState, cell: f64) -> Option<VehicleId> {
     let distance = |vehicle: &Vehicle| wrapped(f64::from(vehicle.cell) - cell, road.scenario.length.into()).abs();
-    let mut nearest: Vec<Vehicle> = road.vehicles().collect();
+    let mut nearest: Vec<Vehicle> = nearest(road, cell, MOST_CANDIDATES).collect();
     nearest.sort_by(|a, b| a.truck.cmp(&b.truck).then(distance(a).total_cmp(&distance(b))));
-    let mut asked = nearest.iter().take(SEARCH_EFFORT / nearest.len().max(1));
+    let mut asked = nearest.iter().take(SEARCH_EFFORT / road.vehicle_count().max(1));
     let is_stuck = |vehicle: &&Vehicle| road.explain(vehicle.id).is_some_and(|why| why.is_stuck());
     asked.find(is_stuck).or(nearest.first()).map(|vehicle| vehicle.id)
 }
 
 /// The vehicle that is `places` further along the ring than `from`.
 pub fn neighbour(road: &RoadState, from: VehicleId, places: i32) -> Option<VehicleId> {
-    let mut order: Vec<Vehicle> = road.vehicles().collect();
+    let mut order: Vec<Vehicle> = nearest(road, road.find(from)?.cell.into(), MOST_CANDIDATES).collect();
     order.sort_by_key(|vehicle| vehicle.cell);
     let position = order.iter().position(|vehicle| vehicle.id == from)? as i64 + i64::from(places);
     Some(order[position.rem_euclid(order.len() as i64) as usize].id)

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Point, Rect, wrapped};
+use super::{Point, Rect, sampling, wrapped};
 use crate::live::History;
 use crate::model::{RoadState, Vehicle, VehicleId};
 use crate::scenario::Thing;
@@ -101,9 +101,9 @@ impl SpaceTimeLayout {
         let only = self.lane;
         let lanes = road.lanes().iter().enumerate().filter(move |&(side, _)| only.is_none_or(|only| only == side));
         lanes.flat_map(move |(_, lane)| {
-            lane.vehicles()
-                .enumerate()
-                .map(move |(index, vehicle)| (vehicle, trail(vehicle, road.gap_behind(lane, index))))
+            let with_trail =
+                move |index: usize| (lane.vehicle(index), trail(lane.vehicle(index), road.gap_behind(lane, index)));
+            (0..lane.len()).step_by(sampling(lane.len())).map(with_trail)
         })
     }
 

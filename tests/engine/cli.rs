@@ -6,7 +6,11 @@ use std::process::{Command, Output, Stdio};
 
 use twolane::Simulation;
 use twolane::model::Road;
+use twolane::run::Job;
 use twolane::scenario::KEYS;
+use twolane::scenario::link::Link;
+use twolane::study::Rounds;
+use twolane::study::own_figure::OwnFigure;
 
 use crate::support::{assert_near, scenario};
 
@@ -202,7 +206,7 @@ fn things_can_be_listed_or_repeated_and_follow_the_older_settings() {
     let listed = stdout(&format!("sweep --closure 0:10-20,1:200-210 --truck-ban {QUICK}"));
     assert_eq!(stdout(&format!("sweep --closure 0:10-20 --truck-ban --closure 1:200-210 {QUICK}")), listed);
     assert!(listed.contains(",start,seed,truck_ban,to_left,to_right,motion,closure,limit,hill,light,detector,warmup,"));
-    assert!(listed.contains(",1,\"0:10-20,1:200-210\",,,,,200,") && !listed.contains("detector1"));
+    assert!(listed.contains(",1,,,parallel,\"0:10-20,1:200-210\",,,,,200,") && !listed.contains("detector1"));
 }
 
 #[test]
@@ -218,5 +222,92 @@ fn a_detector_gets_columns_that_agree_with_the_flow() {
 #[test]
 fn densities_beyond_the_open_cells_are_skipped_with_a_note() {
     let sweep = format!("sweep --closure 1:0-299 --density 0.4:0.7:0.1 {QUICK}");
-    assert!(rows(&sweep).len() == 2 && stderr(&sweep).contains("skipped 2 of 4 densities"));
+    assert!(rows(&sweep).len() == 2 && stderr(&sweep).contains("skipped 2 of 4 rows"));
+}
+
+#[test]
+fn any_numeric_flag_takes_ranges_lists_and_repeats() {
+    let rows = rows(
+        "sweep --length 10:30:10 --p 0.1,0.2 --vmax 1 --vmax 2 --vehicles 5 --warmup 0 --steps 3;4 --lanes 1:2 --detector 0",
+    );
+    let point = |row: &BTreeMap<String, String>| ["length", "p", "vmax", "steps", "lanes"].map(|key| row[key].clone());
+    assert_eq!(rows.iter().map(point).collect::<std::collections::BTreeSet<_>>().len(), 3 * 2 * 2 * 2 * 2);
+    assert!(rows.iter().all(|row| row["vehicles"] == "5" && row["density"].parse::<f64>().unwrap() > 0.08));
+    assert!(stderr("sweep --p 0:1:0.001 --seed 1:2000").contains("2002000 rows, and the limit is 1000000"));
+}
+
+#[test]
+fn a_value_with_two_readings_keeps_its_old_one_and_says_so() {
+    for (flag, column, taken, hint) in [
+        (
+            "--length 50,100",
+            "length",
+            &["50100"][..],
+            "read as 50100. For a list, write --length \"50;100\" or --length 50 --length 100",
+        ),
+        ("--p 0,1", "p", &["0.1"], "read as 0.1. For a list, write --p \"0;1\""),
+        ("--density 0,1", "density", &["0", "1"], "read as 2 values. For the one value, write --density 0.1"),
+        ("--p 0,25", "p", &["0.25"], ""),
+        ("--length 10,000", "length", &["10000"], ""),
+    ] {
+        let sweep = format!("sweep --warmup 0 --steps 1 {flag}");
+        assert_eq!(rows(&sweep).iter().map(|row| row[column].as_str()).collect::<Vec<_>>(), taken);
+        assert!(
+            stderr(&sweep).contains(hint) && stderr(&sweep).contains("read as") != hint.is_empty(),
+            "{}",
+            stderr(&sweep)
+        );
+    }
+}
+
+#[test]
+fn semicolons_come_with_decimal_commas() {
+    let sweep = format!("sweep --closure 0:10-20,1:200-210 --to-left=-gap<min(1,v)&chance(0.5) {QUICK}");
+    let text = stdout(&format!("{sweep} --csv semicolons"));
+    let row: BTreeMap<String, String> =
+        csv::ReaderBuilder::new().delimiter(b';').from_reader(text.as_bytes()).deserialize().next().unwrap().unwrap();
+    let plain = rows(&sweep).remove(0);
+    assert_eq!((&row["flow"], &row["closure"]), (&plain["flow"].replace('.', ","), &plain["closure"]));
+    assert_eq!(row["to_left"], "'-gap < min(1, v) and chance(0.5)");
+}
+
+#[test]
+fn the_command_of_an_own_figure_gives_its_numbers() {
+    let link = "lanes=1&vehicles=25&length=50&vmax=2&p=0.5&own.x=repeats&own.x_values=2, 8 32&own.y=detector_flow\
+                &own.by=length&own.by_values=50,100&own.warmup=100&own.steps=100";
+    let figure = OwnFigure::of(&Link::parse(link, scenario("")).unwrap()).unwrap();
+    let command = twolane::english::command(&figure).replace('"', "");
+    let mut trials = figure.trials();
+    trials.complete(|jobs, _| jobs.iter().map(Job::run).collect());
+    let (curves, rows) = (trials.charts().remove(0).curves, rows(command.trim_start_matches("twolane ")));
+    let points: Vec<_> = curves.iter().flat_map(|curve| curve.samples.iter().zip(&curve.points)).collect();
+    assert_eq!((points.len(), rows.len()), (6, 6));
+    for ((sample, runs), row) in points.into_iter().zip(rows) {
+        let (values, value) = (runs.repeats.iter().flatten(), |column: &str| row[column].parse::<f64>().unwrap());
+        let variance = values.clone().map(|one| (one - sample.y).powi(2)).sum::<f64>() / (sample.x - 1.0);
+        assert_eq!((values.count() as f64, value("repeats"), value("vehicles")), (sample.x, sample.x, 25.0));
+        assert_near(sample.error.unwrap(), (variance / sample.x).sqrt(), 1e-9);
+        assert_near(value("detector_flow"), sample.y, 1e-9);
+        assert_near(value("detector_flow_error"), sample.error.unwrap(), 1e-9);
+        assert_near(value("detector1_flow"), sample.y, 1e-9);
+    }
+}
+
+#[test]
+fn the_crate_measures_what_a_sweep_prints_and_takes_changes_live() {
+    let mut simulation = Simulation::new("length=300&density=0.2").unwrap();
+    simulation.step(50);
+    let before = simulation.vehicles();
+    assert!(simulation.set("trucks=0.5&densty=1").is_err() && simulation.vehicles() == before);
+    simulation.set("trucks=0.1").unwrap();
+    let after = simulation.vehicles();
+    assert!(after.iter().zip(&before).all(|(now, then)| (now.id, now.cell) == (then.id, then.cell)));
+    assert_eq!(after.iter().filter(|vehicle| vehicle.truck).count(), 12);
+    let (flow, sweep) = (
+        simulation.measure(200, 400, 3).unwrap().flow,
+        format!("sweep --density 0.2 --trucks 0.1 --repeats 3 {QUICK}"),
+    );
+    assert_near(flow.mean, number(&sweep, "flow"), 1e-9);
+    assert_near(flow.error.unwrap(), number(&sweep, "flow_error"), 1e-9);
+    assert!(simulation.measure(0, 0, 1).is_err());
 }

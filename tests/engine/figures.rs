@@ -6,7 +6,6 @@ use std::ops::RangeInclusive;
 
 use twolane::csv;
 use twolane::english::curve_label;
-use twolane::run::Job;
 use twolane::study::catalogue::{FIGURES, Figure};
 use twolane::study::chart::{Chart, Sample};
 use twolane::study::{Rounds, Study};
@@ -14,16 +13,10 @@ use twolane::study::{Rounds, Study};
 struct Curves(Vec<Chart>);
 
 fn figure(name: &str, densities: &[f64]) -> Curves {
-    const ROUNDS_OF_DRAFTS: usize = 4;
     let figure = Figure::named(name).unwrap();
-    let mut study = Study::new(figure.panels(&figure.scenario()).unwrap());
-    let is_full = |job: &Job| job.warmup as f64 >= 10_000.0 * (0.15 / job.scenario.density).clamp(0.15, 1.0) - 1.0;
-    let mut rounds = (0..=ROUNDS_OF_DRAFTS).map(|_| study.next_round());
-    let jobs = rounds.find(|jobs| jobs.iter().all(is_full)).unwrap();
-    for (position, job) in jobs.iter().enumerate() {
-        if densities.iter().any(|density| (density - job.scenario.density).abs() < 0.0005) {
-            study.record(position, job.run());
-        }
+    let mut study = Study::new(figure.panels(&figure.scenario()).unwrap()).only_at(densities);
+    for (position, job) in study.next_round().iter().enumerate() {
+        study.record(position, job.run());
     }
     assert!(csv::of_charts(&study.charts()).is_ascii());
     Curves(study.charts())

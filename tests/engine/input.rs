@@ -2,13 +2,18 @@
 
 use proptest::prelude::*;
 use twolane::scenario::link::Link;
-use twolane::scenario::number::{fraction_list, whole};
+use twolane::scenario::number::whole;
 use twolane::scenario::written::WrittenRule;
 use twolane::scenario::{KEYS, Scenario, Stretch, Thing};
+use twolane::study::sweep::Variable;
 
 use crate::support::*;
 
 const CLEAN: &str = "rules=lane-sequential&density=0.1&p=0.4&trucks=0.05&length=4096&truck_vmax=2&seed=12";
+
+fn fraction_list(key: &str, text: &str) -> Result<Vec<f64>, twolane::InputError> {
+    Ok(Variable::named(key)?.values(text)?.iter().map(|value| value.parse().unwrap()).collect())
+}
 
 fn read(text: &str) -> Result<Link, String> {
     Link::parse(text, Scenario::default()).map_err(|error| error.to_string())
@@ -20,6 +25,8 @@ fn mangled_links_mean_the_same() {
     let forms = [
         format!("#{CLEAN}"),
         format!("https://example.org/a?b=c#{CLEAN}"),
+        format!("https://example.org/index.html?{CLEAN}"),
+        format!("https://example.org/?p=0.9#{CLEAN}"),
         format!("<https://example.org/#{CLEAN}>."),
         format!("[the plug](https://example.org/#{CLEAN})"),
         format!("\"{CLEAN}\""),
@@ -60,8 +67,8 @@ fn refusals_name_the_key_the_value_and_the_range() {
         ("p=NaN", "must be a number from 0 to 1"),
         ("p=0/0", "must be from 0 to 1"),
         ("p=", "must be a number from 0 to 1"),
-        ("length=19", "length = \"19\": must be a whole number from 20 to 1000000"),
-        ("length=1e99", "from 20 to 1000000"),
+        ("length=9", "length = \"9\": must be a whole number from 10 to 1000000"),
+        ("length=1e99", "from 10 to 1000000"),
         ("vmax=2.5", "from 1 to 15"),
         ("seed=18446744073709551616", "from 0 to 18446744073709551615"),
         ("seed=1.000", "could mean 1 or 1000"),
@@ -111,6 +118,18 @@ fn in_a_list_the_comma_separates() {
     assert!(list("0:1:1e-9").unwrap_err().contains("at most 10000"));
     assert!(list("0.3:0.1:0.1").unwrap_err().contains("rising"));
     assert!(list(" ").is_err());
+}
+
+#[test]
+fn a_number_of_vehicles_replaces_the_density() {
+    let link = read("vehicles=25&density=0.1&length=50&lanes=1&view=compare&road2.length=100").unwrap();
+    assert_eq!(
+        link.roads().unwrap().iter().map(|road| (road.vehicle_count(), road.density)).collect::<Vec<_>>(),
+        [(25, 0.5), (25, 0.25)]
+    );
+    assert!(link.notices.len() == 1 && link.to_string().starts_with("v=2&rules=symmetric&vehicles=25&p="));
+    assert_eq!(link.changed([("density", Some("0.2"))]).unwrap().scenario.vehicle_count(), 10);
+    assert!(read("vehicles=21&length=10").unwrap_err().contains("21 for 20"));
 }
 
 #[test]

@@ -4,10 +4,11 @@ use std::fs;
 use std::path::Path;
 
 /// Each may name only those before it.
-const LAYERS: [&str; 15] = [
+const LAYERS: [&str; 16] = [
     "units",
     "scenario",
     "model",
+    "self_check",
     "experiments",
     "measure",
     "run",

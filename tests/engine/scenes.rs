@@ -2,7 +2,8 @@
 
 use proptest::prelude::*;
 use twolane::Simulation;
-use twolane::live::scene::{LARGEST_FILE, Scene};
+use twolane::live::LiveRoad;
+use twolane::live::scene::{LARGEST_FILE, Scene, Viewpoint};
 use twolane::model::{HandEdit, Road, RoadState, VehicleId};
 use twolane::scenario::Scenario;
 use twolane::scenario::link::Link;
@@ -14,7 +15,7 @@ const SCENE: &str = include_str!("../fixtures/v1/edited.json");
 
 fn saved(road: &RoadState) -> String {
     let link = Link { scenario: road.scenario.clone(), ..Link::default() };
-    Scene { link, roads: vec![road.clone()] }.to_json().unwrap()
+    Scene { link, roads: vec![road.clone()], ..Scene::default() }.to_json().unwrap()
 }
 
 fn after(steps: u32, state: &RoadState) -> Road {
@@ -95,7 +96,8 @@ fn a_version_1_scene_keeps_the_single_truck_that_its_release_kept() {
     let scene = Scene::read(json.as_bytes()).unwrap();
     assert!(scene.roads[1].scenario.single_truck && scene.link.roads().unwrap()[1].single_truck);
     let link = Link::parse(link, Scenario::default()).unwrap();
-    let fresh = Scene { roads: link.roads().unwrap().into_iter().map(RoadState::at_start).collect(), link };
+    let fresh =
+        Scene { roads: link.roads().unwrap().into_iter().map(RoadState::at_start).collect(), link, ..Scene::default() };
     assert!(!Scene::read(fresh.to_json().unwrap().as_bytes()).unwrap().roads[1].scenario.single_truck);
 }
 
@@ -117,6 +119,45 @@ fn scenes_open_as_editors_save_them() {
 }
 
 #[test]
+fn scenes_open_as_scripts_write_them() {
+    let good = saved(&road("", "", "3.d"));
+    let loose =
+        good.replace("[3,3]", "[3.0,\"3\"]").replace("\"truck\":[0,1]", "\"truck\":[false,true],\"broken\":null");
+    let loose = loose.replace("\"version\":1", "\"version\":1.0").replace("\"step\":0", "\"step\":0e0");
+    assert_eq!(Scene::read(loose.as_bytes()).unwrap().to_json().unwrap(), good);
+}
+
+fn reopened(live: &LiveRoad, change: impl Fn(String) -> String) -> LiveRoad {
+    let (road, viewpoint) =
+        (live.now().road.clone(), Viewpoint { plug: Some(4), zoom: Some(140), ..Viewpoint::default() });
+    let link = Link { scenario: road.scenario.clone(), ..Link::default() };
+    let json = Scene { link, roads: vec![road], looks: vec![(live.past(), viewpoint)] }.to_json().unwrap();
+    let Scene { roads, looks, .. } = Scene::read(change(json).as_bytes()).unwrap();
+    assert_eq!(looks[0].1, viewpoint);
+    LiveRoad::restored(&roads[0], &looks[0].0)
+}
+
+#[test]
+fn a_scene_brings_back_its_past_and_its_marks() {
+    let past = |live: &LiveRoad| live.history().past().map(|it| vehicles(&it.road)).collect::<Vec<_>>();
+    let mut live = LiveRoad::start(Scenario::opening());
+    (0..1000).for_each(|_| live.step());
+    assert!(live.readout().now.oldest_plug > 900);
+    assert_eq!(reopened(&live, |json| json).readout(), live.readout());
+
+    live.retune(live.now().road.scenario.with("p=0").unwrap()).unwrap();
+    (0..1400).for_each(|_| live.step());
+    live.edit(HandEdit::Brake { id: VehicleId(7) }).unwrap();
+    (0..5).for_each(|_| live.step());
+    let again = reopened(&live, |json| json);
+    assert!(live.readout().now.oldest_plug > 2000 && past(&again) == past(&live));
+    assert_eq!(again.readout().now.main_platoon.unwrap().plug, live.readout().now.main_platoon.unwrap().plug);
+
+    let forged = reopened(&live, |json| json.replace("p=0.15", "p=0.9"));
+    assert_eq!(vehicles(&forged.now().road), vehicles(&live.now().road));
+}
+
+#[test]
 fn bad_scenes_name_their_cause() {
     let good = saved(&road("", "", "3.d"));
     let cases = [
@@ -124,13 +165,17 @@ fn bad_scenes_name_their_cause() {
         (("twolane-scene", "other"), "not a twolane scene"),
         (("\"cell\":[0,2]", "\"cell\":[2,2]"), "two vehicles are in lane 0 and cell 2"),
         (("\"cell\":[0,2]", "\"cell\":[0,100]"), "vehicle 1 is off the road"),
-        (("\"cell\":[0,2]", "\"cell\":[0]"), "differ in length"),
-        (("\"cell\":[0,2]", "\"cell\":[0,-2]"), "line"),
+        (("\"cell\":[0,2]", "\"cell\":[0]"), "\"cell\" of road number 1 must be a list of 2 entries"),
+        (("\"cell\":[0,2]", "\"cell\":[0,-2]"), "\"cell\" of vehicle number 2 of road number 1 must be a whole number"),
         (("\"speed\":[3,3]", "\"speed\":[3,4]"), "above its top speed of 3"),
         (("\"id\":[0,1]", "\"id\":[1,1]"), "two vehicles have the id 1"),
         (("\"id\":[0,1]", "\"id\":[0,4000000000]"), "not below the number of cells"),
-        (("\"step\":0", "\"step\":18446744073709551615"), "\"step\" must be at most"),
-        (("length=100", "length=100000000"), "from 20 to 1000000"),
+        (("\"step\":0", "\"step\":18446744073709551615"), "\"step\" of road number 1 must be a whole"),
+        (("\"speed\":[3,3]", "\"speed\":[2.5,3]"), "\"speed\" of vehicle number 1"),
+        (("\"truck\":[0,1]", "\"truck\":[0,null]"), "from 0 to 1"),
+        (("\"lane\"", "\"lanes\""), "\"lane\" of road number 1 must be a list"),
+        (("\"link\"", "\"url\""), "\"link\" must be a text"),
+        (("length=100", "length=100000000"), "from 10 to 1000000"),
         (("seed=1", "seed=1&closure=0:1-5"), "vehicle 1 is in lane 0 and cell 2, which is closed"),
         (("seed=1", "seed=1&light=1/1:100"), "off the ring"),
         (("\"truck\":", "\"broken\":[1,0],\"truck\":"), "above its top speed of 0"),

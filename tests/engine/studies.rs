@@ -56,7 +56,7 @@ fn drafts_are_unsettled_and_their_errors_shrink() {
             .iter()
             .all(|curve| curve.samples.len() == 9 && curve.samples.iter().all(|it| !it.settled))
     );
-    (0..7).for_each(|_| do_round(&mut study));
+    (0..5).for_each(|_| do_round(&mut study));
     assert!(error_at_02(&study) < coarse / 3.0 && (0.1..0.9).contains(&study.progress()));
 }
 

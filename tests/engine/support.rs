@@ -144,7 +144,7 @@ pub fn any_plain_scenario() -> impl Strategy<Value = Scenario> {
     let choice = |names: &'static [&'static str]| prop::sample::select(names);
     let road = (
         choice(Rules::NAMES),
-        20..140u32,
+        prop_oneof![6 => 20..140u32, 1 => 10..20u32],
         prop_oneof![1 => Just(1), 7 => Just(2)],
         choice(&["random", "uniform", "jam"]),
         any::<u64>(),

@@ -88,3 +88,8 @@ fn gaps_have_no_horizon_on_the_longest_ring() {
         assert_same_trajectory(sparse, 4);
     }
 }
+
+#[test]
+fn the_answer_that_the_page_checks_at_start_up_is_the_right_one() {
+    assert_eq!(twolane::self_check::answer(), twolane::self_check::KNOWN_ANSWER);
+}

@@ -44,6 +44,7 @@ fn a_mistake_is_named_with_its_place() {
         ("gapback > 1", "the nearest is gap_back"),
         ("gap < 3 adn truck", "the nearest is and"),
         ("Speed > 1", "the nearest is v)"),
+        ("if truck ahead", "\"truck ahead\" is not a known word (the nearest is truck_ahead)"),
         ("gap / 2 > v", "character 5: \"/\" has no meaning"),
         ("gap < 2.5", "\"2.5\" must be a whole number"),
         ("gap < 99999999999999999999", "of at most 9223372036854775807"),
@@ -124,7 +125,7 @@ fn a_key_after_a_rule_is_a_key() {
 fn compared_roads_and_scenes_keep_their_own_rules() {
     let link = read("view=compare&compare=custom,custom&length=50&to_left=gap<v+1&road2.to_left=chance(0.5)");
     let roads = link.roads().unwrap().into_iter().map(RoadState::at_start).collect();
-    let json = Scene { link, roads }.to_json().unwrap();
+    let json = Scene { link, roads, ..Scene::default() }.to_json().unwrap();
     let opened = Scene::read(json.as_bytes()).unwrap();
     let rules: Vec<&str> = opened.roads.iter().map(|road| road.scenario.written_rule(true).text()).collect();
     assert_eq!(rules, ["gap < v + 1", "chance(0.5)"]);

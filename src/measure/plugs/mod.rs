@@ -81,9 +81,11 @@ impl PlugTracker {
     fn mark(&mut self, road: &RoadState, leniency: f32) {
         let open = OpenSpeeds::of(&road.scenario);
         let mut line = std::mem::take(&mut self.line);
-        queue::line_up(road, &self.memories, &mut line);
-        let queues =
-            if self.is_crowded { Vec::new() } else { queue::queues(road, &self.memories, &self.register, &line) };
+        line.clear();
+        if !self.is_crowded {
+            queue::line_up(road, &self.memories, &mut line);
+        }
+        let queues = queue::queues(road, &self.memories, &self.register, &line);
         self.memories.iter_mut().for_each(|memory| memory.was_in_platoon = false);
         let trucks_matter = self.crowd.curable_share(open) >= LEAST_BLAME * leniency;
         for queue in &queues {
@@ -222,6 +224,15 @@ impl PlugTracker {
         }
         self.register.sweep(road.step, |id| truck(id).is_none() || opened.contains(&id));
         self.platoons.retain_mut(|platoon| truck(platoon.truck.id).inspect(|&now| platoon.truck = now).is_some());
+    }
+
+    /// For a plug that was first seen when it was `age` steps old already.
+    pub fn backdate(&mut self, truck: VehicleId, step: u64, age: u32) {
+        let age = u64::from(age).min(step);
+        self.register.backdate(truck, step - age);
+        let plugs =
+            self.platoons.iter_mut().filter(|platoon| platoon.truck.id == truck).filter_map(|it| it.plug.as_mut());
+        plugs.for_each(|plug| plug.age = plug.age.max(age as u32));
     }
 
     /// As `clone_from`, but in the memory it has.

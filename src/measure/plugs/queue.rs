@@ -31,7 +31,6 @@ fn leads(road: &RoadState, memories: &[Memory], vehicle: &Vehicle) -> bool {
 /// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
 /// empty road ahead, which can be in no other's queue.
 pub(super) fn line_up(road: &RoadState, memories: &[Memory], line: &mut Vec<Vehicle>) {
-    line.clear();
     line.extend(road.vehicles());
     line.sort_by_key(|vehicle| (vehicle.cell, !vehicle.lane));
     line.reverse();

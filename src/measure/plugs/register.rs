@@ -56,6 +56,11 @@ impl Register {
         (entry.sightings >= PATIENCE).then_some((kind, (step - entry.born) as u32))
     }
 
+    /// Makes a known plug as old as that, if it is younger.
+    pub fn backdate(&mut self, truck: VehicleId, born: u64) {
+        self.entries.get_mut(&truck).into_iter().for_each(|entry| entry.born = entry.born.min(born));
+    }
+
     pub fn is_marked(&self, truck: VehicleId) -> bool {
         self.entries.get(&truck).is_some_and(|entry| entry.sightings >= PATIENCE)
     }

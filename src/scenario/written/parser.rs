@@ -21,8 +21,9 @@ pub(super) fn parse(text: &str) -> Reading {
         return Err(Mistake(RuleFlaw::TooLong { most: MOST_CHARACTERS }, MOST_CHARACTERS..text.chars().count()));
     }
     let mut parser = Parser { tokens: tokens(text), at: 0, levels: 0, chances: 0 };
-    // Spreadsheets teach people to begin a formula so.
+    // Spreadsheets and speech teach people to begin so.
     parser.take(Kind::Compare(Comparison::Equal));
+    parser.at += usize::from(parser.tokens.get(parser.at).is_some_and(|first| first.text.eq_ignore_ascii_case("if")));
     if parser.next().is_none() {
         return Err(Mistake(RuleFlaw::Empty, 0..text.chars().count()));
     }
@@ -60,6 +61,13 @@ impl Parser {
         let Some(Token { kind, place, text }) = self.tokens.get(self.at) else {
             return Mistake(RuleFlaw::Unfinished, self.since(self.at - 1));
         };
+        let before = self.at.checked_sub(1).map(|at| &self.tokens[at]);
+        // As in "gap back".
+        if let Some(before) = before
+            && let Some(nearest) = Word::named(&format!("{}_{text}", before.text))
+        {
+            return Mistake(RuleFlaw::UnknownWord { nearest }, before.place.start..place.end);
+        }
         let flaw = match kind {
             Kind::UnknownWord => RuleFlaw::UnknownWord { nearest: Word::nearest(text) },
             Kind::Stray => RuleFlaw::Stray,

@@ -1,0 +1,74 @@
+//! The values of the flags. A comma can join a list, but it can also be a decimal comma or group digits.
+
+use clap::ArgMatches;
+use twolane::InputError;
+use twolane::scenario::keys::Kind;
+use twolane::scenario::{KEYS, Rules, Setting};
+use twolane::study::sweep::Variable;
+
+use super::notes::tell;
+
+pub type Lists = Vec<(Variable, Vec<String>)>;
+
+/// `--density` has always been a list. Any other flag was one value, and still is if it can be.
+fn reading(variable: Variable, text: &str) -> Result<Vec<String>, InputError> {
+    let (flag, one) = (variable.name().replace('_', "-"), variable.clean(text));
+    if matches!(variable.kind(), Kind::Rule) || (one.is_ok() && !text.contains(',')) {
+        return Ok(vec![one?]);
+    }
+    match (one, variable.values(text)) {
+        (Ok(one), Ok(list)) if list.len() > 1 && flag == "density" => {
+            tell(format!(
+                "--density {text} was read as {} values. For the one value, write --density {one}.",
+                list.len()
+            ));
+            Ok(list)
+        }
+        (Ok(one), Ok(list)) if list.len() > 1 => {
+            let repeated: Vec<String> = list.iter().map(|value| format!("--{flag} {value}")).collect();
+            let (semicolons, repeated) = (list.join(";"), repeated.join(" "));
+            tell(format!(
+                "--{flag} {text} was read as {one}. For a list, write --{flag} \"{semicolons}\" or {repeated}."
+            ));
+            Ok(vec![one])
+        }
+        (Ok(one), _) if flag != "density" => Ok(vec![one]),
+        (Err(error), Err(_)) if !text.contains([',', ';', ':']) => Err(error),
+        (_, list) => list,
+    }
+}
+
+/// Those of `efforts` and the settings that were given, with the rule sets first and the densities last.
+pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputError> {
+    if flags.contains_id("v") {
+        twolane::scenario::link::check_version(super::flags::text(flags, "v"))?;
+    }
+    let is_last = |setting: Setting| matches!(setting, Setting::Density | Setting::Vehicles);
+    let settings = |last: bool| KEYS.iter().filter(move |key| is_last(key.setting) == last).map(Variable::Setting);
+    let mut lists = Lists::new();
+    for variable in settings(false).chain(efforts.iter().copied()).chain(settings(true)) {
+        let texts: Vec<&str> =
+            flags.get_many::<String>(variable.name()).into_iter().flatten().map(String::as_str).collect();
+        let values = match variable.kind() {
+            _ if texts.is_empty() => continue,
+            Kind::Things { .. } => vec![variable.clean(&texts.join(","))?],
+            _ => texts.iter().map(|text| reading(variable, text)).collect::<Result<Vec<_>, _>>()?.concat(),
+        };
+        lists.push((variable, values));
+    }
+    let given =
+        |name: &str| lists.iter().find(|(variable, _)| variable.name() == name).map(|(_, values)| values.clone());
+    let (rules, has_text) = (given("rules"), given("to_left").or(given("to_right")).is_some());
+    let reads_text = rules.as_ref().map_or(has_text, |names| names.iter().any(|name| name == Rules::Custom.name()));
+    if !reads_text && (has_text || given("motion").is_some()) {
+        tell("--to-left, --to-right and --motion have no effect without --rules custom.");
+    }
+    if given("vehicles").is_some_and(|counts| !counts.concat().is_empty()) && given("density").is_some() {
+        tell("--vehicles replaces --density, which has no effect.");
+        lists.retain(|(variable, _)| variable.name() != "density");
+    }
+    if has_text && rules.is_none() {
+        lists.insert(0, (Variable::named("rules")?, vec![Rules::Custom.name().to_owned()]));
+    }
+    Ok(lists)
+}

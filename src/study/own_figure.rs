@@ -1,0 +1,116 @@
+//! A figure of one's own: any measurement against any number, with a curve for each value of another setting.
+
+use super::chart::{Aspect, ChartKind, CurveName, Effort};
+use super::sweep::{Row, Sweep, Variable};
+use super::trials::{Line, Stage, Trial, Trials};
+use crate::measure::metric::Metric;
+use crate::scenario::keys::Kind;
+use crate::scenario::link::Link;
+use crate::scenario::number::{choice, word};
+use crate::scenario::{Expected, InputError, KEYS, Problem, Setting, Thing};
+
+const MOST_POINTS: usize = 200;
+const MOST_CURVES: usize = 12;
+const MOST_RUNS: usize = 50_000;
+
+/// The link's keys behind `own.`, with their defaults. Stored links depend on them.
+pub const DEFAULTS: [(&str, &str); 8] = [
+    ("x", "density"),
+    ("x_values", "0.02:0.4:0.02"),
+    ("y", "flow"),
+    ("by", "none"),
+    ("by_values", ""),
+    ("warmup", "2000"),
+    ("steps", "2000"),
+    ("repeats", "5"),
+];
+
+pub struct OwnFigure {
+    pub base: Row,
+    pub metric: Metric,
+    /// The variable of the curves, if there is one, and then that of the x axis. With each is its list as it was typed.
+    pub variables: Vec<(Variable, String)>,
+    lines: Vec<(CurveName, Vec<Row>)>,
+}
+
+/// Those that may stand on the x axis, or else those that may tell curves apart.
+pub fn variables(are_numbers: bool) -> Vec<Variable> {
+    let suits = |variable: &Variable| match variable.kind() {
+        Kind::Fraction | Kind::Whole { .. } => true,
+        Kind::Switch | Kind::Choice { .. } => !are_numbers,
+        Kind::Rule | Kind::Things { .. } => false,
+    };
+    KEYS.iter().map(Variable::Setting).chain(Variable::EFFORTS).filter(suits).collect()
+}
+
+fn variable_named(key: &str, name: &str, choices: Vec<Variable>) -> Result<Variable, InputError> {
+    Ok(choices[choice(key, name, &choices.iter().map(|it| it.name()).collect::<Vec<_>>())?])
+}
+
+fn values(variable: Variable, text: &str, most: usize) -> Result<Vec<String>, InputError> {
+    let too_many = InputError::bad_value(variable.name(), text, Expected::ShorterList { most });
+    Some(variable.values(text)?).filter(|values| values.len() <= most).ok_or(too_many)
+}
+
+/// Both say how many vehicles there are.
+fn is_filling(variable: Variable) -> bool {
+    matches!(variable, Variable::Setting(key) if matches!(key.setting, Setting::Density | Setting::Vehicles))
+}
+
+impl OwnFigure {
+    pub fn of(link: &Link) -> Result<Self, InputError> {
+        let given = |name: &str| {
+            let default = DEFAULTS.iter().find(|(key, _)| *key == name).map(|&(_, value)| value);
+            link.extra(&format!("own.{name}")).or(default).unwrap_or_default()
+        };
+        let metric =
+            Metric::ALL[choice("own.y", given("y"), &Metric::ALL.iter().map(|it| it.name()).collect::<Vec<_>>())?];
+        let mut base = Row::of(link.scenario.clone());
+        if metric == Metric::DetectorFlow && link.scenario.detectors().next().is_none() {
+            base.job.scenario.things.push(Thing::Detector { cell: 0 });
+        }
+        for effort in Variable::EFFORTS {
+            base = base.with(&[(effort, &effort.clean(given(effort.name()))?)])?;
+        }
+        let x = variable_named("own.x", given("x"), variables(true))?;
+        let x_list = [(x, values(x, given("x_values"), MOST_POINTS)?)];
+        let mut figure = Self { base, metric, variables: vec![(x, given("x_values").to_owned())], lines: Vec::new() };
+        if word(given("by"), "") == "none" {
+            let rows = Sweep::over(&figure.base, &x_list, MOST_POINTS)?.rows;
+            figure.lines.push((CurveName::Aspects { aspects: vec![Aspect::Rules] }, rows));
+        } else {
+            let is_free = |other: &Variable| other.name() != x.name() && !(is_filling(x) && is_filling(*other));
+            let by = variable_named("own.by", given("by"), variables(false).into_iter().filter(is_free).collect())?;
+            figure.variables.insert(0, (by, given("by_values").to_owned()));
+            for value in values(by, given("by_values"), MOST_CURVES)? {
+                let rows =
+                    Sweep::over(&figure.base, &[(by, vec![value.clone()]), x_list[0].clone()], MOST_POINTS)?.rows;
+                figure.lines.push((CurveName::Value { of: by.axis().quantity, value }, rows));
+            }
+        }
+        let runs = figure.lines.iter().flat_map(|(_, rows)| rows).map(|row| row.repeats).sum();
+        if runs > MOST_RUNS as u64 {
+            Err(Problem::TooManyRows { rows: runs, most: MOST_RUNS }.into())
+        } else {
+            Ok(figure)
+        }
+    }
+
+    pub fn trials(self) -> Trials {
+        let x = self.variables[self.variables.len() - 1].0;
+        let trial = |Row { job, repeats }: Row| {
+            let place = match x {
+                Variable::Setting(key) if key.setting == Setting::Density => job.scenario.real_density(),
+                Variable::Setting(key) => key.get(&job.scenario).parse().unwrap_or_default(),
+                Variable::Warmup => job.warmup as f64,
+                Variable::Steps => job.steps as f64,
+                Variable::Repeats => repeats as f64,
+            };
+            Trial::new(place, job.scenario, Effort { warmup: job.warmup, steps: job.steps, repeats: repeats as usize })
+        };
+        let lines =
+            self.lines.into_iter().map(|(name, rows)| Line { name, trials: rows.into_iter().map(trial).collect() });
+        let stages = (0..15).map(|doublings| Stage::full(1 << doublings)).collect();
+        Trials::new(ChartKind::Own, x.axis(), &[self.metric], lines.collect(), stages)
+    }
+}
