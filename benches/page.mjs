@@ -105,8 +105,8 @@ export async function benchPage(browser) {
   await page.locator(".panels svg").first().waitFor();
   /** @type {number[]} */
   const waits = [];
-  for (const entry of await page.locator(".contents a").all()) {
-    const drawn = `.book:has(.contents a:nth-child(${waits.length + 1})[aria-current]) .panels svg`;
+  for (const entry of await page.locator(".contents > *").all()) {
+    const drawn = `.book:has(.contents > :nth-child(${waits.length + 1})[aria-current]) .panels svg`;
     waits.push(await millisecondsUntil(page, drawn, () => entry.click()));
   }
   console.log(`First curves of a figure: median ${quantile(waits, 0.5)} ms, slowest ${quantile(waits, 1)} ms`);

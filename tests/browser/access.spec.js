@@ -78,11 +78,12 @@ const TOURS = {
     await app.button("All words").click();
     await check();
     await app.open(`view=rules&task=rank&length=40&trucks=0.2`);
+    await app.refine();
     await shown(app, ".tile");
     await check();
   },
   async figures(app, check) {
-    for (const figure of ["asymmetric&figure.length=100", "plug"]) {
+    for (const figure of ["asymmetric&figure.length=100", "plug", "own&length=50&own.by=lanes&own.by_values=1,2"]) {
       await app.openPaused(`view=figures&figure=${figure}`);
       await shown(app, ".chart svg");
       await check();

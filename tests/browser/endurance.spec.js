@@ -65,7 +65,10 @@ async function actAtRandom({ actions, seed }) {
     // Files and the clipboard have their own tests, and the seed button is not seeded.
     const usable = controls.filter(
       (it) =>
-        it.checkVisibility() && !it.disabled && !it.readOnly && !/scene|CSV|SVG|PNG|New seed/.test(it.textContent),
+        it.checkVisibility() &&
+        !it.disabled &&
+        !it.readOnly &&
+        !/scene|CSV|SVG|PNG|GIF|MP4|TXT|answers|Print|New seed/.test(it.textContent),
     );
     const [control, kind] = [pick(usable), random()];
     if (kind < 0.2)
@@ -85,11 +88,11 @@ test(`${ACTIONS} random actions raise no error`, async ({ app, page }) => {
   await app.open();
   const { messages, views } = await page.evaluate(actAtRandom, { actions: ACTIONS, seed: 7 });
   const isRefusal = (message) =>
-    /^[\w ]+ cannot be ".*": it (must|could)|^That place|would not lie within|would close lane|do not fit into|defined for two lanes|cannot be closed all around|^This road has exactly one truck/.test(
+    /^[\w ]+ cannot be ".*": it (must|could)|^That place|would not lie within|would close lane|do not fit into|is remembered only from|^That takes \d+ runs|is not a known word|defined for two lanes|cannot be closed all around|^This road has exactly one truck/.test(
       message,
     );
   expect(messages.filter((message) => !isRefusal(message))).toEqual([]);
-  expect(views).toBe(4);
+  expect(views).toBe(5);
 });
 
 test(`memory is flat over ${STEPS} steps and ${RESETS} resets`, async ({ app, page }) => {

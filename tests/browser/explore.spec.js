@@ -94,7 +94,8 @@ test("every rule set and its options can be chosen", async ({ app, page }) => {
     flows.push(simulation.flow());
     await expect(app.output("flow")).toHaveText(simulation.flow().toFixed(3));
   }
-  expect(new Set(flows).size).toBe(names.length);
+  // Until it is edited, "My rule" is the symmetric one.
+  expect([new Set(flows).size, flows.at(-1)]).toEqual([names.length - 1, flows[0]]);
   await page.getByLabel("Rule set").selectOption("lane-sequential");
   await app.more();
   await page.getByLabel("Order of turns").selectOption("badc");

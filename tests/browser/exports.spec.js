@@ -1,4 +1,4 @@
-import { expect, Simulation, SMALL, test } from "./support.js";
+import { expect, look, Simulation, SMALL, test } from "./support.js";
 
 const KEYS = [
   "rules",
@@ -23,24 +23,6 @@ function flowOf(row) {
     return simulation.flow();
   });
   return flows.reduce((sum, flow) => sum + flow) / flows.length;
-}
-
-/** The size of a picture file as a browser decodes it, and how many of its pixels are orange. */
-function look(page, file, type) {
-  return page.evaluate(
-    async (source) => {
-      const image = Object.assign(new Image(), { src: source });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      const orange = data.filter(
-        (red, at) => at % 4 === 0 && red > 220 && data[at + 1] < 150 && data[at + 2] < 70,
-      ).length;
-      return { width: image.width, height: image.height, orange };
-    },
-    `data:${type};base64,${file.toString("base64")}`,
-  );
 }
 
 test("the diagram's CSV can be recomputed from its own columns, and its pictures stand alone", async ({

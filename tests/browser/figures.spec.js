@@ -1,17 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
-import { expect, fromRoot, test } from "./support.js";
-
-/** The program that the Rust tests have built. `cargo run` would build it again, without their dependencies' features. */
-function twolane(...flags) {
-  const program = resolve(fromRoot(""), process.env.CARGO_TARGET_DIR ?? "target", "debug/twolane");
-  return execFileSync(program, flags, { encoding: "utf8" });
-}
+import { expect, test, twolane } from "./support.js";
 
 test("all figures draw every panel", async ({ app, page }) => {
-  await app.open("view=figures");
+  await app.open("view=figures&figure=own");
   const panels = [];
-  for (const entry of await page.getByRole("navigation", { name: "Figure" }).getByRole("link").all()) {
+  for (const entry of await page.locator(".contents > :not(:first-child)").all()) {
     await entry.click();
     await expect(entry).toHaveAttribute("aria-current", "page");
     const charts = page.locator(".panels svg[role=img]");

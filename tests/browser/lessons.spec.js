@@ -46,7 +46,7 @@ for (const lesson of LESSONS.filter(({ steps }) => steps)) {
     await expect(page.getByRole("heading", { name: /^You were right/ })).toBeFocused();
     await expect(page.locator(".finding")).toHaveText(conclusion(lesson, 3).finding);
     await expect(page.getByRole("slider")).toHaveCount(lesson.controls.length);
-    await expect(page.locator(".contents a:has(.done)")).toHaveText(`${title}, finished`);
+    await expect(page.locator(".contents > :has(.done)")).toHaveText(`${title}, finished`);
     await app.button("Pause").click();
     for (const [index, value] of TRIES[lesson.name].entries()) {
       await page.getByRole("slider").first().fill(value);

@@ -17,7 +17,7 @@ for (const name of ["edited", "compare"]) {
     await app.open("view=figures&figure=plug");
     await app.openScene(Buffer.from(`\ufeff${fixture(`${name}.json`).replaceAll("\n", "\r\n")}`, "utf16le"));
     await expect(page.getByText("Scene opened at")).toBeVisible();
-    expect(await app.scene()).toEqual(JSON.parse(fixture(`${name}.json`)));
+    expect(await app.scene()).toMatchObject(JSON.parse(fixture(`${name}.json`)));
     await app.steps(100);
     expect((await app.scene()).roads.map(picture).join("")).toBe(fixture(`${name}.after-100-steps.txt`));
   });

@@ -52,3 +52,14 @@ test("packed and installed elsewhere, it runs the typed example of the docs", ()
 test("the page is at most 450 kB gzipped", () => {
   expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThanOrEqual(450_000);
 });
+
+test("the package tells its vehicles, takes changes live, and measures with errors", () => {
+  const road = new Simulation("lanes=1&length=50&vehicles=25&vmax=2&p=0.5");
+  road.step(1);
+  const before = road.vehicles();
+  expect(before.reduce((sum, { speed }) => sum + speed, 0) / 50).toBe(road.flow());
+  expect(() => road.set("pp=0")).toThrow(RangeError);
+  road.set("p=0");
+  expect(road.vehicles()).toEqual(before);
+  expect(road.measure(500, 1000, 5)).toMatchObject({ flow: { mean: 0.5, error: 0 }, truck_speed: null, settled: true });
+});

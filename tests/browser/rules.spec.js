@@ -76,7 +76,7 @@ test("a written rule runs in Explore as in the package, and its driver goes thro
   await app.button("Ask a driver").click();
   await expect(page.locator(".answers").first().locator("li")).toHaveText([
     /^Met: .*-gap > -3 now -?\d against -3$/,
-    /^Not met: The gap behind is at least 50.*now \d+ against 50$/,
+    /^Not met: The gap behind is at least 375\sm.*now \d+ against 50$/,
   ]);
   expect((await running(app)).to_left).toBe("'-gap > -3 and gap_back >= 50");
 });
@@ -125,7 +125,7 @@ test("a challenge is chosen by link, judges each edit, and remembers its stars",
     .getByRole("checkbox", { name: /room behind for any car/ })
     .first()
     .uncheck();
-  await expect(status).toContainText("breaks a condition");
+  await expect(status).toContainText("breaks a limit");
   await editor(page).fill(`not truck and ${SYMMETRIC}`);
   await expect(status).toContainText("Three stars");
   await page.getByRole("link", { name: "Next challenge" }).click();

@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { autoType, csvParse } from "d3-dsv";
@@ -11,6 +13,12 @@ export const SMALL = "rules=symmetric&density=0.1&p=0.2&trucks=0.1&length=300&se
 
 initSync({ module: readFileSync(fromRoot("pkg/twolane_bg.wasm")) });
 export { Simulation };
+
+/** The program that the Rust tests have built. `cargo run` would build it again, without their dependencies' features. */
+export function twolane(...flags) {
+  const program = resolve(fromRoot(""), process.env.CARGO_TARGET_DIR ?? "target", "debug/twolane");
+  return execFileSync(program, flags, { encoding: "utf8" });
+}
 
 /** The page as its user sees it. */
 export class App {
@@ -71,7 +79,7 @@ export class App {
   }
 
   async download(name) {
-    await this.button("Share").click();
+    if ((await this.button("Share").getAttribute("aria-expanded")) === "false") await this.button("Share").click();
     const [file] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
     await this.page.keyboard.press("Escape");
     return readFileSync(await file.path());
@@ -133,6 +141,24 @@ export class App {
   }
 
   lettering = async () => (await this.frames(), this.page.evaluate(() => [...window.lettering]));
+}
+
+/** The size of a picture file as a browser decodes it, and how many of its pixels are orange. */
+export function look(page, file, type) {
+  return page.evaluate(
+    async (source) => {
+      const image = Object.assign(new Image(), { src: source });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      const orange = data.filter(
+        (red, at) => at % 4 === 0 && red > 220 && data[at + 1] < 150 && data[at + 2] < 70,
+      ).length;
+      return { width: image.width, height: image.height, orange };
+    },
+    `data:${type};base64,${file.toString("base64")}`,
+  );
 }
 
 /** A scene with vehicles given as [lane, cell, speed, truck]. */

@@ -73,6 +73,7 @@ export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
 
   const free = current?.curve.role === "main" ? withoutTrucks(chart)?.(current.sample.x) : undefined;
   const loss = current && free ? 1 - current.sample.y / free : 0;
+  const viewBox = `0 0 ${width} ${height}`;
   const at = current && pointOf(current.sample);
   return (
     <div
@@ -90,11 +91,11 @@ export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
         if (pick && !isStale) action?.run(pick);
       }}
     >
-      <svg width={width} height={height} role="img" aria-label={description}>
+      <svg viewBox={viewBox} role="img" aria-label={description}>
         {drawing}
       </svg>
       {/* What moves has a layer of its own, so that the curves need no repainting. */}
-      <svg class="overlay" width={width} height={height} aria-hidden="true">
+      <svg class="overlay" viewBox={viewBox} aria-hidden="true">
         {width > 0 && overlay?.(geometry)}
         {at && (
           <circle cx={at.x} cy={at.y} r={6 * sheet.em} fill="none" stroke={sheet.colours.ink} stroke-width={1.5} />

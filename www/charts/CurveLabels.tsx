@@ -7,7 +7,8 @@ import type { Chart, Point } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { TYPE_SIZE } from "../theme/type";
 import { curveName } from "../words/charts";
-import { type ChartGeometry, textWidth, visible } from "./geometry";
+import { lineOf } from "./drafts";
+import { type ChartGeometry, textWidth } from "./geometry";
 import { looksOf } from "./look";
 import { densified, placeLabels } from "./placeLabels";
 
@@ -28,9 +29,9 @@ export function withoutTrucks({ curves, y }: Chart): ((density: number) => numbe
 
 export function CurveLabels({ chart, geometry }: { chart: Chart; geometry: ChartGeometry }): JSX.Element {
   const { x, y, em, colours, left, right, top, bottom } = geometry;
-  const lines = chart.curves.map(({ samples }) =>
+  const lines = chart.curves.map((curve) =>
     densified(
-      visible(chart, samples).map((sample) => ({ x: x.place(sample.x), y: y.place(sample.y) })),
+      lineOf(chart, curve).map((sample) => ({ x: x.place(sample.x), y: y.place(sample.y) })),
       5 * em,
     ),
   );

@@ -58,7 +58,10 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
   const [shown, scenarios] = [metric.value, link.value.roads];
   const settings = scenarios.map(curveSettings);
   const only = settings.length === 1 ? settings[0] : undefined;
-  const findings = useStudy({ topic: only ? { diagram: shown } : { overlay: shown }, roads: settings });
+  const findings = useStudy(
+    { topic: only ? { diagram: shown } : { overlay: shown }, roads: settings },
+    { allCores: true },
+  );
   const xMax = wantsFullRange.value || needsFullRange() ? 1 : LIGHT_TRAFFIC;
   const [found] = findings.charts;
   const chart = useMemo(() => found && { ...found, x_max: xMax }, [found, xMax]);

@@ -3,6 +3,7 @@ import { pairs } from "d3-array";
 import { area, line } from "d3-shape";
 import type { JSX } from "preact";
 import type { Chart, Sample } from "../engine/pkg/twolane";
+import { lineOf } from "./drafts";
 import { type ChartGeometry, SWATCH, type LegendEntry, visible } from "./geometry";
 import { t } from "../text";
 import type { Colours } from "../theme/colours";
@@ -12,6 +13,7 @@ import { type Look, looksOf } from "./look";
 const UNSETTLED_OPACITY = 0.4;
 
 export function legendOf(chart: Chart, colours: Colours): LegendEntry[] {
+  if (chart.kind === "own" && chart.curves[0]?.name.type !== "value") return [];
   const looks = looksOf(chart.curves, colours);
   const entries = chart.curves.flatMap((curve, index) => {
     const look = looks[index];
@@ -99,10 +101,12 @@ interface SeriesProps {
   samples: Sample[];
   look: Look;
   markerEvery: number;
+  /** Where its line runs. */
+  course: Sample[];
 }
 
 /** What has not settled yet is pale, with hollow markers. */
-function Series({ geometry, samples, look, markerEvery }: SeriesProps): JSX.Element {
+function Series({ geometry, samples, look, markerEvery, course }: SeriesProps): JSX.Element {
   const { x, y, em, colours, top, bottom } = geometry;
   // On a logarithmic axis an error is a factor, or the band would drop to the floor.
   const shifted = ({ y: value, error }: Sample, sign: number): number =>
@@ -111,13 +115,13 @@ function Series({ geometry, samples, look, markerEvery }: SeriesProps): JSX.Elem
   const across = (sample: Sample): number => x.place(sample.x);
   const band = area(across, edge(-1), edge(1)).digits(1);
   const path = line(across, edge(0)).digits(1);
-  const doubtful = pairs(samples).filter((pair) => pair.some((sample) => !sample.settled));
+  const doubtful = pairs(course).filter((pair) => pair.some((sample) => !sample.settled));
   const marked = samples.filter((_, index) => !look.hasLine || index % markerEvery === 0);
   return (
     <g>
       {look.hasLine && (
         <>
-          <path class="band" d={band(samples) ?? ""} fill={look.colour} opacity={0.18} />
+          <path class="band" d={band(course) ?? ""} fill={look.colour} opacity={0.18} />
           <path
             class="unsettled"
             d={doubtful.map((pair) => path(pair)).join("")}
@@ -156,6 +160,7 @@ export function Plot({ chart, geometry, markerEvery }: PlotProps): JSX.Element {
       samples={visible(chart, chart.curves[index]?.samples ?? [])}
       look={markerEvery || !look.hasLine ? look : { ...look, marker: "" }}
       markerEvery={markerEvery ?? 1}
+      course={chart.curves[index] ? lineOf(chart, chart.curves[index]) : []}
     />
   ));
   return (

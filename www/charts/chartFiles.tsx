@@ -1,31 +1,21 @@
 // A chart as a slide: stand-alone, on white, with its title, legend and settings.
 import { render } from "preact";
-import { keys } from "../engine/catalogue";
-import { scenarioOf } from "../engine/links";
 import type { Chart } from "../engine/pkg/twolane";
 import { csvFile, pngFile } from "../export/files";
 import type { Offer } from "../export/offers";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
 import { FONTS } from "../theme/type";
-import { settingOf } from "../words/settings";
+import { sharedSettings } from "../words/settings";
 import { Drawing, geometryFor, type Subject } from "./Drawing";
 
 const [WIDTH, HEIGHT, MARGIN, HEAD, FOOT] = [1280, 720, 36, 70, 48];
 const TYPE_FACTOR = 1.75;
 const PNG_SCALE = 1.5;
 
-/** What a chart's main curves have in common, among the main settings and those off their defaults. */
-function sharedSettings({ curves, kind }: Chart): string {
-  const [first, ...others] = curves.filter(({ role }) => role === "main").map(({ scenario }) => scenario);
-  const defaults = scenarioOf({});
-  const told = keys.flatMap(({ setting, always_printed }) => {
-    const isAxis = setting === "density" && kind === "sweep";
-    if (!first || isAxis || others.some((other) => settingOf(other, setting) !== settingOf(first, setting))) return [];
-    const isWorthTelling = always_printed || settingOf(first, setting) !== settingOf(defaults, setting);
-    return isWorthTelling ? [`${t.settings[setting].label}: ${settingOf(first, setting)}`] : [];
-  });
-  return told.join(" · ");
+function settingsLine({ curves, x }: Chart): string {
+  const roads = curves.filter(({ role }) => role === "main").map(({ scenario }) => scenario);
+  return sharedSettings(roads, [x.quantity]);
 }
 
 function svgFile(title: string, shown: Subject): Blob {
@@ -53,7 +43,7 @@ function svgFile(title: string, shown: Subject): Blob {
         {subject.overlay?.(geometry)}
       </g>
       <text x={MARGIN + 17} y={HEIGHT - 18} font-size={14} fill={LIGHT.faint}>
-        twolane · {subject.chart.kind === "sketch" ? t.exports.foundByTrial : sharedSettings(subject.chart)}
+        twolane · {subject.chart.kind === "sketch" ? t.exports.foundByTrial : settingsLine(subject.chart)}
       </text>
     </svg>,
     holder,

@@ -1,11 +1,12 @@
 // The geometry of a chart: its scales, its legend's layout, and the words on its axes.
-import { extent, max } from "d3-array";
+import { extent, max, min } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { Axis, Chart, Sample } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
 import type { Colours } from "../theme/colours";
 import { TYPE_SIZE } from "../theme/type";
+import { quantityName } from "../words/settings";
 import { conversion, formatted } from "../words/units";
 import type { Look } from "./look";
 
@@ -66,9 +67,9 @@ function ruler(axis: Axis, domain: Span, pixels: Span, spacing: number, isExact 
     valueAt: (pixel) => scale.invert(pixel) / factor,
     ticks: (axis.log ? scale.ticks() : scale.ticks(count)).filter(isLabelled).map((tick) => ({
       at: scale(tick),
-      text: axis.log && tick < 0.001 ? tick.toExponential(0) : formatted(tick, 0, 6),
+      text: axis.log && tick < 0.0001 ? tick.toExponential(0) : formatted(tick, 0, 6),
     })),
-    name: [t.quantities[axis.quantity], symbol].join(" ").trim(),
+    name: [quantityName(axis.quantity), symbol].join(" ").trim(),
     unit: t.units[name].long,
     isLog: axis.log,
   };
@@ -92,7 +93,8 @@ function layOutLegend(entries: LegendEntry[], { width, em }: Sheet): ChartGeomet
 
 /** A whole number of vehicles can put the last point just beyond the axis. */
 export function visible(chart: Chart, samples: Sample[]): Sample[] {
-  return samples.filter(({ x, y }) => x <= 1.002 * (chart.x_max ?? Infinity) && (!chart.y.log || y > 0));
+  const isOnAxes = ({ x, y }: Sample): boolean => (chart.y.log ? y > 0 : !Number.isNaN(y)) && (!chart.x.log || x > 0);
+  return samples.filter((sample) => sample.x <= 1.002 * (chart.x_max ?? Infinity) && isOnAxes(sample));
 }
 
 export function geometryWithin(
@@ -106,14 +108,17 @@ export function geometryWithin(
   const [top, bottom] = [(legend.at(-1)?.y ?? -8 * em) + 34 * em, height - 38 * em];
   const y = ruler(axes.y, domains.y, [bottom, top], 44 * em);
   const left = Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em);
-  const right = width - 16 * em;
+  const right = width - (axes.x.log ? 24 : 16) * em;
   return { ...sheet, left, right, top, bottom, x: ruler(axes.x, domains.x, [left, right], 70 * em, true), y, legend };
 }
 
 export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], leastTop = 0): ChartGeometry {
   const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
   const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
-  const y: Span = chart.y.log ? logDomain(ys) : [0, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
+  const isOwn = chart.kind === "own";
+  const lowest = isOwn ? Math.min(0, min(ys) ?? 0) : 0;
+  const y: Span = chart.y.log ? logDomain(ys) : [lowest, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
-  return geometryWithin(chart, { x: chart.x.log ? logDomain([1, ...xs]) : [first, last], y }, sheet, entries);
+  const x: Span = chart.x.log ? logDomain(isOwn ? xs : [1, ...xs]) : first < last ? [first, last] : [0, 2 * last || 1];
+  return geometryWithin(chart, { x, y }, sheet, entries);
 }

@@ -15,7 +15,7 @@ const MOST_POINTS = 200;
 
 /** A curve stands for a scenario apart from its density, and from detectors, which change nothing. */
 export function curveSettings(scenario: Scenario): Scenario {
-  return { ...scenario, density: 0, things: scenario.things.filter(({ kind }) => kind !== "detector") };
+  return { ...scenario, density: 0, vehicles: null, things: scenario.things.filter(({ kind }) => kind !== "detector") };
 }
 
 /** Each minute of a road's detectors as a cross, the way that motorway data is plotted. */

@@ -20,8 +20,9 @@ export interface Look {
 }
 
 export function seriesLook(index: number, colours: Colours): Look {
+  // After every four the three lists shift against each other, so that no two curves look alike.
   const [colour = colours.ink, dash = "", marker = ""] = [colours.series, DASHES, MARKERS].map(
-    (list) => list[index % 4],
+    (list, shift) => list[(index + Math.sign(shift) * Math.floor(index / 4)) % 4],
   );
   return { colour, dash, marker, thickness: 2.2, hasLine: true };
 }

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { defaultRule, hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
 import { read_rule, type Rules, type Scenario } from "../engine/pkg/twolane";
-import { blameField } from "../state/messages";
 import { t } from "../text";
-import { choiceText, conversionOf, fieldText, inModelUnits } from "../words/settings";
+import { choiceText, conversionOf, fieldText, inModelUnits, unsetText } from "../words/settings";
 import { Choice } from "./Choice";
 import { RuleEditor } from "./RuleEditor";
 import { Switch } from "./Switch";
+import { TypedField } from "./TypedField";
 
 export interface SettingProps {
   setting: ValueSetting;
@@ -17,36 +17,15 @@ export interface SettingProps {
   onChange: (text: string, isDrag: boolean) => boolean;
 }
 
-/** Refused text stays in the field to be mended, until Escape or a change from elsewhere. */
 function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element {
-  const value = fieldText(setting, scenario[setting]);
-  const [draft, setDraft] = useState<{ text: string; over: string; isRefused?: boolean }>();
-  const typed = draft?.over === value ? draft : undefined;
-  const submit = (text: string): void => {
-    const isAccepted = onChange(inModelUnits(setting, text), false);
-    if (!isAccepted) blameField(text);
-    setDraft(isAccepted ? undefined : { text, over: value, isRefused: true });
-  };
-  const { label, help } = t.settings[setting];
   return (
-    <label class="field" title={help}>
-      <span>{label}</span>
-      <input
-        type="text"
-        inputMode="decimal"
-        autocomplete="off"
-        spellcheck={false}
-        aria-invalid={typed?.isRefused}
-        placeholder={setting === "p0" ? t.settings.followsP : undefined}
-        value={typed?.text ?? value}
-        onInput={({ currentTarget }) => setDraft({ text: currentTarget.value, over: value })}
-        onChange={({ currentTarget }) => submit(currentTarget.value)}
-        onKeyDown={({ key }) => {
-          if (key === "Escape") setDraft(undefined);
-        }}
-      />
-      <small>{t.units[conversionOf(setting).name].short}</small>
-    </label>
+    <TypedField
+      {...t.settings[setting]}
+      value={fieldText(setting, scenario[setting])}
+      unit={t.units[conversionOf(setting).name].short}
+      placeholder={unsetText(setting)}
+      onSubmit={(text) => onChange(inModelUnits(setting, text), false)}
+    />
   );
 }
 

@@ -8,11 +8,10 @@ interface Props {
   /** Opens upwards, for a button low on the page. */
   upwards?: boolean;
   wide?: boolean;
-  onOpen?: () => void;
   children: ComponentChildren;
 }
 
-export function Popover({ label, upwards, wide, onOpen, children }: Props): JSX.Element {
+export function Popover({ label, upwards, wide, children }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const [holder, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
 
@@ -33,13 +32,9 @@ export function Popover({ label, upwards, wide, onOpen, children }: Props): JSX.
     return () => stopper.abort();
   }, [isOpen]);
 
-  const toggle = (): void => {
-    setOpen(!isOpen);
-    if (!isOpen) onOpen?.();
-  };
   return (
     <div class="popover" ref={holder}>
-      <button ref={button} aria-expanded={isOpen} onClick={toggle}>
+      <button ref={button} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {label}
       </button>
       {isOpen && (

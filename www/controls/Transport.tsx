@@ -50,13 +50,13 @@ export function Transport({ player }: { player: Player }): JSX.Element {
   useShortcuts({
     play: () => player.setPlaying(!player.playing.peek()),
     step: () => player.stepOnce(),
-    reset: () => player.restart(),
+    reset: () => player.reset(),
     reseed,
   });
   return (
     <div class="transport" role="group" aria-label={t.time.group}>
       <PlayButton player={player} />
-      <button onClick={() => player.restart()}>{t.time.reset}</button>
+      <button onClick={() => player.reset()}>{t.time.reset}</button>
       <Speed player={player} />
     </div>
   );

@@ -13,6 +13,7 @@ export const {
   default_rule: defaultRule,
   challenges,
   challenge_effort: challengeEffort,
+  freak_cut_ins: freakCutIns,
   map_densities: mapDensities,
   cell_metres: cellMetres,
   step_seconds: stepSeconds,

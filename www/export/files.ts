@@ -1,3 +1,5 @@
+import { with_semicolons } from "../engine/pkg/twolane";
+import { csvStyle } from "../state/preferences";
 import { t } from "../text";
 
 /** Long enough for the browser to have begun the download. */
@@ -16,10 +18,24 @@ export function download(title: string, ending: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), KEEP_BLOB_MS);
 }
 
-export function csvFile(parts: BlobPart[]): Blob {
-  const file = new Blob(parts, { type: "text/csv" });
+/** Each part is made of whole lines. */
+export function csvFile(parts: string[]): Blob {
+  const file = new Blob(csvStyle.peek() === "semicolons" ? parts.map(with_semicolons) : parts, { type: "text/csv" });
   if (file.size === 0) throw new Error(t.exports.nothing);
   return file;
+}
+
+export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error(t.start.noCanvas);
+  return context;
+}
+
+export function pngOf({ canvas }: CanvasRenderingContext2D): Promise<Blob> {
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t.exports.noPicture))));
+  });
 }
 
 export function pngFile(
@@ -27,10 +43,7 @@ export function pngFile(
   height: number,
   draw: (context: CanvasRenderingContext2D) => void,
 ): Promise<Blob> {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d");
-  if (context) draw(context);
-  return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t.exports.noPicture))));
-  });
+  const context = blankCanvas(width, height);
+  draw(context);
+  return pngOf(context);
 }

@@ -1,9 +1,11 @@
 // Steps roads in lockstep with the clock, and asks for frames only while something moves.
 import { batch, signal } from "@preact/signals";
+import { sum } from "d3-array";
 import { isSame } from "../engine/links";
-import type { Scenario } from "../engine/pkg/twolane";
+import { EngineRoad, type Scenario } from "../engine/pkg/twolane";
 import { crash, report } from "../state/messages";
 import { prefersStillness } from "../state/preferences";
+import { type Breathe, inSlices } from "../state/tasks";
 import { Clock } from "./clock";
 import { Road } from "./road";
 
@@ -13,8 +15,11 @@ export const USUAL_SPEED = 6;
 const STEPPING_BUDGET_MS = 3;
 const MOST_STEPS_PER_FRAME = 20_000;
 const SKIP_STRIDE = 32;
+const UPDATES_PER_STRIDE = 200_000;
 const SKIP_WHEN_SETTLED = 1000;
 const LONGEST_SKIP_MS = 2000;
+/** After a frame whose steps took this long, the next makes none, so that clicks get their turn. */
+const HEAVY_STEPS_MS = 25;
 /** Numbers that change faster cannot be read. */
 const PUBLISH_INTERVAL_SECONDS = 0.2;
 /** The pace at which a single step, or the last before a pause, glides to its end. */
@@ -33,9 +38,13 @@ export class Player {
   private sincePublished = 0;
   /** The first step after a slider's move is published at once, so that a drag leaves its points. */
   private isRetuned = false;
+  private isOutOfBreath = false;
   private isShown = false;
   private request: number | undefined;
   private readonly clock = new Clock();
+  private journey: AbortController | undefined;
+  /** Brings back the scene that the roads began as, if they did. */
+  private origin: (() => void) | undefined;
 
   /** Runs while its view is on the page. Returns the function that ends this. */
   show(): () => void {
@@ -46,6 +55,7 @@ export class Player {
     return () => {
       document.removeEventListener("visibilitychange", stopClock);
       this.isShown = false;
+      this.journey?.abort();
       // The release of a held vehicle may come when its view is gone.
       this.hold(false);
     };
@@ -60,6 +70,7 @@ export class Player {
       return scenario && !isSame(road.scenario.peek(), scenario) ? [{ road, scenario }] : [];
     });
     if (isSameCount && stale.length === 0) return;
+    this.journey?.abort();
     if (inPlace && isSameCount && stale.every(({ road, scenario }) => road.engine.continues_as(scenario))) {
       for (const { road, scenario } of stale) road.engine.retune(scenario);
       this.isRetuned = true;
@@ -81,9 +92,11 @@ export class Player {
 
   restart(scenarios = this.roads.peek().map((road) => road.scenario.peek())): void {
     const old = this.roads.peek();
+    this.journey?.abort();
+    this.origin = undefined;
     const roads = scenarios.map((scenario, index) => {
       old[index]?.replace((engine) => engine.restart(scenario));
-      return old[index] ?? new Road(scenario);
+      return old[index] ?? new Road(new EngineRoad(scenario));
     });
     // Views let go of a surplus road at their next render, which is before this timer.
     for (const surplus of old.slice(roads.length)) setTimeout(() => surplus.free());
@@ -91,7 +104,43 @@ export class Player {
     this.refresh(1);
   }
 
+  /** Starts the roads of `scenarios` as `load` makes them, now and on every reset. */
+  open(scenarios: Scenario[], load: (roads: Road[]) => void): void {
+    this.restart(scenarios);
+    load(this.roads.peek());
+    this.origin = () => this.open(scenarios, load);
+    this.refresh(1);
+  }
+
+  /** Back to where the roads began, under their present settings. */
+  reset(): void {
+    const scenarios = this.roads.peek().map((road) => road.scenario.peek());
+    batch(() => {
+      if (this.origin) this.origin();
+      else this.restart();
+      this.match(scenarios, true);
+    });
+  }
+
+  /** Goes to a step and pauses there. Tells whether it arrived. */
+  async runTo(step: number, label: string): Promise<boolean> {
+    this.seek(step);
+    const [start, journey] = [this.step, (this.journey = new AbortController())];
+    const vehicles = sum(this.roads.peek(), (road) => road.readout.peek().vehicles);
+    const stride = Math.ceil(UPDATES_PER_STRIDE / (vehicles + UPDATES_PER_STRIDE / SKIP_STRIDE));
+    const travel = async (breathe: Breathe): Promise<void> => {
+      while (this.step < step) {
+        this.advance(Math.min(stride, step - this.step));
+        await breathe((this.step - start) / (step - start));
+      }
+    };
+    await inSlices(label, travel, journey);
+    this.refresh(1);
+    return !journey.signal.aborted;
+  }
+
   setPlaying(playing: boolean): void {
+    if (playing) this.journey?.abort();
     this.playing.value = playing;
     this.refresh();
   }
@@ -103,6 +152,7 @@ export class Player {
   }
 
   seek(step: number): void {
+    this.journey?.abort();
     this.playing.value = false;
     for (const road of this.roads.peek()) road.engine.seek(Math.max(0, step));
     this.refresh(1);
@@ -145,6 +195,10 @@ export class Player {
     });
   }
 
+  paintAtOnce(): void {
+    this.frame(0);
+  }
+
   private publish(): void {
     this.sincePublished = 0;
     batch(() => this.roads.peek().forEach((road) => road.publish(this.playing.peek())));
@@ -154,7 +208,10 @@ export class Player {
   private frame(seconds: number): boolean {
     const isRunning = this.playing.peek() && !this.held;
     if (isRunning) {
-      this.run(seconds);
+      const started = performance.now();
+      if (!this.isOutOfBreath) this.run(seconds);
+      this.isOutOfBreath = performance.now() - started > HEAVY_STEPS_MS;
+      if (this.isOutOfBreath) return true;
       this.sincePublished += seconds;
       if (this.sincePublished >= PUBLISH_INTERVAL_SECONDS) this.publish();
     } else {

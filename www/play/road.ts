@@ -3,7 +3,7 @@ import { batch, type Signal, signal } from "@preact/signals";
 import {
   CloseUpView,
   type DetectorReading,
-  EngineRoad,
+  type EngineRoad,
   type Follow,
   type Inspection,
   type Point,
@@ -11,6 +11,7 @@ import {
   type Scenario,
   type Spot,
   type Tick,
+  type Viewpoint,
 } from "../engine/pkg/twolane";
 import { hasDetector, startOf } from "../engine/things";
 
@@ -25,7 +26,6 @@ export interface Picture {
 }
 
 export class Road {
-  readonly engine: EngineRoad;
   /** Its camera and its selection. */
   readonly closeUp = new CloseUpView();
   readonly readout: Signal<Readout>;
@@ -42,8 +42,7 @@ export class Road {
   /** Counts the times that its whole past was replaced. */
   epoch = 0;
 
-  constructor(scenario: Scenario) {
-    this.engine = new EngineRoad(scenario);
+  constructor(readonly engine: EngineRoad) {
     this.readout = signal(this.engine.readout());
     this.scenario = signal(this.engine.scenario());
     this.aim();
@@ -64,6 +63,13 @@ export class Road {
     this.closeUp.select(this.engine, undefined);
     this.selectedThing.value = undefined;
     this.aim();
+  }
+
+  /** Takes a camera and a selection, from a link or a scene. */
+  view(viewpoint: Viewpoint): void {
+    this.closeUp.take_viewpoint(this.engine, viewpoint);
+    const { select } = viewpoint;
+    if (select !== null && this.engine.vehicle(select)?.truck) this.engine.profile_truck(select);
   }
 
   /** Brings the signals up to date with the engine. */

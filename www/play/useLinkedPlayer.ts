@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { goTo, type Link, link, view } from "../state/link";
 import { report } from "../state/messages";
+import { showMoment } from "./moment";
 import { Player } from "./player";
 import type { Road } from "./road";
 
@@ -18,7 +19,9 @@ export function useLinkedPlayer(
     let before = link.peek();
     return link.subscribe((now) => {
       try {
-        if (view.peek() === name) player.match(now.roads, !now.arrived && inPlace(before, now));
+        if (view.peek() !== name) return;
+        player.match(now.roads, !now.arrived && inPlace(before, now));
+        if (now.arrived) showMoment(player, now).catch(report);
         before = now;
       } catch (error) {
         // A sound link can leave no room for vehicles that were added by hand. The link then goes back to the road.

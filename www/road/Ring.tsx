@@ -1,6 +1,7 @@
 // The whole road as a ring. Pointing at it moves the close-up there, or a thing.
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useRef } from "preact/hooks";
+import { useSize } from "../controls/useSize";
 import { RingView, type Spot, type Tick } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import { t } from "../text";
@@ -10,6 +11,7 @@ import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { paintRingThings } from "./thingPainting";
 
 const MARGIN = 7;
+const SMALL_DIAMETER = 200;
 
 /** An arrow in the free corner at the top right, the way that the traffic goes. */
 function drawDirection(lettering: Lettering): void {
@@ -42,6 +44,8 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
     },
     [road],
   );
+  const box = useRef<HTMLDivElement>(null);
+  const diameter = Math.min(...Object.values(useSize(box)));
   const press = useRef<{ grasp: Grasp | undefined }>(null);
   const spotOf = ({ offsetX, offsetY }: MouseEvent): Spot => view.spot_at(offsetX, offsetY);
   const down = (event: PointerEvent): void => {
@@ -65,6 +69,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   };
   return (
     <div
+      ref={box}
       class="ring"
       onPointerDown={down}
       onPointerMove={move}
@@ -79,7 +84,9 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
         paint={paint}
         spotAt={({ x, y }) => view.spot_at(x, y)}
       />
-      <div class="hub">{children}</div>
+      <div class={diameter > SMALL_DIAMETER ? "hub" : "hub small"} style={{ "--diameter": `${diameter}px` }}>
+        {children}
+      </div>
     </div>
   );
 }

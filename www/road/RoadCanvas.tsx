@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
 import type { Point, Readout, Spot, Tick } from "../engine/pkg/twolane";
-import { boldness, colours, units } from "../state/preferences";
+import { boldness, colours, isPrinting, units } from "../state/preferences";
 import { t } from "../text";
 import { Lettering } from "./lettering";
 import type { RoadActions } from "./roadActions";
@@ -33,7 +33,9 @@ export function RoadCanvas({
   const latest = useRef({ width, height, paint, state, painted: "" });
   useLayoutEffect(() => {
     latest.current = { width, height, paint, state, painted: "" };
-    player.wake();
+    // No frame comes before the page is printed.
+    if (isPrinting.peek()) player.paintAtOnce();
+    else player.wake();
   }, [width, height, paint, colours.value, boldness.value, units.value]);
 
   useLayoutEffect(() => {

@@ -47,7 +47,7 @@ export function SpaceTime({
   options?: SpaceTimeOptions;
 }): JSX.Element {
   const { road } = actions;
-  const view = useEngineObject(() => new SpaceTimeView());
+  const view = useEngineObject(() => new SpaceTimeView(document.createElement("canvas")));
   const epoch = useRef(road.epoch);
   const [pointer, setPointer] = useState<Point & { width: number }>();
 

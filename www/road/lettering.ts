@@ -16,6 +16,7 @@ export class Lettering {
     /** The factor on type and lines. */
     readonly em: number,
     readonly colours: Colours,
+    private readonly pixelRatio = devicePixelRatio,
   ) {
     this.font = `500 ${TYPE_SIZE * em}px ${FONTS}`;
   }
@@ -23,7 +24,7 @@ export class Lettering {
   /** Starts a new picture. */
   clear(): void {
     const { context } = this;
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
     context.font = this.font;
     context.textBaseline = "middle";
     this.fill({ x: 0, y: 0, width: this.width + 1, height: this.height + 1 }, this.colours.paper);
@@ -31,11 +32,11 @@ export class Lettering {
 
   /** The canvas within these margins, on whole device pixels, for the engine to paint. */
   surface(margins: Record<"left" | "top" | "right" | "bottom", number>): Surface {
-    const snap = (size: number): number => Math.round(size * devicePixelRatio) / devicePixelRatio;
+    const snap = (size: number): number => Math.round(size * this.pixelRatio) / this.pixelRatio;
     const [x, y] = [snap(margins.left * this.em), snap(margins.top * this.em)];
     const width = snap(Math.max(8, this.width - x - margins.right * this.em));
     const height = snap(Math.max(8, this.height - y - margins.bottom * this.em));
-    return { area: { x, y, width, height }, pixel_ratio: devicePixelRatio, boldness: this.em, palette: this.colours };
+    return { area: { x, y, width, height }, pixel_ratio: this.pixelRatio, boldness: this.em, palette: this.colours };
   }
 
   fill({ x, y, width, height }: Rect, colour: string): void {

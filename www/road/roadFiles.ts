@@ -1,15 +1,19 @@
 // Running roads as files: their pictures, their remembered trajectories and their readouts.
 import { max, range, sum } from "d3-array";
-import { detector_csv, first_exported_step, readout_csv, trajectory_csv } from "../engine/pkg/twolane";
+import { detector_csv, first_exported_step, readout_csv, step_csv, trajectory_csv } from "../engine/pkg/twolane";
 import { hasDetector } from "../engine/things";
 import { csvFile, pngFile } from "../export/files";
-import { useOffer } from "../export/offers";
+import { canEncodeVideo } from "../export/films";
+import { type Ending, type Span, useOffer } from "../export/offers";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
 import { colours } from "../state/preferences";
 import { t } from "../text";
 import { FONTS } from "../theme/type";
 import { roadLetter } from "../words/charts";
+import { animation } from "./animation";
+import { recentSpan, type Replay, replayed } from "./replay";
+import { spaceTimeSheet } from "./spaceTimeSheet";
 
 const CAPTION_HEIGHT = 28;
 
@@ -52,6 +56,26 @@ function trajectories(roads: Road[]): Blob {
   return csvFile(parts);
 }
 
+async function series({ roads, goTo }: Replay, { from, to }: Span): Promise<Blob> {
+  const lines: string[] = [];
+  for (let step = from; step <= to; step++) {
+    await goTo(step);
+    roads.forEach(({ engine }, index) => lines.push(step_csv(engine, roadLetter(index), lines.length === 0)));
+  }
+  return csvFile(lines);
+}
+
+type Maker = (replay: Replay, span: Span) => Promise<Blob>;
+
+function useSpanOffer(player: Player, title: string, makers: Partial<Record<Ending, Maker>>): void {
+  const files = Object.entries(makers).map(([ending, make]) => {
+    const file = (span: Span): Promise<Blob | undefined> =>
+      replayed(player.roads.peek(), span, title, (replay) => make(replay, span));
+    return [ending, file] as const;
+  });
+  useOffer({ title, usualSpan: () => recentSpan(player.roads.peek()), files: Object.fromEntries(files) });
+}
+
 export function useRoadOffers(player: Player): void {
   const roads = (): Road[] => player.roads.peek();
   const readouts = (): Blob =>
@@ -63,4 +87,10 @@ export function useRoadOffers(player: Player): void {
   const hasMinutes = player.roads.value.some((road) => hasDetector(road.scenario.value));
   useOffer(hasMinutes ? { title: t.detector.file, files: { csv: minutes } } : undefined);
   useOffer({ title: t.exports.trajectories, files: { csv: () => trajectories(roads()) } });
+  useSpanOffer(player, t.exports.animation, {
+    gif: (replay, span) => animation(replay, span, "gif"),
+    ...(canEncodeVideo && { mp4: (replay, span) => animation(replay, span, "mp4") }),
+  });
+  useSpanOffer(player, t.spaceTime.title, { png: spaceTimeSheet });
+  useSpanOffer(player, t.exports.series, { csv: series });
 }

@@ -2,10 +2,24 @@
 import { scaleLinear } from "d3-scale";
 import type { Point, Rect, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
 import { t } from "../text";
+import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-function drawAxes(
+export function spaceTimeKey({
+  ramp,
+  truck,
+  paper,
+}: Colours): { words: string; background: string; opacity?: number }[] {
+  return [
+    { words: t.spaceTime.key.fast, background: ramp[3], opacity: 0.35 },
+    { words: t.spaceTime.key.slow, background: ramp[1] },
+    { words: t.closeUp.legend.truck, background: truck },
+    { words: t.spaceTime.key.empty, background: paper },
+  ];
+}
+
+export function drawAxes(
   lettering: Lettering,
   { area, first_cell, first_step, rows, row_height }: SpaceTimeLayout,
   length: number,

@@ -1,7 +1,9 @@
 import { effect } from "@preact/signals";
 import { type JSX, render } from "preact";
-import { addressOf, changedLink, followAddressBar, isEmbedded, view } from "../state/link";
+import { addressOf } from "../state/address";
+import { changedLink, followAddressBar, isEmbedded, view } from "../state/link";
 import { crash, report } from "../state/messages";
+import { isPrinting } from "../state/preferences";
 import { t } from "../text";
 import { Compare } from "../views/compare/Compare";
 import { Explore } from "../views/explore/Explore";
@@ -48,6 +50,8 @@ export function showPage(root: HTMLElement): void {
     if (error) report(error);
   });
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
+  for (const type of ["beforeprint", "afterprint"])
+    addEventListener(type, () => (isPrinting.value = type === "beforeprint"));
   followAddressBar();
   acceptDroppedScenes();
   const titles: Partial<Record<string, string>> = t.header.titles;

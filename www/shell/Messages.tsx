@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/Icon";
-import { addressOf, link } from "../state/link";
-import { crash, notices, problem, type Refusal } from "../state/messages";
-import { units } from "../state/preferences";
+import { addressOf } from "../state/address";
+import { link } from "../state/link";
+import { crash, notices, problem } from "../state/messages";
+import { tasks } from "../state/tasks";
 import { t } from "../text";
 import { problemText } from "../words/problems";
 
@@ -22,21 +23,24 @@ function Message({ text, role, dismiss }: Props): JSX.Element | null {
   );
 }
 
-function refusalText({ cause, typed }: Refusal): string {
-  return problemText(cause, typed === undefined ? undefined : { text: typed, system: units.value });
-}
-
 export function Messages(): JSX.Element {
   const refused = problem.value ?? "";
   const noticed = notices.value.map((notice) => (typeof notice === "string" ? notice : problemText(notice)));
   return (
     <aside class="messages" aria-label={t.common.messages}>
       <Message
-        text={typeof refused === "string" ? refused : refusalText(refused)}
+        text={typeof refused === "string" ? refused : problemText(refused.cause, refused.typed)}
         role="alert"
         dismiss={() => (problem.value = undefined)}
       />
       <Message text={noticed.join(" ")} role="status" dismiss={() => (notices.value = [])} />
+      {tasks.value.map((task) => (
+        <div class="message task">
+          <p role="status">{task.label}</p>
+          <progress value={task.progress} aria-label={task.label} />
+          <button onClick={() => task.cancel()}>{t.figures.cancel}</button>
+        </div>
+      ))}
     </aside>
   );
 }

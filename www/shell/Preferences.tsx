@@ -3,7 +3,7 @@ import { Choice } from "../controls/Choice";
 import { Popover } from "../controls/Popover";
 import { Switch } from "../controls/Switch";
 import { cellMetres, stepSeconds } from "../engine/catalogue";
-import { size, theme, units } from "../state/preferences";
+import { chosenUnits, size, theme, units, unitsOfView } from "../state/preferences";
 import { t } from "../text";
 import { formatted, withUnit } from "../words/units";
 
@@ -29,7 +29,7 @@ export function Preferences(): JSX.Element {
         showsLabel
         options={words.systems}
         value={units.value}
-        onChange={(value) => (units.value = value)}
+        onChange={(value) => ([chosenUnits.value, unitsOfView.value] = [value, undefined])}
       />
       <p class="hint">
         {words.scale(withUnit(formatted(cellMetres, 1), "metres"), withUnit(formatted(stepSeconds, 0), "seconds"))}

@@ -1,53 +1,83 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Popover } from "../controls/Popover";
-import { addressOf, changedLink, link } from "../state/link";
+import type { Changes } from "../engine/pkg/twolane";
+import { canBeLinked, momentOf } from "../play/moment";
+import { addressOf } from "../state/address";
+import { changedLink, view } from "../state/link";
 import { t } from "../text";
+import { duration } from "../words/units";
 import { Export } from "./Export";
 import { openScene, playerOnShow, saveScene } from "./scenes";
 
+const words = t.share;
+
 interface PanelProps {
-  status: string;
-  copy: (text: string, done: string) => void;
   chooseFile: () => void;
 }
 
-function Panel({ status, copy, chooseFile }: PanelProps): JSX.Element {
+function embedCode(address: string): string {
+  const source = address.replaceAll("&", "&amp;").replaceAll('"', "%22");
+  return `<iframe src="${source}" title="twolane" width="100%" height="640"></iframe>`;
+}
+
+/** What was copied stays in the field, for browsers that allow no copying. */
+function Panel({ chooseFile }: PanelProps): JSX.Element {
   const player = playerOnShow();
   const isEdited = player?.roads.value.some((road) => road.readout.value.edited);
-  const embedded = (): string =>
-    addressOf(changedLink({ embed: "1" }).text)
-      .replaceAll("&", "&amp;")
-      .replaceAll('"', "%22");
+  const [moment, setMoment] = useState<Changes>();
+  const [isEmbed, setEmbed] = useState(false);
+  const [status, setStatus] = useState("");
+  const field = useRef<HTMLInputElement>(null);
+  const address = addressOf(changedLink({ ...moment, ...(isEmbed && { embed: "1" }) }).text);
+  const text = isEmbed ? embedCode(address) : address;
+  const copy = async (): Promise<void> => {
+    setStatus("");
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus(isEmbed ? words.embedCopied : words.linkCopied);
+    } catch {
+      setStatus(words.cannotCopy);
+      field.current?.select();
+    }
+  };
+  useLayoutEffect(() => void copy(), [moment, isEmbed]);
+  const reach = moment ? words.fromTheMoment(duration(Number(moment.step))) : words.fromTheStart;
   return (
     <>
       <p role="status">
         <b>{status}</b>
       </p>
       <input
+        ref={field}
         type="text"
         class="address"
         readOnly
-        aria-label={t.share.link}
-        value={addressOf(link.value.text)}
+        aria-label={isEmbed ? words.embedCode : words.link}
+        value={text}
         onFocus={(event) => event.currentTarget.select()}
       />
+      {player && canBeLinked(player) && (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={Boolean(moment)}
+            onChange={() => setMoment(moment ? undefined : momentOf(player))}
+          />
+          {words.atThisMoment}
+        </label>
+      )}
       <p class={isEdited ? "warning" : "hint"}>
-        {isEdited ? t.share.edited : t.share.fromTheStart} {player && !isEdited && t.share.sceneKeeps}{" "}
-        {location.protocol === "file:" && t.share.localFile}
+        {isEdited ? words.edited : reach}{" "}
+        {player && !isEdited && (canBeLinked(player) ? words.sceneKeeps : words.noMoment)}{" "}
+        {!location.protocol.startsWith("http") && words.localFile}
       </p>
       <div class="buttons">
-        {player && <button onClick={() => saveScene(player)}>{t.share.saveScene}</button>}
-        <button onClick={chooseFile}>{t.share.openScene}</button>
-        <button
-          onClick={() =>
-            copy(`<iframe src="${embedded()}" title="twolane" width="100%" height="640"></iframe>`, t.share.embedCopied)
-          }
-        >
-          {t.share.copyEmbed}
-        </button>
+        {player && <button onClick={() => saveScene(player)}>{words.saveScene}</button>}
+        <button onClick={chooseFile}>{words.openScene}</button>
+        <button onClick={() => setEmbed(!isEmbed)}>{isEmbed ? words.copyLink : words.copyEmbed}</button>
+        <button onClick={() => print()}>{view.value === "lessons" ? t.worksheet.print : words.print}</button>
       </div>
-      <h2>{t.exports.title}</h2>
       <Export />
     </>
   );
@@ -56,24 +86,10 @@ function Panel({ status, copy, chooseFile }: PanelProps): JSX.Element {
 export function Share(): JSX.Element {
   // It outlives the panel, which may close while the file dialog is open.
   const chooser = useRef<HTMLInputElement>(null);
-  const [status, setStatus] = useState("");
-  const copy = async (text: string, done: string): Promise<void> => {
-    setStatus("");
-    try {
-      await navigator.clipboard.writeText(text);
-      setStatus(done);
-    } catch {
-      setStatus(t.share.cannotCopy);
-    }
-  };
   return (
     <>
-      <Popover label={t.share.button} wide onOpen={() => void copy(addressOf(link.peek().text), t.share.linkCopied)}>
-        <Panel
-          status={status}
-          copy={(text, done) => void copy(text, done)}
-          chooseFile={() => chooser.current?.click()}
-        />
+      <Popover label={words.button} wide>
+        <Panel chooseFile={() => chooser.current?.click()} />
       </Popover>
       <input
         ref={chooser}

@@ -1,11 +1,12 @@
 // Saving and opening the exact roads.
 import { batch } from "@preact/signals";
 import { linkTo } from "../engine/links";
-import { change_link, Scene } from "../engine/pkg/twolane";
+import { change_link, Scene, type Viewpoint } from "../engine/pkg/twolane";
 import { download } from "../export/files";
 import type { Player } from "../play/player";
+import type { Road } from "../play/road";
 import { players } from "../play/useLinkedPlayer";
-import { changedLink, goTo, link, view } from "../state/link";
+import { changedLink, framing, goTo, link, view } from "../state/link";
 import { attempt, notices, report } from "../state/messages";
 import { t } from "../text";
 import { duration } from "../words/units";
@@ -19,23 +20,38 @@ export function playerOnShow(): Player | undefined {
 export function saveScene(player: Player): void {
   // The road of the Rules view is not that of its link, and opens in Explore.
   const [road] = link.peek().roads;
-  const scene = new Scene(road && player === players.rules ? linkTo(road) : changedLink({ embed: null }));
+  const scene = new Scene(road && player === players.rules ? linkTo(road) : changedLink({ embed: null, lang: null }));
   attempt(() => {
-    for (const { engine } of player.roads.peek()) scene.add(engine);
+    for (const { engine, closeUp } of player.roads.peek()) scene.add(engine, closeUp);
     download(t.exports.scene, "json", new Blob([scene.to_json()], { type: "application/json" }));
   });
   scene.free();
 }
 
-function show(scene: Scene): void {
-  const saved = scene.link();
+function withScene<Result>(bytes: Uint8Array, use: (scene: Scene) => Result): Result {
+  const scene = Scene.read(bytes);
+  try {
+    return use(scene);
+  } finally {
+    scene.free();
+  }
+}
+
+function show(bytes: Uint8Array): void {
+  const saved = withScene(bytes, (scene) => scene.link());
   const name = saved.extras.view === "compare" ? "compare" : "explore";
   const player = players[name];
+  const load = (road: Road, position: number, scene: Scene): void => {
+    let viewpoint: Viewpoint | undefined;
+    road.replace((engine) => (viewpoint = scene.load_into(engine, position)));
+    if (viewpoint) road.view(viewpoint);
+  };
   batch(() => {
-    player.restart(saved.roads);
-    player.roads.peek().forEach((road, index) => road.replace((engine) => scene.load_into(engine, index)));
+    player.open(saved.roads, (roads) =>
+      withScene(bytes, (scene) => roads.forEach((road, position) => load(road, position, scene))),
+    );
     player.setPlaying(false);
-    goTo(change_link(saved, { view: name, embed: link.peek().extras.embed ?? null }));
+    goTo(change_link(saved, { view: name, ...framing() }));
     notices.value = [t.share.sceneOpened(duration(player.step)), ...saved.notices];
   });
 }
@@ -44,9 +60,8 @@ export async function openScene(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
     Scene.check_size(file.size);
-    const scene = Scene.read(new Uint8Array(await file.arrayBuffer()));
-    attempt(() => show(scene));
-    scene.free();
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    attempt(() => show(bytes));
   } catch (error) {
     report(error);
   }

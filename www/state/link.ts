@@ -1,9 +1,10 @@
 // The link is the page's state. This keeps it and the address bar in step.
 import { batch, computed, signal } from "@preact/signals";
 import { change_link, change_things, type Changes, type LinkState, read_link, type Thing } from "../engine/pkg/twolane";
+import { forgetPendingWrite, linkInAddress, writeAddress } from "./address";
 import { attempt, notices } from "./messages";
 
-/** Browsers limit how often the address may change. */
+/** During a drag, the address follows at this pace. */
 const WRITE_INTERVAL_MS = 350;
 
 /** `arrived` marks a link from outside, whose roads start afresh where a slider would change them in place. */
@@ -16,20 +17,16 @@ export const isEmbedded = computed(() => link.value.extras.embed === "1");
 
 /** The keys of the last change. More changes to the same keys share its history entry. */
 let lastGesture: string | undefined;
+let isKeyHeld = false;
 let waiting: number | undefined;
 
-function write(method: "pushState" | "replaceState"): void {
-  const fragment = `#${link.peek().text}`;
-  try {
-    if (location.hash !== fragment) history[method](null, "", fragment);
-  } catch {
-    // A sandboxed frame has no history to write to, and works without it.
-  }
+function write(isNewEntry = false): void {
+  writeAddress(link.peek().text, isNewEntry);
 }
 
 function writeSoon(): void {
   if (waiting !== undefined) return;
-  write("replaceState");
+  write();
   waiting = window.setTimeout(flush, WRITE_INTERVAL_MS);
 }
 
@@ -37,23 +34,29 @@ function flush(): void {
   if (waiting === undefined) return;
   clearTimeout(waiting);
   waiting = undefined;
-  write("replaceState");
+  write();
 }
 
 /** Makes `next` the page's link, as a new history entry unless it continues the last gesture. */
 export function goTo(next: Link, gesture?: string): void {
-  const continues = gesture !== undefined && gesture === lastGesture;
+  const continues = isKeyHeld || (gesture !== undefined && gesture === lastGesture);
   if (!continues) flush();
   lastGesture = gesture;
   link.value = next;
   if (continues) writeSoon();
-  else write("pushState");
+  else write(true);
 }
 
 /** The page's link with some keys changed. Throws if the engine refuses. */
 export function changedLink(changes: Changes): LinkState {
   const { scenario, extras } = link.value;
   return change_link({ scenario, extras }, changes);
+}
+
+/** The keys that belong to the page around a road, and so go along to another. */
+export function framing(): Changes {
+  const { embed = null, lang = null } = link.peek().extras;
+  return { embed, lang };
 }
 
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */
@@ -73,26 +76,39 @@ export function replaceLink(changes: Changes, scenario = link.peek().scenario): 
   writeSoon();
 }
 
-export function addressOf(text: string): string {
-  return `${location.href.split("#")[0] ?? ""}#${text}`;
-}
-
-/** A bad link stays in the address bar, so that it can be mended. */
-function readAddress(): void {
+function arrive(read: () => LinkState, isNewEntry: boolean): void {
   clearTimeout(waiting);
+  forgetPendingWrite();
   [waiting, lastGesture] = [undefined, undefined];
   attempt(() => {
-    const arriving = read_link(location.hash);
+    const arriving = read();
     batch(() => {
       notices.value = arriving.notices;
       link.value = { ...arriving, arrived: true };
     });
-    if (arriving.notices.length === 0) write("replaceState");
+    // A bad link stays in the address bar, so that it can be mended.
+    if (arriving.notices.length === 0) write(isNewEntry);
   });
 }
 
+/** Left to the browser, a link in a frame would add to the host's history, and under `srcdoc` load the host. */
+function followOwnLinks(event: MouseEvent): void {
+  const target = event.target instanceof Element ? event.target.closest("a")?.getAttribute("href") : undefined;
+  if (!target?.startsWith("#") || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  flush();
+  arrive(() => read_link(target), true);
+}
+
 export function followAddressBar(): void {
-  readAddress();
-  addEventListener("hashchange", readAddress);
-  for (const release of ["pointerup", "keyup", "change"]) addEventListener(release, flush);
+  arrive(linkInAddress, false);
+  addEventListener("hashchange", () => arrive(linkInAddress, false));
+  addEventListener("click", followOwnLinks);
+  addEventListener("keydown", ({ repeat }) => (isKeyHeld = repeat), { capture: true });
+  for (const release of ["pointerup", "keyup", "change", "blur"]) {
+    addEventListener(release, () => {
+      isKeyHeld = false;
+      flush();
+    });
+  }
 }

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { problemOf } from "../engine/links";
 import type { Problem } from "../engine/pkg/twolane";
+import type { System } from "./preferences";
 
 /** Input that was refused, or words about a fault. The page goes on as before. */
 export const problem = signal<Refusal | string | undefined>(undefined);
@@ -12,8 +13,8 @@ export const crash = signal<string | undefined>(undefined);
 
 export interface Refusal {
   cause: Problem;
-  /** What stood in a field, in the units on show, if the value came from one. */
-  typed?: string;
+  /** What stood in a field, and in which units, if the value came from one. */
+  typed?: { text: string; system: System };
 }
 
 export function report(error: unknown): void {
@@ -24,9 +25,9 @@ export function report(error: unknown): void {
 }
 
 /** Says that the last refusal was of this text in a field. */
-export function blameField(typed: string): void {
+export function blameField(text: string, system: System): void {
   const refusal = problem.peek();
-  if (typeof refusal === "object") problem.value = { ...refusal, typed };
+  if (typeof refusal === "object") problem.value = { ...refusal, typed: { text, system } };
 }
 
 /** Runs an action that the engine may refuse, and shows why if it does. */

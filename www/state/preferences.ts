@@ -18,12 +18,21 @@ function matches(query: string): Signal<boolean> {
 export const theme = choice("theme", ["system", "light", "dark"]);
 export const size = choice("size", ["normal", "projector"]);
 // Not under "units": an earlier release stored its default there, as if it had been chosen.
-export const units = choice("unit-system", ["road", "model"]);
+export const chosenUnits = choice("unit-system", ["road", "model"]);
+export type System = typeof chosenUnits.value;
+/** A view that is about the model's own numbers sets this while it is on show. */
+export const unitsOfView = signal<System | undefined>(undefined);
+export const units = computed(() => unitsOfView.value ?? chosenUnits.value);
+export const csvStyle = choice("csv", ["commas", "semicolons"]);
+
+export const isPrinting = signal(false);
 
 const systemIsDark = matches("(prefers-color-scheme: dark)");
 export const prefersStillness = matches("(prefers-reduced-motion: reduce)");
 export const isNarrow = matches("(max-width: 820px)");
-const isDark = computed(() => (theme.value === "system" ? systemIsDark.value : theme.value === "dark"));
+const isDark = computed(
+  () => !isPrinting.value && (theme.value === "system" ? systemIsDark.value : theme.value === "dark"),
+);
 export const colours = computed(() => (isDark.value ? DARK : LIGHT));
 
 const PROJECTOR_BOLDNESS = 1.3;

@@ -12,6 +12,7 @@ export interface Findings extends StudyResults {
   isStale: boolean;
   /** Of one chart, or of all. */
   csv(position?: number): string;
+  repeatsCsv(): string;
 }
 
 interface Options {
@@ -31,6 +32,7 @@ const NOTHING: Published = {
   progress: 0,
   isDone: false,
   csv: () => "",
+  repeatsCsv: () => "",
 };
 
 async function runRounds(
@@ -70,7 +72,14 @@ export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled =
     let isPublished = false;
     const publish = (isDone: boolean): void => {
       isPublished = true;
-      setPublished({ ...study.results(), request, study, isDone, csv: (only) => study.csv(only) });
+      setPublished({
+        ...study.results(),
+        request,
+        study,
+        isDone,
+        csv: (only) => study.csv(only),
+        repeatsCsv: () => study.repeats_csv(),
+      });
     };
     runRounds(study, allCores, stopper.signal, publish).catch(report);
     return () => {

@@ -1,11 +1,11 @@
 // Charts in words: their titles, their curves' names, and their values for tooltips and screen readers.
 import { greatest } from "d3-array";
-import { keyOf } from "../engine/catalogue";
+import { isSetting, keyOf } from "../engine/catalogue";
 import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
 import { capitalised } from "./rules";
-import { settingOf, settingText, trucksText } from "./settings";
+import { quantityName, settingOf, settingText, trucksText } from "./settings";
 import { thingsText } from "./things";
 import { conversion, density, formatted, withUnit } from "./units";
 
@@ -15,7 +15,7 @@ export function roadLetter(index: number): string {
 
 function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
   const words: Record<Aspect, () => string> = {
-    rules: () => t.rules[scenario.rules].name.toLowerCase(),
+    rules: () => t.inSentence(t.rules[scenario.rules].name),
     lanes: () => t.curves.lanes(scenario.lanes),
     trucks: () => trucksText(scenario),
     density: () => density(scenario.density),
@@ -23,7 +23,7 @@ function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
     start: () => t.curves.start[scenario.start],
     ban: () => t.things.banned(scenario.truck_ban),
     things: () => thingsText(scenario),
-    quantity: () => t.quantities[quantity].toLowerCase(),
+    quantity: () => t.inSentence(quantityName(quantity)),
   };
   return aspects.map((aspect) => words[aspect]()).join(", ");
 }
@@ -40,6 +40,11 @@ export function curveName(curve: Curve): string {
       return name.aspects.length > 0 ? tell(curve, name.aspects) : t.curves.waits;
     case "road":
       return roadLetter(name.index);
+    case "value": {
+      if (name.of === "rules" || name.of === "lanes") return tell(curve, [name.of]);
+      const value = isSetting(name.of) ? settingOf(curve.scenario, name.of) : name.value;
+      return `${t.inSentence(quantityName(name.of))}: ${value}`;
+    }
     case "lane":
       return name.is_the_trucks ? t.curves.trucksLane : t.curves.otherLane;
     case "vehicles":
@@ -57,16 +62,16 @@ export function fullCurveName(curve: Curve): string {
   if (name.type !== "road") return curveName(curve);
   const own = name.differences
     .filter((setting) => keyOf(setting).kind.type !== "rule")
-    .map((setting) => `${t.settings[setting].label.toLowerCase()} ${settingOf(scenario, setting)}`);
-  return `${roadLetter(name.index)} (${[t.rules[scenario.rules].name.toLowerCase(), ...own].join(", ")})`;
+    .map((setting) => `${t.inSentence(t.settings[setting].label)} ${settingOf(scenario, setting)}`);
+  return `${roadLetter(name.index)} (${[t.inSentence(t.rules[scenario.rules].name), ...own].join(", ")})`;
 }
 
 export function chartTitle({ heading, y, curves: [first] }: Chart): string {
   const told = (...aspects: Aspect[]): string => (first ? tell(first, aspects) : "");
   const words = t.headings;
   const titles = {
-    quantity: t.quantities[y.quantity],
-    against_density: words.againstDensity(t.quantities[y.quantity]),
+    quantity: quantityName(y.quantity),
+    against_density: words.againstDensity(quantityName(y.quantity)),
     flow_at_p: words.flowAt(told("p")),
     inset: words.inset(told("p")),
     lanes: told("lanes"),
@@ -87,9 +92,9 @@ function value(axis: Axis, model: number, error?: number | null): string {
 export function describeSample({ x, y }: Chart, curve: Curve, sample: Sample): string {
   const [across, up] = [value(x, sample.x), value(y, sample.y, sample.error)];
   const sentence =
-    curve.quantity === "flow"
+    curve.quantity === "flow" && x.quantity === "density"
       ? t.chart.carries(across, up)
-      : t.chart.reads(t.quantities[x.quantity], across, t.quantities[curve.quantity], up);
+      : t.chart.reads(quantityName(x.quantity), across, quantityName(curve.quantity), up);
   return sample.settled ? sentence : `${sentence} ${t.chart.unsettled}`;
 }
 
@@ -100,5 +105,5 @@ export function describeChart(chart: Chart): string {
     const peak = greatest(curve.samples, ({ y }) => y);
     return peak ? [t.chart.peak(fullCurveName(curve), value(chart.y, peak.y), value(chart.x, peak.x))] : [];
   });
-  return t.chart.summary(t.quantities[chart.y.quantity], t.quantities[chart.x.quantity], peaks);
+  return t.chart.summary(quantityName(chart.y.quantity), quantityName(chart.x.quantity), peaks);
 }

@@ -1,10 +1,10 @@
 // The engine's refusals in words that name the control.
 import { isSetting, keyOf } from "../engine/catalogue";
 import type { Expected, Problem } from "../engine/pkg/twolane";
+import type { System } from "../state/preferences";
 import { t } from "../text";
 import { choiceText, settingText } from "./settings";
 import { placeText, thingName } from "./things";
-import type { System } from "./units";
 
 function expectation(key: string, expected: Expected, system: System): string {
   const words = t.problems.expected;
@@ -32,6 +32,12 @@ function expectation(key: string, expected: Expected, system: System): string {
       return words.ruleSets(expected.fewest, expected.most);
     case "things":
       return words.things[expected.kind](expected.highest_speed, expected.longest_phase);
+    case "shorter_list":
+      return words.shorterList(expected.most);
+    case "decimal_points":
+    case "no_digit_groups":
+    case "rising_range":
+    case "any_value":
     case "switch":
     case "short_name":
       return words[expected.type];
@@ -41,6 +47,10 @@ function expectation(key: string, expected: Expected, system: System): string {
 }
 
 function nameOf(key: string): string {
+  const effort = (["warmup", "steps", "repeats"] as const).find((name) => key === name || key === `own.${name}`);
+  if (effort) return t.quantities[effort];
+  if (key === "step") return t.moment.step;
+  if (key.endsWith("_values")) return t.ownFigure.values;
   return isSetting(key) ? t.settings[key].label : t.problems.linkKey(key);
 }
 
@@ -72,6 +82,8 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
       return words.unknownKey(problem.key, problem.nearest);
     case "given_twice":
       return words.givenTwice(nameOf(problem.key), problem.first, problem.second);
+    case "too_many_rows":
+      return words.tooManyRuns(problem.rows, problem.most);
     case "link_too_long":
       return words.linkTooLong(problem.bytes, problem.most_kilobytes);
     case "newer_version":

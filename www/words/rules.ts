@@ -1,9 +1,15 @@
 // The conditions of a written rule in a driver's words, and the figures of a ranking.
 import type { Condition, Form, Places } from "../engine/pkg/twolane";
 import { t } from "../text";
-import { amount, conversion, formatted, percent, withUnit } from "./units";
+import { amount, conversion, distance, formatted, percent, speed, withUnit } from "./units";
 
 const words = t.conditions;
+
+/** How a plain number reads beside these words. */
+const AMOUNTS: Partial<Record<string, (value: number) => string>> = {
+  ...Object.fromEntries(["v", "hope", "v_same", "v_other", "v_back", "vmax"].map((word) => [word, speed])),
+  ...Object.fromEntries(["gap", "gap_other", "gap_back"].map((word) => [word, distance])),
+};
 
 export function capitalised(text: string): string {
   return text.replace(/^./, (first) => first.toUpperCase());
@@ -26,7 +32,10 @@ export function conditionText({ text, form }: Pick<Condition, "text" | "form">):
   if (form.type === "word") return capitalised(t.editor.help[form.word]);
   if (form.type === "chance") return words.chance(percent(form.share));
   if (form.type !== "compare") return words[form.type];
-  return capitalised(`${spoken(form.left)} ${words.comparisons[form.comparison]} ${spoken(rightSide(form))}`);
+  const inUnits = form.right === "" ? AMOUNTS[form.left]?.(form.margin) : undefined;
+  return capitalised(
+    `${spoken(form.left)} ${words.comparisons[form.comparison]} ${inUnits ?? spoken(rightSide(form))}`,
+  );
 }
 
 /** Whether its parts are shown one by one. */

@@ -1,11 +1,12 @@
 // Settings as the page shows them, and typed text as the engine takes it.
-import { hasOneValue, keyOf, type ValueSetting } from "../engine/catalogue";
-import { read_number, type Scenario, type Setting } from "../engine/pkg/twolane";
+import { hasOneValue, isSetting, keys, keyOf, type ValueSetting } from "../engine/catalogue";
+import { scenarioOf } from "../engine/links";
+import { type Quantity, read_number, type Scenario, type Setting } from "../engine/pkg/twolane";
 import { startOf } from "../engine/things";
-import { units } from "../state/preferences";
+import { type System, units } from "../state/preferences";
 import { t } from "../text";
 import { placeText } from "./things";
-import { type Conversion, conversion, formatted, type System, withUnit } from "./units";
+import { type Conversion, conversion, formatted, withUnit } from "./units";
 
 /** As many decimals as a slider or a typed value can sensibly have. */
 const EXACT_DIGITS = 5;
@@ -19,6 +20,15 @@ export function conversionOf(setting: Setting, system: System = units.value): Co
   return { ...found, digits: found.digits + Number(unit === "share" || found.name === "kilometres") };
 }
 
+/** What holds for a setting that is left out. */
+export function unsetText(setting: Setting): string {
+  return setting === "p0" || setting === "vehicles" ? t.settings.unset[setting] : "";
+}
+
+export function quantityName(quantity: Quantity): string {
+  return isSetting(quantity) ? t.settings[quantity].label : t.quantities[quantity];
+}
+
 /** The value in a number field, without its unit. */
 export function fieldText(setting: Setting, value: Scenario[ValueSetting]): string {
   if (typeof value !== "number") return value === null ? "" : String(value);
@@ -29,7 +39,7 @@ export function fieldText(setting: Setting, value: Scenario[ValueSetting]): stri
 export function settingText(setting: Setting, value: Scenario[ValueSetting], system: System = units.value): string {
   if (typeof value === "boolean") return value ? t.common.on : t.common.off;
   if (keyOf(setting).kind.type === "rule") return String(value ?? t.things.none).replace(LONG_RULE, "$1…");
-  if (value === null) return t.settings.followsP;
+  if (value === null) return unsetText(setting);
   if (typeof value === "string") return choiceText(setting, value);
   const { factor, name, digits } = conversionOf(setting, system);
   return withUnit(formatted(value * factor, 0, digits), name);
@@ -68,4 +78,18 @@ export function trucksText({ single_truck, trucks }: Scenario): string {
   if (single_truck) return t.curves.oneTruck;
   if (trucks === 0 || trucks === 1) return trucks === 0 ? t.curves.noTrucks : t.curves.allTrucks;
   return t.curves.trucks(settingText("trucks", trucks, "road"));
+}
+
+/** What these roads have in common, among the main settings and those off their defaults. */
+export function sharedSettings([first, ...others]: Scenario[], varied: string[] = []): string {
+  if (!first) return "";
+  const defaults = scenarioOf({});
+  const isFilledOtherwise = first.vehicles !== null || varied.includes("vehicles");
+  const untold = [...varied, isFilledOtherwise && "density", varied.includes("density") && "vehicles"];
+  const told = keys.flatMap(({ setting, always_printed }) => {
+    const value = settingOf(first, setting);
+    if (untold.includes(setting) || others.some((other) => settingOf(other, setting) !== value)) return [];
+    return always_printed || value !== settingOf(defaults, setting) ? [`${t.settings[setting].label}: ${value}`] : [];
+  });
+  return told.join(" · ");
 }

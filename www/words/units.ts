@@ -1,10 +1,9 @@
 // Values of the model in the units on show: those of a driver, or the model's own.
 import { cellMetres, stepSeconds } from "../engine/catalogue";
 import type { Unit } from "../engine/pkg/twolane";
-import { units } from "../state/preferences";
+import { type System, units } from "../state/preferences";
 import { t } from "../text";
 
-export type System = "road" | "model";
 export type UnitName = keyof typeof t.units;
 
 export interface Conversion {

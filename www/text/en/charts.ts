@@ -23,7 +23,7 @@ export const charts = {
     name: (action: string | undefined) => `Chart. Arrow keys read its points.${action ? ` Enter ${action}.` : ""}`,
     click: (action: string) => `A click ${action}.`,
     carries: (density: string, flow: string) => `At ${density}, each lane carries ${flow}.`,
-    reads: (x: string, across: string, y: string, up: string) => `${y}: ${up}, at a ${x.toLowerCase()} of ${across}.`,
+    reads: (x: string, across: string, y: string, up: string) => `${y}: ${up}. ${x}: ${across}.`,
     unsettled: "This has not settled.",
     peak: (curve: string, value: string, place: string) => `${curve}: highest ${value} at ${place}.`,
     summary: (y: string, x: string, peaks: string[]) =>

@@ -2,6 +2,7 @@
 import { charts } from "./charts";
 import { driver } from "./driver";
 import { figures } from "./figures";
+import { homework } from "./homework";
 import { lessons } from "./lessons";
 import { problems } from "./problems";
 import { road } from "./road";
@@ -19,6 +20,7 @@ export const english = {
   ...rules,
   ...charts,
   ...figures,
+  ...homework,
   ...lessons,
   ...problems,
 };

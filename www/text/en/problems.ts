@@ -1,5 +1,5 @@
 // Why input was refused.
-import type { RoadFlaw, SceneFlaw } from "../../engine/pkg/twolane";
+import type { RoadFlaw, SceneFlaw, Wanted } from "../../engine/pkg/twolane";
 
 export const problems = {
   problems: {
@@ -28,11 +28,19 @@ export const problems = {
       switch: "must be 0 or 1",
       short_name: "must be a short name of letters, digits and hyphens",
       number: "must be a number",
+      decimal_points: "must have decimal points, or else semicolons between its values",
+      no_digit_groups: "must have no commas within a number, as they separate the values",
+      rising_range: "must be a list of values, or a rising range such as 0.1:0.5:0.1 (from:to:step)",
+      any_value: "must have at least one value",
+      shorterList: (most: number) => `must have at most ${most} values`,
     },
     unknownKey: (key: string, nearest: string) =>
       `The link's key "${key}" is unknown, and was ignored. The nearest known key is "${nearest}".`,
     givenTwice: (name: string, first: string, second: string) =>
       `${name} is in the link twice, as ${first} and as ${second}. Keep one.`,
+    density_replaced: "The link has both a density and a number of vehicles. The number holds.",
+    tooManyRuns: (runs: number, most: number) =>
+      `That takes ${runs} runs, and the limit is ${most}. Use fewer values or fewer repeats.`,
     linkTooLong: (bytes: number, most: number) => `This link is too long: ${bytes} bytes, and the limit is ${most} kB.`,
     newerVersion: (isScene: boolean, version: number, newest: number) =>
       `This ${isScene ? "scene" : "link"} has format version ${version}, but this twolane reads up to version ${newest}. Open it with a newer twolane.`,
@@ -41,7 +49,7 @@ export const problems = {
     noSuchLane: (thing: string, lane: number, lanes: number) =>
       `${thing} would close lane ${lane + 1} from the right, but the road would have only ${lanes}. Move or remove it first.`,
     tooFewOpenCells: (vehicles: number, open: number) =>
-      `${vehicles} vehicles do not fit into the ${open} places that the road works leave open. Lower the density, or shorten them.`,
+      `${vehicles} vehicles do not fit into the ${open} places that are open. Use fewer vehicles, a longer loop or shorter road works.`,
     tooManyThings: (things: number, most: number) =>
       `That makes ${things} things on the road, and the limit is ${most}.`,
     twoLanesOnly: (rules: string, lanes: number) =>
@@ -74,13 +82,17 @@ function sceneFlaw(flaw: SceneFlaw): string {
       return "it holds too many roads";
     case "road_count":
       return `its link shows ${flaw.in_link} roads, but it holds ${flaw.in_file}`;
-    case "uneven_columns":
-      return "the columns of a road differ in length";
-    case "no_flags":
-      return '"truck" and "advanced" must be 0 or 1';
-    case "late_step":
-      return `"step" must be at most ${flaw.last}`;
+    case "bad_field": {
+      const of = (name: string, number: number | null): string => (number ? ` of ${name} number ${number}` : "");
+      return `"${flaw.field}"${of("vehicle", flaw.vehicle)}${of("road", flaw.road)} must be ${wanted(flaw.wanted)}`;
+    }
   }
+}
+
+function wanted(it: Wanted): string {
+  if (it.type === "whole") return `a whole number from 0 to ${it.most}`;
+  if (it.type === "column") return it.entries === null ? "a list" : `a list of ${it.entries} entries, as "id" is`;
+  return it.type === "text" ? "a text" : "a list of roads";
 }
 
 function roadFlaw(flaw: RoadFlaw): string {

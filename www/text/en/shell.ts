@@ -2,6 +2,8 @@
 
 export const shell = {
   locale: "en-GB",
+  /** A name, as it stands within a sentence. */
+  inSentence: (name: string) => name.toLowerCase(),
   common: { on: "on", off: "off", dismiss: "Dismiss", messages: "Messages", progress: "Refining the results" },
 
   start: {
@@ -50,18 +52,42 @@ export const shell = {
     link: "Link",
     linkCopied: "Link copied.",
     embedCopied: "Embed code copied.",
-    cannotCopy: "The browser does not allow copying. Select the link and copy it yourself.",
+    cannotCopy: "The browser does not allow copying. The text below is selected: copy it yourself.",
     edited: "A link cannot carry hand edits or an opened scene. Save the scene to keep this very road.",
     fromTheStart: "A link starts these settings from the beginning.",
+    atThisMoment: "Open at this moment",
+    fromTheMoment: (time: string) => `This link opens paused at ${time}, with the same close-up and selection.`,
+    noMoment: "Settings were changed on the way, so only a scene can keep this moment. Reset makes it linkable again.",
+    embedCode: "Embed code",
+    copyLink: "Copy link",
+    print: "Print",
     sceneKeeps: "A scene keeps the road exactly as it is now.",
-    localFile: "This link points to a file on your computer; elsewhere, only the part from # on is of use.",
+    localFile: "This copy of the page has no web address: elsewhere, only the part from # on is of use.",
     saveScene: "Save scene",
     openScene: "Open scene",
     copyEmbed: "Copy embed code",
     sceneOpened: (time: string) => `Scene opened at ${time}. Press Play to go on.`,
   },
 
+  moment: {
+    step: "The step",
+    runTo: "Run to step",
+    running: (time: string) => `Running to ${time}…`,
+    forgotten: (time: string) => `This road was changed on its way, and is remembered only from ${time} on.`,
+  },
+
   exports: {
+    overTime: "A span of time",
+    from: "From",
+    to: "to",
+    badSpan: (most: string) => `The span must end after it begins, and be at most ${most} long.`,
+    making: (title: string) => `Making the file: ${title}…`,
+    animation: "Animation",
+    series: "Values of each step",
+    rows: (from: string, to: string, stride: string) => `From ${from} to ${to}, with a row every ${stride}.`,
+    noVideo: "This browser cannot encode video. The GIF works everywhere.",
+    csvStyle: "Numbers in CSV",
+    csvStyles: { commas: "0.5, with commas", semicolons: "0,5; with semicolons" },
     title: "Export",
     nothing: "There is nothing to export yet.",
     as: (title: string, format: string) => `${title} as ${format}`,

@@ -1,5 +1,5 @@
 // One name for each unit, setting, rule set and quantity.
-import type { Family, Quantity, Rules, Setting, Start } from "../../engine/pkg/twolane";
+import type { Dimension, Family, Metric, Quantity, Rules, Setting, Start } from "../../engine/pkg/twolane";
 
 export const vocabulary = {
   units: {
@@ -28,6 +28,7 @@ export const vocabulary = {
     ...({
       rules: { label: "Rule set", help: "How drivers change lane" },
       density: { label: "Density", help: "How full each lane is" },
+      vehicles: { label: "Vehicles", help: "A fixed number, in place of the density" },
       p: { label: "Braking probability", help: "How often drivers dawdle" },
       trucks: { label: "Truck fraction", help: "Trucks among all vehicles" },
       length: { label: "Length of the loop", help: "Changing it restarts the road" },
@@ -55,7 +56,7 @@ export const vocabulary = {
       detector: { label: "Detector", help: "Places where vehicles are counted" },
       seed: { label: "Random seed", help: "The same seed gives the same run" },
     } satisfies Record<Setting, { label: string; help: string }>),
-    followsP: "off",
+    unset: { p0: "off", vehicles: "by density" },
     title: "Traffic",
     more: "More",
   },
@@ -150,6 +151,7 @@ export const vocabulary = {
     flow_lost: "Flow lost to trucks",
     speed_without_trucks: "Speed without trucks",
     cut_ins: "Cut-ins",
+    detector_flow: "Flow past a counter",
     density: "Density",
     offset: "Distance from the truck",
     wait: "Waiting time",
@@ -157,7 +159,11 @@ export const vocabulary = {
     cell: "Position",
     lane: "Lane",
     lane_use: "Use of a lane",
-  } satisfies Record<Quantity, string>,
+    warmup: "Warm-up",
+    steps: "Measured steps",
+    repeats: "Repeats",
+    standard_error: "Standard error",
+  } satisfies Record<Metric | Dimension, string>,
   /** Beside the names of quantities, in the model's units. */
   symbols: { density: "ρ", flow: "J" } as Partial<Record<Quantity, string>>,
 };

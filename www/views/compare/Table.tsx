@@ -6,6 +6,7 @@ import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
+import { quantityName } from "../../words/settings";
 import { conversion, errorIn, numberIn } from "../../words/units";
 import { RoadBadge } from "./RoadBadge";
 
@@ -42,7 +43,7 @@ export function Table({ findings }: { findings: Findings }): JSX.Element {
             <th scope="col">{t.compare.roadColumn}</th>
             {columns.map(({ y }) => (
               <th scope="col">
-                {t.quantities[y.quantity]}
+                {quantityName(y.quantity)}
                 <small>{t.units[conversion(y.unit).name].short}</small>
               </th>
             ))}

@@ -4,11 +4,14 @@ import { DiagramOptions } from "../../charts/Diagram";
 import { Choice } from "../../controls/Choice";
 import { Popover } from "../../controls/Popover";
 import { AllSettings } from "../../controls/SettingsBar";
+import { StepField } from "../../controls/StepField";
 import { Switch } from "../../controls/Switch";
 import { Tabs } from "../../controls/Tabs";
 import type { Metric } from "../../engine/pkg/twolane";
+import { runTo } from "../../play/moment";
 import { averagesOf, NumberList, type Shown } from "../../road/Readouts";
 import type { RoadActions } from "../../road/roadActions";
+import { report } from "../../state/messages";
 import { t } from "../../text";
 import { ZOOM_STEP } from "./CloseUpCard";
 import { chartShown, lanesShown, viewpoint } from "./options";
@@ -89,6 +92,9 @@ function Numbers({ actions: { road, player } }: { actions: RoadActions }): JSX.E
   ];
   return (
     <>
+      <div class="fields">
+        <StepField label={t.moment.runTo} onSubmit={(step) => void runTo(player, step).catch(report)} />
+      </div>
       <h2>{t.readouts.now}</h2>
       <NumberList items={moment} />
       <h2>{t.readouts.averages}</h2>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { RoadActions } from "../../road/roadActions";
 import { SpaceTime } from "../../road/SpaceTime";
+import { spaceTimeKey } from "../../road/spaceTimeLabels";
 import { colours } from "../../state/preferences";
 import { t } from "../../text";
 import { lanesShown, viewpoint } from "./options";
@@ -8,13 +9,6 @@ import { lanesShown, viewpoint } from "./options";
 export function SpaceTimeCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { lanes } = actions.road.scenario.value;
   const lane = lanes > 1 ? { all: null, right: 0, left: lanes - 1 }[lanesShown.value] : null;
-  const { ramp, truck, paper } = colours.value;
-  const key = [
-    { words: t.spaceTime.key.fast, background: ramp[3], opacity: 0.35 },
-    { words: t.spaceTime.key.slow, background: ramp[1] },
-    { words: t.closeUp.legend.truck, background: truck },
-    { words: t.spaceTime.key.empty, background: paper },
-  ];
   return (
     <section class="card middle-card" aria-label={t.spaceTime.title}>
       <div class="card-head">
@@ -25,7 +19,7 @@ export function SpaceTimeCard({ actions }: { actions: RoadActions }): JSX.Elemen
       </div>
       <SpaceTime actions={actions} options={{ lane, from_truck: viewpoint.value === "truck" }} />
       <ul class="card-note legend">
-        {key.map(({ words, ...style }) => (
+        {spaceTimeKey(colours.value).map(({ words, ...style }) => (
           <li>
             <i class="swatch" style={style} />
             {words}

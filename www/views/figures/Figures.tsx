@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { ChartBox, type Pick } from "../../charts/ChartBox";
 import { chartFiles } from "../../charts/chartFiles";
-import { Progress } from "../../charts/Progress";
 import { Contents } from "../../controls/Contents";
 import { Field } from "../../controls/Field";
 import { figures, hasOneValue, isSetting, named, ruleSets } from "../../engine/catalogue";
@@ -11,16 +9,18 @@ import type { Chart, FigureEntry, Setting } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { myRule } from "../../state/drafts";
-import { change, goTo, link } from "../../state/link";
-import { type Findings, useStudy } from "../../sweep/useStudy";
+import { change, framing, goTo, link } from "../../state/link";
+import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { chartTitle } from "../../words/charts";
+import { OwnFigure } from "./OwnFigure";
+import { useFigure } from "./useFigure";
 
 const words = t.figures;
 
 function openInExplore({ kind }: Chart, { curve, sample }: Pick): void {
   const changes = {
-    embed: link.peek().extras.embed ?? null,
+    ...framing(),
     ...(kind === "sweep" && { density: sample.x.toFixed(7) }),
   };
   goTo({ ...linkTo(curve.scenario, changes), arrived: true });
@@ -51,10 +51,8 @@ function Panel({ title, findings, position }: { title: string; findings: Finding
 }
 
 function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
-  const [{ figure_scenario: shared, text }, { title, caption, chosen }] = [link.value, words.each[figure.name]];
-  const [cancelled, setCancelled] = useState<string>();
-  const isCancelled = cancelled === text;
-  const findings = useStudy({ topic: { figure: figure.name }, roads: [shared] }, { allCores: true, isCancelled });
+  const [{ figure_scenario: shared }, { title, caption, chosen }] = [link.value, words.each[figure.name]];
+  const [findings, status] = useFigure({ topic: { figure: figure.name }, roads: [shared] });
   useOffer({ title, files: { csv: () => csvFile([findings.csv()]) } });
   const changedKeys = Object.keys(scoped(link.value, "figure")).filter(isSetting);
   const parameters = [
@@ -64,7 +62,7 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
     const settings = { [name]: text, ...(text === "custom" && !shared.to_left && myRule(link.peek().scenario)) };
     return change(Object.fromEntries(Object.entries(settings).map(([key, value]) => [`figure.${key}`, value])), isDrag);
   };
-  const [isDone, isSketch] = [findings.isDone && !findings.isStale, findings.charts[0]?.kind === "sketch"];
+  const isSketch = findings.charts[0]?.kind === "sketch";
 
   return (
     <article class="figure">
@@ -78,18 +76,11 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
           <Panel key={position} title={title} findings={findings} position={position} />
         ))}
       </div>
-      <div class="status">
-        <span role="status">{isDone ? words.finished : isCancelled ? words.cancelled : words.refining}</span>
-        <Progress findings={findings} />
-        {!isDone && (
-          <button onClick={() => setCancelled(isCancelled ? undefined : text)}>
-            {isCancelled ? words.resume : words.cancel}
-          </button>
-        )}
-        <p class="hint">
+      {status(
+        <>
           {!isSketch && words.key} {chosen && words.chosen(chosen)} {changedKeys.length > 0 && words.changed}
-        </p>
-      </div>
+        </>,
+      )}
       <div class="parameters" role="group" aria-label={words.parameters}>
         {parameters.map((name) => (
           <Field key={name} setting={name} scenario={shared} onChange={(text, isDrag) => set(name, text, isDrag)} />
@@ -103,16 +94,17 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
 }
 
 export function Figures(): JSX.Element {
-  const figure = named(figures, link.value.figure);
+  const [figure, isOwn] = [named(figures, link.value.figure), link.value.extras.figure === "own"];
+  const own = { name: "own", number: null, title: t.ownFigure.title };
   return (
     <main class="book">
       <Contents
         label={words.list}
-        items={figures.map(({ name, number }) => ({ name, number, title: words.each[name].title }))}
-        current={figure.name}
+        items={[own, ...figures.map(({ name, number }) => ({ name, number, title: words.each[name].title }))]}
+        current={isOwn ? own.name : figure.name}
         changesFor={(name) => ({ figure: name, ...replacingScope(link.peek(), "figure") })}
       />
-      <FigurePage key={figure.name} figure={figure} />
+      {isOwn ? <OwnFigure /> : <FigurePage key={figure.name} figure={figure} />}
     </main>
   );
 }

@@ -3,11 +3,17 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { PageLink } from "../../controls/PageLink";
 import { useShortcuts } from "../../controls/shortcuts";
-import { PlayButton, reseed } from "../../controls/Transport";
+import { PlayButton } from "../../controls/Transport";
+import { replacingScope } from "../../engine/links";
+import { fresh_seed } from "../../engine/pkg/twolane";
+import { useOffer } from "../../export/offers";
 import { Player } from "../../play/player";
 import { useRoadOffers } from "../../road/roadFiles";
-import { isNarrow, prefersStillness } from "../../state/preferences";
+import { change, link } from "../../state/link";
+import { attempt } from "../../state/messages";
+import { isNarrow, isPrinting, prefersStillness } from "../../state/preferences";
 import { t } from "../../text";
+import { answersFile, note, saveAnswers } from "./answers";
 import { LESSONS } from "./course";
 import { markFinished } from "./finished";
 import type { Conclusion, Lesson } from "./lesson";
@@ -16,7 +22,8 @@ import { PairControls, PairRun } from "./PairRun";
 import { PairTrials } from "./pairTrials";
 import { scenariosOf } from "./scenarios";
 import { TimedRun } from "./TimedRun";
-import { TryIt } from "./TryIt";
+import { triedSettings, TryIt } from "./TryIt";
+import { Worksheet } from "./Worksheet";
 
 interface PartProps {
   title: string;
@@ -69,25 +76,50 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   const words = t.lessons.each[lesson.name];
   const option = (position: number): string => words.options[position] ?? "";
   const next = LESSONS[number];
-  useShortcuts(prediction === undefined ? {} : { play: () => player.setPlaying(!player.playing.peek()) });
+  // A link with settings for the task opens at the task.
+  const isOnlyTrying = "steps" in lesson && !conclusion && Object.keys(triedSettings(lesson)).length > 0;
+  const hasStarted = prediction !== undefined || isOnlyTrying;
+  const untried = replacingScope(link.value, "lesson");
+  useLayoutEffect(() => {
+    if (!isOnlyTrying) return;
+    setPrediction(undefined);
+    player.setPlaying(!prefersStillness.peek());
+    return () => {
+      if (player.roads.peek().length > 0) player.restart(scenariosOf(lesson, { seed }));
+      player.setPlaying(false);
+    };
+  }, [isOnlyTrying]);
+  useOffer({ title: t.worksheet.file, files: { txt: answersFile } });
+  useShortcuts(!hasStarted ? {} : { play: () => player.setPlaying(!player.playing.peek()) });
   useLayoutEffect(() => {
     scrollTo(0, 0);
   }, []);
   const onConcluded = (reached: Conclusion): void => {
     setConclusion(reached);
     markFinished(lesson.name);
+    note(lesson.name, { ...reached, prediction, seed });
     if (prefersStillness.peek()) player.setPlaying(false);
   };
 
   return (
-    <article class={conclusion || trials ? "lesson hands-on" : "lesson"}>
+    <article class={conclusion || trials || isOnlyTrying ? "lesson hands-on" : "lesson"}>
       <div class="lead">
         <p class="kicker">{t.lessons.count(number, LESSONS.length)}</p>
         <h2>{words.title}</h2>
-        {!conclusion && <p class="caption">{words.setting}</p>}
+        {(!conclusion || isPrinting.value) && <p class="caption">{words.setting}</p>}
       </div>
-      <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={prediction !== undefined} />
-      {prediction === undefined ? (
+      <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={hasStarted} />
+      {isOnlyTrying ? (
+        <div class="part">
+          <TryIt lesson={lesson} player={player} seed={seed} />
+          <div class="buttons">
+            <PlayButton player={player} />
+            <PageLink class="button" changes={untried}>
+              {t.worksheet.fromTheStart}
+            </PageLink>
+          </div>
+        </div>
+      ) : prediction === undefined ? (
         <Part title={words.question}>
           <div class="options">
             {words.options.map((option, position) => (
@@ -121,13 +153,17 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
           )}
           <div class="buttons">
             <PlayButton player={player} />
-            {"steps" in lesson && <button onClick={reseed}>{t.time.newSeed}</button>}
-            <PageLink class="button" changes={next ? { lesson: next.name } : { view: "compare" }}>
+            {"steps" in lesson && (
+              <button onClick={() => change({ ...untried, seed: String(fresh_seed()) })}>{t.time.newSeed}</button>
+            )}
+            <PageLink class="button" changes={{ ...untried, ...(next ? { lesson: next.name } : { view: "compare" }) }}>
               {next ? t.lessons.next : t.lessons.onToCompare}
             </PageLink>
+            <button onClick={() => attempt(saveAnswers)}>{t.worksheet.save}</button>
           </div>
         </Part>
       )}
+      {isPrinting.value && <Worksheet lesson={lesson} />}
     </article>
   );
 }

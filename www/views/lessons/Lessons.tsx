@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Contents } from "../../controls/Contents";
+import { replacingScope } from "../../engine/links";
 import { link } from "../../state/link";
 import { notices } from "../../state/messages";
 import { t } from "../../text";
@@ -24,7 +25,12 @@ export function Lessons(): JSX.Element | null {
   }));
   return (
     <main class="book lessons">
-      <Contents label={t.lessons.list} items={items} current={lesson.name} changesFor={(name) => ({ lesson: name })} />
+      <Contents
+        label={t.lessons.list}
+        items={items}
+        current={lesson.name}
+        changesFor={(name) => ({ lesson: name, ...replacingScope(link.peek(), "lesson") })}
+      />
       <LessonPage key={`${lesson.name} ${seed}`} lesson={lesson} seed={seed} />
     </main>
   );

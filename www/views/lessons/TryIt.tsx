@@ -1,12 +1,14 @@
 // The task after a timed lesson: its sliders, and whether it has been done.
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { Slider } from "../../controls/Slider";
-import { scenarioOf, type Typed } from "../../engine/links";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { Slider, type SliderSetting } from "../../controls/Slider";
+import { scenarioOf, scoped, type Typed } from "../../engine/links";
 import type { Scenario } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
-import { attempt } from "../../state/messages";
+import { change, link } from "../../state/link";
+import { attempt, report } from "../../state/messages";
 import { t } from "../../text";
+import { note } from "./answers";
 import type { TimedLesson } from "./lesson";
 import { measuredOf, scenariosOf } from "./scenarios";
 
@@ -22,6 +24,9 @@ function Outcome({ lesson, player, scenario }: Omit<Props, "seed"> & { scenario:
   const isSettling = readouts.some(({ settling }) => settling === "drifting");
   const achieved = useRef<string | false>(false);
   achieved.current ||= !isSettling && lesson.achievement(scenario, ...measuredOf(readouts));
+  useEffect(() => {
+    if (achieved.current) note(lesson.name, { achieved: achieved.current });
+  }, [achieved.current]);
   return (
     <div class="outcome" role="status">
       {achieved.current ? (
@@ -34,14 +39,27 @@ function Outcome({ lesson, player, scenario }: Omit<Props, "seed"> & { scenario:
   );
 }
 
+/** The link's values for the lesson's sliders, if they make a road. */
+export function triedSettings(lesson: TimedLesson): Typed {
+  const given = Object.entries(scoped(link.value, "lesson"));
+  const tried = Object.fromEntries(given.filter(([setting]) => lesson.controls.some((control) => control === setting)));
+  try {
+    scenariosOf(lesson, tried);
+    return tried;
+  } catch (error) {
+    queueMicrotask(() => report(error));
+    return {};
+  }
+}
+
 export function TryIt({ lesson, player, seed }: Props): JSX.Element {
-  const [changes, setChanges] = useState<Typed>({});
-  const scenario = scenarioOf({ ...lesson.settings, ...changes });
-  const set = (more: Typed): boolean =>
-    attempt(() => {
-      player.match(scenariosOf(lesson, { seed, ...changes, ...more }), true);
-      setChanges({ ...changes, ...more });
-    });
+  const changes = triedSettings(lesson);
+  const [scenario, key] = [scenarioOf({ ...lesson.settings, ...changes }), JSON.stringify(changes)];
+  // Before the outcome is drawn, which must not judge the last setting's averages.
+  useMemo(() => player.match(scenariosOf(lesson, { seed, ...changes }), true), [key]);
+  const set = (setting: SliderSetting, text: string): boolean =>
+    attempt(() => scenariosOf(lesson, { ...changes, [setting]: text })) &&
+    change({ [`lesson.${setting}`]: text }, true);
   return (
     <>
       <p>
@@ -49,12 +67,10 @@ export function TryIt({ lesson, player, seed }: Props): JSX.Element {
       </p>
       <div class="sliders">
         {lesson.controls.map((setting) => (
-          <Slider setting={setting} scenario={scenario} onChange={(text) => set({ [setting]: text })} />
+          <Slider setting={setting} scenario={scenario} onChange={(text) => set(setting, text)} />
         ))}
       </div>
-      {Object.keys(changes).length > 0 && (
-        <Outcome key={JSON.stringify(changes)} lesson={lesson} player={player} scenario={scenario} />
-      )}
+      {Object.keys(changes).length > 0 && <Outcome key={key} lesson={lesson} player={player} scenario={scenario} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 // The cars' speed against the cut-ins, a point for each rule set.
-import { extent, max } from "d3-array";
+import { extent, max, sort } from "d3-array";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { geometryWithin, textWidth } from "../../charts/geometry";
@@ -88,7 +88,12 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
       </div>
       <div ref={box} class={isWaiting ? "chart stale" : "chart"}>
         {points.length > 0 && sheet.width > 0 && (
-          <svg role="img" aria-label={description} font-size={TYPE_SIZE * em}>
+          <svg
+            viewBox={`0 0 ${sheet.width} ${sheet.height}`}
+            role="img"
+            aria-label={description}
+            font-size={TYPE_SIZE * em}
+          >
             <Axes geometry={geometry} />
             {sides.map((side, index) => {
               const heights = spread(
@@ -119,7 +124,7 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
                 );
               });
             })}
-            {points.map(({ rules, error, ...point }) => (
+            {sort(points, ({ rules }) => rules === "custom").map(({ rules, error, ...point }) => (
               <g stroke={colourOf(rules)} stroke-width={1.4 * em}>
                 <path
                   d={`M${x.place(point.x)} ${Math.min(bottom, y.place(point.y - error))}V${Math.max(top, y.place(point.y + error))}`}

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { PageLink } from "../../controls/PageLink";
 import { Transport } from "../../controls/Transport";
-import { challengeEffort, challenges } from "../../engine/catalogue";
+import { challengeEffort, challenges, freakCutIns } from "../../engine/catalogue";
 import { type Breach, type Challenge, type ChallengeName, type Changes, fresh_seed } from "../../engine/pkg/twolane";
 import type { Road } from "../../play/road";
 import { players } from "../../play/useLinkedPlayer";
@@ -119,7 +119,10 @@ function Jury({ challenge, findings }: { challenge: Challenge; findings: Finding
           {words.onward}
         </PageLink>
       )}
-      <p class="hint">{words.method(challengeEffort.repeats, duration(challengeEffort.steps))}</p>
+      <p class="hint">
+        {words.method(challengeEffort.repeats, duration(challengeEffort.steps))}{" "}
+        {bans_cut_ins && words.freak(rate(freakCutIns))}
+      </p>
     </section>
   );
 }

@@ -1,5 +1,5 @@
 // The speed that one rule set loses to trucks, over density and truck fraction. A square opens its road.
-import { least } from "d3-array";
+import { least, max, minIndex } from "d3-array";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Progress } from "../../charts/Progress";
@@ -10,7 +10,7 @@ import { linkTo } from "../../engine/links";
 import type { Curve, Sample, Scenario } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
-import { goTo, link } from "../../state/link";
+import { framing, goTo } from "../../state/link";
 import { boldness, colours } from "../../state/preferences";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
@@ -30,14 +30,14 @@ interface Square {
 }
 
 function open({ curve, column }: Square): void {
-  const changes = { density: String(mapDensities[column]), embed: link.peek().extras.embed ?? null };
+  const changes = { density: String(mapDensities[column]), ...framing() };
   goTo({ ...linkTo(curve.scenario, changes), arrived: true });
 }
 
 export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [{ width, height }, em, { truck, ink, faint, paper }] = [useSize(box), boldness.value, colours.value];
-  const roads = [{ ...road, density: 0, trucks: 0 }];
+  const roads = [{ ...road, density: 0, vehicles: null, trucks: 0 }];
   const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isCancelled: isWaiting });
   useOffer({ title: words.mapFile, files: { csv: () => csvFile([findings.csv()]) } });
   const [cursor, setCursor] = useState<number>();
@@ -59,6 +59,17 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     y: bottom - (row + 1) * high,
   });
   const current = squares[cursor ?? -1];
+
+  const nearestOf = (values: number[], value: number): number | undefined =>
+    value <= (max(values) ?? 0) ? minIndex(values, (other) => Math.abs(other - value)) : undefined;
+  const [ownRow, ownColumn] = [
+    nearestOf(
+      curves.map(({ scenario }) => scenario.trucks),
+      road.trucks,
+    ),
+    nearestOf(mapDensities, road.density),
+  ];
+  const own = squares.find(({ row, column }) => row === ownRow && column === ownColumn);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const stride = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: mapDensities.length, ArrowDown: -mapDensities.length }[
@@ -115,7 +126,13 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
         onBlur={() => setCursor(undefined)}
       >
         {width > 0 && squares.length > 0 && (
-          <svg aria-hidden="true" font-size={(TYPE_SIZE - 1) * em} text-anchor="middle" fill={faint}>
+          <svg
+            viewBox={`0 0 ${width} ${height}`}
+            aria-hidden="true"
+            font-size={(TYPE_SIZE - 1) * em}
+            text-anchor="middle"
+            fill={faint}
+          >
             {squares.map(draw)}
             {curves.map(({ scenario }, row) => (
               <text x={left - 5 * em} y={bottom - (row + 0.5) * high + 4 * em} text-anchor="end">
@@ -138,6 +155,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
                 {t.quantities.density} <tspan font-weight={400} fill={faint}>{`(${t.units[name].long})`}</tspan>
               </text>
             </g>
+            {own && <rect {...corner(own)} width={wide} height={high} rx={high / 2} fill="none" stroke={ink} />}
             {current && (
               <rect {...corner(current)} width={wide} height={high} fill="none" stroke={ink} stroke-width={2} />
             )}

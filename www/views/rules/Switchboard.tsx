@@ -13,7 +13,14 @@ const words = t.conditions;
 const STOCK = [...Object.keys(words.known), "chance(0.5)"].flatMap(boardOf);
 
 /** A short rule is filled up with these, switched off, so that there is something to switch on. */
-const SPARES = ["gap_back >= v_back", "not truck", "truck_ahead"].flatMap(boardOf);
+const SPARES = [
+  "gap_back >= v_back",
+  "not truck",
+  "truck_ahead",
+  "gap < hope",
+  "gap_other > gap",
+  "gap_back >= vmax",
+].flatMap(boardOf);
 const FEWEST_ROWS = 6;
 
 function lacking(board: Toggle[], from: Toggle[]): Toggle[] {

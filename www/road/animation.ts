@@ -1,0 +1,57 @@
+// The close-ups of roads as a film, drawn from their steps at an even pace.
+import { blankCanvas } from "../export/files";
+import { type Film, FRAMES_PER_SECOND, gifFilm, videoFilm } from "../export/films";
+import type { Span } from "../export/offers";
+import { USUAL_SPEED } from "../play/player";
+import { t } from "../text";
+import { LIGHT } from "../theme/colours";
+import { duration, speed } from "../words/units";
+import { labelCloseUp } from "./closeUpLabels";
+import { Lettering } from "./lettering";
+import { type Replay, roadTitle } from "./replay";
+
+const [WIDTH, ROAD_HEIGHT, TYPE_FACTOR] = [960, 184, 1.25];
+const MARGINS = { left: 0, top: 26, right: 0, bottom: 28 };
+/** A longer span runs faster. */
+const LONGEST_SECONDS = 15;
+
+const { paper, ink, faint, road: asphalt, kerb, platoon, plug, truck, cab, glass, signal, go, ramp } = LIGHT;
+const BLENDS = [
+  ramp,
+  ramp,
+  [paper, ink],
+  [paper, faint, kerb],
+  [paper, asphalt, platoon, plug, truck, cab],
+  [asphalt, truck],
+  [paper, signal],
+  [go, ink],
+  ...ramp.map((colour) => [asphalt, colour, platoon]),
+  [glass, ramp[2]],
+];
+
+export async function animation({ roads, goTo }: Replay, { from, to }: Span, ending: "gif" | "mp4"): Promise<Blob> {
+  const ratio = ending === "gif" ? 1 : 2;
+  const strip = blankCanvas(WIDTH * ratio, ROAD_HEIGHT * ratio);
+  const whole = blankCanvas(strip.canvas.width, strip.canvas.height * roads.length);
+  const film: Film = ending === "gif" ? gifFilm(whole, BLENDS) : await videoFilm(whole);
+  const lettering = new Lettering(strip, WIDTH, ROAD_HEIGHT, TYPE_FACTOR, LIGHT, ratio);
+  const frames = Math.ceil(Math.min((to - from) / USUAL_SPEED, LONGEST_SECONDS) * FRAMES_PER_SECOND);
+  for (let frame = 0; frame <= frames; frame++) {
+    const time = from + ((to - from) * frame) / frames;
+    const step = Math.ceil(time);
+    await goTo(step);
+    const tick = { progress: 1 - (step - time), seconds: 1 / FRAMES_PER_SECOND, is_playing: true };
+    roads.forEach((road, position) => {
+      road.publish(true);
+      lettering.clear();
+      labelCloseUp(lettering, road.closeUp.draw(road.engine, strip, lettering.surface(MARGINS), tick), road);
+      const [carSpeed, y] = [road.readout.peek().now.car_speed, ROAD_HEIGHT - 15];
+      const cars = carSpeed === null ? "" : ` · ${t.ring.carsNow} ${speed(carSpeed)}`;
+      lettering.text(roadTitle(roads, position) + cars, { x: 12, y }, ink, 0);
+      lettering.text(`${t.closeUp.legend.direction}   ${duration(step)}`, { x: WIDTH - 12, y }, faint, 1);
+      whole.drawImage(strip.canvas, 0, position * strip.canvas.height);
+    });
+    await film.shoot();
+  }
+  return film.finish();
+}

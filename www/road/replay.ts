@@ -1,0 +1,56 @@
+// Files that are made step by step, on doubles of the roads, while those on the page go on.
+import type { Span } from "../export/offers";
+import { Road } from "../play/road";
+import { type Breathe, inSlices } from "../state/tasks";
+import { t } from "../text";
+import { roadLetter } from "../words/charts";
+import { duration } from "../words/units";
+
+const USUAL_STEPS = 150;
+const MOST_STEPS = 100_000;
+
+export interface Replay {
+  /** They start at the span's first step. */
+  roads: Road[];
+  /** Brings them all on to a step, and lets the page have a turn. */
+  goTo: (step: number) => Promise<void>;
+}
+
+/** The last steps up to the present one. */
+export function recentSpan([road]: Road[]): Span {
+  const { step = 0, oldest_step = 0, follows_link } = road?.engine.readout() ?? {};
+  const from = Math.max(follows_link ? 0 : oldest_step, step - USUAL_STEPS);
+  return { from, to: from + USUAL_STEPS };
+}
+
+export function roadTitle(roads: Road[], position: number): string {
+  const name = t.rules[roads[position]?.scenario.peek().rules ?? "symmetric"].name;
+  return roads.length > 1 ? `${roadLetter(position)}: ${name}` : name;
+}
+
+export function replayed(
+  originals: Road[],
+  { from, to }: Span,
+  title: string,
+  make: (replay: Replay) => Promise<Blob>,
+): Promise<Blob | undefined> {
+  if (to <= from || to - from > MOST_STEPS) throw new Error(t.exports.badSpan(duration(MOST_STEPS)));
+  const roads = originals.map(({ engine, closeUp }) => {
+    const double = new Road(engine.double(from));
+    double.view({ ...closeUp.viewpoint(), select: null });
+    return double;
+  });
+  const start = Math.max(...roads.map(({ engine }) => engine.step()));
+  const work = async (breathe: Breathe): Promise<Blob> => {
+    if (start > from) throw new Error(t.moment.forgotten(duration(start)));
+    const goTo = async (step: number): Promise<void> => {
+      do {
+        for (const { engine } of roads) engine.advance(Number(engine.step() < step));
+        await breathe(((roads[0]?.engine.step() ?? to) - start) / (to - start));
+      } while (roads.some(({ engine }) => engine.step() < step));
+    };
+    await goTo(from);
+    return make({ roads, goTo });
+  };
+  return inSlices(t.exports.making(title), work).finally(() => roads.forEach((road) => road.free()));
+}

@@ -1,0 +1,71 @@
+// The space-time diagram of a span of steps, on its own and fine enough for print.
+import { range } from "d3-array";
+import { space_time_row } from "../engine/pkg/twolane";
+import { blankCanvas, pngOf } from "../export/files";
+import type { Span } from "../export/offers";
+import { t } from "../text";
+import { LIGHT } from "../theme/colours";
+import { sharedSettings } from "../words/settings";
+import { duration } from "../words/units";
+import { Lettering } from "./lettering";
+import { type Replay, roadTitle } from "./replay";
+import { drawAxes, spaceTimeKey } from "./spaceTimeLabels";
+
+/** Eight inches at 300 dots each. */
+const [WIDTH, RATIO] = [800, 3];
+const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 76];
+/** In dots: the height that few rows are stretched to, and that above which rows are left out. */
+const [USUAL_HEIGHT, GREATEST_HEIGHT] = [1600, 4000];
+
+function letter(lettering: Lettering, title: string, caption: string, settings: string): void {
+  const { context, height } = lettering;
+  lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
+  lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
+  let x = LEFT;
+  for (const { words, background, opacity = 1 } of spaceTimeKey(LIGHT)) {
+    const y = height - 38;
+    lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
+    lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, LIGHT.paper);
+    context.globalAlpha = opacity;
+    lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, background);
+    context.globalAlpha = 1;
+    lettering.text(words, { x: x + 17, y }, LIGHT.ink, 0);
+    x += lettering.measure(words) + 38;
+  }
+  context.font = context.font.replace(/[\d.]+px/, "9px");
+  context.fillStyle = LIGHT.faint;
+  context.fillText(`twolane · ${settings}`, LEFT, height - 15, WIDTH - LEFT - RIGHT);
+}
+
+export async function spaceTimeSheet({ roads, goTo }: Replay, { from, to }: Span): Promise<Blob> {
+  const stride = Math.ceil((to - from + 1) / (GREATEST_HEIGHT / roads.length));
+  const steps = range(from, to + 1, stride);
+  const dots = Math.max(1, Math.floor(USUAL_HEIGHT / roads.length / steps.length));
+  const area = { x: LEFT, y: HEAD, width: WIDTH - LEFT - RIGHT, height: (steps.length * dots) / RATIO };
+  const height = Math.ceil(HEAD + area.height + FOOT);
+  const sheets = roads.map((road) => {
+    const lettering = new Lettering(blankCanvas(WIDTH * RATIO, height * RATIO), WIDTH, height, 1, LIGHT, RATIO);
+    lettering.clear();
+    return { road, lettering };
+  });
+  const surface = { area, pixel_ratio: RATIO, boldness: 1, palette: LIGHT };
+  for (const [row, step] of steps.entries()) {
+    await goTo(step);
+    for (const { road, lettering } of sheets) {
+      const image = new ImageData(new Uint8ClampedArray(space_time_row(road.engine, surface)), area.width * RATIO);
+      for (const dot of range(dots))
+        lettering.context.putImageData(image, LEFT * RATIO, HEAD * RATIO + row * dots + dot);
+    }
+  }
+  const whole = blankCanvas(WIDTH * RATIO, height * RATIO * roads.length);
+  const caption = `${t.spaceTime.caption} ${t.exports.rows(duration(from), duration(to), duration(stride))}`;
+  sheets.forEach(({ road: { engine }, lettering }, position) => {
+    const rows = steps.length * stride;
+    const layout = { area, first_cell: 0, first_step: from, rows, row_height: area.height / rows };
+    drawAxes(lettering, layout, engine.scenario().length);
+    const title = t.spaceTime.title + (roads.length > 1 ? ` · ${roadTitle(roads, position)}` : "");
+    letter(lettering, title, caption, sharedSettings([engine.scenario()]));
+    whole.drawImage(lettering.context.canvas, 0, position * height * RATIO);
+  });
+  return pngOf(whole);
+}

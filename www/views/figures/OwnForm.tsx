@@ -1,0 +1,91 @@
+// The choices of a figure of one's own. They are keys of the link, and the engine decides whether they will do.
+import type { JSX } from "preact";
+import { Choice } from "../../controls/Choice";
+import { Popover } from "../../controls/Popover";
+import { AllSettings, RuleChooser } from "../../controls/SettingsBar";
+import { Switch } from "../../controls/Switch";
+import { TypedField } from "../../controls/TypedField";
+import { metrics } from "../../engine/catalogue";
+import type { Changes, OwnFigureForm } from "../../engine/pkg/twolane";
+import { change, link } from "../../state/link";
+import { t } from "../../text";
+import { quantityName, sharedSettings } from "../../words/settings";
+import { suggestedValues } from "./ownChoices";
+
+const words = t.ownFigure;
+const EFFORTS = ["warmup", "steps", "repeats"] as const;
+const FILLINGS = ["density", "vehicles"];
+
+export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm }): JSX.Element {
+  const { scenario, extras } = link.value;
+  const given = (key: string): string => extras[`own.${key}`] ?? new Map(defaults).get(key) ?? "";
+  const [x = "", y = "", by = ""] = ["x", "y", "by"].map((key) => given(key).replaceAll("-", "_"));
+  const set = (changes: Changes): boolean =>
+    change(Object.fromEntries(Object.entries(changes).map(([key, value]) => [`own.${key}`, value])));
+  const clash = (one: string, other: string): boolean =>
+    one === other || (FILLINGS.includes(one) && FILLINGS.includes(other));
+  const optionsOf = (some: typeof variables): Record<string, string> =>
+    Object.fromEntries(some.map(({ axis }) => [axis.quantity, quantityName(axis.quantity)]));
+  const choose = (key: "x" | "by", name: string): void => {
+    const found = variables.find(({ axis }) => axis.quantity === name);
+    const values = found ? suggestedValues(found.axis.quantity, found.kind, scenario, key === "by") : null;
+    set({
+      [key]: name,
+      [`${key}_values`]: values,
+      ...(key === "x" && clash(name, by) && { by: null, by_values: null }),
+    });
+  };
+  const field = (key: string, label: string, isList = false): JSX.Element => (
+    <TypedField
+      label={label}
+      value={given(key)}
+      system="model"
+      isList={isList}
+      onSubmit={(text) => set({ [key]: text })}
+    />
+  );
+  const numbers = variables.filter(({ kind }) => kind.type === "fraction" || kind.type === "whole");
+  return (
+    <div class="own-form" role="group" aria-label={t.figures.parameters}>
+      <Choice<string>
+        label={words.y}
+        showsLabel
+        options={Object.fromEntries(metrics.map(({ name }) => [name, t.quantities[name]]))}
+        value={y}
+        onChange={(name) => set({ y: name })}
+      />
+      <Choice
+        label={words.x}
+        showsLabel
+        options={optionsOf(numbers)}
+        value={x}
+        onChange={(name) => choose("x", name)}
+      />
+      {field("x_values", words.values, true)}
+      <Choice<string>
+        label={words.by}
+        showsLabel
+        options={{ none: words.none, ...optionsOf(variables.filter(({ axis }) => !clash(axis.quantity, x))) }}
+        value={by}
+        onChange={(name) => choose("by", name)}
+      />
+      {by !== "none" && field("by_values", words.curveValues, true)}
+      <p class="hint">{words.listHelp}</p>
+      <div class="efforts">
+        {EFFORTS.filter((name) => name !== x && name !== by).map((name) => (
+          <div key={name}>{field(name, t.quantities[name])}</div>
+        ))}
+      </div>
+      <div class="parameters">
+        {(["errors", "log"] as const).map((key) => (
+          <Switch label={words[key]} isOn={given(key) === "1"} onChange={(isOn) => set({ [key]: isOn ? "1" : "0" })} />
+        ))}
+      </div>
+      <p class="hint road-line">{sharedSettings([scenario], [x, by])}</p>
+      <Popover label={words.road} upwards wide>
+        <RuleChooser />
+        <AllSettings />
+      </Popover>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+// What a student predicted and found in each lesson, in this browser, and the file to hand in.
+import { download } from "../../export/files";
+import { remembered } from "../../state/storage";
+import { t } from "../../text";
+import { LESSONS } from "./course";
+import type { LessonName } from "./lesson";
+
+export interface Answers {
+  /** Positions of options. Once there is an answer, the prediction stays. */
+  prediction?: number;
+  answer?: number;
+  finding?: string;
+  seed?: string;
+  achieved?: string;
+}
+
+const stored = remembered<string>("lesson-answers", (text) => text ?? "{}");
+
+/** Storage that something else has written to counts as empty. */
+function allAnswers(): Partial<Record<LessonName, Answers>> {
+  try {
+    return { ...(JSON.parse(stored.peek()) as object) };
+  } catch {
+    return {};
+  }
+}
+
+export function note(name: LessonName, answers: Answers): void {
+  const all = allAnswers();
+  const prediction =
+    all[name]?.answer === undefined ? (answers.prediction ?? all[name]?.prediction) : all[name].prediction;
+  stored.value = JSON.stringify({ ...all, [name]: { ...all[name], ...answers, prediction } });
+}
+
+function report(name: LessonName, number: number, { prediction, answer, finding, seed, achieved }: Answers): string[] {
+  const [{ title, question, options }, words] = [t.lessons.each[name], t.worksheet];
+  const lines = [
+    `${number}. ${title}`,
+    question,
+    prediction !== undefined && `${words.prediction} ${options[prediction] ?? ""}`,
+    answer !== undefined && `${words.result} ${options[answer] ?? ""} ${finding ?? ""} (${words.seed(seed ?? "")})`,
+    achieved && `${t.lessons.tryIt} ${achieved}`,
+  ];
+  return ["", ...lines.filter((line) => typeof line === "string")];
+}
+
+export function answersFile(): Blob {
+  const all = allAnswers();
+  const reports = LESSONS.flatMap(({ name }, index) => (all[name] ? report(name, index + 1, all[name]) : []));
+  if (reports.length === 0) throw new Error(t.exports.nothing);
+  const date = new Date().toLocaleDateString(t.locale, { dateStyle: "long" });
+  const lines = [`twolane: ${t.worksheet.file}`, t.worksheet.name, `${t.worksheet.date} ${date}`, ...reports, ""];
+  // The mark tells old editors that this is UTF-8.
+  return new Blob(["\ufeff", lines.join("\r\n")], { type: "text/plain" });
+}
+
+export function saveAnswers(): void {
+  download(t.worksheet.file, "txt", answersFile());
+}
