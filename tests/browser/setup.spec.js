@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { createLinter } from "actionlint";
 import { satisfies } from "semver";
 import { nodeAdvice, RUST_MINORS, rustAdvice } from "../../scripts/versions.mjs";
 import { expect, fromRoot, test } from "./support.js";
@@ -39,4 +40,11 @@ test("a build step shows its chatter only when it fails", () => {
 test("a checkout has LF even where git is set to convert", () => {
   const flags = ["-c", "core.autocrlf=true", "cat-file", "--filters", "HEAD:package.json"];
   expect(execFileSync("git", flags, { cwd: fromRoot(""), encoding: "utf8" })).not.toContain("\r");
+});
+
+test("actionlint finds nothing in the workflow, and finds a fault that is put there", async () => {
+  const workflow = readFileSync(fromRoot(".github/workflows/publish.yml"), "utf8");
+  const faultsOf = async (text) => (await createLinter())(text, "publish.yml").map(({ message }) => message);
+  expect(await faultsOf(workflow)).toEqual([]);
+  expect(await faultsOf(workflow.replace("needs: test", "needs: tset"))).toEqual([expect.stringContaining("tset")]);
 });

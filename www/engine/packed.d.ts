@@ -1,4 +1,0 @@
-declare module "*.wasm?packed" {
-  const lzmaBase64: string;
-  export default lzmaBase64;
-}
