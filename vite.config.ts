@@ -1,21 +1,30 @@
-import { readFileSync } from "node:fs";
-import { compress } from "lzma1";
-import { defineConfig, type Plugin } from "vite";
-import { viteSingleFile } from "vite-plugin-singlefile";
+import { defineConfig, type HtmlTagDescriptor, type Plugin } from "vite";
+import { packedPage } from "./scripts/packing.mjs";
 import { shell } from "./www/text/en/shell.ts";
+import german from "./www/text/translations/de.ts";
 import { LIGHT } from "./www/theme/colours.ts";
 
-/** Base64 hides wasm's patterns from a server's compression, so the engine is compressed before it is encoded. */
-function packedEngine(): Plugin {
-  return {
-    name: "packed-engine",
-    enforce: "pre",
-    load(id) {
-      if (!id.endsWith(".wasm?packed")) return null;
-      const packed = Buffer.from(compress(readFileSync(id.replace("?packed", "")), 9));
-      return `export default "${packed.toString("base64")}";`;
-    },
-  };
+const POLICY =
+  "script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; worker-src blob:; img-src data:";
+
+/** It is plain text, so that it shows where scripts and styles are blocked. A script that runs hides it at once. */
+function advice(): string {
+  const paragraphs = [shell, german].map(
+    ({ locale, start }) => `<p lang="${locale}">${start.noScripts} <code>${POLICY}</code></p>`,
+  );
+  return `<p class="loading">${shell.start.loading}</p>
+      <div id="advice" class="loading" role="alert">${paragraphs.join("")}</div>
+      <script>document.getElementById("advice").hidden = true</script>`;
+}
+
+/** A preview's picture needs a whole address, which only whoever publishes the page knows. */
+function previewPicture(site: string | undefined): HtmlTagDescriptor[] {
+  const properties = site ? { "og:url": site, "og:image": `${site.replace(/\/$/, "")}/preview.png` } : {};
+  return Object.entries(properties).map(([property, content]) => ({
+    tag: "meta",
+    attrs: { property, content },
+    injectTo: "head",
+  }));
 }
 
 /** The source page tells how to build. The built one says that it is loading, and has an icon. */
@@ -25,14 +34,24 @@ function builtPage(): Plugin {
   return {
     name: "built-page",
     transformIndexHtml: (html) => ({
-      html: html.replace(/<main id="unbuilt">[^]*?<\/main>/, `<p class="loading">${shell.start.loading}</p>`),
-      tags: [{ tag: "link", attrs: { rel: "icon", href: `data:image/svg+xml,${icon}` }, injectTo: "head" }],
+      html: html.replace(/<main id="unbuilt">[^]*?<\/main>/, advice),
+      tags: [
+        { tag: "link", attrs: { rel: "icon", href: `data:image/svg+xml,${icon}` }, injectTo: "head" },
+        ...previewPicture(process.env.SITE_URL),
+      ],
     }),
   };
 }
 
 export default defineConfig({
-  plugins: [packedEngine(), builtPage(), viteSingleFile()],
-  build: { modulePreload: false, rolldownOptions: { checks: { pluginTimings: false } } },
+  plugins: [builtPage(), packedPage()],
+  build: {
+    // Safari 15 is for the file without SIMD.
+    target: ["chrome100", "firefox115", "safari15"],
+    modulePreload: false,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: Infinity,
+    rolldownOptions: { checks: { pluginTimings: false }, output: { codeSplitting: false } },
+  },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
 });

@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findOnPath, installDebianPackages, say, stop, toolCache } from "./shell.mjs";
 
+const isDebian = existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+
 const BROWSERS = {
   chrome: {
     setting: "CHROMIUM_PATH",
@@ -37,7 +39,15 @@ async function download(name) {
 export async function installBrowser(name) {
   const { setting, commands, places } = BROWSERS[name];
   const find = () => process.env[setting] ?? commands.map(findOnPath).find(Boolean) ?? places.find(existsSync);
-  const isDebian = existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
   if (!find() && isDebian) installDebianPackages([commands[0], "fonts-liberation"], `This needs ${name}.`);
   return find() ?? download(name);
+}
+
+/** The path of WebKitGTK's driver. It is empty where that cannot be had without asking, and its test is then skipped. */
+export function installWebKit() {
+  const find = () => findOnPath("xvfb-run") && findOnPath("WebKitWebDriver");
+  if (!find() && isDebian && process.getuid?.() === 0) {
+    installDebianPackages(["webkit2gtk-driver", "xvfb", "xauth"], "This needs WebKitGTK.");
+  }
+  return find() ?? "";
 }

@@ -1,9 +1,9 @@
 // npm run build
 import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
-import { buildPackage, buildPage } from "./wasm.mjs";
+import { buildPackage, buildPages } from "./wasm.mjs";
 
 await installNodePackages();
 const env = installWasmCompiler();
-await buildPage(env);
+await buildPages(env);
 await installWasmPack(env);
 await buildPackage(env);

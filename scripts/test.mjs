@@ -1,9 +1,9 @@
 // npm test. With --long, the endurance tests and the reference tables run at their full length.
-import { installBrowser } from "./browsers.mjs";
+import { installBrowser, installWebKit } from "./browsers.mjs";
 import { target } from "./debian-rust.mjs";
 import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
 import { output, packageScript, run, runPackage, runQuietly, say } from "./shell.mjs";
-import { buildPackage, buildPage } from "./wasm.mjs";
+import { buildPackage, buildPages } from "./wasm.mjs";
 
 const STRICTLY = ["--locked", "--", "--deny", "warnings"];
 const length = process.argv.includes("--long") ? { LONG: "1" } : {};
@@ -14,7 +14,11 @@ await installWasmPack(env);
 if (!output("cargo", ["fmt", "--version"]) || !output("cargo", ["clippy", "--version"])) {
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
 }
-const browsers = { CHROMIUM_PATH: await installBrowser("chrome"), FIREFOX_PATH: await installBrowser("firefox") };
+const browsers = {
+  CHROMIUM_PATH: await installBrowser("chrome"),
+  FIREFOX_PATH: await installBrowser("firefox"),
+  WEBKIT_DRIVER_PATH: installWebKit(),
+};
 
 say("Checking the format.");
 run("cargo", ["fmt", "--all", "--check"]);
@@ -27,7 +31,7 @@ async function checkNatively() {
 
 async function buildAndCheckTheWasm() {
   await buildPackage(env);
-  await buildPage(env);
+  await buildPages(env);
   for (const features of ["", "page"]) {
     const flags = ["clippy", "--release", "--target", target, "--features", features, ...STRICTLY];
     await runQuietly(`Running clippy on the wasm of the ${features || "package"}`, "cargo", flags, { env });

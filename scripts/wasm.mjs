@@ -1,4 +1,4 @@
-// Builds the two wasm modules: the public package in pkg/, and the page's own in www/engine/pkg/.
+// Builds the wasm modules: the public package in pkg/, and the page's own in www/engine/, with and without SIMD.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { target } from "./debian-rust.mjs";
 import { packageScript, root, runQuietly, toolCache } from "./shell.mjs";
 
-const optimiserFlags = ["-O2", "--enable-simd", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const optimiserFlags = ["-O2", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 // Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
 optimiserFlags.push("--one-caller-inline-max-function-size", "100");
 
@@ -22,6 +22,7 @@ const compactCode = ["-Cno-vectorize-slp", ...restraint.map((option) => `-Cllvm-
 // Panic messages carry source paths, and a published page should not tell its builder's user name.
 const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
 const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${remap}`];
+const withoutSimd = ["--config", 'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]'];
 
 function sourceHash() {
   const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
@@ -35,12 +36,14 @@ function sourceHash() {
 }
 
 /** Builds and optimises the module in `folder`, unless it is up to date.
- * @param {string} folder @param {() => Promise<void>} compile */
-async function build(folder, compile) {
+ * @param {string} folder @param {() => Promise<void>} compile @param {boolean} hasSimd */
+async function build(folder, compile, hasSimd = true) {
   const [stamp, wasm, hash] = [join(root, folder, ".source-hash"), join(root, folder, "twolane_bg.wasm"), sourceHash()];
   if (existsSync(stamp) && existsSync(wasm) && readFileSync(stamp, "utf8") === hash) return;
   await compile();
-  const optimiser = packageScript("binaryen/bin/wasm-opt", [...optimiserFlags, wasm, "-o", wasm]);
+  // The optimiser refuses a module that uses what is disabled.
+  const simd = hasSimd ? "--enable-simd" : "--disable-simd";
+  const optimiser = packageScript("binaryen/bin/wasm-opt", [...optimiserFlags, simd, wasm, "-o", wasm]);
   await runQuietly("Optimising it", process.execPath, optimiser);
   writeFileSync(stamp, hash);
 }
@@ -51,26 +54,48 @@ export function buildPackage(env) {
   return build("pkg", () => runQuietly("Compiling the wasm package into pkg/", "wasm-pack", flags, { env }));
 }
 
-/** @param {NodeJS.ProcessEnv} env */
-export async function buildPage(env) {
-  const folder = "www/engine/pkg";
-  await build(folder, async () => {
+/** @param {NodeJS.ProcessEnv} env @param {boolean} hasSimd */
+export function buildEngine(env, hasSimd) {
+  const folder = hasSimd ? "www/engine/pkg" : "www/engine/pkg-no-simd";
+  // With other flags every dependency is built again, so each has a folder of its own.
+  const targets = join(env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target", hasSimd ? "" : "no-simd");
+  const compile = async () => {
     // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
     const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--profile", "page", "--locked", "--features", "page"];
-    const flags = [...engine, "--target", target, ...withoutHomePath, "--", ...compactCode];
-    await runQuietly("Compiling the engine", "cargo", flags, { env });
-    const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
-    const bindgen = [
-      "run",
-      "--locked",
-      "--profile",
-      "tool",
-      "--package",
-      "twolane-bindgen",
+    const flags = [
+      ...engine,
+      "--target",
+      target,
+      "--target-dir",
+      targets,
+      ...withoutHomePath,
+      ...(hasSimd ? [] : withoutSimd),
+    ];
+    await runQuietly(
+      `Compiling the engine${hasSimd ? "" : " without SIMD"}`,
+      "cargo",
+      [...flags, "--", ...compactCode],
+      { env },
+    );
+    const bindgen = ["run", "--locked", "--profile", "tool", "--package", "twolane-bindgen"];
+    const files = [join(targets, target, "page/twolane.wasm"), folder];
+    await runQuietly("Writing its bindings", "cargo", [
+      ...bindgen,
       "--target-dir",
       join(toolCache, "bindgen"),
-    ];
-    await runQuietly("Writing its bindings", "cargo", [...bindgen, join(targets, target, "page/twolane.wasm"), folder]);
-  });
-  await runQuietly("Bundling dist/index.html", process.execPath, packageScript("vite/bin/vite.js", ["build"]));
+      ...files,
+    ]);
+  };
+  return build(folder, compile, hasSimd);
+}
+
+export function bundlePage() {
+  return runQuietly("Bundling dist/", process.execPath, packageScript("vite/bin/vite.js", ["build"]));
+}
+
+/** Both files of the page.
+ * @param {NodeJS.ProcessEnv} env */
+export async function buildPages(env) {
+  await Promise.all([buildEngine(env, true), buildEngine(env, false)]);
+  await bundlePage();
 }

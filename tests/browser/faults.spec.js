@@ -2,18 +2,11 @@ import { expect, PAGE, SMALL, test } from "./support.js";
 
 const curves = (page) => page.getByRole("img", { name: /if all were trucks: highest/ });
 
-const LACKS = {
-  "WebAssembly is missing": () => delete window.WebAssembly,
-  "lacks SIMD": () => (WebAssembly.validate = () => false),
-};
-
-for (const [message, remove] of Object.entries(LACKS)) {
-  test(`it says "${message}"`, async ({ app, page }) => {
-    await page.addInitScript(remove);
-    await page.goto(PAGE);
-    await expect(app.alert).toContainText(message);
-  });
-}
+test("it says that WebAssembly is missing", async ({ app, page }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(PAGE);
+  await expect(app.alert).toContainText("WebAssembly is missing");
+});
 
 const WITHOUT_WORKERS = {
   missing: () => delete window.Worker,

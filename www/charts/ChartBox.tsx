@@ -43,7 +43,7 @@ export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
       drawing: width > 0 && <Drawing subject={subject} geometry={geometry} />,
       description: describeChart(chart),
     };
-  }, [chart, subject.leastTop, width, height, sheet.em, sheet.colours, units.value]);
+  }, [chart, subject.leastTop, width, height, sheet.em, sheet.colours, units.value, t.locale]);
 
   const curves = chart.kind === "sketch" ? [] : chart.curves;
   const picks = curves.flatMap((curve) =>

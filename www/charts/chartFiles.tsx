@@ -55,7 +55,8 @@ function svgFile(title: string, shown: Subject): Blob {
 
 async function rasterised(svg: Blob): Promise<Blob> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(await svg.text())}` });
-  await image.decode();
+  // The picture is sound, so only a policy can keep it from loading.
+  await image.decode().catch(() => Promise.reject(new Error(t.start.blocked("img-src data:"))));
   const [width, height] = [WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE];
   return pngFile(width, height, (context) => context.drawImage(image, 0, 0, width, height));
 }

@@ -1,22 +1,32 @@
-import { decompress } from "lzma1";
-import init from "./pkg/twolane";
-import packed from "./pkg/twolane_bg.wasm?packed";
+import init, { computes_rightly } from "./pkg/twolane";
 
-/** The smallest module that needs SIMD: one function type that returns a 128-bit vector. */
-const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+export type Obstacle = "webAssembly" | "policy" | "simd" | "rightAnswers";
 
 /** The compiled engine, which workers share. */
 export let engineModule: WebAssembly.Module;
 
-/** What this browser lacks, if the engine cannot run in it. */
-export function missingFeature(): "webAssembly" | "simd" | undefined {
-  if (typeof WebAssembly !== "object") return "webAssembly";
-  return WebAssembly.validate(SIMD_PROBE) ? undefined : "simd";
+/** The built page brings the engine along, and the development server serves it. */
+async function engineBytes(): Promise<BufferSource> {
+  return window.twolaneEngine ?? (await fetch("/www/engine/pkg/twolane_bg.wasm")).arrayBuffer();
 }
 
-export async function loadEngine(): Promise<void> {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  engineModule = await WebAssembly.compile(decompress(bytes));
+function passesItsCheck(): boolean {
+  try {
+    return computes_rightly();
+  } catch {
+    return false;
+  }
+}
+
+/** Tells what keeps the engine from running in this browser, if anything does. */
+export async function loadEngine(): Promise<Obstacle | undefined> {
+  if (typeof WebAssembly !== "object") return "webAssembly";
+  if (!(await WebAssembly.compile(EMPTY_MODULE).catch(() => undefined))) return "policy";
+  const bytes = await engineBytes();
+  if (!WebAssembly.validate(bytes)) return "simd";
+  engineModule = await WebAssembly.compile(bytes);
   await init({ module_or_path: engineModule });
+  return passesItsCheck() ? undefined : "rightAnswers";
 }

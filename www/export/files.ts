@@ -1,20 +1,26 @@
+import { signal } from "@preact/signals";
 import { with_semicolons } from "../engine/pkg/twolane";
+import { isFramed } from "../state/address";
 import { csvStyle } from "../state/preferences";
 import { t } from "../text";
 
 /** Long enough for the browser to have begun the download. */
 const KEEP_BLOB_MS = 30_000;
 
+/** A sandbox drops a download without a sign, so a page in a frame cannot know whether its last one arrived. */
+export const doubtfulDownload = signal<File | undefined>(undefined);
+
 export function download(title: string, ending: string, blob: Blob): void {
   const name = `twolane ${title}`
     .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/[^\p{L}\d]+/gu, "-")
     .replace(/-$/, "");
   const anchor = Object.assign(document.createElement("a"), {
     href: URL.createObjectURL(blob),
     download: `${name}.${ending}`,
   });
   anchor.click();
+  if (isFramed) doubtfulDownload.value = new File([blob], anchor.download, { type: blob.type });
   setTimeout(() => URL.revokeObjectURL(anchor.href), KEEP_BLOB_MS);
 }
 

@@ -4,7 +4,7 @@ import { unitOf } from "../engine/catalogue";
 import type { Metric, Readout, Unit } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
-import { conversion, errorIn, numberIn } from "../words/units";
+import { conversion, errorIn, formatted, numberIn } from "../words/units";
 
 export interface Shown {
   name: string;
@@ -21,7 +21,9 @@ export function NumberList({ items }: { items: Shown[] }): JSX.Element {
         <div key={name} class={name}>
           <dt>{label}</dt>
           <dd>
-            <b>{unit === "count" && Number.isInteger(value) ? value : numberIn(unit, value)}</b>
+            <b translate={false}>
+              {unit === "count" && Number.isInteger(value) ? formatted(value ?? 0, 0) : numberIn(unit, value)}
+            </b>
             <small>
               {typeof error === "number" && ` ± ${errorIn(unit, error)}`} {t.units[conversion(unit).name].short}
             </small>
@@ -61,7 +63,7 @@ type OutputName = "step" | "vehicles" | "flow";
 export function Output({ road, name }: { road: Road; name: OutputName }): JSX.Element {
   const { step, vehicles, means } = road.readout.value;
   return (
-    <output name={name} aria-label={name} aria-live="off">
+    <output name={name} aria-label={name} aria-live="off" translate={false}>
       {{ step, vehicles, flow: (means.flow?.mean ?? 0).toFixed(3) }[name]}
     </output>
   );

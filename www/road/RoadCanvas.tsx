@@ -1,4 +1,5 @@
 // A canvas that is painted in the player's frames, with one device pixel per canvas pixel.
+import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
@@ -6,6 +7,7 @@ import type { Point, Readout, Spot, Tick } from "../engine/pkg/twolane";
 import { boldness, colours, isPrinting, units } from "../state/preferences";
 import { t } from "../text";
 import { Lettering } from "./lettering";
+import { repaints, repaintWhenRestored } from "./repaints";
 import type { RoadActions } from "./roadActions";
 
 interface Props {
@@ -36,13 +38,13 @@ export function RoadCanvas({
     // No frame comes before the page is printed.
     if (isPrinting.peek()) player.paintAtOnce();
     else player.wake();
-  }, [width, height, paint, colours.value, boldness.value, units.value]);
+  }, [width, height, paint, colours.value, boldness.value, units.value, t.locale, repaints.value]);
 
   useLayoutEffect(() => {
     const [canvas, context] = [ref.current, ref.current?.getContext("2d", { alpha: false })];
     if (!canvas || !context) throw new Error(t.start.noCanvas);
     const picture = {
-      canvas,
+      canvas: repaintWhenRestored(canvas),
       isCalm,
       spotAt,
       paint(tick: Tick): boolean {
@@ -57,9 +59,9 @@ export function RoadCanvas({
       },
     };
     road.pictures.add(picture);
-    const stopDescribing = road.readout.subscribe((readout) => {
-      const description = describe(readout);
-      if (canvas.ariaLabel !== description) canvas.setAttribute("aria-label", description);
+    const stopDescribing = effect(() => {
+      const description = describe(road.readout.value);
+      if (canvas.getAttribute("aria-label") !== description) canvas.setAttribute("aria-label", description);
     });
     return () => {
       road.pictures.delete(picture);

@@ -7,6 +7,7 @@ import type { Road } from "../play/road";
 import { t } from "../text";
 import { distance, duration, speed } from "../words/units";
 import type { Lettering } from "./lettering";
+import { repaints, repaintWhenRestored } from "./repaints";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { labelSpaceTime } from "./spaceTimeLabels";
@@ -47,14 +48,14 @@ export function SpaceTime({
   options?: SpaceTimeOptions;
 }): JSX.Element {
   const { road } = actions;
-  const view = useEngineObject(() => new SpaceTimeView(document.createElement("canvas")));
-  const epoch = useRef(road.epoch);
+  const view = useEngineObject(() => new SpaceTimeView(repaintWhenRestored(document.createElement("canvas"))));
+  const epoch = useRef(0);
   const [pointer, setPointer] = useState<Point & { width: number }>();
 
   const paint = useCallback(
     (lettering: Lettering): boolean => {
-      if (epoch.current !== road.epoch) view.forget();
-      epoch.current = road.epoch;
+      if (epoch.current !== road.epoch + repaints.peek()) view.forget();
+      epoch.current = road.epoch + repaints.peek();
       const surface = lettering.surface({ left: 56, top: 5, right: 10, bottom: 21 });
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, options);
       paintSpaceTimeThings(lettering, notes);

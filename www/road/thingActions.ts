@@ -49,19 +49,18 @@ export class ThingActions {
     const thing = newThing(kind, spot ?? { lane: scenario.lanes - 1, cell: this.road.closeUp.centre() }, scenario);
     const isOutOfView = spot !== undefined && spot.cells_per_pixel !== this.road.closeUp.spot_at(0, 0).cells_per_pixel;
     if (changeThings([...this.all, thing]))
-      this.select(
-        this.all.findLastIndex((other) => other.kind === kind),
-        isOutOfView,
-      );
+      this.select(this.all.map((other) => other.kind).lastIndexOf(kind), isOutOfView);
   }
 
   replace(index: number, thing: Thing): boolean {
-    return JSON.stringify(thing) === JSON.stringify(this.all[index]) || changeThings(this.all.with(index, thing), true);
+    const things = this.all.map((other, position) => (position === index ? thing : other));
+    return JSON.stringify(thing) === JSON.stringify(this.all[index]) || changeThings(things, true);
   }
 
   removeSelected(): void {
     const index = this.road.selectedThing.peek();
-    if (index !== undefined && changeThings(this.all.toSpliced(index, 1))) this.select(undefined);
+    if (index !== undefined && changeThings(this.all.filter((_, position) => position !== index)))
+      this.select(undefined);
   }
 
   graspAt(spot: Spot): Grasp | undefined {

@@ -1,10 +1,10 @@
 import { effect } from "@preact/signals";
 import { type JSX, render } from "preact";
-import { addressOf } from "../state/address";
-import { changedLink, followAddressBar, isEmbedded, view } from "../state/link";
-import { crash, report } from "../state/messages";
+import { knownLanguage, linkedLanguage } from "../state/language";
+import { followAddressBar, isEmbedded, link, view } from "../state/link";
+import { crash, notices, report } from "../state/messages";
 import { isPrinting } from "../state/preferences";
-import { t } from "../text";
+import { languages, t } from "../text";
 import { Compare } from "../views/compare/Compare";
 import { Explore } from "../views/explore/Explore";
 import { Figures } from "../views/figures/Figures";
@@ -12,7 +12,9 @@ import { Lessons } from "../views/lessons/Lessons";
 import { Rules } from "../views/rules/Rules";
 import { Header } from "./Header";
 import { Crash, Messages } from "./Messages";
+import { OpenInFull } from "./OpenInFull";
 import { acceptDroppedScenes } from "./scenes";
+import { surviveTranslators } from "./translators";
 
 const VIEWS: Partial<Record<string, () => JSX.Element | null>> = {
   compare: Compare,
@@ -25,9 +27,7 @@ function EmbedCredit(): JSX.Element {
   return (
     <footer>
       <h1>
-        <a href={addressOf(changedLink({ embed: null }).text)} target="_blank" rel="noopener">
-          {t.header.openInFull}
-        </a>
+        <OpenInFull />
       </h1>
     </footer>
   );
@@ -45,6 +45,14 @@ function App(): JSX.Element {
   );
 }
 
+function followLinkedLanguage(): void {
+  link.subscribe(({ extras: { lang }, arrived }) => {
+    if (!lang) return;
+    if (knownLanguage(lang)) linkedLanguage.value = lang;
+    else if (arrived) notices.value = [t.preferences.unknownLanguage(lang, [...languages.keys()].join(", "))];
+  });
+}
+
 export function showPage(root: HTMLElement): void {
   addEventListener("error", ({ error }) => {
     if (error) report(error);
@@ -53,10 +61,12 @@ export function showPage(root: HTMLElement): void {
   for (const type of ["beforeprint", "afterprint"])
     addEventListener(type, () => (isPrinting.value = type === "beforeprint"));
   followAddressBar();
+  followLinkedLanguage();
   acceptDroppedScenes();
   const titles: Partial<Record<string, string>> = t.header.titles;
   effect(() => void (document.title = `twolane · ${titles[view.value] ?? ""}`));
   render(<App />, root);
+  surviveTranslators(root);
   // Taking the page down would call the broken engine again, so it is only taken out of sight.
   effect(() => {
     if (!crash.value) return;

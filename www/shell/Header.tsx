@@ -20,7 +20,7 @@ function startAfresh({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
 export function Header(): JSX.Element {
   return (
     <header>
-      <h1>
+      <h1 translate={false}>
         <a href={`#${opening.text}`} title={t.header.home} onClick={startAfresh}>
           two<span>lane</span>
         </a>

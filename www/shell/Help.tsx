@@ -48,7 +48,7 @@ export function Help(): JSX.Element {
           {words.model(withUnit(formatted(cellMetres, 1), "metres"))} {words.terms}
         </p>
         <p>
-          {words.gestures} {words.source}
+          {words.gestures} {words.source} {t.translation}
         </p>
         <h3>{words.keys}</h3>
         <Keys rows={anywhere} />

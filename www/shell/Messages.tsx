@@ -6,6 +6,7 @@ import { crash, notices, problem } from "../state/messages";
 import { tasks } from "../state/tasks";
 import { t } from "../text";
 import { problemText } from "../words/problems";
+import { DoubtfulDownload } from "./DoubtfulDownload";
 
 interface Props {
   text: string;
@@ -34,6 +35,7 @@ export function Messages(): JSX.Element {
         dismiss={() => (problem.value = undefined)}
       />
       <Message text={noticed.join(" ")} role="status" dismiss={() => (notices.value = [])} />
+      <DoubtfulDownload />
       {tasks.value.map((task) => (
         <div class="message task">
           <p role="status">{task.label}</p>

@@ -32,7 +32,7 @@ export async function inSlices<Result>(
       await new Promise((resolve) => setTimeout(resolve));
       due = performance.now() + SLICE_MS;
     }
-    stopper.signal.throwIfAborted();
+    if (stopper.signal.aborted) throw new Error(label);
   };
   try {
     return await work(breathe);

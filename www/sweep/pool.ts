@@ -43,6 +43,7 @@ let waiting: Task[] = [];
 let nextId = 0;
 let failuresInARow = 0;
 let hasWorkers = true;
+let areWorkersForbidden = false;
 
 /** Resolves when every job is reported, or at once when the batch is aborted. */
 export function runBatch(batch: Batch): Promise<void> {
@@ -82,8 +83,14 @@ function cancel(batch: Batch): void {
 
 function giveUpOnWorkers(): void {
   hasWorkers = false;
-  notices.value = [t.start.noWorkers];
+  notices.value = [t.start.noWorkers, ...(areWorkersForbidden ? [t.start.blocked("worker-src blob:")] : [])];
 }
+
+addEventListener("securitypolicyviolation", ({ effectiveDirective }) => {
+  if (effectiveDirective !== "worker-src" || areWorkersForbidden) return;
+  areWorkersForbidden = true;
+  giveUpOnWorkers();
+});
 
 function startPoolWorker(): PoolWorker {
   const listen = (reply: Reply): void => hear(worker, reply);

@@ -33,7 +33,8 @@ export function quantityName(quantity: Quantity): string {
 export function fieldText(setting: Setting, value: Scenario[ValueSetting]): string {
   if (typeof value !== "number") return value === null ? "" : String(value);
   const { factor, digits } = conversionOf(setting);
-  return String(Number((value * factor).toFixed(factor === 1 ? 9 : Math.min(digits + 2, EXACT_DIGITS))));
+  const plain = String(Number((value * factor).toFixed(factor === 1 ? 9 : Math.min(digits + 2, EXACT_DIGITS))));
+  return plain.replace(".", formatted(0, 1).charAt(1));
 }
 
 export function settingText(setting: Setting, value: Scenario[ValueSetting], system: System = units.value): string {

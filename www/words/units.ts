@@ -44,7 +44,7 @@ export function conversion(unit: Unit, scale = 0, system: System = units.value):
 const formats = new Map<string, Intl.NumberFormat>();
 
 export function formatted(value: number, fewestDigits: number, mostDigits = fewestDigits): string {
-  const key = `${fewestDigits} ${mostDigits}`;
+  const key = `${t.locale} ${fewestDigits} ${mostDigits}`;
   const format =
     formats.get(key) ??
     new Intl.NumberFormat(t.locale, { minimumFractionDigits: fewestDigits, maximumFractionDigits: mostDigits });

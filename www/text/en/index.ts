@@ -24,3 +24,5 @@ export const english = {
   ...lessons,
   ...problems,
 };
+
+export type Text = typeof english;

@@ -2,18 +2,27 @@
 
 export const shell = {
   locale: "en-GB",
+  languageName: "English",
+  /** For a translation: who made it. */
+  translation: "",
   /** A name, as it stands within a sentence. */
   inSentence: (name: string) => name.toLowerCase(),
   common: { on: "on", off: "off", dismiss: "Dismiss", messages: "Messages", progress: "Refining the results" },
 
   start: {
     loading: "Loading twolane…",
+    noScripts:
+      "If this text stays, scripts do not run here. Open the page in a browser with JavaScript, not in a file preview. An iPad needs a copy on a web server. On a website, its content security policy may be blocking them. twolane needs:",
     failed: (cause: string) => `twolane cannot start. ${cause}`,
     lacks: {
       webAssembly:
-        "WebAssembly is missing or switched off. Chrome 111, Firefox 128, Safari 16.4 and later versions have it.",
-      simd: "This browser's WebAssembly lacks SIMD. Chrome 111, Firefox 128, Safari 16.4 and later versions have it.",
+        "WebAssembly is missing or switched off. Chrome 100, Firefox 115, Safari 16.4 and later versions have it.",
+      simd: "This browser's WebAssembly lacks SIMD.",
+      rightAnswers: "This browser gave a wrong answer to a test calculation.",
     },
+    otherFile: "Open the slower version for such browsers, which belongs in the same folder:",
+    blocked: (source: string) =>
+      `This site's content security policy blocks a part of the page. It must allow: ${source}`,
     noCanvas: "This browser cannot draw on a canvas.",
     noWorkers: "Background workers do not run in this browser, so curves take longer.",
     workersFailed: (cause: string) => `The curves could not be computed: ${cause}`,
@@ -38,6 +47,9 @@ export const shell = {
 
   preferences: {
     button: "Settings",
+    language: "Language",
+    automatic: "automatic",
+    unknownLanguage: (code: string, known: string) => `There is no language "${code}". The languages are ${known}.`,
     colours: "Colours",
     themes: { system: "automatic", light: "light", dark: "dark" },
     projector: "Projector mode",
@@ -88,6 +100,9 @@ export const shell = {
     noVideo: "This browser cannot encode video. The GIF works everywhere.",
     csvStyle: "Numbers in CSV",
     csvStyles: { commas: "0.5, with commas", semicolons: "0,5; with semicolons" },
+    mayBeBlocked: (name: string) =>
+      `If ${name} has not arrived, the page around this one blocks downloads. Then open twolane in a tab of its own, or copy the contents from here.`,
+    contents: "Show the contents",
     title: "Export",
     nothing: "There is nothing to export yet.",
     as: (title: string, format: string) => `${title} as ${format}`,

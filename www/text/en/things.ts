@@ -46,7 +46,7 @@ export const things = {
     clear: "Clear the selection",
     none: "none",
     openRoad: "open road",
-    banned: (isBanned: boolean) => (isBanned ? "truck ban" : "no ban"),
+    banned: (isBanned: boolean): string => (isBanned ? "truck ban" : "no ban"),
   },
 
   detector: {

@@ -43,7 +43,7 @@ export function ComparedRoad({
     setEntry(index, { rules }, rules === "custom" ? myRule(link.peek().scenario) : {});
   return (
     <section class="card compared-road" aria-label={t.compare.road(letter)}>
-      <div class="card-bar">
+      <div class={Object.keys(overrides).length > 0 ? "card-bar with-chips" : "card-bar"}>
         <h2>
           <RoadBadge index={index} />
         </h2>

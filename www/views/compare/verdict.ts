@@ -1,5 +1,5 @@
 // What the long runs show, in two sentences: which road carries most, and what the trucks cost on each.
-import { greatest, least } from "d3-array";
+import { greatest, least, reverse } from "d3-array";
 import type { Chart, Ranking } from "../../engine/pkg/twolane";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
@@ -21,7 +21,7 @@ function lossText(loss: Ranking | null, flow: Ranking): string {
 function interimText(flows: Chart | undefined): string {
   const roads =
     flows?.curves.flatMap((curve) => curve.samples.map(({ y }) => ({ name: fullCurveName(curve), y }))) ?? [];
-  const [best, worst] = [greatest(roads, ({ y }) => y), least(roads.toReversed(), ({ y }) => y)];
+  const [best, worst] = [greatest(roads, ({ y }) => y), least(reverse(roads), ({ y }) => y)];
   if (!best || !worst || best === worst) return words.measuring;
   return words.soFar(best.name, flowText(best.y), worst.name, flowText(worst.y));
 }

@@ -17,7 +17,7 @@ function Hub({ road }: { road: Road }): JSX.Element | null {
   return (
     <>
       <small>{t.ring.carsNow}</small>
-      <b>
+      <b translate={false}>
         {numberIn("cells_per_step", car_speed)} <small>{t.units[conversion("cells_per_step").name].short}</small>
       </b>
       {is_crowded && readout.step >= 10 ? (
