@@ -60,6 +60,31 @@ async function millisecondsUntil(page, selector, action) {
   return Math.round(Number(await end.jsonValue()) - start);
 }
 
+/** From each press to the next picture on the screen, as the browser itself times it.
+ * @param {Page} page */
+async function clickTimes(page) {
+  /** @type {Record<string, number>} */
+  const times = {};
+  for (const name of ["More", "Pause", "Play", "Ask a driver", "Reset"]) {
+    const { x = 0, y = 0 } = (await page.getByRole("button", { name, exact: true }).boundingBox()) ?? {};
+    const timed = page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          let longest = 0;
+          const observer = new PerformanceObserver((list) => {
+            longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
+          });
+          observer.observe(/** @type {PerformanceObserverInit} */ ({ type: "event", durationThreshold: 16 }));
+          setTimeout(() => resolve(longest), 2000);
+        }),
+    );
+    await page.waitForTimeout(500);
+    await page.mouse.click(x + 9, y + 9);
+    times[name] = Number(await timed);
+  }
+  return times;
+}
+
 /** @param {Browser} browser */
 export async function benchPage(browser) {
   const open = async (/** @type {string} */ fragment) => {
@@ -101,7 +126,24 @@ export async function benchPage(browser) {
     `Their refinement: ${await millisecondsUntil(page, ".chart-card:not(:has(progress))", () => Promise.resolve())} ms`,
   );
 
-  await page.goto(`${PAGE}#view=figures&figure=plug`);
+  await page.close();
+
+  page = await open("view=figures");
+  await page.locator("progress").waitFor();
+  console.log(`All of figure 1: ${await millisecondsUntil(page, ".figure:not(:has(progress))")} ms`);
+  await page.close();
+  page = await open(`view=rules&${LONG_RING}`);
+  await page.locator(".bars li").first().waitFor();
+  const rank = () => page.getByRole("link", { name: "Rank" }).click();
+  console.log(`First ranking, 4096 cells: ${await millisecondsUntil(page, ".rank-card td", rank)} ms`);
+  await page.close();
+  for (const density of [0.1, 1]) {
+    page = await open(`length=1000000&trucks=0.05&density=${density}`);
+    console.log(`Clicks at a million cells and density ${density}, in ms:`, await clickTimes(page));
+    await page.close();
+  }
+
+  page = await open("view=figures&figure=plug");
   await page.locator(".panels svg").first().waitFor();
   /** @type {number[]} */
   const waits = [];

@@ -93,7 +93,7 @@ fn metric_curve(series: &Series, track: &Track, metric: Metric, up_to: f64) -> C
     let last = series.scenario.with_density(up_to).real_density();
     let sample = |point: &Point| {
         let estimate = point.pooled.estimate(metric).filter(|_| point.density <= last)?;
-        let (settled, effort) = (point.is_settled(&series.scenario), effort_of(track, point));
+        let (settled, effort) = (point.is_settled(track), effort_of(track, point));
         Some(Sample { x: point.density, y: estimate.mean, error: estimate.error, settled, effort })
     };
     curve_of(series, Quantity::Metric(metric), track.by_density().into_iter().filter_map(sample).collect())
@@ -124,7 +124,7 @@ pub(super) fn chart_of(panel: &Panel, tracks: &[Track]) -> Chart {
             }
             (plot, Some(track)) => {
                 let point = &track.points[0];
-                let (settled, effort) = (point.is_settled(&series.scenario), effort_of(track, point));
+                let (settled, effort) = (point.is_settled(track), effort_of(track, point));
                 chart.curves.extend(Counted { runs: &point.pooled.runs, settled, effort }.curves(plot, series));
             }
             (_, None) => {}

@@ -83,8 +83,10 @@ impl Point {
         self.round = round;
     }
 
-    pub fn is_settled(&self, scenario: &Scenario) -> bool {
-        (self.full_runs() > 0 || self.wanted_runs == 0) && self.pooled.settling(scenario) == Settling::Settled
+    /// Among plugs, a curve through half of its runs would zigzag.
+    pub fn is_settled(&self, track: &Track) -> bool {
+        let is_draft = if track.sweeps { self.full_runs() < self.wanted_runs } else { self.full_runs() == 0 };
+        !is_draft && self.pooled.settling(&track.scenario) == Settling::Settled
     }
 
     pub fn is_up_to_plugs(&self, Track { scenario, .. }: &Track) -> bool {

@@ -26,6 +26,7 @@ pub(super) struct Track {
     pub seeds: u64,
     /// In the order they were added, so that positions hold.
     pub points: Vec<Point>,
+    bends_left: usize,
 }
 
 fn key_of(panel: &Panel, series: &Series) -> (Scenario, bool) {
@@ -65,7 +66,10 @@ impl Track {
             _ => vec![Point::new(scenario.real_density())],
         };
         let (probes, metrics) = (probe.into_iter().collect(), metric.into_iter().collect());
-        Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points }
+        // Trucks round off the peak, and each point among them takes several runs.
+        let is_mixed = scenario.trucks > 0.0 && scenario.trucks < 1.0 && !scenario.single_truck;
+        let bends_left = if is_mixed { POINTS_PER_BEND_ROUND } else { usize::MAX };
+        Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points, bends_left }
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
@@ -101,7 +105,8 @@ impl Track {
             }
             Round::Quick => (0..known).map(once).collect(),
             Round::Bends => {
-                self.points.extend(self.bends().into_iter().map(Point::new));
+                self.points.extend(self.bends().into_iter().take(self.bends_left).map(Point::new));
+                self.bends_left -= self.points.len() - known;
                 (known..self.points.len()).map(once).collect()
             }
             Round::Full(most) => {

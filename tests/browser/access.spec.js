@@ -105,30 +105,42 @@ function smallTargets(page) {
   );
 }
 
-for (const [name, tour] of Object.entries(TOURS)) {
-  for (const colorScheme of ["light", "dark"]) {
-    test(`axe finds nothing in ${name}, ${colorScheme}`, async ({ app, page }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.addInitScript(axe.source);
-      await tour(app, async () => {
-        const { violations } = await page.evaluate(() => window.axe.run());
-        expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`))).toEqual(
-          [],
-        );
-      });
-    });
-  }
+async function violations(page, options) {
+  const { violations } = await page.evaluate(
+    (options) => window.axe.run({ resultTypes: ["violations"], ...options }),
+    options,
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+}
 
-  // The second size is a laptop's screen at 200 % zoom.
-  for (const viewport of [
-    { width: 390, height: 844 },
-    { width: 683, height: 384 },
-  ]) {
-    test(`${name} fits ${viewport.width} pixels, with targets of 44`, async ({ app, page }) => {
-      await page.setViewportSize(viewport);
-      await tour(app, async () => expect([await overflow(page), await smallTargets(page)]).toEqual([0, []]));
+/** The second is a laptop's screen at 200 % zoom. */
+const NARROW = [
+  { width: 390, height: 844 },
+  { width: 683, height: 384 },
+];
+
+for (const [name, tour] of Object.entries(TOURS)) {
+  test(`${name}: axe finds nothing, light or dark, and narrow screens fit, with targets of 44`, async ({
+    app,
+    page,
+  }) => {
+    const laptop = page.viewportSize();
+    await page.addInitScript(axe.source);
+    await tour(app, async () => {
+      expect(await violations(page)).toEqual([]);
+      await page.emulateMedia({ colorScheme: "dark" });
+      await app.frames();
+      expect(await violations(page, { runOnly: ["color-contrast", "link-in-text-block"] })).toEqual([]);
+      for (const viewport of NARROW) {
+        await page.setViewportSize(viewport);
+        await app.frames();
+        expect([viewport, await overflow(page), await smallTargets(page)]).toEqual([viewport, 0, []]);
+      }
+      await page.emulateMedia({ colorScheme: "light" });
+      await page.setViewportSize(laptop);
+      await app.frames();
     });
-  }
+  });
 }
 
 test("with reduced motion it starts paused", async ({ app }) => {

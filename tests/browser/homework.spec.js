@@ -15,7 +15,7 @@ test("the error of 100-step runs falls with the root of their number, as the com
   const rows = await app.csv("Standard error of the flow against repeats");
   const errorAt = (repeats) => rows.find(({ x }) => x === repeats).y_error;
   expect(errorAt(100) / errorAt(1000) / Math.sqrt(10)).toBeCloseTo(1, 0);
-  const command = await page.getByRole("textbox", { name: "Command" }).inputValue();
+  const command = await page.getByRole("textbox", { name: "Command line" }).inputValue();
   const printed = csvParse(twolane(...command.replaceAll('"', "").split(" ").slice(1)));
   expect(printed.map((row) => [+row.flow, +row.flow_error])).toEqual(rows.map((row) => [row.y, row.y_error]));
 
@@ -35,11 +35,11 @@ test("a figure is put together by hand, refuses a bad list, and comes back from 
   await app.type("Values of the curves", "10, 50");
   await app.type(/^Values$/, "1:0:0.1");
   await expect(app.alert).toContainText('Density cannot be "1:0:0.1": it must be a list of values, or a rising range');
-  await app.type(/^Values$/, "0.1 0.5");
+  await app.type(/^Values$/, "0,1:0,5:0,4");
   await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await page.reload();
   await expect(page.getByText("Finished.")).toBeVisible();
-  const rows = await app.csv("Flow past a counter against density");
+  const rows = await app.csv("Flow past a detector against density");
   expect(rows.map(({ length, x, steps }) => [length, x, steps].join())).toEqual([
     "10,0.1,3600",
     "10,0.5,3600",

@@ -1,4 +1,6 @@
 // Every view on laptops and projectors: nothing overlaps, no picture is crushed, and what matters is in sight.
+import { english } from "../../www/text/en/index.ts";
+import german from "../../www/text/translations/de.ts";
 import { expect, test } from "./support.js";
 
 const SCREENS = [
@@ -8,6 +10,13 @@ const SCREENS = [
   { width: 1024, height: 768, size: "normal" },
   { width: 1024, height: 768, size: "projector" },
 ];
+const TEXTS = { en: english, de: german };
+/** The screens take turns at the languages, unless there is time for all. */
+const CASES = SCREENS.flatMap((screen, position) =>
+  Object.keys(TEXTS)
+    .filter((_, turn) => process.env.LONG || turn === position % 2)
+    .map((language) => ({ ...screen, language })),
+);
 const FOUR_ROADS = "view=compare&compare=symmetric,asymmetric,sequential,anticipation";
 /** In pixels. */
 const LEAST_HEIGHTS = { ".close-up": 64, ".space-time": 90, ".ring": 160, ".chart": 130 };
@@ -55,30 +64,31 @@ async function check(app, ...inSight) {
   }
 }
 
-for (const { size, ...viewport } of SCREENS) {
-  test(`every view works at ${viewport.width}×${viewport.height}, ${size}`, async ({ app, page }) => {
+for (const { size, language, ...viewport } of CASES) {
+  const t = TEXTS[language];
+  test(`every view works at ${viewport.width}×${viewport.height}, ${size}, ${language}`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
-    await app.prefer({ size });
+    await app.prefer({ size, language });
     const fits = async () =>
       expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(viewport.height);
 
     await app.open();
-    await page.getByRole("img", { name: /highest/ }).waitFor();
+    await page.locator(".curve-labels").waitFor();
     const controls = page.locator(":is(a, button, input, select, [tabindex]):visible");
     expect(await controls.count()).toBeLessThanOrEqual(20);
-    await app.button("Pause").click();
-    await app.steps(100);
+    await app.button(t.time.pause).click();
+    await app.steps(100, t.time.step);
     await check(app, ".close-up", ".ring", ".space-time", ".chart", ".controls");
-    expect((await app.slider("Timeline").boundingBox()).width).toBeGreaterThan(300);
+    expect((await app.slider(t.time.timeline).boundingBox()).width).toBeGreaterThan(300);
     await fits();
-    await app.button("Ask a driver").click();
+    await app.button(t.closeUp.ask).click();
     await check(app, ".answers li", ".inspector button");
     await fits();
 
-    await app.button("Change the road").click();
-    for (const thing of ["Light", "Limit", "Detector"]) {
-      await app.button(thing).click();
-      await app.steps(61);
+    await app.button(t.things.open).click();
+    for (const thing of ["light", "limit", "detector"]) {
+      await app.button(t.things.names[thing]).click();
+      await app.steps(61, t.time.step);
       await check(app, ".close-up", ".road-tools", ".thing-card input", ".controls");
       await fits();
     }
@@ -94,7 +104,7 @@ for (const { size, ...viewport } of SCREENS) {
       await page.locator(".options button").first().click();
       await check(app, ".part", watched);
     }
-    await app.button("Skip to the result").click();
+    await app.button(t.lessons.skip).click();
     await check(app, ".finding", ".slider", ".close-up");
 
     for (const figure of ["plug", "asymmetric&figure.length=100"]) {
@@ -106,7 +116,7 @@ for (const { size, ...viewport } of SCREENS) {
     for (const link of ["view=compare", FOUR_ROADS]) {
       await app.openPaused(`${link}&length=60`);
       await app.refine();
-      await expect(app.sentence).toContainText("In the long run");
+      await expect(app.sentence).toContainText(t.compare.longRun);
       await check(app, ".sentence", ".close-up", ".slider input");
     }
   });

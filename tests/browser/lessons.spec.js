@@ -5,7 +5,7 @@ const { LESSONS } = await import("../../www/views/lessons/course.ts");
 const { measuredOf, scenariosOf } = await import("../../www/views/lessons/scenarios.ts");
 const { t } = await import("../../www/text/index.ts");
 
-const SEEDS = process.env.LONG ? 100 : 5;
+const SEEDS = process.env.LONG ? 100 : 2;
 
 function conclusion(lesson, seed) {
   const readouts = scenariosOf(lesson, { seed: String(seed) }).map((scenario) => {

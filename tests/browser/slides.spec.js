@@ -39,11 +39,7 @@ test("300 cars on 500 cells: one picture has all of the first 500 steps", async 
   const picture = await look(page, await app.download("Where everyone was as PNG"), "image/png");
   expect([picture.width, picture.height > 3 * 501]).toEqual([2400, true]);
   expect(await app.lettering()).toEqual(
-    expect.arrayContaining([
-      "500 steps",
-      "slow cars",
-      expect.stringMatching(/From 0 steps to 500 steps, with a row every 1 step/),
-    ]),
+    expect.arrayContaining(["500 steps", "slow cars", expect.stringMatching(/From 0 steps to 500 steps\. $/)]),
   );
 });
 

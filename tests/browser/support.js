@@ -70,8 +70,8 @@ export class App {
     await this.page.addInitScript(store, settings);
   }
 
-  async steps(count) {
-    await this.button("Step").evaluate((button, count) => Array.from({ length: count }, () => button.click()), count);
+  async steps(count, name = "Step") {
+    await this.button(name).evaluate((button, count) => Array.from({ length: count }, () => button.click()), count);
   }
 
   async frames(count = 2) {

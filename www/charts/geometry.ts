@@ -60,7 +60,9 @@ function ruler(axis: Axis, domain: Span, pixels: Span, spacing: number, isExact 
     pixels,
   );
   if (axis.log || !isExact) scale.nice(count);
-  const isLabelled = (tick: number): boolean => !axis.log || Number.isInteger(Number(Math.log10(tick).toFixed(6)));
+  const [low = 1, high = 1] = scale.domain();
+  const labelledDigits = high / low <= 100 && count > 4 ? "125" : "1";
+  const isLabelled = (tick: number): boolean => !axis.log || labelledDigits.includes(tick.toExponential(0).charAt(0));
   const symbol = units.value === "model" ? t.symbols[axis.quantity] : undefined;
   return {
     place: (value) => scale(axis.log ? Math.max(value * factor, Number.MIN_VALUE) : value * factor),

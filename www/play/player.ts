@@ -71,7 +71,14 @@ export class Player {
     });
     if (isSameCount && stale.length === 0) return;
     this.journey?.abort();
-    if (inPlace && isSameCount && stale.every(({ road, scenario }) => road.engine.continues_as(scenario))) {
+    // Before their first step, roads should be those that their settings give.
+    const haveBegun = this.step > 0 || roads.some((road) => road.readout.peek().edited);
+    if (
+      inPlace &&
+      haveBegun &&
+      isSameCount &&
+      stale.every(({ road, scenario }) => road.engine.continues_as(scenario))
+    ) {
       for (const { road, scenario } of stale) road.engine.retune(scenario);
       this.isRetuned = true;
       this.refresh();

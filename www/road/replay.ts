@@ -12,6 +12,8 @@ const MOST_STEPS = 100_000;
 export interface Replay {
   /** They start at the span's first step. */
   roads: Road[];
+  /** By hand or by a slider, so that their settings do not tell their whole story. */
+  isChanged: boolean;
   /** Brings them all on to a step, and lets the page have a turn. */
   goTo: (step: number) => Promise<void>;
 }
@@ -40,6 +42,7 @@ export function replayed(
     double.view({ ...closeUp.viewpoint(), select: null });
     return double;
   });
+  const isChanged = originals.some(({ engine }) => !engine.readout().follows_link);
   const start = Math.max(...roads.map(({ engine }) => engine.step()));
   const work = async (breathe: Breathe): Promise<Blob> => {
     if (start > from) throw new Error(t.moment.forgotten(duration(start)));
@@ -50,7 +53,7 @@ export function replayed(
       } while (roads.some(({ engine }) => engine.step() < step));
     };
     await goTo(from);
-    return make({ roads, goTo });
+    return make({ roads, isChanged, goTo });
   };
   return inSlices(t.exports.making(title), work).finally(() => roads.forEach((road) => road.free()));
 }

@@ -23,6 +23,8 @@ export function drawAxes(
   lettering: Lettering,
   { area, first_cell, first_step, rows, row_height }: SpaceTimeLayout,
   length: number,
+  /** How far below the ticks the title stands. */
+  titleDrop = 0,
 ): void {
   const { em, colours } = lettering;
   const [right, bottom] = [area.x + area.width, area.y + area.height];
@@ -40,7 +42,8 @@ export function drawAxes(
   const place = scaleLinear([first_cell * factor, (first_cell + length) * factor], [area.x, right]);
   const [row, y] = [new LabelRow(0, lettering.width - 2), bottom + 12 * em];
   const title = (first_cell < 0 ? t.spaceTime.fromTruck : t.spaceTime.position)(t.units[name].short);
-  lettering.text(title, { x: row.claim(right, lettering.measure(title)) ?? right, y }, colours.faint);
+  if (titleDrop > 0) lettering.text(title, { x: right, y: y + titleDrop }, colours.faint, 1);
+  else lettering.text(title, { x: row.claim(right, lettering.measure(title)) ?? right, y }, colours.faint);
   for (const tick of place.ticks(area.width / (70 * em))) {
     const [x, text] = [place(tick), formatted(tick, 0, 2)];
     lettering.fill({ x: Math.round(x) - 1, y: bottom, width: 1, height: 4 }, colours.kerb);

@@ -13,7 +13,7 @@ import { drawAxes, spaceTimeKey } from "./spaceTimeLabels";
 
 /** Eight inches at 300 dots each. */
 const [WIDTH, RATIO] = [800, 3];
-const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 76];
+const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 92];
 /** In dots: the height that few rows are stretched to, and that above which rows are left out. */
 const [USUAL_HEIGHT, GREATEST_HEIGHT] = [1600, 4000];
 
@@ -22,8 +22,11 @@ function letter(lettering: Lettering, title: string, caption: string, settings: 
   lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
   lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
   let x = LEFT;
-  for (const { words, background, opacity = 1 } of spaceTimeKey(LIGHT)) {
-    const y = height - 38;
+  for (const { words, background, opacity = 1 } of [
+    { words: t.exports.standing, background: LIGHT.ramp[0], opacity: 1 },
+    ...spaceTimeKey(LIGHT),
+  ]) {
+    const y = height - 54;
     lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
     lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, LIGHT.paper);
     context.globalAlpha = opacity;
@@ -34,10 +37,14 @@ function letter(lettering: Lettering, title: string, caption: string, settings: 
   }
   context.font = context.font.replace(/[\d.]+px/, "9px");
   context.fillStyle = LIGHT.faint;
-  context.fillText(`twolane · ${settings}`, LEFT, height - 15, WIDTH - LEFT - RIGHT);
+  const parts = ["twolane", ...settings.split(" · ")];
+  const half = Math.ceil(parts.length / 2);
+  [parts.slice(0, half), parts.slice(half)].forEach((line, row) =>
+    context.fillText(line.join(" · "), LEFT, height - 28 + 13 * row, WIDTH - LEFT - RIGHT),
+  );
 }
 
-export async function spaceTimeSheet({ roads, goTo }: Replay, { from, to }: Span): Promise<Blob> {
+export async function spaceTimeSheet({ roads, isChanged, goTo }: Replay, { from, to }: Span): Promise<Blob> {
   const stride = Math.ceil((to - from + 1) / (GREATEST_HEIGHT / roads.length));
   const steps = range(from, to + 1, stride);
   const dots = Math.max(1, Math.floor(USUAL_HEIGHT / roads.length / steps.length));
@@ -58,13 +65,18 @@ export async function spaceTimeSheet({ roads, goTo }: Replay, { from, to }: Span
     }
   }
   const whole = blankCanvas(WIDTH * RATIO, height * RATIO * roads.length);
-  const caption = `${t.spaceTime.caption} ${t.exports.rows(duration(from), duration(to), duration(stride))}`;
+  const caption = `${t.spaceTime.caption} ${t.exports.span(duration(from), duration(to))} ${stride > 1 ? t.exports.stride(duration(stride)) : ""}`;
   sheets.forEach(({ road: { engine }, lettering }, position) => {
     const rows = steps.length * stride;
     const layout = { area, first_cell: 0, first_step: from, rows, row_height: area.height / rows };
-    drawAxes(lettering, layout, engine.scenario().length);
+    drawAxes(lettering, layout, engine.scenario().length, 17);
     const title = t.spaceTime.title + (roads.length > 1 ? ` · ${roadTitle(roads, position)}` : "");
-    letter(lettering, title, caption, sharedSettings([engine.scenario()]));
+    letter(
+      lettering,
+      title,
+      caption,
+      sharedSettings([engine.scenario()]) + (isChanged ? ` · ${t.exports.changedOnItsWay}` : ""),
+    );
     whole.drawImage(lettering.context.canvas, 0, position * height * RATIO);
   });
   return pngOf(whole);

@@ -30,7 +30,7 @@ export function Help(): JSX.Element {
   const anywhere = (Object.keys(SHORTCUTS) as Shortcut[]).map((name) => {
     const [key = ""] = SHORTCUTS[name];
     return {
-      key: key === " " ? words.space : key.replace(/^./, (first) => first.toUpperCase()),
+      key: words.keyNames[key] ?? key.toUpperCase(),
       does: words.shortcuts[name],
     };
   });
@@ -48,7 +48,7 @@ export function Help(): JSX.Element {
           {words.model(withUnit(formatted(cellMetres, 1), "metres"))} {words.terms}
         </p>
         <p>
-          {words.gestures} {words.source} {t.translation}
+          {words.gestures} {words.whereElse} {words.source} {t.translation}
         </p>
         <h3>{words.keys}</h3>
         <Keys rows={anywhere} />

@@ -84,6 +84,7 @@ export const charts = {
     longRun: "In the long run",
     roadColumn: "Road",
     method: "Averages over hours, ± their uncertainty (one standard error).",
+    early: "First values, from few or short runs. They may change a lot.",
     outdated: "These are for the last settings.",
     measuring: "Measuring the long run…",
     soFar: (best: string, high: string, worst: string, low: string) =>

@@ -124,7 +124,7 @@ export const road = {
 
   ring: {
     title: "The whole road",
-    caption: (length: string) => `A ${length} loop. Framed: the close-up.`,
+    caption: (length: string) => `A ${length.replace(/\scells$/, "-cell")} loop. Framed: the close-up.`,
     describe: "The whole road, drawn as a loop. Clicking it moves the close-up.",
     carsNow: "cars now",
     lost: (share: string) => `${share} lost to trucks`,

@@ -96,10 +96,13 @@ export const shell = {
     making: (title: string) => `Making the file: ${title}…`,
     animation: "Animation",
     series: "Values of each step",
-    rows: (from: string, to: string, stride: string) => `From ${from} to ${to}, with a row every ${stride}.`,
+    span: (from: string, to: string) => `From ${from} to ${to}.`,
+    stride: (stride: string) => `The rows are ${stride} apart.`,
+    changedOnItsWay: "changed on its way, so these settings alone do not give this run",
+    standing: "standing cars",
     noVideo: "This browser cannot encode video. The GIF works everywhere.",
     csvStyle: "Numbers in CSV",
-    csvStyles: { commas: "0.5, with commas", semicolons: "0,5; with semicolons" },
+    csvStyles: { commas: "decimal point (0.5)", semicolons: "decimal comma (0,5), with semicolons" },
     mayBeBlocked: (name: string) =>
       `If ${name} has not arrived, the page around this one blocks downloads. Then open twolane in a tab of its own, or copy the contents from here.`,
     contents: "Show the contents",
@@ -126,9 +129,10 @@ export const shell = {
       "Where trucks close every lane they are a plug. The queue behind them is what traffic researchers call a platoon.",
     gestures:
       "Click a vehicle to ask its driver, or to drive it. Drag it to move it. Drag the road to look around, and double-click it to add a car.",
+    whereElse: "Share has links, pictures and data. For experiments of your own, see Figures.",
     source: "The model is that of Knospe, Santen, Schadschneider and Schreckenberg (1999).",
     keys: "Keys",
-    space: "Space",
+    keyNames: { " ": "Space", Escape: "Escape", Delete: "Delete" } as Partial<Record<string, string>>,
     onTheRoad: "With the focus on the close-up",
     roadKeys: [
       { key: "← →", does: "Select the vehicle behind or ahead" },

@@ -11,7 +11,7 @@ const carsLose = (loss: string, isRounded: boolean): string => `Die Autos verlie
 const side = (isLeft: boolean): string => (isLeft ? "links" : "rechts");
 const silent = (): string => "";
 
-const DRAG_ONE = "Zieh einen Lkw auf die Spur eines anderen.";
+const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
 const CLOSED = "Diese Spur ist hier gesperrt.";
 const BESIDE = "Direkt neben mir fährt jemand.";
 const LANES = [
@@ -158,7 +158,7 @@ export default {
     saveScene: "Szene speichern",
     openScene: "Szene öffnen",
     copyEmbed: "Einbettungscode kopieren",
-    sceneOpened: (time) => `Szene bei ${time} geöffnet. Mit „Start“ geht es weiter.`,
+    sceneOpened: (time) => `Szene bei ${time} geöffnet. Mit „Weiter“ läuft sie los.`,
   },
 
   moment: {
@@ -176,10 +176,13 @@ export default {
     making: (title) => `Die Datei entsteht: ${title} …`,
     animation: "Animation",
     series: "Werte jedes Schritts",
-    rows: (from, to, stride) => `Von ${from} bis ${to}, ${stride} je Zeile.`,
+    span: (from, to) => `Von ${from} bis ${to}.`,
+    stride: (stride) => `Abstand der Zeilen: ${stride}.`,
+    changedOnItsWay: "unterwegs verändert, die Einstellungen allein ergeben diesen Lauf also nicht",
+    standing: "stehend",
     noVideo: "Dieser Browser kann kein Video erzeugen. Das GIF geht überall.",
     csvStyle: "Zahlen in CSV",
-    csvStyles: { commas: "0.5, mit Kommas", semicolons: "0,5; mit Semikolons" },
+    csvStyles: { commas: "Dezimalpunkt (0.5)", semicolons: "Dezimalkomma (0,5), für deutsches Excel" },
     mayBeBlocked: (name) =>
       `Ist ${name} nicht angekommen, sperrt die umgebende Seite Downloads. Öffne twolane dann in einem eigenen Tab, oder kopiere den Inhalt von hier.`,
     contents: "Inhalt zeigen",
@@ -206,9 +209,10 @@ export default {
       "Wo Lkw alle Spuren dichtmachen, bilden sie einen Pfropfen. Die Schlange dahinter heißt in der Verkehrsforschung Pulk.",
     gestures:
       "Klick auf ein Fahrzeug, um es zu befragen oder selbst zu fahren. Zieh es, um es zu versetzen. Zieh die Straße, um dich umzusehen; ein Doppelklick setzt ein Auto darauf.",
+    whereElse: "Unter „Teilen“ gibt es Links, Bilder und Daten, unter „Grafiken“ eigene Experimente.",
     source: "Das Modell stammt von Knospe, Santen, Schadschneider und Schreckenberg (1999).",
     keys: "Tasten",
-    space: "Leertaste",
+    keyNames: { " ": "Leertaste", Escape: "Esc", Delete: "Entf" },
     onTheRoad: "Mit dem Fokus auf der Nahansicht",
     roadKeys: [
       { key: "← →", does: "Das Fahrzeug dahinter oder davor wählen" },
@@ -216,11 +220,11 @@ export default {
       { key: "Bild auf, ab", does: "Zurück oder voraus schauen" },
     ],
     shortcuts: {
-      play: "Start oder Pause",
+      play: "Weiter oder Pause",
       step: "Ein Schritt vor",
       back: "Ein Schritt zurück",
       reset: "Neustart",
-      reseed: "Neuer Zufall",
+      reseed: "Neuer Startwert",
       zoomIn: "Vergrößern",
       zoomOut: "Verkleinern",
       followPlug: "Dem größten Pfropfen folgen",
@@ -258,7 +262,7 @@ export default {
   singularUnits: { cells: "1 Zelle", steps: "1 Schritt", cellsPerStep: "1 Z./Schritt" },
 
   settings: {
-    rules: { label: "Regelsatz", help: "Wie die Spur gewechselt wird" },
+    rules: { label: "Fahrregel", help: "Wie die Spur gewechselt wird" },
     density: { label: "Dichte", help: "Wie voll jede Spur ist" },
     vehicles: { label: "Fahrzeuge", help: "Eine feste Anzahl, anstelle der Dichte" },
     p: { label: "Trödelfaktor", help: "Wie oft jemand grundlos bremst" },
@@ -269,7 +273,7 @@ export default {
     truck_vmax: { label: "Höchsttempo Lkw", help: "Nie über dem der Autos" },
     single_truck: { label: "Einzelner Lkw", help: "Genau ein Lkw, der rechts bleibt" },
     p0: { label: "Träges Anfahren", help: "Der Trödelfaktor im Stand" },
-    p_change: { label: "Wechselchance", help: "Wie oft ein möglicher Spurwechsel genutzt wird" },
+    p_change: { label: "Wechselquote", help: "Wie oft ein möglicher Spurwechsel genutzt wird" },
     anticipation_steps: {
       label: "Dauer der Vorausschau",
       help: "Wie lange nach einem Spurwechsel vorausgeschaut wird",
@@ -289,18 +293,18 @@ export default {
     motion: { label: "Gefahren wird", help: "Wie Fahrzeuge einander unter einer eigenen Regel folgen" },
     closure: { label: "Baustelle", help: "Gesperrte Stücke einer Spur" },
     limit: { label: "Tempolimit", help: "Strecken mit geringerem Höchsttempo" },
-    hill: { label: "Steigung", help: "Strecken, die Lkw bremsen" },
+    hill: { label: "Berg", help: "Strecken, die Lkw bremsen" },
     light: { label: "Ampel", help: "Ampeln, die alle Spuren anhalten" },
-    detector: { label: "Zählstelle", help: "Stellen, an denen Fahrzeuge gezählt werden" },
-    seed: { label: "Zufallszahl", help: "Dieselbe Zahl ergibt denselben Lauf" },
-    unset: { p0: "aus", vehicles: "nach Dichte" },
+    detector: { label: "Zähler", help: "Stellen, an denen Fahrzeuge gezählt werden" },
+    seed: { label: "Startwert", help: "Derselbe Startwert des Zufalls ergibt denselben Lauf" },
+    unset: { p0: "aus", vehicles: "–" },
     title: "Verkehr",
     more: "Mehr",
   },
-  starts: { random: "stehend, zufällig", uniform: "gleichmäßig fahrend", jam: "in einem Stau" },
+  starts: { random: "stehend, zufällig", uniform: "gleichmäßig", jam: "in einem Stau" },
 
   families: {
-    main: "Wichtigste Regelsätze",
+    main: "Wichtigste Fahrregeln",
     variant: "Varianten",
     other_study: "Aus anderen Studien",
     written: "Eigene",
@@ -380,7 +384,7 @@ export default {
     overtaking: "Wechsel mit Platzgewinn",
     car_passes_truck: "Auto überholt Lkw",
     plugs: "Pfropfen",
-    held_share: "Gebremste Autos",
+    held_share: "Autos im Pulk",
     largest_platoon: "Längste Schlange",
     gap_mean: "Mittlere Lücke",
     gap_variance: "Varianz der Lücken",
@@ -388,8 +392,8 @@ export default {
     speed_loss: "Verlust durch Lkw",
     flow_lost: "Flussverlust durch Lkw",
     speed_without_trucks: "Tempo ohne Lkw",
-    cut_ins: "Schneiden",
-    detector_flow: "Fluss an einer Zählstelle",
+    cut_ins: "Drängler",
+    detector_flow: "Fluss an einem Zähler",
     density: "Dichte",
     offset: "Abstand vom Lkw",
     wait: "Wartezeit",
@@ -406,20 +410,20 @@ export default {
 
   time: {
     group: "Zeit",
-    play: "Start",
+    play: "Weiter",
     pause: "Pause",
     reset: "Neustart",
     step: "Schritt",
     back: "Zurück",
-    newSeed: "Neuer Zufall",
+    newSeed: "Neuer Startwert",
     speed: "Abspieltempo",
     times: (factor) => (factor === 1 ? "Echtzeit" : `${factor.toLocaleString(locale)}× Echtzeit`),
     fastest: "maximal",
     timeline: "Zeitleiste",
-    rewind: "Spulen",
+    rewind: "Zeit",
     formed: (time) => `Zu ${time}, als ein Pfropfen entstand`,
     dissolved: (time) => `Zu ${time}, als sich ein Pfropfen löste`,
-    eventKey: { formed: "Pfropfen da", dissolved: "aufgelöst" },
+    eventKey: { formed: "Pfropfen entsteht", dissolved: "löst sich auf" },
     skipAhead: "Vorspulen",
   },
 
@@ -427,19 +431,19 @@ export default {
     averages: "Mittel über die zweite Hälfte der Zeit seit der letzten Änderung",
     average: "Mittel zuletzt",
     now: "Gerade jetzt",
-    settling: { drifting: "noch unruhig", too_few_runs: "nur dieser Lauf", settled: "stabil" },
+    settling: { drifting: "noch nicht stabil", too_few_runs: "nur dieser Lauf", settled: "stabil" },
     settlingHelp: {
       drifting: "Die Straße pendelt sich noch ein, die Werte werden sich also ändern.",
       too_few_runs:
-        "Das gilt für diesen Lauf. Pfropfen und Staus halten so lange, dass ein anderer Zufall anderes ergeben kann.",
+        "Das gilt für diesen Lauf. Pfropfen und Staus halten so lange, dass ein anderer Startwert anderes ergeben kann.",
       settled: "Die Straße hat sich eingependelt. Die Fehler sind ein Standardfehler.",
     },
     vehicles: "Fahrzeuge",
     time: "Zeit",
     trucks: "Lkw",
     oldestPlug: "Ältester Pfropfen",
-    meanLife: (ended) => `Dauer von ${ended} Pfropfen, Ø`,
-    longestLife: "Längster Pfropfen",
+    meanLife: (ended) => `Ø Dauer (${ended} Pfropfen)`,
+    longestLife: "Längste Pfropfendauer",
   },
 
   story: {
@@ -461,17 +465,17 @@ export default {
     oneLane: (count, isRounded, loss) =>
       `Niemand kann überholen, so hält ein Lkw ${about(count, isRounded)} auf. ${carsLose(loss, isRounded)} Klick den Lkw an und entferne ihn.`,
     plug: (count, isRounded, loss, lanes) =>
-      `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren vor ${about(count, isRounded)}. ${carsLose(loss, isRounded)} Befreie sie: ${DRAG_ONE}`,
+      `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${about(count, isRounded)} auf. ${carsLose(loss, isRounded)} Befreie sie: ${DRAG_ONE}`,
     leakyPlug: (count, isRounded, loss) =>
       `Nur wenige kommen zwischen den Lkw durch, ${about(count, isRounded)} warten. ${carsLose(loss, isRounded)} ${DRAG_ONE}`,
     jamPlug: (count, isRounded, loss, lanes) =>
-      `Hinter einem Lkw stauen sich ${about(count, isRounded)} auf ${lanes > 2 ? "allen" : "beiden"} Spuren. ${carsLose(loss, isRounded)} Hilft ein anderer Regelsatz?`,
+      `Hinter einem Lkw stauen sich ${about(count, isRounded)} auf ${lanes > 2 ? "allen" : "beiden"} Spuren. ${carsLose(loss, isRounded)} Hilft eine andere Fahrregel?`,
     bottleneck: {
       closure: (vehicles) =>
         `Die Baustelle ist der Engpass, ${vehicles} warten davor. Kommen bei höherer Dichte mehr durch?`,
       limit: (vehicles) =>
         `Das Tempolimit ist der Engpass, ${vehicles} warten davor. Wie hoch muss es sein, damit die Schlange verschwindet?`,
-      hill: (vehicles) => `Lkw kriechen die Steigung hinauf, ${vehicles} warten dort. Hilft ein Überholverbot?`,
+      hill: (vehicles) => `Lkw kriechen den Berg hinauf, ${vehicles} warten dort. Hilft ein Überholverbot?`,
       light: (vehicles) => `Die Ampel hält ${vehicles} auf. Wie lange muss sie grün sein, damit alle durchkommen?`,
       breakdown: (vehicles) =>
         `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter. Klick es an, um es freizugeben.`,
@@ -526,7 +530,7 @@ export default {
     caption: (length) => `Ring von ${length}. Rahmen: Nahansicht.`,
     describe: "Die ganze Straße als Ring. Ein Klick bewegt die Nahansicht dorthin.",
     carsNow: "Autos jetzt",
-    lost: (share) => `${share} Verlust durch Lkw`,
+    lost: (share) => `−${share} durch Lkw`,
     without: (speed) => `${speed} ohne sie`,
     crowd: "gebremst vom Gedränge",
     dawdling: "gebremst vom Trödeln",
@@ -574,10 +578,10 @@ export default {
     open: "Straße ändern",
     done: "Fertig",
     ban: "Überholverbot",
-    names: { closure: "Baustelle", limit: "Limit", hill: "Steigung", light: "Ampel", detector: "Zählstelle" },
+    names: { closure: "Baustelle", limit: "Limit", hill: "Berg", light: "Ampel", detector: "Zähler" },
     add: "Auf die Nahansicht oder den Ring ziehen, oder per Klick ins Bild setzen",
     invitation:
-      "Zieh eine Baustelle, ein Limit, eine Steigung, eine Ampel oder eine Zählstelle auf die Nahansicht oder den Ring.",
+      "Zieh eine Baustelle, ein Limit, einen Berg, eine Ampel oder einen Zähler auf die Nahansicht oder den Ring.",
     list: "Objekte auf der Straße",
     choose: (count) => `${count} auf der Straße …`,
     at: (name, place) => `${name} bei ${place}`,
@@ -585,16 +589,16 @@ export default {
     labels: {
       closure: "Baustelle",
       limit: (speed) => `Limit ${speed}`,
-      hill: (speed) => `Steigung: Lkw fahren ${speed}`,
+      hill: (speed) => `Berg: Lkw fahren ${speed}`,
       light: "Ampel",
-      detector: "Zählstelle",
+      detector: "Zähler",
     },
     effects: {
       closure: "Ein Stück einer Spur ist gesperrt. Zieh es zum Verschieben, die Enden zum Dehnen.",
       limit: "Hier fährt niemand schneller. Zieh die Strecke zum Verschieben, die Enden zum Dehnen.",
       hill: "Hier werden Lkw langsamer, Autos nicht. Zieh die Strecke zum Verschieben, die Enden zum Dehnen.",
       light: "Bei Rot hält sie alle Spuren an. Zieh sie zum Verschieben.",
-      detector: "Sie zählt, was vorbeifährt. Jede Minute ist ein Kreuz im Diagramm.",
+      detector: "Er zählt, was vorbeifährt. Jede Minute ist ein Kreuz im Diagramm.",
     },
     region: "Gewähltes Objekt",
     place: "Ort",
@@ -617,8 +621,8 @@ export default {
     waiting: "Die erste Minute wird gezählt.",
     lastMinute: (lane, count, trucks) => `${lane}: ${cars(count)}, ${trucks} Lkw`,
     describe: (title, latest) => `${title}, nach Spur. In der letzten Minute: ${latest.join(", ")}.`,
-    caption: "Kreuze: Minuten einer Zählstelle. Punkt: dieser Lauf.",
-    file: "Minuten der Zählstellen",
+    caption: "Kreuze: Minuten eines Zählers. Punkt: dieser Lauf.",
+    file: "Minuten der Zähler",
   },
 
   driver: {
@@ -774,8 +778,8 @@ export default {
     stop: "Stopp",
     breakDown: "Panne",
     release: "Freigeben",
-    makeTruck: "Zum Lkw",
-    makeCar: "Zum Auto",
+    makeTruck: "Als Lkw",
+    makeCar: "Als Auto",
     remove: "Entfernen",
     follow: "Folgen",
   },
@@ -928,32 +932,32 @@ export default {
     noCars:
       "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
     verdict: (speed, change, isFaster, rival) =>
-      `Mit deiner Regel fahren die Autos ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als` : "gleich viel wie"} mit „${rival}“.`,
-    price: (cutIns) => `Dafür wird geschnitten: ${cutIns} und Fahrzeug.`,
-    polite: "Niemand wird geschnitten.",
+      `Mit deiner Regel fahren die Autos ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als` : "genauso schnell wie"} mit „${rival}“.`,
+    price: (cutIns) => `Der Preis ist Drängeln: ${cutIns} und Fahrzeug.`,
+    polite: "Niemand drängelt.",
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",
     easyRoad: "Hier kosten Lkw wenig.",
     harderRoad: "Vollere Straße",
   },
   ranking: {
-    title: "Alle Regelsätze auf dieser Straße",
+    title: "Alle Fahrregeln auf dieser Straße",
     method: "Mittel über Stunden, ± ein Standardfehler. Eine Spanne von Plätzen heißt: zu knapp zum Entscheiden.",
     early: "Eine erste Rangliste aus kurzen Läufen. Die Plätze können sich noch ändern.",
-    cutIn: "Wer geschnitten wird, muss um mindestens zwei Tempostufen bremsen.",
+    cutIn: "Drängler scheren so knapp ein, dass der Hintermann um zwei Tempostufen oder mehr bremst.",
     place: "Platz",
     tie: "gleich",
     sort: (column) => `Ordnen nach: ${column}`,
-    measuring: "Alle Regelsätze werden auf dieser Straße erprobt …",
+    measuring: "Alle Fahrregeln werden auf dieser Straße erprobt …",
     winner: (name, speed, loss) =>
       `„${name}“ kommt am besten zurecht: Die Autos fahren ${speed} und verlieren ${loss} Tempo durch Lkw.`,
     winners: (names, speed) =>
       names.length > 3
-        ? `Kein Regelsatz ist klar der beste: ${names.length} teilen sich Platz 1, mit etwa ${speed}.`
+        ? `Keine Fahrregel ist klar die beste: ${names.length} teilen sich Platz 1, mit etwa ${speed}.`
         : `${new Intl.ListFormat(locale).format(names.map((name) => `„${name}“`))} teilen sich Platz 1, mit etwa ${speed}.`,
     yours: (places, all) => `Deine Regel liegt auf Platz ${places} von ${all}.`,
     boldness: "Der Preis der Kühnheit",
-    boldnessCaption: "Oben ist schneller. Weiter rechts wird öfter geschnitten.",
-    point: (name, speed, cutIns) => `${name}: ${speed}, Schneiden ${cutIns}.`,
+    boldnessCaption: "Oben ist schneller. Weiter rechts wird öfter gedrängelt.",
+    point: (name, speed, cutIns) => `${name}: ${speed}, Drängler ${cutIns}.`,
     map: (name) => `Wo Lkw schaden: ${name}`,
     mapCaption: "Tempoverlust der Autos in Prozent. Ein Klick öffnet die Straße. Umrandet: deiner am nächsten.",
     mapName: "Karte des Verlusts durch Lkw. Pfeiltasten lesen sie, Enter öffnet die Straße.",
@@ -971,7 +975,7 @@ export default {
       },
       "no-cut-ins": {
         title: "Schnell und fair",
-        task: "Hier fahren alle rechts. Sei besser, ohne dass jemand geschnitten wird.",
+        task: "Hier fahren alle rechts. Sei besser, ohne dass jemand drängelt.",
         hint: "Ein Pfropfen braucht einen Lkw auf der linken Spur. Wer sollte dorthin dürfen?",
       },
       "road-works": {
@@ -981,12 +985,12 @@ export default {
       },
       "same-for-all": {
         title: "Eine Regel für alle",
-        task: "Bring mehr durch als mit Rechtsfahren, ohne Schneiden und mit einer Regel, die nie nach Lkw fragt.",
+        task: "Bring mehr durch als mit Rechtsfahren, ohne Drängeln und mit einer Regel, die nie nach Lkw fragt.",
         hint: "Warte nicht, bis du gebremst wirst. Und verlange hinten nur den Platz, der wirklich nötig ist.",
       },
       calm: {
         title: "Ruhige Straße",
-        task: "Halte den Verkehr in Gang, ohne Schneiden und fast ohne Spurwechsel.",
+        task: "Halte den Verkehr in Gang, ohne Drängeln und fast ohne Spurwechsel.",
         hint: "Lass nur Autos nach links, nur hinter einem Lkw und nur für eine deutlich längere Lücke. Zurück geht es nur in eine lange Lücke.",
       },
     },
@@ -995,7 +999,7 @@ export default {
     yours: "deine Regel",
     limits: {
       asks_for_trucks: () => "Kein Wort über Lkw",
-      cut_ins: () => "Kein Schneiden",
+      cut_ins: () => "Kein Drängeln",
       lane_changes: (most) => `Spurwechsel: höchstens ${most}`,
     },
     measured: (value) => `Bei dir: ${value}.`,
@@ -1006,7 +1010,7 @@ export default {
     won: "Drei Sterne. Gut gemacht!",
     method: (runs, time) =>
       `Jede Änderung wird in ${runs} neuen Läufen von ${time} bewertet. Es zählt ihr Mittel, abzüglich zweier Standardfehler für das Glück.`,
-    freak: (most) => `Seltenes Schneiden, bis ${most}, wird verziehen.`,
+    freak: (most) => `Seltenes Drängeln, bis ${most}, wird verziehen.`,
     hint: "Ein Tipp",
     restart: "Erste Regel zurückholen",
     onward: "Nächste Aufgabe",
@@ -1014,7 +1018,7 @@ export default {
   motions: { parallel: "gleichzeitig", anticipating: "vorausschauend", sequential: "dicht folgend" },
 
   diagram: {
-    title: "Verkehrsfluss",
+    title: "Durchsatz",
     term: "Fundamentaldiagramm",
     caption: "Kurven: Mittel über Stunden. Punkt: dieser Lauf.",
     captionOfRoads: "Kurven: Mittel über Stunden. Punkte: diese Läufe.",
@@ -1047,7 +1051,7 @@ export default {
     noTrucks: "keine Lkw",
     allTrucks: "nur Lkw",
     if_no_trucks: "ohne Lkw",
-    if_all_trucks: "nur mit Lkw",
+    if_all_trucks: "nur Lkw",
     lanes: (count) => `${["eine", "zwei", "drei", "vier"][count - 1] ?? count} ${count === 1 ? "Spur" : "Spuren"}`,
     braking: (p, isSymbol) => (isSymbol ? `p = ${p}` : `${p} Trödeln`),
     start: { random: "zufälliger Start", uniform: "gleichmäßiger Start", jam: "Start als Stau" },
@@ -1082,7 +1086,7 @@ export default {
 
   compare: {
     road: (letter) => `Straße ${letter}`,
-    rulesOf: (letter) => `Regelsatz von Straße ${letter}`,
+    rulesOf: (letter) => `Fahrregel von Straße ${letter}`,
     vary: "Eigene Werte",
     varyHint: (letter) => `Was du hier änderst, gilt nur für Straße ${letter}.`,
     release: "Wieder dem gemeinsamen Wert folgen",
@@ -1092,6 +1096,7 @@ export default {
     longRun: "Auf Dauer",
     roadColumn: "Straße",
     method: "Mittel über Stunden, ± ihre Unsicherheit (ein Standardfehler).",
+    early: "Erste Werte aus wenigen Läufen. Sie können sich stark ändern.",
     outdated: "Das gilt für die vorigen Einstellungen.",
     measuring: "Es wird auf Dauer gemessen …",
     soFar: (best, high, worst, low) =>
@@ -1118,8 +1123,8 @@ export default {
     refining: "Wird genauer …",
     cancel: "Abbrechen",
     resume: "Fortsetzen",
-    key: "Bänder sind ein Standardfehler. Hohle Punkte sind noch nicht stabil. Ein Klick auf einen Punkt zeigt seine Straße.",
-    chosen: (choice) => `Unsere Wahl, wo der Artikel schweigt: ${choice}.`,
+    key: "Die Bänder zeigen einen Standardfehler. Hohle Punkte sind noch nicht stabil. Ein Klick auf einen Punkt zeigt seine Straße.",
+    chosen: (choice) => `Unsere Wahl, wo der Artikel nichts festlegt: ${choice}.`,
     changed: "Der Text beschreibt die ursprünglichen Parameter.",
     parameters: "Parameter",
     restore: "Zurücksetzen",
@@ -1246,30 +1251,31 @@ export default {
     caption: "Wähle, was gemessen und verändert wird, und wie lange.",
     examples: "Mit einem Beispiel beginnen …",
     each: {
-      diagram: "Fundamentaldiagramme dreier Regelsätze",
+      diagram: "Fundamentaldiagramme dreier Fahrregeln",
       errors: "Wie der Fehler mit der Zahl der Läufe fällt",
       lengths: "Wie das Diagramm von der Länge abhängt",
-      counter: "Der Fluss an einer Zählstelle, eine Stunde lang",
+      counter: "Der Fluss an einem Zähler, eine Stunde lang",
     },
     y: "Messgröße",
-    x: "Über",
+    x: "x-Achse",
     by: "Eine Kurve je",
     none: "(nur eine Kurve)",
     values: "Werte",
     curveValues: "Werte der Kurven",
-    listHelp: "Listen sind in Zellen und Schritten. Schreib 1;2;5 für drei Werte oder 0.1:0.5:0.1 für von:bis:Abstand.",
+    listHelp: "Listen sind in Zellen und Schritten. Schreib 1;2;5 für drei Werte oder 0,1:0,5:0,1 für von:bis:Abstand.",
     errors: "Fehler auftragen",
     log: "Logarithmische Achsen",
-    road: "Straße ändern",
+    road: "Werte der Straße",
     chartTitle: (y, x) => `${y} über ${x}`,
     errorOf: (quantity) => `Standardfehler (${quantity})`,
     nothing: "Das hat auf diesen Straßen keinen Wert. Vielleicht fehlen Lkw oder eine zweite Spur.",
-    key: "Bänder sind ein Standardfehler, aus der Streuung der Läufe. Hohle Punkte sind nicht stabil: Sie brauchen mehr Vorlauf, Schritte oder Läufe.",
+    bands: "Die Bänder zeigen einen Standardfehler, aus der Streuung der Läufe.",
+    key: "Hohle Punkte sind nicht stabil: Sie brauchen mehr Vorlauf, Schritte oder Läufe.",
     table: "Tabelle",
     curve: "Kurve",
     eachRepeat: "Jeder Lauf",
     link: "Link",
-    command: "Befehl",
+    command: "Kommandozeile",
   },
   worksheet: {
     print: "Als Arbeitsblatt drucken",
@@ -1284,8 +1290,9 @@ export default {
     save: "Antworten speichern",
     file: "Meine Antworten",
     prediction: "Meine Vermutung:",
+    explanation: "Meine Erklärung:",
     result: "Ergebnis:",
-    seed: (seed) => `Zufallszahl ${seed}`,
+    seed: (seed) => `Startwert ${seed}`,
     fromTheStart: "Diese Lektion beginnen",
   },
 
@@ -1298,7 +1305,7 @@ export default {
     predicted: (option) => `Du vermutest: ${option}`,
     right: (option) => `Du hattest recht: ${option}`,
     wrong: (option) => `Nicht ganz. Richtig ist: ${option}`,
-    unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Zufall.`,
+    unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Startwert.`,
     hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte …`,
     runProgress: "Fortschritt des Laufs",
     skip: "Gleich zum Ergebnis",
@@ -1321,7 +1328,7 @@ export default {
     },
     each: {
       "phantom-jam": {
-        title: "Ein wenig Trödeln",
+        title: "Trödeln",
         setting:
           "Eine Spur, keine Lkw, kein Unfall. Die Autos starten in gleichen Abständen mit vollem Tempo. Auf der zweiten Straße wird getrödelt: Ab und zu bremst jemand grundlos ein wenig.",
         roads: ["Perfektes Fahren", "Mit Trödeln"],
@@ -1362,7 +1369,7 @@ export default {
         why: "Das Auto folgt dem vorderen Lkw mit 3 leeren Zellen Abstand. Zum Ausscheren braucht es hinten 5 leere Zellen. Zähl seine eigene Zelle und die des vorderen Lkw dazu, und du hast den Abstand. Lkw müssen also nicht nebeneinander fahren, um die Straße zu sperren. So ein Paar heißt Pfropfen.",
       },
       "five-percent": {
-        title: "Ein Lkw auf zwanzig",
+        title: "5 % Lkw",
         setting:
           "Zwei belebte Spuren, überholt wird beidseitig. Auf der zweiten Straße ist jedes zwanzigste Fahrzeug ein Lkw.",
         roads: ["Nur Autos", "Mit Lkw"],
@@ -1409,7 +1416,7 @@ export default {
           "Beide Straßen haben 5 % Lkw. Auf der zweiten rechnen alle damit, dass der Vordermann weiterfährt. Sie nehmen jede Lücke, die beim jetzigen Tempo sicher ist.",
         roads: ["Beidseitig überholen", "Vorausschauen"],
         question: "Was machen die kleineren Lücken mit dem Tempo der Autos?",
-        options: ["Es sinkt: Einscheren macht Staus.", "Es bleibt etwa gleich.", "Es steigt stark."],
+        options: ["Es sinkt: Einscheren verursacht Staus.", "Es bleibt etwa gleich.", "Es steigt stark."],
         watch: "Sieh dir beide Nahansichten an. Wo kommen Autos aus der Schlange hinter einem Lkw heraus?",
         finding: (bold, cautious, boldLoss, cautiousLoss) =>
           `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Durch Lkw verloren sie ${boldLoss} Tempo, gegenüber ${cautiousLoss}.`,
@@ -1418,7 +1425,7 @@ export default {
         achieved: (trucks) => `Geschafft: ${trucks} Lkw sind zu viele zum Durchschlängeln.`,
       },
       ban: {
-        title: "Ein Überholverbot",
+        title: "Überholverbot",
         setting:
           "Beide Straßen sind recht voll, und jedes zehnte Fahrzeug ist ein Lkw. Auf der zweiten dürfen Lkw nicht überholen und fahren nach rechts, sobald es geht.",
         roads: ["Kein Verbot", "Überholverbot"],
@@ -1436,7 +1443,7 @@ export default {
         achieved: (density) => `Geschafft: Bei ${density} ist rechts Platz für alle Lkw, und niemand zahlt.`,
       },
       "third-lane": {
-        title: "Eine dritte Spur",
+        title: "Dritte Spur",
         setting:
           "Jedes zehnte Fahrzeug ist ein Lkw. Die zweite Straße hat eine dritte Spur, und neuer Verkehr hat sie gefüllt: Jede Spur ist so voll wie auf der ersten.",
         roads: ["Zwei Spuren", "Drei Spuren"],
@@ -1482,7 +1489,7 @@ export default {
       oneReading: (small, large) => `kann ${small} oder ${large} bedeuten, schreib also eines davon`,
       choice: (names, nearest, shown) =>
         `muss einer von diesen sein: ${names}. Am nächsten liegt ${nearest}${shown === nearest ? "" : ` (${shown})`}`,
-      ruleSets: (fewest, most) => `muss ${fewest} bis ${most} Regelsätze nennen, mit Kommas dazwischen`,
+      ruleSets: (fewest, most) => `muss ${fewest} bis ${most} Fahrregeln nennen, mit Kommas dazwischen`,
       things: {
         closure: () => "muss SPUR:VON-BIS in Zellen sein, wie 1:400-440, mehrere mit Kommas getrennt",
         limit: (fastest) => `muss TEMPO:VON-BIS in Zellen sein, wie 2:400-500, mit einem Tempo von 1 bis ${fastest}`,
@@ -1516,7 +1523,7 @@ export default {
     tooFewOpenCells: (vehicles, open) =>
       `${vehicles} Fahrzeuge passen nicht auf die ${open} offenen Plätze. Nimm weniger Fahrzeuge, einen längeren Ring oder kürzere Baustellen.`,
     tooManyThings: (things, most) => `Das wären ${things} Objekte auf der Straße, erlaubt sind ${most}.`,
-    twoLanesOnly: (rules, lanes) => `Der Regelsatz „${rules}“ ist für zwei Spuren definiert, nicht für ${lanes}.`,
+    twoLanesOnly: (rules, lanes) => `Die Fahrregel „${rules}“ ist für zwei Spuren definiert, nicht für ${lanes}.`,
     single_truck_shut_out: "Der einzelne Lkw bleibt rechts, also kann diese Spur nicht ringsum gesperrt sein.",
     cell_closed: "Dieser Platz ist durch eine Baustelle gesperrt.",
     off_the_road: "Dieser Platz liegt neben der Straße.",

@@ -29,13 +29,16 @@ function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
 
 export function Table({ findings }: { findings: Findings }): JSX.Element {
   const columns = SHOWN.flatMap((metric) => findings.charts.filter(({ y }) => y.quantity === metric));
+  const isEarly = !findings.isDone && columns.some(({ curves }) => curves.some(({ samples }) => !samples[0]?.settled));
   useOffer({ title: t.exports.table, files: { csv: () => csvFile([findings.csv()]) } });
   return (
     <section class="card table-card" aria-label={t.compare.longRun}>
       <div class="card-head">
         <h2>{t.compare.longRun}</h2>
         <Progress findings={findings} />
-        <p>{findings.isStale && columns.length > 0 ? t.compare.outdated : t.compare.method}</p>
+        <p>
+          {findings.isStale && columns.length > 0 ? t.compare.outdated : isEarly ? t.compare.early : t.compare.method}
+        </p>
       </div>
       <table class={findings.isStale ? "outdated" : undefined}>
         <thead>

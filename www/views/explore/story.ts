@@ -41,6 +41,8 @@ const LEAST_GAIN = 0.35;
 const CRAWLING = 1.5;
 const LEAST_QUEUED_SHARE = 0.03;
 const SMALL_LOSS = 0.06;
+/** Cars with less of their open speed than this do not flow freely. */
+const FREE_SHARE = 0.85;
 const JAMMED_SHARE = 0.02;
 
 /** The share of their speed that cars are losing to trucks just now. */
@@ -126,6 +128,9 @@ export class Story {
     const isPair = platoon?.plug?.kind === "two_trucks";
     const hasOpened = !platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);
     if (hasOpened && step - this.sealedAt < DISSOLVING) return { name: "dissolving" };
+    const isHemmedIn = readout.density * (1 + scenario.vmax) > 1;
+    if (!hasSlowTrucks && !hasJams && isHemmedIn && speed < FREE_SHARE * (scenario.vmax - scenario.p))
+      return { name: "full", speed, hasTrucks: false };
     if (!hasSlowTrucks) return { name: hasJams ? "jams" : "free" };
 
     const [cars, { lanes }] = [platoon?.cars ?? 0, scenario];

@@ -102,7 +102,7 @@ export function OwnFigure(): JSX.Element {
           )}
         </figure>
       </div>
-      {status(words.key)}
+      {status(`${showsErrors ? "" : words.bands} ${words.key}`)}
       <div class="again">
         <Copyable label={words.link} text={addressOf(text)} />
         <Copyable label={words.command} text={form.command} />

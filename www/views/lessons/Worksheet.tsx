@@ -29,13 +29,13 @@ export function Worksheet({ lesson }: { lesson: Lesson }): JSX.Element {
           <li>☐ {option}</li>
         ))}
       </ul>
-      <Task title={`2. ${words.run}`} text={`${watch} ${words.seen}`} lines={3} />
-      <Task title={`3. ${words.explain}`} text={words.why} lines={3} />
+      <Task title={`2. ${words.run}`} text={`${watch} ${words.seen}`} lines={4} />
+      <Task title={`3. ${words.explain}`} text={words.why} lines={4} />
       {"steps" in lesson && (
         <Task
           title={`4. ${t.lessons.tryIt}`}
           text={`${t.lessons.each[lesson.name].tryThis} ${words.found}`}
-          lines={2}
+          lines={3}
         />
       )}
       <small>{addressOf(`view=lessons&lesson=${lesson.name}`)}</small>

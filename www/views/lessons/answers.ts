@@ -40,6 +40,7 @@ function report(name: LessonName, number: number, { prediction, answer, finding,
     prediction !== undefined && `${words.prediction} ${options[prediction] ?? ""}`,
     answer !== undefined && `${words.result} ${options[answer] ?? ""} ${finding ?? ""} (${words.seed(seed ?? "")})`,
     achieved && `${t.lessons.tryIt} ${achieved}`,
+    words.explanation,
   ];
   return ["", ...lines.filter((line) => typeof line === "string")];
 }
