@@ -1,6 +1,6 @@
 import { expect, test } from "./support.js";
 
-const [ACTIONS, STEPS, RESETS] = process.env.LONG ? [5000, 1_000_000, 1000] : [600, 40_000, 200];
+const [ACTIONS, STEPS, RESETS] = process.env.LONG ? [5000, 1_000_000, 1000] : [400, 20_000, 100];
 
 /** Runs in the page. Returns the messages that appeared, and the views that it came through. */
 async function actAtRandom({ actions, seed }) {

@@ -16,13 +16,13 @@ test("all figures draw every panel", async ({ app, page }) => {
 });
 
 test("a figure can be cancelled and changed, and ends with the command line's data", async ({ app, page }) => {
-  await app.open("view=figures&figure=waiting-times&figure.length=20000");
+  await app.open("view=figures&figure=hysteresis&figure.length=20000");
   await app.button("Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
   await app.type("Length of the loop", "1.125");
   await app.finished();
-  const exported = await app.download("Waiting behind one truck as CSV");
-  expect(exported.toString()).toBe(twolane("figure", "waiting-times", "--length", "150"));
+  const exported = await app.download("Slow to start: hysteresis as CSV");
+  expect(exported.toString()).toBe(twolane("figure", "hysteresis", "--length", "150"));
 });
 
 test("a point opens its scenario in Explore", async ({ app, page }) => {

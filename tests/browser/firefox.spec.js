@@ -41,7 +41,7 @@ test("the main path works in Firefox", async () => {
     await click("Ask a driver");
     await text(".inspector .sentence").toMatch(/^I (want|am)/);
     await click("Compare");
-    await text(".compare .sentence").toContain("more traffic");
+    await text(".compare .sentence").toContain("carries");
     await click("Lessons");
     await click("Some cars come to a full stop.");
     await click("Skip to the result");

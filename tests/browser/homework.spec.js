@@ -38,6 +38,8 @@ test("a figure is put together by hand, refuses a bad list, and comes back from 
   await app.type(/^Values$/, "0,1:0,5:0,4");
   await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await page.reload();
+  await page.locator("main").waitFor();
+  await app.refine();
   await expect(page.getByText("Finished.")).toBeVisible();
   const rows = await app.csv("Flow past a detector against density");
   expect(rows.map(({ length, x, steps }) => [length, x, steps].join())).toEqual([

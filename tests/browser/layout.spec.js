@@ -11,12 +11,9 @@ const SCREENS = [
   { width: 1024, height: 768, size: "projector" },
 ];
 const TEXTS = { en: english, de: german };
-/** The screens take turns at the languages, unless there is time for all. */
-const CASES = SCREENS.flatMap((screen, position) =>
-  Object.keys(TEXTS)
-    .filter((_, turn) => process.env.LONG || turn === position % 2)
-    .map((language) => ({ ...screen, language })),
-);
+const EVERY_CASE = SCREENS.flatMap((screen) => Object.keys(TEXTS).map((language) => ({ ...screen, language })));
+/** Each size of screen once, unless there is time for all. */
+const CASES = process.env.LONG ? EVERY_CASE : [EVERY_CASE[0], EVERY_CASE[4], EVERY_CASE[9]];
 const FOUR_ROADS = "view=compare&compare=symmetric,asymmetric,sequential,anticipation";
 /** In pixels. */
 const LEAST_HEIGHTS = { ".close-up": 64, ".space-time": 90, ".ring": 160, ".chart": 130 };

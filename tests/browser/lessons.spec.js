@@ -69,6 +69,7 @@ for (const lesson of LESSONS.filter(({ steps }) => steps)) {
 }
 
 test("a lesson reaches its end unaided, and corrects a wrong prediction", async ({ app, page }) => {
+  await app.hurry();
   await app.open("view=lessons&lesson=2&seed=1");
   await app.button("Nearly as fast as ever.").click();
   await expect(page.getByRole("heading", { name: /^Not quite.*As slow as the truck/ })).toBeVisible({
@@ -78,6 +79,7 @@ test("a lesson reaches its end unaided, and corrects a wrong prediction", async 
 });
 
 test("the plug lesson finds that nine cells close the road and ten open it", async ({ app, page }) => {
+  await app.hurry();
   await app.open("view=lessons&lesson=plug");
   await app.button("8 cells or more.").click();
   await expect(page.getByText("3 cells apart: closed")).toBeVisible();

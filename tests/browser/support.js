@@ -74,6 +74,14 @@ export class App {
     await this.button(name).evaluate((button, count) => Array.from({ length: count }, () => button.click()), count);
   }
 
+  /** Makes the time between frames count several times over. */
+  async hurry() {
+    await this.page.addInitScript(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (draw) => request((time) => draw(5 * time));
+    });
+  }
+
   async frames(count = 2) {
     for (let frame = 0; frame < count; frame++) await this.page.evaluate(() => new Promise(requestAnimationFrame));
   }
@@ -180,11 +188,12 @@ export const CELL = 32;
 /** Runs in the page. Curves stay drafts until a test asks for more, as refining them would take half the machine. */
 function holdLongJobs() {
   const { postMessage } = Worker.prototype;
+  const isLong = ({ warmup, steps, probes }) => steps >= 10_000 || (probes.length === 0 && warmup > 400);
   let held = [];
   const pulse = setInterval(() => held.forEach(([worker]) => worker.onmessage({ data: "alive" })), 1000);
   Worker.prototype.postMessage = function (order) {
     held &&= held.filter(([, { id }]) => !order.cancel?.includes(id));
-    if (held && /steps\W+\d{5}/.test(order.job)) held.push([this, order]);
+    if (held && order.job && isLong(JSON.parse(order.job))) held.push([this, order]);
     else postMessage.call(this, order);
   };
   window.releaseLongJobs = () => {

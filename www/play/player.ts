@@ -73,13 +73,11 @@ export class Player {
     this.journey?.abort();
     // Before their first step, roads should be those that their settings give.
     const haveBegun = this.step > 0 || roads.some((road) => road.readout.peek().edited);
-    if (
-      inPlace &&
-      haveBegun &&
-      isSameCount &&
-      stale.every(({ road, scenario }) => road.engine.continues_as(scenario))
-    ) {
-      for (const { road, scenario } of stale) road.engine.retune(scenario);
+    if (inPlace && isSameCount && stale.every(({ road, scenario }) => road.engine.continues_as(scenario))) {
+      for (const { road, scenario } of stale) {
+        if (haveBegun) road.engine.retune(scenario);
+        else road.engine.restart(scenario);
+      }
       this.isRetuned = true;
       this.refresh();
     } else {

@@ -30,7 +30,7 @@ export function Worksheet({ lesson }: { lesson: Lesson }): JSX.Element {
         ))}
       </ul>
       <Task title={`2. ${words.run}`} text={`${watch} ${words.seen}`} lines={4} />
-      <Task title={`3. ${words.explain}`} text={words.why} lines={4} />
+      <Task title={`3. ${words.explain}`} text={words.why} lines={3} />
       {"steps" in lesson && (
         <Task
           title={`4. ${t.lessons.tryIt}`}
