@@ -3,7 +3,7 @@ import { installBrowser, installWebKit } from "./browsers.mjs";
 import { target } from "./debian-rust.mjs";
 import { installNodePackages, installWasmCompiler, installWasmPack } from "./setup.mjs";
 import { output, packageScript, run, runPackage, runQuietly, say } from "./shell.mjs";
-import { buildPackage, buildPages } from "./wasm.mjs";
+import { asTool, buildPackage, buildPages } from "./wasm.mjs";
 
 const STRICTLY = ["--locked", "--", "--deny", "warnings"];
 const length = process.argv.includes("--long") ? { LONG: "1" } : {};
@@ -25,7 +25,14 @@ run("cargo", ["fmt", "--all", "--check"]);
 runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
 
 async function checkNatively() {
-  await runQuietly("Running clippy natively", "cargo", ["clippy", "--workspace", "--all-targets", ...STRICTLY]);
+  await runQuietly("Running clippy natively", "cargo", ["clippy", "--profile", "test", "--all-targets", ...STRICTLY]);
+  await runQuietly("Running clippy on the build tool", "cargo", [
+    "clippy",
+    "--package",
+    "twolane-bindgen",
+    ...asTool,
+    ...STRICTLY,
+  ]);
   await runQuietly("Running the Rust tests", "cargo", ["test", "--locked"], { env: length });
 }
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { target } from "./debian-rust.mjs";
 import { packageScript, root, runQuietly, toolCache } from "./shell.mjs";
 
-const optimiserFlags = ["-O2", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const optimiserFlags = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 // Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
 optimiserFlags.push("--one-caller-inline-max-function-size", "100");
 
@@ -22,7 +22,20 @@ const compactCode = ["-Cno-vectorize-slp", ...restraint.map((option) => `-Cllvm-
 // Panic messages carry source paths, and a published page should not tell its builder's user name.
 const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
 const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${remap}`];
-const withoutSimd = ["--config", 'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]'];
+
+/** @param {string[]} settings */
+const configured = (...settings) => settings.flatMap((setting) => ["--config", setting]);
+// All modules are built in the release profile's folder, so that they share their compiled macros.
+const withSimd = [...configured("profile.release.opt-level=2"), "--", ...compactCode];
+// This one has no limit on its size, and is built the quick way.
+const withoutSimd = configured(
+  'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]',
+  "profile.release.opt-level=1",
+  'profile.release.lto="off"',
+);
+
+/** Cargo's flags for a build tool, which is kept with the other tools. */
+export const asTool = ["--profile", "tool", "--target-dir", join(toolCache, "bindgen")];
 
 function sourceHash() {
   const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
@@ -43,7 +56,14 @@ async function build(folder, compile, hasSimd = true) {
   await compile();
   // The optimiser refuses a module that uses what is disabled.
   const simd = hasSimd ? "--enable-simd" : "--disable-simd";
-  const optimiser = packageScript("binaryen/bin/wasm-opt", [...optimiserFlags, simd, wasm, "-o", wasm]);
+  const optimiser = packageScript("binaryen/bin/wasm-opt", [
+    hasSimd ? "-O2" : "-O1",
+    ...optimiserFlags,
+    simd,
+    wasm,
+    "-o",
+    wasm,
+  ]);
   await runQuietly("Optimising it", process.execPath, optimiser);
   writeFileSync(stamp, hash);
 }
@@ -57,33 +77,17 @@ export function buildPackage(env) {
 /** @param {NodeJS.ProcessEnv} env @param {boolean} hasSimd */
 export function buildEngine(env, hasSimd) {
   const folder = hasSimd ? "www/engine/pkg" : "www/engine/pkg-no-simd";
-  // With other flags every dependency is built again, so each has a folder of its own.
-  const targets = join(env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target", hasSimd ? "" : "no-simd");
   const compile = async () => {
     // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
-    const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--profile", "page", "--locked", "--features", "page"];
-    const flags = [
-      ...engine,
-      "--target",
-      target,
-      "--target-dir",
-      targets,
-      ...withoutHomePath,
-      ...(hasSimd ? [] : withoutSimd),
-    ];
-    await runQuietly(
-      `Compiling the engine${hasSimd ? "" : " without SIMD"}`,
-      "cargo",
-      [...flags, "--", ...compactCode],
-      { env },
-    );
-    const bindgen = ["run", "--locked", "--profile", "tool", "--package", "twolane-bindgen"];
-    const files = [join(targets, target, "page/twolane.wasm"), folder];
+    const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--release", "--locked", "--features", "page"];
+    const flags = [...engine, "--target", target, ...withoutHomePath, ...(hasSimd ? withSimd : withoutSimd)];
+    await runQuietly(`Compiling the engine${hasSimd ? "" : " without SIMD"}`, "cargo", flags, { env });
+    const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
+    const bindgen = ["run", "--locked", "--package", "twolane-bindgen", ...asTool];
     await runQuietly("Writing its bindings", "cargo", [
       ...bindgen,
-      "--target-dir",
-      join(toolCache, "bindgen"),
-      ...files,
+      join(targets, target, "release/twolane.wasm"),
+      folder,
     ]);
   };
   return build(folder, compile, hasSimd);
@@ -96,6 +100,6 @@ export function bundlePage() {
 /** Both files of the page.
  * @param {NodeJS.ProcessEnv} env */
 export async function buildPages(env) {
-  await Promise.all([buildEngine(env, true), buildEngine(env, false)]);
+  for (const hasSimd of [true, false]) await buildEngine(env, hasSimd);
   await bundlePage();
 }

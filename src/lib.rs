@@ -12,12 +12,14 @@
 //! command line and the tests, and may change in any release.
 #![deny(unsafe_code)]
 
+#[cfg(any(not(target_arch = "wasm32"), feature = "page"))]
 #[doc(hidden)]
 pub mod csv;
 #[doc(hidden)]
 pub mod english;
 #[doc(hidden)]
 pub mod experiments;
+#[cfg(any(not(target_arch = "wasm32"), feature = "page"))]
 #[doc(hidden)]
 pub mod live;
 #[doc(hidden)]
@@ -34,6 +36,7 @@ pub mod self_check;
 pub mod study;
 #[doc(hidden)]
 pub mod units;
+#[cfg(any(not(target_arch = "wasm32"), feature = "page"))]
 #[doc(hidden)]
 pub mod view;
 

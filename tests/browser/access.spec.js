@@ -85,6 +85,7 @@ const TOURS = {
   async figures(app, check) {
     for (const figure of ["asymmetric&figure.length=100", "plug", "own&length=50&own.by=lanes&own.by_values=1,2"]) {
       await app.openPaused(`view=figures&figure=${figure}`);
+      if (figure.startsWith("own")) await app.refine();
       await shown(app, ".chart svg");
       await check();
     }
