@@ -26,7 +26,7 @@ const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${
 /** @param {string[]} settings */
 const configured = (...settings) => settings.flatMap((setting) => ["--config", setting]);
 // All modules are built in the release profile's folder, so that they share their compiled macros.
-const withSimd = [...configured("profile.release.opt-level=2"), "--", ...compactCode];
+const withSimd = configured("profile.release.opt-level=2");
 // This one has no limit on its size, and is built the quick way.
 const withoutSimd = configured(
   'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]',
@@ -80,7 +80,15 @@ export function buildEngine(env, hasSimd) {
   const compile = async () => {
     // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
     const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--release", "--locked", "--features", "page"];
-    const flags = [...engine, "--target", target, ...withoutHomePath, ...(hasSimd ? withSimd : withoutSimd)];
+    const flags = [
+      ...engine,
+      "--target",
+      target,
+      ...withoutHomePath,
+      ...(hasSimd ? withSimd : withoutSimd),
+      "--",
+      ...compactCode,
+    ];
     await runQuietly(`Compiling the engine${hasSimd ? "" : " without SIMD"}`, "cargo", flags, { env });
     const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
     const bindgen = ["run", "--locked", "--package", "twolane-bindgen", ...asTool];

@@ -33,6 +33,8 @@ pub struct CloseUpNotes {
 pub struct CloseUpView {
     pub(super) camera: Camera,
     pub(super) selection: Selection,
+    /// On screen a frame can be dropped, so the road's markings must allow for a jump of two.
+    pub is_filming: bool,
     layout: Layout,
     sprites: Vec<Sprite>,
 }
@@ -157,7 +159,8 @@ impl CloseUpView {
         let (selected, marks) = (self.selection.vehicle, layout.marks(&glide, &snapshot.plugs.platoons));
         let test = self.selection.gap(&road.live, tick.progress);
         let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
-        let (pen, sprites, pace) = (&Pen::new(context, &surface), &self.sprites, self.camera.pace);
+        let pace = self.camera.pace * if self.is_filming { 1.0 } else { 2.0 };
+        let (pen, sprites) = (&Pen::new(context, &surface), &self.sprites);
         CloseUp { pen, layout: &layout, sprites, marks: &marks, gap, selected, vmax: scenario.vmax, pace }.draw();
         let things = layout.thing_marks(glide.governing());
         send(&CloseUpNotes { is_moving, lanes: layout.road, cell_width: layout.cell, marks, gap, things })

@@ -47,7 +47,7 @@ impl CloseUp<'_> {
             pen.fill(rect(road.x, y.round(), road.width, pen.em(1.5)), pen.palette.kerb);
         }
         let spacing = layout.length / (layout.length / 2.5).round();
-        let dash = spacing * (0.4 + 0.6 * smear(2.0 * self.pace, spacing));
+        let dash = spacing * (0.4 + 0.6 * smear(self.pace, spacing));
         let first = -(layout.centre - road.width / layout.cell / 2.0).rem_euclid(spacing);
         for place in 0..=(road.width / layout.cell / spacing) as u32 + 1 {
             let x = road.x + (first + f64::from(place) * spacing) * layout.cell;

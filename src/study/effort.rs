@@ -18,8 +18,8 @@ const UNJAMMED: f64 = 0.85;
 const LIGHT_TRAFFIC: f64 = 0.1;
 /// In a jam it takes this long to shuffle the trucks, so that one run can count as settled.
 const FEWEST_MEASURED_STEPS: u64 = 800;
-/// While vehicles have this share of their speed, jams are few and go on merging for longer than a quick run lasts.
-const YOUNG_JAMS: std::ops::Range<f64> = 0.3..0.88;
+/// While vehicles have this share of their speed, jams go on merging for longer than a quick run lasts.
+const YOUNG_JAMS: std::ops::Range<f64> = 0.14..0.88;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Round {

@@ -23,7 +23,7 @@ test("an embed fits the frame that it is given", async ({ page, host }) => {
   await host(framed("", "embed=1&step=300"));
   const frame = page.frameLocator("iframe");
   for (const [width, height] of [
-    [720, 640],
+    [570, 610],
     [390, 640],
     [600, 400],
     [390, 400],

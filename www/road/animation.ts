@@ -35,6 +35,7 @@ export async function animation({ roads, goTo }: Replay, { from, to }: Span, end
   const whole = blankCanvas(strip.canvas.width, strip.canvas.height * roads.length);
   const film: Film = ending === "gif" ? gifFilm(whole, BLENDS) : await videoFilm(whole);
   const lettering = new Lettering(strip, WIDTH, ROAD_HEIGHT, TYPE_FACTOR, LIGHT, ratio);
+  for (const { closeUp } of roads) closeUp.is_filming = true;
   const frames = Math.ceil(Math.min((to - from) / USUAL_SPEED, LONGEST_SECONDS) * FRAMES_PER_SECOND);
   for (let frame = 0; frame <= frames; frame++) {
     const time = from + ((to - from) * frame) / frames;

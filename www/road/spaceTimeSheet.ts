@@ -22,10 +22,9 @@ function letter(lettering: Lettering, title: string, caption: string, settings: 
   lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
   lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
   let x = LEFT;
-  for (const { words, background, opacity = 1 } of [
-    { words: t.exports.standing, background: LIGHT.ramp[0], opacity: 1 },
-    ...spaceTimeKey(LIGHT),
-  ]) {
+  const standing = { words: t.exports.standing, background: LIGHT.ramp[0], opacity: 1 };
+  const key = spaceTimeKey(LIGHT);
+  for (const { words, background, opacity = 1 } of [...key.slice(0, 2), standing, ...key.slice(2)]) {
     const y = height - 54;
     lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
     lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, LIGHT.paper);
