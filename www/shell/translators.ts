@@ -30,7 +30,7 @@ function restoreOnUse(parent: Node, own: Node[]): void {
     ...displaced.flatMap((text) =>
       ["data", "remove", "parentNode", "nextSibling"].map((member) => [text, member] as const),
     ),
-    [parent, "insertBefore"] as const,
+    ...["insertBefore", "moveBefore"].map((member) => [parent, member] as const),
   ];
   const restore = (): void => {
     translated.delete(parent);

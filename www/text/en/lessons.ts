@@ -64,7 +64,7 @@ export const lessons = {
         title: "Two trucks, two lanes",
         setting:
           "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. To change lane, a car needs 5 empty cells behind it in the new lane.",
-        roads: ["Two trucks, five cars"],
+        roads: ["Two trucks, with cars behind"],
         question: "How far apart must the trucks be before a car gets through?",
         options: ["2 to 4 cells: little more than a car needs.", "5 to 7 cells.", "8 cells or more."],
         watch:

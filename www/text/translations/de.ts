@@ -1359,7 +1359,7 @@ export default {
         title: "Zwei Lkw, zwei Spuren",
         setting:
           "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Zum Wechseln braucht ein Auto auf der neuen Spur 5 leere Zellen hinter sich.",
-        roads: ["Zwei Lkw, fünf Autos"],
+        roads: ["Zwei Lkw, dahinter Autos"],
         question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
         options: ["2 bis 4 Zellen: kaum mehr, als ein Auto braucht.", "5 bis 7 Zellen.", "8 Zellen oder mehr."],
         watch:
