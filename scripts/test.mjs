@@ -6,6 +6,8 @@ import { output, packageScript, run, runPackage, runQuietly, say } from "./shell
 import { asTool, buildPackage, buildPages } from "./wasm.mjs";
 
 const STRICTLY = ["--locked", "--", "--deny", "warnings"];
+// The standard library's debug assertions make the engine three times slower, so only the long run has them.
+const QUICKLY = ["--config", "profile.test.debug-assertions=false", "--features", "checked-kernel"];
 const length = process.argv.includes("--long") ? { LONG: "1" } : {};
 
 await installNodePackages();
@@ -20,12 +22,17 @@ const browsers = {
   WEBKIT_DRIVER_PATH: installWebKit(),
 };
 
-say("Checking the format.");
-run("cargo", ["fmt", "--all", "--check"]);
-runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
-
 async function checkNatively() {
-  await runQuietly("Running clippy natively", "cargo", ["clippy", "--profile", "test", "--all-targets", ...STRICTLY]);
+  await runQuietly("Running rustfmt", "cargo", ["fmt", "--all", "--check"]);
+  await runQuietly("Running Prettier", process.execPath, packageScript("prettier/bin/prettier.cjs", ["--check", "."]));
+  await runQuietly("Running clippy natively", "cargo", [
+    "clippy",
+    "--profile",
+    "test",
+    ...QUICKLY,
+    "--all-targets",
+    ...STRICTLY,
+  ]);
   await runQuietly("Running clippy on the build tool", "cargo", [
     "clippy",
     "--package",
@@ -33,16 +40,25 @@ async function checkNatively() {
     ...asTool,
     ...STRICTLY,
   ]);
-  await runQuietly("Running the Rust tests", "cargo", ["test", "--locked"], { env: length });
+  await runQuietly("Running the Rust tests", "cargo", ["test", "--locked", ...(length.LONG ? [] : QUICKLY)], {
+    env: length,
+  });
 }
 
 async function buildAndCheckTheWasm() {
   await buildPackage(env);
   await buildPages(env);
+  await Promise.all([lintTheWasm(), lintTheScripts()]);
+}
+
+async function lintTheWasm() {
   for (const features of ["", "page"]) {
     const flags = ["clippy", "--release", "--target", target, "--features", features, ...STRICTLY];
     await runQuietly(`Running clippy on the wasm of the ${features || "package"}`, "cargo", flags, { env });
   }
+}
+
+async function lintTheScripts() {
   for (const project of [".", "scripts"]) {
     await runQuietly(
       `Running tsc on ${project}`,

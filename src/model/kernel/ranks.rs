@@ -129,7 +129,7 @@ impl Ranks {
                 let (group, pairs) = unsafe {
                     let pairs = four!(|k| {
                         let rank = *ranks.as_ptr().add(at).add(k) as usize;
-                        debug_assert!(rank + 2 <= others.len());
+                        assert!(!super::IS_CHECKED || rank + 2 <= others.len());
                         others.as_ptr().add(rank).cast::<i64>().read_unaligned()
                     });
                     (Lane::group_in(words, ids, at), pairs)
