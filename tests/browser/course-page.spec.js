@@ -68,6 +68,10 @@ test("a sandbox without downloads or a clipboard still gives its files and its e
   await expect(frame.getByText("the page around this one blocks downloads")).toBeVisible();
   await frame.getByRole("button", { name: "Show the contents" }).click();
   await expect(frame.getByRole("textbox", { name: "twolane-readouts.csv" })).toHaveValue(/^road,step,vehicles/);
+  await frame.getByRole("button", { name: "Dismiss" }).click();
+  await frame.getByRole("button", { name: "Share" }).click();
+  await frame.getByRole("button", { name: "Print" }).click();
+  await expect(frame.getByText("seems to block printing")).toBeVisible();
 });
 
 const [, POLICY] = /Content-Security-Policy: (.*)/.exec(readFileSync(fromRoot("docs/hosting.md"), "utf8"));

@@ -3,14 +3,16 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Popover } from "../controls/Popover";
 import type { Changes } from "../engine/pkg/twolane";
 import { canBeLinked, momentOf } from "../play/moment";
-import { addressOf } from "../state/address";
+import { addressOf, isFramed } from "../state/address";
 import { changedLink, view } from "../state/link";
+import { notices } from "../state/messages";
 import { t } from "../text";
 import { duration } from "../words/units";
 import { Export } from "./Export";
 import { openScene, playerOnShow, saveScene } from "./scenes";
 
 const words = t.share;
+const PRINT_PATIENCE_MS = 1000;
 
 interface PanelProps {
   chooseFile: () => void;
@@ -19,6 +21,13 @@ interface PanelProps {
 function embedCode(address: string): string {
   const source = address.replaceAll("&", "&amp;").replaceAll('"', "%22");
   return `<iframe src="${source}" title="twolane" width="100%" height="640"></iframe>`;
+}
+
+/** A sandbox ignores the call without a sign. */
+function printOrSayWhyNot(): void {
+  const doubt = setTimeout(() => isFramed && (notices.value = [words.cannotPrint]), PRINT_PATIENCE_MS);
+  addEventListener("beforeprint", () => clearTimeout(doubt), { once: true });
+  print();
 }
 
 /** What was copied stays in the field, for browsers that allow no copying. */
@@ -76,7 +85,7 @@ function Panel({ chooseFile }: PanelProps): JSX.Element {
         {player && <button onClick={() => saveScene(player)}>{words.saveScene}</button>}
         <button onClick={chooseFile}>{words.openScene}</button>
         <button onClick={() => setEmbed(!isEmbed)}>{isEmbed ? words.copyLink : words.copyEmbed}</button>
-        <button onClick={() => print()}>{view.value === "lessons" ? t.worksheet.print : words.print}</button>
+        <button onClick={printOrSayWhyNot}>{view.value === "lessons" ? t.worksheet.print : words.print}</button>
       </div>
       <Export />
     </>

@@ -73,6 +73,7 @@ export const shell = {
     embedCode: "Embed code",
     copyLink: "Copy link",
     print: "Print",
+    cannotPrint: "The page around this one seems to block printing. Open the link in a tab of its own.",
     sceneKeeps: "A scene keeps the road exactly as it is now.",
     localFile: "This copy of the page has no web address: elsewhere, only the part from # on is of use.",
     saveScene: "Save scene",

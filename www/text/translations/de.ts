@@ -153,6 +153,7 @@ export default {
     embedCode: "Einbettungscode",
     copyLink: "Link kopieren",
     print: "Drucken",
+    cannotPrint: "Die umgebende Seite scheint das Drucken zu sperren. Öffne den Link in einem eigenen Tab.",
     sceneKeeps: "Eine Szene hält die Straße genau so fest, wie sie jetzt ist.",
     localFile: "Diese Kopie der Seite hat keine Webadresse: Anderswo nützt nur der Teil ab #.",
     saveScene: "Szene speichern",
