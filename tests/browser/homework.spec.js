@@ -73,7 +73,9 @@ test("a lesson's link keeps its task's settings, and its answers can be handed i
   await page.reload();
   await expect(app.slider("Density")).toHaveValue("0.3");
   await expect(app.output("vehicles")).toHaveText("120");
+  await expect(page.locator(".lead .caption")).toHaveCount(0);
   await page.getByRole("link", { name: "Start this lesson" }).click();
+  await expect(page.locator(".lead .caption")).toBeVisible();
   await expect(app.output("vehicles")).toHaveText("16");
   const answers = (await app.download("My answers as TXT")).toString();
   expect(answers).toContain(

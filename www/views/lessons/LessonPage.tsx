@@ -79,6 +79,8 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   // A link with settings for the task opens at the task.
   const isOnlyTrying = "steps" in lesson && !conclusion && Object.keys(triedSettings(lesson)).length > 0;
   const hasStarted = prediction !== undefined || isOnlyTrying;
+  // The task's sliders change the road that the caption describes.
+  const isAsDescribed = !conclusion && !isOnlyTrying;
   const untried = replacingScope(link.value, "lesson");
   useLayoutEffect(() => {
     if (!isOnlyTrying) return;
@@ -106,7 +108,7 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
       <div class="lead">
         <p class="kicker">{t.lessons.count(number, LESSONS.length)}</p>
         <h2>{words.title}</h2>
-        {(!conclusion || isPrinting.value) && <p class="caption">{words.setting}</p>}
+        {(isAsDescribed || isPrinting.value) && <p class="caption">{words.setting}</p>}
       </div>
       <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={hasStarted} />
       {isOnlyTrying ? (
