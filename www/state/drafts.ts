@@ -1,6 +1,6 @@
 // The rules that were last typed in this browser, valid or not: the user's own, and one for each challenge.
 import { type ChallengeName, read_rule, type Scenario } from "../engine/pkg/twolane";
-import { remembered } from "./storage";
+import { remembered, storedObject } from "./storage";
 
 export type Slot = ChallengeName | "own";
 
@@ -22,11 +22,7 @@ export function ruleOf({ to_left, to_right, motion }: Scenario): RuleSettings {
 }
 
 function allDrafts(): Partial<Record<Slot, Draft>> {
-  try {
-    return { ...(JSON.parse(stored.value) as object) };
-  } catch {
-    return {};
-  }
+  return storedObject(stored.value);
 }
 
 /** Storage that something else has written to counts as empty. */

@@ -20,3 +20,12 @@ export function remembered<Value extends string>(name: string, read: (stored: st
   });
   return state;
 }
+
+/** Storage that something else has written to counts as empty. */
+export function storedObject(text: string): object {
+  try {
+    return { ...(JSON.parse(text) as object) };
+  } catch {
+    return {};
+  }
+}

@@ -1,6 +1,6 @@
 // What a student predicted and found in each lesson, in this browser, and the file to hand in.
 import { download } from "../../export/files";
-import { remembered } from "../../state/storage";
+import { remembered, storedObject } from "../../state/storage";
 import { t } from "../../text";
 import { LESSONS } from "./course";
 import type { LessonName } from "./lesson";
@@ -16,13 +16,8 @@ export interface Answers {
 
 const stored = remembered<string>("lesson-answers", (text) => text ?? "{}");
 
-/** Storage that something else has written to counts as empty. */
 function allAnswers(): Partial<Record<LessonName, Answers>> {
-  try {
-    return { ...(JSON.parse(stored.peek()) as object) };
-  } catch {
-    return {};
-  }
+  return storedObject(stored.peek());
 }
 
 export function note(name: LessonName, answers: Answers): void {
