@@ -1,6 +1,15 @@
 // The link is the page's state. This keeps it and the address bar in step.
 import { batch, computed, signal } from "@preact/signals";
-import { change_link, change_things, type Changes, type LinkState, read_link, type Thing } from "../engine/pkg/twolane";
+import { linkTo } from "../engine/links";
+import {
+  change_link,
+  change_things,
+  type Changes,
+  type LinkState,
+  read_link,
+  type Scenario,
+  type Thing,
+} from "../engine/pkg/twolane";
 import { forgetPendingWrite, linkInAddress, writeAddress } from "./address";
 import { attempt, notices } from "./messages";
 
@@ -57,6 +66,11 @@ export function changedLink(changes: Changes): LinkState {
 export function framing(): Changes {
   const { embed = null, lang = null } = link.peek().extras;
   return { embed, lang };
+}
+
+/** Starts this road afresh in Explore. */
+export function explore(scenario: Scenario, changes: Changes = {}): void {
+  goTo({ ...linkTo(scenario, { ...framing(), ...changes }), arrived: true });
 }
 
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */

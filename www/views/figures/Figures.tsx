@@ -4,12 +4,12 @@ import { chartFiles } from "../../charts/chartFiles";
 import { Contents } from "../../controls/Contents";
 import { Field } from "../../controls/Field";
 import { figures, hasOneValue, isSetting, named, ruleSets } from "../../engine/catalogue";
-import { linkTo, replacingScope, scoped } from "../../engine/links";
+import { replacingScope, scoped } from "../../engine/links";
 import type { Chart, FigureEntry, Setting } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { myRule } from "../../state/drafts";
-import { change, framing, goTo, link } from "../../state/link";
+import { change, explore, link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { chartTitle } from "../../words/charts";
@@ -19,11 +19,7 @@ import { useFigure } from "./useFigure";
 const words = t.figures;
 
 function openInExplore({ kind }: Chart, { curve, sample }: Pick): void {
-  const changes = {
-    ...framing(),
-    ...(kind === "sweep" && { density: sample.x.toFixed(7) }),
-  };
-  goTo({ ...linkTo(curve.scenario, changes), arrived: true });
+  explore(curve.scenario, kind === "sweep" ? { density: sample.x.toFixed(7) } : {});
 }
 
 function Panel({ title, findings, position }: { title: string; findings: Findings; position: number }): JSX.Element {

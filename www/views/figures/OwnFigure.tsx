@@ -4,12 +4,11 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { ChartBox, type Pick } from "../../charts/ChartBox";
 import { chartFiles } from "../../charts/chartFiles";
 import { Choice } from "../../controls/Choice";
-import { linkTo } from "../../engine/links";
 import { change_link, type Chart, own_figure_form, read_link } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { addressOf } from "../../state/address";
-import { changedLink, framing, goTo, link } from "../../state/link";
+import { changedLink, explore, framing, goTo, link } from "../../state/link";
 import { unitsOfView } from "../../state/preferences";
 import { t } from "../../text";
 import { quantityName } from "../../words/settings";
@@ -27,7 +26,7 @@ function openExample(name: string): void {
 
 function openInExplore({ curve, sample }: Pick): void {
   const { scenario } = curve.points[curve.samples.indexOf(sample)] ?? curve;
-  goTo({ ...linkTo(scenario, framing()), arrived: true });
+  explore(scenario);
 }
 
 function plotted(chart: Chart, showsErrors: boolean, log: boolean): Chart {
@@ -63,9 +62,15 @@ export function OwnFigure(): JSX.Element {
     return () => (unitsOfView.value = undefined);
   }, []);
   const { scenario, extras, text } = link.value;
-  const form = own_figure_form({ scenario, extras });
+  // Both calls check the whole sweep, and each batch of results draws this again.
+  const [form, runs] = useMemo(
+    () => [
+      own_figure_form({ scenario, extras }),
+      changedLink({ "own.errors": null, "own.log": null, lang: null }).text,
+    ],
+    [text],
+  );
   const [showsErrors, isLog] = ["own.errors" in extras, "own.log" in extras];
-  const runs = changedLink({ "own.errors": null, "own.log": null, lang: null }).text;
   const [findings, status] = useFigure({ topic: { own_figure: runs }, roads: [scenario] });
   const [found] = findings.charts;
   const chart = useMemo(() => found && plotted(found, showsErrors, isLog), [found, showsErrors, isLog]);

@@ -6,11 +6,10 @@ import { Progress } from "../../charts/Progress";
 import { Tooltip } from "../../controls/Tooltip";
 import { useSize } from "../../controls/useSize";
 import { mapDensities } from "../../engine/catalogue";
-import { linkTo } from "../../engine/links";
 import type { Curve, Sample, Scenario } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
-import { framing, goTo } from "../../state/link";
+import { explore } from "../../state/link";
 import { boldness, colours } from "../../state/preferences";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
@@ -30,8 +29,7 @@ interface Square {
 }
 
 function open({ curve, column }: Square): void {
-  const changes = { density: String(mapDensities[column]), ...framing() };
-  goTo({ ...linkTo(curve.scenario, changes), arrived: true });
+  explore(curve.scenario, { density: String(mapDensities[column]) });
 }
 
 export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolean }): JSX.Element {
