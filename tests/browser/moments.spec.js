@@ -102,3 +102,20 @@ test("settings that are changed before the first step give the road of their lin
   await page.reload();
   expect((await app.scene()).roads[0].cell).toEqual(roads[0].cell);
 });
+
+test("a second Escape, before the next picture, is not swallowed by the panel that the first closed", async ({
+  app,
+  page,
+}) => {
+  await app.openPaused();
+  await app.button("Ask a driver").click();
+  await app.button("Share").click();
+  await app.frames();
+  await page.evaluate(async () => {
+    for (let presses = 0; presses < 2; presses++) {
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
+      await Promise.resolve();
+    }
+  });
+  await expect(page.locator(".inspector")).toHaveCount(0, { timeout: 3000 });
+});

@@ -1,6 +1,6 @@
 // A button that opens a panel beside it. The road keeps running and stays usable meanwhile.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../text";
 
 interface Props {
@@ -15,7 +15,8 @@ export function Popover({ label, upwards, wide, children }: Props): JSX.Element 
   const [isOpen, setOpen] = useState(false);
   const [holder, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
 
-  useEffect(() => {
+  // At once, or the listeners of a closed panel would swallow the next Escape.
+  useLayoutEffect(() => {
     if (!isOpen) return;
     const closeIfOutside = (event: Event): void => {
       if (holder.current && !event.composedPath().includes(holder.current)) setOpen(false);
