@@ -20,7 +20,7 @@ export interface Look {
 }
 
 export function seriesLook(index: number, colours: Colours): Look {
-  // After every four the three lists shift against each other, so that no two curves look alike.
+  // After every four dashes and markers shift against the colours, so that no two curves look alike.
   const [colour = colours.ink, dash = "", marker = ""] = [colours.series, DASHES, MARKERS].map(
     (list, shift) => list[(index + Math.sign(shift) * Math.floor(index / 4)) % 4],
   );

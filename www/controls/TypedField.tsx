@@ -26,7 +26,7 @@ export function TypedField({ label, help, value, unit, system, placeholder, isLi
     setDraft(isAccepted ? undefined : { text, over: value, isRefused: true });
   };
   return (
-    <label class={isList ? "field list" : "field"} title={help}>
+    <label class="field" title={help}>
       <span>{label}</span>
       <input
         type="text"

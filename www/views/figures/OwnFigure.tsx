@@ -49,7 +49,7 @@ function titleOf({ x, y }: Chart, showsErrors: boolean): string {
 
 function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
   return (
-    <label class="field list">
+    <label class="field">
       <span>{label}</span>
       <input type="text" readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
     </label>

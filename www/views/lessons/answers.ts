@@ -22,9 +22,9 @@ function allAnswers(): Partial<Record<LessonName, Answers>> {
 
 export function note(name: LessonName, answers: Answers): void {
   const all = allAnswers();
-  const prediction =
-    all[name]?.answer === undefined ? (answers.prediction ?? all[name]?.prediction) : all[name].prediction;
-  stored.value = JSON.stringify({ ...all, [name]: { ...all[name], ...answers, prediction } });
+  const before = all[name] ?? {};
+  const prediction = before.answer === undefined ? (answers.prediction ?? before.prediction) : before.prediction;
+  stored.value = JSON.stringify({ ...all, [name]: { ...before, ...answers, prediction } });
 }
 
 function report(name: LessonName, number: number, { prediction, answer, finding, seed, achieved }: Answers): string[] {
