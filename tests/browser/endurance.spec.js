@@ -2,7 +2,10 @@ import { expect, test } from "./support.js";
 
 const [ACTIONS, STEPS, RESETS] = process.env.LONG ? [5000, 1_000_000, 1000] : [400, 20_000, 100];
 
-/** Runs in the page. Returns the messages that appeared, and the views that it came through. */
+/** Any part of a walk may stray into other views and languages, but each view has a part that starts there. */
+const STARTS = ["view=explore", "view=lessons", "view=compare&lang=de", "view=rules&lang=en", "view=figures"];
+
+/** Runs in the page. Returns the places where a missing value came out as words. */
 async function actAtRandom({ actions, seed }) {
   const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (items) => items[Math.floor(random() * items.length)];
@@ -29,7 +32,9 @@ async function actAtRandom({ actions, seed }) {
     "ArrowUp",
     "PageDown",
   ];
-  const [messages, views] = [new Set(), new Set()];
+  const garbled = new Set();
+  crypto.getRandomValues = (bytes) => bytes.fill(256 * random());
+  window.print = () => {};
 
   function point(target) {
     const { left, top, width, height } = target.getBoundingClientRect();
@@ -62,13 +67,9 @@ async function actAtRandom({ actions, seed }) {
         "button, a:not([target]), select, input, canvas, .chart",
       ),
     ];
-    // Files and the clipboard have their own tests, and the seed button is not seeded.
+    // Exports are slow, and have their own tests.
     const usable = controls.filter(
-      (it) =>
-        it.checkVisibility() &&
-        !it.disabled &&
-        !it.readOnly &&
-        !/scene|CSV|SVG|PNG|GIF|MP4|TXT|answers|Print|New seed/.test(it.textContent),
+      (it) => it.checkVisibility() && !it.disabled && !it.readOnly && !it.closest(".offer"),
     );
     const [control, kind] = [pick(usable), random()];
     if (kind < 0.2)
@@ -78,21 +79,21 @@ async function actAtRandom({ actions, seed }) {
       );
     else use(control);
     await new Promise(action % 3 ? (resolve) => setTimeout(resolve) : requestAnimationFrame);
-    messages.add(document.querySelector("[role=alert]")?.textContent);
-    views.add(document.title);
+    garbled.add(
+      /.{0,40}(undefined|NaN|Infinity|\[object).{0,40}/.exec(document.getElementById("app").textContent)?.[0],
+    );
   }
-  return { messages: [...messages].filter(Boolean), views: views.size };
+  return [...garbled].filter(Boolean);
 }
 
-test(`${ACTIONS} random actions raise no error`, async ({ app, page }) => {
-  await app.open();
-  const { messages, views } = await page.evaluate(actAtRandom, { actions: ACTIONS, seed: 7 });
-  const isRefusal = (message) =>
-    /^[\w ]+ cannot be ".*": it (must|could)|^That place|would not lie within|would close lane|do not fit into|is remembered only from|^That takes \d+ runs|is not a known word|defined for two lanes|cannot be closed all around|^This road has exactly one truck/.test(
-      message,
-    );
-  expect(messages.filter((message) => !isRefusal(message))).toEqual([]);
-  expect(views).toBe(5);
+// The road and the workers run on between actions, so one seed can take many paths. Refusals are welcome on all of them.
+// Every other error reaches the console, and so fails the test.
+test(`${ACTIONS} random actions raise no error, and garble no text`, async ({ app, page }) => {
+  for (const [part, start] of STARTS.entries()) {
+    await app.open(start);
+    const walk = { actions: ACTIONS / STARTS.length, seed: Number(process.env.WALK ?? 7) * STARTS.length + part };
+    expect(await page.evaluate(actAtRandom, walk)).toEqual([]);
+  }
 });
 
 test(`memory is flat over ${STEPS} steps and ${RESETS} resets`, async ({ app, page }) => {

@@ -75,6 +75,17 @@ test("a change cancels stale jobs, and finished curves come back without any", a
   expect(sent.at(-1)).toBe("cancel");
 });
 
+test("an unforeseen error is told apart from a refusal, in the page and in the console", async ({ app, page }) => {
+  await app.openPaused(`${SMALL}&lanes=9`);
+  await expect(app.alert).toContainText("must be a whole number from 1 to 4");
+  expect(app.errors).toEqual([]);
+  await page.evaluate(() => (URL.createObjectURL = () => null.address));
+  await app.button("Share").click();
+  await app.button("Save scene").click();
+  await expect(app.alert).toContainText(/did not foresee: .*address/);
+  await expect.poll(() => app.errors.splice(0)).toEqual([expect.stringContaining("TypeError")]);
+});
+
 test("an engine panic shows the link and a restart button", async ({ app, page }) => {
   // A Rust panic reaches JavaScript as this trap.
   await page.addInitScript(() => {

@@ -3,6 +3,7 @@ import { render } from "preact";
 import type { Chart } from "../engine/pkg/twolane";
 import { csvFile, pngFile } from "../export/files";
 import type { Offer } from "../export/offers";
+import { Explained } from "../state/messages";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
 import { FONTS } from "../theme/type";
@@ -56,7 +57,7 @@ function svgFile(title: string, shown: Subject): Blob {
 async function rasterised(svg: Blob): Promise<Blob> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(await svg.text())}` });
   // The picture is sound, so only a policy can keep it from loading.
-  await image.decode().catch(() => Promise.reject(new Error(t.start.blocked("img-src data:"))));
+  await image.decode().catch(() => Promise.reject(new Explained(t.start.blocked("img-src data:"))));
   const [width, height] = [WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE];
   return pngFile(width, height, (context) => context.drawImage(image, 0, 0, width, height));
 }

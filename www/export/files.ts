@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { with_semicolons } from "../engine/pkg/twolane";
 import { isFramed } from "../state/address";
+import { Explained } from "../state/messages";
 import { csvStyle } from "../state/preferences";
 import { t } from "../text";
 
@@ -27,20 +28,20 @@ export function download(title: string, ending: string, blob: Blob): void {
 /** Each part is made of whole lines. */
 export function csvFile(parts: string[]): Blob {
   const file = new Blob(csvStyle.peek() === "semicolons" ? parts.map(with_semicolons) : parts, { type: "text/csv" });
-  if (file.size === 0) throw new Error(t.exports.nothing);
+  if (file.size === 0) throw new Explained(t.exports.nothing);
   return file;
 }
 
 export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error(t.start.noCanvas);
+  if (!context) throw new Explained(t.start.noCanvas);
   return context;
 }
 
 export function pngOf({ canvas }: CanvasRenderingContext2D): Promise<Blob> {
   return new Promise((resolve, reject) => {
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t.exports.noPicture))));
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Explained(t.exports.noPicture))));
   });
 }
 

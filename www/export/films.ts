@@ -1,6 +1,7 @@
 // Encoders that turn what a canvas shows, frame after frame, into a file.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { ArrayBufferTarget, Muxer } from "mp4-muxer";
+import { Explained } from "../state/messages";
 import { t } from "../text";
 import { blankCanvas } from "./files";
 
@@ -69,7 +70,7 @@ export async function videoFilm({ canvas }: CanvasRenderingContext2D): Promise<F
   const bitrate = Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND);
   const answers = await Promise.all(CODECS.map(({ codec }) => VideoEncoder.isConfigSupported({ ...settings, codec })));
   const chosen = CODECS.find((_, position) => answers[position]?.supported);
-  if (!chosen) throw new Error(t.exports.noVideo);
+  if (!chosen) throw new Explained(t.exports.noVideo);
   const target = new ArrayBufferTarget();
   const video = { codec: chosen.track, width, height, frameRate: FRAMES_PER_SECOND };
   const muxer = new Muxer({ target, video, fastStart: "in-memory" });
@@ -83,7 +84,7 @@ export async function videoFilm({ canvas }: CanvasRenderingContext2D): Promise<F
   let frames = 0;
   return {
     async shoot() {
-      if (encoder.state === "closed") throw new Error(t.exports.noVideo);
+      if (encoder.state === "closed") throw new Explained(t.exports.noVideo);
       const frame = new VideoFrame(canvas, { timestamp: frames * duration, duration });
       encoder.encode(frame, { keyFrame: frames++ % (2 * FRAMES_PER_SECOND) === 0 });
       frame.close();

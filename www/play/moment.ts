@@ -1,6 +1,7 @@
 // A moment: a step of the link's roads, with the camera and the selection.
 import type { Changes, Viewpoint } from "../engine/pkg/twolane";
 import type { Link } from "../state/link";
+import { Explained } from "../state/messages";
 import { prefersStillness } from "../state/preferences";
 import { t } from "../text";
 import { duration } from "../words/units";
@@ -25,7 +26,7 @@ export function momentOf(player: Player): Changes {
 export function runTo(player: Player, step: number): Promise<boolean> {
   const { oldest_step = 0 } = player.roads.peek()[0]?.engine.readout() ?? {};
   if (step < oldest_step) {
-    if (!canBeLinked(player)) throw new Error(t.moment.forgotten(duration(oldest_step)));
+    if (!canBeLinked(player)) throw new Explained(t.moment.forgotten(duration(oldest_step)));
     player.restart();
   }
   return player.runTo(step, t.moment.running(duration(step)));

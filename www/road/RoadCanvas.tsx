@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
 import type { Point, Readout, Spot, Tick } from "../engine/pkg/twolane";
+import { Explained } from "../state/messages";
 import { boldness, colours, isPrinting, units } from "../state/preferences";
 import { t } from "../text";
 import { Lettering } from "./lettering";
@@ -42,7 +43,7 @@ export function RoadCanvas({
 
   useLayoutEffect(() => {
     const [canvas, context] = [ref.current, ref.current?.getContext("2d", { alpha: false })];
-    if (!canvas || !context) throw new Error(t.start.noCanvas);
+    if (!canvas || !context) throw new Explained(t.start.noCanvas);
     const picture = {
       canvas: repaintWhenRestored(canvas),
       isCalm,

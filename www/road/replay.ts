@@ -1,6 +1,7 @@
 // Files that are made step by step, on doubles of the roads, while those on the page go on.
 import type { Span } from "../export/offers";
 import { Road } from "../play/road";
+import { Explained } from "../state/messages";
 import { type Breathe, inSlices } from "../state/tasks";
 import { t } from "../text";
 import { roadLetter } from "../words/charts";
@@ -36,7 +37,7 @@ export function replayed(
   title: string,
   make: (replay: Replay) => Promise<Blob>,
 ): Promise<Blob | undefined> {
-  if (to <= from || to - from > MOST_STEPS) throw new Error(t.exports.badSpan(duration(MOST_STEPS)));
+  if (to <= from || to - from > MOST_STEPS) throw new Explained(t.exports.badSpan(duration(MOST_STEPS)));
   const roads = originals.map(({ engine, closeUp }) => {
     const double = new Road(engine.double(from));
     double.view({ ...closeUp.viewpoint(), select: null });
@@ -45,7 +46,7 @@ export function replayed(
   const isChanged = originals.some(({ engine }) => !engine.readout().follows_link);
   const start = Math.max(...roads.map(({ engine }) => engine.step()));
   const work = async (breathe: Breathe): Promise<Blob> => {
-    if (start > from) throw new Error(t.moment.forgotten(duration(start)));
+    if (start > from) throw new Explained(t.moment.forgotten(duration(start)));
     const goTo = async (step: number): Promise<void> => {
       do {
         for (const { engine } of roads) engine.advance(Number(engine.step() < step));

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { problemOf } from "../engine/links";
 import type { Problem } from "../engine/pkg/twolane";
+import { t } from "../text";
 import type { System } from "./preferences";
 
 /** Input that was refused, or words about a fault. The page goes on as before. */
@@ -17,11 +18,20 @@ export interface Refusal {
   typed?: { text: string; system: System };
 }
 
+/** An error that the page foresaw, with a message in the user's words. */
+export class Explained extends Error {}
+
 export function report(error: unknown): void {
   const [text, cause] = [error instanceof Error ? error.message : String(error), problemOf(error)];
   // A Rust panic arrives as a trap, and leaves the engine's memory in an unknown state.
   if (error instanceof WebAssembly.RuntimeError) crash.value ??= text;
-  else problem.value = cause ? { cause } : text;
+  else if (cause) problem.value = { cause };
+  else if (error instanceof Explained) problem.value = text;
+  else {
+    // The console keeps the stack, and fails any browser test that gets here.
+    console.error(error);
+    problem.value = t.crash.unforeseen(text);
+  }
 }
 
 /** Says that the last refusal was of this text in a field. */

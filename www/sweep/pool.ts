@@ -1,5 +1,5 @@
 // Shares jobs among workers, remembers their reports, and replaces a worker that fails.
-import { notices } from "../state/messages";
+import { Explained, notices } from "../state/messages";
 import { t } from "../text";
 import { Cache } from "./cache";
 import { type Executor, startWorker, workInPage } from "./executors";
@@ -152,7 +152,7 @@ function replace(worker: PoolWorker, cause: string): void {
   waiting.unshift(...worker.tasks);
   failuresInARow += 1;
   if (failuresInARow >= 2 * MOST_FAILURES_IN_A_ROW + CORES) {
-    for (const task of waiting.splice(0)) task.fail(new Error(t.start.workersFailed(cause)));
+    for (const task of waiting.splice(0)) task.fail(new Explained(t.start.workersFailed(cause)));
   } else if (hasWorkers && failuresInARow >= MOST_FAILURES_IN_A_ROW) {
     giveUpOnWorkers();
   }

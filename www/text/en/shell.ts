@@ -35,6 +35,7 @@ export const shell = {
     cause: (cause: string) =>
       `This is a fault in twolane, not in what you did (${cause}). This link has your settings:`,
     restart: "Restart",
+    unforeseen: (cause: string) => `That did not work, for a reason that twolane did not foresee: ${cause}`,
   },
 
   header: {

@@ -113,6 +113,7 @@ export default {
     cause: (cause) =>
       `Das ist ein Fehler in twolane, nicht deiner (${cause}). Dieser Link enthält deine Einstellungen:`,
     restart: "Neu starten",
+    unforeseen: (cause) => `Das hat nicht geklappt, aus einem Grund, den twolane nicht vorhergesehen hat: ${cause}`,
   },
 
   header: {

@@ -1,5 +1,6 @@
 // What a student predicted and found in each lesson, in this browser, and the file to hand in.
 import { download } from "../../export/files";
+import { Explained } from "../../state/messages";
 import { remembered, storedObject } from "../../state/storage";
 import { t } from "../../text";
 import { LESSONS } from "./course";
@@ -43,7 +44,7 @@ function report(name: LessonName, number: number, { prediction, answer, finding,
 export function answersFile(): Blob {
   const all = allAnswers();
   const reports = LESSONS.flatMap(({ name }, index) => (all[name] ? report(name, index + 1, all[name]) : []));
-  if (reports.length === 0) throw new Error(t.exports.nothing);
+  if (reports.length === 0) throw new Explained(t.exports.nothing);
   const date = new Date().toLocaleDateString(t.locale, { dateStyle: "long" });
   const lines = [`twolane: ${t.worksheet.file}`, t.worksheet.name, `${t.worksheet.date} ${date}`, ...reports, ""];
   // The mark tells old editors that this is UTF-8.
