@@ -21,6 +21,7 @@ use crate::run::{Job, Report};
 use chart::Chart;
 use effort::{ROUNDS, Round};
 use panel::{Panel, Plot};
+use rounds::Pending;
 pub use rounds::Rounds;
 use track::Track;
 
@@ -29,9 +30,7 @@ pub struct Study {
     /// Series that differ only in what they read share a track.
     tracks: Vec<Track>,
     rounds_begun: usize,
-    /// The jobs of the present round, by track and point. Their reports count together, once all are in.
-    pending: Vec<(usize, usize, Job, Option<Report>)>,
-    awaited: usize,
+    pending: Pending,
     work_done: f64,
 }
 
@@ -47,7 +46,7 @@ impl Study {
                 }
             }
         }
-        Self { panels, tracks, rounds_begun: 0, pending: Vec::new(), awaited: 0, work_done: 0.0 }
+        Self { panels, tracks, rounds_begun: 0, pending: Pending::default(), work_done: 0.0 }
     }
 
     /// Leaves out all other densities, and the drafts: a first round then has runs of full length.
@@ -69,31 +68,24 @@ impl Rounds for Study {
             for (number, track) in self.tracks.iter_mut().enumerate() {
                 for (point, seeds) in track.begin(round) {
                     let job = track.job_at(track.points[point].density, round);
-                    self.pending.extend(seeds.map(|offset| (number, point, job.repeat(offset), None)));
+                    self.pending.add((number, point), &job, seeds);
                 }
             }
         }
-        self.awaited = self.pending.len();
-        self.pending.iter().map(|(_, _, job, _)| job.clone()).collect()
+        self.pending.jobs()
     }
 
     fn record(&mut self, position: usize, report: Report) {
-        let (_, _, job, slot) = &mut self.pending[position];
-        (*slot, self.awaited, self.work_done) = (Some(report), self.awaited - 1, self.work_done + job.cost());
-        if self.awaited == 0 {
-            for (track, point, _, report) in self.pending.drain(..) {
-                report
-                    .into_iter()
-                    .for_each(|it| self.tracks[track].points[point].record(ROUNDS[self.rounds_begun - 1], it));
-            }
+        self.work_done += self.pending.record(position, report);
+        for ((track, point), _, report) in self.pending.take_if_complete() {
+            self.tracks[track].points[point].record(ROUNDS[self.rounds_begun - 1], report);
         }
     }
 
     fn work(&self) -> (f64, f64) {
         let is_full = matches!(ROUNDS[self.rounds_begun.saturating_sub(1)], Round::Full(_));
-        let waiting =
-            self.pending.iter().filter(|(.., report)| is_full && report.is_some()).map(|(_, _, job, _)| job.cost());
-        (self.work_done, self.tracks.iter().map(Track::work_left).sum::<f64>() - waiting.sum::<f64>())
+        let waiting = if is_full { self.pending.recorded_cost() } else { 0.0 };
+        (self.work_done, self.tracks.iter().map(Track::work_left).sum::<f64>() - waiting)
     }
 
     fn charts(&self) -> Vec<Chart> {

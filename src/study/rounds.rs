@@ -43,3 +43,48 @@ pub trait Rounds {
         }
     }
 }
+
+/// A line or track, and a point on it.
+pub(super) type Place = (usize, usize);
+
+/// The jobs of the present round. Their reports count together, once all are in.
+#[derive(Default)]
+pub(super) struct Pending {
+    jobs: Vec<(Place, Job, Option<Report>)>,
+    awaited: usize,
+}
+
+impl Pending {
+    pub fn is_empty(&self) -> bool {
+        self.jobs.is_empty()
+    }
+
+    /// `job` on the seeds at these offsets from its own.
+    pub fn add(&mut self, place: Place, job: &Job, seeds: Range<u64>) {
+        // The longest go first, so that no worker is left alone with one at the round's end.
+        let at = self.jobs.partition_point(|(_, earlier, _)| earlier.cost() >= job.cost());
+        self.awaited += seeds.clone().count();
+        self.jobs.splice(at..at, seeds.map(|offset| (place, job.repeat(offset), None)));
+    }
+
+    pub fn jobs(&self) -> Vec<Job> {
+        self.jobs.iter().map(|(_, job, _)| job.clone()).collect()
+    }
+
+    /// Returns the job's cost.
+    pub fn record(&mut self, position: usize, report: Report) -> f64 {
+        let (_, job, slot) = &mut self.jobs[position];
+        (*slot, self.awaited) = (Some(report), self.awaited - 1);
+        job.cost()
+    }
+
+    pub fn recorded_cost(&self) -> f64 {
+        self.jobs.iter().filter(|(.., report)| report.is_some()).map(|(_, job, _)| job.cost()).sum()
+    }
+
+    /// Nothing before the last report. Then all, with those of each place in the order of their seeds.
+    pub fn take_if_complete(&mut self) -> impl Iterator<Item = (Place, Job, Report)> + use<> {
+        let complete = if self.awaited == 0 { std::mem::take(&mut self.jobs) } else { Vec::new() };
+        complete.into_iter().filter_map(|(place, job, report)| Some((place, job, report?)))
+    }
+}

@@ -1,7 +1,7 @@
 //! A study whose runs are all known beforehand. A round's results appear together, so that they can be compared.
 
 use super::chart::{Axis, Chart, ChartKind, Curve, CurveName, Effort, Heading, PointRuns, Quantity, Role, Sample};
-use super::rounds::Rounds;
+use super::rounds::{Pending, Rounds};
 use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
 use crate::run::{Job, Pooled, Report};
@@ -40,9 +40,7 @@ pub struct Trials {
     metrics: Vec<Metric>,
     lines: Vec<Line>,
     stages: std::vec::IntoIter<Stage>,
-    /// The jobs of the present round, by line and trial.
-    pending: Vec<(usize, usize, Job, Option<Report>)>,
-    awaited: usize,
+    pending: Pending,
     work_done: f64,
     work_left: f64,
 }
@@ -83,7 +81,7 @@ impl Trials {
             work_left += job.cost() * *repeats as f64;
         }
         let (metrics, stages) = (metrics.to_vec(), stages.into_iter());
-        Self { kind, x, metrics, lines, stages, pending: Vec::new(), awaited: 0, work_done: 0.0, work_left }
+        Self { kind, x, metrics, lines, stages, pending: Pending::default(), work_done: 0.0, work_left }
     }
 
     fn begin(&mut self, Stage { stride, runs, draft_steps }: Stage) {
@@ -96,20 +94,8 @@ impl Trials {
                 if job != trial.job {
                     self.work_left += job.cost() * seeds.clone().count() as f64;
                 }
-                self.pending.extend(seeds.map(|offset| (row, column, job.repeat(offset), None)));
+                self.pending.add((row, column), &job, seeds);
             }
-        }
-        self.awaited = self.pending.len();
-    }
-
-    /// In the order of the seeds, however the reports came in.
-    fn end_round(&mut self) {
-        for (row, column, job, report) in self.pending.drain(..) {
-            let trial = &mut self.lines[row].trials[column];
-            if job.scenario.seed == trial.job.scenario.seed {
-                (trial.shown, trial.pooled) = (job, Pooled::default());
-            }
-            report.into_iter().for_each(|report| trial.pooled.add(report));
         }
     }
 }
@@ -121,15 +107,18 @@ impl Rounds for Trials {
         {
             self.begin(stage);
         }
-        self.pending.iter().map(|(_, _, job, _)| job.clone()).collect()
+        self.pending.jobs()
     }
 
     fn record(&mut self, position: usize, report: Report) {
-        let (_, _, job, slot) = &mut self.pending[position];
-        (self.work_done, self.work_left) = (self.work_done + job.cost(), self.work_left - job.cost());
-        (*slot, self.awaited) = (Some(report), self.awaited - 1);
-        if self.awaited == 0 {
-            self.end_round();
+        let cost = self.pending.record(position, report);
+        (self.work_done, self.work_left) = (self.work_done + cost, self.work_left - cost);
+        for ((row, column), job, report) in self.pending.take_if_complete() {
+            let trial = &mut self.lines[row].trials[column];
+            if job.scenario.seed == trial.job.scenario.seed {
+                (trial.shown, trial.pooled) = (job, Pooled::default());
+            }
+            trial.pooled.add(report);
         }
     }
 
