@@ -17,6 +17,13 @@ fn has_decimal_comma(list: &str) -> bool {
         .any(|pair| pair[0].trim_start() == "0" && are_decimals(pair[1]) && list.contains(&format!("0,{}", pair[1])))
 }
 
+/// As in `0,1:0,5:0,1`. Read as a list, its step would be 0, so its commas can only be decimal ones.
+fn is_range_with_decimal_commas(text: &str) -> bool {
+    let parts: Vec<&str> = text.split(':').collect();
+    matches!(parts[..], [_, _, step] if step.trim_start().starts_with("0,"))
+        && parts.iter().all(|part| fraction("", part).is_ok())
+}
+
 /// The values of one item, but no more than one beyond the longest list.
 fn expanded(key: &str, kind: Kind, item: &str) -> Result<Option<Vec<String>>, InputError> {
     let parts: Vec<&str> = item.split(':').collect();
@@ -42,7 +49,8 @@ fn expanded(key: &str, kind: Kind, item: &str) -> Result<Option<Vec<String>>, In
 /// Single values stay as they were typed.
 pub fn values(key: &str, kind: Kind, text: &str) -> Result<Vec<String>, InputError> {
     let refuse = |expected: Expected| InputError::bad_value(key, text, expected);
-    let separator = if text.contains(';') { ';' } else { ',' };
+    let is_one_range = matches!(kind, Kind::Fraction) && is_range_with_decimal_commas(text);
+    let separator = if is_one_range || text.contains(';') { ';' } else { ',' };
     // The zeros of "10,000" are no value of their own.
     let is_cut = |item: &str| matches!(item.trim().as_bytes(), [b'0', b'0'..=b'9', ..]);
     match kind {

@@ -112,6 +112,8 @@ fn in_a_list_the_comma_separates() {
     assert_eq!(list("0,1"), Ok(vec![0.0, 1.0]));
     assert_eq!(list("0,0.5,1"), Ok(vec![0.0, 0.5, 1.0]));
     assert_eq!(list("0,05; 0,1"), Ok(vec![0.05, 0.1]));
+    assert_eq!(list("0,1:0,5:0,2"), Ok(vec![0.1, 0.3, 0.5]));
+    assert_eq!(list("0,0.5:1:0.5"), Ok(vec![0.0, 0.5, 1.0]));
     for ambiguous in ["0,05", "0,01", "0,2", "0,05,0,1", "0,5%"] {
         assert!(list(ambiguous).unwrap_err().contains("commas separate"), "{ambiguous}");
     }

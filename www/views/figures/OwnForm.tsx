@@ -14,8 +14,6 @@ import { suggestedValues } from "./ownChoices";
 
 const words = t.ownFigure;
 const EFFORTS = ["warmup", "steps", "repeats"] as const;
-/** One range of fractions, so that any commas in it are decimal ones. */
-const RANGE = /^\s*[01](,\d+)?\s*:\s*[01](,\d+)?\s*:\s*0,\d+\s*$/;
 const FILLINGS = ["density", "vehicles"];
 
 export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm }): JSX.Element {
@@ -43,7 +41,7 @@ export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm
       value={given(key)}
       system="model"
       isList={isList}
-      onSubmit={(text) => set({ [key]: RANGE.test(text) ? text.replaceAll(",", ".") : text })}
+      onSubmit={(text) => set({ [key]: text })}
     />
   );
   const numbers = variables.filter(({ kind }) => kind.type === "fraction" || kind.type === "whole");
