@@ -40,7 +40,14 @@ pub struct Verdict {
 /// One for each column. Every road is run at its own length.
 pub fn panels(roads: &[Scenario]) -> Vec<Panel> {
     let series: Vec<Series> = Series::of_roads(roads).map(|series| Series { seeds: SEEDS, ..series }).collect();
-    COLUMNS.map(|metric| Panel { heading: Heading::Quantity, plot: Plot::Value(metric), series: series.clone() }).into()
+    COLUMNS
+        .map(|metric| Panel {
+            heading: Heading::Quantity,
+            plot: Plot::Value(metric),
+            series: series.clone(),
+            is_small: false,
+        })
+        .into()
 }
 
 pub(super) fn clearly_exceeds(high: &Sample, low: &Sample) -> bool {

@@ -37,6 +37,8 @@ pub struct Panel {
     pub heading: Heading,
     pub plot: Plot,
     pub series: Vec<Series>,
+    /// It stands beside a road, where a hundredth of density is a few pixels, and starts again with every slider.
+    pub is_small: bool,
 }
 
 impl Series {
@@ -64,7 +66,7 @@ pub(super) fn shortened(scenario: &Scenario) -> Scenario {
 
 impl Panel {
     fn against_density(metric: Metric, series: Vec<Series>) -> Self {
-        Self { heading: Heading::AgainstDensity, plot: Plot::Sweep { metric, up_to: 1.0 }, series }
+        Self { heading: Heading::AgainstDensity, plot: Plot::Sweep { metric, up_to: 1.0 }, series, is_small: true }
     }
 
     /// The diagram of one setting, over those with cars only and with trucks only, unless it is one of them.

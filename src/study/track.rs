@@ -14,7 +14,9 @@ const DENSITIES: [u32; 26] = [
     0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 200, 250, 300, 350, 400, 500, 600, 700, 800, 900,
     1000,
 ];
-const COARSE: [u32; 9] = [0, 30, 60, 90, 120, 200, 300, 600, 1000];
+const COARSE: [u32; 9] = [0, 30, 60, 100, 140, 200, 300, 600, 1000];
+/// Among trucks these take a dozen long runs each, to find what the line between their neighbours shows.
+const LEFT_OUT_OF_SMALL_CHARTS: [u32; 2] = [70, 90];
 const POINTS_PER_BEND_ROUND: usize = 3;
 
 pub(super) struct Track {
@@ -53,9 +55,13 @@ impl Track {
             Plot::Waits => (None, Some(Probe::Waits)),
             Plot::Sketch(_) => (None, None),
         };
+        let is_mixed = scenario.trucks > 0.0 && scenario.trucks < 1.0 && !scenario.single_truck;
+        let is_needless =
+            |thousandths: &u32| is_mixed && panel.is_small && LEFT_OUT_OF_SMALL_CHARTS.contains(thousandths);
         let points = match panel.plot {
             Plot::Sweep { up_to, .. } => {
-                let densities = DENSITIES.iter().map(|&thousandths| f64::from(thousandths) / 1000.0);
+                let densities =
+                    DENSITIES.iter().filter(|it| !is_needless(it)).map(|&thousandths| f64::from(thousandths) / 1000.0);
                 let mut densities: Vec<f64> =
                     densities.filter(|&density| density <= up_to).map(|density| real(&scenario, density)).collect();
                 densities.dedup();
@@ -67,8 +73,11 @@ impl Track {
         };
         let (probes, metrics) = (probe.into_iter().collect(), metric.into_iter().collect());
         // Trucks round off the peak, and each point among them takes several runs.
-        let is_mixed = scenario.trucks > 0.0 && scenario.trucks < 1.0 && !scenario.single_truck;
-        let bends_left = if is_mixed { POINTS_PER_BEND_ROUND } else { usize::MAX };
+        let bends_left = match (is_mixed, panel.is_small) {
+            (true, true) => 1,
+            (true, false) => POINTS_PER_BEND_ROUND,
+            _ => usize::MAX,
+        };
         Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points, bends_left }
     }
 

@@ -63,7 +63,12 @@ impl Figure {
             Ok(Series { role: line.role, metric: line.metric, ..Series::new(line.named_by, scenario) })
         };
         let panel = |&(heading, plot, lines): &(Heading, Plot, &[Line])| {
-            Ok(Panel { heading, plot, series: lines.iter().map(series).collect::<Result<_, InputError>>()? })
+            Ok(Panel {
+                heading,
+                plot,
+                series: lines.iter().map(series).collect::<Result<_, InputError>>()?,
+                is_small: false,
+            })
         };
         self.panels.iter().map(panel).collect()
     }
