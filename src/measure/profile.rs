@@ -36,15 +36,18 @@ impl Profile {
     pub fn observe(&mut self, road: &RoadState, marks: &PlugTracker, chosen: Option<VehicleId>) {
         let chosen = chosen.and_then(|id| road.find(id)).filter(|vehicle| vehicle.truck);
         let leader = || marks.largest().map(|platoon| platoon.truck);
-        let first_truck = || road.vehicles().filter(|vehicle| vehicle.truck).min_by_key(|truck| truck.id);
+        let first_truck = || road.trucks().min_by_key(|truck| truck.id);
         let Some(truck) = chosen.or_else(leader).or_else(first_truck) else { return };
         let length = road.scenario.length;
         let (width, behind) = layout(length);
         let origin = (truck.cell + length - behind) % length;
         self.counts.iter_mut().for_each(|counts| counts.resize(length.div_ceil(width) as usize, 0));
-        for vehicle in road.vehicles().filter(|vehicle| vehicle.id != truck.id) {
-            self.counts[usize::from(vehicle.lane != truck.lane)]
-                [(road.distance(origin, vehicle.cell) / width) as usize] += 1;
+        let bin_of = |cell: u32| (road.distance(origin, cell) / width) as usize;
+        for (side, lane) in road.lanes().iter().enumerate() {
+            let counts = &mut self.counts[usize::from(side != truck.lane)][..];
+            for vehicle in lane.vehicles() {
+                counts[bin_of(vehicle.cell)] += u64::from(vehicle.id != truck.id);
+            }
         }
         (self.steps, self.other_lanes) = (self.steps + 1, road.scenario.lanes - 1);
     }

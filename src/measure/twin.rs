@@ -10,7 +10,7 @@ pub struct Twin(Option<Road>);
 impl Twin {
     /// For a road at step 0: the very run that the scenario gives without trucks.
     pub fn at_start(road: &RoadState) -> Self {
-        Self(road.vehicles().any(|vehicle| vehicle.truck).then(|| Road::new(road.scenario.without_trucks())))
+        Self(road.has_trucks().then(|| Road::new(road.scenario.without_trucks())))
     }
 
     /// The vehicles of `road` where they are, all as cars.
@@ -24,12 +24,10 @@ impl Twin {
     pub fn follow_change(&mut self, before: &RoadState, road: &RoadState) {
         let density = road.vehicle_count() as f64 / f64::from(road.scenario.cells());
         let scenario = road.scenario.without_trucks().with_density(density);
-        let has_trucks = road.vehicles().any(|vehicle| vehicle.truck);
         let own = self.0.as_deref().unwrap_or(before);
         // A breakdown is no cost of the trucks, so the twin must have the same ones in the same places.
-        let breakdowns =
-            |road: &RoadState| road.vehicles().filter(|it| it.broken).map(|it| (it.lane, it.cell)).collect::<Vec<_>>();
-        self.0 = has_trucks.then(|| {
+        let breakdowns = |road: &RoadState| road.broken_down().map(|it| (it.lane, it.cell)).collect::<Vec<_>>();
+        self.0 = road.has_trucks().then(|| {
             let kept = own.refilled(scenario.clone());
             Road::resume(&if breakdowns(&kept) == breakdowns(road) { kept } else { road.refilled(scenario) })
         });

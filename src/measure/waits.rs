@@ -49,7 +49,7 @@ impl WaitTimer {
         self.changed_in.resize(road.id_bound(), 0);
         road.changes().iter().for_each(|change| self.changed_in[change.vehicle.index()] = road.step);
         for lane in road.lanes() {
-            for (index, truck) in lane.vehicles().enumerate().filter(|(_, vehicle)| vehicle.truck) {
+            for (index, truck) in lane.trucks() {
                 let (follower, gap) = (lane.vehicle(lane.behind(index)), lane.gap(lane.behind(index)));
                 let is_to_blame =
                     road.sees_leader(lane, lane.behind(index)) && !marks.is_excused(truck.id) && !follower.broken;

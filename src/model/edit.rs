@@ -56,7 +56,7 @@ impl RoadState {
         if !old.continues_as(&scenario) {
             return Ok(Self::at_start(scenario));
         }
-        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
         // Counts follow only their own settings, so that hand edits outlast the other sliders.
         if scenario.density != old.density {
@@ -72,7 +72,7 @@ impl RoadState {
 
     /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.
     pub fn refilled(&self, scenario: Scenario) -> Self {
-        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
         draft.resize(&scenario, &mut picker);
         draft.convert(&scenario, &mut picker);
@@ -80,7 +80,7 @@ impl RoadState {
     }
 
     pub fn edited(&self, edit: HandEdit) -> Result<Self, InputError> {
-        let mut draft = Draft { before: self, vehicles: self.vehicles().collect() };
+        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
         match edit {
             HandEdit::Brake { id } => draft.vehicle(id)?.speed = 0,
             HandEdit::BreakDown { id } => draft.vehicle(id)?.broken = true,
@@ -140,6 +140,9 @@ impl Draft<'_> {
 
     /// The positions of `count` random vehicles among those that are `eligible`.
     fn pick(&self, count: usize, picker: &mut Picker, eligible: impl Fn(&Vehicle) -> bool) -> Vec<usize> {
+        if count == 0 {
+            return Vec::new();
+        }
         let pool: Vec<usize> = (0..self.vehicles.len()).filter(|&index| eligible(&self.vehicles[index])).collect();
         picker.choose(count, pool.len()).into_iter().map(|chosen| pool[chosen]).collect()
     }
@@ -155,7 +158,7 @@ impl Draft<'_> {
                 .collect();
             let chosen = picker.choose(wanted - count, free.len()).into_iter().map(|chosen| free[chosen]);
             self.add(&chosen.map(|place| (place / length, (place % length) as u32)).collect::<Vec<_>>(), false);
-        } else {
+        } else if wanted < count {
             // Cars and trucks go in proportion, so that the plug being watched tends to survive.
             let moving = self.vehicles.iter().filter(|vehicle| !vehicle.broken);
             let (able, trucks) = (moving.clone().count(), moving.filter(|vehicle| vehicle.truck).count());

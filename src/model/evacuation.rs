@@ -15,6 +15,9 @@ fn nearest(cells: &BTreeSet<u32>, cell: u32, length: u32) -> Option<(u32, u32)> 
 
 /// Moves each vehicle in a closed cell to the nearest free open one. The road must have room for all.
 pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
+    if scenario.things.is_empty() {
+        return;
+    }
     let is_shut_in = |vehicle: &Vehicle| scenario.is_closed(vehicle.lane, vehicle.cell);
     let mut homeless: Vec<usize> = (0..vehicles.len()).filter(|&index| is_shut_in(&vehicles[index])).collect();
     if homeless.is_empty() {

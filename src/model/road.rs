@@ -90,6 +90,25 @@ impl RoadState {
         self.lanes.iter().flat_map(Lane::vehicles)
     }
 
+    /// The same, with room for no more.
+    pub fn vehicle_list(&self) -> Vec<Vehicle> {
+        let mut list = Vec::with_capacity(self.vehicle_count());
+        self.lanes.iter().for_each(|lane| list.extend(lane.vehicles()));
+        list
+    }
+
+    pub fn trucks(&self) -> impl Iterator<Item = Vehicle> + '_ {
+        self.lanes.iter().flat_map(Lane::trucks).map(|(_, truck)| truck)
+    }
+
+    pub fn has_trucks(&self) -> bool {
+        self.trucks().next().is_some()
+    }
+
+    pub fn broken_down(&self) -> impl Iterator<Item = Vehicle> + '_ {
+        self.lanes.iter().flat_map(Lane::broken_down)
+    }
+
     pub fn find(&self, id: VehicleId) -> Option<Vehicle> {
         self.lanes.iter().find_map(|lane| lane.find(id).map(|index| lane.vehicle(index)))
     }
@@ -173,7 +192,7 @@ impl Road {
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
         // The default rule is parsed when it is first asked for, which must not be in a step.
         state.scenario.written_rule(true);
-        let has_breakdowns = state.vehicles().any(|vehicle| vehicle.broken);
+        let has_breakdowns = state.broken_down().next().is_some();
         let has_closures = state.scenario.things_of(ThingKind::Closure).next().is_some();
         Self {
             changes,

@@ -37,12 +37,18 @@ impl RoadState {
             };
             let (mut open_cells, mut passed) = (scenario.open_cells_on(lane), 0);
             let cell_at = |place: usize| open_cells.nth(place - std::mem::replace(&mut passed, place + 1));
-            let cells: Vec<u32> = places.into_iter().filter_map(cell_at).collect();
-            for (&cell, &next) in cells.iter().zip(cells.iter().cycle().skip(1)) {
-                let obstacles = scenario.closures_on(lane).map(|closed| closed.from).chain([next]);
-                let gap = obstacles.map(|ahead| (ahead + length - 1 - cell) % length).min().unwrap_or(0);
+            let cells: Vec<u32> = match open == length as usize {
+                true => places.iter().map(|&place| place as u32).collect(),
+                false => places.into_iter().filter_map(cell_at).collect(),
+            };
+            for (index, &cell) in cells.iter().enumerate() {
+                let gap = || {
+                    let next = cells[(index + 1) % cells.len()];
+                    let obstacles = scenario.closures_on(lane).map(|closed| closed.from).chain([next]);
+                    obstacles.map(|ahead| (ahead + length - 1 - cell) % length).min().unwrap_or(0)
+                };
                 // An even start is already rolling, or slow-to-start could not show its free branch.
-                let speed = if scenario.start == Start::Uniform { gap } else { 0 };
+                let speed = if scenario.start == Start::Uniform { gap() } else { 0 };
                 vehicles.push(Vehicle {
                     id: VehicleId(vehicles.len() as u32),
                     lane,
@@ -108,11 +114,15 @@ impl RoadState {
         let pack = |vehicle: &Vehicle| {
             let advanced = vehicle.advanced && motion == Motion::LaneByLane;
             let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.truck) };
-            let top_speed = fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.truck));
+            let top_speed = match scenario.things.is_empty() {
+                true => fastest,
+                false => fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.truck)),
+            };
             (Vehicle { advanced, speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
         };
         let lane = |side: usize| {
-            let packed: Vec<(i32, i32)> = vehicles.iter().filter(|vehicle| vehicle.lane == side).map(pack).collect();
+            let [from, to] = [side, side + 1].map(|side| vehicles.partition_point(|vehicle| vehicle.lane < side));
+            let packed: Vec<(i32, i32)> = vehicles[from..to].iter().map(pack).collect();
             Lane::new(side, scenario.length, 0, &packed)
         };
         let lanes = (0..scenario.lanes as usize).map(lane).collect();

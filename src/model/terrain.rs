@@ -145,11 +145,12 @@ pub(super) fn behind_stop_lines(
 }
 
 /// The empty cells ahead of a vehicle, up to the next one or to a closed cell.
-#[inline]
+#[inline(always)]
 pub(super) fn open_gap(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
-    if scenario.things.is_empty() {
-        return lane.gap(index);
-    }
+    if scenario.things.is_empty() { lane.gap(index) } else { gap_among_things(scenario, lane, index) }
+}
+
+fn gap_among_things(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
     let vehicle = lane.vehicle(index);
     cut_by_closures(scenario, vehicle.lane, vehicle.cell, lane.gap(index))
 }
@@ -163,7 +164,7 @@ pub(super) fn cut_by_closures(scenario: &Scenario, lane: usize, cell: u32, gap: 
 
 impl RoadState {
     /// The gap that the driver at `index` of a lane sees: a closed cell ends it too.
-    #[inline]
+    #[inline(always)]
     pub fn gap(&self, lane: &Lane, index: usize) -> u32 {
         open_gap(&self.scenario, lane, index)
     }

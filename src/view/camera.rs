@@ -68,7 +68,7 @@ pub struct Camera {
 
 /// The front one of the two trucks on different lanes that are nearest to each other: where a plug will form first.
 fn closest_pair(road: &RoadState) -> Option<VehicleId> {
-    let mut trucks: Vec<Vehicle> = road.vehicles().filter(|vehicle| vehicle.truck).take(MOST_SEARCHED).collect();
+    let mut trucks: Vec<Vehicle> = road.trucks().take(MOST_SEARCHED).collect();
     trucks.sort_by_key(|truck| truck.cell);
     let pairs = trucks.iter().zip(trucks.iter().cycle().skip(1));
     let rank = |(rear, front): &(&Vehicle, &Vehicle)| {

@@ -38,6 +38,7 @@ export class Player {
   private sincePublished = 0;
   /** The first step after a slider's move is published at once, so that a drag leaves its points. */
   private isRetuned = false;
+  private areStepsHeavy = false;
   private isOutOfBreath = false;
   private isShown = false;
   private request: number | undefined;
@@ -184,6 +185,8 @@ export class Player {
   /** Shows what was done to the roads. A `progress` of 0 glides there, and 1 jumps. */
   refresh(progress = this.progress): void {
     this.progress = prefersStillness.peek() && !this.playing.peek() ? 1 : progress;
+    // The picture of what was done must not wait for a long step.
+    this.isOutOfBreath = this.areStepsHeavy;
     this.publish();
     this.wake();
   }
@@ -214,8 +217,9 @@ export class Player {
     const isRunning = this.playing.peek() && !this.held;
     if (isRunning) {
       const started = performance.now();
-      if (!this.isOutOfBreath) this.run(seconds);
+      const hasStepped = !this.isOutOfBreath && this.run(seconds);
       this.isOutOfBreath = performance.now() - started > HEAVY_STEPS_MS;
+      if (hasStepped) this.areStepsHeavy = this.isOutOfBreath;
       if (this.isOutOfBreath) return true;
       this.sincePublished += seconds;
       if (this.sincePublished >= PUBLISH_INTERVAL_SECONDS) this.publish();
@@ -233,8 +237,8 @@ export class Player {
     return isRunning || this.progress < 1 || wishes.includes(true);
   }
 
-  /** Steps that do not fit into the frame are dropped, so that a slow machine never falls ever further behind. */
-  private run(seconds: number): void {
+  /** Steps that do not fit into the frame are dropped, so that a slow machine never falls ever further behind. Tells whether it made any. */
+  private run(seconds: number): boolean {
     const speed = this.speed.peek();
     const owed = speed === Infinity ? Infinity : this.progress + seconds * speed;
     const due = Math.min(Math.floor(owed), MOST_STEPS_PER_FRAME, this.limit - this.step);
@@ -247,5 +251,6 @@ export class Player {
     }
     this.progress = Math.min(1, owed - done);
     if (done > 0 && this.isRetuned) [this.isRetuned, this.sincePublished] = [false, Infinity];
+    return done > 0;
   }
 }

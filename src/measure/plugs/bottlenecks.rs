@@ -73,7 +73,7 @@ fn sites_of(road: &RoadState) -> Vec<Site> {
         let grip = Stretch { from, to: (from + (reach + gripped).min(length) - 1) % length };
         Site { cause, cells, grip, excuses_trucks }
     };
-    let slows_trucks = |speed: u32| speed < scenario.top_speed(true) && road.vehicles().any(|vehicle| vehicle.truck);
+    let slows_trucks = |speed: u32| speed < scenario.top_speed(true) && road.has_trucks();
     let things = scenario.things.iter().enumerate().filter_map(|(index, thing)| {
         let (cause, cells) = (Cause::Thing { index }, thing.cells());
         let count = cells.cell_count(length);
@@ -86,7 +86,7 @@ fn sites_of(road: &RoadState) -> Vec<Site> {
             _ => None,
         }
     });
-    let broken = road.vehicles().filter(|vehicle| vehicle.broken).take(MOST_THINGS);
+    let broken = road.broken_down().take(MOST_THINGS);
     let breakdowns =
         broken.map(|it| site(Cause::Breakdown { id: it.id }, Stretch { from: it.cell, to: it.cell }, 1, true));
     things.chain(breakdowns).collect()
@@ -166,7 +166,9 @@ impl Bottlenecks {
 
     pub fn follow_edit(&mut self, road: &RoadState) {
         self.follow_sites(road);
-        self.count(road);
+        if !self.sites.is_empty() {
+            self.count(road);
+        }
     }
 
     /// Whether something other than a truck keeps this vehicle slow.

@@ -45,6 +45,29 @@ pub struct SpeedTotals {
     pub standing: u32,
 }
 
+/// In the page's compact build, `zip` and `map` would cost a call for each vehicle.
+#[derive(Clone)]
+struct Unpacking<'a> {
+    words: &'a [i32],
+    ids: &'a [i32],
+    side: usize,
+}
+
+impl Iterator for Unpacking<'_> {
+    type Item = Vehicle;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Vehicle> {
+        let ([packed, words @ ..], [id, ids @ ..]) = (self.words, self.ids) else { return None };
+        (self.words, self.ids) = (words, ids);
+        Some(Vehicle::unpack(*packed, *id, self.side))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.words.len(), Some(self.words.len()))
+    }
+}
+
 impl Lane {
     /// `vehicles` are packed words with their ids, by rising cell. The lane can grow to `capacity`.
     pub(in crate::model) fn new(side: usize, length: u32, capacity: usize, vehicles: &[(i32, i32)]) -> Self {
@@ -86,7 +109,30 @@ impl Lane {
     }
 
     pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
-        self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
+        Unpacking { words: self.words(), ids: self.ids(), side: self.side }
+    }
+
+    /// The indices of those whose word has any of `bits`, or none. Nobody else is unpacked.
+    fn indices_with(&self, bits: i32, has_any: bool) -> impl Iterator<Item = usize> + '_ {
+        let mut from = 0;
+        std::iter::from_fn(move || {
+            let (fours, _) = self.words()[from..].as_chunks::<4>();
+            let lacking =
+                |four: &[i32; 4]| (Quad::from_array(*four) & Quad::splat(bits)).simd_eq(Quad::ZERO).to_bitmask();
+            let nobody = if has_any { 0b1111 } else { 0 };
+            from += 4 * fours.iter().position(|four| lacking(four) != nobody).unwrap_or(fours.len());
+            from += 1 + self.words()[from..].iter().position(|packed| (packed & bits != 0) == has_any)?;
+            Some(from - 1)
+        })
+    }
+
+    /// With their indices.
+    pub fn trucks(&self) -> impl Iterator<Item = (usize, Vehicle)> + '_ {
+        self.indices_with(word::TRUCK, true).map(|index| (index, self.vehicle(index)))
+    }
+
+    pub fn broken_down(&self) -> impl Iterator<Item = Vehicle> + '_ {
+        self.indices_with(word::TOP, false).map(|index| self.vehicle(index))
     }
 
     pub(in crate::model) fn top_speed(&self, index: usize) -> u32 {
@@ -124,7 +170,7 @@ impl Lane {
     }
 
     /// Cells between a vehicle and the next one, closed or not.
-    #[inline]
+    #[inline(always)]
     pub fn gap(&self, index: usize) -> u32 {
         let (own, leader) = (self.words[self.first + index], self.words[self.first + index + 1]);
         ((leader >> word::CELL_SHIFT) - (own >> word::CELL_SHIFT) - 1) as u32
@@ -233,14 +279,21 @@ impl Lane {
     }
 
     pub fn speed_totals(&self) -> SpeedTotals {
-        self.words().iter().fold(SpeedTotals::default(), |totals, &packed| {
-            let (speed, truck) = ((packed & word::SPEED) as u32, (packed >> word::TRUCK_SHIFT) as u32 & 1);
-            SpeedTotals {
-                speed: totals.speed + speed,
-                truck_speed: totals.truck_speed + (speed & truck.wrapping_neg()),
-                trucks: totals.trucks + truck,
-                standing: totals.standing + u32::from(speed == 0),
+        let ([mut speeds, mut truck_speeds, mut trucks, mut standing], (fours, rest)) =
+            ([Quad::ZERO; 4], self.words().as_chunks::<4>());
+        // Standing cars fill up the last four, and are taken off again.
+        let last = four!(|k| rest.get(k).copied().unwrap_or(0));
+        for part in [fours, &[last]] {
+            for &four in part {
+                let words = Quad::from_array(four);
+                let (speed, is_truck) =
+                    (words & Quad::splat(word::SPEED), (words << (31 - word::TRUCK_SHIFT)) >> 31u32);
+                (speeds, truck_speeds) = (speeds + speed, truck_speeds + (speed & is_truck));
+                (trucks, standing) = (trucks - is_truck, standing - speed.simd_eq(Quad::ZERO));
             }
-        })
+        }
+        let sum = |counts: Quad| counts.reduce_add() as u32;
+        let standing = sum(standing) - (4 - rest.len() as u32);
+        SpeedTotals { speed: sum(speeds), truck_speed: sum(truck_speeds), trucks: sum(trucks), standing }
     }
 }
