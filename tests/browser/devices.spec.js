@@ -3,7 +3,11 @@ import { ESLint } from "eslint";
 import { expect, fromRoot, PAGE, Simulation, SMALL, test } from "./support.js";
 
 const TROUBLES = {
-  "lacks SIMD": () => (WebAssembly.validate = () => false),
+  "lacks SIMD": () => {
+    const { compile } = WebAssembly;
+    // Cut short, the engine is refused as one with unknown instructions is. The empty module still passes.
+    WebAssembly.compile = (bytes) => compile(bytes.slice(0, 1000));
+  },
   "gave a wrong answer": () => {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...sources) => {

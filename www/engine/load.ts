@@ -24,9 +24,12 @@ function passesItsCheck(): boolean {
 export async function loadEngine(): Promise<Obstacle | undefined> {
   if (typeof WebAssembly !== "object") return "webAssembly";
   if (!(await WebAssembly.compile(EMPTY_MODULE).catch(() => undefined))) return "policy";
-  const bytes = await engineBytes();
-  if (!WebAssembly.validate(bytes)) return "simd";
-  engineModule = await WebAssembly.compile(bytes);
+  try {
+    engineModule = await WebAssembly.compile(await engineBytes());
+  } catch (error) {
+    if (error instanceof WebAssembly.CompileError) return "simd";
+    throw error;
+  }
   await init({ module_or_path: engineModule });
   return passesItsCheck() ? undefined : "rightAnswers";
 }
