@@ -28,28 +28,23 @@ export function saveScene(player: Player): void {
   scene.free();
 }
 
-function withScene<Result>(bytes: Uint8Array, use: (scene: Scene) => Result): Result {
-  const scene = Scene.read(bytes);
-  try {
-    return use(scene);
-  } finally {
-    scene.free();
-  }
-}
+/** The last scene that each player opened, which its Reset may return to. */
+const opened = new Map<Player, Scene>();
 
 function show(bytes: Uint8Array): void {
-  const saved = withScene(bytes, (scene) => scene.link());
+  const scene = Scene.read(bytes);
+  const saved = scene.link();
   const name = saved.extras.view === "compare" ? "compare" : "explore";
   const player = players[name];
-  const load = (road: Road, position: number, scene: Scene): void => {
+  const load = (road: Road, position: number): void => {
     let viewpoint: Viewpoint | undefined;
     road.replace((engine) => (viewpoint = scene.load_into(engine, position)));
     if (viewpoint) road.view(viewpoint);
   };
   batch(() => {
-    player.open(saved.roads, (roads) =>
-      withScene(bytes, (scene) => roads.forEach((road, position) => load(road, position, scene))),
-    );
+    player.open(saved.roads, (roads) => roads.forEach(load));
+    opened.get(player)?.free();
+    opened.set(player, scene);
     player.setPlaying(false);
     goTo(change_link(saved, { view: name, ...framing() }));
     notices.value = [t.share.sceneOpened(duration(player.step)), ...saved.notices];
