@@ -42,6 +42,11 @@ impl RingView {
         send(&self.layout.spot_at(Point { x, y }))
     }
 
+    /// Within a step, the picture stays as it is for as long as this does.
+    pub fn pose(&self, road: &EngineRoad, close_up: &CloseUpView, progress: f64) -> Vec<i32> {
+        self.layout.pose(road.state().scenario.vmax, progress, &close_up.camera).into()
+    }
+
     pub fn draw(
         &mut self,
         road: &EngineRoad,

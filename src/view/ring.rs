@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::camera::Camera;
 use super::glide::Glide;
 use super::{Point, Rect, sampling, smear};
 use crate::model::Lane;
@@ -53,6 +54,12 @@ impl Layout {
 
     pub fn cells_per_pixel(&self) -> f64 {
         self.length / (TAU * self.radius((self.lanes - 1.0) / 2.0))
+    }
+
+    /// Where the fastest car is within its move, and the close-up's frame, in half pixels.
+    pub fn pose(&self, vmax: u32, progress: f64, camera: &Camera) -> [i32; 3] {
+        [progress * f64::from(vmax), camera.centre, camera.span]
+            .map(|cells| (2.0 * cells / self.cells_per_pixel()) as i32)
     }
 
     pub fn blobs(&self, glide: &Glide, steps_per_frame: f64) -> Vec<Blob> {

@@ -119,6 +119,18 @@ fn a_click_on_the_ring_finds_its_cell() {
 }
 
 #[test]
+fn a_short_ring_moves_in_every_frame_and_a_long_one_in_few() {
+    let poses_in_a_step = |length: u32| {
+        let layout = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 2, length);
+        let mut poses: Vec<_> =
+            (0..10).map(|frame| layout.pose(5, f64::from(frame) / 10.0, &Camera::default())).collect();
+        poses.dedup();
+        poses.len()
+    };
+    assert_eq!([500, 4096, 100_000].map(poses_in_a_step), [10, 2, 1]);
+}
+
+#[test]
 fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
     let palette = Palette { paper: Rgb(0xffffff), ..Palette::default() };
     for settings in [EVEN, "lanes=1&density=0.16&p=0&length=400&start=uniform"] {

@@ -44,6 +44,11 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
     },
     [road],
   );
+  // On a long road most frames move nothing that an eye could see, and the workers can use the time.
+  const state = ({ is_playing, progress }: Tick): unknown[] | undefined =>
+    is_playing
+      ? [road.engine.revision(), road.selectedThing.peek(), ...view.pose(road.engine, road.closeUp, progress)]
+      : undefined;
   const box = useRef<HTMLDivElement>(null);
   const diameter = Math.min(...Object.values(useSize(box)));
   const press = useRef<{ grasp: Grasp | undefined }>(null);
@@ -82,6 +87,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
         isCalm
         describe={() => t.ring.describe}
         paint={paint}
+        state={state}
         spotAt={({ x, y }) => view.spot_at(x, y)}
       />
       <div class={diameter > SMALL_DIAMETER ? "hub" : "hub small"} style={{ "--diameter": `${diameter}px` }}>

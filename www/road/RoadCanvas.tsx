@@ -15,8 +15,8 @@ interface Props {
   actions: RoadActions;
   /** Tells whether it needs another frame. */
   paint: (lettering: Lettering, tick: Tick) => boolean;
-  /** For a picture that seldom changes: it is painted only when this does, or its size or look. */
-  state?: () => unknown;
+  /** For a picture that seldom changes: while there is a state, it is painted only when that does, or its size or look. */
+  state?: (tick: Tick) => unknown[] | undefined;
   isCalm?: boolean;
   spotAt?: (point: Point) => Spot;
   /** The text alternative. */
@@ -50,8 +50,9 @@ export function RoadCanvas({
       spotAt,
       paint(tick: Tick): boolean {
         const { width, height, paint, state, painted } = latest.current;
-        latest.current.painted = JSON.stringify([state?.(), devicePixelRatio]);
-        if (width === 0 || height === 0 || (state && painted === latest.current.painted)) return false;
+        const shown = state?.(tick);
+        latest.current.painted = JSON.stringify([shown, devicePixelRatio]);
+        if (width === 0 || height === 0 || (shown && painted === latest.current.painted)) return false;
         const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
         if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
         const lettering = new Lettering(context, width, height, boldness.peek(), colours.peek());
