@@ -38,7 +38,7 @@ pub(super) const ROUNDS: [Round; 10] = {
 };
 
 /// A short ring is cheap and noisy, so it gets more seeds and longer runs.
-fn shortness(scenario: &Scenario) -> u64 {
+pub(super) fn shortness(scenario: &Scenario) -> u64 {
     u64::from(4096 / scenario.length).clamp(1, 3)
 }
 

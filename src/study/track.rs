@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::effort::{Point, Round};
+use super::effort::{Point, Round, shortness};
 use super::panel::{Panel, Plot, Series};
 use crate::measure::Probe;
 use crate::measure::metric::Metric;
@@ -56,8 +56,9 @@ impl Track {
             Plot::Sketch(_) => (None, None),
         };
         let is_mixed = scenario.trucks > 0.0 && scenario.trucks < 1.0 && !scenario.single_truck;
-        let is_needless =
-            |thousandths: &u32| is_mixed && panel.is_small && LEFT_OUT_OF_SMALL_CHARTS.contains(thousandths);
+        // A short ring is cheap, and its curves have sharper corners.
+        let is_thinned = is_mixed && panel.is_small && shortness(&scenario) == 1;
+        let is_needless = |thousandths: &u32| is_thinned && LEFT_OUT_OF_SMALL_CHARTS.contains(thousandths);
         let points = match panel.plot {
             Plot::Sweep { up_to, .. } => {
                 let densities =
@@ -73,9 +74,9 @@ impl Track {
         };
         let (probes, metrics) = (probe.into_iter().collect(), metric.into_iter().collect());
         // Trucks round off the peak, and each point among them takes several runs.
-        let bends_left = match (is_mixed, panel.is_small) {
-            (true, true) => 1,
-            (true, false) => POINTS_PER_BEND_ROUND,
+        let bends_left = match (is_thinned, is_mixed) {
+            (true, _) => 1,
+            (_, true) => POINTS_PER_BEND_ROUND,
             _ => usize::MAX,
         };
         Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points, bends_left }
