@@ -17,7 +17,7 @@ const MARGIN: f64 = 2.0;
 /// A careful driver still cuts in now and then, when the vehicle behind leaves just as they come. To count those
 /// would let the seeds decide.
 pub const FREAK_CUT_INS: f64 = 1e-5;
-const COLUMNS: [Metric; 3] = [Metric::Flow, Metric::LaneChanges, Metric::CutIns];
+const COLUMNS: [Metric; 4] = [Metric::Flow, Metric::LaneChanges, Metric::CutIns, Metric::TruckSpeed];
 const ROAD: &str = "length=1000&density=0.1&p=0.25&trucks=0.1";
 
 #[derive(Serialize)]
@@ -33,6 +33,8 @@ pub struct Challenge {
     /// The rule may not ask who is a truck.
     pub is_blind: bool,
     pub most_lane_changes: Option<f64>,
+    /// Without it, the best rule at road works leaves the trucks standing before them for ever.
+    pub least_truck_speed: Option<f64>,
 }
 
 const FREE: Challenge = Challenge {
@@ -42,6 +44,7 @@ const FREE: Challenge = Challenge {
     bans_cut_ins: false,
     is_blind: false,
     most_lane_changes: None,
+    least_truck_speed: None,
 };
 const POLITE: Challenge = Challenge { settings: "rules=asymmetric", bans_cut_ins: true, ..FREE };
 
@@ -59,7 +62,9 @@ macro_rules! challenges {
 challenges! {
     BeatSymmetric "beat-symmetric": FREE {};
     NoCutIns "no-cut-ins": POLITE { goals: [0.37, 0.385, 0.395] };
-    RoadWorks "road-works": FREE { settings: "density=0.07&closure=0:400-440", goals: [0.246, 0.253, 0.26] };
+    RoadWorks "road-works": FREE {
+        settings: "density=0.07&closure=0:400-440", least_truck_speed: Some(2.0), goals: [0.241, 0.243, 0.245]
+    };
     SameForAll "same-for-all": POLITE { settings: "rules=symmetric", is_blind: true, goals: [0.37, 0.375, 0.385] };
     Calm "calm": POLITE { most_lane_changes: Some(0.005), goals: [0.34, 0.355, 0.365] };
 }
@@ -72,6 +77,7 @@ pub enum Breach {
     AsksForTrucks,
     CutIns,
     LaneChanges,
+    StrandedTrucks,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -121,13 +127,15 @@ impl Challenge {
     /// From the charts of its `trials`, once they are done.
     pub fn judge(&self, columns: &[Chart]) -> Option<Judgement> {
         let value = |column: usize| columns.get(column)?.curves.first()?.samples.first();
-        let (flow, changes, cut_ins, road) = (value(0)?, value(1)?, value(2)?, &columns[0].curves[0].scenario);
+        let (flow, changes, cut_ins, truck_speed) = (value(0)?, value(1)?, value(2)?, value(3)?);
+        let road = &columns[0].curves[0].scenario;
         let margin = |sample: &Sample| MARGIN * sample.error.unwrap_or_default();
         let reads = |word: Word| [true, false].into_iter().any(|side| road.written_rule(side).tree().reads(word));
         let found = [
             (Breach::AsksForTrucks, self.is_blind && (reads(Word::Truck) || reads(Word::TruckAhead))),
             (Breach::CutIns, self.bans_cut_ins && cut_ins.y > FREAK_CUT_INS),
             (Breach::LaneChanges, self.most_lane_changes.is_some_and(|most| changes.y > most)),
+            (Breach::StrandedTrucks, self.least_truck_speed.is_some_and(|least| truck_speed.y < least)),
         ];
         let breaches: Vec<Breach> =
             found.into_iter().filter_map(|(breach, applies)| applies.then_some(breach)).collect();

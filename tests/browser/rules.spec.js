@@ -121,6 +121,10 @@ test("a challenge is chosen by link, judges each edit, and remembers its stars",
   await app.open("view=rules&challenge=2");
   const status = page.locator(".jury [role=status]");
   await expect(status).toContainText("No star yet. The next needs");
+  const numberIn = async (part) => Number((await part.first().textContent()).replace(/\D/g, ""));
+  expect((await numberIn(page.locator(".reached"))) + (await numberIn(status))).toBe(
+    await numberIn(page.locator(".gauge > span")),
+  );
   await page
     .getByRole("checkbox", { name: /room behind for any car/ })
     .first()

@@ -62,8 +62,7 @@ fn judged(challenge: &Challenge, entry: &Scenario, seed: u64) -> Judgement {
 const WINNERS: [&str; 5] = [
     "to_left=gap_other > gap and gap_back >= v_back",
     "to_left=not truck and gap_other > gap and gap_back >= v_back&to_right=gap_other > gap and gap_back >= v_back",
-    "to_left=not truck and gap < hope and gap_other > gap and gap_back >= vmax\
-     &to_right=gap_other > gap and gap_back >= v_back - 1",
+    "to_left=gap_other >= hope and gap_back >= v_back",
     "to_left=gap_other > gap and gap_back >= v_back",
     "to_left=not truck and truck_ahead and gap_other > gap + 3 and gap_back >= v_back\
      &to_right=gap_other >= v + 10 and gap_back >= vmax",
@@ -95,5 +94,6 @@ fn a_breach_costs_all_stars_and_only_the_rule_of_an_entry_counts() {
     assert_eq!(verdict("no-cut-ins", "to_left=gap < hope and gap_other > gap"), (0, vec![Breach::CutIns]));
     assert_eq!(verdict("same-for-all", WINNERS[1]), (0, vec![Breach::AsksForTrucks]));
     assert_eq!(verdict("calm", WINNERS[1]), (0, vec![Breach::LaneChanges]));
+    assert_eq!(verdict("road-works", WINNERS[1]), (0, vec![Breach::StrandedTrucks]));
     assert_eq!(verdict("1", "motion=sequential&trucks=0&to_left=false"), (0, vec![]));
 }

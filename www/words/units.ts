@@ -63,10 +63,15 @@ export function numberIn(unit: Unit, value: number | null | undefined, extraDigi
   return typeof value === "number" ? formatted(value * factor, digits + extraDigits) : "–";
 }
 
+/** What the last digit on show is worth, in the model's units. */
+export function resolutionOf(unit: Unit, extraDigits = 0): number {
+  const { factor, digits } = conversion(unit);
+  return 10 ** -(digits + extraDigits) / factor;
+}
+
 /** An error is rounded up, so that it never reads as none. */
 export function errorIn(unit: Unit, error: number, extraDigits = 0): string {
-  const { factor, digits } = conversion(unit);
-  const resolution = 10 ** -(digits + extraDigits) / factor;
+  const resolution = resolutionOf(unit, extraDigits);
   return numberIn(unit, Math.ceil(error / resolution - 1e-9) * resolution, extraDigits);
 }
 

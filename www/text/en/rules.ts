@@ -184,7 +184,7 @@ export const rules = {
       "road-works": {
         title: "Road works",
         task: "Road works close the right lane, and everyone must merge. Get the most traffic through.",
-        hint: "Give each direction its own rule. Keep the trucks from moving left, and ask for less room behind on the way back to the right.",
+        hint: "To a driver the works are a standing vehicle. Must they wait until it holds them back? And how much room do they need behind?",
       },
       "same-for-all": {
         title: "One rule for all",
@@ -204,8 +204,10 @@ export const rules = {
       asks_for_trucks: () => "No word about trucks",
       cut_ins: () => "No cut-in",
       lane_changes: (most: string) => `Lane changes: at most ${most}`,
-    } satisfies Record<Breach, (most: string) => string>,
+      stranded_trucks: (least: string) => `Trucks get through too: at least ${least}`,
+    } satisfies Record<Breach, (bound: string) => string>,
     measured: (value: string) => `Yours: ${value}.`,
+    letOff: "That is few enough to be chance.",
     judging: "Judging…",
     breach: "No star yet: your rule breaks a limit.",
     next: (missing: string, stars: number) =>

@@ -977,13 +977,13 @@ export default {
       },
       "no-cut-ins": {
         title: "Schnell und fair",
-        task: "Hier fahren alle rechts. Sei besser, ohne dass jemand drängelt.",
+        task: "Hier gilt das Rechtsfahrgebot. Sei besser, ohne dass jemand drängelt.",
         hint: "Ein Pfropfen braucht einen Lkw auf der linken Spur. Wer sollte dorthin dürfen?",
       },
       "road-works": {
         title: "Baustelle",
         task: "Eine Baustelle sperrt die rechte Spur, alle müssen sich einfädeln. Bring möglichst viel Verkehr durch.",
-        hint: "Gib jeder Richtung eine eigene Regel. Lass Lkw nicht nach links, und verlange auf dem Weg nach rechts hinten weniger Platz.",
+        hint: "Die Baustelle wirkt wie ein stehendes Fahrzeug. Muss man warten, bis sie einen bremst? Und wie viel Platz braucht es hinten?",
       },
       "same-for-all": {
         title: "Eine Regel für alle",
@@ -1003,8 +1003,10 @@ export default {
       asks_for_trucks: () => "Kein Wort über Lkw",
       cut_ins: () => "Kein Drängeln",
       lane_changes: (most) => `Spurwechsel: höchstens ${most}`,
+      stranded_trucks: (least) => `Auch Lkw kommen durch: mindestens ${least}`,
     },
     measured: (value) => `Bei dir: ${value}.`,
+    letOff: "So wenig gilt als Zufall.",
     judging: "Wird bewertet …",
     breach: "Noch kein Stern: Deine Regel verletzt eine Vorgabe.",
     next: (missing, stars) =>

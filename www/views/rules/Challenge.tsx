@@ -6,7 +6,14 @@ import { useEffect, useMemo } from "preact/hooks";
 import { PageLink } from "../../controls/PageLink";
 import { Transport } from "../../controls/Transport";
 import { challengeEffort, challenges, freakCutIns } from "../../engine/catalogue";
-import { type Breach, type Challenge, type ChallengeName, type Changes, fresh_seed } from "../../engine/pkg/twolane";
+import {
+  type Breach,
+  type Challenge,
+  type ChallengeName,
+  type Changes,
+  fresh_seed,
+  type Judgement,
+} from "../../engine/pkg/twolane";
 import type { Road } from "../../play/road";
 import { players } from "../../play/useLinkedPlayer";
 import { Verdict } from "../../controls/Icon";
@@ -17,7 +24,7 @@ import { remembered } from "../../state/storage";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { rate } from "../../words/rules";
-import { duration, flow, numberIn } from "../../words/units";
+import { duration, flow, numberIn, resolutionOf, speed } from "../../words/units";
 import { entrantsOf } from "./findings";
 import { draftOf, useDraft, useRestoredDraft } from "./useDraft";
 import { Workshop } from "./Workshop";
@@ -69,20 +76,30 @@ function Gauge({ goals, reached }: { goals: number[]; reached: number | undefine
   );
 }
 
-function statusOf({ goals }: Challenge, { judgement, isStale }: Findings): string {
+/** The flow reached and what the next star lacks, rounded so that they add up to its goal as shown. */
+function standingOf({ goals }: Challenge, { sure_flow }: Judgement): { reached: number; missing: number } {
+  const step = resolutionOf("vehicles_per_step_per_lane");
+  const shown = (value: number): number => Math.round(value / step) * step;
+  const goal = shown(goals.find((goal) => goal > sure_flow) ?? Infinity);
+  const reached = Math.min(shown(sure_flow), goal - step);
+  return { reached, missing: goal - reached };
+}
+
+function statusOf(challenge: Challenge, { judgement, isStale }: Findings): string {
   if (!judgement || isStale) return words.judging;
   if (judgement.breaches.length > 0) return words.breach;
-  const goal = goals[judgement.stars];
-  return goal === undefined ? words.won : words.next(flow(goal - judgement.sure_flow), judgement.stars);
+  const { missing } = standingOf(challenge, judgement);
+  return missing === Infinity ? words.won : words.next(flow(missing), judgement.stars);
 }
 
 function Jury({ challenge, findings }: { challenge: Challenge; findings: Findings }): JSX.Element {
-  const { name, goals, bans_cut_ins, is_blind, most_lane_changes } = challenge;
+  const { name, goals, bans_cut_ins, is_blind, most_lane_changes, least_truck_speed } = challenge;
   const [judgement, values] = findings.isStale ? [] : [findings.judgement, entrantsOf(findings)[0]?.values];
-  const limits: [Breach, boolean, number | undefined][] = [
-    ["cut_ins", bans_cut_ins, values?.cut_ins?.y],
-    ["asks_for_trucks", is_blind, undefined],
-    ["lane_changes", most_lane_changes !== null, values?.lane_changes?.y],
+  const limits: { breach: Breach; bound: number | null; value?: number | undefined; format: typeof rate }[] = [
+    { breach: "cut_ins", bound: bans_cut_ins ? 0 : null, value: values?.cut_ins?.y || undefined, format: rate },
+    { breach: "asks_for_trucks", bound: is_blind ? 0 : null, format: rate },
+    { breach: "lane_changes", bound: most_lane_changes, value: values?.lane_changes?.y, format: rate },
+    { breach: "stranded_trucks", bound: least_truck_speed, value: values?.truck_speed?.y, format: speed },
   ];
   const next = challenges[challenges.indexOf(challenge) + 1];
   return (
@@ -92,23 +109,28 @@ function Jury({ challenge, findings }: { challenge: Challenge; findings: Finding
         <Stars count={judgement?.stars ?? 0} />
       </div>
       <p>
-        <b class="reached">{judgement ? flow(judgement.sure_flow) : "–"}</b> <small>{words.yours}</small>
+        <b class="reached">{judgement ? flow(standingOf(challenge, judgement).reached) : "–"}</b>{" "}
+        <small>{words.yours}</small>
       </p>
       <Gauge goals={goals} reached={judgement?.sure_flow} />
       <p role="status">
         <b>{statusOf(challenge, findings)}</b>
       </p>
       <ul class="answers">
-        {limits
-          .filter(([, applies]) => applies)
-          .map(([breach, , value]) => (
-            <li>
-              {judgement && <Verdict holds={!judgement.breaches.includes(breach)} isSpoken />}
-              <span>
-                {words.limits[breach](rate(most_lane_changes ?? 0))}. {value ? words.measured(rate(value)) : ""}
-              </span>
-            </li>
-          ))}
+        {limits.map(({ breach, bound, value, format }) => {
+          const holds = !judgement?.breaches.includes(breach);
+          return (
+            bound !== null && (
+              <li>
+                {judgement && <Verdict holds={holds} isSpoken />}
+                <span>
+                  {words.limits[breach](format(bound))}. {value !== undefined && words.measured(format(value))}{" "}
+                  {value !== undefined && holds && breach === "cut_ins" && words.letOff}
+                </span>
+              </li>
+            )
+          );
+        })}
       </ul>
       <details>
         <summary>{words.hint}</summary>
