@@ -50,6 +50,15 @@ test("typing has completion and help, and a mistake leaves the last good rule ru
   await expect(app.alert).toHaveCount(0);
   await expect.poll(() => app.link().to_left).toBe("not truck and gap_back >= 2 or hope == 1");
 
+  await editor(page).fill("hpoe > ");
+  for (const letters of ["ga", "p"]) {
+    await editor(page).pressSequentially(letters);
+    await expect(page.getByRole("option", { name: "gap_back", exact: true })).toBeVisible();
+    await expect(app.alert).toContainText('"hpoe" is not a known word');
+  }
+  await editor(page).fill("hope > ga");
+  await expect(app.alert).toHaveCount(0);
+
   await editor(page).fill("<img src=x onerror=alert(1)>");
   await expect(page.locator("main img")).toHaveCount(0);
   await editor(page).fill("(".repeat(50_000));

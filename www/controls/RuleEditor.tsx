@@ -65,8 +65,9 @@ export function RuleEditor({ label, text, placeholder, onInput }: Props): JSX.El
   // A word that is complete already is only replaced on purpose.
   const choice = offered.length > 0 ? (cursor?.choice ?? (span?.word ? -1 : 0)) : -1;
   const chosen = offered[choice];
-  const isMistaken = offered.length === 0 && !(placeholder && text.trim() === "");
-  const mistake = isMistaken && reading.problem?.type === "bad_rule" ? reading.problem : undefined;
+  const problem = reading.problem?.type === "bad_rule" ? reading.problem : undefined;
+  const isHalfTyped = offered.length > 0 && !span?.word && problem?.from === span?.from;
+  const mistake = isHalfTyped || (placeholder && text.trim() === "") ? undefined : problem;
   const nearest = mistake?.flaw.type === "unknown_word" ? mistake.flaw.nearest : undefined;
   const explained = chosen ?? span?.word;
 
