@@ -128,9 +128,10 @@ impl SpaceTimeView {
 
 /// The present step as one row of a space-time diagram, in the bytes of an `ImageData` as wide as the surface.
 #[wasm_bindgen]
-pub fn space_time_row(road: &EngineRoad, surface: Ts<Surface>) -> Answer<Vec<u8>> {
+pub fn space_time_row(road: &EngineRoad, surface: Ts<Surface>, is_dotted: bool) -> Answer<Vec<u8>> {
     let Surface { area, pixel_ratio, palette, .. } = take(&surface)?;
     let mut row = vec![0; (area.width * pixel_ratio).round() as usize];
-    Raster::default().paint(&mut row, road.live.now(), &SpaceTimeLayout::default(), &palette);
+    let layout = SpaceTimeLayout { is_dotted, ..Default::default() };
+    Raster::default().paint(&mut row, road.live.now(), &layout, &palette);
     Ok(bytemuck::cast_slice(&row).to_vec())
 }

@@ -41,7 +41,7 @@ impl Raster {
         let mut trucks = 0;
         for (vehicle, trail) in layout.vehicles(road) {
             // In its own frame a truck stands still, and its track is as thin as it is.
-            let trail = if vehicle.truck && layout.anchor.is_some() { 1 } else { trail };
+            let trail = if layout.is_dotted || (vehicle.truck && layout.anchor.is_some()) { 1 } else { trail };
             let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
             trucks += stands_for * usize::from(vehicle.truck);
             for (pixel, share) in pixels(vehicle.cell, trail) {
@@ -85,7 +85,7 @@ impl Raster {
                 palette.truck
             } else if cover.cars > 0.0 {
                 // Fast cars fade, so that jams, platoons and trucks stand out.
-                let fading = if cover.is_in_platoon { 0.4 } else { 0.72 };
+                let fading = if cover.is_in_platoon || layout.is_dotted { 0.4 } else { 0.72 };
                 let pace = f64::from(cover.speeds / cover.cars) / f64::from(road.scenario.vmax);
                 let fullness = f64::from(cover.coloured / lanes).min(1.0).sqrt();
                 ground.mix(palette.speed(pace), fullness * (1.0 - fading * pace.min(1.0)))

@@ -42,6 +42,9 @@ pub struct SpaceTimeLayout {
     pub anchor: Option<VehicleId>,
     #[serde(skip)]
     pub lane: Option<usize>,
+    /// Each vehicle colours its own cell alone, as in a textbook.
+    #[serde(skip)]
+    pub is_dotted: bool,
 }
 
 /// A place on the road in one step.
@@ -83,7 +86,7 @@ impl SpaceTimeLayout {
         let rows = ((area.height / row_height) as usize).max(1);
         let first_step = (road.step + 1).saturating_sub(rows as u64).max(*history.steps().start());
         let first_cell = if anchor.is_some() { -TRUCK_PLACE * length } else { 0.0 };
-        Self { area, row_height, rows, first_step, first_cell, anchor, lane }
+        Self { area, row_height, rows, first_step, first_cell, anchor, lane, is_dotted: false }
     }
 
     /// The cell at the left edge in one step.

@@ -39,8 +39,17 @@ test("300 cars on 500 cells: one picture has all of the first 500 steps", async 
   const picture = await look(page, await app.download("Where everyone was as PNG"), "image/png");
   expect([picture.width, picture.height > 3 * 501]).toEqual([2400, true]);
   expect(await app.lettering()).toEqual(
-    expect.arrayContaining(["500 steps", "slow cars", expect.stringMatching(/From 0 steps to 500 steps\. $/)]),
+    expect.arrayContaining(["500 steps", "slow cars", expect.stringMatching(/From 0 steps to 500 steps\.$/)]),
   );
+  await chooseSpan(app, 0, 500);
+  await expect(page.getByText("press Reset first")).toHaveCount(0);
+  await app.download("Every vehicle as a dot as PNG");
+  expect(await app.lettering()).toContain("Where everyone was, with a dot for each vehicle");
+
+  await app.steps(5);
+  await app.slider("Truck fraction").fill("0.1");
+  await app.button("Share").click();
+  await expect(page.getByText("press Reset first")).toBeVisible();
 });
 
 test("the series has each step's own flow, also with semicolons and decimal commas", async ({ app, page }) => {

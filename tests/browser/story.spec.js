@@ -14,6 +14,7 @@ const SENTENCES = {
 test("the sentence tells roads apart", async ({ app }) => {
   for (const [link, sentence] of Object.entries(SENTENCES)) {
     await app.openPaused(link.includes("length") ? link : `${link}&length=300`);
+    if (link.includes("trucks=0&")) await expect(app.sentence).toHaveText("The vehicles set off from a standstill.");
     await app.steps(link.includes("length") ? 1500 : 150);
     await expect(app.sentence).toHaveText(sentence);
   }

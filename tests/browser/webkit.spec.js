@@ -63,7 +63,7 @@ test("the main path works in WebKitGTK", async () => {
     await click("Skip to the result");
     await text(".part h3").toContain("You were right");
     await click("Rules");
-    await text(".sentence").toContain("With your rule the cars average");
+    await text(".sentence").toContain("Your cars average");
     await click("Compare");
     await text(".compare .sentence").toContain("carries");
     await click("Figures");

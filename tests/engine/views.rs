@@ -147,6 +147,19 @@ fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
 }
 
 #[test]
+fn as_dots_only_the_occupied_cells_are_coloured() {
+    let palette = Palette { paper: Rgb(0xffffff), ..Palette::default() };
+    let live = after(30, scenario("lanes=1&vehicles=300&length=500&single_truck=1"));
+    let layout = SpaceTimeLayout { is_dotted: true, ..Default::default() };
+    let mut row = vec![0; 500];
+    Raster::default().paint(&mut row, live.now(), &layout, &palette);
+    let coloured: Vec<u32> = (0..500).filter(|&cell| row[cell as usize] != palette.paper.pixel()).collect();
+    let mut occupied: Vec<u32> = live.now().road.vehicles().map(|vehicle| vehicle.cell).collect();
+    occupied.sort();
+    assert_eq!(coloured, occupied);
+}
+
+#[test]
 fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
     let live = after(600, scenario("lanes=1&single_truck=1&density=0.12&length=400"));
     let layout = SpaceTimeLayout::new(rect(40.0, 10.0, 400.0, 200.0), 1.0, live.history(), None, None);

@@ -24,7 +24,7 @@ function labelMarks(
     let front = Math.min(area.x + area.width, width);
     if (plug) {
       const [from, to] = [plug.area.x, plug.area.x + plug.area.width];
-      const text = width > 560 * em ? t.closeUp[isWide ? "widePlug" : "plug"][plug.plug.kind] : t.closeUp.shortPlug;
+      const text = t.closeUp[width <= 560 * em ? "shortPlug" : isWide ? "widePlug" : "plug"][plug.plug.kind];
       const [low, high] = [top - 2 * em, top - 6 * em];
       lettering.line(
         [

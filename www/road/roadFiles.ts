@@ -92,5 +92,6 @@ export function useRoadOffers(player: Player): void {
     ...(canEncodeVideo && { mp4: (replay, span) => animation(replay, span, "mp4") }),
   });
   useSpanOffer(player, t.spaceTime.title, { png: spaceTimeSheet });
+  useSpanOffer(player, t.exports.asDots, { png: (replay, span) => spaceTimeSheet(replay, span, true) });
   useSpanOffer(player, t.exports.series, { csv: series });
 }

@@ -43,7 +43,11 @@ function letter(lettering: Lettering, title: string, caption: string, settings: 
   );
 }
 
-export async function spaceTimeSheet({ roads, isChanged, goTo }: Replay, { from, to }: Span): Promise<Blob> {
+export async function spaceTimeSheet(
+  { roads, isChanged, goTo }: Replay,
+  { from, to }: Span,
+  isDotted = false,
+): Promise<Blob> {
   const stride = Math.ceil((to - from + 1) / (GREATEST_HEIGHT / roads.length));
   const steps = range(from, to + 1, stride);
   const dots = Math.max(1, Math.floor(USUAL_HEIGHT / roads.length / steps.length));
@@ -58,22 +62,29 @@ export async function spaceTimeSheet({ roads, isChanged, goTo }: Replay, { from,
   for (const [row, step] of steps.entries()) {
     await goTo(step);
     for (const { road, lettering } of sheets) {
-      const image = new ImageData(new Uint8ClampedArray(space_time_row(road.engine, surface)), area.width * RATIO);
+      const image = new ImageData(
+        new Uint8ClampedArray(space_time_row(road.engine, surface, isDotted)),
+        area.width * RATIO,
+      );
       for (const dot of range(dots))
         lettering.context.putImageData(image, LEFT * RATIO, HEAD * RATIO + row * dots + dot);
     }
   }
   const whole = blankCanvas(WIDTH * RATIO, height * RATIO * roads.length);
-  const caption = `${t.spaceTime.caption} ${t.exports.span(duration(from), duration(to))} ${stride > 1 ? t.exports.stride(duration(stride)) : ""}`;
+  const caption = [t.spaceTime.caption, t.exports.span(duration(from), duration(to))];
+  if (stride > 1) caption.push(t.exports.stride(duration(stride)));
   sheets.forEach(({ road: { engine }, lettering }, position) => {
     const rows = steps.length * stride;
     const layout = { area, first_cell: 0, first_step: from, rows, row_height: area.height / rows };
     drawAxes(lettering, layout, engine.scenario().length, 17);
-    const title = t.spaceTime.title + (roads.length > 1 ? ` · ${roadTitle(roads, position)}` : "");
+    const title = [
+      isDotted ? t.exports.dotted : t.exports.trailed,
+      ...(roads.length > 1 ? [roadTitle(roads, position)] : []),
+    ].join(" · ");
     letter(
       lettering,
       title,
-      caption,
+      caption.join(" "),
       sharedSettings([engine.scenario()]) + (isChanged ? ` · ${t.exports.changedOnItsWay}` : ""),
     );
     whole.drawImage(lettering.context.canvas, 0, position * height * RATIO);

@@ -7,6 +7,7 @@ import { type Ending, type Offer, offers, type Span } from "../export/offers";
 import { problem, report } from "../state/messages";
 import { csvStyle } from "../state/preferences";
 import { t } from "../text";
+import { playerOnShow } from "./scenes";
 
 const words = t.exports;
 const NO_SPAN: Span = { from: 0, to: 0 };
@@ -39,6 +40,7 @@ function Rows({ shown, span = NO_SPAN }: { shown: typeof offers.value; span?: Sp
 
 function OverTime({ shown, usualSpan }: { shown: typeof offers.value; usualSpan: () => Span }): JSX.Element {
   const [span, setSpan] = useState(usualSpan);
+  const isChanged = playerOnShow()?.roads.value.some(({ readout }) => !readout.value.follows_link);
   return (
     <div class="offers">
       <h2>{words.overTime}</h2>
@@ -47,6 +49,7 @@ function OverTime({ shown, usualSpan }: { shown: typeof offers.value; usualSpan:
         <StepField label={words.to} step={span.to} onSubmit={(to) => setSpan({ ...span, to })} />
       </div>
       <Rows shown={shown} span={span} />
+      {isChanged && <p class="hint">{words.changed}</p>}
     </div>
   );
 }

@@ -50,7 +50,8 @@ export const road = {
 
   story: {
     empty: () => "The road is empty. Raise the density to add vehicles.",
-    starting: () => "The vehicles set off from a standstill. Watch the orange trucks.",
+    starting: (hasTrucks: boolean) =>
+      `The vehicles set off from a standstill.${hasTrucks ? " Watch the orange trucks." : ""}`,
     onlyTrucks: () => "There are only trucks, so nobody is held up. Lower the truck fraction to add cars.",
     free: () => "With no slow trucks, the cars flow freely. Add a few with the truck fraction.",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
@@ -104,7 +105,7 @@ export const road = {
       `${plugs} ${plugs === 1 ? "plug" : "plugs"}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
     plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
     widePlug: { two_trucks: "plug: trucks block every lane", jam_alongside: "plug: all lanes squeeze past a truck" },
-    shortPlug: "plug",
+    shortPlug: { two_trucks: "plug", jam_alongside: "plug at one truck" },
     queue: (count: number) => `queue of ${cars(count)}`,
     leakingQueue: (count: number) => `${cars(count)} filing past`,
     gap: (needs: string, has: string, isBehind: boolean) =>
@@ -146,7 +147,7 @@ export const road = {
     jam: "this streak: a jam, creeping back",
     shortJam: "a jam, creeping back",
     filling: "Each second adds a line here.",
-    key: { fast: "fast cars", slow: "slow cars", empty: "empty road" },
+    key: { fast: "fast cars", slow: "slow cars", empty: "empty" },
     where: (time: string, place: string) => `At ${time}, ${place} along:`,
     vehicle: (isTruck: boolean, speed: string | undefined, isQueued: boolean) =>
       `${isTruck ? "a truck" : "a car"} ${speed ? `at ${speed}` : "standing still"}${isQueued && !isTruck ? ", in a queue" : ""}`,

@@ -131,15 +131,15 @@ export const rules = {
     surroundingsText: "A driver between the vehicles ahead in both lanes and the one behind in the other lane.",
     me: "me",
     score: "Is it any good?",
-    method: "Cars' speed over hours, on this road.",
+    method: "Cars' speed over hours on this road, ± one standard error.",
     measuring: "Trying your rule in the long run…",
     noCars: "There are no cars on this road to try a rule with. Raise the density, or lower the truck fraction.",
     verdict: (speed: string, change: string | undefined, isFaster: boolean, rival: string) =>
-      `With your rule the cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than` : "a tie"} with "${rival}".`,
+      `Your cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than with` : "no clear difference from"} "${rival}".`,
     price: (cutIns: string) => `The price is cut-ins: ${cutIns} for each driver.`,
     polite: "Nobody cuts in.",
     invitation: "Switch a condition off, or add one. Can you do better?",
-    easyRoad: "Trucks cost little on this road.",
+    easyRoad: "With passing, trucks cost little here.",
     harderRoad: "Try a busier one",
   },
   ranking: {

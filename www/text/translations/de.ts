@@ -177,6 +177,11 @@ export default {
     badSpan: (most) => `Die Spanne muss nach ihrem Anfang enden und darf höchstens ${most} lang sein.`,
     making: (title) => `Die Datei entsteht: ${title} …`,
     animation: "Animation",
+    asDots: "Jedes Fahrzeug als Punkt",
+    dotted: "Wo alle waren, mit einem Punkt für jedes Fahrzeug",
+    trailed: "Wo alle waren, mit einem kurzen Schweif hinter jedem fahrenden Fahrzeug",
+    changed:
+      "Diese Straße wurde unterwegs verändert. Für einen Lauf nur mit den jetzigen Einstellungen drücke erst Neustart.",
     series: "Werte jedes Schritts",
     span: (from, to) => `Von ${from} bis ${to}.`,
     stride: (stride) => `Abstand der Zeilen: ${stride}.`,
@@ -431,7 +436,7 @@ export default {
 
   readouts: {
     averages: "Mittel über die zweite Hälfte der Zeit seit der letzten Änderung",
-    average: "Mittel zuletzt",
+    average: "Aktuelles Mittel",
     now: "Gerade jetzt",
     settling: { drifting: "noch nicht stabil", too_few_runs: "nur dieser Lauf", settled: "stabil" },
     settlingHelp: {
@@ -450,7 +455,7 @@ export default {
 
   story: {
     empty: () => "Die Straße ist leer. Erhöhe die Dichte, dann kommen Fahrzeuge.",
-    starting: () => "Die Fahrzeuge fahren aus dem Stand los. Achte auf die orangen Lkw.",
+    starting: (hasTrucks) => `Die Fahrzeuge fahren aus dem Stand los.${hasTrucks ? " Achte auf die orangen Lkw." : ""}`,
     onlyTrucks: () => "Es gibt nur Lkw, also wird niemand aufgehalten. Senke den Lkw-Anteil, dann kommen Autos.",
     free: () => "Ohne langsame Lkw fahren die Autos frei. Füge mit dem Lkw-Anteil ein paar hinzu.",
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke die Dichte, und sie verschwinden.",
@@ -510,7 +515,7 @@ export default {
       two_trucks: "Pfropfen: Lkw sperren alle Spuren",
       jam_alongside: "Pfropfen: Alle Spuren stauen an einem Lkw",
     },
-    shortPlug: "Pfropfen",
+    shortPlug: { two_trucks: "Pfropfen", jam_alongside: "Pfropfen an einem Lkw" },
     queue: (count) => `Schlange aus ${cars(count)}`,
     leakingQueue: (count) => `${cars(count)} ziehen vorbei`,
     gap: (needs, has, isBehind) => `braucht ${isBehind ? "hinten" : "vorn"} ${needs}, hat ${has}`,
@@ -542,7 +547,7 @@ export default {
   spaceTime: {
     title: "Wo alle waren",
     caption: "Der Ring aufgeschnitten, die Zeit läuft abwärts.",
-    titleAndCaption: "Wo alle waren: der Ring aufgeschnitten, die Zeit läuft abwärts.",
+    titleAndCaption: "Wo alle waren: Ring aufgeschnitten, Zeit nach unten.",
     describe: "Ein Weg-Zeit-Diagramm: der Ring von links nach rechts aufgeschnitten, die Zeit läuft abwärts.",
     position: (unit) => `Ort (${unit}) →`,
     fromTruck: (unit) => `vom Lkw (${unit})`,
@@ -551,7 +556,7 @@ export default {
     jam: "dieser Streifen: Ein Stau kriecht zurück",
     shortJam: "Ein Stau kriecht zurück",
     filling: "Jede Sekunde kommt eine Zeile dazu.",
-    key: { fast: "schnell", slow: "langsam", empty: "leere Straße" },
+    key: { fast: "schnell", slow: "langsam", empty: "leer" },
     where: (time, place) => `Zur Zeit ${time}, am Ort ${place}:`,
     vehicle: (isTruck, speed, isQueued) =>
       `${isTruck ? "ein Lkw" : "ein Auto"} ${speed ? `mit ${speed}` : "im Stillstand"}${isQueued && !isTruck ? ", in einer Schlange" : ""}`,
@@ -929,16 +934,16 @@ export default {
     surroundingsText: "Ein Auto zwischen den Fahrzeugen vorn auf beiden Spuren und dem hinten auf der anderen Spur.",
     me: "ich",
     score: "Taugt sie etwas?",
-    method: "Tempo der Autos über Stunden, auf dieser Straße.",
+    method: "Tempo der Autos über Stunden, ± ein Standardfehler.",
     measuring: "Deine Regel wird auf Dauer erprobt …",
     noCars:
       "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
     verdict: (speed, change, isFaster, rival) =>
-      `Mit deiner Regel fahren die Autos ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als` : "genauso schnell wie"} mit „${rival}“.`,
+      `Deine Autos fahren ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als mit` : "kein klarer Unterschied zu"} „${rival}“.`,
     price: (cutIns) => `Der Preis ist Drängeln: ${cutIns} und Fahrzeug.`,
     polite: "Niemand drängelt.",
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",
-    easyRoad: "Hier kosten Lkw wenig.",
+    easyRoad: "Mit Überholen kosten Lkw hier wenig.",
     harderRoad: "Vollere Straße",
   },
   ranking: {
@@ -1338,7 +1343,7 @@ export default {
         roads: ["Perfektes Fahren", "Mit Trödeln"],
         question: "Was bewirkt ein wenig Trödeln?",
         options: ["Alle sind etwas langsamer, aber niemand steht.", "Manche Autos bleiben ganz stehen."],
-        watch: "Sieh dir den Rückblick unter der zweiten Straße an. Wohin neigen sich die Bänder langsamer Autos?",
+        watch: "Sieh dir das Bild unter der zweiten Straße an. Wohin neigen sich die Bänder langsamer Autos?",
         finding: (perfect, human, before, after) =>
           `Bei perfektem Fahren standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das mittlere Tempo ging von ${before} auf ${after}.`,
         why: "Einer trödelt. Der Nächste muss bremsen und trödelt vielleicht auch. Die Delle vertieft sich, bis jemand steht. Autos verlassen den Stau vorn und kommen hinten dazu, also kriecht er rückwärts.",
@@ -1469,7 +1474,7 @@ export default {
         question: "Wie viel Verkehr schafft die zweite Straße?",
         options: ["Viel mehr.", "Etwa gleich viel.", "Viel weniger."],
         watch:
-          "Sieh dir beide Rückblicke an. Die roten Linien markieren die Baustelle. Wie unterscheiden sich die Straßen davor und dahinter?",
+          "Sieh dir die Bilder unter beiden Straßen an. Die roten Linien markieren die Baustelle. Wie unterscheiden sich die Straßen davor und dahinter?",
         finding: (first, second, fast, slow) =>
           `Pro Spur schaffte die erste Straße ${first}, die zweite ${second}. Die Autos fuhren im Mittel ${fast} auf der ersten und ${slow} auf der zweiten.`,
         why: "Alle müssen durch die eine offene Spur, und die ist schon ausgelastet. Weitere Autos verlängern nur die Schlange. Darum ist das Fundamentaldiagramm einer Straße mit Engpass oben flach.",

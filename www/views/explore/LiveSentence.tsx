@@ -35,6 +35,7 @@ function sentenceFor(situation: Situation, steady: SteadyNumbers | undefined): s
     const { factor, name: unit } = conversion("cells_per_step");
     return withUnit(factor === 1 ? formatted(value, 1) : formatted(rounded(name, value * factor), 0), unit);
   };
+  if (situation.name === "starting") return t.story.starting(situation.hasTrucks);
   if (situation.name === "full") return t.story.full(speed("speed", situation.speed), situation.hasTrucks, isRounded);
   if ("gain" in situation)
     return t.story[situation.name](

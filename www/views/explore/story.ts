@@ -5,7 +5,6 @@ export type Situation =
   | {
       name:
         | "empty"
-        | "starting"
         | "onlyTrucks"
         | "free"
         | "jams"
@@ -17,6 +16,7 @@ export type Situation =
         | "queue"
         | "dissolving";
     }
+  | { name: "starting"; hasTrucks: boolean }
   | { name: "full"; speed: number; hasTrucks: boolean }
   | {
       name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere";
@@ -108,7 +108,8 @@ export class Story {
     const [platoon, speed, loss] = [now.main_platoon, now.car_speed ?? 0, lossNow(readout)];
     const hasSlowTrucks = trucks > 0 && scenario.truck_vmax < scenario.vmax;
     if (vehicles === 0) return { name: "empty" };
-    if (step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited) return { name: "starting" };
+    if (step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited)
+      return { name: "starting", hasTrucks: trucks > 0 };
     const bottleneck = bottleneckOf(readout, scenario);
     if (bottleneck) return bottleneck;
     if (vehicles === trucks) return { name: "onlyTrucks" };

@@ -8,7 +8,7 @@ import { Popover } from "../../controls/Popover";
 import { AllSettings, Sliders } from "../../controls/SettingsBar";
 import { Transport } from "../../controls/Transport";
 import { ruleSets } from "../../engine/catalogue";
-import { clearly_differ, type Rules, type Scenario, written_out } from "../../engine/pkg/twolane";
+import { clearly_differ, type Rules, type Sample, type Scenario, written_out } from "../../engine/pkg/twolane";
 import type { Road } from "../../play/road";
 import { players } from "../../play/useLinkedPlayer";
 import { type Draft, ruleOf } from "../../state/drafts";
@@ -16,7 +16,7 @@ import { change, link } from "../../state/link";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { rate } from "../../words/rules";
-import { percent, speed } from "../../words/units";
+import { conversion, errorIn, numberIn, percent, speed, withUnit } from "../../words/units";
 import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
 import { draftOf, type Editing, useDraft } from "./useDraft";
 import { Workshop } from "./Workshop";
@@ -73,6 +73,11 @@ export function HarderRoad({ entrants }: { entrants: Entrant[] }): JSX.Element |
   );
 }
 
+function speedWithError({ y, error }: Sample): string {
+  const unit = "cells_per_step";
+  return error ? withUnit(`${numberIn(unit, y, 1)} ± ${errorIn(unit, error, 1)}`, conversion(unit).name) : speed(y);
+}
+
 function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[] }): JSX.Element {
   const top = max(entrants, ({ values }) => values.car_speed?.y) ?? 1;
   return (
@@ -86,7 +91,7 @@ function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[]
         {entrants.map(({ rules, values: { car_speed, speed_loss, cut_ins } }) => (
           <li class={rules === "custom" ? "own" : undefined}>
             <span>{t.rules[rules].name}</span>
-            <b>{car_speed ? speed(car_speed.y) : "–"}</b>
+            <b>{car_speed ? speedWithError(car_speed) : "–"}</b>
             <i class="bar" style={{ "--filled": (car_speed?.y ?? 0) / top }} />
             <small>{speed_loss && t.ring.lost(percent(Math.max(0, speed_loss.y)))}</small>
             <small>{cut_ins && `${t.quantities.cut_ins}: ${cut_ins.y ? rate(cut_ins.y) : t.things.none}`}</small>
