@@ -36,16 +36,16 @@ function flaws(leastHeights) {
           : [];
       }),
     );
-  const spilt = all(".slider, .card-note, .legend, .readouts, .card-bar").filter(
-    (it) => it.scrollWidth > it.clientWidth + 1,
-  );
+  const spilt = all(
+    ".slider, .card-note, .legend, .readouts, .readouts dd, .averages, .card-bar, .rank-card, figcaption",
+  ).filter((it) => it.scrollWidth > it.clientWidth + 1);
   const crushed = Object.entries(leastHeights).flatMap(([selector, least]) =>
     all(selector).filter((it) => it.clientHeight < least),
   );
   return [
     ...overlaps(parts.filter((it) => !it.matches(".event") && !it.closest(".reasons"))),
     ...overlaps(all(".chart text")),
-    ...spilt.map((it) => `${it.className} spills`),
+    ...spilt.map((it) => `${it.className} spills: ${it.textContent}`),
     ...crushed.map((it) => `${it.className} is ${it.clientHeight} high`),
     ...(document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : []),
   ];
@@ -130,4 +130,16 @@ test("on a phone, Compare keeps its cars and lessons show what they say to watch
     await page.locator(".options button").first().click();
     await check(app, ".part > p:first-of-type", [1, 10].includes(lesson) ? ".space-time" : ".close-up");
   }
+});
+
+test("on a phone, the longest words and units fit in a lesson and in the ranking", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.prefer({ language: "de", "unit-system": "model" });
+  await app.open("view=lessons&lesson=1");
+  await page.locator(".options button").first().click();
+  await check(app);
+  await app.open("view=rules&task=rank&density=0.1&trucks=0.1&length=80&to_left=gap < hope and gap_other > gap");
+  await app.refine();
+  await page.getByText(german.workshop.bold).waitFor();
+  await check(app);
 });

@@ -18,7 +18,7 @@ export function NumberList({ items }: { items: Shown[] }): JSX.Element {
   return (
     <dl class="readouts">
       {items.map(({ name, label, unit, value, error }) => (
-        <div key={name} class={name}>
+        <div key={name} class={`${name} ${conversion(unit).name}`}>
           <dt>{label}</dt>
           <dd>
             <b translate={false}>

@@ -16,6 +16,7 @@ import { speed } from "../../words/units";
 import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
 
 const words = t.ranking;
+const LINE_HEIGHT = TYPE_SIZE + 1;
 
 function axisOf(quantity: Metric): Axis {
   return { quantity, unit: unitOf(quantity), log: false };
@@ -71,12 +72,16 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
   const { x, y, em, top, bottom, left, right } = geometry;
   const { ink, faint, series, edge, paper } = sheet.colours;
   const isNamed = ({ rules, y }: (typeof points)[number]): boolean =>
-    bottom - top > points.length * TYPE_SIZE * em ||
+    bottom - top > points.length * LINE_HEIGHT * em ||
     [chosen, "custom", undefined].includes(rules) ||
     y === fastest ||
     y === slowest;
-  const sides = [false, true].map((isRight) =>
-    points.filter((point) => isNamed(point) && x.place(point.x) > (left + right) / 2 === isRight),
+  const named = points.filter(isNamed);
+  const heights = spread(
+    named.map((point) => y.place(point.y)),
+    LINE_HEIGHT * em,
+    top,
+    bottom - 6 * em,
   );
   const description = points.map((point) => words.point(point.name, speed(point.y), rate(point.x))).join(" ");
   const colourOf = (rules: Rules | undefined): string => (rules === "custom" ? series[1] : rules ? series[0] : faint);
@@ -95,34 +100,28 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
             font-size={TYPE_SIZE * em}
           >
             <Axes geometry={geometry} />
-            {sides.map((side, index) => {
-              const heights = spread(
-                side.map((point) => y.place(point.y)),
-                TYPE_SIZE * em,
-                top,
-                bottom - 6 * em,
+            {named.map(({ name, rules, ...point }, row) => {
+              const [from, height = 0] = [x.place(point.x), heights[row]];
+              const isRight = from > (left + right) / 2;
+              const away = (isRight ? -30 : 30) * em;
+              const start = Math.min(from + away, right - (isRight ? 0 : textWidth(name, em)));
+              return (
+                <g fill={rules === "custom" || rules === chosen ? ink : faint}>
+                  <path
+                    d={`M${from} ${y.place(point.y)}L${start - away / 10} ${height}`}
+                    stroke={edge}
+                    stroke-width={0.7}
+                  />
+                  <text
+                    x={start}
+                    y={height + 4 * em}
+                    text-anchor={isRight ? "end" : "start"}
+                    font-weight={rules === chosen ? 700 : 400}
+                  >
+                    {name}
+                  </text>
+                </g>
               );
-              return side.map(({ name, rules, ...point }, row) => {
-                const [from, away, height = 0] = [x.place(point.x), (index ? -1 : 1) * 30 * em, heights[row]];
-                const start = Math.min(from + away, right - (index ? 0 : textWidth(name, em)));
-                return (
-                  <g fill={rules === "custom" || rules === chosen ? ink : faint}>
-                    <path
-                      d={`M${from} ${y.place(point.y)}L${start - away / 10} ${height}`}
-                      stroke={edge}
-                      stroke-width={0.7}
-                    />
-                    <text
-                      x={start}
-                      y={height + 4 * em}
-                      text-anchor={index ? "end" : "start"}
-                      font-weight={rules === chosen ? 700 : 400}
-                    >
-                      {name}
-                    </text>
-                  </g>
-                );
-              });
             })}
             {sort(points, ({ rules }) => rules === "custom").map(({ rules, error, ...point }) => (
               <g stroke={colourOf(rules)} stroke-width={1.4 * em}>

@@ -41,16 +41,18 @@ export function Workshop({ road, editing, tools, summary, children }: Props): JS
       <div class="stage-bar">
         {tools}
         <div class="buttons">
+          <button onClick={() => actions.askADriver()}>{t.closeUp.ask}</button>
           <Popover label={t.workshop.allWords} wide>
             <Glossary />
           </Popover>
-          <button onClick={() => actions.askADriver()}>{t.closeUp.ask}</button>
         </div>
       </div>
       <RuleCards editing={editing} />
-      <p class="summary" aria-hidden="true">
-        {summary}
-      </p>
+      {!hasSelection && (
+        <p class="summary" aria-hidden="true">
+          {summary}
+        </p>
+      )}
       {hasSelection ? <Inspector actions={actions} /> : children}
     </>
   );
