@@ -43,7 +43,7 @@ export function Glossary(): JSX.Element {
   return (
     <>
       <Surroundings />
-      <dl class="glossary">
+      <dl class="glossary" tabIndex={0}>
         {ruleWords.map(({ name }) => (
           <div>
             <dt translate={false}>{name}</dt>
