@@ -47,11 +47,14 @@ impl Series {
         Self { name, role: Role::Main, scenario, metric: None, seeds: 3 }
     }
 
-    /// One for each road, named by how it differs from the first.
+    /// One for each road, named by how it differs from the first, and the first by what is unusual about it.
     pub(super) fn of_roads(roads: &[Scenario]) -> impl Iterator<Item = Self> {
         roads.iter().enumerate().map(|(index, road)| {
-            let differing =
-                KEYS.iter().filter(|key| key.setting != Setting::Rules && key.get(road) != key.get(&roads[0]));
+            let usual = if index == 0 { Scenario::default() } else { roads[0].clone() };
+            let differing = KEYS.iter().filter(|key| {
+                let differs_from = |other: &Scenario| key.get(road) != key.get(other);
+                key.setting != Setting::Rules && differs_from(&usual) && roads.iter().any(differs_from)
+            });
             let name = CurveName::Road { index, differences: differing.map(|key| key.setting).collect() };
             Self { name, ..Self::new(&[], road.clone()) }
         })

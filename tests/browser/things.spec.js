@@ -172,6 +172,8 @@ test("Compare races a ban against none, and three lanes against two", async ({ a
   await expect(app.sentence).toHaveText(/B \(pass on either side, truck ban on\) carries \d+\s% more/);
   await app.type("Lanes", "3");
   await expect(app.output("vehicles")).toHaveText(["60", "90"]);
+  await app.openPaused("trucks=0.1&length=100&view=compare&compare=symmetric,symmetric&road1.truck_ban=1");
+  await expect(page.getByRole("img", { name: /A \(pass on either side, truck ban on\)/ })).toBeVisible();
 });
 
 test.describe("on a phone", () => {
