@@ -92,6 +92,17 @@ test("every lesson prints on one page, in both languages", async ({ app, page })
   }
 });
 
+test("a figure that fills a wide screen prints with letters that can be read", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await app.open("view=figures&figure=lane-inversion&figure.length=100");
+  const label = page.locator(".chart text").first();
+  await label.waitFor();
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 690, height: 1000 });
+  expect((await label.boundingBox()).height).toBeGreaterThan(11);
+});
+
 test("charts print whole, dark on white", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await app.openPaused("length=100&trucks=0.1");

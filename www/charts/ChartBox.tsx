@@ -5,7 +5,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { Tooltip } from "../controls/Tooltip";
 import { useSize } from "../controls/useSize";
 import type { Curve, Point, Sample } from "../engine/pkg/twolane";
-import { boldness, colours, units } from "../state/preferences";
+import { boldness, colours, isPrinting, units } from "../state/preferences";
 import { t } from "../text";
 import { describeChart, describeSample, fullCurveName } from "../words/charts";
 import { percent } from "../words/units";
@@ -29,11 +29,15 @@ interface Props {
 
 /** A smaller loss may be the curves' noise. */
 const LEAST_LOSS = 0.02;
+/** A wider chart would have tiny letters once it is scaled to the paper. */
+const ON_PAPER = { width: 460, height: 320 };
 
 export function ChartBox({ subject, isStale, action }: Props): JSX.Element {
   const { chart, overlay } = subject;
   const box = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(box);
+  const onScreen = useSize(box);
+  const isTooWide = isPrinting.value && chart.kind !== "sketch" && onScreen.width > ON_PAPER.width;
+  const { width, height } = isTooWide ? ON_PAPER : onScreen;
   const [cursor, setCursor] = useState<{ position: number; pointer?: Point }>();
   const sheet = { width, height, em: boldness.value, colours: colours.value };
   const { geometry, drawing, description } = useMemo(() => {
