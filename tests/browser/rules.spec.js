@@ -146,4 +146,7 @@ test("a challenge is chosen by link, judges each edit, and remembers its stars",
   await page.reload();
   await page.getByRole("link", { name: "2 Fast and polite 3 of 3 stars" }).click();
   await expect(editor(page)).toHaveValue(`not truck and ${SYMMETRIC}`);
+  await page.getByRole("link", { name: "Rank this rule" }).click();
+  await expect(app.button("My rule")).toBeVisible();
+  expect(app.link()).toMatchObject({ task: "rank", to_left: `not truck and ${SYMMETRIC}` });
 });

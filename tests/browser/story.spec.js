@@ -6,6 +6,7 @@ const SENTENCES = {
   "trucks=0&density=0.16&p=0.4": /^Jams come and go with no truck to blame/,
   "trucks=0.1&density=0.6": /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
   "trucks=0&density=0.1&p=0.98": /^Drivers dawdle so much/,
+  "trucks=0&density=0.12&p=0&p0=0.75&start=jam": /^Whoever stops is slow to start again/,
   "trucks=1&density=0.1": /^There are only trucks/,
   "density=0": /^The road is empty/,
   "lanes=1&single_truck=1&density=0.1&p=0.4&length=1000": /^Nobody can pass, so one truck holds up 99 cars/,

@@ -59,6 +59,7 @@ export const road = {
       `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try a lower density.`,
     dawdling: () =>
       "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
+    slowStart: () => 'Whoever stops is slow to start again, so a jam lasts. Try a lower "Slow to start", under More.',
     mostlyCrowd: () => "The jams are the crowd's own, and the trucks add little. Try a lower density.",
     closing: () =>
       "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
@@ -132,6 +133,7 @@ export const road = {
     without: (speed: string) => `${speed} without them`,
     crowd: "slowed by the crowd",
     dawdling: "slowed by dawdling",
+    slowStart: "held by slow starts",
     bottleneck: "held by a bottleneck",
   },
 

@@ -218,6 +218,7 @@ export const rules = {
     freak: (most: string) => `Freak cut-ins, up to ${most}, are let off.`,
     hint: "A hint",
     restart: "Restore the first rule",
+    rank: "Rank this rule",
     onward: "Next challenge",
   },
   motions: {

@@ -462,6 +462,7 @@ export default {
     full: (speed, hasTrucks, isRounded) =>
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
     dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
+    slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
     mostlyCrowd: () => "Die Staus kommen vom Gedränge, die Lkw tun wenig dazu. Senke die Dichte.",
     closing: () =>
       "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
@@ -541,6 +542,7 @@ export default {
     without: (speed) => `${speed} ohne sie`,
     crowd: "gebremst vom Gedränge",
     dawdling: "gebremst vom Trödeln",
+    slowStart: "träges Anfahren",
     bottleneck: "gebremst vom Engpass",
   },
 
@@ -1022,6 +1024,7 @@ export default {
     freak: (most) => `Seltenes Drängeln, bis ${most}, wird verziehen.`,
     hint: "Ein Tipp",
     restart: "Erste Regel zurückholen",
+    rank: "In die Rangliste",
     onward: "Nächste Aufgabe",
   },
   motions: { parallel: "gleichzeitig", anticipating: "vorausschauend", sequential: "dicht folgend" },

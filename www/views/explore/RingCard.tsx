@@ -6,14 +6,14 @@ import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
-import { bottleneckOf, isDawdlingToBlame, lossNow } from "./story";
+import { bottleneckOf, habitToBlame, lossNow } from "./story";
 
 function Hub({ road }: { road: Road }): JSX.Element | null {
   const readout = road.readout.value;
   const { car_speed, speed_without_trucks, is_crowded } = readout.now;
   if (car_speed === null) return null;
   const scenario = road.scenario.value;
-  const cause = bottleneckOf(readout, scenario) ? "bottleneck" : isDawdlingToBlame(scenario) ? "dawdling" : "crowd";
+  const cause = bottleneckOf(readout, scenario) ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
   return (
     <>
       <small>{t.ring.carsNow}</small>

@@ -10,6 +10,7 @@ export type Situation =
         | "jams"
         | "mostlyCrowd"
         | "dawdling"
+        | "slowStart"
         | "bannedPlug"
         | "closing"
         | "passing"
@@ -50,9 +51,10 @@ export function lossNow({ now: { car_speed, speed_without_trucks } }: Readout): 
   return car_speed !== null && speed_without_trucks ? Math.max(0, 1 - car_speed / speed_without_trucks) : 0;
 }
 
-/** Whether cars that crawl for no truck's sake do so on a road that still has plenty of room. */
-export function isDawdlingToBlame({ p, p0, density }: Scenario): boolean {
-  return Math.max(p, p0 ?? 0) > 0.5 && density < 0.25;
+/** The habit to blame if cars crawl, for no truck's sake, on a road that still has plenty of room. */
+export function habitToBlame({ p, p0, density }: Scenario): "dawdling" | "slowStart" | undefined {
+  if (Math.max(p, p0 ?? 0) <= 0.5 || density >= 0.25) return undefined;
+  return (p0 ?? 0) > p ? "slowStart" : "dawdling";
 }
 
 function isSealed({ now: { main_platoon: platoon } }: Readout): boolean {
@@ -123,8 +125,10 @@ export class Story {
         hasQueue: (platoon?.cars ?? 0) >= SHORT_QUEUE,
       };
     const hasJams = now.standing_share > JAMMED_SHARE;
+    const habit = habitToBlame(scenario);
+    if (!hasSlowTrucks && hasJams && habit === "slowStart") return { name: habit };
     if (!hasSlowTrucks && hasJams && scenario.p > 0 && speed > CRAWLING) return { name: "jams" };
-    if (now.is_crowded && isDawdlingToBlame(scenario)) return { name: "dawdling" };
+    if (now.is_crowded && habit) return { name: habit };
     if (now.is_crowded) return { name: "full", speed, hasTrucks: hasSlowTrucks };
     const isPair = platoon?.plug?.kind === "two_trucks";
     const hasOpened = !platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);

@@ -17,7 +17,7 @@ import {
 import type { Road } from "../../play/road";
 import { players } from "../../play/useLinkedPlayer";
 import { Verdict } from "../../controls/Icon";
-import { ruleOf } from "../../state/drafts";
+import { ruleOf, type RuleSettings } from "../../state/drafts";
 import { changedLink, link } from "../../state/link";
 import { prefersStillness } from "../../state/preferences";
 import { remembered } from "../../state/storage";
@@ -92,7 +92,13 @@ function statusOf(challenge: Challenge, { judgement, isStale }: Findings): strin
   return missing === Infinity ? words.won : words.next(flow(missing), judgement.stars);
 }
 
-function Jury({ challenge, findings }: { challenge: Challenge; findings: Findings }): JSX.Element {
+interface JuryProps {
+  challenge: Challenge;
+  rule: RuleSettings;
+  findings: Findings;
+}
+
+function Jury({ challenge, rule, findings }: JuryProps): JSX.Element {
   const { name, goals, bans_cut_ins, is_blind, most_lane_changes, least_truck_speed } = challenge;
   const [judgement, values] = findings.isStale ? [] : [findings.judgement, entrantsOf(findings)[0]?.values];
   const limits: { breach: Breach; bound: number | null; value?: number | undefined; format: typeof rate }[] = [
@@ -136,11 +142,16 @@ function Jury({ challenge, findings }: { challenge: Challenge; findings: Finding
         <summary>{words.hint}</summary>
         {words.each[name].hint}
       </details>
-      {next && Boolean(judgement?.stars) && (
-        <PageLink class="button" changes={toChallenge(next.name)}>
-          {words.onward}
+      <div class="buttons">
+        {next && Boolean(judgement?.stars) && (
+          <PageLink class="button" changes={toChallenge(next.name)}>
+            {words.onward}
+          </PageLink>
+        )}
+        <PageLink class="button" changes={{ ...toChallenge(null), ...rule, rules: "custom", task: "rank" }}>
+          {words.rank}
         </PageLink>
-      )}
+      </div>
       <p class="hint">
         {words.method(challengeEffort.repeats, duration(challengeEffort.steps))}{" "}
         {bans_cut_ins && words.freak(rate(freakCutIns))}
@@ -177,7 +188,7 @@ export function ChallengePage({ challenge, road }: { challenge: Challenge; road:
         </p>
       </div>
       <Workshop road={road} editing={editing} tools={tools} summary={statusOf(challenge, findings)}>
-        <Jury challenge={challenge} findings={findings} />
+        <Jury challenge={challenge} rule={editing.running} findings={findings} />
       </Workshop>
     </>
   );
