@@ -4,6 +4,7 @@ import { Choice } from "../controls/Choice";
 import { StepField } from "../controls/StepField";
 import { download } from "../export/files";
 import { type Ending, type Offer, offers, type Span } from "../export/offers";
+import { canBeLinked } from "../play/moment";
 import { problem, report } from "../state/messages";
 import { csvStyle } from "../state/preferences";
 import { t } from "../text";
@@ -40,7 +41,7 @@ function Rows({ shown, span = NO_SPAN }: { shown: typeof offers.value; span?: Sp
 
 function OverTime({ shown, usualSpan }: { shown: typeof offers.value; usualSpan: () => Span }): JSX.Element {
   const [span, setSpan] = useState(usualSpan);
-  const isChanged = playerOnShow()?.roads.value.some(({ readout }) => !readout.value.follows_link);
+  const player = playerOnShow();
   return (
     <div class="offers">
       <h2>{words.overTime}</h2>
@@ -49,7 +50,7 @@ function OverTime({ shown, usualSpan }: { shown: typeof offers.value; usualSpan:
         <StepField label={words.to} step={span.to} onSubmit={(to) => setSpan({ ...span, to })} />
       </div>
       <Rows shown={shown} span={span} />
-      {isChanged && <p class="hint">{words.changed}</p>}
+      {player && !canBeLinked(player) && <p class="hint">{words.changed}</p>}
     </div>
   );
 }
