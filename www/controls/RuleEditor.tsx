@@ -24,14 +24,13 @@ function slice(text: string, from: number, to?: number): string {
 function Highlighted({
   text,
   reading,
-  isUnderlined,
+  underlined: { from, to } = { from: 0, to: 0 },
 }: {
   text: string;
   reading: RuleReading;
-  isUnderlined: boolean;
+  underlined: { from: number; to: number } | undefined;
 }): JSX.Element {
   const characters = Array.from(text);
-  const { from, to } = isUnderlined && reading.problem?.type === "bad_rule" ? reading.problem : { from: 0, to: 0 };
   const cuts = [...new Set([0, from, to, characters.length, ...reading.spans.flatMap(({ from, to }) => [from, to])])];
   const pieces = cuts
     .sort((a, b) => a - b)
@@ -95,7 +94,7 @@ export function RuleEditor({ label, text, placeholder, onInput }: Props): JSX.El
   return (
     <div class="rule-editor">
       <div class="rule-text" translate={false}>
-        <Highlighted text={text} reading={reading} isUnderlined={mistake !== undefined} />
+        <Highlighted text={text} reading={reading} underlined={mistake} />
         <textarea
           ref={box}
           rows={1}
