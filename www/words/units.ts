@@ -75,6 +75,12 @@ export function errorIn(unit: Unit, error: number, extraDigits = 0): string {
   return numberIn(unit, Math.ceil(error / resolution - 1e-9) * resolution, extraDigits);
 }
 
+/** With one more decimal than usual, as in "123.8 ± 1.3 km/h". */
+export function amountWithError(unit: Unit, value: number, error: number | null): string {
+  const spread = error === null ? "" : ` ± ${errorIn(unit, error, 1)}`;
+  return withUnit(numberIn(unit, value, 1) + spread, conversion(unit).name);
+}
+
 /** For running text, as in "81 km/h". */
 export function amount(unit: Unit, value: number, extraDigits = 0): string {
   const { factor, name, digits } = conversion(unit, value);

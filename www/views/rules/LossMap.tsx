@@ -15,7 +15,7 @@ import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { LIGHT } from "../../theme/colours";
 import { TYPE_SIZE } from "../../theme/type";
-import { conversion, density, errorIn, formatted, numberIn, percent, withUnit } from "../../words/units";
+import { amountWithError, conversion, density, formatted, numberIn, percent } from "../../words/units";
 
 const words = t.ranking;
 /** This loss has the trucks' full colour. */
@@ -101,11 +101,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     );
   };
   const { factor, name } = conversion("vehicles_per_cell");
-  const lossText = ({ y, error, settled }: Sample): string =>
-    withUnit(
-      `${numberIn("share", y, 1)}${settled && error !== null ? ` ± ${errorIn("share", error, 1)}` : ""}`,
-      "percent",
-    );
+  const lossText = ({ y, error, settled }: Sample): string => amountWithError("share", y, settled ? error : null);
   return (
     <section class="card map-card" aria-label={words.mapFile}>
       <div class="card-head">

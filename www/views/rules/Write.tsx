@@ -16,7 +16,7 @@ import { change, link } from "../../state/link";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { rate } from "../../words/rules";
-import { conversion, errorIn, numberIn, percent, speed, withUnit } from "../../words/units";
+import { amountWithError, percent, speed } from "../../words/units";
 import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
 import { draftOf, type Editing, useDraft } from "./useDraft";
 import { Workshop } from "./Workshop";
@@ -74,8 +74,7 @@ export function HarderRoad({ entrants }: { entrants: Entrant[] }): JSX.Element |
 }
 
 function speedWithError({ y, error }: Sample): string {
-  const unit = "cells_per_step";
-  return error ? withUnit(`${numberIn(unit, y, 1)} ± ${errorIn(unit, error, 1)}`, conversion(unit).name) : speed(y);
+  return error ? amountWithError("cells_per_step", y, error) : speed(y);
 }
 
 function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[] }): JSX.Element {
