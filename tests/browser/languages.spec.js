@@ -9,7 +9,7 @@ function shapeOf(entry, path = "") {
   return Object.entries(entry).flatMap(([key, part]) => shapeOf(part, `${path}.${key}`));
 }
 
-for (const file of readdirSync(fromRoot("www/text/translations"))) {
+for (const file of readdirSync(fromRoot("www/text/translations")).filter((name) => name.endsWith(".ts"))) {
   test(`${file} lacks no entry, and says who translated it`, async () => {
     const { default: text } = await import(`../../www/text/translations/${file}`);
     expect(shapeOf(text).sort()).toEqual(shapeOf(english).sort());

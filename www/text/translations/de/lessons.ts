@@ -1,0 +1,185 @@
+import type { lessons as english } from "../../en/lessons";
+import { counted } from "./phrases";
+
+export const lessons = {
+  lessons: {
+    list: "Lektion",
+    unknown: (name, names) => `Es gibt keine Lektion „${name}“. Die Lektionen heißen ${names}.`,
+    count: (number, all) => `Lektion ${number} von ${all}`,
+    done: "abgeschlossen",
+    predict: "Wähle eine Vermutung, dann geht es los.",
+    predicted: (option) => `Du vermutest: ${option}`,
+    right: (option) => `Du hattest recht: ${option}`,
+    wrong: (option) => `Nicht ganz. Richtig ist: ${option}`,
+    unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Startwert.`,
+    hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte …`,
+    runProgress: "Fortschritt des Laufs",
+    skip: "Gleich zum Ergebnis",
+    tryIt: "Jetzt du.",
+    stillSettling: "Die Straße pendelt sich nach deiner Änderung noch ein.",
+    notYet: "Noch nicht. Versuch einen anderen Wert, oder warte länger.",
+    next: "Nächste Lektion",
+    onToCompare: "Weiter zum Vergleich",
+    less: (share) => `${share} weniger`,
+    more: (share) => `${share} mehr`,
+    pair: {
+      closer: "Näher",
+      farther: "Weiter auseinander",
+      apart: (cells) => `${counted(cells, "Zelle", "Zellen")} Abstand:`,
+      outcomes: { open: "offen", closed: "gesperrt", untried: "nicht probiert" },
+      trying: "wird probiert …",
+      tried: "Abstände zum Probieren",
+      key: "Klick eine Zahl an. Bleibt die Straße gesperrt, wird sie durchgestrichen, sonst grün.",
+      hint: "Immer noch gesperrt. Das Auto braucht mehr als die 5 Zellen hinten: Es hält auch Abstand zum vorderen Lkw. Geh weiter auseinander.",
+    },
+    each: {
+      "phantom-jam": {
+        title: "Trödeln",
+        setting:
+          "Eine Spur, keine Lkw, kein Unfall. Die Autos starten in gleichen Abständen mit vollem Tempo. Auf der zweiten Straße wird getrödelt: Ab und zu bremst jemand grundlos ein wenig.",
+        roads: ["Perfektes Fahren", "Mit Trödeln"],
+        question: "Was bewirkt ein wenig Trödeln?",
+        options: ["Alle sind etwas langsamer, aber niemand steht.", "Manche Autos bleiben ganz stehen."],
+        watch: "Sieh dir das Bild unter der zweiten Straße an. Wohin neigen sich die Bänder langsamer Autos?",
+        finding: (perfect, human, before, after) =>
+          `Bei perfektem Fahren standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das mittlere Tempo ging von ${before} auf ${after}.`,
+        why: "Einer trödelt. Der Nächste muss bremsen und trödelt vielleicht auch. Die Delle vertieft sich, bis jemand steht. Autos verlassen den Stau vorn und kommen hinten dazu, also kriecht er rückwärts.",
+        tryThis: "Senke die Dichte, bis die Staus verschwinden, obwohl weiter getrödelt wird.",
+        achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
+      },
+      platoon: {
+        title: "Ein Lkw, eine Spur",
+        setting: "Eine ruhige Straße mit einer Spur. Autos schaffen 135 km/h, ein Lkw 81 km/h. Niemand kann überholen.",
+        roads: ["Eine Spur, ein Lkw"],
+        question: "Wie schnell sind die Autos auf Dauer?",
+        options: ["So langsam wie der Lkw.", "In der Mitte zwischen Lkw und Auto.", "Fast so schnell wie sonst."],
+        watch: "Die Nahansicht fährt mit dem Lkw mit. Sieh zu, wie ihn die Autos nach und nach einholen.",
+        finding: (car, truck, held) =>
+          `Die Autos fuhren im Mittel ${car}, der Lkw ${truck}. Dabei hingen ${held} der Autos hinter ihm fest.`,
+        why: "Ein schnelles Auto erreicht den Lkw irgendwann immer, und dann steckt es fest. In der Verkehrsforschung heißt die Schlange Pulk. Die Straße davor ist leer und nützt niemandem.",
+        tryThis: "Füge Autos hinzu, bis der Lkw sie weniger als 5 % Tempo kostet.",
+        achieved: (density) =>
+          `Geschafft: Bei ${density} ist das Gedränge so langsam wie der Lkw, und er spielt keine Rolle mehr.`,
+      },
+      plug: {
+        title: "Zwei Lkw, zwei Spuren",
+        setting:
+          "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Zum Wechseln braucht ein Auto auf der neuen Spur 5 leere Zellen hinter sich.",
+        roads: ["Zwei Lkw, dahinter Autos"],
+        question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
+        options: ["2 bis 4 Zellen: kaum mehr, als ein Auto braucht.", "5 bis 7 Zellen.", "8 Zellen oder mehr."],
+        watch:
+          "Finde den kleinsten Abstand, bei dem ein Auto durchkommt. Die nummerierten Zellen zählen ihn. Zieh den vorderen Lkw oder wähle eine Zahl.",
+        finding: (closed, metres) =>
+          `Bei ${closed} Zellen kam kein Auto durch. Bei ${closed + 1} Zellen, also ${metres}, war die Straße offen.`,
+        why: "Das Auto folgt dem vorderen Lkw mit 3 leeren Zellen Abstand. Zum Ausscheren braucht es hinten 5 leere Zellen. Zähl seine eigene Zelle und die des vorderen Lkw dazu, und du hast den Abstand. Lkw müssen also nicht nebeneinander fahren, um die Straße zu sperren. So ein Paar heißt Pfropfen.",
+      },
+      "five-percent": {
+        title: "5 % Lkw",
+        setting:
+          "Zwei belebte Spuren, überholt wird beidseitig. Auf der zweiten Straße ist jedes zwanzigste Fahrzeug ein Lkw.",
+        roads: ["Nur Autos", "Mit Lkw"],
+        question: "Wie viel Tempo verlieren die Autos?",
+        options: ["Etwa 5 %, wie der Anteil der Lkw.", "Zwischen 10 und 20 %.", "Mehr als 20 %."],
+        watch: "Sieh dir die zweite Nahansicht an. Was sammelt sich hinter den Lkw?",
+        finding: (alone, mixed, change, trucks) =>
+          `Allein fuhren die Autos im Mittel ${alone}, zwischen Lkw ${mixed}, also ${change}. Die Lkw fuhren ${trucks}.`,
+        why: "Früher oder später kommen sich zwei Lkw nah und bilden einen Pfropfen. Beide haben freie Bahn, also hat keiner einen Grund zu wechseln. Der Pfropfen hält, und die Autos stauen sich dahinter.",
+        tryThis: "Wie wenige Lkw genügen? Nimm den Autos mit höchstens 2 % Lkw ein Zehntel ihres Tempos.",
+        achieved: (trucks, loss) => `Geschafft: Nur ${trucks} Lkw kosten die Autos ${loss} Tempo.`,
+      },
+      "one-truck": {
+        title: "Ein einzelner Lkw",
+        setting:
+          "Zwei belebte Spuren und ein einziger Lkw unter 240 Fahrzeugen. Er bleibt immer rechts, und es gibt keinen zweiten für ein Paar.",
+        roads: ["Nur Autos", "Ein Lkw"],
+        question: "Wie viel Verkehr verliert die ganze Straße?",
+        options: ["Unter 1 %: Es ist ein Fahrzeug von 240.", "Ein paar Prozent.", "Mehr als 10 %."],
+        watch: "Die zweite Nahansicht fährt mit dem Lkw mit. Achte auf die obere Spur neben seiner Schlange.",
+        finding: (change, before, after) =>
+          `Mit dem Lkw schaffte die Straße ${change}. Die Autos fielen im Mittel von ${before} auf ${after}.`,
+        why: "Langsame Autos scheren aus der Schlange nach links aus und zwingen dort andere zum Bremsen. Bald staut sich auch die linke Spur und hat keine Lücken mehr. Der Lkw und dieser Stau sind zusammen ein Pfropfen.",
+        tryThis: "Senke die Dichte, bis der Lkw die Autos weniger als 2 % Tempo kostet.",
+        achieved: (density) =>
+          `Geschafft: Bei ${density} hat die linke Spur genug Lücken, und der Lkw kostet fast nichts.`,
+      },
+      "keep-right": {
+        title: "Rechts fahren",
+        setting: "Beide Straßen haben 5 % Lkw. Auf der zweiten kehren alle so bald wie möglich nach rechts zurück.",
+        roads: ["Beidseitig überholen", "Rechts fahren"],
+        question: "Welche Straße schafft mehr Verkehr?",
+        options: ["Die erste: Sie nutzt beide Spuren ganz.", "Beide etwa gleich viel.", "Die zweite."],
+        watch: "Auf welcher Spur fahren die Lkw jeweils? Die rechte Spur ist die untere.",
+        finding: (change, right, any) =>
+          `Rechtsfahren schaffte ${change}. Im Mittel fuhren dabei ${right} der Lkw links, gegenüber ${any}.`,
+        why: "Für einen Pfropfen aus zwei Lkw muss einer links fahren. Halten sich Lkw rechts, sind solche Pfropfen selten und kurz, und die linke Spur bleibt zum Überholen frei.",
+        tryThis: "Erhöhe die Dichte, bis beide Straßen auf 2 % genau gleich viel schaffen.",
+        achieved: (density) => `Geschafft: Bei ${density} bestimmen Staus das Tempo, egal wo die Lkw fahren.`,
+      },
+      anticipation: {
+        title: "Kleinere Lücken",
+        setting:
+          "Beide Straßen haben 5 % Lkw. Auf der zweiten rechnen alle damit, dass der Vordermann weiterfährt. Sie nehmen jede Lücke, die beim jetzigen Tempo sicher ist.",
+        roads: ["Beidseitig überholen", "Vorausschauen"],
+        question: "Was machen die kleineren Lücken mit dem Tempo der Autos?",
+        options: ["Es sinkt: Einscheren verursacht Staus.", "Es bleibt etwa gleich.", "Es steigt stark."],
+        watch: "Sieh dir beide Nahansichten an. Wo kommen Autos aus der Schlange hinter einem Lkw heraus?",
+        finding: (bold, cautious, boldLoss, cautiousLoss) =>
+          `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Durch Lkw verloren sie ${boldLoss} Tempo, gegenüber ${cautiousLoss}.`,
+        why: "Ein Pfropfen ist nur breit, weil alle eine große Lücke wollen. Wer vorausschaut (im Modell: Antizipation), kommt mit wenig Platz zwischen zwei Lkw aus, und die Autos strömen hindurch. Die Lkw sind so langsam wie zuvor, beherrschen die Straße aber nicht mehr.",
+        tryThis: "Füge Lkw hinzu, bis selbst Vorausschauende ein Viertel ihres Tempos verlieren.",
+        achieved: (trucks) => `Geschafft: ${trucks} Lkw sind zu viele zum Durchschlängeln.`,
+      },
+      ban: {
+        title: "Überholverbot",
+        setting:
+          "Beide Straßen sind recht voll, und jedes zehnte Fahrzeug ist ein Lkw. Auf der zweiten dürfen Lkw nicht überholen und fahren nach rechts, sobald es geht.",
+        roads: ["Kein Verbot", "Überholverbot"],
+        question: "Was macht das Verbot mit dem Tempo?",
+        options: [
+          "Autos gewinnen wenig oder nichts.",
+          "Autos gewinnen, und Lkw zahlen dafür.",
+          "Autos gewinnen, und Lkw verlieren nichts.",
+        ],
+        watch: "Sieh dir die zweite Nahansicht an. Wohin fahren die Lkw, und was wird aus der oberen Spur?",
+        finding: (carsBefore, carsAfter, trucksBefore, trucksAfter) =>
+          `Mit Verbot fuhren die Autos im Mittel ${carsAfter}, ohne ${carsBefore}. Die Lkw fuhren ${trucksAfter}, ohne Verbot ${trucksBefore}.`,
+        why: "Ohne Lkw läuft die linke Spur schneller. Aber nun teilen sich alle Lkw die rechte Spur mit vielen Autos, und auf so voller Straße staut sie sich.",
+        tryThis: "Finde eine Dichte, bei der die Autos ein Viertel gewinnen und die Lkw unter 1 % verlieren.",
+        achieved: (density) => `Geschafft: Bei ${density} ist rechts Platz für alle Lkw, und niemand zahlt.`,
+      },
+      "third-lane": {
+        title: "Dritte Spur",
+        setting:
+          "Jedes zehnte Fahrzeug ist ein Lkw. Die zweite Straße hat eine dritte Spur, und neuer Verkehr hat sie gefüllt: Jede Spur ist so voll wie auf der ersten.",
+        roads: ["Zwei Spuren", "Drei Spuren"],
+        question: "Wie viel Tempo verlieren die Autos auf drei Spuren durch Lkw?",
+        options: ["Unter 5 %: Sie kommen immer vorbei.", "Zwischen 5 und 20 %.", "Mehr als 20 %."],
+        watch: "Sieh dir die zweite Nahansicht an. Können Lkw drei Spuren sperren?",
+        finding: (wide, narrow, speed) =>
+          `Auf drei Spuren verloren die Autos ${wide} Tempo durch Lkw und fuhren im Mittel ${speed}. Auf zwei Spuren verloren sie ${narrow}.`,
+        why: "Ein Pfropfen braucht jetzt drei Lkw oder einen Stau auf den übrigen Spuren. Das ist seltener. Aber ein Pfropfen genügt, um die Autos zu sammeln, und Lkw, die sich treffen, bleiben beisammen.",
+        tryThis: "Finde eine Dichte, bei der die dritte Spur einen Verlust von 10 % oder mehr mindestens halbiert.",
+        achieved: (density) =>
+          `Geschafft: Bei ${density} sind selten drei Spuren zugleich gesperrt. Eine neue Spur hilft, solange sie nicht voll ist.`,
+      },
+      bottleneck: {
+        title: "Baustelle",
+        setting:
+          "Es gibt keine Lkw. Auf beiden Straßen sperrt eine Baustelle ein Stück der linken Spur. Die zweite hat doppelt so viele Autos.",
+        roads: ["Erste Straße", "Zweite Straße"],
+        question: "Wie viel Verkehr schafft die zweite Straße?",
+        options: ["Viel mehr.", "Etwa gleich viel.", "Viel weniger."],
+        watch:
+          "Sieh dir die Bilder unter beiden Straßen an. Die roten Linien markieren die Baustelle. Wie unterscheiden sich die Straßen davor und dahinter?",
+        finding: (first, second, fast, slow) =>
+          `Pro Spur schaffte die erste Straße ${first}, die zweite ${second}. Die Autos fuhren im Mittel ${fast} auf der ersten und ${slow} auf der zweiten.`,
+        why: "Alle müssen durch die eine offene Spur, und die ist schon ausgelastet. Weitere Autos verlängern nur die Schlange. Darum ist das Fundamentaldiagramm einer Straße mit Engpass oben flach.",
+        tryThis:
+          "Finde den Rand des flachen Stücks: Senke die Dichte der zweiten Straße, bis sie ein Fünftel weniger schafft.",
+        achieved: (density) =>
+          `Geschafft: Bei ${density} hat die offene Spur Luft, und der Fluss hängt wieder von den Autos ab.`,
+      },
+    },
+  },
+} satisfies typeof english;

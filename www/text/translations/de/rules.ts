@@ -1,0 +1,224 @@
+import type { rules as english } from "../../en/rules";
+import { carsLose, locale, side } from "./phrases";
+
+export const rules = {
+  editor: {
+    empty: "Tippe eine Regel, etwa gap < hope and gap_other > gap.",
+    sameAsLeft: "wie nach links",
+    suggestions: "Vorschläge",
+    use: (word) => `${word} nehmen`,
+    keepsRunning: "Die letzte gültige Regel läuft weiter.",
+    idle: "Lücken zählen leere Zellen, Tempo Zellen pro Sekunde.",
+    inLink: (name, character, flaw) => `${name}, bei Zeichen ${character}: ${flaw}`,
+    flaw(flaw, found) {
+      switch (flaw.type) {
+        case "too_long":
+          return `Eine Regel darf höchstens ${flaw.most} Zeichen haben.`;
+        case "too_deep":
+          return `Eine Regel darf höchstens ${flaw.most} Ebenen tief sein.`;
+        case "unknown_word":
+          return `„${found}“ ist kein bekanntes Wort. Am nächsten liegt ${flaw.nearest}.`;
+        case "not_whole":
+          return found.length < 19
+            ? `„${found}“ muss eine ganze Zahl sein.`
+            : `Eine Zahl darf höchstens ${flaw.most} sein.`;
+        case "bad_call":
+          return flaw.function === "chance"
+            ? "chance nimmt eine Zahl von 0 bis 1, wie in chance(0.3)."
+            : `${flaw.function} nimmt zwei oder mehr Zahlen, wie in ${flaw.function}(v, 3).`;
+        default:
+          return {
+            empty: "Die Regel ist leer. Soll nie gewechselt werden, schreib false.",
+            stray: `„${found}“ bedeutet in einer Regel nichts.`,
+            unfinished: `Nach „${found}“ muss etwas folgen.`,
+            missing_value: `Vor „${found}“ fehlt eine Zahl oder Bedingung.`,
+            missing_join: `Vor „${found}“ fehlt ein Zeichen, „and“ oder „or“.`,
+            unclosed: "Diese Klammer wird nie geschlossen.",
+            unopened: "Diese Klammer wurde nie geöffnet.",
+            two_comparisons: "Zwischen zwei Vergleiche gehört ein „and“.",
+            no_truth: `„${found}“ ist eine Zahl. Vergleiche sie mit einer anderen, wie in gap < 3.`,
+            no_number: `„${found}“ ist eine Bedingung, hier muss aber eine Zahl stehen.`,
+          }[flaw.type];
+      }
+    },
+    help: {
+      v: "mein Tempo, in Zellen pro Sekunde",
+      hope: "mein Wunschtempo: eins mehr, bis zu meinem Höchsttempo",
+      gap: "die leeren Zellen vor mir auf meiner Spur",
+      v_same: "das Tempo des Fahrzeugs vor mir auf meiner Spur",
+      gap_other: "die leeren Zellen vorn auf der anderen Spur",
+      v_other: "das Tempo des Fahrzeugs vorn auf der anderen Spur",
+      gap_back: "die leeren Zellen hinten auf der anderen Spur",
+      v_back: "das Tempo des Fahrzeugs hinten auf der anderen Spur",
+      vmax: "das Höchsttempo der Autos",
+      lane: "meine Spur: 0 ist die rechte",
+      step: "die Sekunden seit dem Start",
+      truck: "ich bin ein Lkw",
+      truck_ahead: "das nächste Fahrzeug auf meiner Spur ist ein Lkw, egal wie weit weg",
+      even_step: "die Sekunde ist gerade",
+      true: "immer",
+      false: "nie",
+      chance: "chance(0.3) gilt zufällig, in 3 von 10 Fällen",
+      min: "min(a, b) ist die kleinere Zahl",
+      max: "max(a, b) ist die größere Zahl",
+      not: "das Gegenteil der Bedingung danach",
+      and: "beide Bedingungen müssen gelten",
+      or: "eine der Bedingungen genügt",
+    },
+  },
+  conditions: {
+    known: {
+      "gap < hope": "Ich werde gebremst",
+      "gap_other > gap": "Drüben ist vorn mehr Platz",
+      "gap_other >= v": "Drüben kann ich mein Tempo halten",
+      "gap_other >= hope": "Drüben kann ich beschleunigen",
+      "gap_back >= vmax": "Hinten ist Platz für jedes Auto",
+      "gap_back >= v_back": "Wer hinten kommt, hat Platz für sein Tempo",
+      "not truck": "Ich bin ein Auto",
+      truck: "Ich bin ein Lkw",
+      truck_ahead: "Vor mir fährt ein Lkw",
+      "v_other > v_same": "Die andere Spur ist schneller",
+    },
+    numbers: {
+      v: "mein Tempo",
+      hope: "mein Wunschtempo",
+      gap: "meine Lücke",
+      v_same: "das Tempo vorn",
+      gap_other: "die Lücke drüben",
+      v_other: "das Tempo drüben",
+      gap_back: "die Lücke hinten",
+      v_back: "das Tempo hinten",
+      vmax: "das Höchsttempo",
+      lane: "meine Spur",
+      step: "die Zeit",
+    },
+    comparisons: {
+      "<": "ist kleiner als",
+      "<=": "ist höchstens",
+      "==": "ist",
+      "!=": "ist nicht",
+      ">=": "ist mindestens",
+      ">": "ist größer als",
+    },
+    chance: (share) => `Zufällig, in ${share} der Fälle`,
+    not: "Nicht so:",
+    all: "Alles davon:",
+    any: "Mindestens eines davon:",
+    add: "Bedingung hinzufügen …",
+    lower: (condition) => `Die Zahl in ${condition} senken`,
+    raise: (condition) => `Die Zahl in ${condition} erhöhen`,
+    sides: (left, right) => `jetzt ${left} gegen ${right}`,
+    asks: (toLeft) => `Meine Regel für den Wechsel nach ${side(toLeft)}:`,
+  },
+  workshop: {
+    tasks: "Aufgaben",
+    write: "Schreiben",
+    rank: "Rangliste",
+    challenges: "Aufgaben",
+    startFrom: "Beginnen mit …",
+    myDraft: "Mein letzter Entwurf",
+    bold: "Nie zurückschauen (Beispiel)",
+    either: "Ich wechsle die Spur, wenn gilt:",
+    left: "Nach links, wenn gilt:",
+    right: "Nach rechts, wenn gilt:",
+    split: "Eigene Regel nach rechts",
+    asText: "Dasselbe als Text",
+    allWords: "Alle Wörter",
+    edit: "Bearbeiten",
+    surroundings: "Der Blick vom Steuer",
+    surroundingsText: "Ein Auto zwischen den Fahrzeugen vorn auf beiden Spuren und dem hinten auf der anderen Spur.",
+    me: "ich",
+    score: "Taugt sie etwas?",
+    method: "Tempo der Autos über Stunden, ± ein Standardfehler.",
+    measuring: "Deine Regel wird auf Dauer erprobt …",
+    noCars:
+      "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
+    verdict: (speed, change, isFaster, rival) =>
+      `Deine Autos fahren ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als mit` : "kein klarer Unterschied zu"} „${rival}“.`,
+    price: (cutIns) => `Der Preis ist Drängeln: ${cutIns} und Fahrzeug.`,
+    polite: "Niemand drängelt.",
+    invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",
+    easyRoad: "Mit Überholen kosten Lkw hier wenig.",
+    harderRoad: "Vollere Straße",
+  },
+  ranking: {
+    title: "Alle Fahrregeln auf dieser Straße",
+    method: "Mittel über Stunden, ± ein Standardfehler. Eine Spanne von Plätzen heißt: zu knapp zum Entscheiden.",
+    early: "Eine erste Rangliste aus kurzen Läufen. Die Plätze können sich noch ändern.",
+    cutIn: "Drängler scheren so knapp ein, dass der Hintermann um zwei Tempostufen oder mehr bremst.",
+    place: "Platz",
+    tie: "gleich",
+    sort: (column) => `Ordnen nach: ${column}`,
+    measuring: "Alle Fahrregeln werden auf dieser Straße erprobt …",
+    winner: (name, speed, loss) =>
+      `„${name}“ kommt am besten zurecht: Die Autos fahren ${speed} und verlieren ${loss} Tempo durch Lkw.`,
+    winners: (names, speed) =>
+      names.length > 3
+        ? `Keine Fahrregel ist klar die beste: ${names.length} teilen sich Platz 1, mit etwa ${speed}.`
+        : `${new Intl.ListFormat(locale).format(names.map((name) => `„${name}“`))} teilen sich Platz 1, mit etwa ${speed}.`,
+    yours: (places, all) => `Deine Regel liegt auf Platz ${places} von ${all}.`,
+    boldness: "Der Preis der Kühnheit",
+    boldnessCaption: "Oben ist schneller. Weiter rechts wird öfter gedrängelt.",
+    point: (name, speed, cutIns) => `${name}: ${speed}, Drängler ${cutIns}.`,
+    map: (name) => `Wo Lkw schaden: ${name}`,
+    mapCaption: "Tempoverlust der Autos in Prozent. Ein Klick öffnet die Straße. Umrandet: deiner am nächsten.",
+    mapName: "Karte des Verlusts durch Lkw. Pfeiltasten lesen sie, Enter öffnet die Straße.",
+    square: (density, trucks) => `${density}, ${trucks} Lkw`,
+    loses: (loss) => carsLose(loss, false),
+    file: "Rangliste",
+    mapFile: "Karte des Verlusts",
+  },
+  challenges: {
+    each: {
+      "beat-symmetric": {
+        title: "Schlag die Grundregel",
+        task: "Hier wird beidseitig überholt, und Pfropfen beherrschen die Straße. Bring mehr Verkehr durch, egal wie.",
+        hint: "Braucht es hinten so viel Platz? Muss man erst gebremst werden, bevor man wechselt?",
+      },
+      "no-cut-ins": {
+        title: "Schnell und fair",
+        task: "Hier gilt das Rechtsfahrgebot. Sei besser, ohne dass jemand drängelt.",
+        hint: "Ein Pfropfen braucht einen Lkw auf der linken Spur. Wer sollte dorthin dürfen?",
+      },
+      "road-works": {
+        title: "Baustelle",
+        task: "Eine Baustelle sperrt die rechte Spur, alle müssen sich einfädeln. Bring möglichst viel Verkehr durch.",
+        hint: "Die Baustelle wirkt wie ein stehendes Fahrzeug. Muss man warten, bis sie einen bremst? Und wie viel Platz braucht es hinten?",
+      },
+      "same-for-all": {
+        title: "Eine Regel für alle",
+        task: "Bring mehr durch als mit Rechtsfahren, ohne Drängeln und mit einer Regel, die nie nach Lkw fragt.",
+        hint: "Warte nicht, bis du gebremst wirst. Und verlange hinten nur den Platz, der wirklich nötig ist.",
+      },
+      calm: {
+        title: "Ruhige Straße",
+        task: "Halte den Verkehr in Gang, ohne Drängeln und fast ohne Spurwechsel.",
+        hint: "Lass nur Autos nach links, nur hinter einem Lkw und nur für eine deutlich längere Lücke. Zurück geht es nur in eine lange Lücke.",
+      },
+    },
+    stars: (count) => `${count} von 3 Sternen`,
+    goal: "Verkehr pro Spur",
+    yours: "deine Regel",
+    limits: {
+      asks_for_trucks: () => "Kein Wort über Lkw",
+      cut_ins: () => "Kein Drängeln",
+      lane_changes: (most) => `Spurwechsel: höchstens ${most}`,
+      stranded_trucks: (least) => `Auch Lkw kommen durch: mindestens ${least}`,
+    },
+    measured: (value) => `Bei dir: ${value}.`,
+    letOff: "So wenig gilt als Zufall.",
+    judging: "Wird bewertet …",
+    breach: "Noch kein Stern: Deine Regel verletzt eine Vorgabe.",
+    next: (missing, stars) =>
+      `${["Noch kein Stern", "Ein Stern", "Zwei Sterne"][stars] ?? ""}. Zum nächsten fehlen ${missing}.`,
+    won: "Drei Sterne. Gut gemacht!",
+    method: (runs, time) =>
+      `Jede Änderung wird in ${runs} neuen Läufen von ${time} bewertet. Es zählt ihr Mittel, abzüglich zweier Standardfehler für das Glück.`,
+    freak: (most) => `Seltenes Drängeln, bis ${most}, wird verziehen.`,
+    hint: "Ein Tipp",
+    restart: "Erste Regel zurückholen",
+    rank: "In die Rangliste",
+    onward: "Nächste Aufgabe",
+  },
+  motions: { parallel: "gleichzeitig", anticipating: "vorausschauend", sequential: "dicht folgend" },
+} satisfies typeof english;

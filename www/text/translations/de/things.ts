@@ -1,0 +1,62 @@
+import type { things as english } from "../../en/things";
+import { cars } from "./phrases";
+
+const LANES = [
+  ["einzige"],
+  ["rechte", "linke"],
+  ["rechte", "mittlere", "linke"],
+  ["rechte", "zweite", "dritte", "linke"],
+];
+
+export const things = {
+  things: {
+    open: "Straße ändern",
+    done: "Fertig",
+    ban: "Überholverbot",
+    names: { closure: "Baustelle", limit: "Limit", hill: "Berg", light: "Ampel", detector: "Zähler" },
+    add: "Auf die Nahansicht oder den Ring ziehen, oder per Klick ins Bild setzen",
+    invitation:
+      "Zieh eine Baustelle, ein Limit, einen Berg, eine Ampel oder einen Zähler auf die Nahansicht oder den Ring.",
+    list: "Objekte auf der Straße",
+    choose: (count) => `${count} auf der Straße …`,
+    at: (name, place) => `${name} bei ${place}`,
+    lane: (lane, lanes) => `${LANES[lanes - 1]?.[lane] ?? `${lane + 1}.`} Spur`,
+    labels: {
+      closure: "Baustelle",
+      limit: (speed) => `Limit ${speed}`,
+      hill: (speed) => `Berg: Lkw fahren ${speed}`,
+      light: "Ampel",
+      detector: "Zähler",
+    },
+    effects: {
+      closure: "Ein Stück einer Spur ist gesperrt. Zieh es zum Verschieben, die Enden zum Dehnen.",
+      limit: "Hier fährt niemand schneller. Zieh die Strecke zum Verschieben, die Enden zum Dehnen.",
+      hill: "Hier werden Lkw langsamer, Autos nicht. Zieh die Strecke zum Verschieben, die Enden zum Dehnen.",
+      light: "Bei Rot hält sie alle Spuren an. Zieh sie zum Verschieben.",
+      detector: "Er zählt, was vorbeifährt. Jede Minute ist ein Kreuz im Diagramm.",
+    },
+    region: "Gewähltes Objekt",
+    place: "Ort",
+    length: "Länge",
+    closedLane: "Gesperrt",
+    speed: { limit: "Tempolimit", hill: "Tempo der Lkw" },
+    green: "Grün",
+    red: "Rot",
+    remove: "Entfernen",
+    clear: "Auswahl aufheben",
+    none: "keine",
+    openRoad: "freie Straße",
+    banned: (isBanned) => (isBanned ? "Überholverbot" : "kein Verbot"),
+  },
+
+  detector: {
+    counts: "Fahrzeuge je Minute",
+    speeds: (unit) => `Ihr Tempo (${unit})`,
+    minutes: "Minute",
+    waiting: "Die erste Minute wird gezählt.",
+    lastMinute: (lane, count, trucks) => `${lane}: ${cars(count)}, ${trucks} Lkw`,
+    describe: (title, latest) => `${title}, nach Spur. In der letzten Minute: ${latest.join(", ")}.`,
+    caption: "Kreuze: Minuten eines Zählers. Punkt: dieser Lauf.",
+    file: "Minuten der Zähler",
+  },
+} satisfies typeof english;
