@@ -7,14 +7,26 @@ import { LIGHT } from "./www/theme/colours.ts";
 const POLICY =
   "script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; worker-src blob:; img-src data:";
 
-/** It is plain text, so that it shows where scripts and styles are blocked. A script that runs hides it at once. */
+const ADVICE_DELAY_MS = 3000;
+
+/**
+ * It is plain text, so that it shows where scripts and styles are blocked. A script that runs hides it at once.
+ * The page's script removes it as it starts, so it only comes back if that script cannot run.
+ */
 function advice(): string {
   const paragraphs = [shell, german].map(
     ({ locale, start }) => `<p lang="${locale}">${start.noScripts} <code>${POLICY}</code></p>`,
   );
   return `<p class="loading">${shell.start.loading}</p>
       <div id="advice" class="loading" role="alert">${paragraphs.join("")}</div>
-      <script>document.getElementById("advice").hidden = true</script>`;
+      <script>
+        (function (advice) {
+          advice.hidden = true;
+          addEventListener("load", function () {
+            setTimeout(function () { advice.hidden = false; }, ${ADVICE_DELAY_MS});
+          });
+        })(document.getElementById("advice"));
+      </script>`;
 }
 
 /** A preview's picture needs a whole address, which only whoever publishes the page knows. */

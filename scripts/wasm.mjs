@@ -10,15 +10,6 @@ const optimiserFlags = ["--enable-bulk-memory", "--enable-nontrapping-float-to-i
 // Merged into their only caller, the kernel's loops run short of registers and a step takes a sixth longer.
 optimiserFlags.push("--one-caller-inline-max-function-size", "100");
 
-// The kernel marks what must be inlined. Holding the compiler back elsewhere makes the page's module a seventh smaller.
-const restraint = [
-  "inline-threshold=15",
-  "inlinehint-threshold=90",
-  "unroll-runtime=false",
-  "unroll-allow-partial=false",
-];
-const compactCode = ["-Cno-vectorize-slp", ...restraint.map((option) => `-Cllvm-args=-${option}`)];
-
 // Panic messages carry source paths, and a published page should not tell its builder's user name.
 const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
 const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${remap}`];
@@ -27,7 +18,7 @@ const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${
 const configured = (...settings) => settings.flatMap((setting) => ["--config", setting]);
 // All modules are built in the release profile's folder, so that they share their compiled macros.
 const withSimd = configured("profile.release.opt-level=2");
-// This one has no limit on its size, and is built the quick way.
+// Few browsers need this one, so it is built the quick way.
 const withoutSimd = configured(
   'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]',
   "profile.release.opt-level=1",
@@ -80,15 +71,7 @@ export function buildEngine(env, hasSimd) {
   const compile = async () => {
     // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
     const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--release", "--locked", "--features", "page"];
-    const flags = [
-      ...engine,
-      "--target",
-      target,
-      ...withoutHomePath,
-      ...(hasSimd ? withSimd : withoutSimd),
-      "--",
-      ...compactCode,
-    ];
+    const flags = [...engine, "--target", target, ...withoutHomePath, ...(hasSimd ? withSimd : withoutSimd)];
     await runQuietly(`Compiling the engine${hasSimd ? "" : " without SIMD"}`, "cargo", flags, { env });
     const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
     const bindgen = ["run", "--locked", "--package", "twolane-bindgen", ...asTool];

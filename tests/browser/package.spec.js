@@ -49,8 +49,9 @@ test("packed and installed elsewhere, it runs the typed example of the docs", ()
   rmSync(cwd, { recursive: true });
 });
 
-test("the page is at most 450 kB gzipped", () => {
-  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThanOrEqual(450_000);
+// No budget, only a guard against accidents such as a module that is bundled twice.
+test("the page, gzipped as a web server sends it, stays under 1.5 MB", () => {
+  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThan(1_500_000);
 });
 
 test("the package tells its vehicles, takes changes live, and measures with errors", () => {

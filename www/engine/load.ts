@@ -9,7 +9,13 @@ export let engineModule: WebAssembly.Module;
 
 /** The built page brings the engine along, and the development server serves it. */
 async function engineBytes(): Promise<BufferSource> {
-  return window.twolaneEngine ?? (await fetch("/www/engine/pkg/twolane_bg.wasm")).arrayBuffer();
+  const packed = document.getElementById("engine");
+  if (!packed) return (await fetch("/www/engine/pkg/twolane_bg.wasm")).arrayBuffer();
+  const text = atob(packed.textContent);
+  packed.remove();
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }
 
 function passesItsCheck(): boolean {
