@@ -1,5 +1,6 @@
 // Every colour of the page. Style sheets, charts and the engine's canvases all get theirs from here.
-// The speed ramp runs through lightness, so it reads without colour vision. Orange is for trucks alone.
+// Vehicles are always seen on asphalt, so one speed ramp serves every picture and both themes. It runs through
+// lightness, so it reads without colour vision. Orange is for trucks alone.
 import type { Palette } from "../engine/pkg/twolane";
 
 export interface Colours extends Palette {
@@ -20,12 +21,39 @@ export interface Colours extends Palette {
   figure: string;
   /** A green light. */
   go: string;
+  /** The land beside the road: grass, a paler field, and a tree's shaded and lit sides. */
+  verge: string;
+  field: string;
+  tree: string;
+  crown: string;
+  rail: string;
+  tyre: string;
+  brake: string;
+  indicator: string;
+  headlamp: string;
+  /** The mark beside a queue. */
+  queue: string;
+  /** On whatever is pointed at. */
+  spotlight: string;
   /** A curve of cars alone, and the main curves in their order. */
   cars: string;
   series: [string, string, string, string];
 }
 
+/** What is seen on the asphalt, which is dark in either theme. */
+const ON_ASPHALT = {
+  ramp: ["#a468f0", "#6aa2fb", "#6fdde4", "#f0fdf8"] satisfies Palette["ramp"],
+  glass: "#1b2430",
+  tyre: "#14171c",
+  brake: "#ff3b3b",
+  indicator: "#ffd53d",
+  headlamp: "#fffbe6",
+  spotlight: "#d4ff4f",
+  platoon: "#4a4638",
+};
+
 export const LIGHT: Colours = {
+  ...ON_ASPHALT,
   page: "#f5f4f0",
   paper: "#ffffff",
   ink: "#1d232b",
@@ -39,24 +67,28 @@ export const LIGHT: Colours = {
   good: "#14713d",
   bad: "#b3261e",
   shadow: "#1419232e",
-  road: "#dfe2e7",
-  kerb: "#aab1ba",
-  paint: "#ffffff",
-  glass: "#eaf4fa",
+  road: "#383e47",
+  kerb: "#c4c2b6",
+  paint: "#eceee9",
+  rail: "#8d959c",
+  verge: "#cfdfb8",
+  field: "#dde6bf",
+  tree: "#79a26f",
+  crown: "#9bbd87",
   truck: "#ec6a08",
-  cab: "#a84300",
-  platoon: "#f9e4b9",
-  plug: "#f7cf8e",
+  cab: "#ffa552",
+  queue: "#eeb018",
+  plug: "#c85400",
   signal: "#d11a3a",
   word: "#37398f",
   figure: "#b3246f",
   go: "#1fb25a",
-  ramp: ["#1b1246", "#37398f", "#2a74ad", "#2fa6ab"],
   cars: "#147d82",
   series: ["#37398f", "#c2307c", "#1f72ba", "#4d7a1d"],
 };
 
 export const DARK: Colours = {
+  ...ON_ASPHALT,
   page: "#11151a",
   paper: "#1a1f26",
   ink: "#e9ecf0",
@@ -70,19 +102,22 @@ export const DARK: Colours = {
   good: "#6fd696",
   bad: "#ff9b93",
   shadow: "#00000099",
-  road: "#2b323c",
-  kerb: "#5b6673",
-  paint: "#77828f",
-  glass: "#161b22",
-  truck: "#ff8f2e",
-  cab: "#ffc48a",
-  platoon: "#43392a",
-  plug: "#654a27",
+  road: "#2e343d",
+  kerb: "#4a5058",
+  paint: "#aab2ba",
+  rail: "#66707b",
+  verge: "#1b2a25",
+  field: "#213129",
+  tree: "#274436",
+  crown: "#335643",
+  truck: "#ff8a24",
+  cab: "#ffb870",
+  queue: "#e8b52e",
+  plug: "#ff8a24",
   signal: "#ff5470",
   word: "#c4c0ff",
   figure: "#ff80bd",
   go: "#3ddc84",
-  ramp: ["#fbf3ff", "#bdb8f7", "#68a5e0", "#2a9296"],
   cars: "#3fb0b4",
   series: ["#c4c0ff", "#ff80bd", "#62b3f5", "#a5d266"],
 };
