@@ -8,6 +8,50 @@ async function chooseSpan(app, from, to) {
   await app.type(/^to/, String(to));
 }
 
+const WHOLE_VIDEO = { width: 1920, seconds: 26 / 25 };
+
+async function playedVideo(app) {
+  await chooseSpan(app, 60, 66);
+  return app.page.evaluate(
+    async (src) => {
+      const video = Object.assign(document.createElement("video"), { src });
+      await new Promise((resolve) => (video.onloadeddata = resolve));
+      return { width: video.videoWidth, seconds: video.duration };
+    },
+    `data:video/mp4;base64,${(await app.download("Animation as MP4")).toString("base64")}`,
+  );
+}
+
+/** Runs in the page. Each new encoder breaks at the next frame that `window.breaks` lists, if there is one. */
+function breakEncoders() {
+  window.codecs = [];
+  window.VideoEncoder = class extends VideoEncoder {
+    frames = 0;
+    breaksAt = window.breaks.shift();
+    configure(settings) {
+      window.codecs.push(settings.codec.slice(0, 4));
+      super.configure((this.settings = settings));
+    }
+    encode(...frame) {
+      // The browser itself then closes the encoder, and reports that later, as it does with a real fault.
+      if (this.frames++ === this.breaksAt) super.configure({ ...this.settings, codec: "broken" });
+      super.encode(...frame);
+    }
+  };
+}
+
+test("a video starts again in the next codec when its encoder breaks, until none is left", async ({ app, page }) => {
+  await page.addInitScript(breakEncoders);
+  await app.openPaused();
+  await page.evaluate(() => (window.breaks = [10]));
+  expect(await playedVideo(app)).toEqual(WHOLE_VIDEO);
+  expect(await page.evaluate(() => new Set(window.codecs).size)).toBe(2);
+  await page.evaluate(() => (window.breaks = [25, 0, 0]));
+  await chooseSpan(app, 60, 66);
+  await app.button("Animation as MP4").click();
+  await expect(app.alert).toContainText("cannot encode video");
+});
+
 test("an animation loops, has a frame for every tick of its steps, and leaves the road alone", async ({
   app,
   page,
@@ -18,16 +62,7 @@ test("an animation loops, has a frame for every tick of its steps, and leaves th
   expect(gif.includes("NETSCAPE2.0\x03\x01\0\0")).toBe(true);
   expect(gif.toString("latin1").split("\x21\xf9\x04").length - 1).toBe(26);
   expect((await look(page, gif, "image/gif")).orange).toBeGreaterThan(300);
-  await chooseSpan(app, 60, 66);
-  const played = await page.evaluate(
-    async (src) => {
-      const video = Object.assign(document.createElement("video"), { src });
-      await new Promise((resolve) => (video.onloadeddata = resolve));
-      return [video.videoWidth, video.duration];
-    },
-    `data:video/mp4;base64,${(await app.download("Animation as MP4")).toString("base64")}`,
-  );
-  expect(played).toEqual([1920, 26 / 25]);
+  expect(await playedVideo(app)).toEqual(WHOLE_VIDEO);
   await expect(app.output("step")).toHaveText("0");
 });
 

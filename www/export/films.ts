@@ -1,6 +1,6 @@
 // Encoders that turn what a canvas shows, frame after frame, into a file.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
-import { ArrayBufferTarget, Muxer } from "mp4-muxer";
+import { BufferTarget, CanvasSource, Mp4OutputFormat, Output, Quality, type VideoCodec } from "mediabunny";
 import { Explained } from "../state/messages";
 import { t } from "../text";
 import { blankCanvas } from "./files";
@@ -16,12 +16,8 @@ export const FRAMES_PER_SECOND = 25;
 const GIF_COLOURS = 127;
 const LEAVE_IN_PLACE = 1;
 const BITS_PER_PIXEL = 0.15;
-const MOST_WAITING_FRAMES = 8;
-/** H.264 plays in every slide program, and VP9 serves browsers without it. */
-const CODECS = [
-  { codec: "avc1.640032", track: "avc" },
-  { codec: "vp09.00.50.08", track: "vp9" },
-] as const;
+/** H.264 plays in every slide program. The others serve browsers that lack it, or whose encoder breaks. */
+const CODECS: VideoCodec[] = ["avc", "vp9", "av1"];
 
 /** One palette for all frames, since one for each would flicker. Each of `blends` runs through its colours. */
 function paletteOf(blends: string[][]): number[][] {
@@ -62,39 +58,51 @@ export function gifFilm(context: CanvasRenderingContext2D, blends: string[][]): 
   };
 }
 
-export const canEncodeVideo = typeof VideoEncoder === "function";
+/** Browsers have the encoder only under https, on localhost and in local files. Mediabunny waits for its event. */
+export const canEncodeVideo = typeof VideoEncoder === "function" && "ondequeue" in VideoEncoder.prototype;
 
-export async function videoFilm({ canvas }: CanvasRenderingContext2D): Promise<Film> {
-  const { width, height } = canvas;
-  const settings = { width, height, framerate: FRAMES_PER_SECOND };
-  const bitrate = Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND);
-  const answers = await Promise.all(CODECS.map(({ codec }) => VideoEncoder.isConfigSupported({ ...settings, codec })));
-  const chosen = CODECS.find((_, position) => answers[position]?.supported);
-  if (!chosen) throw new Explained(t.exports.noVideo);
-  const target = new ArrayBufferTarget();
-  const video = { codec: chosen.track, width, height, frameRate: FRAMES_PER_SECOND };
-  const muxer = new Muxer({ target, video, fastStart: "in-memory" });
-  const encoder = new VideoEncoder({
-    output: (chunk, details) => muxer.addVideoChunk(chunk, details),
-    // A failed encoder is closed, which the next frame finds.
-    error: () => undefined,
-  });
-  encoder.configure({ ...settings, bitrate, codec: chosen.codec });
-  const duration = 1e6 / FRAMES_PER_SECOND;
+export type StartVideo = (context: CanvasRenderingContext2D) => Promise<Film>;
+
+class EncoderFailure extends Error {}
+
+function blameEncoder(cause: unknown): never {
+  throw new EncoderFailure(String(cause));
+}
+
+async function videoFilm(
+  { canvas }: CanvasRenderingContext2D,
+  codec: VideoCodec,
+  output: Output<Mp4OutputFormat, BufferTarget>,
+): Promise<Film> {
+  const bitrate = Math.round(BITS_PER_PIXEL * canvas.width * canvas.height * FRAMES_PER_SECOND);
+  const source = new CanvasSource(canvas, { codec, quality: new Quality({ bitrate }) });
+  output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
+  await output.start();
   let frames = 0;
   return {
-    async shoot() {
-      if (encoder.state === "closed") throw new Explained(t.exports.noVideo);
-      const frame = new VideoFrame(canvas, { timestamp: frames * duration, duration });
-      encoder.encode(frame, { keyFrame: frames++ % (2 * FRAMES_PER_SECOND) === 0 });
-      frame.close();
-      while (encoder.encodeQueueSize > MOST_WAITING_FRAMES) await new Promise((resolve) => setTimeout(resolve, 5));
-    },
+    shoot: () => source.add(frames++ / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND).catch(blameEncoder),
     async finish() {
-      await encoder.flush();
-      encoder.close();
-      muxer.finalize();
-      return new Blob([target.buffer], { type: "video/mp4" });
+      await output.finalize().catch(blameEncoder);
+      return new Blob([output.target.buffer ?? blameEncoder("no file")], { type: "video/mp4" });
     },
   };
+}
+
+/**
+ * Lets `make` shoot one MP4. A browser may accept a codec and still fail at any frame. Then `make` is called again
+ * with the next codec, so it must begin at its first frame each time.
+ */
+export async function withWorkingCodec<Result>(make: (startVideo: StartVideo) => Promise<Result>): Promise<Result> {
+  for (const codec of CODECS) {
+    const output = new Output({ format: new Mp4OutputFormat({ fastStart: "in-memory" }), target: new BufferTarget() });
+    try {
+      return await make((context) => videoFilm(context, codec, output));
+    } catch (error) {
+      if (!(error instanceof EncoderFailure)) throw error;
+    } finally {
+      // A film that failed or was cancelled still holds its encoder, which may report its fault once more.
+      if (output.state === "started") await output.cancel().catch(() => undefined);
+    }
+  }
+  throw new Explained(t.exports.noVideo);
 }

@@ -1,6 +1,6 @@
 // The close-ups of roads as a film, drawn from their steps at an even pace.
 import { blankCanvas } from "../export/files";
-import { type Film, FRAMES_PER_SECOND, gifFilm, videoFilm } from "../export/films";
+import { type Film, FRAMES_PER_SECOND, gifFilm, type StartVideo } from "../export/films";
 import type { Span } from "../export/offers";
 import { USUAL_SPEED } from "../play/player";
 import { t } from "../text";
@@ -29,11 +29,12 @@ const BLENDS = [
   [glass, ramp[2]],
 ];
 
-export async function animation({ roads, goTo }: Replay, { from, to }: Span, ending: "gif" | "mp4"): Promise<Blob> {
-  const ratio = ending === "gif" ? 1 : 2;
+/** A GIF, unless it is given a video to shoot. */
+export async function animation({ roads, goTo }: Replay, { from, to }: Span, startVideo?: StartVideo): Promise<Blob> {
+  const ratio = startVideo ? 2 : 1;
   const strip = blankCanvas(WIDTH * ratio, ROAD_HEIGHT * ratio);
   const whole = blankCanvas(strip.canvas.width, strip.canvas.height * roads.length);
-  const film: Film = ending === "gif" ? gifFilm(whole, BLENDS) : await videoFilm(whole);
+  const film: Film = startVideo ? await startVideo(whole) : gifFilm(whole, BLENDS);
   const lettering = new Lettering(strip, WIDTH, ROAD_HEIGHT, TYPE_FACTOR, LIGHT, ratio);
   for (const { closeUp } of roads) closeUp.is_filming = true;
   const frames = Math.ceil(Math.min((to - from) / USUAL_SPEED, LONGEST_SECONDS) * FRAMES_PER_SECOND);

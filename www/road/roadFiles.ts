@@ -3,7 +3,7 @@ import { max, range, sum } from "d3-array";
 import { detector_csv, first_exported_step, readout_csv, step_csv, trajectory_csv } from "../engine/pkg/twolane";
 import { hasDetector } from "../engine/things";
 import { csvFile, pngFile } from "../export/files";
-import { canEncodeVideo } from "../export/films";
+import { canEncodeVideo, type StartVideo, withWorkingCodec } from "../export/films";
 import { type Ending, type Span, useOffer } from "../export/offers";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
@@ -65,12 +65,16 @@ async function series({ roads, goTo }: Replay, { from, to }: Span): Promise<Blob
   return csvFile(lines);
 }
 
-type Maker = (replay: Replay, span: Span) => Promise<Blob>;
+/** The maker of an MP4 is given the video to shoot. */
+type Maker = (replay: Replay, span: Span, startVideo?: StartVideo) => Promise<Blob>;
 
 function useSpanOffer(player: Player, title: string, makers: Partial<Record<Ending, Maker>>): void {
   const files = Object.entries(makers).map(([ending, make]) => {
-    const file = (span: Span): Promise<Blob | undefined> =>
-      replayed(player.roads.peek(), span, title, (replay) => make(replay, span));
+    const file = (span: Span): Promise<Blob | undefined> => {
+      const take = (startVideo?: StartVideo): Promise<Blob | undefined> =>
+        replayed(player.roads.peek(), span, title, (replay) => make(replay, span, startVideo));
+      return ending === "mp4" ? withWorkingCodec(take) : take();
+    };
     return [ending, file] as const;
   });
   useOffer({ title, usualSpan: () => recentSpan(player.roads.peek()), files: Object.fromEntries(files) });
@@ -87,11 +91,8 @@ export function useRoadOffers(player: Player): void {
   const hasMinutes = player.roads.value.some((road) => hasDetector(road.scenario.value));
   useOffer(hasMinutes ? { title: t.detector.file, files: { csv: minutes } } : undefined);
   useOffer({ title: t.exports.trajectories, files: { csv: () => trajectories(roads()) } });
-  useSpanOffer(player, t.exports.animation, {
-    gif: (replay, span) => animation(replay, span, "gif"),
-    ...(canEncodeVideo && { mp4: (replay, span) => animation(replay, span, "mp4") }),
-  });
-  useSpanOffer(player, t.spaceTime.title, { png: spaceTimeSheet });
+  useSpanOffer(player, t.exports.animation, { gif: animation, ...(canEncodeVideo && { mp4: animation }) });
+  useSpanOffer(player, t.spaceTime.title, { png: (replay, span) => spaceTimeSheet(replay, span) });
   useSpanOffer(player, t.exports.asDots, { png: (replay, span) => spaceTimeSheet(replay, span, true) });
   useSpanOffer(player, t.exports.series, { csv: series });
 }
