@@ -5,7 +5,8 @@ const UNSEEN_FEATURES =
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,PaintHolding,Translate";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  // Only the tests in browser/ start one. Those in node/ need the page's engine, and those in built/ every product.
+  testDir: "tests",
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

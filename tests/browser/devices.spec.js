@@ -1,6 +1,5 @@
 // Old browsers, lost canvases, forced colours and limits on the history.
-import { ESLint } from "eslint";
-import { expect, fromRoot, PAGE, Simulation, SMALL, test } from "./support.js";
+import { expect, PAGE, Simulation, SMALL, test } from "./support.js";
 
 const TROUBLES = {
   "lacks SIMD": () => {
@@ -37,12 +36,6 @@ test("without roundRect trucks look the same", async ({ app, page }) => {
   await page.reload();
   await app.closeUp.waitFor();
   expect((await app.truckPixels(app.closeUp)).length / usual).toBeCloseTo(1, 1);
-});
-
-test("the linter refuses what the oldest browsers lack", async () => {
-  const styles = "a:has(b) { color: color-mix(in srgb, red, blue); translate: 1px; height: 1dvh; }";
-  const [{ messages }] = await new ESLint({ cwd: fromRoot("") }).lintText(styles, { filePath: "www/styles/base.css" });
-  expect(messages.map(({ message }) => /'(.+?)'/.exec(message)[1])).toEqual(["has", "color-mix", "translate", "dvh"]);
 });
 
 test("a paused road is painted anew after a lost context, and for another pixel ratio", async ({ app, page }) => {

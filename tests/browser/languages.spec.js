@@ -1,21 +1,4 @@
-import { readdirSync } from "node:fs";
-import { english } from "../../www/text/en/index.ts";
-import { expect, fromRoot, SMALL, test } from "./support.js";
-
-/** The place and the kind of every entry. */
-function shapeOf(entry, path = "") {
-  if (typeof entry !== "object")
-    return [`${path}: ${entry === "" && !path.endsWith("translation") ? "empty" : typeof entry}`];
-  return Object.entries(entry).flatMap(([key, part]) => shapeOf(part, `${path}.${key}`));
-}
-
-for (const file of readdirSync(fromRoot("www/text/translations")).filter((name) => name.endsWith(".ts"))) {
-  test(`${file} lacks no entry, and says who translated it`, async () => {
-    const { default: text } = await import(`../../www/text/translations/${file}`);
-    expect(shapeOf(text).sort()).toEqual(shapeOf(english).sort());
-    expect(text.translation).not.toBe("");
-  });
-}
+import { expect, SMALL, test } from "./support.js";
 
 test.describe("in a German browser", () => {
   test.use({ locale: "de-AT" });

@@ -1,16 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
+import { picture } from "../files.js";
 import { expect, fromRoot, PAGE, SMALL, test } from "./support.js";
 
 const fixture = (name, version = 1) => readFileSync(fromRoot(`tests/fixtures/v${version}/${name}`), "utf8");
-
-/** As the Rust tests print a road: the left lane, then the right one. */
-function picture({ lane, cell, speed, truck }) {
-  const rows = [[], []];
-  cell.forEach((x, index) => (rows[1 - lane[index]][x] = (speed[index] + 10 * truck[index]).toString(16)));
-  return rows.map((row) => `${Array.from(row, (mark) => mark ?? ".").join("")}\n`).join("");
-}
 
 for (const name of ["edited", "compare"]) {
   test(`the version-1 scene "${name}" has the same future in the browser as natively`, async ({ app, page }) => {

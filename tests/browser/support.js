@@ -1,24 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { autoType, csvParse } from "d3-dsv";
-import { initSync, Simulation } from "../../pkg/twolane.js";
 
 export { expect };
-export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export { Simulation, twolane } from "../built/products.js";
+export { fromRoot } from "../files.js";
 export const PAGE = new URL("../../dist/index.html", import.meta.url).href;
 export const SMALL = "rules=symmetric&density=0.1&p=0.2&trucks=0.1&length=300&seed=1";
-
-initSync({ module: readFileSync(fromRoot("pkg/twolane_bg.wasm")) });
-export { Simulation };
-
-/** The program that the Rust tests have built. `cargo run` would build it again, without their dependencies' features. */
-export function twolane(...flags) {
-  const program = resolve(fromRoot(""), process.env.CARGO_TARGET_DIR ?? "target", "debug/twolane");
-  return execFileSync(program, flags, { encoding: "utf8" });
-}
 
 /** The page as its user sees it. */
 export class App {

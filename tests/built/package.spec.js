@@ -2,17 +2,10 @@ import { execFileSync, execSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { expect, test } from "@playwright/test";
 import * as exported from "../../pkg/twolane.js";
-import { expect, fromRoot, Simulation, test } from "./support.js";
-
-test("wasm gives the very flows that the native build gives", () => {
-  for (const { link, flow } of JSON.parse(readFileSync(fromRoot("tests/fixtures/v1/links.json"), "utf8"))) {
-    const simulation = new Simulation(link);
-    simulation.step(500);
-    expect(simulation.flow(), link).toBe(Number(flow));
-  }
-});
+import { fromRoot } from "../files.js";
+import { Simulation } from "./products.js";
 
 test("the package exports little, and refuses bad input by name", () => {
   expect(Object.keys(exported).sort()).toEqual(["Simulation", "default", "initSync"]);
@@ -47,11 +40,6 @@ test("packed and installed elsewhere, it runs the typed example of the docs", ()
   );
   expect(execFileSync(process.execPath, ["example.js"], { cwd, encoding: "utf8" }).trim()).toBe(printed);
   rmSync(cwd, { recursive: true });
-});
-
-// No budget, only a guard against accidents such as a module that is bundled twice.
-test("the page, gzipped as a web server sends it, stays under 1.5 MB", () => {
-  expect(gzipSync(readFileSync(fromRoot("dist/index.html"))).length).toBeLessThan(1_500_000);
 });
 
 test("the package tells its vehicles, takes changes live, and measures with errors", () => {

@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
 import { createLinter } from "actionlint";
 import { satisfies } from "semver";
 import { nodeAdvice, RUST_MINORS, rustAdvice } from "../../scripts/versions.mjs";
-import { expect, fromRoot, test } from "./support.js";
+import { fromRoot } from "../files.js";
 
 test("a Node is accepted just if the manifest and every locked package accept it", () => {
   const { packages } = JSON.parse(readFileSync(fromRoot("package-lock.json"), "utf8"));

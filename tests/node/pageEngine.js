@@ -1,7 +1,7 @@
 // The page's own engine in Node, so that the page's modules can be imported after this one.
 import { readFileSync } from "node:fs";
 import { initSync } from "../../www/engine/pkg/twolane.js";
-import { fromRoot } from "./support.js";
+import { fromRoot } from "../files.js";
 
 initSync({ module: readFileSync(fromRoot("www/engine/pkg/twolane_bg.wasm")) });
 
