@@ -70,6 +70,9 @@ test("a lesson's link keeps its task's settings, and its answers can be handed i
   const finding = await page.locator(".finding").textContent();
   await app.slider("Density").fill("0.3");
   await expect.poll(app.link).toMatchObject({ "lesson.density": "0.3" });
+  const answers = (await app.download("My answers as TXT")).toString();
+  // Someone who has not done the lesson opens the link at its task.
+  await page.evaluate(() => localStorage.clear());
   await page.reload();
   await expect(app.slider("Density")).toHaveValue("0.3");
   await expect(app.output("vehicles")).toHaveText("120");
@@ -77,7 +80,6 @@ test("a lesson's link keeps its task's settings, and its answers can be handed i
   await page.getByRole("link", { name: "Start this lesson" }).click();
   await expect(page.locator(".lead .caption")).toBeVisible();
   await expect(app.output("vehicles")).toHaveText("16");
-  const answers = (await app.download("My answers as TXT")).toString();
   expect(answers).toContain(
     `My prediction: Nearly as fast as ever.\r\nResult: As slow as the truck. ${finding} (seed 1)`,
   );

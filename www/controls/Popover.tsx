@@ -11,6 +11,10 @@ interface Props {
   children: ComponentChildren;
 }
 
+function isInDialog({ target }: Event): boolean {
+  return target instanceof Element && target.closest("dialog") !== null;
+}
+
 export function Popover({ label, upwards, wide, children }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const [holder, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
@@ -19,10 +23,12 @@ export function Popover({ label, upwards, wide, children }: Props): JSX.Element 
   useLayoutEffect(() => {
     if (!isOpen) return;
     const closeIfOutside = (event: Event): void => {
+      // A dialog that the panel opened gives the focus back to it.
+      if (isInDialog(event)) return;
       if (holder.current && !event.composedPath().includes(holder.current)) setOpen(false);
     };
     const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key !== "Escape") return;
+      if (event.key !== "Escape" || isInDialog(event)) return;
       event.stopPropagation();
       setOpen(false);
       button.current?.focus();

@@ -4,6 +4,7 @@ import { knownLanguage, linkedLanguage } from "../state/language";
 import { followAddressBar, isEmbedded, link, view } from "../state/link";
 import { crash, notices, report } from "../state/messages";
 import { isPrinting } from "../state/preferences";
+import { followOtherTabs } from "../state/work";
 import { languages, t } from "../text";
 import { Compare } from "../views/compare/Compare";
 import { Explore } from "../views/explore/Explore";
@@ -12,6 +13,7 @@ import { Lessons } from "../views/lessons/Lessons";
 import { Rules } from "../views/rules/Rules";
 import { Header } from "./Header";
 import { Crash, Messages } from "./Messages";
+import { MyWorkButton, MyWorkDialog } from "./MyWork";
 import { OpenInFull } from "./OpenInFull";
 import { acceptDroppedScenes } from "./scenes";
 import { surviveTranslators } from "./translators";
@@ -26,6 +28,7 @@ const VIEWS: Partial<Record<string, () => JSX.Element | null>> = {
 function EmbedCredit(): JSX.Element {
   return (
     <footer>
+      {["lessons", "rules"].includes(view.value) && <MyWorkButton />}
       <h1>
         <OpenInFull />
       </h1>
@@ -41,6 +44,7 @@ function App(): JSX.Element {
       <View />
       {isEmbedded.value && <EmbedCredit />}
       <Messages />
+      <MyWorkDialog />
     </div>
   );
 }
@@ -62,6 +66,7 @@ export function showPage(root: HTMLElement): void {
     addEventListener(type, () => (isPrinting.value = type === "beforeprint"));
   followAddressBar();
   followLinkedLanguage();
+  followOtherTabs();
   acceptDroppedScenes();
   const titles: Partial<Record<string, string>> = t.header.titles;
   effect(() => void (document.title = `twolane · ${titles[view.value] ?? ""}`));

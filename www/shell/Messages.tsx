@@ -7,6 +7,7 @@ import { tasks } from "../state/tasks";
 import { t } from "../text";
 import { problemText } from "../words/problems";
 import { DoubtfulDownload } from "./DoubtfulDownload";
+import { StorageWarning } from "./MyWork";
 
 interface Props {
   text: string;
@@ -35,6 +36,7 @@ export function Messages(): JSX.Element {
         dismiss={() => (problem.value = undefined)}
       />
       <Message text={noticed.join(" ")} role="status" dismiss={() => (notices.value = [])} />
+      <StorageWarning />
       <DoubtfulDownload />
       {tasks.value.map((task) => (
         <div class="message task">

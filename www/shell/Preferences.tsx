@@ -8,6 +8,7 @@ import { replaceLink } from "../state/link";
 import { chosenUnits, size, theme, units, unitsOfView } from "../state/preferences";
 import { languages, t } from "../text";
 import { formatted, withUnit } from "../words/units";
+import { MyWorkButton } from "./MyWork";
 
 const words = t.preferences;
 
@@ -57,6 +58,9 @@ export function Preferences(): JSX.Element {
       <p class="hint">
         {words.scale(withUnit(formatted(cellMetres, 1), "metres"), withUnit(formatted(stepSeconds, 0), "seconds"))}
       </p>
+      <div class="buttons">
+        <MyWorkButton />
+      </div>
     </Popover>
   );
 }

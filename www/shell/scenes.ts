@@ -8,8 +8,10 @@ import type { Road } from "../play/road";
 import { players } from "../play/useLinkedPlayer";
 import { changedLink, framing, goTo, link, view } from "../state/link";
 import { attempt, notices, report } from "../state/messages";
+import { claimsToBeWork } from "../state/workFile";
 import { t } from "../text";
 import { duration } from "../words/units";
+import { openWork } from "./MyWork";
 
 /** Lessons and figures follow from their links, and so need no scene. */
 export function playerOnShow(): Player | undefined {
@@ -51,9 +53,14 @@ function show(bytes: Uint8Array): void {
   });
 }
 
+/** Saved work has the same ending as a scene, so it is taken here too. */
 export async function openScene(file: File | undefined): Promise<void> {
   if (!file) return;
   try {
+    if (await claimsToBeWork(file)) {
+      await openWork(file);
+      return;
+    }
     Scene.check_size(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
     attempt(() => show(bytes));

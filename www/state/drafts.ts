@@ -1,42 +1,41 @@
 // The rules that were last typed in this browser, valid or not: the user's own, and one for each challenge.
-import { type ChallengeName, read_rule, type Scenario } from "../engine/pkg/twolane";
-import { remembered, storedObject } from "./storage";
+import type { ChallengeName, Changes, Scenario } from "../engine/pkg/twolane";
+import { link } from "./link";
+import { type Draft, type RuleSettings, work } from "./work";
 
+export type { Draft, RuleSettings };
 export type Slot = ChallengeName | "own";
-
-/** A rule as settings. Empty texts are left out. */
-export type RuleSettings = Record<"to_left" | "to_right" | "motion", string>;
-
-export interface Draft {
-  left: string;
-  /** `null` if one rule serves both ways. */
-  right: string | null;
-  /** The last good rule. */
-  running: RuleSettings;
-}
-
-const stored = remembered<string>("rule-drafts", (text) => text ?? "{}");
 
 export function ruleOf({ to_left, to_right, motion }: Scenario): RuleSettings {
   return { to_left: to_left ?? "", to_right: to_right ?? "", motion };
 }
 
-function allDrafts(): Partial<Record<Slot, Draft>> {
-  return storedObject(stored.value);
-}
-
-/** Storage that something else has written to counts as empty. */
 export function draftIn(slot: Slot): Draft | undefined {
-  const draft: Partial<Draft> | undefined = allDrafts()[slot];
-  const isWhole = typeof draft?.left === "string" && read_rule(String(draft.running?.to_left)).clean !== null;
-  return isWhole ? (draft as Draft) : undefined;
+  return work.drafts.get(slot);
 }
 
 export function saveDraft(slot: Slot, draft: Draft): void {
-  stored.value = JSON.stringify({ ...allDrafts(), [slot]: draft });
+  work.drafts.update(slot, () => draft);
 }
 
 /** What "My rule" means on this road: the rule that it has, or else the last one written. */
 export function myRule(scenario: Scenario): Partial<RuleSettings> {
   return (scenario.to_left ?? scenario.to_right) ? ruleOf(scenario) : (draftIn("own")?.running ?? {});
+}
+
+/** The changes that put a slot's rule into the link, or take it out. */
+export function changesFor(slot: Slot, rule: RuleSettings | undefined): Changes {
+  if (slot !== "own")
+    return { "challenge.to_left": rule?.to_left ?? null, "challenge.to_right": rule?.to_right || null };
+  const isRunning = link.peek().scenario.rules === "custom";
+  return rule ?? { to_left: null, to_right: null, motion: null, ...(isRunning && { rules: null }) };
+}
+
+/** Whether the link holds this rule in a slot. No rule stands for an empty slot. */
+export function linkHolds(slot: Slot, rule: RuleSettings | undefined): boolean {
+  const { scenario, extras } = link.peek();
+  const left = slot === "own" ? scenario.to_left : extras["challenge.to_left"];
+  const right = slot === "own" ? scenario.to_right : extras["challenge.to_right"];
+  const isSameMotion = slot !== "own" || !rule || rule.motion === scenario.motion;
+  return (left ?? "") === (rule?.to_left ?? "") && (right ?? "") === (rule?.to_right ?? "") && isSameMotion;
 }

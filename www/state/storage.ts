@@ -1,31 +1,30 @@
-// What this browser remembers between visits.
+// What this browser remembers between visits. Storage can be forbidden, as in a sandboxed frame, or full.
 import { type Signal, signal } from "@preact/signals";
 
-/** Storage can be forbidden, as in an embedded frame, or full. A value then lasts until the page closes. */
-export function remembered<Value extends string>(name: string, read: (stored: string | null) => Value): Signal<Value> {
-  const key = `twolane.${name}`;
-  let value = read(null);
+export function storedText(name: string): string | null {
   try {
-    value = read(localStorage.getItem(key));
+    return localStorage.getItem(`twolane.${name}`);
   } catch {
-    // As above.
+    return null;
   }
+}
+
+/** Throws if the browser refuses. `null` removes the text. */
+export function storeText(name: string, text: string | null): void {
+  if (text === null) localStorage.removeItem(`twolane.${name}`);
+  else localStorage.setItem(`twolane.${name}`, text);
+}
+
+/** A preference. Open tabs keep their own, so that a projector's window may differ from the laptop's. */
+export function remembered<Value extends string>(name: string, read: (stored: string | null) => Value): Signal<Value> {
+  let value = read(storedText(name));
   const state = signal(value);
   state.subscribe((now) => {
     try {
-      if (now !== value) localStorage.setItem(key, (value = now));
+      if (now !== value) storeText(name, (value = now));
     } catch {
-      // As above.
+      // It then lasts until the page closes.
     }
   });
   return state;
-}
-
-/** Storage that something else has written to counts as empty. */
-export function storedObject(text: string): object {
-  try {
-    return { ...(JSON.parse(text) as object) };
-  } catch {
-    return {};
-  }
 }

@@ -10,6 +10,7 @@ import { rules } from "./rules";
 import { shell } from "./shell";
 import { things } from "./things";
 import { vocabulary } from "./vocabulary";
+import { work } from "./work";
 
 export const english = {
   ...shell,
@@ -23,6 +24,7 @@ export const english = {
   ...homework,
   ...lessons,
   ...problems,
+  ...work,
 };
 
 export type Text = typeof english;

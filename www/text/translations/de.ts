@@ -11,6 +11,7 @@ import { rules } from "./de/rules";
 import { shell } from "./de/shell";
 import { things } from "./de/things";
 import { vocabulary } from "./de/vocabulary";
+import { work } from "./de/work";
 
 export default {
   ...shell,
@@ -24,4 +25,5 @@ export default {
   ...homework,
   ...lessons,
   ...problems,
+  ...work,
 } satisfies Text;

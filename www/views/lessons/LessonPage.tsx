@@ -12,10 +12,11 @@ import { useRoadOffers } from "../../road/roadFiles";
 import { change, link } from "../../state/link";
 import { attempt } from "../../state/messages";
 import { isNarrow, isPrinting, prefersStillness } from "../../state/preferences";
+import { workDialog } from "../../state/work";
 import { t } from "../../text";
 import { answersFile, note, saveAnswers } from "./answers";
 import { LESSONS } from "./course";
-import { markFinished } from "./finished";
+import { type EarlierResult, replay } from "./earlierResult";
 import type { Conclusion, Lesson } from "./lesson";
 import { LessonRoads } from "./LessonRoads";
 import { PairControls, PairRun } from "./PairRun";
@@ -68,10 +69,17 @@ function useLessonPlayer(lesson: Lesson, seed: string): [Player, PairTrials | un
   return [player, trials];
 }
 
-export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): JSX.Element {
+interface Props {
+  lesson: Lesson;
+  seed: string;
+  earlier: EarlierResult | undefined;
+  onAgain: () => void;
+}
+
+export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Element {
   const [player, trials] = useLessonPlayer(lesson, seed);
-  const [prediction, setPrediction] = useState<number>();
-  const [conclusion, setConclusion] = useState<Conclusion>();
+  const [prediction, setPrediction] = useState(earlier?.prediction);
+  const [conclusion, setConclusion] = useState(() => earlier && replay(earlier, lesson, player, trials));
   const number = LESSONS.indexOf(lesson) + 1;
   const words = t.lessons.each[lesson.name];
   const option = (position: number): string => words.options[position] ?? "";
@@ -95,10 +103,14 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
   useShortcuts(!hasStarted ? {} : { play: () => player.setPlaying(!player.playing.peek()) });
   useLayoutEffect(() => {
     scrollTo(0, 0);
+    if (earlier) player.setPlaying(!prefersStillness.peek());
   }, []);
+  const doAgain = (): void => {
+    change(untried);
+    onAgain();
+  };
   const onConcluded = (reached: Conclusion): void => {
     setConclusion(reached);
-    markFinished(lesson.name);
     note(lesson.name, { ...reached, prediction, seed });
     if (prefersStillness.peek()) player.setPlaying(false);
   };
@@ -144,8 +156,16 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
       ) : (
         <Part
           title={t.lessons[prediction === conclusion.answer ? "right" : "wrong"](option(conclusion.answer))}
-          arrivesAt="nearest"
+          arrivesAt={earlier ? undefined : "nearest"}
         >
+          {earlier && (
+            <p class="hint">
+              {t.work.earlier(option(prediction))}{" "}
+              <button class="in-text" onClick={() => (workDialog.value = "freshStart")}>
+                {t.work.freshStart}
+              </button>
+            </p>
+          )}
           <p class="finding">{conclusion.finding}</p>
           <p>{conclusion.answer === lesson.usualAnswer ? words.why : t.lessons.unusual(option(lesson.usualAnswer))}</p>
           {"steps" in lesson ? (
@@ -161,6 +181,7 @@ export function LessonPage({ lesson, seed }: { lesson: Lesson; seed: string }): 
             <PageLink class="button" changes={{ ...untried, ...(next ? { lesson: next.name } : { view: "compare" }) }}>
               {next ? t.lessons.next : t.lessons.onToCompare}
             </PageLink>
+            {earlier && <button onClick={doAgain}>{t.work.again}</button>}
             <button onClick={() => attempt(saveAnswers)}>{t.worksheet.save}</button>
           </div>
         </Part>

@@ -1,13 +1,33 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Contents } from "../../controls/Contents";
 import { replacingScope } from "../../engine/links";
 import { link } from "../../state/link";
 import { notices } from "../../state/messages";
+import { workEdition } from "../../state/work";
 import { t } from "../../text";
+import { isFinished } from "./answers";
 import { LESSONS } from "./course";
-import { isFinished } from "./finished";
+import { earlierResultOf } from "./earlierResult";
+import type { Lesson } from "./lesson";
 import { LessonPage } from "./LessonPage";
+
+/** A finished lesson opens at the student's result, until they do it again or the seed changes. */
+function Visit({ lesson, seed }: { lesson: Lesson; seed: string }): JSX.Element {
+  const [attempts, setAttempts] = useState(0);
+  const run = `${seed} ${attempts}`;
+  const [firstRun] = useState(run);
+  const earlier = useMemo(() => (run === firstRun ? earlierResultOf(lesson) : undefined), [run]);
+  return (
+    <LessonPage
+      key={run}
+      lesson={lesson}
+      seed={earlier?.seed ?? seed}
+      earlier={earlier}
+      onAgain={() => setAttempts(attempts + 1)}
+    />
+  );
+}
 
 export function Lessons(): JSX.Element | null {
   const [wanted = "1", { seed }] = [link.value.extras.lesson, link.value.scenario];
@@ -31,7 +51,7 @@ export function Lessons(): JSX.Element | null {
         current={lesson.name}
         changesFor={(name) => ({ lesson: name, ...replacingScope(link.peek(), "lesson") })}
       />
-      <LessonPage key={`${lesson.name} ${seed}`} lesson={lesson} seed={seed} />
+      <Visit key={`${lesson.name} ${workEdition.value}`} lesson={lesson} seed={seed} />
     </main>
   );
 }

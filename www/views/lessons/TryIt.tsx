@@ -7,6 +7,7 @@ import type { Scenario } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import { change, link } from "../../state/link";
 import { attempt, report } from "../../state/messages";
+import { work } from "../../state/work";
 import { t } from "../../text";
 import { note } from "./answers";
 import type { TimedLesson } from "./lesson";
@@ -57,6 +58,7 @@ export function TryIt({ lesson, player, seed }: Props): JSX.Element {
   const [scenario, key] = [scenarioOf({ ...lesson.settings, ...changes }), JSON.stringify(changes)];
   // Before the outcome is drawn, which must not judge the last setting's averages.
   useMemo(() => player.match(scenariosOf(lesson, { seed, ...changes }), true), [key]);
+  const achieved = work.answers.get(lesson.name)?.achieved;
   const set = (setting: SliderSetting, text: string): boolean =>
     attempt(() => scenariosOf(lesson, { ...changes, [setting]: text })) &&
     change({ [`lesson.${setting}`]: text }, true);
@@ -70,7 +72,15 @@ export function TryIt({ lesson, player, seed }: Props): JSX.Element {
           <Slider setting={setting} scenario={scenario} onChange={(text) => set(setting, text)} />
         ))}
       </div>
-      {Object.keys(changes).length > 0 && <Outcome key={key} lesson={lesson} player={player} scenario={scenario} />}
+      {Object.keys(changes).length > 0 ? (
+        <Outcome key={key} lesson={lesson} player={player} scenario={scenario} />
+      ) : (
+        achieved && (
+          <div class="outcome">
+            <p class="achieved">{achieved}</p>
+          </div>
+        )
+      )}
     </>
   );
 }

@@ -1,31 +1,21 @@
 // What a student predicted and found in each lesson, in this browser, and the file to hand in.
 import { download } from "../../export/files";
 import { Explained } from "../../state/messages";
-import { remembered, storedObject } from "../../state/storage";
+import { type Answers, work } from "../../state/work";
 import { t } from "../../text";
 import { LESSONS } from "./course";
 import type { LessonName } from "./lesson";
 
-export interface Answers {
-  /** Positions of options. Once there is an answer, the prediction stays. */
-  prediction?: number;
-  answer?: number;
-  finding?: string;
-  seed?: string;
-  achieved?: string;
-}
-
-const stored = remembered<string>("lesson-answers", (text) => text ?? "{}");
-
-function allAnswers(): Partial<Record<LessonName, Answers>> {
-  return storedObject(stored.peek());
-}
-
 export function note(name: LessonName, answers: Answers): void {
-  const all = allAnswers();
-  const before = all[name] ?? {};
-  const prediction = before.answer === undefined ? (answers.prediction ?? before.prediction) : before.prediction;
-  stored.value = JSON.stringify({ ...all, [name]: { ...before, ...answers, prediction } });
+  work.answers.update(name, (before = {}) => {
+    const prediction = before.answer === undefined ? (answers.prediction ?? before.prediction) : before.prediction;
+    return { ...before, ...answers, prediction };
+  });
+  if (answers.answer !== undefined) work.finished.update(name, () => true);
+}
+
+export function isFinished(name: LessonName): boolean {
+  return work.finished.get(name) ?? false;
 }
 
 function report(name: LessonName, number: number, { prediction, answer, finding, seed, achieved }: Answers): string[] {
@@ -42,7 +32,7 @@ function report(name: LessonName, number: number, { prediction, answer, finding,
 }
 
 export function answersFile(): Blob {
-  const all = allAnswers();
+  const all = work.answers.all();
   const reports = LESSONS.flatMap(({ name }, index) => (all[name] ? report(name, index + 1, all[name]) : []));
   if (reports.length === 0) throw new Explained(t.exports.nothing);
   const date = new Date().toLocaleDateString(t.locale, { dateStyle: "long" });

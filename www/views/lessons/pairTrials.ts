@@ -67,6 +67,17 @@ export class PairTrials {
     this.opens.value = new Map(this.opens.peek()).set(this.distance.peek(), hasOpened);
   }
 
+  /** Makes the trials at once, up to the first distance that opens. Gives the widest that stayed closed. */
+  tryUntilOpen(): number | undefined {
+    for (let distance = 0; distance <= FARTHEST && this.widestClosed === undefined; distance++) {
+      this.tryDistance(distance);
+      this.player.advance(TRIAL_STEPS);
+      this.observe();
+    }
+    this.tryDistance(this.distance.peek());
+    return this.widestClosed;
+  }
+
   /** The distance that was seen closed while the next one was seen open. */
   get widestClosed(): number | undefined {
     const opens = this.opens.value;

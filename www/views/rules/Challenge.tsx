@@ -20,7 +20,7 @@ import { Verdict } from "../../controls/Icon";
 import { ruleOf, type RuleSettings } from "../../state/drafts";
 import { changedLink, link } from "../../state/link";
 import { prefersStillness } from "../../state/preferences";
-import { remembered } from "../../state/storage";
+import { awardStars, work } from "../../state/work";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { rate } from "../../words/rules";
@@ -32,18 +32,13 @@ import { Workshop } from "./Workshop";
 const words = t.challenges;
 const UNWRITTEN: Changes = { "challenge.to_left": null, "challenge.to_right": null };
 
-/** The most that each challenge has earned in this browser. */
-const earned = new Map(
-  challenges.map(({ name }) => [name, remembered<string>(`stars.${name}`, (text) => text ?? "0")]),
-);
-
 export function toChallenge(name: ChallengeName | null): Changes {
   return { ...(name !== link.value.challenge && UNWRITTEN), challenge: name, task: null };
 }
 
 export function Stars({
   of,
-  count = Number(of && earned.get(of)?.value),
+  count = (of && work.stars.get(of)) ?? 0,
 }: {
   of?: ChallengeName;
   count?: number;
@@ -169,10 +164,7 @@ export function ChallengePage({ challenge, road }: { challenge: Challenge; road:
   const roads = link.value.roads.map((entry) => ({ ...entry, seed }));
   const findings = useStudy({ topic: { challenge: name }, roads }, { allCores: true });
   const stars = findings.judgement?.stars ?? 0;
-  useEffect(() => {
-    const best = earned.get(name);
-    if (best && !(Number(best.value) >= stars)) best.value = String(stars);
-  }, [stars]);
+  useEffect(() => awardStars(name, stars), [stars]);
   const restart = (): void => changedLink(UNWRITTEN).roads.forEach((start) => editing.start(draftOf(ruleOf(start))));
   const tools = (
     <div class="buttons">

@@ -5,6 +5,7 @@ import { challenges, named } from "../../engine/catalogue";
 import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
 import { useRoadOffers } from "../../road/roadFiles";
 import { isEmbedded, link } from "../../state/link";
+import { workEdition } from "../../state/work";
 import { t } from "../../text";
 import { ChallengePage, Stars, toChallenge } from "./Challenge";
 import { Rank } from "./Rank";
@@ -39,9 +40,9 @@ function OnTheRoad(): JSX.Element | null {
   const { challenge } = link.value;
   if (!road) return null;
   return challenge ? (
-    <ChallengePage key={challenge} challenge={named(challenges, challenge)} road={road} />
+    <ChallengePage key={`${challenge} ${workEdition.value}`} challenge={named(challenges, challenge)} road={road} />
   ) : (
-    <Write road={road} />
+    <Write key={workEdition.value} road={road} />
   );
 }
 

@@ -1,7 +1,17 @@
 // What stands in the editor. The link holds the last good rule, and this browser what was typed over it.
+import { batch, computed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { type Changes, read_rule } from "../../engine/pkg/twolane";
-import { type Draft, draftIn, ruleOf, type RuleSettings, saveDraft, type Slot } from "../../state/drafts";
+import { read_rule } from "../../engine/pkg/twolane";
+import {
+  changesFor,
+  type Draft,
+  draftIn,
+  linkHolds,
+  ruleOf,
+  type RuleSettings,
+  saveDraft,
+  type Slot,
+} from "../../state/drafts";
 import { change, link, replaceLink } from "../../state/link";
 
 export interface Editing extends Draft {
@@ -15,16 +25,15 @@ export function draftOf(running: RuleSettings): Draft {
   return { left: running.to_left, right: running.to_right || null, running };
 }
 
-function changesFor(slot: Slot, rule: RuleSettings): Changes {
-  return slot === "own" ? rule : { "challenge.to_left": rule.to_left, "challenge.to_right": rule.to_right || null };
-}
-
-/** Takes up the last draft, unless the link brings a rule of its own. */
+/** Takes up the last draft and follows it as other tabs change it, unless the link brings a rule of its own. */
 export function useRestoredDraft(slot: Slot): void {
   useLayoutEffect(() => {
-    const [{ scenario, extras }, draft] = [link.peek(), draftIn(slot)];
-    const inLink = slot === "own" ? (scenario.to_left ?? scenario.to_right) : extras["challenge.to_left"];
-    if (draft && !inLink) replaceLink(changesFor(slot, draft.running));
+    let followed: RuleSettings | undefined;
+    return computed(() => draftIn(slot)?.running).subscribe((rule) => {
+      const isFollowing = linkHolds(slot, followed) || linkHolds(slot, undefined);
+      followed = rule;
+      if (isFollowing && !linkHolds(slot, rule)) replaceLink(changesFor(slot, rule));
+    });
   }, [slot]);
 }
 
@@ -33,10 +42,11 @@ export function useDraft(slot: Slot): Editing {
   const stored = draftIn(slot);
   const isCurrent = JSON.stringify(stored?.running) === JSON.stringify(running);
   const draft = stored && isCurrent ? stored : draftOf(running);
-  const start = (next: Draft, isTyping = false): void => {
-    saveDraft(slot, next);
-    change({ ...changesFor(slot, next.running), ...(slot === "own" && { rules: "custom" }) }, isTyping);
-  };
+  const start = (next: Draft, isTyping = false): void =>
+    batch(() => {
+      saveDraft(slot, next);
+      change({ ...changesFor(slot, next.running), ...(slot === "own" && { rules: "custom" }) }, isTyping);
+    });
   return {
     ...draft,
     shelved: isCurrent ? undefined : stored,
