@@ -21,13 +21,20 @@ interface Props {
   permissions?: Permissions | undefined;
   /** Writes on the picture in place of the usual labels. */
   annotate?: ((lettering: Lettering, notes: CloseUpNotes, road: Road) => void) | undefined;
+  /** It takes no focus and no gestures. */
+  isOnlyPicture?: boolean;
 }
 
 function describe({ vehicles, trucks, now }: Readout): string {
   return `${t.closeUp.describe(vehicles - trucks, trucks)} ${t.closeUp.describeQueues(now.plugs, now.largest_platoon)}`;
 }
 
-export function CloseUp({ actions, permissions = LOOK_ONLY, annotate = labelCloseUp }: Props): JSX.Element {
+export function CloseUp({
+  actions,
+  permissions = LOOK_ONLY,
+  annotate = labelCloseUp,
+  isOnlyPicture,
+}: Props): JSX.Element {
   const { road } = actions;
   const gestures = useMemo(() => new Gestures(actions, permissions), [road]);
   gestures.permissions = permissions;
@@ -47,6 +54,14 @@ export function CloseUp({ actions, permissions = LOOK_ONLY, annotate = labelClos
     },
     [road, annotate],
   );
+
+  if (isOnlyPicture) {
+    return (
+      <div class="close-up" aria-hidden="true">
+        <RoadCanvas actions={actions} describe={describe} paint={paint} />
+      </div>
+    );
+  }
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const along = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 }[event.key] ?? 0;

@@ -1,5 +1,6 @@
 // Every word of the page, in English. Amounts arrive formatted, with their units.
 import { charts } from "./charts";
+import { diagramWords } from "./diagram";
 import { driver } from "./driver";
 import { figures } from "./figures";
 import { homework } from "./homework";
@@ -20,6 +21,7 @@ export const english = {
   ...driver,
   ...rules,
   ...charts,
+  ...diagramWords,
   ...figures,
   ...homework,
   ...lessons,

@@ -1,6 +1,7 @@
 // Every word of the page, in German. It is model-translated from `en/`, whose shape the compiler holds it to.
 import type { Text } from "../en";
 import { charts } from "./de/charts";
+import { diagramWords } from "./de/diagram";
 import { driver } from "./de/driver";
 import { figures } from "./de/figures";
 import { homework } from "./de/homework";
@@ -21,6 +22,7 @@ export default {
   ...driver,
   ...rules,
   ...charts,
+  ...diagramWords,
   ...figures,
   ...homework,
   ...lessons,
