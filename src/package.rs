@@ -84,8 +84,11 @@ impl Simulation {
 
     /// Changes some settings, such as `p=0.2&trucks=0.1`. The road goes on, unless its `length`, `lanes`, `start`
     /// or `seed` changes. Throws a `RangeError` for a bad value or an unknown key, and then nothing changes.
+    /// A written rule that comes without `rules` is put in force. A setting without effect gets a console warning.
     pub fn set(&mut self, #[wasm_bindgen(unchecked_param_type = "string")] settings: JsValue) -> Result<(), JsValue> {
-        Ok(self.0.set(&text(&settings, "settings")?).map_err(refusal)?)
+        self.0.set(&text(&settings, "settings")?).map_err(refusal)?;
+        self.0.notices().iter().for_each(|notice| warn(notice));
+        Ok(())
     }
 
     /// Measures the present settings in runs of their own from step 0, on `repeats` consecutive seeds.

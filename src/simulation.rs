@@ -6,7 +6,8 @@ use crate::measure::settling::Settling;
 use crate::model::{Lane, Road};
 use crate::run::{Job, Pooled};
 use crate::scenario::link::Link;
-use crate::scenario::{InputError, Scenario};
+use crate::scenario::{InputError, KEYS, Scenario};
+use crate::study::remarks;
 use crate::study::sweep::{Row, Variable};
 
 /// A running road.
@@ -52,11 +53,18 @@ pub struct Measurement {
     pub settled: bool,
 }
 
+/// A sentence for each changed setting that the rule set does not read.
+fn unread(before: &Scenario, after: &Scenario) -> Vec<String> {
+    let changed = KEYS.iter().filter(|key| key.get(before) != key.get(after)).map(|key| key.setting);
+    remarks::unread(changed, &[after.rules]).iter().map(english::remark).collect()
+}
+
 impl Simulation {
     /// Sets up the road that a scenario text describes.
     pub fn new(scenario: &str) -> Result<Self, InputError> {
         let Link { scenario, notices, .. } = Link::parse(scenario, Scenario::default())?;
-        Ok(Self { road: Road::new(scenario), flow: 0.0, notices: notices.iter().map(english::notice).collect() })
+        let notices = notices.iter().map(english::notice).chain(unread(&Scenario::default(), &scenario)).collect();
+        Ok(Self { road: Road::new(scenario), flow: 0.0, notices })
     }
 
     /// Makes `steps` steps.
@@ -74,7 +82,7 @@ impl Simulation {
         self.flow
     }
 
-    /// One sentence for each key of the scenario text that was ignored.
+    /// One sentence for each key that was ignored or has no effect, of the scenario text or else of the last `set`.
     pub fn notices(&self) -> &[String] {
         &self.notices
     }
@@ -93,8 +101,12 @@ impl Simulation {
 
     /// Changes some settings, such as `p=0.2&trucks=0.1`, as the page's sliders do. The road goes on, unless its
     /// `length`, `lanes`, `start` or `seed` changes. On an error, which an unknown key is here, nothing changes.
+    /// A written rule that comes without `rules` is put in force, as in `new`.
     pub fn set(&mut self, settings: &str) -> Result<(), InputError> {
-        self.road = Road::resume(&self.road.retuned(self.road.scenario.with(settings)?)?);
+        let scenario = self.road.scenario.with_rule_in_force(settings)?;
+        let notices = unread(&self.road.scenario, &scenario);
+        self.road = Road::resume(&self.road.retuned(scenario)?);
+        self.notices = notices;
         Ok(())
     }
 

@@ -14,7 +14,7 @@ use clap::ArgMatches;
 use twolane::csv;
 use twolane::scenario::number;
 use twolane::study::catalogue::Figure;
-use twolane::study::{Rounds, Study};
+use twolane::study::{Rounds, Study, remarks};
 use workers::Workers;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -62,7 +62,10 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     if flags.contains_id("trucks") {
         notes::tell_of_overruled_trucks(&shared);
     }
-    let mut study = Study::new(figure.panels(&shared)?);
+    let panels = figure.panels(&shared)?;
+    let in_use: Vec<_> = panels.iter().flat_map(|panel| &panel.series).map(|series| series.scenario.rules).collect();
+    notes::tell_remarks(&remarks::unread(values::settings(&lists), &in_use));
+    let mut study = Study::new(panels);
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);

@@ -2,11 +2,17 @@
 
 use std::io::{self, Write};
 
+use twolane::english;
 use twolane::measure::settling::{ENOUGH_RUNS, Settling};
 use twolane::scenario::Scenario;
+use twolane::study::remarks::Remark;
 
 pub fn tell(note: impl std::fmt::Display) {
     _ = writeln!(io::stderr(), "twolane: {note}");
+}
+
+pub fn tell_remarks(remarks: &[Remark]) {
+    remarks.iter().map(english::remark).for_each(tell);
 }
 
 pub fn tell_of_overruled_trucks(scenario: &Scenario) {

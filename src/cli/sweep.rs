@@ -15,6 +15,7 @@ use twolane::scenario::{Scenario, number};
 use twolane::measure::settling::Settling;
 
 use twolane::english::MEASURES;
+use twolane::study::remarks;
 use twolane::study::sweep::{self, Sweep, Variable};
 
 use super::flags::{MOST_ROWS, text};
@@ -27,7 +28,9 @@ const JOBS_PER_THREAD: usize = 8;
 fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<sweep::Row>, InputError> {
     let mut base = sweep::Row::of(Scenario::default());
     base.job.probes = probes.to_vec();
-    let Sweep { rows, skipped } = Sweep::over(&base, &values::lists(flags, &Variable::EFFORTS)?, MOST_ROWS)?;
+    let lists = values::lists(flags, &Variable::EFFORTS)?;
+    let Sweep { rows, skipped } = Sweep::over(&base, &lists, MOST_ROWS)?;
+    notes::tell_remarks(&remarks::of_sweep(values::settings(&lists), rows.iter()));
     if skipped > 0 {
         notes::tell(format!("skipped {skipped} of {} rows: more vehicles than open cells.", skipped + rows.len()));
     }

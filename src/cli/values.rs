@@ -16,7 +16,9 @@ fn reading(variable: Variable, text: &str) -> Result<Vec<String>, InputError> {
     if matches!(variable.kind(), Kind::Rule) || (one.is_ok() && !text.contains(',')) {
         return Ok(vec![one?]);
     }
-    match (one, variable.values(text)) {
+    // The per cent sign of "5,10%" may be meant for both numbers.
+    let is_percentage = one.is_ok() && text.contains('%') && flag != "density";
+    match (one, variable.values(&if is_percentage { text.replace(',', "%;") } else { text.to_owned() })) {
         (Ok(one), Ok(list)) if list.len() > 1 && flag == "density" => {
             tell(format!(
                 "--density {text} was read as {} values. For the one value, write --density {one}.",
@@ -59,10 +61,6 @@ pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputErr
     let given =
         |name: &str| lists.iter().find(|(variable, _)| variable.name() == name).map(|(_, values)| values.clone());
     let (rules, has_text) = (given("rules"), given("to_left").or(given("to_right")).is_some());
-    let reads_text = rules.as_ref().map_or(has_text, |names| names.iter().any(|name| name == Rules::Custom.name()));
-    if !reads_text && (has_text || given("motion").is_some()) {
-        tell("--to-left, --to-right and --motion have no effect without --rules custom.");
-    }
     if given("vehicles").is_some_and(|counts| !counts.concat().is_empty()) && given("density").is_some() {
         tell("--vehicles replaces --density, which has no effect.");
         lists.retain(|(variable, _)| variable.name() != "density");
@@ -71,4 +69,8 @@ pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputErr
         lists.insert(0, (Variable::named("rules")?, vec![Rules::Custom.name().to_owned()]));
     }
     Ok(lists)
+}
+
+pub fn settings(lists: &Lists) -> impl Iterator<Item = Setting> {
+    lists.iter().filter_map(|(variable, _)| variable.setting())
 }

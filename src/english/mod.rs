@@ -3,9 +3,11 @@
 mod charts;
 mod command;
 mod problems;
+mod remarks;
 mod settings;
 
 pub use charts::{curve_label, figure_title, heading, quantity_unit};
 pub use command::{MEASURES, command};
 pub use problems::notice;
+pub use remarks::remark;
 pub use settings::{drivers, key_help, thing_form};

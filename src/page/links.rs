@@ -114,12 +114,6 @@ pub fn scenario_text(scenario: Ts<Scenario>) -> Answer<String> {
     Ok(take(&scenario)?.to_string())
 }
 
-/// A number as people type it, for the page to convert from the unit on show.
-#[wasm_bindgen]
-pub fn read_number(text: &str) -> Option<f64> {
-    number::any(text)
-}
-
 #[wasm_bindgen]
 pub fn read_step(text: &str) -> Answer<f64> {
     Ok(number::whole("step", text, 0..=LAST_STEP)? as f64)

@@ -10,6 +10,7 @@ mod road;
 mod rules;
 mod scenes;
 mod studies;
+mod typed;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

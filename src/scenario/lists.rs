@@ -46,20 +46,32 @@ fn expanded(key: &str, kind: Kind, item: &str) -> Result<Option<Vec<String>>, In
     })
 }
 
+/// The zeros of "10,000" are no value of their own.
+pub(super) fn is_cut(item: &str) -> bool {
+    matches!(item.trim().as_bytes(), [b'0', b'0'..=b'9', ..])
+}
+
+fn separator(kind: Kind, text: &str) -> char {
+    let is_one_range = matches!(kind, Kind::Fraction) && is_range_with_decimal_commas(text);
+    if is_one_range || text.contains(';') { ';' } else { ',' }
+}
+
+/// Its single values and ranges, unread.
+pub(super) fn items(kind: Kind, text: &str) -> impl Iterator<Item = &str> {
+    text.split(separator(kind, text)).map(str::trim).filter(|item| !item.is_empty())
+}
+
 /// Single values stay as they were typed.
 pub fn values(key: &str, kind: Kind, text: &str) -> Result<Vec<String>, InputError> {
     let refuse = |expected: Expected| InputError::bad_value(key, text, expected);
-    let is_one_range = matches!(kind, Kind::Fraction) && is_range_with_decimal_commas(text);
-    let separator = if is_one_range || text.contains(';') { ';' } else { ',' };
-    // The zeros of "10,000" are no value of their own.
-    let is_cut = |item: &str| matches!(item.trim().as_bytes(), [b'0', b'0'..=b'9', ..]);
+    let separator = separator(kind, text);
     match kind {
         Kind::Fraction if separator == ',' && has_decimal_comma(text) => return Err(refuse(Expected::DecimalPoints)),
         Kind::Whole { .. } if text.split(separator).skip(1).any(is_cut) => return Err(refuse(Expected::NoDigitGroups)),
         _ => {}
     }
     let mut values = Vec::new();
-    for item in text.split(separator).map(str::trim).filter(|item| !item.is_empty()) {
+    for item in items(kind, text) {
         values.extend(expanded(key, kind, item)?.ok_or_else(|| refuse(Expected::RisingRange))?);
         if values.len() > LONGEST_LIST {
             return Err(refuse(Expected::ShorterList { most: LONGEST_LIST }));

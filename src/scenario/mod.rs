@@ -14,6 +14,7 @@ mod rule_in_link;
 mod rule_sets;
 mod thing_text;
 mod things;
+pub mod typed;
 pub mod written;
 
 use std::fmt;
@@ -142,6 +143,14 @@ impl Scenario {
     /// This scenario with the settings of a `key=value&…` text on top. Unknown keys are errors here.
     pub fn with(&self, text: &str) -> Result<Self, InputError> {
         self.overridden(pairs::split(text)?.iter().map(|(key, value)| (key.as_str(), value.as_str())))
+    }
+
+    /// As `with`, and as in a link a written rule that comes without `rules` is put in force.
+    pub fn with_rule_in_force(&self, text: &str) -> Result<Self, InputError> {
+        let pairs = pairs::split(text)?;
+        let writes_rule = pairs.iter().any(|(key, value)| rule_in_link::is_rule_key(key) && !value.trim().is_empty());
+        let rules = if writes_rule { Rules::Custom } else { self.rules };
+        Self { rules, ..self.clone() }.with(text)
     }
 
     /// This scenario with other settings on top. A share of trucks among them replaces a single truck beneath.

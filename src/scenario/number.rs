@@ -56,7 +56,7 @@ pub fn fraction(key: &str, text: &str) -> Result<f64, InputError> {
 }
 
 /// `4096`, or groups of three as in `4,096`, `4.096` and `4 096`.
-fn grouped(text: &str) -> Option<u64> {
+pub(super) fn grouped(text: &str) -> Option<u64> {
     let groups: Vec<&str> = text.split(|c: char| c.is_whitespace() || ",._'’".contains(c)).collect();
     let leads_well = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
     let well_formed = groups.len() == 1 || (leads_well && groups[1..].iter().all(|group| group.len() == 3));

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::keys::HIGHEST_SPEED;
-use super::{Expected, InputError, Stretch, Thing, ThingKind, number};
+use super::{Expected, InputError, Stretch, Thing, ThingKind, lists, number};
 
 /// In steps, for green and for red.
 pub const LONGEST_PHASE: u32 = 1_000_000;
@@ -48,9 +48,7 @@ impl ThingKind {
 }
 
 fn whole(text: &str) -> Option<u32> {
-    // A leading zero is the rest of a number such as 1,000, which the comma has cut in two.
-    let is_cut = matches!(text.trim().as_bytes(), [b'0', b'0'..=b'9', ..]);
-    number::whole("", text, 0..=u32::MAX.into()).ok().filter(|_| !is_cut).map(|value| value as u32)
+    number::whole("", text, 0..=u32::MAX.into()).ok().filter(|_| !lists::is_cut(text)).map(|value| value as u32)
 }
 
 /// `400-440`, or one cell alone.

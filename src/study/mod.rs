@@ -11,6 +11,7 @@ pub mod loss_map;
 pub mod own_figure;
 pub mod panel;
 pub mod ranking;
+pub mod remarks;
 mod rounds;
 mod sketch;
 pub mod sweep;

@@ -1,13 +1,14 @@
 //! A figure of one's own: any measurement against any number, with a curve for each value of another setting.
 
 use super::chart::{Aspect, ChartKind, CurveName, Effort};
+use super::remarks::{self, Remark};
 use super::sweep::{Row, Sweep, Variable};
 use super::trials::{Line, Stage, Trial, Trials};
 use crate::measure::metric::Metric;
 use crate::scenario::keys::Kind;
 use crate::scenario::link::Link;
 use crate::scenario::number::{choice, word};
-use crate::scenario::{Expected, InputError, KEYS, Problem, Setting, Thing};
+use crate::scenario::{Expected, InputError, KEYS, Problem, Scenario, Setting, Thing};
 
 const MOST_POINTS: usize = 200;
 const MOST_CURVES: usize = 12;
@@ -54,7 +55,7 @@ fn values(variable: Variable, text: &str, most: usize) -> Result<Vec<String>, In
 
 /// Both say how many vehicles there are.
 fn is_filling(variable: Variable) -> bool {
-    matches!(variable, Variable::Setting(key) if matches!(key.setting, Setting::Density | Setting::Vehicles))
+    matches!(variable.setting(), Some(Setting::Density | Setting::Vehicles))
 }
 
 impl OwnFigure {
@@ -88,12 +89,25 @@ impl OwnFigure {
                 figure.lines.push((CurveName::Value { of: by.axis().quantity, value }, rows));
             }
         }
-        let runs = figure.lines.iter().flat_map(|(_, rows)| rows).map(|row| row.repeats).sum();
+        let runs = figure.rows().map(|row| row.repeats).sum();
         if runs > MOST_RUNS as u64 {
             Err(Problem::TooManyRows { rows: runs, most: MOST_RUNS }.into())
         } else {
             Ok(figure)
         }
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.lines.iter().flat_map(|(_, rows)| rows)
+    }
+
+    pub fn remarks(&self) -> Vec<Remark> {
+        remarks::of_sweep(self.variables.iter().filter_map(|(variable, _)| variable.setting()), self.rows())
+    }
+
+    /// The first road of each curve. A variable can overrule another of the link's settings, so captions tell these.
+    pub fn roads(&self) -> Vec<Scenario> {
+        self.lines.iter().filter_map(|(_, rows)| Some(rows.first()?.job.scenario.clone())).collect()
     }
 
     pub fn trials(self) -> Trials {

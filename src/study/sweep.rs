@@ -3,7 +3,7 @@
 use super::chart::{Axis, Dimension, Quantity};
 use crate::run::Job;
 use crate::scenario::keys::Kind;
-use crate::scenario::{InputError, Key, Problem, Scenario, lists, number};
+use crate::scenario::{InputError, Key, Problem, Scenario, Setting, lists, number};
 
 const MOST_STEPS: u64 = 1_000_000_000;
 const MOST_REPEATS: u64 = 10_000;
@@ -39,6 +39,10 @@ impl Variable {
             Self::Steps => "steps",
             Self::Repeats => "repeats",
         }
+    }
+
+    pub fn setting(self) -> Option<Setting> {
+        if let Self::Setting(key) = self { Some(key.setting) } else { None }
     }
 
     pub fn kind(self) -> Kind {

@@ -247,6 +247,9 @@ fn a_value_with_two_readings_keeps_its_old_one_and_says_so() {
         ),
         ("--p 0,1", "p", &["0.1"], "read as 0.1. For a list, write --p \"0;1\""),
         ("--density 0,1", "density", &["0", "1"], "read as 2 values. For the one value, write --density 0.1"),
+        ("--trucks 0,10%", "trucks", &["0.001"], "read as 0.001. For a list, write --trucks \"0;0.1\""),
+        ("--trucks 5,10%", "trucks", &["0.051"], "read as 0.051. For a list, write --trucks \"0.05;0.1\""),
+        ("--trucks 5%,10%", "trucks", &["0.05", "0.1"], ""),
         ("--p 0,25", "p", &["0.25"], ""),
         ("--length 10,000", "length", &["10000"], ""),
     ] {
@@ -258,6 +261,16 @@ fn a_value_with_two_readings_keeps_its_old_one_and_says_so() {
             stderr(&sweep)
         );
     }
+}
+
+#[test]
+fn rows_that_share_runs_and_flags_without_effect_are_announced() {
+    let notes = |flags: &str| stderr(&format!("sweep --length 50 --warmup 0 --steps 1 {flags}"));
+    assert!(notes("--seed 1:3 --repeats 5").contains("share up to 4 of their 5 runs"));
+    assert!(!notes("--seed 1:11:5 --repeats 5").contains("share") && !notes("--seed 1:3").contains("share"));
+    assert!(notes("--order abcd").contains("order has no effect unless rules is lane-sequential"));
+    assert!(!notes("--order abcd --rules symmetric,lane-sequential").contains("no effect"));
+    assert!(notes("--motion sequential").contains("no effect") && !notes("--to-left true").contains("no effect"));
 }
 
 #[test]

@@ -15,6 +15,7 @@ mod layers;
 mod live_changes;
 mod live_road;
 mod measurements;
+mod misreads;
 mod naive;
 mod plugs;
 mod rankings;

@@ -4,7 +4,8 @@ import { useState } from "preact/hooks";
 import { defaultRule, hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
 import { read_rule, type Rules, type Scenario } from "../engine/pkg/twolane";
 import { t } from "../text";
-import { choiceText, conversionOf, fieldText, inModelUnits, unsetText } from "../words/settings";
+import { choiceText, conversionOf, fieldText, unsetText } from "../words/settings";
+import { typedSetting } from "../words/typed";
 import { Choice } from "./Choice";
 import { RuleEditor } from "./RuleEditor";
 import { Switch } from "./Switch";
@@ -24,7 +25,8 @@ function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element
       value={fieldText(setting, scenario[setting])}
       unit={t.units[conversionOf(setting).name].short}
       placeholder={unsetText(setting)}
-      onSubmit={(text) => onChange(inModelUnits(setting, text), false)}
+      read={(text) => typedSetting(setting, text)}
+      onSubmit={(text) => onChange(text, false)}
     />
   );
 }

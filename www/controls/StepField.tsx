@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { read_step } from "../engine/pkg/twolane";
 import { attempt } from "../state/messages";
 import { t } from "../text";
+import { typedCount } from "../words/typed";
 import { conversion } from "../words/units";
 import { TypedField } from "./TypedField";
 
@@ -17,6 +18,7 @@ export function StepField({ label, step, onSubmit }: Props): JSX.Element {
       label={label}
       value={String(step ?? "")}
       unit={t.units[conversion("steps").name].short}
+      read={typedCount}
       onSubmit={(text) => attempt(() => onSubmit(read_step(text)))}
     />
   );

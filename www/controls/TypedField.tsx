@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { blameField } from "../state/messages";
 import { type System, units } from "../state/preferences";
+import type { Understood } from "../words/typed";
 
 interface Props {
   label: string;
@@ -12,20 +13,27 @@ interface Props {
   system?: System;
   placeholder?: string;
   isList?: boolean;
-  /** Tells whether the text was accepted. */
+  read: (typed: string) => Understood;
+  /** Takes what was understood, and tells whether it was accepted. */
   onSubmit: (text: string) => boolean;
 }
 
 /** Refused text stays in the field to be mended, until Escape or a change from elsewhere. */
-export function TypedField({ label, help, value, unit, system, placeholder, isList, onSubmit }: Props): JSX.Element {
+export function TypedField(props: Props): JSX.Element {
+  const { label, help, value, unit, system, placeholder, isList, read, onSubmit } = props;
   const [draft, setDraft] = useState<{ text: string; over: string; isRefused?: boolean }>();
+  const [understood, setUnderstood] = useState<Understood>();
+  // The note is about the value that followed from it, and goes when that does.
+  const notedValue = useMemo(() => value, [understood]);
   const typed = draft?.over === value ? draft : undefined;
   const submit = (text: string): void => {
-    const isAccepted = onSubmit(text);
+    const reading = read(text);
+    const isAccepted = onSubmit(reading.text);
     if (!isAccepted) blameField(text, system ?? units.peek());
     setDraft(isAccepted ? undefined : { text, over: value, isRefused: true });
+    setUnderstood(reading);
   };
-  return (
+  const field = (
     <label class="field" title={help}>
       <span>{label}</span>
       <input
@@ -44,5 +52,13 @@ export function TypedField({ label, help, value, unit, system, placeholder, isLi
       />
       <small>{unit}</small>
     </label>
+  );
+  return (
+    <div class="typed-field">
+      {field}
+      <p class="read-as" aria-live="polite">
+        {notedValue === value && understood?.note}
+      </p>
+    </div>
   );
 }

@@ -1,12 +1,12 @@
 // Settings as the page shows them, and typed text as the engine takes it.
 import { hasOneValue, isSetting, keys, keyOf, type ValueSetting } from "../engine/catalogue";
 import { scenarioOf } from "../engine/links";
-import { type Quantity, read_number, type Scenario, type Setting } from "../engine/pkg/twolane";
+import type { Quantity, Scenario, Setting } from "../engine/pkg/twolane";
 import { startOf } from "../engine/things";
 import { type System, units } from "../state/preferences";
 import { t } from "../text";
 import { placeText } from "./things";
-import { type Conversion, conversion, formatted, withUnit } from "./units";
+import { type Conversion, conversion, decimalMark, formatted, withUnit } from "./units";
 
 /** As many decimals as a slider or a typed value can sensibly have. */
 const EXACT_DIGITS = 5;
@@ -34,7 +34,7 @@ export function fieldText(setting: Setting, value: Scenario[ValueSetting]): stri
   if (typeof value !== "number") return value === null ? "" : String(value);
   const { factor, digits } = conversionOf(setting);
   const plain = String(Number((value * factor).toFixed(factor === 1 ? 9 : Math.min(digits + 2, EXACT_DIGITS))));
-  return plain.replace(".", formatted(0, 1).charAt(1));
+  return plain.replace(".", decimalMark());
 }
 
 export function settingText(setting: Setting, value: Scenario[ValueSetting], system: System = units.value): string {
@@ -57,21 +57,6 @@ export function choiceText(setting: Setting, name: string): string {
   if (setting === "rules") return t.rules[name as Scenario["rules"]].name;
   if (setting === "motion") return t.motions[name as Scenario["motion"]];
   return setting === "start" ? t.starts[name as Scenario["start"]] : name;
-}
-
-/** Text typed in the unit on show, with or without that unit, in the model's. Anything else is left to the engine. */
-export function inModelUnits(setting: Setting, text: string): string {
-  const { factor, name } = conversionOf(setting);
-  const [, digits = "", rest = ""] = /^([^a-z%]*(?:e[-+]?\d+)?)(.*)$/is.exec(text.trim()) ?? [];
-  const unit = rest.trim().toLowerCase();
-  const isShownUnit = unit === "" || unit === t.units[name].short.toLowerCase();
-  const metres = name === "kilometres" && unit === t.units.metres.short;
-  if (!isShownUnit && !metres) return text;
-  if (factor === 1) return digits;
-  const number = read_number(digits.replace(/\s/g, "").replace(/\/$/, ""));
-  if (number === undefined) return text;
-  const value = number / factor / (metres ? 1000 : 1);
-  return keyOf(setting).kind.type === "whole" ? String(Math.round(value)) : String(Number(value.toPrecision(12)));
 }
 
 /** The trucks of a scenario, as in "10 % trucks". */

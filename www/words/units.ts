@@ -1,6 +1,6 @@
 // Values of the model in the units on show: those of a driver, or the model's own.
 import { cellMetres, stepSeconds } from "../engine/catalogue";
-import type { Unit } from "../engine/pkg/twolane";
+import type { DecimalMark, Unit } from "../engine/pkg/twolane";
 import { type System, units } from "../state/preferences";
 import { t } from "../text";
 
@@ -51,6 +51,10 @@ export function formatted(value: number, fewestDigits: number, mostDigits = fewe
   formats.set(key, format);
   // What rounds to nothing has no sign.
   return format.format(Math.abs(value) < 0.5 * 10 ** -mostDigits ? 0 : value);
+}
+
+export function decimalMark(): DecimalMark {
+  return formatted(0, 1).includes(",") ? "," : ".";
 }
 
 export function withUnit(number: string, name: UnitName): string {

@@ -17,7 +17,7 @@ export const homework = {
     none: "(one curve)",
     values: "Values",
     curveValues: "Values of the curves",
-    listHelp: "Lists are in cells and steps. Write 1,2,5 or 1;2;5 for three values, or 0.1:0.5:0.1 for from:to:step.",
+    listHelp: "Lists are in cells and steps. Write 1, 2, 5 for three values, or 0.1:0.5:0.1 for from:to:step.",
     errors: "Plot the error",
     log: "Logarithmic axes",
     road: "Settings of the road",
@@ -26,6 +26,14 @@ export const homework = {
     nothing: "This has no value on these roads. It may need trucks, or a second lane.",
     bands: "Bands are one standard error, from the spread between repeats.",
     key: "Hollow points have not settled: they want more warm-up, steps or repeats.",
+    remarks: {
+      unread: (setting: string, readers: string[]) =>
+        `"${setting}" makes no difference here. It needs the rule set ${readers.map((name) => `"${name}"`).join(" or ")}.`,
+      sharedSeeds: (shared: number, repeats: number) =>
+        `Repeats run on consecutive seeds, so neighbouring seeds share up to ${shared} of their ${repeats} runs. For independent values, space the seeds ${repeats} apart.`,
+      nestedRepeats: "A value with more repeats includes the runs of those with fewer.",
+      sameCurve: (names: string[]) => `These give the very same curve, which is drawn once: ${names.join(" · ")}.`,
+    },
     table: "Table",
     curve: "Curve",
     eachRepeat: "Each repeat",

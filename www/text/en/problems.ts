@@ -6,6 +6,7 @@ export const problems = {
     inField: (name: string, text: string, rule: string) => `${name} cannot be "${text}": it ${rule}.`,
     inLink: (name: string, text: string, rule: string) =>
       `${name} cannot be "${text}", as the link has it: it ${rule}.`,
+    readAs: (values: string[]) => `Read as ${new Intl.ListFormat("en-GB").format(values)}.`,
     linkKey: (key: string) => `The key "${key}"`,
     expected: {
       range: (from: string, to: string, percentage: string | null) =>

@@ -14,6 +14,7 @@ import { t } from "../../text";
 import { quantityName } from "../../words/settings";
 import { EXAMPLES } from "./ownChoices";
 import { OwnForm } from "./OwnForm";
+import { distinctCurves, remarksOn } from "./ownRemarks";
 import { OwnTable } from "./OwnTable";
 import { useFigure } from "./useFigure";
 
@@ -31,7 +32,7 @@ function openInExplore({ curve, sample }: Pick): void {
 
 function plotted(chart: Chart, showsErrors: boolean, log: boolean): Chart {
   const quantity = showsErrors ? "standard_error" : chart.y.quantity;
-  const curves = chart.curves.map((curve) => ({
+  const curves = distinctCurves(chart).map((curve) => ({
     ...curve,
     quantity,
     samples: showsErrors ? curve.samples.map((it) => ({ ...it, y: it.error ?? NaN, error: null })) : curve.samples,
@@ -76,6 +77,7 @@ export function OwnFigure(): JSX.Element {
   const chart = useMemo(() => found && plotted(found, showsErrors, isLog), [found, showsErrors, isLog]);
   const subject = chart?.curves.some(({ samples }) => samples.length > 0) ? { chart, markerEvery: 1 } : undefined;
   const title = found ? titleOf(found, showsErrors) : t.figures.computing;
+  const remarks = remarksOn(form.remarks, findings.isStale ? undefined : found);
   useOffer(subject && chartFiles(title, subject, () => findings.csv()));
   useOffer(subject && { title: words.eachRepeat, files: { csv: () => csvFile([findings.repeatsCsv()]) } });
   return (
@@ -96,6 +98,7 @@ export function OwnFigure(): JSX.Element {
           <figcaption class="card-bar">
             <h3>{title}</h3>
           </figcaption>
+          {remarks.length > 0 && <p class="remark">{remarks.join(" ")}</p>}
           {subject ? (
             <ChartBox
               subject={subject}

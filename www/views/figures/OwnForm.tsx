@@ -10,16 +10,18 @@ import type { Changes, OwnFigureForm } from "../../engine/pkg/twolane";
 import { change, link } from "../../state/link";
 import { t } from "../../text";
 import { quantityName, sharedSettings } from "../../words/settings";
+import { listText, typedCount, typedList } from "../../words/typed";
 import { suggestedValues } from "./ownChoices";
 
 const words = t.ownFigure;
 const EFFORTS = ["warmup", "steps", "repeats"] as const;
 const FILLINGS = ["density", "vehicles"];
 
-export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm }): JSX.Element {
+export function OwnForm({ form: { defaults, variables, varied, roads } }: { form: OwnFigureForm }): JSX.Element {
   const { scenario, extras } = link.value;
   const given = (key: string): string => extras[`own.${key}`] ?? new Map(defaults).get(key) ?? "";
-  const [x = "", y = "", by = ""] = ["x", "y", "by"].map((key) => given(key).replaceAll("-", "_"));
+  const y = given("y").replaceAll("-", "_");
+  const [x = "", by = "none"] = [...varied].reverse();
   const set = (changes: Changes): boolean =>
     change(Object.fromEntries(Object.entries(changes).map(([key, value]) => [`own.${key}`, value])));
   const clash = (one: string, other: string): boolean =>
@@ -28,19 +30,21 @@ export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm
     Object.fromEntries(some.map(({ axis }) => [axis.quantity, quantityName(axis.quantity)]));
   const choose = (key: "x" | "by", name: string): void => {
     const found = variables.find(({ axis }) => axis.quantity === name);
-    const values = found ? suggestedValues(found.axis.quantity, found.kind, scenario, key === "by") : null;
+    const repeats = Number(given("repeats"));
+    const values = found ? suggestedValues(found.axis.quantity, found.kind, scenario, repeats, key === "by") : null;
     set({
       [key]: name,
       [`${key}_values`]: values,
       ...(key === "x" && clash(name, by) && { by: null, by_values: null }),
     });
   };
-  const field = (key: string, label: string, isList = false): JSX.Element => (
+  const list = (key: string, label: string, variable: string): JSX.Element => (
     <TypedField
       label={label}
-      value={given(key)}
+      value={listText(variable, given(key))}
       system="model"
-      isList={isList}
+      isList
+      read={(text) => typedList(variable, text)}
       onSubmit={(text) => set({ [key]: text })}
     />
   );
@@ -61,7 +65,7 @@ export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm
         value={x}
         onChange={(name) => choose("x", name)}
       />
-      {field("x_values", words.values, true)}
+      {list("x_values", words.values, x)}
       <Choice<string>
         label={words.by}
         showsLabel
@@ -69,11 +73,18 @@ export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm
         value={by}
         onChange={(name) => choose("by", name)}
       />
-      {by !== "none" && field("by_values", words.curveValues, true)}
+      {by !== "none" && list("by_values", words.curveValues, by)}
       <p class="hint">{words.listHelp}</p>
       <div class="efforts">
         {EFFORTS.filter((name) => name !== x && name !== by).map((name) => (
-          <div key={name}>{field(name, t.quantities[name])}</div>
+          <TypedField
+            key={name}
+            label={t.quantities[name]}
+            value={given(name)}
+            system="model"
+            read={typedCount}
+            onSubmit={(text) => set({ [name]: text })}
+          />
         ))}
       </div>
       <div class="parameters">
@@ -81,7 +92,7 @@ export function OwnForm({ form: { defaults, variables } }: { form: OwnFigureForm
           <Switch label={words[key]} isOn={given(key) === "1"} onChange={(isOn) => set({ [key]: isOn ? "1" : "0" })} />
         ))}
       </div>
-      <p class="hint road-line">{sharedSettings([scenario], [x, by])}</p>
+      <p class="hint road-line">{sharedSettings(roads, [x, by])}</p>
       <Popover label={words.road} upwards wide>
         <RuleChooser />
         <AllSettings />

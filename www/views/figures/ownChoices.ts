@@ -11,7 +11,13 @@ export const EXAMPLES: Record<keyof typeof t.ownFigure.each, string> = {
   counter: "lanes=1&length=1000&p=0.25&own.y=detector-flow&own.x_values=0.05:1:0.05&own.steps=3600",
 };
 
-export function suggestedValues(quantity: Quantity, kind: Kind, road: Scenario, areCurves: boolean): string {
+export function suggestedValues(
+  quantity: Quantity,
+  kind: Kind,
+  road: Scenario,
+  repeats: number,
+  areCurves: boolean,
+): string {
   if (kind.type === "switch") return "0,1";
   if (kind.type === "choice") return kind.names.slice(0, 4).join();
   const stride = Math.max(1, Math.round((road.length * road.lanes) / (areCurves ? 10 : 50)));
@@ -21,6 +27,8 @@ export function suggestedValues(quantity: Quantity, kind: Kind, road: Scenario, 
     vehicles: [`${stride}:${Math.min(20 * stride, road.length)}:${stride}`, `${stride}:${3 * stride}:${stride}`],
     trucks: ["0:0.3:0.02", "0,0.05,0.2"],
     length: [[1, 2, 4, 8].map((times) => times * length).join(";"), `${length};${4 * length}`],
+    // So far apart that no two values share a run.
+    seed: [`1:${1 + 7 * repeats}:${repeats}`, `1:${1 + 2 * repeats}:${repeats}`],
     lanes: ["1:4", "1:3"],
     warmup: ["0;100;300;1000;3000", "0;3000"],
     steps: ["100;300;1000;3000", "100;3000"],

@@ -17,7 +17,8 @@ export const homework = {
     none: "(nur eine Kurve)",
     values: "Werte",
     curveValues: "Werte der Kurven",
-    listHelp: "Listen sind in Zellen und Schritten. Schreib 1;2;5 für drei Werte oder 0,1:0,5:0,1 für von:bis:Abstand.",
+    listHelp:
+      "Listen sind in Zellen und Schritten. Schreib 1; 2; 5 für drei Werte oder 0,1:0,5:0,1 für von:bis:Abstand.",
     errors: "Fehler auftragen",
     log: "Logarithmische Achsen",
     road: "Werte der Straße",
@@ -26,6 +27,14 @@ export const homework = {
     nothing: "Das hat auf diesen Straßen keinen Wert. Vielleicht fehlen Lkw oder eine zweite Spur.",
     bands: "Die Bänder zeigen einen Standardfehler, aus der Streuung der Läufe.",
     key: "Hohle Punkte sind nicht stabil: Sie brauchen mehr Vorlauf, Schritte oder Läufe.",
+    remarks: {
+      unread: (setting, readers) =>
+        `„${setting}“ ändert hier nichts. Dafür braucht es die Fahrregel ${readers.map((name) => `„${name}“`).join(" oder ")}.`,
+      sharedSeeds: (shared, repeats) =>
+        `Die Läufe nehmen aufeinanderfolgende Startwerte, also teilen benachbarte bis zu ${shared} ihrer ${repeats} Läufe. Für unabhängige Werte wähle Startwerte im Abstand ${repeats}.`,
+      nestedRepeats: "Ein Wert mit mehr Läufen enthält die Läufe der Werte mit weniger.",
+      sameCurve: (names) => `Diese ergeben genau dieselbe Kurve, die einmal gezeichnet ist: ${names.join(" · ")}.`,
+    },
     table: "Tabelle",
     curve: "Kurve",
     eachRepeat: "Jeder Lauf",

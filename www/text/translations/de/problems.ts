@@ -54,6 +54,7 @@ export const problems = {
   problems: {
     inField: (name, text, rule) => `${name}: „${text}“ geht nicht. Der Wert ${rule}.`,
     inLink: (name, text, rule) => `${name}: „${text}“ aus dem Link geht nicht. Der Wert ${rule}.`,
+    readAs: (values) => `Gelesen als ${new Intl.ListFormat("de-DE").format(values)}.`,
     linkKey: (key) => `Der Schlüssel „${key}“`,
     expected: {
       range: (from, to, percentage) =>

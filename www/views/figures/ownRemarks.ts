@@ -1,0 +1,40 @@
+// What a figure of one's own does not show by itself: idle settings, shared runs, and curves that coincide.
+import { groups } from "d3-array";
+import type { Chart, Curve, Remark } from "../../engine/pkg/twolane";
+import { t } from "../../text";
+import { curveName } from "../../words/charts";
+
+const words = t.ownFigure.remarks;
+
+function remarkText(remark: Remark): string {
+  switch (remark.type) {
+    case "unread":
+      return words.unread(
+        t.settings[remark.setting].label,
+        remark.readers.map((rules) => t.rules[rules].name),
+      );
+    case "shared_seeds":
+      return words.sharedSeeds(remark.shared, remark.repeats);
+    case "nested_repeats":
+      return words.nestedRepeats;
+  }
+}
+
+/** The curves that have values, with those together whose every run gave the same. */
+function alikeCurves({ curves }: Chart): Curve[][] {
+  const values = ({ samples, points }: Curve): string =>
+    JSON.stringify([samples.map(({ x }) => x), points.map(({ repeats }) => repeats)]);
+  const drawn = curves.filter(({ samples }) => samples.length > 0);
+  return groups(drawn, values).map(([, alike]) => alike);
+}
+
+/** One of each set of curves that would hide one another. */
+export function distinctCurves(chart: Chart): Curve[] {
+  const hidden = alikeCurves(chart).flatMap((alike) => alike.slice(1));
+  return chart.curves.filter((curve) => !hidden.includes(curve));
+}
+
+export function remarksOn(remarks: Remark[], chart: Chart | undefined): string[] {
+  const coinciding = chart ? alikeCurves(chart).filter((alike) => alike.length > 1) : [];
+  return [...remarks.map(remarkText), ...coinciding.map((alike) => words.sameCurve(alike.map(curveName)))];
+}
