@@ -16,7 +16,7 @@ use crate::study::comparison::{self, Verdict};
 use crate::study::loss_map::loss_map;
 use crate::study::own_figure::OwnFigure;
 use crate::study::panel::Panel;
-use crate::study::ranking::{Places, places, ranking};
+use crate::study::ranking::{Standings, ranking, standings};
 use crate::{csv, run, study};
 
 /// What is to be found out about some roads. Those that are about one road take the first.
@@ -45,8 +45,8 @@ pub struct StudyResults {
     charts: Vec<Chart>,
     /// Of a table.
     verdict: Option<Verdict>,
-    /// Of a ranking, by chart and curve.
-    places: Vec<Vec<Option<Places>>>,
+    /// Of a ranking, for each chart.
+    standings: Vec<Standings>,
     judgement: Option<Judgement>,
     /// From 0 to 1.
     progress: f64,
@@ -91,10 +91,10 @@ impl Study {
 
     pub fn results(&self) -> Answer<Ts<StudyResults>> {
         let (charts, progress) = (self.study.charts(), self.study.progress());
-        let mut results = StudyResults { charts, verdict: None, places: Vec::new(), judgement: None, progress };
+        let mut results = StudyResults { charts, verdict: None, standings: Vec::new(), judgement: None, progress };
         match self.topic {
             StudyTopic::Table => results.verdict = Verdict::of(&results.charts),
-            StudyTopic::Ranking(_) => results.places = results.charts.iter().map(places).collect(),
+            StudyTopic::Ranking(_) => results.standings = results.charts.iter().map(standings).collect(),
             StudyTopic::Challenge(name) => results.judgement = CHALLENGES[name as usize].judge(&results.charts),
             _ => {}
         }

@@ -1,4 +1,4 @@
-//! All rule sets on one road, and the places that their errors leave open to each.
+//! All rule sets on one road, in the groups that their errors can tell apart.
 
 use serde::Serialize;
 
@@ -16,12 +16,27 @@ const COLUMNS: [Metric; 4] = [Metric::CarSpeed, Metric::SpeedLoss, Metric::LaneC
 /// The first round spends about this many vehicle updates, which one core does in under a second.
 const FIRST_WORK: f64 = 1e8;
 
-/// The best and the worst place that a rule set may have, counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+/// Values that differ by less than this are as good as the same: a share of the better one, or of the speed that is lost.
+const TIE_IN_SPEED: f64 = 0.02;
+const TIE_IN_RATES: f64 = 0.1;
+
+/// Neighbours in a column's order, none of which clearly beats another.
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Places {
-    pub best: usize,
-    pub worst: usize,
+pub struct Group {
+    /// Positions of curves, the best first.
+    pub members: Vec<usize>,
+    /// There are several, and they are known to be close. Otherwise the runs are just too noisy to part them.
+    pub is_tie: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Standings {
+    /// The best first.
+    pub groups: Vec<Group>,
+    /// Those, in any group, that are neither known to be close to the very best nor clearly behind it.
+    pub undecided: Vec<usize>,
 }
 
 /// Those of `rule_sets` that are defined on this road. Its written rule is `Rules::Custom`.
@@ -51,14 +66,34 @@ pub fn ranking(road: &Scenario, rule_sets: &[Rules]) -> Trials {
     )
 }
 
-/// For each curve of a column that has a value. Speed is better high, and all else low.
-pub fn places(column: &Chart) -> Vec<Option<Places>> {
-    let values = || column.curves.iter().filter_map(|curve| curve.samples.first());
+/// Of the curves of a column that have a value. Speed is better high, and all else low.
+pub fn standings(column: &Chart) -> Standings {
     let is_speed = column.y.quantity == Quantity::Metric(Metric::CarSpeed);
     let beats = |a: &Sample, b: &Sample| if is_speed { clearly_exceeds(a, b) } else { clearly_exceeds(b, a) };
-    let places_of = |own: &Sample| Places {
-        best: 1 + values().filter(|other| beats(other, own)).count(),
-        worst: values().filter(|other| !beats(own, other)).count(),
+    let is_close = |best: &Sample, other: &Sample| {
+        let margin = match column.y.quantity {
+            Quantity::Metric(Metric::CarSpeed) => TIE_IN_SPEED * best.y,
+            Quantity::Metric(Metric::SpeedLoss) => TIE_IN_SPEED,
+            _ => TIE_IN_RATES * best.y,
+        };
+        let noise = best.error.unwrap_or(0.0).hypot(other.error.unwrap_or(0.0));
+        (best.y - other.y).abs() + noise <= margin
     };
-    column.curves.iter().map(|curve| curve.samples.first().map(places_of)).collect()
+    let values = column.curves.iter().enumerate().filter_map(|(row, curve)| Some((row, curve.samples.first()?)));
+    let mut order: Vec<(usize, &Sample)> = values.collect();
+    order.sort_by(|(_, a), (_, b)| if is_speed { b.y.total_cmp(&a.y) } else { a.y.total_cmp(&b.y) });
+
+    let mut groups: Vec<Vec<(usize, &Sample)>> = Vec::new();
+    for &(row, value) in &order {
+        match groups.last_mut().filter(|group| group.iter().all(|(_, member)| !beats(member, value))) {
+            Some(group) => group.push((row, value)),
+            None => groups.push(vec![(row, value)]),
+        }
+    }
+    let group = |members: &Vec<(usize, &Sample)>| Group {
+        members: members.iter().map(|&(row, _)| row).collect(),
+        is_tie: members.len() > 1 && members[1..].iter().all(|(_, other)| is_close(members[0].1, other)),
+    };
+    let undecided = order.iter().skip(1).filter(|(_, it)| !beats(order[0].1, it) && !is_close(order[0].1, it));
+    Standings { groups: groups.iter().map(group).collect(), undecided: undecided.map(|&(row, _)| row).collect() }
 }

@@ -104,14 +104,15 @@ test("Compare races two written rules, and a figure takes one", async ({ app, pa
   await expect(page.getByRole("img", { name: /^Lane changes.*highest 0/ })).toBeVisible();
 });
 
-test("the ranking has every rule set with errors and ties, and its map opens a road", async ({ app, page }) => {
+test("the ranking has every rule set with errors, in groups, and its map opens a road", async ({ app, page }) => {
   await app.open(`view=rules&density=0.1&p=0.25&trucks=0.2&length=80&to_left=${SYMMETRIC}`);
   await page.getByRole("link", { name: "Rank" }).click();
-  await expect(app.sentence).toContainText(/Follow closely.* Your rule takes place \d+–\d+ of 12\./);
+  await expect(app.sentence).toContainText(/Follow closely.* Your rule is in group \d+ of \d+\./);
   const row = (name) => page.getByRole("row").filter({ has: app.button(name) });
-  const cells = (name) => row(name).getByRole("cell").allTextContents();
+  const cells = (name) => row(name).locator("td:not(.group)").allTextContents();
   expect(await cells("My rule")).toEqual(await cells("Pass on either side"));
-  expect((await cells("My rule")).slice(0, 2)).toEqual([expect.stringContaining("tie"), expect.stringContaining("±")]);
+  expect((await cells("My rule"))[0]).toContain("±");
+  await expect(page.locator("tbody").filter({ has: app.button("My rule") })).toContainText("Pass on either side");
   await expect(page.getByRole("img", { name: /^Follow closely: .*Stay in lane: / })).toBeVisible();
   expect(new Set((await app.csv("Ranking")).map(({ y_name }) => y_name)).size).toBe(4);
 

@@ -5,7 +5,7 @@ use twolane::scenario::{Rules, Scenario};
 use twolane::study::Rounds;
 use twolane::study::challenges::{Breach, CHALLENGES, Challenge, Judgement};
 use twolane::study::loss_map::loss_map;
-use twolane::study::ranking::{Places, places, ranking};
+use twolane::study::ranking::{Group, ranking, standings};
 
 use crate::support::*;
 
@@ -17,16 +17,33 @@ fn run_round(study: &mut impl Rounds) {
 }
 
 #[test]
-fn the_ranking_calls_a_tie_a_tie() {
+fn the_ranking_groups_what_it_cannot_tell_apart() {
     let road = scenario("length=300&p=0.25&trucks=0.1&to_left=gap < hope and gap_other > gap and gap_back >= vmax");
     let mut study = ranking(&road, &[Rules::Symmetric, Rules::Sequential, Rules::Custom, Rules::Anticipation]);
     study.complete(|jobs, _| jobs.iter().map(Job::run).collect());
-    let ranges = |column: usize| -> Vec<_> {
-        places(&study.charts()[column]).into_iter().flatten().map(|Places { best, worst }| (best, worst)).collect()
-    };
-    assert_eq!(ranges(0), [(3, 4), (1, 1), (3, 4), (2, 2)], "speed");
-    assert_eq!(ranges(3), [(1, 3), (4, 4), (1, 3), (1, 3)], "cut-ins");
+    let groups = |column: usize| standings(&study.charts()[column]).groups.into_iter().map(|it| it.members);
+    assert_eq!(groups(0).collect::<Vec<_>>(), [vec![1], vec![3], vec![0, 2]], "speed");
+    assert_eq!(groups(3).collect::<Vec<_>>(), [vec![0, 2, 3], vec![1]], "cut-ins");
     assert_eq!(study.progress(), 1.0);
+}
+
+#[test]
+fn too_noisy_to_tell_is_not_a_tie() {
+    let mut study = ranking(&scenario("length=20"), &Rules::ALL[..4]);
+    run_round(&mut study);
+    let standings_of = |speeds: [(f64, f64); 4]| {
+        let mut column = study.charts().remove(0);
+        for (curve, (speed, error)) in column.curves.iter_mut().zip(speeds) {
+            curve.samples[0].y = speed;
+            curve.samples[0].error = Some(error);
+        }
+        standings(&column)
+    };
+    let group = |members: &[usize], is_tie: bool| Group { members: members.to_vec(), is_tie };
+    let found = standings_of([(117.0, 5.0), (130.0, 0.2), (129.7, 0.2), (125.0, 0.2)]);
+    assert_eq!((found.groups, found.undecided), (vec![group(&[1, 2], true), group(&[3, 0], false)], vec![0]));
+    let found = standings_of([(117.0, 5.0), (130.0, 0.2), (90.0, 0.2), (80.0, 0.2)]);
+    assert_eq!((&found.groups[0], found.undecided), (&group(&[1, 0], false), vec![0]));
 }
 
 #[test]

@@ -7,12 +7,14 @@ import { Explained } from "../state/messages";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
 import { FONTS } from "../theme/type";
-import { sharedSettings } from "../words/settings";
+import { settingLines, sharedSettings } from "../words/settings";
 import { Drawing, geometryFor, type Subject } from "./Drawing";
 
 const [WIDTH, HEIGHT, MARGIN, HEAD, FOOT] = [1280, 720, 36, 70, 48];
 const TYPE_FACTOR = 1.75;
 const PNG_SCALE = 1.5;
+const CAPTION_CHARACTERS = 165;
+const CAPTION_LINE = 18;
 
 function settingsLine({ curves, x }: Chart): string {
   const roads = curves.filter(({ role }) => role === "main").map(({ scenario }) => scenario);
@@ -25,9 +27,11 @@ function svgFile(title: string, shown: Subject): Blob {
     ...shown,
     namesOnCurves: shown.namesOnCurves === true && shown.chart.curves[0]?.name.type !== "road",
   };
+  const settings = subject.chart.kind === "sketch" ? t.exports.foundByTrial : settingsLine(subject.chart);
+  const caption = settingLines(`twolane · ${settings}`, CAPTION_CHARACTERS);
   const geometry = geometryFor(subject, {
     width: WIDTH - 2 * MARGIN,
-    height: HEIGHT - HEAD - FOOT,
+    height: HEIGHT - HEAD - FOOT - CAPTION_LINE * (caption.length - 1),
     em: TYPE_FACTOR,
     colours: LIGHT,
   });
@@ -43,9 +47,11 @@ function svgFile(title: string, shown: Subject): Blob {
         <Drawing subject={subject} geometry={geometry} />
         {subject.overlay?.(geometry)}
       </g>
-      <text x={MARGIN + 17} y={HEIGHT - 18} font-size={14} fill={LIGHT.faint}>
-        twolane · {subject.chart.kind === "sketch" ? t.exports.foundByTrial : settingsLine(subject.chart)}
-      </text>
+      {caption.map((line, row) => (
+        <text x={MARGIN + 17} y={HEIGHT - CAPTION_LINE * (caption.length - row)} font-size={14} fill={LIGHT.faint}>
+          {line}
+        </text>
+      ))}
     </svg>,
     holder,
   );

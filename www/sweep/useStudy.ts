@@ -27,7 +27,7 @@ const NOTHING: Published = {
   request: "",
   charts: [],
   verdict: null,
-  places: [],
+  standings: [],
   judgement: null,
   progress: 0,
   isDone: false,

@@ -1,5 +1,5 @@
 // The conditions of a written rule in a driver's words, and the figures of a ranking.
-import type { Condition, Form, Places } from "../engine/pkg/twolane";
+import type { Condition, Form } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { amount, conversion, distance, formatted, percent, speed, withUnit } from "./units";
 
@@ -43,8 +43,9 @@ export function isGroup({ text, parts }: Condition): boolean {
   return parts.length > 0 && !(text in words.known);
 }
 
-export function placesText({ best, worst }: Places): string {
-  return best === worst ? String(best) : `${best}–${worst}`;
+/** Whether a loss to trucks is negative by more than rounds away: they can keep a crowd from jamming. */
+export function isGain(loss: number): boolean {
+  return loss <= -0.0005;
 }
 
 /** Lane changes or cut-ins, with the digits that it takes for a few not to read as none. */

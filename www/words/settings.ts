@@ -1,11 +1,10 @@
 // Settings as the page shows them, and typed text as the engine takes it.
-import { hasOneValue, isSetting, keys, keyOf, type ValueSetting } from "../engine/catalogue";
+import { hasOneValue, isSetting, keys, keyOf, ruleSets, type ValueSetting } from "../engine/catalogue";
 import { scenarioOf } from "../engine/links";
 import type { Quantity, Scenario, Setting } from "../engine/pkg/twolane";
-import { startOf } from "../engine/things";
 import { type System, units } from "../state/preferences";
 import { t } from "../text";
-import { placeText } from "./things";
+import { thingSettings } from "./things";
 import { type Conversion, conversion, decimalMark, formatted, withUnit } from "./units";
 
 /** As many decimals as a slider or a typed value can sensibly have. */
@@ -46,11 +45,11 @@ export function settingText(setting: Setting, value: Scenario[ValueSetting], sys
   return withUnit(formatted(value * factor, 0, digits), name);
 }
 
-/** A scenario's value of any setting. Things are told by where they begin. */
+/** A scenario's value of any setting. */
 export function settingOf(scenario: Scenario, setting: Setting): string {
   if (hasOneValue(setting)) return settingText(setting, scenario[setting]);
-  const places = scenario.things.filter(({ kind }) => kind === setting).map((thing) => placeText(startOf(thing)));
-  return places.length > 0 ? t.things.at("", places.join(", ")).trim() : t.things.none;
+  const things = scenario.things.filter(({ kind }) => kind === setting);
+  return things.map((thing) => thingSettings(thing, scenario)).join("; ") || t.things.none;
 }
 
 export function choiceText(setting: Setting, name: string): string {
@@ -66,16 +65,40 @@ export function trucksText({ single_truck, trucks }: Scenario): string {
   return t.curves.trucks(settingText("trucks", trucks, "road"));
 }
 
-/** What these roads have in common, among the main settings and those off their defaults. */
-export function sharedSettings([first, ...others]: Scenario[], varied: string[] = []): string {
+/** Whether some rule sets have this option, but none of these roads runs one of them. */
+function isUnread(setting: Setting, roads: Scenario[]): boolean {
+  const readers = ruleSets.filter(({ options }) => options.includes(setting));
+  return readers.length > 0 && !readers.some(({ name }) => roads.some(({ rules }) => rules === name));
+}
+
+/** What these roads have in common, among the main settings and those off their defaults, as far as it takes effect. */
+export function sharedSettings(roads: Scenario[], varied: string[] = []): string {
+  const [first, ...others] = roads;
   if (!first) return "";
   const defaults = scenarioOf({});
   const isFilledOtherwise = first.vehicles !== null || varied.includes("vehicles");
-  const untold = [...varied, isFilledOtherwise && "density", varied.includes("density") && "vehicles"];
+  const untold = [
+    ...varied,
+    isFilledOtherwise && "density",
+    varied.includes("density") && "vehicles",
+    roads.some(({ single_truck }) => single_truck) && "trucks",
+    !varied.includes("rules") && keys.map(({ setting }) => setting).filter((setting) => isUnread(setting, roads)),
+  ].flat();
   const told = keys.flatMap(({ setting, always_printed }) => {
     const value = settingOf(first, setting);
     if (untold.includes(setting) || others.some((other) => settingOf(other, setting) !== value)) return [];
     return always_printed || value !== settingOf(defaults, setting) ? [`${t.settings[setting].label}: ${value}`] : [];
   });
   return told.join(" · ");
+}
+
+/** Breaks such a list into lines of about this many characters, between its settings where it can. */
+export function settingLines(settings: string, characters: number): string[] {
+  const lines: string[] = [];
+  for (const part of settings.split(/(?<= ·|;) /)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + part.length < characters) lines[lines.length - 1] = `${last} ${part}`;
+    else lines.push(part);
+  }
+  return lines.map((line) => line.replace(/ ·$/, ""));
 }

@@ -1,8 +1,8 @@
 // Things on the road in words.
 import type { Scenario, Thing } from "../engine/pkg/twolane";
-import { startOf } from "../engine/things";
+import { cellCount, startOf } from "../engine/things";
 import { t } from "../text";
-import { amount, speed } from "./units";
+import { amount, duration, speed } from "./units";
 
 /** Finer than other distances, so that neighbouring cells differ. */
 export function placeText(cells: number): string {
@@ -16,6 +16,15 @@ export function thingLabel(thing: Thing): string {
 
 export function thingName(thing: Thing): string {
   return t.things.at(t.settings[thing.kind].label, placeText(startOf(thing)));
+}
+
+/** All its settings, without its kind. */
+export function thingSettings(thing: Thing, { lanes, length }: Scenario): string {
+  const start = placeText(startOf(thing));
+  if (thing.kind === "detector") return t.things.at("", start).trim();
+  if (thing.kind === "light") return t.things.at(t.things.phases(duration(thing.green), duration(thing.red)), start);
+  const what = thing.kind === "closure" ? t.things.lane(thing.lane, lanes) : speed(thing.speed);
+  return t.things.along(what, placeText(cellCount(thing, length)), start);
 }
 
 /** What kinds a road has, as the name of a curve. */

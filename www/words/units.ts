@@ -50,7 +50,7 @@ export function formatted(value: number, fewestDigits: number, mostDigits = fewe
     new Intl.NumberFormat(t.locale, { minimumFractionDigits: fewestDigits, maximumFractionDigits: mostDigits });
   formats.set(key, format);
   // What rounds to nothing has no sign.
-  return format.format(Math.abs(value) < 0.5 * 10 ** -mostDigits ? 0 : value);
+  return format.format(Math.abs(value) < 0.5 * 10 ** -mostDigits ? 0 : value).replace("-", "−");
 }
 
 export function decimalMark(): DecimalMark {
@@ -58,6 +58,7 @@ export function decimalMark(): DecimalMark {
 }
 
 export function withUnit(number: string, name: UnitName): string {
+  if (number === "1" && name in t.singularUnits) return t.singularUnits[name as keyof typeof t.singularUnits];
   return name === "none" ? number : `${number}\u00a0${t.units[name].short}`;
 }
 
@@ -88,10 +89,7 @@ export function amountWithError(unit: Unit, value: number, error: number | null)
 /** For running text, as in "81 km/h". */
 export function amount(unit: Unit, value: number, extraDigits = 0): string {
   const { factor, name, digits } = conversion(unit, value);
-  const number = formatted(value * factor, 0, digits + extraDigits);
-  return number === "1" && name in t.singularUnits
-    ? t.singularUnits[name as keyof typeof t.singularUnits]
-    : withUnit(number, name);
+  return withUnit(formatted(value * factor, 0, digits + extraDigits), name);
 }
 
 export const speed = (cellsPerStep: number): string => amount("cells_per_step", cellsPerStep);

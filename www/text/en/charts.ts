@@ -1,5 +1,6 @@
 // Charts, and the comparison of roads.
 import type { Start } from "../../engine/pkg/twolane";
+import { counted } from "./phrases";
 
 export const charts = {
   diagram: {
@@ -49,8 +50,8 @@ export const charts = {
   },
   findings: {
     opening: (behind: number, ahead: number) =>
-      `${behind} behind + 1 alongside + ${ahead} ahead = ${behind + 1 + ahead} empty cells`,
-    plug: (width: number) => `still a plug ${width} cells apart; at ${width + 1} it opens`,
+      `${behind} behind + 1 alongside + ${ahead} ahead = ${counted(behind + 1 + ahead, "empty cell")}`,
+    plug: (width: number) => `still a plug ${counted(width, "cell")} apart; at ${width + 1} it opens`,
     no_change: "Here this car keeps its lane, however large the hole.",
     no_passing: "Here no car passes, however far apart the trucks are.",
     no_plug: "Here a car gets through at every distance.",
@@ -83,7 +84,7 @@ export const charts = {
     add: "Add a road",
     longRun: "In the long run",
     roadColumn: "Road",
-    method: "Averages over hours, ± their uncertainty (one standard error).",
+    method: "Averages over hours. ± is how far luck typically moves them.",
     early: "First values, from few or short runs. They may change a lot.",
     outdated: "These are for the last settings.",
     measuring: "Measuring the long run…",
@@ -96,6 +97,8 @@ export const charts = {
     sameLoss: (loss: string) => `As plugs come and go, trucks cost the cars about ${loss} of their speed on each.`,
     loss: (most: string, high: string, least: string, low: string) =>
       `As plugs come and go, trucks cost the cars ${high} of their speed on ${most}, and ${low} on ${least}.`,
+    lossOn: (road: string, loss: string) => `Trucks cost the cars ${loss} of their speed on ${road}.`,
+    gain: (road: string, gain: string) => `On ${road} the cars are ${gain} faster with trucks than without.`,
     lossDespite: (most: string, high: string, least: string, low: string) =>
       `But ${most} also loses most to trucks: ${high} of the cars' speed, against ${low} on ${least}.`,
   },

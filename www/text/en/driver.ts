@@ -170,8 +170,9 @@ export const driver = {
         from === to ? `Chance leaves it at ${to}.` : `By chance it slows from ${from} to ${to}.`,
       move: (distance: string) => `It moves ${distance}.`,
       earlier_vehicles: (count: number) =>
-        `It waits for its turn: ${count} move first, one by one, from front to back.`,
-      later_vehicles: (count: number) => `The other ${count} take their turns.`,
+        `It waits for its turn: ${count === 1 ? "one vehicle moves first" : `${count} move first, one by one, from front to back`}.`,
+      later_vehicles: (count: number) =>
+        count === 1 ? "The other one takes its turn." : `The other ${count} take their turns.`,
     },
     stop: "Stop it",
     breakDown: "Break down",

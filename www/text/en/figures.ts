@@ -13,7 +13,7 @@ export const figures = {
     refining: "Refining…",
     cancel: "Cancel",
     resume: "Resume",
-    key: "Bands are one standard error. Hollow points have not settled. Click a point to watch it.",
+    key: "Bands show how far luck typically moves a value (its standard error). Hollow points have not settled. Click a point to watch it.",
     chosen: (choice: string) => `Our choice where the paper is silent: ${choice}.`,
     changed: "The caption describes the original parameters.",
     parameters: "Parameters",

@@ -24,7 +24,9 @@ export const homework = {
     chartTitle: (y: string, x: string) => `${y} against ${x}`,
     errorOf: (quantity: string) => `Standard error of the ${quantity}`,
     nothing: "This has no value on these roads. It may need trucks, or a second lane.",
-    bands: "Bands are one standard error, from the spread between repeats.",
+    bands: "Bands show one standard error.",
+    plottedError: "The curve is the standard error.",
+    error: "That is how far luck typically moves a mean, judged by the spread between its repeats.",
     key: "Hollow points have not settled: they want more warm-up, steps or repeats.",
     remarks: {
       unread: (setting: string, readers: string[]) =>

@@ -1,5 +1,6 @@
 // Why input was refused.
 import type { RoadFlaw, SceneFlaw, Wanted } from "../../engine/pkg/twolane";
+import { counted } from "./phrases";
 
 export const problems = {
   problems: {
@@ -50,7 +51,7 @@ export const problems = {
     noSuchLane: (thing: string, lane: number, lanes: number) =>
       `${thing} would close lane ${lane + 1} from the right, but the road would have only ${lanes}. Move or remove it first.`,
     tooFewOpenCells: (vehicles: number, open: number) =>
-      `${vehicles} vehicles do not fit into the ${open} places that are open. Use fewer vehicles, a longer loop or shorter road works.`,
+      `There is no room for ${counted(vehicles, "vehicle")} in ${counted(open, "open place")}. Use fewer vehicles, a longer loop or shorter road works.`,
     tooManyThings: (things: number, most: number) =>
       `That makes ${things} things on the road, and the limit is ${most}.`,
     twoLanesOnly: (rules: string, lanes: number) =>
@@ -82,7 +83,7 @@ function sceneFlaw(flaw: SceneFlaw): string {
     case "too_many_roads":
       return "it holds too many roads";
     case "road_count":
-      return `its link shows ${flaw.in_link} roads, but it holds ${flaw.in_file}`;
+      return `its link shows ${counted(flaw.in_link, "road")}, but it holds ${flaw.in_file}`;
     case "bad_field": {
       const of = (name: string, number: number | null): string => (number ? ` of ${name} number ${number}` : "");
       return `"${flaw.field}"${of("vehicle", flaw.vehicle)}${of("road", flaw.road)} must be ${wanted(flaw.wanted)}`;
@@ -92,7 +93,8 @@ function sceneFlaw(flaw: SceneFlaw): string {
 
 function wanted(it: Wanted): string {
   if (it.type === "whole") return `a whole number from 0 to ${it.most}`;
-  if (it.type === "column") return it.entries === null ? "a list" : `a list of ${it.entries} entries, as "id" is`;
+  if (it.type === "column")
+    return it.entries === null ? "a list" : `a list of ${counted(it.entries, "entry", "entries")}, as "id" is`;
   return it.type === "text" ? "a text" : "a list of roads";
 }
 

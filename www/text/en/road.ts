@@ -1,7 +1,8 @@
 // The running road: its sentence, pictures, numbers and controls.
 import type { Settling } from "../../engine/pkg/twolane";
+import { counted } from "./phrases";
 
-const cars = (count: number): string => `${count} ${count === 1 ? "car" : "cars"}`;
+const cars = (count: number): string => counted(count, "car");
 const roughly = (amount: string, isRounded: boolean): string => (isRounded ? `some ${amount}` : amount);
 const dragOne = (lanes: number): string => `Drag one truck into ${lanes > 2 ? "another's" : "the other's"} lane.`;
 const about = (count: number, isRounded: boolean): string => (isRounded ? `about ${cars(count)}` : cars(count));
@@ -38,13 +39,13 @@ export const road = {
     settlingHelp: {
       drifting: "The road is still settling, so these will change.",
       too_few_runs: "These hold for this run. Plugs and jams can last so long that another seed may give others.",
-      settled: "The road has settled. Errors are one standard error.",
+      settled: "The road has settled. ± is how far luck typically moves a value.",
     } satisfies Record<Settling, string>,
     vehicles: "vehicles",
     time: "Time",
     trucks: "Trucks",
     oldestPlug: "Age of the oldest plug",
-    meanLife: (ended: number) => `Mean life of ${ended} past plugs`,
+    meanLife: (ended: number) => `Mean life of ${counted(ended, "past plug")}`,
     longestLife: "Longest life of a plug",
   },
 
@@ -85,7 +86,7 @@ export const road = {
       breakdown: (vehicles: string) =>
         `A vehicle has broken down, with ${vehicles} queuing behind it. Click it to release it.`,
     },
-    vehicles: (count: number, isRounded: boolean) => `${isRounded ? "about " : ""}${count} vehicles`,
+    vehicles: (count: number, isRounded: boolean) => `${isRounded ? "about " : ""}${counted(count, "vehicle")}`,
     bannedPlug: () =>
       "A banned truck moves right only into a gap, and this plug leaves it none so far. Press Reset to see the ban from the start.",
     plugElsewhere: (count: number, isRounded: boolean) =>
@@ -101,9 +102,10 @@ export const road = {
     name: "Close-up",
     canSelect: "Close-up. Arrow keys select a vehicle, and with Shift move it.",
     canPan: "Close-up. Arrow keys look back and ahead.",
-    describe: (cars: number, trucks: number) => `A stretch of a road with ${cars} cars and ${trucks} trucks.`,
+    describe: (cars: number, trucks: number) =>
+      `A stretch of a road with ${counted(cars, "car")} and ${counted(trucks, "truck")}.`,
     describeQueues: (plugs: number, queue: number) =>
-      `${plugs} ${plugs === 1 ? "plug" : "plugs"}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
+      `${counted(plugs, "plug")}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
     plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
     widePlug: { two_trucks: "plug: trucks block every lane", jam_alongside: "plug: all lanes squeeze past a truck" },
     shortPlug: { two_trucks: "plug", jam_alongside: "plug at one truck" },

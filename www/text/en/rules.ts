@@ -1,7 +1,6 @@
 // Writing, ranking and judging rules. The words of the rule language itself are the same in every language.
 import type { Breach, ChallengeName, Comparison, RuleFlaw, Word, WrittenMotion } from "../../engine/pkg/twolane";
-
-const list = (names: string[]): string => new Intl.ListFormat("en-GB").format(names);
+import { quotedList } from "./phrases";
 
 export const rules = {
   editor: {
@@ -131,7 +130,8 @@ export const rules = {
     surroundingsText: "A driver between the vehicles ahead in both lanes and the one behind in the other lane.",
     me: "me",
     score: "Is it any good?",
-    method: "Cars' speed over hours on this road, ± one standard error.",
+    method: "Cars' speed over hours on this road. ± is how far luck typically moves it.",
+    gained: (share: string) => `${share} faster than without trucks`,
     measuring: "Trying your rule in the long run…",
     noCars: "There are no cars on this road to try a rule with. Raise the density, or lower the truck fraction.",
     verdict: (speed: string, change: string | undefined, isFaster: boolean, rival: string) =>
@@ -144,20 +144,23 @@ export const rules = {
   },
   ranking: {
     title: "All rule sets on this road",
-    method: "Averages over hours, ± one standard error. A range of places is a tie: too close to call.",
-    early: "A first ranking, from short runs. The places may still change.",
+    method: "Averages over hours. ± is how far luck typically moves them. Within a group, none is clearly better.",
+    early: "A first ranking, from short runs. The order may still change.",
     cutIn: "A cut-in makes the driver behind brake by two speed steps or more.",
-    place: "Place",
-    tie: "tie",
+    group: "Group",
+    tie: "a tie",
+    tooNoisy: "too noisy to tell",
     sort: (column: string) => `Rank by: ${column}`,
     measuring: "Trying all rule sets on this road…",
-    winner: (name: string, speed: string, loss: string) =>
-      `"${name}" copes best: its cars average ${speed}, and lose ${loss} of their speed to trucks.`,
+    soFar: (name: string, speed: string) => `Still measuring. So far "${name}" leads, at about ${speed}.`,
+    winner: (name: string, speed: string, change: string, isGain: boolean) =>
+      `"${name}" copes best: its cars average ${speed}, ${isGain ? `${change} more than without trucks` : `and lose ${change} of their speed to trucks`}.`,
     winners: (names: string[], speed: string) =>
-      names.length > 3
-        ? `No rule set is clearly best: ${names.length} tie for first place, at about ${speed}.`
-        : `${list(names.map((name) => `"${name}"`))} tie for first place, at about ${speed}.`,
-    yours: (places: string, all: number) => `Your rule takes place ${places} of ${all}.`,
+      `${names.length > 3 ? `${names.length} rule sets` : quotedList(names)} tie for first place, at about ${speed}.`,
+    leader: (name: string, speed: string) => `"${name}" leads, at about ${speed}.`,
+    undecided: (names: string[]) =>
+      `For ${names.length > 2 ? `${names.length} others` : quotedList(names)} the runs are too noisy to tell.`,
+    yours: (group: number, groups: number) => `Your rule is in group ${group} of ${groups}.`,
     boldness: "The price of boldness",
     boldnessCaption: "Higher is faster. Further right, more drivers are cut off.",
     point: (name: string, speed: string, cutIns: string) => `${name}: ${speed}, cut-ins ${cutIns}.`,
@@ -166,6 +169,8 @@ export const rules = {
     mapName: "Map of the loss to trucks. Arrow keys read it, and Enter opens that road.",
     square: (density: string, trucks: string) => `${density}, ${trucks} trucks`,
     loses: (loss: string) => `Cars lose ${loss} of their speed.`,
+    gains: (gain: string) => `Cars are ${gain} faster than without trucks.`,
+    mapGains: "Below 0, cars are faster than without trucks.",
     file: "Ranking",
     mapFile: "Map of the loss",
   },
@@ -214,7 +219,7 @@ export const rules = {
       `${["No star yet", "One star", "Two stars"][stars] ?? ""}. The next needs ${missing} more.`,
     won: "Three stars. Well done!",
     method: (runs: number, time: string) =>
-      `Each edit is judged on ${runs} fresh runs of ${time}. What counts is their mean, less a margin for luck of two standard errors.`,
+      `Each edit is judged on ${runs} fresh runs of ${time}. What counts is their mean, less a margin for luck: twice what luck typically adds.`,
     freak: (most: string) => `Freak cut-ins, up to ${most}, are let off.`,
     hint: "A hint",
     restart: "Restore the first rule",

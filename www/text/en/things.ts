@@ -1,5 +1,6 @@
 // Changing the road: lanes, the ban, and things.
 import type { ThingKind } from "../../engine/pkg/twolane";
+import { counted } from "./phrases";
 
 const LANES = [["only"], ["right", "left"], ["right", "middle", "left"], ["right", "second", "third", "left"]];
 
@@ -20,6 +21,8 @@ export const things = {
     list: "Things on the road",
     choose: (count: number) => `${count} on the road…`,
     at: (name: string, place: string) => `${name} at ${place}`,
+    along: (what: string, length: string, start: string) => `${what} for ${length} from ${start}`,
+    phases: (green: string, red: string) => `${green} green and ${red} red`,
     lane: (lane: number, lanes: number) => `${LANES[lanes - 1]?.[lane] ?? `number ${lane}`} lane`,
     labels: {
       closure: "road works",
@@ -55,7 +58,7 @@ export const things = {
     minutes: "minute",
     waiting: "The first minute is being counted.",
     lastMinute: (lane: string, cars: number, trucks: number) =>
-      `${lane}: ${cars} ${cars === 1 ? "car" : "cars"}, ${trucks} ${trucks === 1 ? "truck" : "trucks"}`,
+      `${lane}: ${counted(cars, "car")}, ${counted(trucks, "truck")}`,
     describe: (title: string, latest: string[]) => `${title}, by lane. In the last minute: ${latest.join(", ")}.`,
     caption: "Crosses: minutes at a detector. Dot: this run.",
     file: "Detector minutes",

@@ -22,7 +22,14 @@ export const vocabulary = {
     perStep: { short: "per step", long: "per step of waiting" },
     perSecond: { short: "per s", long: "per second of waiting" },
   },
-  singularUnits: { cells: "1 cell", steps: "1 step", cellsPerStep: "1 cell/step" },
+  singularUnits: {
+    cells: "1 cell",
+    steps: "1 step",
+    cellsPerStep: "1 cell/step",
+    perKm: "1 vehicle/km",
+    vehiclesPerStep: "1 vehicle/step",
+    vehiclesPerHour: "1 vehicle/h",
+  },
 
   settings: {
     ...({

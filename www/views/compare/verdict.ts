@@ -11,10 +11,14 @@ const words = t.compare;
 const LEAST_LOSS = 0.005;
 
 function lossText(loss: Ranking | null, flow: Ranking): string {
+  if (loss && loss.low <= -LEAST_LOSS && loss.is_clear) {
+    const gain = words.gain(roadLetter(loss.lowest), percent(-loss.low));
+    return loss.high < LEAST_LOSS ? gain : `${words.lossOn(roadLetter(loss.highest), percent(loss.high))} ${gain}`;
+  }
   if (!loss || loss.high < LEAST_LOSS) return "";
   if (!loss.is_clear) return words.sameLoss(percent((loss.high + loss.low) / 2));
   const say = flow.is_clear && loss.highest === flow.highest ? words.lossDespite : words.loss;
-  return say(roadLetter(loss.highest), percent(loss.high), roadLetter(loss.lowest), percent(Math.max(0, loss.low)));
+  return say(roadLetter(loss.highest), percent(loss.high), roadLetter(loss.lowest), percent(loss.low));
 }
 
 /** The numbers of the first runs, with no claim that they differ. */

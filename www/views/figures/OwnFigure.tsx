@@ -110,7 +110,7 @@ export function OwnFigure(): JSX.Element {
           )}
         </figure>
       </div>
-      {status(`${showsErrors ? "" : words.bands} ${words.key}`)}
+      {status(`${showsErrors ? words.plottedError : words.bands} ${words.error} ${words.key}`)}
       <div class="again">
         <Copyable label={words.link} text={addressOf(text)} />
         <Copyable label={words.command} text={form.command} />

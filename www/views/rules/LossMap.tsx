@@ -15,11 +15,13 @@ import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { LIGHT } from "../../theme/colours";
 import { TYPE_SIZE } from "../../theme/type";
+import { isGain } from "../../words/rules";
 import { amountWithError, conversion, density, formatted, numberIn, percent } from "../../words/units";
 
 const words = t.ranking;
 /** This loss has the trucks' full colour. */
 const DEEPEST_LOSS = 0.45;
+const DEEPEST_GAIN = 0.35;
 
 interface Square {
   row: number;
@@ -34,7 +36,7 @@ function open({ curve, column }: Square): void {
 
 export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [{ width, height }, em, { truck, ink, faint, paper }] = [useSize(box), boldness.value, colours.value];
+  const [{ width, height }, em, { truck, ink, faint, paper, series }] = [useSize(box), boldness.value, colours.value];
   const roads = [{ ...road, density: 0, vehicles: null, trucks: 0 }];
   const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isCancelled: isWaiting });
   useOffer({ title: words.mapFile, files: { csv: () => csvFile([findings.csv()]) } });
@@ -56,6 +58,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     x: left + column * wide,
     y: bottom - (row + 1) * high,
   });
+  const hasGains = squares.some(({ sample }) => sample && Math.round(100 * sample.y) < 0);
   const current = squares[cursor ?? -1];
 
   const nearestOf = (values: number[], value: number): number | undefined =>
@@ -84,30 +87,37 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
       findings.isDone || square.sample
         ? square
         : (least(measured, ({ row, column }) => Math.hypot(row - square.row, column - square.column)) ?? square);
-    const [depth, { x, y }] = [Math.max(0, Math.min(1, (sample?.y ?? 0) / DEEPEST_LOSS)), corner(square)];
+    const loss = sample?.y ?? 0;
+    const { x, y } = corner(square);
+    // A gain stays pale enough for the usual ink.
+    const depth = loss < 0 ? Math.min(DEEPEST_GAIN, -loss / DEEPEST_LOSS) : Math.min(1, loss / DEEPEST_LOSS);
+    const fill = loss < 0 ? series[0] : truck;
     return (
       <g
         class="tile"
         onPointerEnter={() => setCursor(index)}
         onClick={() => square.sample && !findings.isStale && open(square)}
       >
-        <rect x={x} y={y} width={wide} height={high} fill={truck} fill-opacity={0.04 + 0.96 * depth} stroke={paper} />
+        <rect x={x} y={y} width={wide} height={high} fill={fill} fill-opacity={0.04 + 0.96 * depth} stroke={paper} />
         {square.sample && wide > 17 * em && (
           <text x={x + wide / 2} y={y + high / 2 + 4 * em} fill={depth > 0.6 ? LIGHT.ink : ink}>
-            {numberIn("share", Math.max(0, square.sample.y))}
+            {numberIn("share", square.sample.y)}
           </text>
         )}
       </g>
     );
   };
   const { factor, name } = conversion("vehicles_per_cell");
-  const lossText = ({ y, error, settled }: Sample): string => amountWithError("share", y, settled ? error : null);
+  const lossText = ({ y, error, settled }: Sample): string =>
+    amountWithError("share", Math.abs(y), settled ? error : null);
   return (
     <section class="card map-card" aria-label={words.mapFile}>
       <div class="card-head">
         <h2>{words.map(t.rules[road.rules].name)}</h2>
         <Progress findings={findings} />
-        <p>{words.mapCaption}</p>
+        <p>
+          {words.mapCaption} {hasGains && words.mapGains}
+        </p>
       </div>
       <div
         ref={box}
@@ -159,7 +169,8 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
           {current?.sample && (
             <Tooltip at={corner(current)} width={width}>
               <b>{words.square(density(current.sample.x), percent(current.curve.scenario.trucks))}</b>
-              {words.loses(lossText(current.sample))} {!current.sample.settled && t.chart.unsettled}
+              {(isGain(current.sample.y) ? words.gains : words.loses)(lossText(current.sample))}{" "}
+              {!current.sample.settled && t.chart.unsettled}
             </Tooltip>
           )}
         </div>

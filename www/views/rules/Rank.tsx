@@ -10,27 +10,14 @@ import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { placesText } from "../../words/rules";
-import { percent, speed } from "../../words/units";
 import { Boldness } from "./Boldness";
-import { type Entrant, entrantsOf } from "./findings";
+import { entrantsOf } from "./findings";
 import { LossMap } from "./LossMap";
 import { RankTable } from "./RankTable";
+import { rankVerdict } from "./rankVerdict";
 import { HarderRoad } from "./Write";
 
 const words = t.ranking;
-
-function verdictOf(entrants: Entrant[]): string {
-  const best = entrants.filter(({ places }) => places.car_speed?.best === 1);
-  const [first] = best.sort((a, b) => (b.values.car_speed?.y ?? 0) - (a.values.car_speed?.y ?? 0));
-  if (!first?.values.car_speed) return t.workshop.noCars;
-  const [names, fastest] = [best.map(({ rules }) => t.rules[rules].name), speed(first.values.car_speed.y)];
-  const loss = percent(Math.max(0, first.values.speed_loss?.y ?? 0));
-  const own = entrants.find(({ rules }) => rules === "custom")?.places.car_speed;
-  const winner =
-    best.length > 1 ? words.winners(names, fastest) : words.winner(t.rules[first.rules].name, fastest, loss);
-  return own ? `${winner} ${words.yours(placesText(own), entrants.length)}` : winner;
-}
 
 export function Rank(): JSX.Element {
   const { scenario } = link.value;
@@ -46,7 +33,7 @@ export function Rank(): JSX.Element {
     <>
       <div class="story">
         <p class="sentence" aria-live="polite">
-          {findings.isStale ? words.measuring : verdictOf(entrants)}
+          {rankVerdict(findings)}
         </p>
       </div>
       <RankTable findings={findings} entrants={entrants} chosen={chosen} onChoose={setWanted}>

@@ -6,12 +6,14 @@ import type { Metric, Rules, Sample } from "../../engine/pkg/twolane";
 import { link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { placesText } from "../../words/rules";
+import { sharedSettings } from "../../words/settings";
 import { conversion, distance, errorIn, numberIn } from "../../words/units";
-import type { Entrant } from "./findings";
+import { type Entrant, isEarly, standingsBy } from "./findings";
 
 const words = t.ranking;
 const COLUMNS: Metric[] = ["car_speed", "speed_loss", "lane_changes", "cut_ins"];
+/** By the rows and the sliders, or of no matter to the result. */
+const TOLD_ELSEWHERE = ["rules", "to_left", "to_right", "motion", "density", "p", "trucks", "seed", "start"];
 
 function Value({ metric, sample }: { metric: Metric; sample: Sample | undefined }): JSX.Element {
   const [unit, extraDigits] = [unitOf(metric), Number(metric !== "lane_changes")];
@@ -40,24 +42,28 @@ interface Props {
 
 export function RankTable({ findings, entrants, chosen, onChoose, children }: Props): JSX.Element {
   const [order, setOrder] = useState<Metric>("car_speed");
-  const merit = ({ values }: Entrant): number => (values[order]?.y ?? 0) * (order === "car_speed" ? 1 : -1);
-  const { scenario, samples } = findings.charts[0]?.curves[0] ?? {};
+  const { groups } = standingsBy(order, findings);
+  const unplaced = [...entrants.keys()].filter((row) => !groups.some(({ members }) => members.includes(row)));
+  const { scenario } = findings.charts[0]?.curves[0] ?? {};
   const isShortened = scenario && !findings.isStale && scenario.length < link.value.scenario.length;
-  const isEarly = !findings.isDone && !samples?.[0]?.settled;
+  const road = sharedSettings([link.value.scenario], TOLD_ELSEWHERE);
   return (
     <section class="card rank-card" aria-label={words.title}>
       <div class="card-head">
         <h2>{words.title}</h2>
         <Progress findings={findings} />
         <p>
-          {findings.isStale && scenario ? t.compare.outdated : isEarly ? words.early : words.method}{" "}
+          {findings.isStale && scenario ? t.compare.outdated : isEarly(findings) ? words.early : words.method}{" "}
           {isShortened && t.diagram.shortened(distance(scenario.length))}
         </p>
       </div>
+      <p class="hint ranked-road">{road}</p>
       <table class={findings.isStale ? "outdated" : undefined}>
         <thead>
           <tr>
-            <th scope="col">{words.place}</th>
+            <th scope="col" class="group">
+              {words.group}
+            </th>
             <th scope="col">{t.settings.rules.label}</th>
             {COLUMNS.map((metric) => (
               <th
@@ -72,29 +78,36 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
             ))}
           </tr>
         </thead>
-        <tbody>
-          {[...entrants]
-            .sort((a, b) => merit(b) - merit(a))
-            .map(({ rules, values, places: { [order]: places } }) => (
-              <tr key={rules} class={rules === "custom" ? "own" : undefined}>
-                <td>
-                  {places ? placesText(places) : "–"} <small>{places && places.best < places.worst && words.tie}</small>
-                </td>
-                <th scope="row">
-                  <button
-                    aria-pressed={rules === chosen}
-                    title={t.rules[rules].drivers}
-                    onClick={() => onChoose(rules)}
-                  >
-                    {t.rules[rules].name}
-                  </button>
-                </th>
-                {COLUMNS.map((metric) => (
-                  <Value metric={metric} sample={values[metric]} />
-                ))}
-              </tr>
-            ))}
-        </tbody>
+        {[...groups, { members: unplaced, is_tie: false }].map(({ members, is_tie }, position) => (
+          <tbody key={position}>
+            {members
+              .flatMap((row) => entrants[row] ?? [])
+              .map(({ rules, values }, inGroup) => (
+                <tr key={rules} class={rules === "custom" ? "own" : undefined}>
+                  {inGroup === 0 && (
+                    <td class="group" rowSpan={members.length}>
+                      {position < groups.length ? position + 1 : "–"}{" "}
+                      {position < groups.length && members.length > 1 && (
+                        <small>{is_tie ? words.tie : words.tooNoisy}</small>
+                      )}
+                    </td>
+                  )}
+                  <th scope="row">
+                    <button
+                      aria-pressed={rules === chosen}
+                      title={t.rules[rules].drivers}
+                      onClick={() => onChoose(rules)}
+                    >
+                      {t.rules[rules].name}
+                    </button>
+                  </th>
+                  {COLUMNS.map((metric) => (
+                    <Value metric={metric} sample={values[metric]} />
+                  ))}
+                </tr>
+              ))}
+          </tbody>
+        ))}
       </table>
       <p class="hint">{words.cutIn}</p>
       {children}

@@ -15,7 +15,7 @@ import { type Draft, ruleOf } from "../../state/drafts";
 import { change, link } from "../../state/link";
 import { type Findings, useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { rate } from "../../words/rules";
+import { isGain, rate } from "../../words/rules";
 import { amountWithError, percent, speed } from "../../words/units";
 import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
 import { draftOf, type Editing, useDraft } from "./useDraft";
@@ -77,6 +77,10 @@ function speedWithError({ y, error }: Sample): string {
   return error ? amountWithError("cells_per_step", y, error) : speed(y);
 }
 
+function lossText(loss: number): string {
+  return isGain(loss) ? words.gained(percent(-loss)) : t.ring.lost(percent(loss));
+}
+
 function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[] }): JSX.Element {
   const top = max(entrants, ({ values }) => values.car_speed?.y) ?? 1;
   return (
@@ -92,7 +96,7 @@ function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[]
             <span>{t.rules[rules].name}</span>
             <b>{car_speed ? speedWithError(car_speed) : "–"}</b>
             <i class="bar" style={{ "--filled": (car_speed?.y ?? 0) / top }} />
-            <small>{speed_loss && t.ring.lost(percent(Math.max(0, speed_loss.y)))}</small>
+            <small>{speed_loss && lossText(speed_loss.y)}</small>
             <small>{cut_ins && `${t.quantities.cut_ins}: ${cut_ins.y ? rate(cut_ins.y) : t.things.none}`}</small>
           </li>
         ))}

@@ -1,4 +1,5 @@
 import type { charts as english } from "../../en/charts";
+import { counted } from "./phrases";
 
 export const charts = {
   diagram: {
@@ -45,8 +46,9 @@ export const charts = {
     otherLane: "die andere Spur",
   },
   findings: {
-    opening: (behind, ahead) => `${behind} hinten + 1 nebenan + ${ahead} vorn = ${behind + 1 + ahead} leere Zellen`,
-    plug: (width) => `bei ${width} Zellen Abstand noch ein Pfropfen, bei ${width + 1} offen`,
+    opening: (behind, ahead) =>
+      `${behind} hinten + 1 nebenan + ${ahead} vorn = ${counted(behind + 1 + ahead, "leere Zelle", "leere Zellen")}`,
+    plug: (width) => `bei ${counted(width, "Zelle", "Zellen")} Abstand noch ein Pfropfen, bei ${width + 1} offen`,
     no_change: "Hier bleibt dieses Auto auf seiner Spur, wie groß die Lücke auch ist.",
     no_passing: "Hier überholt kein Auto, wie weit die Lkw auch auseinander sind.",
     no_plug: "Hier kommt bei jedem Abstand ein Auto durch.",
@@ -79,7 +81,7 @@ export const charts = {
     add: "Weitere Straße",
     longRun: "Auf Dauer",
     roadColumn: "Straße",
-    method: "Mittel über Stunden, ± ihre Unsicherheit (ein Standardfehler).",
+    method: "Mittel über Stunden. ± zeigt, wie weit der Zufall sie meist verschiebt.",
     early: "Erste Werte aus wenigen Läufen. Sie können sich stark ändern.",
     outdated: "Das gilt für die vorigen Einstellungen.",
     measuring: "Es wird auf Dauer gemessen …",
@@ -92,6 +94,8 @@ export const charts = {
     sameLoss: (loss) => `Pfropfen kommen und gehen, und überall kosten Lkw die Autos etwa ${loss} Tempo.`,
     loss: (most, high, least, low) =>
       `Pfropfen kommen und gehen: Lkw kosten die Autos auf ${most} ${high} Tempo, auf ${least} ${low}.`,
+    lossOn: (road, loss) => `Auf ${road} kosten Lkw die Autos ${loss} Tempo.`,
+    gain: (road, gain) => `Auf ${road} sind die Autos mit Lkw ${gain} schneller als ohne.`,
     lossDespite: (most, high, least, low) =>
       `Aber ${most} verliert auch am meisten durch Lkw: ${high} Tempo, gegenüber ${low} auf ${least}.`,
   },

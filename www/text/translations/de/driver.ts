@@ -159,8 +159,12 @@ export const driver = {
       dawdle: (from, to) =>
         from === to ? `Der Zufall lässt es bei ${to}.` : `Zufällig fällt es von ${from} auf ${to}.`,
       move: (distance) => `Es fährt ${distance}.`,
-      earlier_vehicles: (count) => `Es wartet: Erst fahren ${count} andere, einzeln, von vorn nach hinten.`,
-      later_vehicles: (count) => `Die übrigen ${count} sind an der Reihe.`,
+      earlier_vehicles: (count) =>
+        count === 1
+          ? "Es wartet: Erst fährt ein anderes."
+          : `Es wartet: Erst fahren ${count} andere, einzeln, von vorn nach hinten.`,
+      later_vehicles: (count) =>
+        count === 1 ? "Das letzte ist an der Reihe." : `Die übrigen ${count} sind an der Reihe.`,
     },
     stop: "Stopp",
     breakDown: "Panne",

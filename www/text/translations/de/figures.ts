@@ -12,7 +12,7 @@ export const figures = {
     refining: "Wird genauer …",
     cancel: "Abbrechen",
     resume: "Fortsetzen",
-    key: "Die Bänder zeigen einen Standardfehler. Hohle Punkte sind noch nicht stabil. Ein Klick auf einen Punkt zeigt seine Straße.",
+    key: "Die Bänder zeigen, wie weit der Zufall einen Wert meist verschiebt (Standardfehler). Hohle Punkte sind noch nicht stabil. Ein Klick auf einen Punkt zeigt seine Straße.",
     chosen: (choice) => `Unsere Wahl, wo der Artikel nichts festlegt: ${choice}.`,
     changed: "Der Text beschreibt die ursprünglichen Parameter.",
     parameters: "Parameter",

@@ -25,7 +25,9 @@ export const homework = {
     chartTitle: (y, x) => `${y} über ${x}`,
     errorOf: (quantity) => `Standardfehler (${quantity})`,
     nothing: "Das hat auf diesen Straßen keinen Wert. Vielleicht fehlen Lkw oder eine zweite Spur.",
-    bands: "Die Bänder zeigen einen Standardfehler, aus der Streuung der Läufe.",
+    bands: "Die Bänder zeigen einen Standardfehler.",
+    plottedError: "Die Kurve ist der Standardfehler.",
+    error: "So weit verschiebt der Zufall ein Mittel meist, gemessen an der Streuung seiner Läufe.",
     key: "Hohle Punkte sind nicht stabil: Sie brauchen mehr Vorlauf, Schritte oder Läufe.",
     remarks: {
       unread: (setting, readers) =>

@@ -6,3 +6,5 @@ export const roughly = (amount: string, isRounded: boolean): string => (isRounde
 export const carsLose = (loss: string, isRounded: boolean): string =>
   `Die Autos verlieren ${roughly(loss, isRounded)} Tempo.`;
 export const side = (isLeft: boolean): string => (isLeft ? "links" : "rechts");
+export const quotedList = (names: string[]): string =>
+  new Intl.ListFormat(locale).format(names.map((name) => `„${name}“`));

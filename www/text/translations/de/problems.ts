@@ -1,10 +1,13 @@
 import type { RoadFlaw, SceneFlaw, Wanted } from "../../../engine/pkg/twolane";
 import type { problems as english } from "../../en/problems";
+import { counted } from "./phrases";
 
 function wanted(it: Wanted): string {
   if (it.type === "whole") return `eine ganze Zahl von 0 bis ${it.most}`;
   if (it.type === "column")
-    return it.entries === null ? "eine Liste" : `wie „id“ eine Liste mit ${it.entries} Einträgen`;
+    return it.entries === null
+      ? "eine Liste"
+      : `wie „id“ eine Liste mit ${counted(it.entries, "Eintrag", "Einträgen")}`;
   return it.type === "text" ? "ein Text" : "eine Liste von Straßen";
 }
 
@@ -21,7 +24,7 @@ function sceneFlaw(flaw: SceneFlaw): string {
     case "too_many_roads":
       return "Sie enthält zu viele Straßen";
     case "road_count":
-      return `Ihr Link zeigt ${flaw.in_link} Straßen, sie enthält aber ${flaw.in_file}`;
+      return `Ihr Link zeigt ${counted(flaw.in_link, "Straße", "Straßen")}, sie enthält aber ${flaw.in_file}`;
     case "bad_field": {
       const of = (name: string, number: number | null): string => (number ? ` von ${name} Nr. ${number}` : "");
       return `„${flaw.field}“${of("Fahrzeug", flaw.vehicle)}${of("Straße", flaw.road)} muss ${wanted(flaw.wanted)} sein`;
@@ -96,7 +99,7 @@ export const problems = {
     noSuchLane: (thing, lane, lanes) =>
       `${thing} würde Spur ${lane + 1} von rechts sperren, die Straße hätte aber nur ${lanes}. Verschiebe oder entferne sie zuerst.`,
     tooFewOpenCells: (vehicles, open) =>
-      `${vehicles} Fahrzeuge passen nicht auf die ${open} offenen Plätze. Nimm weniger Fahrzeuge, einen längeren Ring oder kürzere Baustellen.`,
+      `Für ${counted(vehicles, "Fahrzeug", "Fahrzeuge")} reicht es nicht: Offen ${open === 1 ? "ist nur 1 Platz" : `sind nur ${open} Plätze`}. Nimm weniger Fahrzeuge, einen längeren Ring oder kürzere Baustellen.`,
     tooManyThings: (things, most) => `Das wären ${things} Objekte auf der Straße, erlaubt sind ${most}.`,
     twoLanesOnly: (rules, lanes) => `Die Fahrregel „${rules}“ ist für zwei Spuren definiert, nicht für ${lanes}.`,
     single_truck_shut_out: "Der einzelne Lkw bleibt rechts, also kann diese Spur nicht ringsum gesperrt sein.",

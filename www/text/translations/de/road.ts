@@ -1,5 +1,5 @@
 import type { road as english } from "../../en/road";
-import { cars, carsLose, locale, roughly } from "./phrases";
+import { cars, carsLose, counted, locale, roughly } from "./phrases";
 
 const about = (count: number, isRounded: boolean): string => roughly(cars(count), isRounded);
 const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
@@ -33,7 +33,7 @@ export const road = {
       drifting: "Die Straße pendelt sich noch ein, die Werte werden sich also ändern.",
       too_few_runs:
         "Das gilt für diesen Lauf. Pfropfen und Staus halten so lange, dass ein anderer Startwert anderes ergeben kann.",
-      settled: "Die Straße hat sich eingependelt. Die Fehler sind ein Standardfehler.",
+      settled: "Die Straße hat sich eingependelt. ± zeigt, wie weit der Zufall einen Wert meist verschiebt.",
     },
     vehicles: "Fahrzeuge",
     time: "Zeit",
@@ -78,7 +78,7 @@ export const road = {
       breakdown: (vehicles) =>
         `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter. Klick es an, um es freizugeben.`,
     },
-    vehicles: (count, isRounded) => roughly(`${count} Fahrzeuge`, isRounded),
+    vehicles: (count, isRounded) => roughly(counted(count, "Fahrzeug", "Fahrzeuge"), isRounded),
     bannedPlug: () =>
       "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser Pfropfen lässt bisher keine. Ein Neustart zeigt das Verbot von Anfang an.",
     plugElsewhere: (count, isRounded) =>
@@ -108,7 +108,7 @@ export const road = {
     },
     shortPlug: { two_trucks: "Pfropfen", jam_alongside: "Pfropfen an einem Lkw" },
     queue: (count) => `Schlange aus ${cars(count)}`,
-    leakingQueue: (count) => `${cars(count)} ziehen vorbei`,
+    leakingQueue: (count) => `${cars(count)} ${count === 1 ? "zieht" : "ziehen"} vorbei`,
     gap: (needs, has, isBehind) => `braucht ${isBehind ? "hinten" : "vorn"} ${needs}, hat ${has}`,
     ownGap: (needs, has) => `will vorn ${needs}, hat ${has}`,
     gapTaken: "nebenan kein Platz",

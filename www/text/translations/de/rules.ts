@@ -1,5 +1,5 @@
 import type { rules as english } from "../../en/rules";
-import { carsLose, locale, side } from "./phrases";
+import { carsLose, quotedList, side } from "./phrases";
 
 export const rules = {
   editor: {
@@ -129,7 +129,8 @@ export const rules = {
     surroundingsText: "Ein Auto zwischen den Fahrzeugen vorn auf beiden Spuren und dem hinten auf der anderen Spur.",
     me: "ich",
     score: "Taugt sie etwas?",
-    method: "Tempo der Autos über Stunden, ± ein Standardfehler.",
+    method: "Tempo der Autos über Stunden. ± zeigt, wie weit der Zufall es meist verschiebt.",
+    gained: (share) => `${share} schneller als ohne Lkw`,
     measuring: "Deine Regel wird auf Dauer erprobt …",
     noCars:
       "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
@@ -143,20 +144,24 @@ export const rules = {
   },
   ranking: {
     title: "Alle Fahrregeln auf dieser Straße",
-    method: "Mittel über Stunden, ± ein Standardfehler. Eine Spanne von Plätzen heißt: zu knapp zum Entscheiden.",
-    early: "Eine erste Rangliste aus kurzen Läufen. Die Plätze können sich noch ändern.",
+    method:
+      "Mittel über Stunden. ± zeigt, wie weit der Zufall sie meist verschiebt. In einer Gruppe ist keine klar besser.",
+    early: "Eine erste Rangliste aus kurzen Läufen. Die Reihenfolge kann sich noch ändern.",
     cutIn: "Drängler scheren so knapp ein, dass der Hintermann um zwei Tempostufen oder mehr bremst.",
-    place: "Platz",
-    tie: "gleich",
+    group: "Gruppe",
+    tie: "gleichauf",
+    tooNoisy: "zu viel Rauschen",
     sort: (column) => `Ordnen nach: ${column}`,
     measuring: "Alle Fahrregeln werden auf dieser Straße erprobt …",
-    winner: (name, speed, loss) =>
-      `„${name}“ kommt am besten zurecht: Die Autos fahren ${speed} und verlieren ${loss} Tempo durch Lkw.`,
+    soFar: (name, speed) => `Die Messung läuft noch. Bisher führt „${name}“ mit etwa ${speed}.`,
+    winner: (name, speed, change, isGain) =>
+      `„${name}“ kommt am besten zurecht: Die Autos fahren ${speed}${isGain ? `, ${change} mehr als ohne` : ` und verlieren ${change} Tempo durch`} Lkw.`,
     winners: (names, speed) =>
-      names.length > 3
-        ? `Keine Fahrregel ist klar die beste: ${names.length} teilen sich Platz 1, mit etwa ${speed}.`
-        : `${new Intl.ListFormat(locale).format(names.map((name) => `„${name}“`))} teilen sich Platz 1, mit etwa ${speed}.`,
-    yours: (places, all) => `Deine Regel liegt auf Platz ${places} von ${all}.`,
+      `${names.length > 3 ? `${names.length} Fahrregeln` : quotedList(names)} teilen sich Platz 1, mit etwa ${speed}.`,
+    leader: (name, speed) => `„${name}“ führt mit etwa ${speed}.`,
+    undecided: (names) =>
+      `Bei ${names.length > 2 ? `${names.length} anderen` : quotedList(names)} streuen die Läufe zu sehr für ein Urteil.`,
+    yours: (group, groups) => `Deine Regel ist in Gruppe ${group} von ${groups}.`,
     boldness: "Der Preis der Kühnheit",
     boldnessCaption: "Oben ist schneller. Weiter rechts wird öfter gedrängelt.",
     point: (name, speed, cutIns) => `${name}: ${speed}, Drängler ${cutIns}.`,
@@ -165,6 +170,8 @@ export const rules = {
     mapName: "Karte des Verlusts durch Lkw. Pfeiltasten lesen sie, Enter öffnet die Straße.",
     square: (density, trucks) => `${density}, ${trucks} Lkw`,
     loses: (loss) => carsLose(loss, false),
+    gains: (gain) => `Die Autos sind ${gain} schneller als ohne Lkw.`,
+    mapGains: "Unter 0 sind sie schneller als ohne Lkw.",
     file: "Rangliste",
     mapFile: "Karte des Verlusts",
   },
@@ -213,7 +220,7 @@ export const rules = {
       `${["Noch kein Stern", "Ein Stern", "Zwei Sterne"][stars] ?? ""}. Zum nächsten fehlen ${missing}.`,
     won: "Drei Sterne. Gut gemacht!",
     method: (runs, time) =>
-      `Jede Änderung wird in ${runs} neuen Läufen von ${time} bewertet. Es zählt ihr Mittel, abzüglich zweier Standardfehler für das Glück.`,
+      `Jede Änderung wird in ${runs} neuen Läufen von ${time} bewertet. Es zählt ihr Mittel, abzüglich des Doppelten dessen, was Glück meist ausmacht.`,
     freak: (most) => `Seltenes Drängeln, bis ${most}, wird verziehen.`,
     hint: "Ein Tipp",
     restart: "Erste Regel zurückholen",

@@ -20,6 +20,8 @@ export const things = {
     list: "Objekte auf der Straße",
     choose: (count) => `${count} auf der Straße …`,
     at: (name, place) => `${name} bei ${place}`,
+    along: (what, length, start) => `${what} über ${length} ab ${start}`,
+    phases: (green, red) => `${green} grün und ${red} rot`,
     lane: (lane, lanes) => `${LANES[lanes - 1]?.[lane] ?? `${lane + 1}.`} Spur`,
     labels: {
       closure: "Baustelle",

@@ -21,7 +21,14 @@ export const vocabulary = {
     perStep: { short: "pro Schritt", long: "pro Schritt Wartezeit" },
     perSecond: { short: "pro s", long: "pro Sekunde Wartezeit" },
   },
-  singularUnits: { cells: "1 Zelle", steps: "1 Schritt", cellsPerStep: "1 Z./Schritt" },
+  singularUnits: {
+    cells: "1 Zelle",
+    steps: "1 Schritt",
+    cellsPerStep: "1 Z./Schritt",
+    perKm: "1 Fz./km",
+    vehiclesPerStep: "1 Fz./Schritt",
+    vehiclesPerHour: "1 Fz./h",
+  },
 
   settings: {
     rules: { label: "Fahrregel", help: "Wie die Spur gewechselt wird" },
