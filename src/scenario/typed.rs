@@ -16,7 +16,7 @@ pub enum DecimalMark {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Reading {
+pub struct TypedValue {
     /// As a link has it: with decimal points, no digit groups, and semicolons between values.
     pub plain: String,
     /// It could have meant something else, so whoever typed it should be shown this reading.
@@ -42,36 +42,36 @@ impl DecimalMark {
 }
 
 /// One number. The other language's marks are taken only where this one's give none, or no whole one that is needed.
-pub fn number(text: &str, mark: DecimalMark, must_be_whole: bool) -> Option<Reading> {
+pub fn number(text: &str, mark: DecimalMark, must_be_whole: bool) -> Option<TypedValue> {
     let text = number::trimmed(text);
-    let sure = |plain: String| Reading { plain, is_doubtful: false };
+    let sure = |plain: String| TypedValue { plain, is_doubtful: false };
     match [mark.read(&text), mark.other().read(&text)] {
         [Some(own), Some(other)] if own != other => {
             let plain = if must_be_whole && own.contains('.') { other } else { own };
-            Some(Reading { plain, is_doubtful: true })
+            Some(TypedValue { plain, is_doubtful: true })
         }
         [Some(plain), _] | [None, Some(plain)] => Some(sure(plain)),
         [None, None] => number::any(&text).map(|value| sure(value.to_string())),
     }
 }
 
-fn joined(parts: impl Iterator<Item = Option<Reading>>, sign: &str) -> Option<Reading> {
-    let parts: Vec<Reading> = parts.collect::<Option<_>>()?;
+fn joined(parts: impl Iterator<Item = Option<TypedValue>>, sign: &str) -> Option<TypedValue> {
+    let parts: Vec<TypedValue> = parts.collect::<Option<_>>()?;
     let plain = parts.iter().map(|part| part.plain.as_str()).collect::<Vec<_>>().join(sign);
-    Some(Reading { plain, is_doubtful: parts.iter().any(|part| part.is_doubtful) })
+    Some(TypedValue { plain, is_doubtful: parts.iter().any(|part| part.is_doubtful) })
 }
 
 /// One value or one range, if it is valid as such.
-fn item(text: &str, kind: Kind, mark: DecimalMark) -> Option<Reading> {
+fn item(text: &str, kind: Kind, mark: DecimalMark) -> Option<TypedValue> {
     let part = |part: &str| match kind {
         Kind::Whole { .. } => number(part, mark, true).filter(|whole| whole.plain.parse::<u64>().is_ok()),
-        _ => number::fraction("", part).ok().map(|_| Reading { plain: part.replace(',', "."), is_doubtful: false }),
+        _ => number::fraction("", part).ok().map(|_| TypedValue { plain: part.replace(',', "."), is_doubtful: false }),
     };
     joined(text.split(':').map(part), ":").filter(|item| lists::values("", kind, &item.plain).is_ok())
 }
 
 /// A list of numbers. `None` leaves the text as it is, for `lists` to read or to name its mistake.
-pub fn list(text: &str, kind: Kind, mark: DecimalMark) -> Option<Reading> {
+pub fn list(text: &str, kind: Kind, mark: DecimalMark) -> Option<TypedValue> {
     if !matches!(kind, Kind::Fraction | Kind::Whole { .. }) {
         return None;
     }
@@ -87,7 +87,7 @@ pub fn list(text: &str, kind: Kind, mark: DecimalMark) -> Option<Reading> {
             (Some(one), Some(_)) if is_separated => Some(one),
             (Some(one), Some(several)) => {
                 let is_decimal_comma = mark == DecimalMark::Comma && matches!(kind, Kind::Fraction);
-                Some(Reading { is_doubtful: true, ..if is_decimal_comma { one } else { several } })
+                Some(TypedValue { is_doubtful: true, ..if is_decimal_comma { one } else { several } })
             }
             (one, several) => one.or(several),
         }

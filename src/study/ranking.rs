@@ -23,7 +23,7 @@ const TIE_IN_RATES: f64 = 0.1;
 /// Neighbours in a column's order, none of which clearly beats another.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Group {
+pub struct RankGroup {
     /// Positions of curves, the best first.
     pub members: Vec<usize>,
     /// There are several, and they are known to be close. Otherwise the runs are just too noisy to part them.
@@ -34,7 +34,7 @@ pub struct Group {
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Standings {
     /// The best first.
-    pub groups: Vec<Group>,
+    pub groups: Vec<RankGroup>,
     /// Those, in any group, that are neither known to be close to the very best nor clearly behind it.
     pub undecided: Vec<usize>,
 }
@@ -90,7 +90,7 @@ pub fn standings(column: &Chart) -> Standings {
             None => groups.push(vec![(row, value)]),
         }
     }
-    let group = |members: &Vec<(usize, &Sample)>| Group {
+    let group = |members: &Vec<(usize, &Sample)>| RankGroup {
         members: members.iter().map(|&(row, _)| row).collect(),
         is_tie: members.len() > 1 && members[1..].iter().all(|(_, other)| is_close(members[0].1, other)),
     };

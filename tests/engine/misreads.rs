@@ -3,7 +3,7 @@
 use twolane::Simulation;
 use twolane::scenario::link::Link;
 use twolane::scenario::typed::DecimalMark::{Comma, Point};
-use twolane::scenario::typed::{self, Reading};
+use twolane::scenario::typed::{self, TypedValue};
 use twolane::scenario::{Rules, Setting};
 use twolane::study::own_figure::OwnFigure;
 use twolane::study::remarks::Remark;
@@ -12,7 +12,7 @@ use twolane::study::sweep::Variable;
 use crate::support::scenario;
 
 /// A doubtful reading ends in a question mark.
-fn told(reading: Option<Reading>) -> String {
+fn told(reading: Option<TypedValue>) -> String {
     reading.map_or("none".into(), |it| it.plain + if it.is_doubtful { "?" } else { "" })
 }
 
@@ -61,7 +61,7 @@ fn a_typed_list_is_read_by_the_language_and_is_shown_so_that_it_reads_back() {
         for (mark, expected, separator) in [(Point, english, ", "), (Comma, german, "; ")] {
             let reading = typed::list(text, variable.kind(), mark);
             assert_eq!(told(reading.clone()), expected, "{text}");
-            let Some(Reading { plain, .. }) = reading else { continue };
+            let Some(TypedValue { plain, .. }) = reading else { continue };
             let shown = typed::list_items(&plain, variable.kind(), mark).join(separator);
             let again = typed::list(&shown, variable.kind(), mark).unwrap().plain;
             assert_eq!(variable.values(&again).unwrap(), variable.values(&plain).unwrap(), "{shown}");

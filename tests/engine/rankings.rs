@@ -5,7 +5,7 @@ use twolane::scenario::{Rules, Scenario};
 use twolane::study::Rounds;
 use twolane::study::challenges::{Breach, CHALLENGES, Challenge, Judgement};
 use twolane::study::loss_map::loss_map;
-use twolane::study::ranking::{Group, ranking, standings};
+use twolane::study::ranking::{RankGroup, ranking, standings};
 
 use crate::support::*;
 
@@ -39,7 +39,7 @@ fn too_noisy_to_tell_is_not_a_tie() {
         }
         standings(&column)
     };
-    let group = |members: &[usize], is_tie: bool| Group { members: members.to_vec(), is_tie };
+    let group = |members: &[usize], is_tie: bool| RankGroup { members: members.to_vec(), is_tie };
     let found = standings_of([(117.0, 5.0), (130.0, 0.2), (129.7, 0.2), (125.0, 0.2)]);
     assert_eq!((found.groups, found.undecided), (vec![group(&[1, 2], true), group(&[3, 0], false)], vec![0]));
     let found = standings_of([(117.0, 5.0), (130.0, 0.2), (90.0, 0.2), (80.0, 0.2)]);

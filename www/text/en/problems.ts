@@ -51,7 +51,7 @@ export const problems = {
     noSuchLane: (thing: string, lane: number, lanes: number) =>
       `${thing} would close lane ${lane + 1} from the right, but the road would have only ${lanes}. Move or remove it first.`,
     tooFewOpenCells: (vehicles: number, open: number) =>
-      `There is no room for ${counted(vehicles, "vehicle")} in ${counted(open, "open place")}. Use fewer vehicles, a longer loop or shorter road works.`,
+      `${counted(vehicles, "vehicle does", "vehicles do")} not fit into the ${counted(open, "place that is", "places that are")} open. Use fewer vehicles, a longer loop or shorter road works.`,
     tooManyThings: (things: number, most: number) =>
       `That makes ${things} things on the road, and the limit is ${most}.`,
     twoLanesOnly: (rules: string, lanes: number) =>
