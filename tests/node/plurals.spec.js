@@ -1,7 +1,7 @@
-// No text says "1 trucks". These tests open no page.
+// No text says "1 trucks".
+import { expect, test } from "@playwright/test";
 import { english } from "../../www/text/en/index.ts";
 import german from "../../www/text/translations/de.ts";
-import { expect, test } from "./support.js";
 
 /** Their numbers are fixed limits, or always above one, or amounts that come with their units. */
 const NEVER_ONE =
