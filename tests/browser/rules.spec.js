@@ -107,6 +107,8 @@ test("Compare races two written rules, and a figure takes one", async ({ app, pa
 test("the ranking has every rule set with errors, in groups, and its map opens a road", async ({ app, page }) => {
   await app.open(`view=rules&density=0.1&p=0.25&trucks=0.2&length=80&to_left=${SYMMETRIC}`);
   await page.getByRole("link", { name: "Rank" }).click();
+  await expect(app.sentence).toContainText('Still measuring. So far "Follow closely" leads');
+  await app.refine();
   await expect(app.sentence).toContainText(/Follow closely.* Your rule is in group \d+ of \d+\./);
   const row = (name) => page.getByRole("row").filter({ has: app.button(name) });
   const cells = (name) => row(name).locator("td:not(.group)").allTextContents();
@@ -117,7 +119,6 @@ test("the ranking has every rule set with errors, in groups, and its map opens a
   expect(new Set((await app.csv("Ranking")).map(({ y_name }) => y_name)).size).toBe(4);
 
   await app.button("Keep right").click();
-  await app.refine();
   await expect(page.locator(".map-card .chart:not(.stale) .tile text")).toHaveCount(13 * 9);
   await page
     .locator(".tile")

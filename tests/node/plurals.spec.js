@@ -5,7 +5,7 @@ import german from "../../www/text/translations/de.ts";
 
 /** Their numbers are fixed limits, or always above one, or amounts that come with their units. */
 const NEVER_ONE =
-  /^\.(problems\.(expected|tooMany|linkTooLong)|challenges\.method|ranking\.square|curves\.trucks|lessons\..*achieved)/;
+  /^\.(problems\.(expected|tooMany|linkTooLong)|challenges\.method|ownFigure\.remarks\.sharedSeeds|ranking\.square|curves\.trucks|lessons\..*achieved)/;
 
 /** What each entry says if all that it is given is 1. Those that take more than numbers are left out. */
 function sayingsOf(entry, path = "") {
@@ -20,10 +20,13 @@ function sayingsOf(entry, path = "") {
 }
 
 for (const [text, plural] of [
-  [english, /(?<![\d.,])1 (\w+ )?(car|truck|vehicle|plug|cell|lane|step|second|minute|run|road|place|lap|thing)s\b/],
+  [
+    english,
+    /(?<![\d.,])1 (past |empty |open )?(car|truck|vehicle|plug|cell|lane|step|second|minute|run|road|place|lap|thing)s\b/,
+  ],
   [
     german,
-    /(?<![\d.,])1 (\S+ )?(Autos|Fahrzeugen?|Zellen|Spuren|Schritten?|Sekunden|Minuten|Läufen?|Straßen|Plätze|Runden)\b/,
+    /(?<![\d.,])1 (leeren? |offenen? )?(Autos|Fahrzeugen?|Zellen|Spuren|Schritten?|Sekunden|Minuten|Läufen?|Straßen|Plätze|Runden)\b/,
   ],
 ]) {
   test(`one of a thing is singular in ${text.languageName}`, () => {

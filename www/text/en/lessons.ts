@@ -1,4 +1,5 @@
 // The lessons.
+import { counted } from "./phrases";
 
 export const lessons = {
   lessons: {
@@ -24,7 +25,7 @@ export const lessons = {
     pair: {
       closer: "Closer",
       farther: "Farther apart",
-      apart: (cells: number) => `${cells} ${cells === 1 ? "cell" : "cells"} apart:`,
+      apart: (cells: number) => `${counted(cells, "cell")} apart:`,
       outcomes: { open: "open", closed: "closed", untried: "untried" },
       trying: "trying…",
       tried: "Distances to try",
@@ -70,7 +71,7 @@ export const lessons = {
         watch:
           "Find the smallest distance at which a car gets through. The numbered cells count it. Drag the front truck, or pick a number.",
         finding: (closed: number, metres: string) =>
-          `At ${closed} cells no car got through. At ${closed + 1} cells, or ${metres}, the road opened.`,
+          `At ${counted(closed, "cell")} no car got through. At ${counted(closed + 1, "cell")}, or ${metres}, the road opened.`,
         why: "The car follows the front truck with 3 empty cells between them. To pull over it needs 5 empty cells behind. Add its own cell and the front truck's, and you have the distance. So trucks need not be side by side to close the road. Such a pair is called a plug.",
       },
       "five-percent": {

@@ -31,7 +31,10 @@ function alikeCurves({ curves }: Chart): Curve[][] {
 /** One of each set of curves that would hide one another. */
 export function distinctCurves(chart: Chart): Curve[] {
   const hidden = alikeCurves(chart).flatMap((alike) => alike.slice(1));
-  return chart.curves.filter((curve) => !hidden.includes(curve));
+  const shown = chart.curves.filter((curve) => !hidden.includes(curve));
+  // If its variable makes no difference at all, the one curve is not named by a value of it.
+  const isNameless = shown.length === 1 && hidden.length > 0;
+  return isNameless ? shown.map((curve) => ({ ...curve, name: { type: "aspects", aspects: ["rules"] } })) : shown;
 }
 
 export function remarksOn(remarks: Remark[], chart: Chart | undefined): string[] {

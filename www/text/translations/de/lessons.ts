@@ -71,7 +71,7 @@ export const lessons = {
         watch:
           "Finde den kleinsten Abstand, bei dem ein Auto durchkommt. Die nummerierten Zellen zählen ihn. Zieh den vorderen Lkw oder wähle eine Zahl.",
         finding: (closed, metres) =>
-          `Bei ${closed} Zellen kam kein Auto durch. Bei ${closed + 1} Zellen, also ${metres}, war die Straße offen.`,
+          `Bei ${counted(closed, "Zelle", "Zellen")} kam kein Auto durch. Bei ${counted(closed + 1, "Zelle", "Zellen")}, also ${metres}, war die Straße offen.`,
         why: "Das Auto folgt dem vorderen Lkw mit 3 leeren Zellen Abstand. Zum Ausscheren braucht es hinten 5 leere Zellen. Zähl seine eigene Zelle und die des vorderen Lkw dazu, und du hast den Abstand. Lkw müssen also nicht nebeneinander fahren, um die Straße zu sperren. So ein Paar heißt Pfropfen.",
       },
       "five-percent": {
