@@ -2,6 +2,7 @@
 import "./styles/index.css";
 import { loadEngine, type Obstacle } from "./engine/load";
 import "./road/roundRect";
+import { watchFrame } from "./state/frame";
 import "./state/language";
 import "./state/preferences";
 import { t } from "./text";
@@ -44,4 +45,5 @@ async function start(root: HTMLElement): Promise<void> {
   }
 }
 
+watchFrame();
 void start(document.getElementById("app") ?? document.body);

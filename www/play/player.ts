@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import { sum } from "d3-array";
 import { isSame } from "../engine/links";
 import { EngineRoad, type Scenario } from "../engine/pkg/twolane";
+import { isInSight } from "../state/frame";
 import { crash, report } from "../state/messages";
 import { prefersStillness } from "../state/preferences";
 import { type Breathe, inSlices } from "../state/tasks";
@@ -52,8 +53,9 @@ export class Player {
     const stopClock = (): void => this.clock.stop();
     document.addEventListener("visibilitychange", stopClock);
     this.isShown = true;
-    this.wake();
+    const stopWaking = isInSight.subscribe(() => this.wake());
     return () => {
+      stopWaking();
       document.removeEventListener("visibilitychange", stopClock);
       this.isShown = false;
       this.journey?.abort();
@@ -214,7 +216,7 @@ export class Player {
 
   /** Tells whether another frame is needed. */
   private frame(seconds: number): boolean {
-    const isRunning = this.playing.peek() && !this.held;
+    const isRunning = this.playing.peek() && !this.held && isInSight.peek();
     if (isRunning) {
       const started = performance.now();
       const hasStepped = !this.isOutOfBreath && this.run(seconds);

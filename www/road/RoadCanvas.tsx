@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
 import type { Point, Readout, Spot, Tick } from "../engine/pkg/twolane";
+import { canvasPixelRatio } from "../state/frame";
 import { Explained } from "../state/messages";
 import { boldness, colours, isPrinting, units } from "../state/preferences";
 import { t } from "../text";
@@ -51,9 +52,9 @@ export function RoadCanvas({
       paint(tick: Tick): boolean {
         const { width, height, paint, state, painted } = latest.current;
         const shown = state?.(tick);
-        latest.current.painted = JSON.stringify([shown, devicePixelRatio]);
+        latest.current.painted = JSON.stringify([shown, canvasPixelRatio()]);
         if (width === 0 || height === 0 || (shown && painted === latest.current.painted)) return false;
-        const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+        const size = { width: Math.round(width * canvasPixelRatio()), height: Math.round(height * canvasPixelRatio()) };
         if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
         const lettering = new Lettering(context, width, height, boldness.peek(), colours.peek());
         lettering.clear();

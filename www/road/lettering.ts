@@ -1,6 +1,7 @@
 // Words and marks on a canvas, over and around what the engine has painted.
 import type { Point, Rect, Surface } from "../engine/pkg/twolane";
 import type { Colours } from "../theme/colours";
+import { canvasPixelRatio } from "../state/frame";
 import { FONTS, TYPE_SIZE } from "../theme/type";
 
 /** By font and text, with all digits alike so that a counting label does not tremble. */
@@ -16,7 +17,7 @@ export class Lettering {
     /** The factor on type and lines. */
     readonly em: number,
     readonly colours: Colours,
-    private readonly pixelRatio = devicePixelRatio,
+    private readonly pixelRatio = canvasPixelRatio(),
   ) {
     this.font = `500 ${TYPE_SIZE * em}px ${FONTS}`;
   }

@@ -1,5 +1,6 @@
 // What spoils a painted canvas from outside: a lost context, or another pixel ratio.
 import { signal } from "@preact/signals";
+import { frameScale } from "../state/frame";
 
 /** Counts the times that every picture had to be painted anew. */
 export const repaints = signal(0);
@@ -22,5 +23,6 @@ function watchPixelRatio(): void {
 }
 
 watchPixelRatio();
+frameScale.subscribe(repaint);
 // Safari has no event for a restored context, and may empty the canvases of a hidden page.
 document.addEventListener("visibilitychange", repaint);

@@ -7,6 +7,7 @@ import { canEncodeVideo, type StartVideo, withWorkingCodec } from "../export/fil
 import { type Ending, type Span, useOffer } from "../export/offers";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
+import { canvasPixelRatio } from "../state/frame";
 import { colours } from "../state/preferences";
 import { t } from "../text";
 import { FONTS } from "../theme/type";
@@ -19,7 +20,7 @@ const CAPTION_HEIGHT = 28;
 
 /** Each road's canvases as they are on screen, under a line with its scenario. */
 function picture(roads: Road[]): Promise<Blob> {
-  const [{ paper, ink }, caption] = [colours.peek(), CAPTION_HEIGHT * devicePixelRatio];
+  const [{ paper, ink }, caption] = [colours.peek(), CAPTION_HEIGHT * canvasPixelRatio()];
   const canvasesOf = (road: Road): HTMLCanvasElement[] =>
     [...road.pictures].map(({ canvas }) => canvas).filter((canvas) => canvas.clientWidth > 0);
   const canvases = roads.flatMap(canvasesOf);

@@ -12,6 +12,7 @@ import { Figures } from "../views/figures/Figures";
 import { Lessons } from "../views/lessons/Lessons";
 import { Rules } from "../views/rules/Rules";
 import { Header } from "./Header";
+import { shareKeysWithHost } from "./hostKeys";
 import { Crash, Messages } from "./Messages";
 import { MyWorkButton, MyWorkDialog } from "./MyWork";
 import { OpenInFull } from "./OpenInFull";
@@ -67,6 +68,7 @@ export function showPage(root: HTMLElement): void {
   followAddressBar();
   followLinkedLanguage();
   followOtherTabs();
+  shareKeysWithHost();
   acceptDroppedScenes();
   const titles: Partial<Record<string, string>> = t.header.titles;
   effect(() => void (document.title = `twolane · ${titles[view.value] ?? ""}`));
