@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::model::{LEFT, RIGHT, Road, RoadState, Vehicle, VehicleId};
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 /// Beyond any distance that matters at the highest speeds.
 const FARTHEST: u32 = 40;
@@ -28,14 +28,14 @@ pub enum Finding {
     NoPlug,
 }
 
-/// A road with vehicles given as lane, cell and whether each is a truck. All roll at `speed`, or their top speed.
-fn rolling(scenario: &Scenario, speed: u32, places: impl IntoIterator<Item = (usize, u32, bool)>) -> RoadState {
-    let vehicle = |(id, (lane, cell, truck)): (usize, (usize, u32, bool))| Vehicle {
+/// A road with vehicles given as lane, cell and kind. All roll at `speed`, or their top speed.
+fn rolling(scenario: &Scenario, speed: u32, places: impl IntoIterator<Item = (usize, u32, DriverKind)>) -> RoadState {
+    let vehicle = |(id, (lane, cell, kind)): (usize, (usize, u32, DriverKind))| Vehicle {
         id: VehicleId(id as u32),
         lane,
         cell,
-        truck,
-        speed: speed.min(scenario.top_speed(truck)),
+        kind,
+        speed: speed.min(scenario.top_speed(kind)),
         ..Vehicle::default()
     };
     let vehicles = places.into_iter().enumerate().map(vehicle).collect();
@@ -54,17 +54,17 @@ fn rolling(scenario: &Scenario, speed: u32, places: impl IntoIterator<Item = (us
 
 /// The front truck is `distance` cells ahead on the left, and `cars` are queued behind the rear one on the right.
 pub fn truck_pair(scenario: &Scenario, distance: u32, cars: u32) -> RoadState {
-    let spacing = scenario.top_speed(true) + 1;
-    let queue = (1..=cars.min(ORIGIN / spacing)).map(|place| (RIGHT, ORIGIN - place * spacing, false));
-    let trucks = [(LEFT, ORIGIN + distance.min(FARTHEST), true), (RIGHT, ORIGIN, true)];
-    rolling(scenario, scenario.top_speed(true), trucks.into_iter().chain(queue))
+    let spacing = scenario.top_speed(DriverKind::Truck) + 1;
+    let queue = (1..=cars.min(ORIGIN / spacing)).map(|place| (RIGHT, ORIGIN - place * spacing, DriverKind::Car));
+    let trucks = [(LEFT, ORIGIN + distance.min(FARTHEST), DriverKind::Truck), (RIGHT, ORIGIN, DriverKind::Truck)];
+    rolling(scenario, scenario.top_speed(DriverKind::Truck), trucks.into_iter().chain(queue))
 }
 
 /// How many cars are ahead of both trucks of a `truck_pair`.
 pub fn cars_past_pair(road: &RoadState) -> usize {
     let Some(front) = road.find(FRONT_TRUCK) else { return 0 };
     let is_past = |car: &Vehicle| (1..road.scenario.length / 2).contains(&road.distance(front.cell, car.cell));
-    road.vehicles().filter(|vehicle| !vehicle.truck && is_past(vehicle)).count()
+    road.vehicles().filter(|vehicle| !vehicle.is_truck() && is_past(vehicle)).count()
 }
 
 pub fn widest_plug(scenario: &Scenario) -> Finding {
@@ -86,7 +86,7 @@ pub fn widest_plug(scenario: &Scenario) -> Finding {
 pub fn opening(scenario: &Scenario, behind: u32, ahead: u32) -> RoadState {
     let leader = ORIGIN + scenario.vmax;
     let cells = [(RIGHT, ORIGIN), (RIGHT, leader), (LEFT, ORIGIN - 1 - behind), (LEFT, ORIGIN + 1 + ahead)];
-    rolling(scenario, scenario.vmax, cells.map(|(lane, cell)| (lane, cell, false)))
+    rolling(scenario, scenario.vmax, cells.map(|(lane, cell)| (lane, cell, DriverKind::Car)))
 }
 
 pub fn narrowest_opening(scenario: &Scenario) -> Finding {

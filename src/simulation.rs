@@ -94,7 +94,7 @@ impl Simulation {
             lane: it.lane as u32,
             cell: it.cell,
             speed: it.speed,
-            truck: it.truck,
+            truck: it.is_truck(),
         };
         self.road.vehicles().map(public).collect()
     }

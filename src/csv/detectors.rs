@@ -2,7 +2,7 @@
 
 use super::{Row, number};
 use crate::measure::detectors::Counts;
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 impl Row {
     /// Detectors are numbered from 1 in the order given, and lanes from 0 as everywhere. All rows of a file
@@ -14,8 +14,9 @@ impl Row {
                 .with(&format!("{name}_speed"), number(counts.total().mean_speed()))
                 .with(&format!("{name}_density"), number(counts.density(scenario.lanes)));
             for lane in 0..lanes as usize {
-                for (kind, truck) in [("car", false), ("truck", true)] {
-                    let passed = counts.of_kind(lane, truck);
+                for kind in DriverKind::ALL {
+                    let passed = counts.of_kind(lane, kind);
+                    let kind = kind.name();
                     self = self
                         .with(&format!("{name}_lane{lane}_{kind}s"), passed.vehicles)
                         .with(&format!("{name}_lane{lane}_{kind}_speed"), number(passed.mean_speed()));

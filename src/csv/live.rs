@@ -69,7 +69,7 @@ pub fn of_snapshot(snapshot: &Snapshot, road_name: &str, with_header: bool) -> S
     }
     let (step, settings) = (snapshot.road.step, settings.line());
     for vehicle in snapshot.road.vehicles() {
-        let (id, kind) = (vehicle.id.0, if vehicle.truck { "truck" } else { "car" });
+        let (id, kind) = (vehicle.id.0, vehicle.kind.name());
         _ = write!(
             csv,
             "{road_name},{step},{id},{kind},{},{},{},{settings}",

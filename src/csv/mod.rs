@@ -4,7 +4,7 @@ mod charts;
 mod detectors;
 mod live;
 
-use crate::scenario::{KEYS, Rules, Scenario, Setting};
+use crate::scenario::{DriverKind, KEYS, Rules, Scenario, Setting};
 pub use charts::{of_charts, of_repeats};
 pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot, of_step};
 
@@ -36,7 +36,7 @@ impl Row {
         let rule = |to_left: bool| (scenario.rules == Rules::Custom).then(|| scenario.written_rule(to_left).clone());
         let effective = Scenario {
             p0: Some(scenario.standing_p()),
-            truck_vmax: scenario.top_speed(true),
+            truck_vmax: scenario.top_speed(DriverKind::Truck),
             to_left: rule(true),
             to_right: rule(false),
             ..scenario.clone()

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::LiveRoad;
 use crate::measure::detectors::Counts;
 use crate::model::{Road, RoadState};
-use crate::scenario::ThingKind;
+use crate::scenario::{DriverKind, ThingKind};
 
 const STEPS_PER_MINUTE: u64 = 60;
 const REMEMBERED_MINUTES: usize = 120;
@@ -88,7 +88,7 @@ impl DetectorLogs {
 
 fn minute(counts: &Counts, end_step: u64, lanes: u32) -> Minute {
     let on_lane = |lane: usize| {
-        let [cars, trucks] = [false, true].map(|truck| counts.of_kind(lane, truck));
+        let [cars, trucks] = [DriverKind::Car, DriverKind::Truck].map(|kind| counts.of_kind(lane, kind));
         LaneMinute {
             cars: cars.vehicles,
             trucks: trucks.vehicles,

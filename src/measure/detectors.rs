@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Road, Vehicle};
+use crate::scenario::DriverKind;
 use crate::scenario::keys::MOST_LANES;
 
 /// Vehicles that have passed, and the sum of their speeds.
@@ -26,8 +27,8 @@ impl Passed {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Counts {
     pub steps: u64,
-    /// Cars, then trucks.
-    by_lane: [[Passed; 2]; MOST_LANES],
+    /// Each by kind.
+    by_lane: [[Passed; DriverKind::ALL.len()]; MOST_LANES],
 }
 
 impl Counts {
@@ -35,8 +36,8 @@ impl Counts {
     pub fn observe(&mut self, road: &Road, detector: usize) {
         self.steps += 1;
         for passage in road.passages().iter().filter(|passage| passage.detector == detector) {
-            let Vehicle { lane, truck, speed, .. } = passage.vehicle;
-            let passed = &mut self.by_lane[lane][usize::from(truck)];
+            let Vehicle { lane, kind, speed, .. } = passage.vehicle;
+            let passed = &mut self.by_lane[lane][kind as usize];
             *passed = passed.and(Passed { vehicles: 1, speeds: speed.into() });
         }
     }
@@ -47,12 +48,12 @@ impl Counts {
         both.for_each(|(own, more)| *own = own.and(*more));
     }
 
-    pub fn of_kind(&self, lane: usize, truck: bool) -> Passed {
-        self.by_lane[lane][usize::from(truck)]
+    pub fn of_kind(&self, lane: usize, kind: DriverKind) -> Passed {
+        self.by_lane[lane][kind as usize]
     }
 
     pub fn on_lane(&self, lane: usize) -> Passed {
-        self.of_kind(lane, false).and(self.of_kind(lane, true))
+        self.by_lane[lane].into_iter().fold(Passed::default(), Passed::and)
     }
 
     pub fn total(&self) -> Passed {

@@ -39,7 +39,7 @@ impl Overtakings {
             chase.lead += travelled(chase.leader.index()) - travelled(id);
             if chase.lead < 0 {
                 tally.add(Count::Overtakings, 1u32);
-                tally.add(Count::CarsPastTrucks, !now[id].truck && now[chase.leader.index()].truck);
+                tally.add(Count::CarsPastTrucks, !now[id].is_truck() && now[chase.leader.index()].is_truck());
                 *slot = None;
             }
         }

@@ -34,7 +34,7 @@ fn layout(length: u32) -> (u32, u32) {
 
 impl Profile {
     pub fn observe(&mut self, road: &RoadState, marks: &PlugTracker, chosen: Option<VehicleId>) {
-        let chosen = chosen.and_then(|id| road.find(id)).filter(|vehicle| vehicle.truck);
+        let chosen = chosen.and_then(|id| road.find(id)).filter(|vehicle| vehicle.is_truck());
         let leader = || marks.largest().map(|platoon| platoon.truck);
         let first_truck = || road.trucks().min_by_key(|truck| truck.id);
         let Some(truck) = chosen.or_else(leader).or_else(first_truck) else { return };

@@ -6,7 +6,7 @@ use super::estimate::jackknife_error;
 use super::metric::Metric;
 use super::tally::{Count, Tally};
 use crate::model::rules::Motion;
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 /// From this many runs on, their spread is a fair measure of the error, whatever state each is stuck in.
 pub const ENOUGH_RUNS: u64 = 5;
@@ -69,7 +69,7 @@ pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
     if density == 0.0 || density == 1.0 {
         return false;
     }
-    let (car_top, truck_top) = (f64::from(scenario.vmax), f64::from(scenario.top_speed(true)));
+    let (car_top, truck_top) = (f64::from(scenario.vmax), f64::from(scenario.top_speed(DriverKind::Truck)));
     let is_mixed = trucks > 0.0 && trucks < vehicles && truck_top < car_top;
     let is_quiet = scenario.p < LEAST_NOISE;
 

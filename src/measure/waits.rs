@@ -6,6 +6,7 @@ use super::histogram::Histogram;
 use super::plugs::PlugTracker;
 use super::tally::{Count, Tally};
 use crate::model::{Road, VehicleId};
+use crate::scenario::DriverKind;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Waits {
@@ -64,8 +65,8 @@ impl WaitTimer {
                         *slot = None;
                     }
                 }
-                let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, false));
-                let is_held = is_to_blame && !follower.truck && gap < hope;
+                let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, DriverKind::Car));
+                let is_held = is_to_blame && !follower.is_truck() && gap < hope;
                 if slot.is_none() && is_held {
                     *slot = Some(Wait { car: follower.id, steps: 0 });
                 }

@@ -9,12 +9,7 @@ use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
 use super::view::SharedView;
 use super::written::{Facts, Hearing, WrittenJury};
-use crate::scenario::{Rules, Scenario};
-
-/// Where nobody changes lane, the ban sends no truck to the right either.
-pub(super) fn ban_applies(scenario: &Scenario) -> bool {
-    scenario.truck_ban && scenario.rules != Rules::NoChanges
-}
+use crate::scenario::DriverKind;
 
 /// Lists the vehicles that would leave one lane of a pair for the other.
 pub(super) struct Survey<'a> {
@@ -58,7 +53,7 @@ impl Survey<'_> {
         let (lanes, is_to_left) = ([&state.lanes[right], &state.lanes[right + 1]], side == RIGHT);
         let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
         let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
-        let ban = Quad::splat(-i32::from(!PLAIN && ban_applies(&state.scenario)));
+        let ban = Quad::splat(-i32::from(!PLAIN && state.scenario.is_banned(DriverKind::Truck)));
         let is_to_right = Quad::splat(-i32::from(!is_to_left));
         facts.turn_to(state, right + side);
         let jury = WrittenJury::<_, PLAIN>::new(
@@ -84,7 +79,7 @@ impl Survey<'_> {
         let lanes = [&state.lanes[right], &state.lanes[right + 1]];
         let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
         let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
-        let ban = Quad::splat(if ban_applies(&state.scenario) { word::TRUCK } else { 0 });
+        let ban = Quad::splat(if state.scenario.is_banned(DriverKind::Truck) { word::TRUCK } else { 0 });
         let verdict = |words: Quad, by_rules: Quad, if_banned: Quad| {
             if PLAIN {
                 return by_rules;

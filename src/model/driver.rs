@@ -29,12 +29,12 @@ impl Road {
             let speed = vehicle.speed.saturating_sub(BRAKING);
             self.set_speeds(
                 Vehicle { speed, ..vehicle },
-                speed.min(self.scenario.top_speed_at(vehicle.cell, vehicle.truck)),
+                speed.min(self.scenario.top_speed_at(vehicle.cell, vehicle.kind)),
             );
         }
         self.step_holding(Some(id));
         if let Some(moved) = self.find(id) {
-            self.set_speeds(moved, self.scenario.top_speed_at(moved.cell, moved.truck));
+            self.set_speeds(moved, self.scenario.top_speed_at(moved.cell, moved.kind));
         }
     }
 }

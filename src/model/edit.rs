@@ -6,7 +6,7 @@ use super::evacuation::evacuate;
 use super::random::{Dice, Picker, Purpose};
 use super::road::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
-use crate::scenario::{InputError, Problem, Scenario};
+use crate::scenario::{DriverKind, InputError, Problem, Scenario};
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -33,7 +33,7 @@ pub enum HandEdit {
     Add {
         lane: usize,
         cell: u32,
-        truck: bool,
+        kind: DriverKind,
     },
     Move {
         id: VehicleId,
@@ -85,14 +85,17 @@ impl RoadState {
             HandEdit::Brake { id } => draft.vehicle(id)?.speed = 0,
             HandEdit::BreakDown { id } => draft.vehicle(id)?.broken = true,
             HandEdit::Release { id } => draft.vehicle(id)?.broken = false,
-            HandEdit::Convert { id } => draft.vehicle(id)?.truck ^= true,
+            HandEdit::Convert { id } => {
+                let vehicle = draft.vehicle(id)?;
+                vehicle.kind = DriverKind::truck_if(!vehicle.is_truck());
+            }
             HandEdit::Remove { id } => {
                 draft.vehicle(id)?;
                 draft.vehicles.retain(|vehicle| vehicle.id != id);
             }
-            HandEdit::Add { lane, cell, truck } => {
+            HandEdit::Add { lane, cell, kind } => {
                 self.check_free(lane, cell, None)?;
-                draft.add(&[(lane, cell)], truck);
+                draft.add(&[(lane, cell)], kind);
             }
             HandEdit::Move { id, lane, cell } => {
                 self.check_free(lane, cell, Some(id))?;
@@ -100,7 +103,7 @@ impl RoadState {
                 (vehicle.lane, vehicle.cell) = (lane, cell);
             }
         }
-        let truck_lanes = draft.vehicles.iter().filter(|vehicle| vehicle.truck).map(|truck| truck.lane);
+        let truck_lanes = draft.vehicles.iter().filter(|vehicle| vehicle.is_truck()).map(|truck| truck.lane);
         if self.scenario.single_truck && !truck_lanes.eq([RIGHT]) {
             return Err(Problem::SingleTruck.into());
         }
@@ -127,14 +130,14 @@ impl Draft<'_> {
     }
 
     /// Newcomers get the lowest free ids, and join at the speed of the vehicle behind so as not to start a jam.
-    fn add(&mut self, places: &[(usize, u32)], truck: bool) {
+    fn add(&mut self, places: &[(usize, u32)], kind: DriverKind) {
         let mut taken = vec![false; self.before.id_bound() + places.len()];
         self.vehicles.iter().for_each(|vehicle| taken[vehicle.id.index()] = true);
         let free_ids = (0..taken.len()).filter(|&id| !taken[id]).map(|id| VehicleId(id as u32));
         for (&(side, cell), id) in places.iter().zip(free_ids) {
             let lane = &self.before.lanes()[side];
             let speed = lane.at_or_behind(cell).map_or(u32::MAX, |behind| lane.vehicle(behind).speed);
-            self.vehicles.push(Vehicle { id, lane: side, cell, speed, truck, ..Vehicle::default() });
+            self.vehicles.push(Vehicle { id, lane: side, cell, speed, kind, ..Vehicle::default() });
         }
     }
 
@@ -157,17 +160,21 @@ impl Draft<'_> {
                 .filter(|&place| !taken[place] && !scenario.is_closed(place / length, (place % length) as u32))
                 .collect();
             let chosen = picker.choose(wanted - count, free.len()).into_iter().map(|chosen| free[chosen]);
-            self.add(&chosen.map(|place| (place / length, (place % length) as u32)).collect::<Vec<_>>(), false);
+            self.add(
+                &chosen.map(|place| (place / length, (place % length) as u32)).collect::<Vec<_>>(),
+                DriverKind::Car,
+            );
         } else if wanted < count {
             // Cars and trucks go in proportion, so that the plug being watched tends to survive.
             let moving = self.vehicles.iter().filter(|vehicle| !vehicle.broken);
-            let (able, trucks) = (moving.clone().count(), moving.filter(|vehicle| vehicle.truck).count());
+            let (able, trucks) = (moving.clone().count(), moving.filter(|vehicle| vehicle.is_truck()).count());
             let surplus = (count - wanted).min(able);
             let surplus_trucks = trucks
                 .saturating_sub(scenario.truck_count(wanted))
                 .clamp(surplus.saturating_sub(able - trucks), surplus);
-            let mut leaving = self.pick(surplus_trucks, picker, |vehicle| !vehicle.broken && vehicle.truck);
-            leaving.extend(self.pick(surplus - surplus_trucks, picker, |vehicle| !vehicle.broken && !vehicle.truck));
+            let mut leaving = self.pick(surplus_trucks, picker, |vehicle| !vehicle.broken && vehicle.is_truck());
+            leaving
+                .extend(self.pick(surplus - surplus_trucks, picker, |vehicle| !vehicle.broken && !vehicle.is_truck()));
             // Those that have broken down are the last to go.
             leaving.extend(self.pick(count - wanted - surplus, picker, |vehicle| vehicle.broken));
             let mut stays = vec![true; count];
@@ -182,14 +189,17 @@ impl Draft<'_> {
         if !self.vehicles.iter().any(may_be_truck) {
             self.vehicles.iter_mut().take(1).for_each(|vehicle| vehicle.lane = RIGHT);
         }
-        self.vehicles.iter_mut().for_each(|vehicle| vehicle.truck &= may_be_truck(vehicle));
-        let trucks = self.vehicles.iter().filter(|vehicle| vehicle.truck).count();
+        self.vehicles
+            .iter_mut()
+            .filter(|vehicle| !may_be_truck(vehicle))
+            .for_each(|vehicle| vehicle.kind = DriverKind::Car);
+        let trucks = self.vehicles.iter().filter(|vehicle| vehicle.is_truck()).count();
         let wanted = scenario.truck_count(self.vehicles.len());
         let too_many = trucks > wanted;
-        for index in
-            self.pick(trucks.abs_diff(wanted), picker, |vehicle| vehicle.truck == too_many && may_be_truck(vehicle))
+        for index in self
+            .pick(trucks.abs_diff(wanted), picker, |vehicle| vehicle.is_truck() == too_many && may_be_truck(vehicle))
         {
-            self.vehicles[index].truck = !too_many;
+            self.vehicles[index].kind = DriverKind::truck_if(!too_many);
         }
     }
 

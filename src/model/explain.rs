@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::changing::ban_applies;
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
 use super::kernel::{Group, Neighbours, Quad};
 use super::road::{Phase, Road, RoadState, phases};
@@ -215,7 +214,7 @@ impl RoadState {
         let open = SharedView::new(&self.scenario, self.step, other.is_empty())
             .view(group, Neighbours::of(first(group.words), other));
         let view = open.among_closures(group.words, terrain.closures([vehicle.lane, to_lane]));
-        let (is_to_left, is_banned) = (to_lane > vehicle.lane, vehicle.truck && ban_applies(&self.scenario));
+        let (is_to_left, is_banned) = (to_lane > vehicle.lane, self.scenario.is_banned(vehicle.kind));
         let is_sent_right = is_banned && !is_to_left;
         let (whole, written) = match is_sent_right {
             true => (banned_goes_right(&view).reason(), None),
@@ -252,7 +251,7 @@ impl RoadState {
 
     /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
     fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Case, Option<PassedOver>)> {
-        let only_right = vehicle.truck && ban_applies(&self.scenario) && vehicle.lane > 0;
+        let only_right = self.scenario.is_banned(vehicle.kind) && vehicle.lane > 0;
         let sides = [
             vehicle.lane.checked_sub(1),
             Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len() && !only_right),

@@ -5,7 +5,7 @@ use super::random::{Dice, Purpose};
 use super::road::RoadState;
 use super::rules::Motion;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
-use crate::scenario::{InputError, RoadFlaw, Scenario, Start};
+use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, Start};
 
 /// Vehicles are dealt to the lanes in turn, from the right. A lane whose open cells are full is left out.
 fn deal(count: usize, open_cells: &[usize]) -> Vec<usize> {
@@ -60,7 +60,7 @@ impl RoadState {
         }
         let eligible = if scenario.single_truck { dealt[RIGHT] } else { count };
         for index in picker.choose(scenario.truck_count(count), eligible) {
-            vehicles[index].truck = true;
+            vehicles[index].kind = DriverKind::Truck;
         }
         Self::assemble(scenario, 0, vehicles, Vec::new())
     }
@@ -75,7 +75,7 @@ impl RoadState {
         let mut left_by_id: Vec<Option<u32>> = vec![None; scenario.cells() as usize];
         for (position, vehicle) in vehicles.iter().enumerate() {
             let (Vehicle { id: VehicleId(id), lane, cell, speed, .. }, top) =
-                (*vehicle, if vehicle.broken { 0 } else { scenario.top_speed(vehicle.truck) });
+                (*vehicle, if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) });
             if lane >= scenario.lanes as usize || cell >= scenario.length {
                 return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
             } else if scenario.is_closed(lane, cell) {
@@ -95,7 +95,7 @@ impl RoadState {
         {
             return Err(RoadFlaw::SharedCell { lane: first.lane, cell: first.cell }.into());
         }
-        let truck_lanes = vehicles.iter().filter(|vehicle| vehicle.truck).map(|truck| truck.lane);
+        let truck_lanes = vehicles.iter().filter(|vehicle| vehicle.is_truck()).map(|truck| truck.lane);
         if scenario.single_truck && !vehicles.is_empty() && !truck_lanes.eq([RIGHT]) {
             return Err(RoadFlaw::SingleTruck.into());
         }
@@ -113,10 +113,10 @@ impl RoadState {
         sort_by_place(&mut vehicles);
         let pack = |vehicle: &Vehicle| {
             let advanced = vehicle.advanced && motion == Motion::LaneByLane;
-            let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.truck) };
+            let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
             let top_speed = match scenario.things.is_empty() {
                 true => fastest,
-                false => fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.truck)),
+                false => fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.kind)),
             };
             (Vehicle { advanced, speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
         };

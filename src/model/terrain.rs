@@ -4,7 +4,7 @@ use super::kernel::{Lane, Quad};
 use super::road::RoadState;
 use super::vehicle::word;
 use super::view::{View, is_truck};
-use crate::scenario::{MOST_THINGS, Scenario, Stretch, Thing};
+use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// A stretch, for four vehicles at once.
 #[derive(Clone, Copy)]
@@ -62,8 +62,8 @@ struct Zone {
     tops: [Quad; 2],
 }
 
-fn tops(top_speed: impl Fn(bool) -> u32) -> [Quad; 2] {
-    [false, true].map(|truck| Quad::splat((top_speed(truck) << word::TOP_SHIFT) as i32))
+fn tops(top_speed: impl Fn(DriverKind) -> u32) -> [Quad; 2] {
+    DriverKind::ALL.map(|kind| Quad::splat((top_speed(kind) << word::TOP_SHIFT) as i32))
 }
 
 #[derive(Clone, Default)]
@@ -79,12 +79,17 @@ impl Terrain {
         let span = |cells: Stretch| Span::new(cells, scenario.length);
         let zone = |thing: &Thing| Zone {
             span: span(thing.cells()),
-            tops: tops(|truck| thing.speed_for(truck).unwrap_or(scenario.vmax)),
+            tops: tops(|kind| thing.speed_for(kind).unwrap_or(scenario.vmax)),
         };
         Self {
             closures: (0..scenario.lanes as usize).map(|lane| scenario.closures_on(lane).map(span).collect()).collect(),
-            zones: scenario.things.iter().filter(|thing| thing.speed_for(true).is_some()).map(zone).collect(),
-            open_tops: tops(|truck| scenario.top_speed(truck)),
+            zones: scenario
+                .things
+                .iter()
+                .filter(|thing| thing.speed_for(DriverKind::Truck).is_some())
+                .map(zone)
+                .collect(),
+            open_tops: tops(|kind| scenario.top_speed(kind)),
         }
     }
 

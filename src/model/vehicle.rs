@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::scenario::DriverKind;
+
 pub const RIGHT: usize = 0;
 pub const LEFT: usize = 1;
 
@@ -23,7 +25,7 @@ pub struct Vehicle {
     pub lane: usize,
     pub cell: u32,
     pub speed: u32,
-    pub truck: bool,
+    pub kind: DriverKind,
     /// It took its next move during a forward lane change, and will sit that move out.
     pub advanced: bool,
     /// It stands, and keeps its lane, until it is released.
@@ -45,9 +47,13 @@ pub(super) mod word {
 }
 
 impl Vehicle {
+    pub fn is_truck(&self) -> bool {
+        self.kind.is_truck()
+    }
+
     /// The speed may be above `top_speed`, as it is for a vehicle that has just entered a limit.
     pub(super) fn pack(&self, top_speed: u32) -> i32 {
-        let flags = (i32::from(self.truck) * word::TRUCK) | (i32::from(self.advanced) * word::ADVANCED);
+        let flags = (i32::from(self.is_truck()) * word::TRUCK) | (i32::from(self.advanced) * word::ADVANCED);
         (self.cell << word::CELL_SHIFT | top_speed << word::TOP_SHIFT | self.speed) as i32 | flags
     }
 
@@ -58,7 +64,7 @@ impl Vehicle {
             lane,
             cell: (packed >> word::CELL_SHIFT) as u32,
             speed: (packed & word::SPEED) as u32,
-            truck: packed & word::TRUCK != 0,
+            kind: DriverKind::truck_if(packed & word::TRUCK != 0),
             advanced: packed & word::ADVANCED != 0,
             broken: packed & word::TOP == 0,
         }

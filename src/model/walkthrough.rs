@@ -113,7 +113,7 @@ impl Walk {
                     Part::Accelerate if vehicle.broken => 0,
                     // Not the kernel's value, which has a red light or a closure in it: those belong to braking.
                     Part::Accelerate => {
-                        (vehicle.speed + 1).min(self.road.scenario.top_speed_at(vehicle.cell, vehicle.truck))
+                        (vehicle.speed + 1).min(self.road.scenario.top_speed_at(vehicle.cell, vehicle.kind))
                     }
                     Part::Brake => speeds.braked as u32,
                     _ => speeds.dawdled as u32,

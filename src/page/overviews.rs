@@ -114,7 +114,7 @@ impl SpaceTimeView {
         options: Ts<SpaceTimeOptions>,
     ) -> Answer<Ts<SpaceTimeNotes>> {
         let (surface, options, history) = (take(&surface)?, take(&options)?, road.live.history());
-        let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.truck);
+        let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.is_truck());
         let candidates = [close_up.selection.vehicle, close_up.camera.subject, self.layout.anchor];
         let leader = || history.now().plugs.largest().map(|platoon| platoon.truck.id);
         let truck = candidates.into_iter().flatten().find(is_truck).or_else(leader);

@@ -87,7 +87,7 @@ impl CloseUp<'_> {
         if pose.vehicle.broken {
             sprites::warning_triangle(pen, size);
         }
-        match (pose.vehicle.truck, smear) {
+        match (pose.vehicle.is_truck(), smear) {
             (true, _) => sprites::truck(pen, size),
             (false, 0.0) => sprites::car(pen, size, colour),
             (false, 1.0) => {}

@@ -4,6 +4,7 @@
 //! is forgiven once, on its way in, by `link` and `number`.
 
 mod check;
+mod drivers;
 mod error;
 pub mod keys;
 pub mod link;
@@ -19,6 +20,7 @@ pub mod written;
 
 use std::fmt;
 
+pub use drivers::DriverKind;
 pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, Wanted};
 pub use keys::{KEYS, Key, Setting};
 pub use rule_sets::Rules;
@@ -207,10 +209,6 @@ impl Scenario {
 
     pub fn truck_count(&self, vehicles: usize) -> usize {
         if self.single_truck { vehicles.min(1) } else { (self.trucks * vehicles as f64).round() as usize }
-    }
-
-    pub fn top_speed(&self, truck: bool) -> u32 {
-        if truck { self.truck_vmax.min(self.vmax) } else { self.vmax }
     }
 
     pub fn standing_p(&self) -> f64 {

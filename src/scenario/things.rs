@@ -72,15 +72,6 @@ impl Thing {
         let Self::Light { green, red, .. } = self else { return false };
         step.checked_rem(u64::from(green) + u64::from(red)).is_some_and(|phase| phase >= green.into())
     }
-
-    /// The top speed that it sets for a car or a truck within its cells.
-    pub fn speed_for(self, truck: bool) -> Option<u32> {
-        match self {
-            Self::Limit { speed, .. } => Some(speed),
-            Self::Hill { speed, .. } => truck.then_some(speed),
-            _ => None,
-        }
-    }
 }
 
 impl Scenario {
@@ -133,12 +124,6 @@ impl Scenario {
     /// Of the whole road: the most vehicles that it can hold.
     pub fn open_count(&self) -> u32 {
         (0..self.lanes as usize).map(|lane| self.open_count_on(lane)).sum()
-    }
-
-    /// The top speed of a vehicle in `cell`, under the limits and hills there.
-    pub fn top_speed_at(&self, cell: u32, truck: bool) -> u32 {
-        let here = self.things.iter().filter(|thing| thing.cells().contains(cell));
-        here.filter_map(|thing| thing.speed_for(truck)).fold(self.top_speed(truck), u32::min)
     }
 
     /// The steps of the slowest light's cycle, or 0 if no light ever changes.

@@ -6,7 +6,7 @@ use crate::measure::Probe;
 use crate::measure::metric::Metric;
 use crate::measure::settling::{ENOUGH_RUNS, Settling};
 use crate::run::{Pooled, Report};
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 /// Errors that are small enough, as shares of a curve's height.
 const GOAL_AMONG_TRUCKS: f64 = 0.001;
@@ -95,12 +95,12 @@ impl Point {
 
     fn trucks_matter(&self, scenario: &Scenario) -> bool {
         let speed = |metric: Metric| self.pooled.estimate(metric).map(|estimate| estimate.mean);
-        let open_speed = f64::from(scenario.top_speed(true)) - scenario.p;
+        let open_speed = scenario.free_speed(DriverKind::Truck);
         speed(Metric::TruckSpeed).and(speed(Metric::CarSpeed)).is_some_and(|cars| cars >= UNJAMMED * open_speed)
     }
 
     fn has_young_jams(&self, scenario: &Scenario) -> bool {
-        let open_speed = f64::from(scenario.top_speed(scenario.trucks > 0.0)) - scenario.p;
+        let open_speed = scenario.free_speed(DriverKind::truck_if(scenario.trucks > 0.0));
         self.pooled.estimate(Metric::Speed).is_some_and(|speed| YOUNG_JAMS.contains(&(speed.mean / open_speed)))
     }
 

@@ -67,7 +67,7 @@ impl Sketch {
             }
         };
         let vehicles = [(false, Role::Cars), (true, Role::Trucks)].map(|(are_trucks, role)| {
-            let places = road.vehicles().filter(|it| it.truck == are_trucks).map(|it| (it.lane, it.cell));
+            let places = road.vehicles().filter(|it| it.is_truck() == are_trucks).map(|it| (it.lane, it.cell));
             curve(CurveName::Vehicles { are_trucks }, role, places.collect())
         });
         let present = vehicles.into_iter().filter(|curve| !curve.samples.is_empty());

@@ -117,7 +117,7 @@ impl Camera {
 
     fn choose_subject(&self, snapshot: &Snapshot) -> Option<VehicleId> {
         let (road, platoons) = (&snapshot.road, &snapshot.plugs.platoons);
-        let kept = self.subject.filter(|&id| road.find(id).is_some_and(|vehicle| vehicle.truck));
+        let kept = self.subject.filter(|&id| road.find(id).is_some_and(|vehicle| vehicle.is_truck()));
         let is_in_view = |platoon: &&Platoon| {
             Some(platoon.truck.id) == kept
                 || platoon.plug.is_some_and(|plug| plug.partner.is_some() && plug.partner == kept)
@@ -161,11 +161,11 @@ impl Camera {
         let steps = self.shutter.open(glide.time(), tick.is_playing);
         let (before, mut remaining) = (self.centre, 0.0);
         if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
-            let Vehicle { truck, speed, .. } = pose.vehicle;
+            let Vehicle { kind, speed, .. } = pose.vehicle;
             // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.
-            let cruise = if truck { f64::from(scenario.top_speed(true)) - scenario.p } else { f64::from(speed) };
+            let cruise = if kind.is_truck() { scenario.free_speed(kind) } else { f64::from(speed) };
             self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
-            let lead = if truck { LEAD * self.span } else { 0.0 };
+            let lead = if kind.is_truck() { LEAD * self.span } else { 0.0 };
             let error = if self.held { 0.0 } else { wrapped(pose.cell - lead - self.centre, length) };
             let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
             // Only the last part of a long way is worth watching.

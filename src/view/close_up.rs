@@ -139,7 +139,7 @@ impl Layout {
             let lane = &glide.now.lanes()[pose.vehicle.lane];
             let behind = lane.at_or_behind(pose.vehicle.cell).map_or(0, |index| glide.now.gap_behind(lane, index));
             let spacing = f64::from(behind + 1);
-            let shift = if steps > 0.0 && !pose.vehicle.truck { pose.speed * steps - camera.pace } else { 0.0 };
+            let shift = if steps > 0.0 && !pose.vehicle.is_truck() { pose.speed * steps - camera.pace } else { 0.0 };
             let at = Point { x: self.x(pose.cell), y: self.y(pose.lane) };
             Sprite { pose, at, smear: smear(shift, spacing), streak: spacing * self.cell }
         };

@@ -41,12 +41,12 @@ impl Raster {
         let mut trucks = 0;
         for (vehicle, trail) in layout.vehicles(road) {
             // In its own frame a truck stands still, and its track is as thin as it is.
-            let trail = if layout.is_dotted || (vehicle.truck && layout.anchor.is_some()) { 1 } else { trail };
+            let trail = if layout.is_dotted || (vehicle.is_truck() && layout.anchor.is_some()) { 1 } else { trail };
             let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
-            trucks += stands_for * usize::from(vehicle.truck);
+            trucks += stands_for * usize::from(vehicle.is_truck());
             for (pixel, share) in pixels(vehicle.cell, trail) {
                 let (cover, weight) = (&mut self.covers[pixel], share / (f64::from(trail) * scale) as f32);
-                if vehicle.truck {
+                if vehicle.is_truck() {
                     cover.trucks += weight;
                 } else {
                     (cover.coloured, cover.cars) = (cover.coloured + share * stands_for as f32, cover.cars + weight);

@@ -81,7 +81,7 @@ impl Layout {
                 };
                 let spacing = f64::from(glide.now.gap_behind(lane, index) + 1);
                 let blur = smear(f64::from(vehicle.speed) * steps_per_frame, spacing) * spacing;
-                let cells = if vehicle.truck {
+                let cells = if vehicle.is_truck() {
                     (3.5 * finest).max(1.0)
                 } else {
                     (1.5 * finest).min(spacing).max(finest).max(0.8).max(blur)
@@ -90,7 +90,7 @@ impl Layout {
                     lane: across,
                     front: cell + 0.5,
                     cells,
-                    speed: (!vehicle.truck).then_some(vehicle.speed),
+                    speed: (!vehicle.is_truck()).then_some(vehicle.speed),
                 });
             }
         }
@@ -111,7 +111,7 @@ impl Layout {
             let bin = &mut bins[(f64::from(vehicle.cell) / cells) as usize];
             *bin = Bin {
                 vehicles: bin.vehicles + 1,
-                trucks: bin.trucks + u32::from(vehicle.truck),
+                trucks: bin.trucks + u32::from(vehicle.is_truck()),
                 speeds: bin.speeds + vehicle.speed,
             };
         }

@@ -94,7 +94,7 @@ impl Selection {
 pub fn stuck_driver(road: &RoadState, cell: f64) -> Option<VehicleId> {
     let distance = |vehicle: &Vehicle| wrapped(f64::from(vehicle.cell) - cell, road.scenario.length.into()).abs();
     let mut nearest: Vec<Vehicle> = nearest(road, cell, MOST_CANDIDATES).collect();
-    nearest.sort_by(|a, b| a.truck.cmp(&b.truck).then(distance(a).total_cmp(&distance(b))));
+    nearest.sort_by(|a, b| a.is_truck().cmp(&b.is_truck()).then(distance(a).total_cmp(&distance(b))));
     let mut asked = nearest.iter().take(SEARCH_EFFORT / road.vehicle_count().max(1));
     let is_stuck = |vehicle: &&Vehicle| road.explain(vehicle.id).is_some_and(|why| why.is_stuck());
     asked.find(is_stuck).or(nearest.first()).map(|vehicle| vehicle.id)

@@ -67,7 +67,7 @@ pub struct Sighting {
 
 /// Cells that a vehicle colours, its own included.
 fn trail(vehicle: Vehicle, gap_behind: u32) -> u32 {
-    if vehicle.truck { vehicle.speed.max(1) } else { (TRAIL_STEPS * vehicle.speed).min(gap_behind) + 1 }
+    if vehicle.is_truck() { vehicle.speed.max(1) } else { (TRAIL_STEPS * vehicle.speed).min(gap_behind) + 1 }
 }
 
 impl SpaceTimeLayout {
@@ -133,7 +133,7 @@ impl SpaceTimeLayout {
         };
         let seen = self.vehicles(road).filter(|placed| miss(placed) <= leeway);
         let vehicle = seen
-            .min_by_key(|placed| (!placed.0.truck, miss(placed) as u32, placed.0.speed))
+            .min_by_key(|placed| (!placed.0.is_truck(), miss(placed) as u32, placed.0.speed))
             .map(|(vehicle, _)| vehicle);
         let is_in_platoon = snapshot.plugs.platoons.iter().any(|it| road.distance(cell, it.truck.cell) <= it.extent);
         Some(Sighting { step, cell, vehicle, is_in_platoon })
@@ -141,20 +141,20 @@ impl SpaceTimeLayout {
 
     /// A place on the track of `truck`, or else of any truck.
     fn truck_in(&self, road: &RoadState, truck: Option<VehicleId>) -> Option<Event> {
-        let trucks = self.vehicles(road).map(|(vehicle, _)| vehicle).filter(|vehicle| vehicle.truck);
+        let trucks = self.vehicles(road).map(|(vehicle, _)| vehicle).filter(|vehicle| vehicle.is_truck());
         trucks.max_by_key(|it| Some(it.id) == truck).map(|truck| Event { step: road.step, cell: truck.cell })
     }
 
     /// The standing car with the most crawling ones just behind it, if they make a jam.
     fn jam_in(&self, road: &RoadState) -> Option<Event> {
         let mut slow: Vec<Vehicle> =
-            self.vehicles(road).map(|(it, _)| it).filter(|it| !it.truck && it.speed <= 1).collect();
+            self.vehicles(road).map(|(it, _)| it).filter(|it| !it.is_truck() && it.speed <= 1).collect();
         slow.sort_by_key(|vehicle| vehicle.cell);
         let size =
             |index: usize| slow[..=index].iter().rev().take_while(|it| slow[index].cell - it.cell <= JAM_CELLS).count();
         // Beside a truck's track, the pointer could mean either.
         let trucks: Vec<Vehicle> =
-            self.vehicles(road).map(|(it, _)| it).filter(|it| it.truck && it.speed > 1).collect();
+            self.vehicles(road).map(|(it, _)| it).filter(|it| it.is_truck() && it.speed > 1).collect();
         let is_clear = |cell: u32| trucks.iter().take(MOST_TRUCKS).all(|it| road.distance(cell, it.cell) > CLEAR_CELLS);
         let standing = (0..slow.len()).filter(|&index| slow[index].speed == 0 && is_clear(slow[index].cell));
         let best = standing.max_by_key(|&index| size(index))?;

@@ -34,7 +34,7 @@ fn a_queue_at_a_thing_is_not_blamed_on_a_truck() {
 #[test]
 fn nor_is_one_at_a_breakdown_even_of_a_truck() {
     let mut live = LiveRoad::start(scenario(ROAD));
-    let truck = live.now().road.vehicles().find(|vehicle| vehicle.truck).unwrap();
+    let truck = live.now().road.vehicles().find(|vehicle| vehicle.is_truck()).unwrap();
     live.edit(HandEdit::BreakDown { id: truck.id }).unwrap();
     assert_blamed_on(Cause::Breakdown { id: truck.id }, truck.cell + 1, live);
 }

@@ -10,6 +10,7 @@ use twolane::study::panel::Panel;
 use twolane::study::{Rounds, Study};
 
 use crate::support::*;
+use twolane::scenario::DriverKind;
 
 fn after_step(mut road: Road) -> Vec<String> {
     road.step();
@@ -71,7 +72,7 @@ fn closing_cells_moves_their_vehicles_to_the_nearest_free_ones() {
     let before = road("", "..0", ".123");
     let after = before.retuned(before.scenario.with("closure=0:1-3").unwrap()).unwrap();
     assert_eq!(picture(&after), [".102", "....3"]);
-    let refusal = after.edited(HandEdit::Add { lane: 0, cell: 2, truck: false }).err().unwrap();
+    let refusal = after.edited(HandEdit::Add { lane: 0, cell: 2, kind: DriverKind::Car }).err().unwrap();
     assert_eq!(refusal.to_string(), "That cell is closed.");
 }
 

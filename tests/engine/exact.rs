@@ -36,8 +36,10 @@ fn a_plug_holds_at_nine_cells_and_opens_at_ten() {
     let passes = |left: &str| {
         let mut road = road("length=400", left, "3...d");
         (0..100).for_each(|_| road.step());
-        let cells: Vec<u32> = vehicles(&road).iter().filter(|it| it.truck).map(|truck| truck.cell).collect();
-        vehicles(&road).iter().any(|it| !it.truck && (1..200).contains(&road.distance(cells[1].max(cells[0]), it.cell)))
+        let cells: Vec<u32> = vehicles(&road).iter().filter(|it| it.is_truck()).map(|truck| truck.cell).collect();
+        vehicles(&road)
+            .iter()
+            .any(|it| !it.is_truck() && (1..200).contains(&road.distance(cells[1].max(cells[0]), it.cell)))
     };
     assert!(!passes(&format!("{}d", ".".repeat(4 + 9))));
     assert!(passes(&format!("{}d", ".".repeat(4 + 10))));

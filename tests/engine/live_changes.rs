@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use twolane::model::rules::Motion;
 use twolane::model::walkthrough::{Part, Walkthrough};
 use twolane::model::{Controls, HandEdit, Road, RoadState, Vehicle, VehicleId};
-use twolane::scenario::{Problem, Scenario, Thing};
+use twolane::scenario::{DriverKind, Problem, Scenario, Thing};
 
 use crate::support::*;
 
@@ -25,7 +25,11 @@ pub fn any_action() -> impl Strategy<Value = Action> {
         id.clone().prop_map(|id| HandEdit::Release { id }),
         id.clone().prop_map(|id| HandEdit::Convert { id }),
         id.clone().prop_map(|id| HandEdit::Remove { id }),
-        (place.clone(), any::<bool>()).prop_map(|((lane, cell), truck)| HandEdit::Add { lane, cell, truck }),
+        (place.clone(), any::<bool>()).prop_map(|((lane, cell), truck)| HandEdit::Add {
+            lane,
+            cell,
+            kind: DriverKind::truck_if(truck)
+        }),
         (id, place).prop_map(|(id, (lane, cell))| HandEdit::Move { id, lane, cell }),
     ];
     prop_oneof![2 => (1..12u32).prop_map(Action::Steps), 1 => any_scenario().prop_map(Action::Retune), 2 => edit.prop_map(Action::Edit)]
@@ -47,11 +51,11 @@ fn assert_sound(road: &RoadState) {
     assert_eq!(all.iter().map(|it| (it.lane, it.cell)).collect::<BTreeSet<_>>().len(), all.len(), "a cell is shared");
     assert!(all.iter().all(|it| it.cell < scenario.length
         && it.lane < scenario.lanes as usize
-        && it.speed <= scenario.top_speed(it.truck)));
+        && it.speed <= scenario.top_speed(it.kind)));
     assert!(all.iter().all(|it| !scenario.is_closed(it.lane, it.cell)), "a closed cell is taken");
     assert!(all.iter().all(|it| !it.broken || it.speed == 0));
     if scenario.single_truck && !all.is_empty() {
-        assert_eq!(all.iter().filter(|it| it.truck).map(|truck| truck.lane).collect::<Vec<_>>(), [0]);
+        assert_eq!(all.iter().filter(|it| it.is_truck()).map(|truck| truck.lane).collect::<Vec<_>>(), [0]);
     }
 }
 
@@ -72,7 +76,7 @@ fn assert_things_are_obeyed(before: &RoadState, after: &RoadState) {
     let (scenario, old) = (&before.scenario, by_id(before));
     for now in after.vehicles() {
         let (then, travel) = (old[&now.id], after.distance(old[&now.id].cell, now.cell));
-        assert!(travel <= scenario.top_speed_at(then.cell, then.truck), "{now:?} is too fast");
+        assert!(travel <= scenario.top_speed_at(then.cell, then.kind), "{now:?} is too fast");
         assert!(now.broken == then.broken && (!now.broken || (now.lane, travel) == (then.lane, 0)));
         for cell in (1..=travel).map(|far| (then.cell + far) % scenario.length) {
             assert!(!scenario.is_closed(now.lane, cell), "{now:?} went through a closure");
@@ -97,7 +101,7 @@ fn checked_step(road: &mut Road) {
         }
     }
     assert_eq!(vehicles(last), vehicles(road), "the sub-steps end where the step does");
-    let kinds = |road: &RoadState| by_id(road).into_values().map(|it| (it.id, it.truck)).collect::<Vec<_>>();
+    let kinds = |road: &RoadState| by_id(road).into_values().map(|it| (it.id, it.is_truck())).collect::<Vec<_>>();
     assert_eq!(kinds(&before), kinds(road));
 }
 
@@ -115,7 +119,7 @@ fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
         assert_eq!(new.len(), old.len());
     } else {
         assert_eq!(new.len(), scenario.vehicle_count());
-        assert_eq!(new.values().filter(|it| it.truck).count(), scenario.truck_count(new.len()));
+        assert_eq!(new.values().filter(|it| it.is_truck()).count(), scenario.truck_count(new.len()));
     }
     let kept = || old.values().filter_map(|it| Some((it, new.get(&it.id)?)));
     assert_eq!(kept().count(), old.len().min(new.len()), "nobody is lost");
@@ -189,8 +193,8 @@ fn a_follower_who_anticipates_sees_an_edit_to_its_leader() {
 fn impossible_edits_name_their_cause() {
     let road = road("single_truck=1", "5", "d");
     let refusal = |edit| road.edited(edit).err().unwrap().to_string();
-    assert!(refusal(HandEdit::Add { lane: 1, cell: 0, truck: false }).contains("taken"));
-    assert!(refusal(HandEdit::Add { lane: 0, cell: 100, truck: false }).contains("off the road"));
+    assert!(refusal(HandEdit::Add { lane: 1, cell: 0, kind: DriverKind::Car }).contains("taken"));
+    assert!(refusal(HandEdit::Add { lane: 0, cell: 100, kind: DriverKind::Car }).contains("off the road"));
     assert!(refusal(HandEdit::Brake { id: VehicleId(7) }).contains("no longer"));
     assert!(refusal(HandEdit::Convert { id: VehicleId(1) }).contains("exactly one truck"));
     assert!(refusal(HandEdit::Move { id: VehicleId(0), lane: 1, cell: 9 }).contains("right lane"));

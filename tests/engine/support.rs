@@ -6,7 +6,7 @@ use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
 use twolane::model::{Road, RoadState, Vehicle, VehicleId};
 use twolane::run::{Job, Pooled};
-use twolane::scenario::{Rules, Scenario, Stretch, Thing};
+use twolane::scenario::{DriverKind, Rules, Scenario, Stretch, Thing};
 
 pub fn scenario(text: &str) -> Scenario {
     Scenario::default().with(text).unwrap()
@@ -28,7 +28,7 @@ pub fn wide_road(settings: &str, lanes: &[&str]) -> Road {
         lane,
         cell,
         speed: mark.to_digit(16).unwrap() % 10,
-        truck: mark.is_alphabetic(),
+        kind: DriverKind::truck_if(mark.is_alphabetic()),
         ..Vehicle::default()
     });
     Road::resume(
@@ -48,7 +48,7 @@ pub fn picture(road: &RoadState) -> [String; 2] {
 }
 
 pub fn lane_picture(road: &RoadState, lane: usize) -> String {
-    let mark = |it: Vehicle| char::from_digit(it.speed + 10 * u32::from(it.truck), 16).unwrap();
+    let mark = |it: Vehicle| char::from_digit(it.speed + 10 * u32::from(it.is_truck()), 16).unwrap();
     let cells = (0..road.scenario.length).map(|cell| road.vehicle_at(lane, cell).map_or('.', mark));
     cells.collect::<String>().trim_end_matches('.').to_owned()
 }

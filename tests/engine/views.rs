@@ -35,7 +35,7 @@ fn the_opening_camera_is_on_the_two_trucks_that_will_meet_and_stays_there() {
     let (mut live, mut camera) = (LiveRoad::start(Scenario::opening()), Camera::default());
     let mut trucks_in_view = |live: &LiveRoad| {
         let (_, sprites) = frame(&mut camera, live, Tick { is_playing: true, seconds: 1.0 / 6.0, ..PAUSED });
-        let in_view = sprites.iter().filter(|it| it.pose.vehicle.truck && (15.0..1185.0).contains(&it.at.x));
+        let in_view = sprites.iter().filter(|it| it.pose.vehicle.is_truck() && (15.0..1185.0).contains(&it.at.x));
         let mut ids: Vec<VehicleId> = in_view.map(|it| it.pose.vehicle.id).collect();
         ids.sort();
         ids
@@ -167,7 +167,7 @@ fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
     assert_eq!([11.0, 209.0].map(|y| seen(Point { x: 100.0, y }).step), [501, 600]);
     let [truck, jam] =
         Landmarks::default().update(live.history(), &layout, None).map(|point| seen(point.unwrap()).vehicle.unwrap());
-    assert!(truck.truck && !jam.truck && jam.speed == 0);
+    assert!(truck.is_truck() && !jam.is_truck() && jam.speed == 0);
 
     let free = after(600, scenario("lanes=1&density=0.03&length=400"));
     assert_eq!(Landmarks::default().update(free.history(), &layout, None), [None, None]);

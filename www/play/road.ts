@@ -69,7 +69,7 @@ export class Road {
   view(viewpoint: Viewpoint): void {
     this.closeUp.take_viewpoint(this.engine, viewpoint);
     const { select } = viewpoint;
-    if (select !== null && this.engine.vehicle(select)?.truck) this.engine.profile_truck(select);
+    if (select !== null && this.engine.vehicle(select)?.kind === "truck") this.engine.profile_truck(select);
   }
 
   /** Brings the signals up to date with the engine. */

@@ -34,7 +34,7 @@ function Readout({
     <Tooltip at={at} width={width}>
       <b>{t.spaceTime.where(duration(step), distance(cell))}</b>
       {vehicle
-        ? t.spaceTime.vehicle(vehicle.truck, vehicle.speed > 0 ? speed(vehicle.speed) : undefined, is_in_platoon)
+        ? t.spaceTime.vehicle(vehicle.kind === "truck", vehicle.speed > 0 ? speed(vehicle.speed) : undefined, is_in_platoon)
         : t.spaceTime.nobody}
     </Tooltip>
   );

@@ -103,7 +103,7 @@ export class Gestures {
   doubleClick = (event: MouseEvent): void => {
     const { lane, cell, is_on_road, grip } = this.placeOf(event);
     if (this.permissions.selects && is_on_road && !grip)
-      this.actions.edit({ type: "add", lane, cell, truck: event.shiftKey });
+      this.actions.edit({ type: "add", lane, cell, kind: event.shiftKey ? "truck" : "car" });
   };
 
   /** A plain turn of the wheel is left to a page that can scroll. */

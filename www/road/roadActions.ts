@@ -1,5 +1,5 @@
 // What a person can do to a road. Pointer, keyboard and buttons all come here.
-import type { Follow, HandEdit, Vehicle } from "../engine/pkg/twolane";
+import type { DriverKind, Follow, HandEdit, Vehicle } from "../engine/pkg/twolane";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
 import { attempt } from "../state/messages";
@@ -25,7 +25,7 @@ export class RoadActions {
     closeUp.select(engine, id);
     this.road.selectedThing.value = undefined;
     engine.take_the_wheel(undefined);
-    engine.profile_truck(id !== undefined && engine.vehicle(id)?.truck ? id : undefined);
+    engine.profile_truck(id !== undefined && engine.vehicle(id)?.kind === "truck" ? id : undefined);
     if (id !== undefined) {
       closeUp.follow({ target: "vehicle", id }, false);
       this.player.setPlaying(false);
@@ -66,9 +66,9 @@ export class RoadActions {
     this.edit({ type: "move", id: vehicle.id, lane, cell: (vehicle.cell + cells + length) % length });
   }
 
-  addInView(truck: boolean): void {
+  addInView(kind: DriverKind): void {
     const { lane = 0, cell = 0 } = this.road.closeUp.free_place(this.road.engine) ?? {};
-    this.edit({ type: "add", lane, cell, truck });
+    this.edit({ type: "add", lane, cell, kind });
   }
 
   follow(target: Follow, atOnce = false): void {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::json::{Json, whole};
 use crate::model::{RoadState, Vehicle, VehicleId};
-use crate::scenario::{InputError, RoadFlaw, Scenario, SceneFlaw, Wanted};
+use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, SceneFlaw, Wanted};
 
 /// The page counts steps in floating point, which is exact up to here.
 const LAST_STEP: u64 = 1 << 52;
@@ -36,8 +36,16 @@ pub(super) fn write(json: &mut String, road: &RoadState) {
     for (position, (name, _)) in COLUMNS.into_iter().enumerate() {
         let value = |it: Vehicle| {
             let left = road.anticipation_left(it.id);
-            [it.id.0, it.lane as u32, it.cell, it.speed, it.truck.into(), it.advanced.into(), left, it.broken.into()]
-                [position]
+            [
+                it.id.0,
+                it.lane as u32,
+                it.cell,
+                it.speed,
+                it.is_truck().into(),
+                it.advanced.into(),
+                left,
+                it.broken.into(),
+            ][position]
         };
         if position < REQUIRED || road.vehicles().any(|vehicle| value(vehicle) > 0) {
             write_list(json, name, road.vehicles().map(value));
@@ -83,7 +91,7 @@ pub(super) fn read(saved: &Json, road: usize, scenario: Scenario) -> Result<Road
             lane: lane as usize,
             cell,
             speed,
-            truck: truck == 1,
+            kind: DriverKind::truck_if(truck == 1),
             advanced: advanced == 1,
             broken: broken == 1,
         }

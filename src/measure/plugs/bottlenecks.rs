@@ -6,7 +6,7 @@
 use serde::Serialize;
 
 use crate::model::{RoadState, Vehicle, VehicleId};
-use crate::scenario::{MOST_THINGS, Scenario, Stretch, Thing};
+use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// Steps for which a vehicle stays in a queue after it last crawled. Queues move in waves.
 const LATELY: u8 = 30;
@@ -73,7 +73,7 @@ fn sites_of(road: &RoadState) -> Vec<Site> {
         let grip = Stretch { from, to: (from + (reach + gripped).min(length) - 1) % length };
         Site { cause, cells, grip, excuses_trucks }
     };
-    let slows_trucks = |speed: u32| speed < scenario.top_speed(true) && road.has_trucks();
+    let slows_trucks = |speed: u32| speed < scenario.top_speed(DriverKind::Truck) && road.has_trucks();
     let things = scenario.things.iter().enumerate().filter_map(|(index, thing)| {
         let (cause, cells) = (Cause::Thing { index }, thing.cells());
         let count = cells.cell_count(length);
@@ -94,7 +94,7 @@ fn sites_of(road: &RoadState) -> Vec<Site> {
 
 /// Slower than a truck on an open road ever is.
 fn crawls(scenario: &Scenario, vehicle: Vehicle) -> bool {
-    vehicle.speed == 0 || vehicle.speed + 1 < scenario.top_speed(true)
+    vehicle.speed == 0 || vehicle.speed + 1 < scenario.top_speed(DriverKind::Truck)
 }
 
 impl Bottlenecks {
@@ -135,7 +135,7 @@ impl Bottlenecks {
             (None, None) => (0, 0),
         };
         // Under such a limit, cars would be no faster without the trucks.
-        let is_limited = scenario.top_speed_at(vehicle.cell, false) <= scenario.top_speed(true);
+        let is_limited = scenario.top_speed_at(vehicle.cell, DriverKind::Car) <= scenario.top_speed(DriverKind::Truck);
         let is_excused = vehicle.broken || is_limited || (steps_left > 0 && self.sites[site].excuses_trucks);
         Membership { site: site as u8, steps_left, is_excused }
     }

@@ -27,7 +27,7 @@ impl Crowd {
         for lane in road.lanes() {
             for (index, vehicle) in lane.vehicles().enumerate() {
                 let (is_car, has_stood) =
-                    (u32::from(!vehicle.truck), u32::from(memories[vehicle.id.index()].has_stood()));
+                    (u32::from(!vehicle.is_truck()), u32::from(memories[vehicle.id.index()].has_stood()));
                 (cars, car_speeds) = (cars + is_car, car_speeds + is_car * vehicle.speed);
                 jam_speeds += has_stood * vehicle.speed;
                 jam_gaps += has_stood * usable_gap(&road.scenario, road.gap(lane, index));

@@ -2,7 +2,7 @@
 
 use super::bottlenecks::Bottlenecks;
 use crate::model::{Lane, RoadState, Vehicle};
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 /// Steps over which the running means fade.
 const MEMORY: f32 = 16.0;
@@ -18,7 +18,7 @@ pub(super) struct OpenSpeeds {
 
 impl OpenSpeeds {
     pub fn of(scenario: &Scenario) -> Self {
-        let [car, truck] = [false, true].map(|truck| (f64::from(scenario.top_speed(truck)) - scenario.p) as f32);
+        let [car, truck] = [DriverKind::Car, DriverKind::Truck].map(|kind| scenario.free_speed(kind) as f32);
         Self { car, truck }
     }
 
@@ -57,7 +57,7 @@ pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &m
     for lane in road.lanes() {
         for (index, vehicle) in lane.vehicles().enumerate() {
             let (memory, gap) = (&mut memories[vehicle.id.index()], road.gap(lane, index));
-            let now = if vehicle.truck {
+            let now = if vehicle.is_truck() {
                 memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
                 memory.draining = memory.draining.saturating_sub(1);
                 usable_gap(&road.scenario, gap) as f32
@@ -82,6 +82,6 @@ fn was_passed(road: &RoadState, truck: Vehicle) -> bool {
         ahead
             .map(|vehicle| (road.distance(truck.cell, vehicle.cell), vehicle))
             .take_while(|&(distance, _)| (1..=road.scenario.vmax).contains(&distance))
-            .any(|(distance, vehicle)| !vehicle.truck && vehicle.speed >= truck.speed + distance)
+            .any(|(distance, vehicle)| !vehicle.is_truck() && vehicle.speed >= truck.speed + distance)
     })
 }

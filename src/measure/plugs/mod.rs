@@ -9,7 +9,7 @@ mod register;
 
 use super::tally::{Count, Tally};
 use crate::model::{RoadState, Vehicle, VehicleId};
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 use bottlenecks::Bottlenecks;
 pub use bottlenecks::{Bottleneck, Cause};
 use crowd::Crowd;
@@ -37,7 +37,7 @@ pub(super) const HELD_PARTS: f64 = 256.0;
 
 /// The greatest distance at which two trucks block a follower under the symmetric safety rule.
 pub fn plug_width(scenario: &Scenario) -> u32 {
-    scenario.top_speed(true) + scenario.vmax + 1
+    scenario.top_speed(DriverKind::Truck) + scenario.vmax + 1
 }
 
 /// The marks of one road, and all that the next step's marks depend on.
@@ -104,7 +104,7 @@ impl PlugTracker {
 
     fn platoon_of(&mut self, road: &RoadState, queue: &Queue, is_sealed: bool) -> Platoon {
         let open = OpenSpeeds::of(&road.scenario);
-        let speeds = || queue.followers.iter().filter(|vehicle| !vehicle.truck).map(|car| car.speed);
+        let speeds = || queue.followers.iter().filter(|vehicle| !vehicle.is_truck()).map(|car| car.speed);
         let cars = speeds().count() as u32;
         let speed = speeds().sum::<u32>() as f32 / cars as f32;
         // Of the speed that these cars lack, only a part is the trucks' doing. A car at the trucks' speed lacks it all.
@@ -124,20 +124,23 @@ impl PlugTracker {
         let other_lanes = || (0..road.scenario.lanes as usize).filter(|&lane| lane != front.lane);
         // A pair that is drifting apart keeps its name and its bracket until the mark ends.
         let near = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= road.scenario.lanes.max(2) * width);
-        let truck_in = |lane: usize| near.clone().find(|vehicle| vehicle.truck && vehicle.lane == lane);
+        let truck_in = |lane: usize| near.clone().find(|vehicle| vehicle.is_truck() && vehicle.lane == lane);
         let place_in = |lane: usize| if lane == front.lane { Some(0) } else { truck_in(lane).map(behind) };
         // A car gets through between any two neighbouring lanes whose trucks are far enough apart.
         let is_shut = |left: usize| place_in(left).zip(place_in(left - 1)).is_some_and(|(a, b)| a.abs_diff(b) <= width);
         // In cars at the trucks' speed.
         let queue_in = |lane: usize| {
             let close = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= JAM_REACH * width);
-            close.filter(|it| !it.truck && it.lane == lane).map(|car| self.memories[car.id.index()].mean).sum::<f32>()
+            close
+                .filter(|it| !it.is_truck() && it.lane == lane)
+                .map(|car| self.memories[car.id.index()].mean)
+                .sum::<f32>()
         };
         let queues = || (0..road.scenario.lanes as usize).map(queue_in);
         let (has_pair, has_jam) =
             ((1..road.scenario.lanes as usize).all(is_shut), queues().all(|cars| cars >= JAM_SIZE));
         let trucks: Vec<VehicleId> =
-            [&front].into_iter().chain(near.clone()).filter(|it| it.truck).map(|it| it.id).collect();
+            [&front].into_iter().chain(near.clone()).filter(|it| it.is_truck()).map(|it| it.id).collect();
         let is_draining = trucks.iter().any(|truck| self.memories[truck.index()].draining > 0);
         let seen = match road.scenario.lanes {
             1 => None,
@@ -201,15 +204,16 @@ impl PlugTracker {
     /// and moves marks with their trucks.
     pub fn follow_edit(&mut self, before: &RoadState, road: &RoadState) {
         let [old, new] = [before, road].map(RoadState::by_id);
-        let kind = |table: &[Option<Vehicle>], id: usize| table.get(id).copied().flatten().map(|it| it.truck);
+        let kind = |table: &[Option<Vehicle>], id: usize| table.get(id).copied().flatten().map(|it| it.kind);
         self.memories.resize(road.id_bound(), Memory::default());
         for (_, memory) in self.memories.iter_mut().enumerate().filter(|&(id, _)| kind(&old, id) != kind(&new, id)) {
             *memory = Memory::default();
         }
         self.bottlenecks.follow_edit(road);
-        let are_slower = road.scenario.top_speed(true) < road.scenario.vmax;
-        let truck =
-            |id: VehicleId| new.get(id.index()).copied().flatten().filter(|it| it.truck && !it.broken && are_slower);
+        let are_slower = road.scenario.top_speed(DriverKind::Truck) < road.scenario.vmax;
+        let truck = |id: VehicleId| {
+            new.get(id.index()).copied().flatten().filter(|it| it.is_truck() && !it.broken && are_slower)
+        };
         let mut opened = Vec::new();
         for platoon in &mut self.platoons {
             let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {

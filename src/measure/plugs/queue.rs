@@ -3,6 +3,7 @@
 use super::memory::Memory;
 use super::register::Register;
 use crate::model::{RoadState, Vehicle};
+use crate::scenario::DriverKind;
 
 /// A truck has open road while its mean gap is this many cells above its top speed.
 const OPEN_ROAD: f32 = 2.0;
@@ -25,7 +26,8 @@ pub(super) struct Queue<'a> {
 }
 
 fn leads(road: &RoadState, memories: &[Memory], vehicle: &Vehicle) -> bool {
-    vehicle.truck && memories[vehicle.id.index()].mean >= road.scenario.top_speed(true) as f32 + OPEN_ROAD
+    vehicle.is_truck()
+        && memories[vehicle.id.index()].mean >= road.scenario.top_speed(DriverKind::Truck) as f32 + OPEN_ROAD
 }
 
 /// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
@@ -52,11 +54,11 @@ pub(super) fn queues<'a>(
     mut line: &'a [Vehicle],
 ) -> Vec<Queue<'a>> {
     let scenario = &road.scenario;
-    let cost_per_cell = THINNEST * scenario.lanes as f32 / (scenario.top_speed(true) + 1) as f32;
+    let cost_per_cell = THINNEST * scenario.lanes as f32 / (scenario.top_speed(DriverKind::Truck) + 1) as f32;
     // The first cars are behind the rear truck of a plug, so its width is free.
     let width = super::plug_width(scenario);
     let credit = cost_per_cell * width as f32;
-    let is_marked = |vehicle: &Vehicle| vehicle.truck && register.is_marked(vehicle.id);
+    let is_marked = |vehicle: &Vehicle| vehicle.is_truck() && register.is_marked(vehicle.id);
     let (mut queues, mut reached_plug) = (Vec::new(), None);
     while let Some((truck, behind)) = line.split_first() {
         line = behind;
@@ -73,17 +75,17 @@ pub(super) fn queues<'a>(
             let credit = if memory.was_in_platoon { 2.0 * credit } else { credit };
             // A truck with a real stretch of open road ahead has a queue of its own.
             let starts_another = leads(road, memories, vehicle) && best - (slowness - cost) > OWN_ROAD * credit;
-            if starts_another || slowness + credit + f32::from(!vehicle.truck) < cost {
+            if starts_another || slowness + credit + f32::from(!vehicle.is_truck()) < cost {
                 break;
             } else if is_marked(vehicle) && distance > 2 * width {
                 reached_plug = Some(vehicle.id);
                 break;
             }
-            let slow = if vehicle.truck { 0.0 } else { memory.mean };
+            let slow = if vehicle.is_truck() { 0.0 } else { memory.mean };
             // Not for a car that has long been driving freely, or a dense but fast stream would stay marked for ever.
-            let is_loyal = memory.was_in_platoon && (vehicle.truck || slow > 0.02);
+            let is_loyal = memory.was_in_platoon && (vehicle.is_truck() || slow > 0.02);
             slowness += slow + if is_loyal { LOYALTY } else { 0.0 };
-            if !vehicle.truck && slowness - cost > best {
+            if !vehicle.is_truck() && slowness - cost > best {
                 (best, length) = (slowness - cost, place + 1);
             }
         }

@@ -6,7 +6,7 @@ use super::Quad;
 use super::criterion::{Criterion, Topic};
 use super::view::View;
 use crate::scenario::written::{WrittenMotion, WrittenRule};
-use crate::scenario::{Rules, Scenario, Setting, list_rule_sets};
+use crate::scenario::{DriverKind, Rules, Scenario, Setting, list_rule_sets};
 
 /// How the vehicles of a lane move, and how that interleaves with lane changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,7 +113,7 @@ impl Scenario {
         let takes_chances = about.options.contains(&Setting::PChange) && self.p_change < 1.0;
         let chance = if takes_chances { format!(" and chance({})", self.p_change) } else { String::new() };
         let rule = |side: usize| WrittenRule::parse("", &format!("{}{chance}", text.get(side)?)).ok();
-        let (to_left, truck_ban) = (Some(rule(0)?), super::changing::ban_applies(self));
+        let (to_left, truck_ban) = (Some(rule(0)?), self.is_banned(DriverKind::Truck));
         Some(Self { rules: Rules::Custom, to_left, to_right: rule(1), motion, truck_ban, ..self.clone() })
     }
 }

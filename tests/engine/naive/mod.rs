@@ -5,7 +5,7 @@ pub mod written;
 
 use twolane::model::{RoadState, Vehicle, VehicleId};
 use twolane::scenario::written::WrittenMotion;
-use twolane::scenario::{Order, Scenario, Start, Stretch, Thing};
+use twolane::scenario::{DriverKind, Order, Scenario, Start, Stretch, Thing};
 use written::{Driver, Term};
 
 #[derive(Clone, Copy, Default)]
@@ -68,12 +68,12 @@ impl Naive {
     /// Takes over a road that has been edited.
     pub fn continuing(state: &RoadState) -> Self {
         let mut road = Self::empty(&state.scenario, state.step);
-        for Vehicle { id, lane, cell, speed, truck, advanced, broken } in state.vehicles() {
+        for Vehicle { id, lane, cell, speed, kind, advanced, broken } in state.vehicles() {
             let anticipates_for = state.anticipation_left(id);
             let car = Car {
                 id: id.0,
                 v: speed.into(),
-                truck,
+                truck: kind == DriverKind::Truck,
                 anticipates_for,
                 has_moved_early: advanced,
                 broken,
@@ -127,7 +127,7 @@ impl Naive {
                 lane,
                 cell: x as u32,
                 speed: v as u32,
-                truck,
+                kind: DriverKind::truck_if(truck),
                 advanced: has_moved_early,
                 broken,
             }

@@ -24,7 +24,7 @@ export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element 
     zoomIn: () => actions.zoom(ZOOM_STEP),
     zoomOut: () => actions.zoom(1 / ZOOM_STEP),
     followPlug: () => actions.follow({ target: following === "biggest_plug" ? "nothing" : "biggest_plug" }),
-    add: () => actions.addInView(false),
+    add: () => actions.addInView("car"),
     select: ask,
     deselect: () => actions.select(undefined),
     brake: () => actions.editSelected("brake"),

@@ -29,7 +29,7 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
   return (
     <>
       <div class="card-bar">
-        <h2>{words.title(vehicle.truck, speed(vehicle.speed))}</h2>
+        <h2>{words.title(vehicle.kind === "truck", speed(vehicle.speed))}</h2>
         <IconButton icon="left" label={words.behind} onClick={() => actions.selectNeighbour(-1)} />
         <IconButton icon="right" label={words.ahead} onClick={() => actions.selectNeighbour(1)} />
         <IconButton icon="close" label={words.clear} onClick={() => actions.select(undefined)} />
@@ -64,7 +64,7 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
             {vehicle.broken ? words.release : words.breakDown}
           </button>
           <button onClick={() => actions.editSelected("convert")}>
-            {vehicle.truck ? words.makeCar : words.makeTruck}
+            {vehicle.kind === "truck" ? words.makeCar : words.makeTruck}
           </button>
           <button onClick={() => actions.editSelected("remove")}>{words.remove}</button>
           {!isFollowed && (

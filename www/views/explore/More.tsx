@@ -110,8 +110,8 @@ function Numbers({ actions: { road, player } }: { actions: RoadActions }): JSX.E
 export function More({ actions }: { actions: RoadActions }): JSX.Element {
   const road = (
     <AllSettings>
-      <button onClick={() => actions.addInView(false)}>{t.more.addCar}</button>
-      <button onClick={() => actions.addInView(true)}>{t.more.addTruck}</button>
+      <button onClick={() => actions.addInView("car")}>{t.more.addCar}</button>
+      <button onClick={() => actions.addInView("truck")}>{t.more.addTruck}</button>
     </AllSettings>
   );
   return (

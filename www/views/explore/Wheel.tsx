@@ -62,7 +62,7 @@ export function Wheel({
     { name: "lap", label: t.drive.thisLap, value: drive.steps },
     { name: "last-lap", label: t.drive.lastLap, value: drive.last_lap },
     { name: "best-lap", label: t.drive.bestLap, value: drive.best_lap },
-    { name: "free-lap", label: t.drive.freeLap, value: freeSpeed && !vehicle.truck ? length / freeSpeed : null },
+    { name: "free-lap", label: t.drive.freeLap, value: freeSpeed && vehicle.kind !== "truck" ? length / freeSpeed : null },
   ];
   const pedalKey = (event: KeyboardEvent): void => {
     if (event.key === " " || event.key === "Enter") brake(event.type === "keydown");
