@@ -14,7 +14,7 @@ pub mod waits;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{RIGHT, Road, RoadState, VehicleId};
+use crate::model::{PerVehicle, RIGHT, Road, RoadState, VehicleId};
 use detectors::Counts;
 use histogram::Histogram;
 use overtaking::Overtakings;
@@ -70,8 +70,8 @@ impl Distributions {
 #[derive(Clone, Default)]
 pub struct Meter {
     probes: Vec<Probe>,
-    /// By id: the low bits of the step after the vehicle's last lane change, or 0.
-    changed_before: Vec<u32>,
+    /// The low bits of the step after the vehicle's last lane change, or 0.
+    changed_before: PerVehicle<u32>,
     overtakings: Overtakings,
     waits: WaitTimer,
     pub plugs: PlugTracker,
@@ -119,15 +119,15 @@ impl Meter {
     }
 
     fn count_changes(&mut self, road: &Road, tally: &mut Tally) {
-        self.changed_before.resize(road.id_bound(), 0);
+        self.changed_before.follow(road.roster());
         let step = road.step as u32;
         tally.add(Count::LaneChanges, road.changes().len() as u64);
         for change in road.changes() {
-            let last = std::mem::replace(&mut self.changed_before[change.vehicle.index()], step);
+            let last = std::mem::replace(&mut self.changed_before[change.vehicle], step);
             // Lane by lane, the way back can even come within the same step.
             tally.add(Count::PingPongs, last != 0 && step.wrapping_sub(last) <= 1);
         }
-        let kept_lane = |id: &&VehicleId| self.changed_before[id.index()] != step;
+        let kept_lane = |id: &&VehicleId| self.changed_before[**id] != step;
         tally.add(Count::CutIns, road.hard_brakers().iter().filter(kept_lane).count() as u64);
     }
 }

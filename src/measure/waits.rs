@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::histogram::Histogram;
 use super::plugs::PlugTracker;
 use super::tally::{Count, Tally};
-use crate::model::{Road, VehicleId};
+use crate::model::{PerVehicle, Road, Tracked};
 use crate::scenario::DriverKind;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,34 +32,35 @@ impl Waits {
 
 #[derive(Clone, Copy)]
 struct Wait {
-    car: VehicleId,
+    car: Tracked,
     steps: u32,
 }
 
 #[derive(Clone, Default)]
 pub(super) struct WaitTimer {
-    /// By the truck's id.
-    behind: Vec<Option<Wait>>,
-    /// By id: the last step in which the vehicle changed lane.
-    changed_in: Vec<u64>,
+    /// For each truck.
+    behind: PerVehicle<Option<Wait>>,
+    /// The last step in which the vehicle changed lane.
+    changed_in: PerVehicle<u64>,
 }
 
 impl WaitTimer {
     pub fn observe(&mut self, road: &Road, marks: &PlugTracker, tally: &mut Tally, waits: &mut Waits) {
-        self.behind.resize(road.id_bound(), None);
-        self.changed_in.resize(road.id_bound(), 0);
-        road.changes().iter().for_each(|change| self.changed_in[change.vehicle.index()] = road.step);
+        self.behind.follow(road.roster());
+        self.changed_in.follow(road.roster());
+        road.changes().iter().for_each(|change| self.changed_in[change.vehicle] = road.step);
         for lane in road.lanes() {
             for (index, truck) in lane.trucks() {
                 let (follower, gap) = (lane.vehicle(lane.behind(index)), lane.gap(lane.behind(index)));
                 let is_to_blame =
                     road.sees_leader(lane, lane.behind(index)) && !marks.is_excused(truck.id) && !follower.broken;
-                let slot = &mut self.behind[truck.id.index()];
+                let slot = &mut self.behind[truck.id];
                 if let Some(wait) = slot {
                     wait.steps = wait.steps.saturating_add(1);
                     tally.add(Count::StepsWaited, 1u32);
-                    let changed_lane = self.changed_in[wait.car.index()] == road.step;
-                    if changed_lane || wait.car != follower.id || !is_to_blame {
+                    let is_there = road.roster().still_has(wait.car);
+                    let changed_lane = is_there && self.changed_in[wait.car.id] == road.step;
+                    if changed_lane || !is_there || wait.car.id != follower.id || !is_to_blame {
                         if changed_lane { &mut waits.finished } else { &mut waits.interrupted }.record(wait.steps);
                         tally.add(Count::WaitsEnded, 1u32);
                         *slot = None;
@@ -68,13 +69,13 @@ impl WaitTimer {
                 let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, DriverKind::Car));
                 let is_held = is_to_blame && !follower.is_truck() && gap < hope;
                 if slot.is_none() && is_held {
-                    *slot = Some(Wait { car: follower.id, steps: 0 });
+                    *slot = Some(Wait { car: road.roster().track(follower.id), steps: 0 });
                 }
             }
         }
     }
 
     pub fn ongoing(&self) -> impl Iterator<Item = u32> + '_ {
-        self.behind.iter().flatten().map(|wait| wait.steps.max(1))
+        self.behind.values().flatten().map(|wait| wait.steps.max(1))
     }
 }

@@ -1,7 +1,8 @@
 //! Who has to brake hard just behind a vehicle that has changed lane. It is watched only on request.
 
 use super::motion::{MoveListener, Speeds};
-use super::road::RoadState;
+use super::roster::{PerVehicle, Roster};
+use super::state::RoadState;
 use super::vehicle::VehicleId;
 
 /// In cells per step, within one step and before dawdling.
@@ -9,19 +10,19 @@ const HARD_BRAKING: u32 = 2;
 
 #[derive(Clone, Default)]
 pub(super) struct BrakeWatch {
-    /// By id: the speed of a follower who has less room than that needs, or else 0.
-    endangered: Vec<u8>,
+    /// The speed of a follower who has less room than that needs, or else 0.
+    endangered: PerVehicle<u8>,
     waiting: usize,
     pub seen: Vec<VehicleId>,
 }
 
 impl BrakeWatch {
-    pub fn begin_step(&mut self, id_bound: usize) {
+    pub fn begin_step(&mut self, roster: &Roster) {
         // Lane by lane, a step can end with a change and so leave a follower waiting.
         if std::mem::take(&mut self.waiting) > 0 {
             self.endangered.clear();
         }
-        self.endangered.resize(id_bound, 0);
+        self.endangered.follow(roster);
         self.seen.clear();
     }
 
@@ -38,7 +39,7 @@ impl BrakeWatch {
             let follower = lane.vehicle(behind);
             let speed = follower.speed.min(lane.top_speed(behind));
             if lane.gap(behind) + HARD_BRAKING <= speed && state.sees_leader(lane, behind) {
-                self.endangered[follower.id.index()] = speed as u8;
+                self.endangered[follower.id] = speed as u8;
                 self.waiting += 1;
             }
         }
@@ -48,7 +49,7 @@ impl BrakeWatch {
 impl MoveListener for BrakeWatch {
     #[inline(always)]
     fn saw(&mut self, id: i32, speeds: Speeds<i32>) {
-        let speed = std::mem::take(&mut self.endangered[id as usize]);
+        let speed = std::mem::take(&mut self.endangered[VehicleId(id as u32)]);
         self.waiting -= usize::from(speed > 0);
         if speeds.braked + HARD_BRAKING as i32 <= speed.into() {
             self.seen.push(VehicleId(id as u32));

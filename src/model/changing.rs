@@ -3,8 +3,8 @@
 use super::criterion::Criterion;
 use super::kernel::{Crossing, Group, Pair, Quad, Ranks};
 use super::random::{Dice, Purpose, threshold};
-use super::road::RoadState;
 use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
+use super::state::RoadState;
 use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
 use super::view::SharedView;

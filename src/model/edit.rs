@@ -4,7 +4,8 @@ use serde::Deserialize;
 
 use super::evacuation::evacuate;
 use super::random::{Dice, Picker, Purpose};
-use super::road::RoadState;
+use super::roster::Roster;
+use super::state::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, Problem, Scenario};
 
@@ -46,6 +47,7 @@ pub enum HandEdit {
 struct Draft<'a> {
     before: &'a RoadState,
     vehicles: Vec<Vehicle>,
+    roster: Roster,
 }
 
 impl RoadState {
@@ -56,7 +58,7 @@ impl RoadState {
         if !old.continues_as(&scenario) {
             return Ok(Self::at_start(scenario));
         }
-        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
+        let mut draft = Draft::of(self);
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
         // Counts follow only their own settings, so that hand edits outlast the other sliders.
         if scenario.density != old.density {
@@ -72,7 +74,7 @@ impl RoadState {
 
     /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.
     pub fn refilled(&self, scenario: Scenario) -> Self {
-        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
+        let mut draft = Draft::of(self);
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
         draft.resize(&scenario, &mut picker);
         draft.convert(&scenario, &mut picker);
@@ -80,7 +82,7 @@ impl RoadState {
     }
 
     pub fn edited(&self, edit: HandEdit) -> Result<Self, InputError> {
-        let mut draft = Draft { before: self, vehicles: self.vehicle_list() };
+        let mut draft = Draft::of(self);
         match edit {
             HandEdit::Brake { id } => draft.vehicle(id)?.speed = 0,
             HandEdit::BreakDown { id } => draft.vehicle(id)?.broken = true,
@@ -92,6 +94,7 @@ impl RoadState {
             HandEdit::Remove { id } => {
                 draft.vehicle(id)?;
                 draft.vehicles.retain(|vehicle| vehicle.id != id);
+                draft.roster.note_arrival_or_departure(id);
             }
             HandEdit::Add { lane, cell, kind } => {
                 self.check_free(lane, cell, None)?;
@@ -123,7 +126,11 @@ impl RoadState {
     }
 }
 
-impl Draft<'_> {
+impl<'a> Draft<'a> {
+    fn of(before: &'a RoadState) -> Self {
+        Self { before, vehicles: before.vehicle_list(), roster: before.roster.clone() }
+    }
+
     fn vehicle(&mut self, id: VehicleId) -> Result<&mut Vehicle, InputError> {
         let found = self.vehicles.iter_mut().find(|vehicle| vehicle.id == id);
         found.ok_or_else(|| Problem::VehicleGone.into())
@@ -131,13 +138,14 @@ impl Draft<'_> {
 
     /// Newcomers get the lowest free ids, and join at the speed of the vehicle behind so as not to start a jam.
     fn add(&mut self, places: &[(usize, u32)], kind: DriverKind) {
-        let mut taken = vec![false; self.before.id_bound() + places.len()];
+        let mut taken = vec![false; self.roster.id_bound() + places.len()];
         self.vehicles.iter().for_each(|vehicle| taken[vehicle.id.index()] = true);
         let free_ids = (0..taken.len()).filter(|&id| !taken[id]).map(|id| VehicleId(id as u32));
         for (&(side, cell), id) in places.iter().zip(free_ids) {
             let lane = &self.before.lanes()[side];
             let speed = lane.at_or_behind(cell).map_or(u32::MAX, |behind| lane.vehicle(behind).speed);
             self.vehicles.push(Vehicle { id, lane: side, cell, speed, kind, ..Vehicle::default() });
+            self.roster.note_arrival_or_departure(id);
         }
     }
 
@@ -178,7 +186,10 @@ impl Draft<'_> {
             // Those that have broken down are the last to go.
             leaving.extend(self.pick(count - wanted - surplus, picker, |vehicle| vehicle.broken));
             let mut stays = vec![true; count];
-            leaving.into_iter().for_each(|gone| stays[gone] = false);
+            for gone in leaving {
+                stays[gone] = false;
+                self.roster.note_arrival_or_departure(self.vehicles[gone].id);
+            }
             let mut stays = stays.into_iter();
             self.vehicles.retain(|_| stays.next() == Some(true));
         }
@@ -205,13 +216,12 @@ impl Draft<'_> {
 
     fn finish(mut self, scenario: Scenario) -> RoadState {
         evacuate(&scenario, &mut self.vehicles);
-        // A removed vehicle must not leave its anticipation to the next holder of its id.
-        let mut anticipation_left = vec![0; self.before.anticipation_left.len()];
-        for vehicle in &self.vehicles {
-            if let Some(steps) = anticipation_left.get_mut(vehicle.id.index()) {
-                *steps = self.before.anticipation_left(vehicle.id);
-            }
+        let RoadState { step, anticipation_left, .. } = self.before;
+        RoadState {
+            roster: self.roster,
+            anticipation_left: anticipation_left.clone(),
+            ..RoadState::empty(scenario, *step)
         }
-        RoadState::assemble(scenario, self.before.step, self.vehicles, anticipation_left)
+        .assembled(self.vehicles)
     }
 }

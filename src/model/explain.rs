@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
 use super::kernel::{Group, Neighbours, Quad};
-use super::road::{Phase, Road, RoadState, phases};
+use super::road::{Phase, Road, phases};
 use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
+use super::state::RoadState;
 use super::terrain::Terrain;
 use super::vehicle::{Vehicle, VehicleId};
 use super::view::{SharedView, View};

@@ -2,9 +2,10 @@
 
 use super::kernel::{Group, Lane, Quad, four};
 use super::random::{Dice, Purpose, threshold};
+use super::roster::PerVehicle;
 use super::rules::Motion;
 use super::terrain::open_gap;
-use super::vehicle::{LEFT, word};
+use super::vehicle::{LEFT, VehicleId, word};
 use super::view::{gap_between, hope_of, speed_of};
 use crate::scenario::Scenario;
 
@@ -106,9 +107,9 @@ impl<'a> Mover<'a> {
         (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
     }
 
-    /// `anticipation_left` is indexed by id, and only read under temporary anticipation.
+    /// `anticipation_left` is only read under temporary anticipation.
     #[inline(always)]
-    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &[u32], listener: &mut impl MoveListener) {
+    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &PerVehicle<u32>, listener: &mut impl MoveListener) {
         let count = lane.len();
         let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, listener);
         match self.motion {
@@ -120,7 +121,7 @@ impl<'a> Mover<'a> {
                 lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance::<true>(&group)))
             }
             Motion::BrieflyAnticipating => lane.move_all(|group| {
-                let anticipates = |id: i32| anticipation_left.get(id as usize).is_some_and(|&steps| steps > 0);
+                let anticipates = |id: i32| anticipation_left.get(VehicleId(id as u32)).is_some_and(|&steps| steps > 0);
                 let mask = Quad::from_array(four!(|k| -i32::from(anticipates(group.ids.to_array()[k]))));
                 with_room(&group, plain_gap(&group) + (sure_advance::<true>(&group) & mask))
             }),

@@ -1,27 +1,17 @@
-//! The road: its state, and a step as a short list of phases.
+//! A step of the road, as a short list of phases.
 
 use super::braking::BrakeWatch;
 use super::changing::Survey;
 use super::kernel::{Crossing, Exchange, Lane, Quad, Ranks};
 use super::motion::{MoveListener, Mover, has_advanced};
 use super::passages::{Passage, Passages};
+use super::roster::PerVehicle;
 use super::rules::Motion;
+use super::state::RoadState;
 use super::terrain::{Terrain, behind_stop_lines};
 use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
 use super::written::Facts;
 use crate::scenario::{Order, Rules, Scenario, ThingKind};
-
-/// Everything that the future depends on.
-#[derive(Clone, Default)]
-pub struct RoadState {
-    pub scenario: Scenario,
-    /// Steps done so far.
-    pub step: u64,
-    pub(super) lanes: Vec<Lane>,
-    /// By id: motion sub-steps of temporary anticipation to come. Empty under other rule sets.
-    pub(super) anticipation_left: Vec<u32>,
-    pub(super) id_bound: usize,
-}
 
 /// An event of the last step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,98 +62,6 @@ pub(super) fn phases(scenario: &Scenario) -> &'static [Phase] {
         (Motion::LaneByLane, Order::Abcd) => &[A, B, C, D],
         (Motion::LaneByLane, Order::Badc) => &[B, A, D, C],
         _ => &TOGETHER[scenario.lanes as usize - 2],
-    }
-}
-
-impl RoadState {
-    /// From right to left.
-    pub fn lanes(&self) -> &[Lane] {
-        &self.lanes
-    }
-
-    pub fn vehicle_count(&self) -> usize {
-        self.lanes.iter().map(Lane::len).sum()
-    }
-
-    /// Lane by lane from the right, each by rising cell.
-    pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
-        self.lanes.iter().flat_map(Lane::vehicles)
-    }
-
-    /// The same, with room for no more.
-    pub fn vehicle_list(&self) -> Vec<Vehicle> {
-        let mut list = Vec::with_capacity(self.vehicle_count());
-        self.lanes.iter().for_each(|lane| list.extend(lane.vehicles()));
-        list
-    }
-
-    pub fn trucks(&self) -> impl Iterator<Item = Vehicle> + '_ {
-        self.lanes.iter().flat_map(Lane::trucks).map(|(_, truck)| truck)
-    }
-
-    pub fn has_trucks(&self) -> bool {
-        self.trucks().next().is_some()
-    }
-
-    pub fn broken_down(&self) -> impl Iterator<Item = Vehicle> + '_ {
-        self.lanes.iter().flat_map(Lane::broken_down)
-    }
-
-    pub fn find(&self, id: VehicleId) -> Option<Vehicle> {
-        self.lanes.iter().find_map(|lane| lane.find(id).map(|index| lane.vehicle(index)))
-    }
-
-    /// A table with each vehicle at the place of its id.
-    pub fn by_id(&self) -> Vec<Option<Vehicle>> {
-        let mut table = vec![None; self.id_bound];
-        self.vehicles().for_each(|vehicle| table[vehicle.id.index()] = Some(vehicle));
-        table
-    }
-
-    pub fn vehicle_at(&self, side: usize, cell: u32) -> Option<Vehicle> {
-        let lane = self.lanes.get(side)?;
-        lane.at_or_behind(cell).map(|index| lane.vehicle(index)).filter(|vehicle| vehicle.cell == cell)
-    }
-
-    /// All ids are below this, so it sizes a table by id.
-    pub fn id_bound(&self) -> usize {
-        self.id_bound
-    }
-
-    pub fn anticipation_left(&self, id: VehicleId) -> u32 {
-        self.anticipation_left.get(id.index()).copied().unwrap_or(0)
-    }
-
-    /// Cells from `behind` forward to `ahead`, around the ring.
-    #[inline]
-    pub fn distance(&self, behind: u32, ahead: u32) -> u32 {
-        if ahead >= behind { ahead - behind } else { ahead + self.scenario.length - behind }
-    }
-
-    /// Becomes a copy of `source`, reusing its memory, with room for `capacity` vehicles on each lane.
-    pub fn copy_from(&mut self, source: &Self, capacity: usize) {
-        self.lanes.resize_with(source.lanes.len(), Lane::default);
-        self.lanes.iter_mut().zip(&source.lanes).for_each(|(own, other)| own.copy_from(other, capacity));
-        self.anticipation_left.clone_from(&source.anticipation_left);
-        self.scenario.clone_from(&source.scenario);
-        (self.step, self.id_bound) = (source.step, source.id_bound);
-    }
-
-    /// The most vehicles that lane changes can bring onto one lane.
-    fn room_needed(&self) -> usize {
-        if self.scenario.lanes > 1 { self.vehicle_count().min(self.scenario.length as usize) } else { 0 }
-    }
-
-    fn with_room(&self) -> Self {
-        let mut copy = Self::default();
-        copy.copy_from(self, self.room_needed());
-        copy
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.lanes.iter().map(|lane| size_of::<Lane>() + lane.bytes()).sum::<usize>()
-            + size_of_val(&self.scenario.things[..])
-            + self.anticipation_left.capacity() * size_of::<u32>()
     }
 }
 
@@ -242,7 +140,7 @@ impl Road {
         self.held_in_lane = held_in_lane;
         self.changes.clear();
         self.passages.seen.clear();
-        self.brakes.iter_mut().for_each(|watch| watch.begin_step(self.state.id_bound));
+        self.brakes.iter_mut().for_each(|watch| watch.begin_step(&self.state.roster));
         for &phase in phases(&self.state.scenario) {
             match self.brakes.take_if(|watch| watch.is_waiting() && matches!(phase, Phase::Move(_))) {
                 Some(mut watch) => {
@@ -252,7 +150,7 @@ impl Road {
                 None => self.run_phase(phase, &mut ()),
             }
         }
-        self.state.anticipation_left.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
+        self.state.anticipation_left.values_mut().for_each(|steps| *steps = steps.saturating_sub(1));
         self.state.step += 1;
     }
 
@@ -335,7 +233,7 @@ impl Road {
             for changer in self.exchange.arrivals(side).filter_map(|cell| lane.at_or_behind(cell)) {
                 let follower = Some(lane.behind(changer)).filter(|&follower| state.sees_leader(lane, follower));
                 for index in follower.into_iter().chain([changer]) {
-                    state.anticipation_left[lane.vehicle(index).id.index()] = state.scenario.anticipation_steps;
+                    state.anticipation_left[lane.vehicle(index).id] = state.scenario.anticipation_steps;
                 }
             }
         }
@@ -360,7 +258,7 @@ fn move_once(
     step: u64,
     side: usize,
     lane: &mut Lane,
-    anticipation_left: &[u32],
+    anticipation_left: &PerVehicle<u32>,
     listener: &mut impl MoveListener,
 ) {
     Mover::new(scenario, step, side).move_lane(lane, anticipation_left, listener);

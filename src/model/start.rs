@@ -1,9 +1,7 @@
 //! Putting vehicles on a road: the start states, and any given arrangement.
 
-use super::kernel::Lane;
 use super::random::{Dice, Purpose};
-use super::road::RoadState;
-use super::rules::Motion;
+use super::state::{RoadState, sort_by_place};
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, Start};
 
@@ -62,7 +60,7 @@ impl RoadState {
         for index in picker.choose(scenario.truck_count(count), eligible) {
             vehicles[index].kind = DriverKind::Truck;
         }
-        Self::assemble(scenario, 0, vehicles, Vec::new())
+        Self::empty(scenario, 0).assembled(vehicles)
     }
 
     /// A road with exactly these vehicles, if there can be one. `anticipation` is by position in `vehicles`.
@@ -72,10 +70,10 @@ impl RoadState {
         mut vehicles: Vec<Vehicle>,
         anticipation: &[u32],
     ) -> Result<Self, InputError> {
-        let mut left_by_id: Vec<Option<u32>> = vec![None; scenario.cells() as usize];
-        for (position, vehicle) in vehicles.iter().enumerate() {
-            let (Vehicle { id: VehicleId(id), lane, cell, speed, .. }, top) =
-                (*vehicle, if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) });
+        let mut is_taken = vec![false; scenario.cells() as usize];
+        for vehicle in &vehicles {
+            let Vehicle { id: VehicleId(id), lane, cell, speed, .. } = *vehicle;
+            let top = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
             if lane >= scenario.lanes as usize || cell >= scenario.length {
                 return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
             } else if scenario.is_closed(lane, cell) {
@@ -83,12 +81,14 @@ impl RoadState {
             } else if speed > top {
                 return Err(RoadFlaw::TooFast { id, speed, top }.into());
             }
-            match left_by_id.get_mut(id as usize) {
-                Some(slot @ None) => *slot = Some(anticipation.get(position).copied().unwrap_or(0)),
+            match is_taken.get_mut(id as usize) {
+                Some(slot @ false) => *slot = true,
                 Some(_) => return Err(RoadFlaw::SharedId { id }.into()),
                 None => return Err(RoadFlaw::LargeId { id }.into()),
             }
         }
+        let anticipation: Vec<(VehicleId, u32)> =
+            vehicles.iter().map(|vehicle| vehicle.id).zip(anticipation.iter().copied()).collect();
         sort_by_place(&mut vehicles);
         if let Some([first, _]) =
             vehicles.windows(2).find(|pair| (pair[0].lane, pair[0].cell) == (pair[1].lane, pair[1].cell))
@@ -99,40 +99,12 @@ impl RoadState {
         if scenario.single_truck && !vehicles.is_empty() && !truck_lanes.eq([RIGHT]) {
             return Err(RoadFlaw::SingleTruck.into());
         }
-        Ok(Self::assemble(scenario, step, vehicles, left_by_id.into_iter().map(Option::unwrap_or_default).collect()))
+        let mut road = Self::empty(scenario, step).assembled(vehicles);
+        for (id, steps) in anticipation {
+            if let Some(left) = road.anticipation_left.get_mut(id) {
+                *left = steps.min(road.scenario.anticipation_steps);
+            }
+        }
+        Ok(road)
     }
-
-    /// Every road is made here. Speeds are capped before anyone reads them, which keeps anticipation safe.
-    pub(super) fn assemble(
-        scenario: Scenario,
-        step: u64,
-        mut vehicles: Vec<Vehicle>,
-        mut anticipation_left: Vec<u32>,
-    ) -> Self {
-        let motion = scenario.motion_in_force();
-        sort_by_place(&mut vehicles);
-        let pack = |vehicle: &Vehicle| {
-            let advanced = vehicle.advanced && motion == Motion::LaneByLane;
-            let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
-            let top_speed = match scenario.things.is_empty() {
-                true => fastest,
-                false => fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.kind)),
-            };
-            (Vehicle { advanced, speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
-        };
-        let lane = |side: usize| {
-            let [from, to] = [side, side + 1].map(|side| vehicles.partition_point(|vehicle| vehicle.lane < side));
-            let packed: Vec<(i32, i32)> = vehicles[from..to].iter().map(pack).collect();
-            Lane::new(side, scenario.length, 0, &packed)
-        };
-        let lanes = (0..scenario.lanes as usize).map(lane).collect();
-        let id_bound = vehicles.iter().map(|vehicle| vehicle.id.index() + 1).max().unwrap_or(0);
-        anticipation_left.resize(if motion == Motion::BrieflyAnticipating { id_bound } else { 0 }, 0);
-        anticipation_left.iter_mut().for_each(|steps| *steps = scenario.anticipation_steps.min(*steps));
-        Self { scenario, step, lanes, anticipation_left, id_bound }
-    }
-}
-
-fn sort_by_place(vehicles: &mut [Vehicle]) {
-    vehicles.sort_unstable_by_key(|vehicle| (vehicle.lane, vehicle.cell));
 }

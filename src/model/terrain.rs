@@ -1,7 +1,6 @@
 //! The things on the road as the kernel meets them. The lanes hold vehicles only, so nothing can count a closed cell.
 
 use super::kernel::{Lane, Quad};
-use super::road::RoadState;
 use super::vehicle::word;
 use super::view::{View, is_truck};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
@@ -165,25 +164,4 @@ fn gap_among_things(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
 pub(super) fn cut_by_closures(scenario: &Scenario, lane: usize, cell: u32, gap: u32) -> u32 {
     let length = scenario.length;
     scenario.closures_on(lane).map(|cells| (cells.from + length - 1 - cell) % length).fold(gap, u32::min)
-}
-
-impl RoadState {
-    /// The gap that the driver at `index` of a lane sees: a closed cell ends it too.
-    #[inline(always)]
-    pub fn gap(&self, lane: &Lane, index: usize) -> u32 {
-        open_gap(&self.scenario, lane, index)
-    }
-
-    /// The empty open cells behind that vehicle, as far as a picture may draw its trail.
-    pub fn gap_behind(&self, lane: &Lane, index: usize) -> u32 {
-        let (vehicle, gap) = (lane.vehicle(index), lane.gap(lane.behind(index)));
-        let rooms = self.scenario.closures_on(vehicle.lane).map(|cells| self.distance(cells.to, vehicle.cell) - 1);
-        rooms.fold(gap, u32::min)
-    }
-
-    /// Whether that driver has the next vehicle in view, and not a closure before it.
-    #[inline(always)]
-    pub fn sees_leader(&self, lane: &Lane, index: usize) -> bool {
-        self.scenario.things.is_empty() || self.gap(lane, index) == lane.gap(index)
-    }
 }

@@ -3,8 +3,10 @@
 use serde::Serialize;
 
 use super::motion::{MoveListener, Speeds};
-use super::road::{Phase, Road, RoadState, phases};
+use super::road::{Phase, Road, phases};
+use super::roster::PerVehicle;
 use super::rules::Motion;
+use super::state::RoadState;
 use super::vehicle::{Vehicle, VehicleId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -53,8 +55,8 @@ pub struct Walkthrough {
 
 struct Walk {
     chosen: Vehicle,
-    /// The road as last shown, by id.
-    shown: Vec<Option<Vehicle>>,
+    /// The road as last shown.
+    shown: PerVehicle<Option<Vehicle>>,
     road: Road,
     done: Walkthrough,
 }
@@ -80,27 +82,28 @@ impl RoadState {
 impl Walk {
     fn show(&mut self, part: Part, lane: Option<usize>, taking_part: impl Iterator<Item = VehicleId> + Clone) {
         let before = self.chosen;
-        self.chosen = self.shown.get(before.id.index()).copied().flatten().unwrap_or(before);
-        let (vehicles, takes_part) = (taking_part.clone().count(), { taking_part }.any(|id| id == before.id));
+        self.chosen = self.shown.get(before.id).copied().flatten().unwrap_or(before);
+        let takes_part = taking_part.clone().any(|id| id == before.id);
+        let vehicles = taking_part.count();
         self.done.sub_steps.push(SubStep { part, lane, vehicles, takes_part, before, after: self.chosen });
-        let shown = self.shown.iter().flatten().copied().collect();
-        self.done.pictures.push(RoadState::assemble(self.road.scenario.clone(), self.road.step, shown, Vec::new()));
+        let shown = self.shown.values().flatten().copied().collect();
+        self.done.pictures.push(RoadState::empty(self.road.scenario.clone(), self.road.step).assembled(shown));
     }
 
     fn show_changes(&mut self, lane: Option<usize>) {
         let before = std::mem::replace(&mut self.shown, self.road.by_id());
-        let deciding = before.iter().flatten().filter(|vehicle| lane.is_none_or(|lane| vehicle.lane == lane));
+        let deciding = before.values().flatten().filter(|vehicle| lane.is_none_or(|lane| vehicle.lane == lane));
         self.show(Part::ChangeLanes, lane, deciding.map(|vehicle| vehicle.id));
     }
 
     fn show_positions(&mut self, part: Part, lane: Option<usize>, moves: &[(VehicleId, Speeds<i32>)]) {
         let after = self.road.by_id();
-        moves.iter().for_each(|(id, _)| self.shown[id.index()] = after[id.index()]);
+        moves.iter().for_each(|(id, _)| self.shown[*id] = after[*id]);
         // Those who sat this move out have now caught up with their early one.
         self.shown
-            .iter_mut()
+            .values_mut()
             .flatten()
-            .zip(after.iter().flatten())
+            .zip(after.values().flatten())
             .for_each(|(shown, now)| shown.advanced = now.advanced);
         self.show(part, lane, moves.iter().map(|&(id, _)| id));
     }
@@ -108,7 +111,7 @@ impl Walk {
     fn show_motion(&mut self, lane: Option<usize>, moves: &[(VehicleId, Speeds<i32>)]) {
         for part in [Part::Accelerate, Part::Brake, Part::Dawdle] {
             for (id, speeds) in moves {
-                let Some(vehicle) = &mut self.shown[id.index()] else { continue };
+                let Some(vehicle) = &mut self.shown[*id] else { continue };
                 vehicle.speed = match part {
                     Part::Accelerate if vehicle.broken => 0,
                     // Not the kernel's value, which has a red light or a closure in it: those belong to braking.

@@ -55,7 +55,7 @@ fn a_sweep_has_a_row_per_point_with_the_engines_flow() {
             road.step();
             for now in road.vehicles().filter(|_| step >= 200) {
                 (on_left, distance_left) = (on_left + now.lane, distance_left + now.lane * now.speed as usize);
-                changes += usize::from(before[now.id.index()].unwrap().lane != now.lane);
+                changes += usize::from(before[now.id].unwrap().lane != now.lane);
             }
         }
         assert_near(value("flow_left"), distance_left as f64 / 400.0 / 300.0, 1e-9);

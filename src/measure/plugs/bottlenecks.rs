@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// Steps for which a vehicle stays in a queue after it last crawled. Queues move in waves.
@@ -32,6 +32,9 @@ pub struct Bottleneck {
     pub cause: Cause,
     /// In the queue behind it.
     pub vehicles: u32,
+    /// The cell at which the queue begins, and the cells from there back to its last vehicle.
+    pub front: u32,
+    pub extent: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,9 +58,9 @@ struct Membership {
 #[derive(Clone, Default)]
 pub(super) struct Bottlenecks {
     sites: Vec<Site>,
-    /// By id. Empty on a road without sites.
-    members: Vec<Membership>,
-    pub largest: Option<Bottleneck>,
+    /// Empty on a road without sites.
+    members: PerVehicle<Membership>,
+    pub queues: Vec<Bottleneck>,
 }
 
 /// How far ahead of a bottleneck drivers brake for it.
@@ -110,18 +113,18 @@ impl Bottlenecks {
                 let vehicle = lane.vehicle(index);
                 let leader = (road.gap(lane, index) <= scenario.vmax).then(|| lane.vehicle(lane.ahead_of(index)));
                 let leader = leader.filter(|_| road.sees_leader(lane, index));
-                self.members[vehicle.id.index()] = self.membership(road, vehicle, leader);
+                self.members[vehicle.id] = self.membership(road, vehicle, leader);
             }
         }
         self.count(road);
     }
 
     fn site_of(&self, id: VehicleId) -> Option<usize> {
-        self.members.get(id.index()).filter(|member| member.steps_left > 0).map(|member| member.site.into())
+        self.members.get(id).filter(|member| member.steps_left > 0).map(|member| member.site.into())
     }
 
     fn membership(&self, road: &RoadState, vehicle: Vehicle, leader: Option<Vehicle>) -> Membership {
-        let (scenario, old) = (&road.scenario, self.members[vehicle.id.index()]);
+        let (scenario, old) = (&road.scenario, self.members[vehicle.id]);
         let is_not_past = |&site: &usize| {
             let Stretch { to, .. } = self.sites[site].grip;
             !(1..=reach(scenario)).contains(&road.distance(to, vehicle.cell))
@@ -141,27 +144,42 @@ impl Bottlenecks {
     }
 
     fn count(&mut self, road: &RoadState) {
-        let mut queued = [0; 2 * MOST_THINGS];
+        let Self { sites, members, queues } = self;
+        queues.clear();
+        queues.extend(sites.iter().map(|site| Bottleneck {
+            cause: site.cause,
+            vehicles: 0,
+            front: site.cells.from,
+            extent: 0,
+        }));
         for vehicle in road.vehicles().filter(|vehicle| !vehicle.broken) {
-            let behind = self.site_of(vehicle.id).filter(|&site| !self.sites[site].cells.contains(vehicle.cell));
-            behind.into_iter().for_each(|site| queued[site] += 1);
+            let Membership { site, steps_left, .. } = members[vehicle.id];
+            if steps_left > 0 && !sites[usize::from(site)].cells.contains(vehicle.cell) {
+                let queue = &mut queues[usize::from(site)];
+                queue.vehicles += 1;
+                queue.extent = queue.extent.max(road.distance(vehicle.cell, queue.front));
+            }
         }
-        let all = self.sites.iter().zip(queued).map(|(site, vehicles)| Bottleneck { cause: site.cause, vehicles });
-        self.largest = all.filter(|it| it.vehicles >= SHORTEST_QUEUE).max_by_key(|it| it.vehicles);
+        queues.retain(|queue| queue.vehicles >= SHORTEST_QUEUE);
     }
 
     /// A queue outlasts a change of the road if its site does, whatever number that has now.
     fn follow_sites(&mut self, road: &RoadState) {
         let sites = sites_of(road);
-        self.members.resize(if sites.is_empty() { 0 } else { road.id_bound() }, Membership::default());
+        if sites.is_empty() {
+            self.members.clear();
+        } else {
+            self.members.follow(road.roster());
+        }
         if sites == self.sites {
             return;
         }
-        for member in self.members.iter_mut().filter(|member| member.steps_left > 0) {
+        for member in self.members.values_mut().filter(|member| member.steps_left > 0) {
             let same = sites.iter().position(|site| site.grip == self.sites[usize::from(member.site)].grip);
             *member = same.map_or(Membership::default(), |site| Membership { site: site as u8, ..*member });
         }
-        (self.sites, self.largest) = (sites, None);
+        self.sites = sites;
+        self.queues.clear();
     }
 
     pub fn follow_edit(&mut self, road: &RoadState) {
@@ -173,10 +191,12 @@ impl Bottlenecks {
 
     /// Whether something other than a truck keeps this vehicle slow.
     pub fn excuses(&self, id: VehicleId) -> bool {
-        self.members.get(id.index()).is_some_and(|member| member.is_excused)
+        self.members.get(id).is_some_and(|member| member.is_excused)
     }
 
     pub fn bytes(&self) -> usize {
-        self.sites.capacity() * size_of::<Site>() + self.members.capacity() * size_of::<Membership>()
+        self.sites.capacity() * size_of::<Site>()
+            + self.members.bytes()
+            + self.queues.capacity() * size_of::<Bottleneck>()
     }
 }

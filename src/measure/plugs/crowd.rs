@@ -4,7 +4,7 @@
 //! and so how fast everyone could go if all the room on the ring were shared out evenly.
 
 use super::memory::{Memory, OpenSpeeds, usable_gap};
-use crate::model::RoadState;
+use crate::model::{PerVehicle, RoadState};
 
 /// Steps over which the running means fade.
 const MEMORY: f32 = 48.0;
@@ -22,12 +22,11 @@ pub(super) struct Crowd {
 }
 
 impl Crowd {
-    pub fn observe(&mut self, road: &RoadState, memories: &[Memory]) {
+    pub fn observe(&mut self, road: &RoadState, memories: &PerVehicle<Memory>) {
         let (mut cars, mut car_speeds, mut jam_speeds, mut jam_gaps) = (0, 0, 0, 0);
         for lane in road.lanes() {
             for (index, vehicle) in lane.vehicles().enumerate() {
-                let (is_car, has_stood) =
-                    (u32::from(!vehicle.is_truck()), u32::from(memories[vehicle.id.index()].has_stood()));
+                let (is_car, has_stood) = (u32::from(!vehicle.is_truck()), u32::from(memories[vehicle.id].has_stood()));
                 (cars, car_speeds) = (cars + is_car, car_speeds + is_car * vehicle.speed);
                 jam_speeds += has_stood * vehicle.speed;
                 jam_gaps += has_stood * usable_gap(&road.scenario, road.gap(lane, index));

@@ -1,7 +1,7 @@
 //! What the marks remember of each vehicle, so that one step's luck does not move them.
 
 use super::bottlenecks::Bottlenecks;
-use crate::model::{Lane, RoadState, Vehicle};
+use crate::model::{Lane, PerVehicle, RoadState, Vehicle};
 use crate::scenario::{DriverKind, Scenario};
 
 /// Steps over which the running means fade.
@@ -52,11 +52,11 @@ pub(super) fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
     gap.min(4 * scenario.vmax)
 }
 
-pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &mut [Memory]) {
+pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &mut PerVehicle<Memory>) {
     let (open, vmax) = (OpenSpeeds::of(&road.scenario), road.scenario.vmax);
     for lane in road.lanes() {
         for (index, vehicle) in lane.vehicles().enumerate() {
-            let (memory, gap) = (&mut memories[vehicle.id.index()], road.gap(lane, index));
+            let (memory, gap) = (&mut memories[vehicle.id], road.gap(lane, index));
             let now = if vehicle.is_truck() {
                 memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
                 memory.draining = memory.draining.saturating_sub(1);

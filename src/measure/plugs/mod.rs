@@ -8,7 +8,7 @@ mod queue;
 mod register;
 
 use super::tally::{Count, Tally};
-use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, Scenario};
 use bottlenecks::Bottlenecks;
 pub use bottlenecks::{Bottleneck, Cause};
@@ -43,8 +43,7 @@ pub fn plug_width(scenario: &Scenario) -> u32 {
 /// The marks of one road, and all that the next step's marks depend on.
 #[derive(Clone, Default)]
 pub struct PlugTracker {
-    /// By id.
-    memories: Vec<Memory>,
+    memories: PerVehicle<Memory>,
     crowd: Crowd,
     bottlenecks: Bottlenecks,
     register: Register,
@@ -62,7 +61,7 @@ impl PlugTracker {
         let leniency = if self.platoons.is_empty() { 1.0 } else { 0.5 };
         self.platoons.clear();
         self.register.events.clear();
-        self.memories.resize(road.id_bound(), Memory::default());
+        self.memories.follow(road.roster());
         self.bottlenecks.observe(road);
         memory::remember(road, &self.bottlenecks, &mut self.memories);
         self.crowd.observe(road, &self.memories);
@@ -86,17 +85,17 @@ impl PlugTracker {
             queue::line_up(road, &self.memories, &mut line);
         }
         let queues = queue::queues(road, &self.memories, &self.register, &line);
-        self.memories.iter_mut().for_each(|memory| memory.was_in_platoon = false);
+        self.memories.values_mut().for_each(|memory| memory.was_in_platoon = false);
         let trucks_matter = self.crowd.curable_share(open) >= LEAST_BLAME * leniency;
         for queue in &queues {
             if self.is_excused(queue.truck.id) {
                 continue;
             }
-            let is_sealed = self.memories[queue.truck.id.index()].since_passed >= QUIET_STEPS;
+            let is_sealed = self.memories[queue.truck.id].since_passed >= QUIET_STEPS;
             if is_sealed || trucks_matter || self.register.is_marked(queue.truck.id) {
                 let platoon = self.platoon_of(road, queue, is_sealed);
                 self.platoons.push(platoon);
-                queue.followers.iter().for_each(|vehicle| self.memories[vehicle.id.index()].was_in_platoon = true);
+                queue.followers.iter().for_each(|vehicle| self.memories[vehicle.id].was_in_platoon = true);
             }
         }
         self.line = line;
@@ -109,7 +108,7 @@ impl PlugTracker {
         let speed = speeds().sum::<u32>() as f32 / cars as f32;
         // Of the speed that these cars lack, only a part is the trucks' doing. A car at the trucks' speed lacks it all.
         let lost = (open.car - speed) * self.crowd.curable_share(open);
-        let quiet_for = u32::from(self.memories[queue.truck.id.index()].since_passed);
+        let quiet_for = u32::from(self.memories[queue.truck.id].since_passed);
         let keeps_pace = quiet_for >= (SETTLING_STEPS + cars).min(u16::MAX.into());
         let share = if keeps_pace { 1.0 } else { lost / (self.crowd.reachable_speed(open) - open.truck).max(0.01) };
         let plug = self.plug_of(road, queue, is_sealed, cars);
@@ -131,17 +130,14 @@ impl PlugTracker {
         // In cars at the trucks' speed.
         let queue_in = |lane: usize| {
             let close = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= JAM_REACH * width);
-            close
-                .filter(|it| !it.is_truck() && it.lane == lane)
-                .map(|car| self.memories[car.id.index()].mean)
-                .sum::<f32>()
+            close.filter(|it| !it.is_truck() && it.lane == lane).map(|car| self.memories[car.id].mean).sum::<f32>()
         };
         let queues = || (0..road.scenario.lanes as usize).map(queue_in);
         let (has_pair, has_jam) =
             ((1..road.scenario.lanes as usize).all(is_shut), queues().all(|cars| cars >= JAM_SIZE));
         let trucks: Vec<VehicleId> =
             [&front].into_iter().chain(near.clone()).filter(|it| it.is_truck()).map(|it| it.id).collect();
-        let is_draining = trucks.iter().any(|truck| self.memories[truck.index()].draining > 0);
+        let is_draining = trucks.iter().any(|truck| self.memories[*truck].draining > 0);
         let seen = match road.scenario.lanes {
             1 => None,
             _ if !queue.has_open_road => None,
@@ -151,7 +147,7 @@ impl PlugTracker {
         let (kind, age) = self.register.note(road.step, &trucks, seen, cars)?;
         if seen == Some(PlugKind::TwoTrucks) && is_sealed {
             let steps = (DRAINING_STEPS * cars).min(LONGEST_DRAINING) as u16;
-            trucks.iter().for_each(|truck| self.memories[truck.index()].draining = steps);
+            trucks.iter().for_each(|truck| self.memories[*truck].draining = steps);
         }
         let rear = other_lanes()
             .filter_map(truck_in)
@@ -167,7 +163,12 @@ impl PlugTracker {
 
     /// The thing or the breakdown with the longest queue behind it.
     pub fn bottleneck(&self) -> Option<Bottleneck> {
-        self.bottlenecks.largest
+        self.bottlenecks().iter().copied().max_by_key(|it| it.vehicles)
+    }
+
+    /// All the things and breakdowns that have a queue behind them.
+    pub fn bottlenecks(&self) -> &[Bottleneck] {
+        &self.bottlenecks.queues
     }
 
     /// Whether a vehicle is slow because of a thing or a breakdown.
@@ -204,16 +205,16 @@ impl PlugTracker {
     /// and moves marks with their trucks.
     pub fn follow_edit(&mut self, before: &RoadState, road: &RoadState) {
         let [old, new] = [before, road].map(RoadState::by_id);
-        let kind = |table: &[Option<Vehicle>], id: usize| table.get(id).copied().flatten().map(|it| it.kind);
-        self.memories.resize(road.id_bound(), Memory::default());
-        for (_, memory) in self.memories.iter_mut().enumerate().filter(|&(id, _)| kind(&old, id) != kind(&new, id)) {
+        let kind =
+            |table: &PerVehicle<Option<Vehicle>>, id: VehicleId| table.get(id).copied().flatten().map(|it| it.kind);
+        self.memories.follow(road.roster());
+        for (_, memory) in self.memories.iter_mut().filter(|&(id, _)| kind(&old, id) != kind(&new, id)) {
             *memory = Memory::default();
         }
         self.bottlenecks.follow_edit(road);
         let are_slower = road.scenario.top_speed(DriverKind::Truck) < road.scenario.vmax;
-        let truck = |id: VehicleId| {
-            new.get(id.index()).copied().flatten().filter(|it| it.is_truck() && !it.broken && are_slower)
-        };
+        let truck =
+            |id: VehicleId| new.get(id).copied().flatten().filter(|it| it.is_truck() && !it.broken && are_slower);
         let mut opened = Vec::new();
         for platoon in &mut self.platoons {
             let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {
@@ -245,11 +246,12 @@ impl PlugTracker {
         self.platoons.clone_from(&source.platoons);
         self.register.clone_from(&source.register);
         self.bottlenecks.clone_from(&source.bottlenecks);
-        (self.crowd, self.is_crowded) = (source.crowd, source.is_crowded);
+        self.crowd = source.crowd;
+        self.is_crowded = source.is_crowded;
     }
 
     pub fn bytes(&self) -> usize {
-        self.memories.capacity() * size_of::<Memory>()
+        self.memories.bytes()
             + self.platoons.capacity() * size_of::<Platoon>()
             + self.register.bytes()
             + self.bottlenecks.bytes()

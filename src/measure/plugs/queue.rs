@@ -2,7 +2,7 @@
 
 use super::memory::Memory;
 use super::register::Register;
-use crate::model::{RoadState, Vehicle};
+use crate::model::{PerVehicle, RoadState, Vehicle};
 use crate::scenario::DriverKind;
 
 /// A truck has open road while its mean gap is this many cells above its top speed.
@@ -25,14 +25,13 @@ pub(super) struct Queue<'a> {
     pub has_open_road: bool,
 }
 
-fn leads(road: &RoadState, memories: &[Memory], vehicle: &Vehicle) -> bool {
-    vehicle.is_truck()
-        && memories[vehicle.id.index()].mean >= road.scenario.top_speed(DriverKind::Truck) as f32 + OPEN_ROAD
+fn leads(road: &RoadState, memories: &PerVehicle<Memory>, vehicle: &Vehicle) -> bool {
+    vehicle.is_truck() && memories[vehicle.id].mean >= road.scenario.top_speed(DriverKind::Truck) as f32 + OPEN_ROAD
 }
 
 /// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
 /// empty road ahead, which can be in no other's queue.
-pub(super) fn line_up(road: &RoadState, memories: &[Memory], line: &mut Vec<Vehicle>) {
+pub(super) fn line_up(road: &RoadState, memories: &PerVehicle<Memory>, line: &mut Vec<Vehicle>) {
     line.extend(road.vehicles());
     line.sort_by_key(|vehicle| (vehicle.cell, !vehicle.lane));
     line.reverse();
@@ -49,7 +48,7 @@ pub(super) fn line_up(road: &RoadState, memories: &[Memory], line: &mut Vec<Vehi
 
 pub(super) fn queues<'a>(
     road: &RoadState,
-    memories: &[Memory],
+    memories: &PerVehicle<Memory>,
     register: &Register,
     mut line: &'a [Vehicle],
 ) -> Vec<Queue<'a>> {
@@ -71,7 +70,7 @@ pub(super) fn queues<'a>(
         for (place, vehicle) in behind.iter().enumerate() {
             let distance = road.distance(vehicle.cell, truck.cell);
             let cost = cost_per_cell * distance as f32;
-            let memory = &memories[vehicle.id.index()];
+            let memory = &memories[vehicle.id];
             let credit = if memory.was_in_platoon { 2.0 * credit } else { credit };
             // A truck with a real stretch of open road ahead has a queue of its own.
             let starts_another = leads(road, memories, vehicle) && best - (slowness - cost) > OWN_ROAD * credit;

@@ -7,7 +7,7 @@ use std::cell::Cell;
 
 use super::kernel::{BLOCK, Group, Jury, Neighbours, Quad};
 use super::random::{Dice, Purpose};
-use super::road::RoadState;
+use super::state::RoadState;
 use super::view::View;
 use crate::scenario::written::{Condition, Word, WrittenRule};
 
