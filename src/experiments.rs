@@ -63,7 +63,7 @@ pub fn truck_pair(scenario: &Scenario, distance: u32, cars: u32) -> RoadState {
 /// How many cars are ahead of both trucks of a `truck_pair`.
 pub fn cars_past_pair(road: &RoadState) -> usize {
     let Some(front) = road.find(FRONT_TRUCK) else { return 0 };
-    let is_past = |car: &Vehicle| (1..road.scenario.length / 2).contains(&road.distance(front.cell, car.cell));
+    let is_past = |car: &Vehicle| road.course().lead(front.cell, car.cell) > 0;
     road.vehicles().filter(|vehicle| !vehicle.is_truck() && is_past(vehicle)).count()
 }
 

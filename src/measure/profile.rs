@@ -40,7 +40,7 @@ impl Profile {
         let Some(truck) = chosen.or_else(leader).or_else(first_truck) else { return };
         let length = road.scenario.length;
         let (width, behind) = layout(length);
-        let origin = (truck.cell + length - behind) % length;
+        let origin = road.course().back(truck.cell, behind);
         self.counts.iter_mut().for_each(|counts| counts.resize(length.div_ceil(width) as usize, 0));
         let bin_of = |cell: u32| (road.distance(origin, cell) / width) as usize;
         for (side, lane) in road.lanes().iter().enumerate() {
@@ -49,11 +49,13 @@ impl Profile {
                 counts[bin_of(vehicle.cell)] += u64::from(vehicle.id != truck.id);
             }
         }
-        (self.steps, self.other_lanes) = (self.steps + 1, road.scenario.lanes - 1);
+        self.steps += 1;
+        self.other_lanes = road.scenario.lanes - 1;
     }
 
     pub fn add(&mut self, other: &Self) {
-        (self.steps, self.other_lanes) = (self.steps + other.steps, self.other_lanes.max(other.other_lanes));
+        self.steps += other.steps;
+        self.other_lanes = self.other_lanes.max(other.other_lanes);
         self.counts.iter_mut().zip(&other.counts).for_each(|(counts, more)| add_counts(counts, more));
     }
 

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::vehicle::{RIGHT, Vehicle};
-use crate::scenario::Scenario;
+use crate::scenario::{Course, Scenario};
 
 /// The cell of `cells` nearest to `cell` around the ring, with its distance. Of two, it is the one behind.
-fn nearest(cells: &BTreeSet<u32>, cell: u32, length: u32) -> Option<(u32, u32)> {
+fn nearest(cells: &BTreeSet<u32>, cell: u32, course: Course) -> Option<(u32, u32)> {
     let behind = *cells.range(..=cell).next_back().or(cells.last())?;
     let ahead = *cells.range(cell..).next().or(cells.first())?;
-    let [back, forth] = [cell + length - behind, ahead + length - cell].map(|cells| cells % length);
+    let [back, forth] = [course.distance(behind, cell), course.distance(cell, ahead)];
     Some(if back <= forth { (back, behind) } else { (forth, ahead) })
 }
 
@@ -31,7 +31,7 @@ pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
     vehicles.iter().for_each(|vehicle| _ = free[vehicle.lane].remove(&vehicle.cell));
     if let Some((truck, open)) = open_on_right {
         let choice = if free[RIGHT].is_empty() { &open } else { &free[RIGHT] };
-        let (_, cell) = nearest(choice, vehicles[truck].cell, scenario.length).expect("its lane has an open cell");
+        let (_, cell) = nearest(choice, vehicles[truck].cell, scenario.course()).expect("its lane has an open cell");
         homeless.extend(vehicles.iter().position(|vehicle| (vehicle.lane, vehicle.cell) == (RIGHT, cell)));
         free[RIGHT].remove(&cell);
         vehicles[truck].cell = cell;
@@ -39,7 +39,7 @@ pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
     for index in homeless {
         let vehicle = &mut vehicles[index];
         let offers = free.iter().enumerate().filter_map(|(lane, cells)| {
-            let (distance, cell) = nearest(cells, vehicle.cell, scenario.length)?;
+            let (distance, cell) = nearest(cells, vehicle.cell, scenario.course())?;
             Some((distance, lane.abs_diff(vehicle.lane), lane, cell))
         });
         (_, _, vehicle.lane, vehicle.cell) = offers.min().expect("there are no more vehicles than open cells");

@@ -29,9 +29,6 @@ pub struct Explanation {
     pub reasons: Vec<Reason>,
     /// A written rule's own working. Among the reasons it is one yes or no.
     pub written: Option<Condition>,
-    /// The gap ahead is less than the driver would like.
-    #[serde(skip)]
-    is_held_back: bool,
     /// Lane by lane, some drivers decide after others have moved.
     pub decides_later: bool,
     pub closures: ClosuresInView,
@@ -131,6 +128,7 @@ fn lacking_room(working: &Condition, to_lane: usize) -> Option<GapTest> {
 struct Case {
     to_lane: usize,
     gap_other: i32,
+    /// The gap ahead is less than the driver would like.
     is_held_back: bool,
     closures: ClosuresInView,
     reasons: Vec<Reason>,
@@ -199,12 +197,28 @@ impl Answer {
     }
 }
 
-impl Explanation {
-    /// The driver wants to change lane, and cannot.
-    pub fn is_stuck(&self) -> bool {
-        let wants_to = self.answers.first().is_some_and(|want| want.is_yes && want.because.is_some());
+/// A driver who wants to change lane, is allowed to, and finds no way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StuckDriver {
+    pub id: VehicleId,
+    pub to_lane: usize,
+}
+
+impl Case {
+    fn is_blocked(&self) -> bool {
+        let answers = self.answers();
+        let is_no = |question: Question| answers.iter().any(|it| it.question == question && !it.is_yes);
+        let is_forbidden = self.reasons.iter().any(|reason| {
+            matches!(reason, Reason::Test(Working { topic: Topic::MayLeave | Topic::NotBanned | Topic::NotBroken, .. }))
+        });
         // A written rule does not say which of its conditions are wishes.
-        (if self.written.is_some() { self.is_held_back } else { wants_to }) && !self.changes_lane
+        let is_kept_back = match self.written {
+            Some(_) => self.is_held_back && !self.holds(),
+            None => {
+                answers[0].is_yes && answers[0].because.is_some() && (is_no(Question::Better) || is_no(Question::Safe))
+            }
+        };
+        is_kept_back && !is_forbidden
     }
 }
 
@@ -285,6 +299,15 @@ impl RoadState {
         Some(Self::clone(&road))
     }
 
+    /// Those of `vehicles` that are stuck, by the rule's own answers on this state. Each is asked when it is reached.
+    pub fn stuck_drivers(&self, vehicles: impl IntoIterator<Item = Vehicle>) -> impl Iterator<Item = StuckDriver> {
+        let terrain = Terrain::of(&self.scenario);
+        vehicles.into_iter().filter_map(move |vehicle| {
+            let (case, _) = self.choice_of(&terrain, vehicle)?;
+            case.is_blocked().then_some(StuckDriver { id: vehicle.id, to_lane: case.to_lane })
+        })
+    }
+
     pub fn explain(&self, id: VehicleId) -> Option<Explanation> {
         let later = self.when_deciding(self.find(id)?.lane);
         let road = later.as_ref().unwrap_or(self);
@@ -304,7 +327,6 @@ impl RoadState {
                 .and_then(|answer| answer.gap(case.to_lane))
                 .or_else(|| lacking_room(case.written.as_ref()?, case.to_lane)),
             written: case.written,
-            is_held_back: case.is_held_back,
             answers,
             reasons: case.reasons,
             closures: case.closures,

@@ -29,22 +29,21 @@ impl Passages {
     }
 
     pub fn before_move(&mut self, scenario: &Scenario, lane: &Lane) {
-        let length = scenario.length;
+        let course = scenario.course();
         for (detector, cell) in scenario.detectors().enumerate() {
-            let last_cell = (cell + length - 1) % length;
-            let to_go =
-                |vehicle: Vehicle| (Passage { detector, vehicle }, (last_cell + length - vehicle.cell) % length + 1);
+            let last_cell = course.back(cell, 1);
+            let to_go = |vehicle: Vehicle| (Passage { detector, vehicle }, course.gap(vehicle.cell, cell) + 1);
             let behind = lane.around(lane.at_or_behind(last_cell), Lane::behind).map(to_go);
             self.approaching.extend(behind.take_while(|&(_, cells)| cells <= scenario.vmax));
         }
     }
 
     pub fn after_move(&mut self, scenario: &Scenario, lane: &Lane) {
-        let length = scenario.length;
+        let course = scenario.course();
         for (Passage { detector, vehicle: before }, to_go) in self.approaching.drain(..) {
-            let farthest = lane.at_or_behind((before.cell + scenario.vmax) % length);
+            let farthest = lane.at_or_behind(course.forward(before.cell, scenario.vmax));
             let now = lane.around(farthest, Lane::behind).find(|vehicle| vehicle.id == before.id);
-            let has_passed = |now: &Vehicle| (now.cell + length - before.cell) % length >= to_go;
+            let has_passed = |now: &Vehicle| course.distance(before.cell, now.cell) >= to_go;
             self.seen.extend(now.filter(has_passed).map(|vehicle| Passage { detector, vehicle }));
         }
     }

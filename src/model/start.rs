@@ -43,7 +43,7 @@ impl RoadState {
                 let gap = || {
                     let next = cells[(index + 1) % cells.len()];
                     let obstacles = scenario.closures_on(lane).map(|closed| closed.from).chain([next]);
-                    obstacles.map(|ahead| (ahead + length - 1 - cell) % length).min().unwrap_or(0)
+                    obstacles.map(|ahead| scenario.course().gap(cell, ahead)).min().unwrap_or(0)
                 };
                 // An even start is already rolling, or slow-to-start could not show its free branch.
                 let speed = if scenario.start == Start::Uniform { gap() } else { 0 };

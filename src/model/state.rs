@@ -5,7 +5,7 @@ use super::roster::{PerVehicle, Roster};
 use super::rules::Motion;
 use super::terrain::open_gap;
 use super::vehicle::{Vehicle, VehicleId};
-use crate::scenario::Scenario;
+use crate::scenario::{Course, Scenario};
 
 #[derive(Clone, Default)]
 pub struct RoadState {
@@ -76,10 +76,15 @@ impl RoadState {
         self.anticipation_left.get(id).copied().unwrap_or(0)
     }
 
-    /// Cells from `behind` forward to `ahead`, around the ring.
+    #[inline]
+    pub fn course(&self) -> Course {
+        self.scenario.course()
+    }
+
+    /// Short for the course's.
     #[inline]
     pub fn distance(&self, behind: u32, ahead: u32) -> u32 {
-        if ahead >= behind { ahead - behind } else { ahead + self.scenario.length - behind }
+        self.course().distance(behind, ahead)
     }
 
     /// Becomes a copy of `source`, reusing its memory, with room for `capacity` vehicles on each lane.
@@ -119,7 +124,7 @@ impl RoadState {
     /// The empty open cells behind that vehicle, as far as a picture may draw its trail.
     pub fn gap_behind(&self, lane: &Lane, index: usize) -> u32 {
         let (vehicle, gap) = (lane.vehicle(index), lane.gap(lane.behind(index)));
-        let rooms = self.scenario.closures_on(vehicle.lane).map(|cells| self.distance(cells.to, vehicle.cell) - 1);
+        let rooms = self.scenario.closures_on(vehicle.lane).map(|cells| self.course().gap(cells.to, vehicle.cell));
         rooms.fold(gap, u32::min)
     }
 

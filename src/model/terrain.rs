@@ -14,8 +14,9 @@ pub(super) struct Span {
 }
 
 impl Span {
-    fn new(stretch: Stretch, length: u32) -> Self {
-        let [from, cells, length] = [stretch.from, stretch.cell_count(length), length].map(|it| Quad::splat(it as i32));
+    fn new(stretch: Stretch, scenario: &Scenario) -> Self {
+        let [from, cells, length] =
+            [stretch.from, scenario.course().cells_in(stretch), scenario.length].map(|it| Quad::splat(it as i32));
         Self { from, cells, length }
     }
 
@@ -75,7 +76,7 @@ pub(super) struct Terrain {
 
 impl Terrain {
     pub fn of(scenario: &Scenario) -> Self {
-        let span = |cells: Stretch| Span::new(cells, scenario.length);
+        let span = |cells: Stretch| Span::new(cells, scenario);
         let zone = |thing: &Thing| Zone {
             span: span(thing.cells()),
             tops: tops(|kind| thing.speed_for(kind).unwrap_or(scenario.vmax)),
@@ -126,15 +127,16 @@ pub(super) fn behind_stop_lines(
     lane: &mut Lane,
     motion: impl FnOnce(&mut Lane),
 ) {
-    let length = scenario.length;
+    let course = scenario.course();
     let stops = |thing: &&Thing| {
         thing.is_red_at(step) || matches!(thing, Thing::Closure { lane, .. } if *lane as usize == side)
     };
     let (mut held, mut count) = ([(0, 0); MOST_THINGS], 0);
     for thing in scenario.things.iter().filter(stops) {
-        let last_cell = (thing.cells().from + length - 1) % length;
+        let last_cell = course.back(thing.cells().from, 1);
         let Some(first) = lane.at_or_behind(last_cell) else { break };
-        let (room, top_speed) = ((last_cell + length - lane.vehicle(first).cell) % length, lane.top_speed(first));
+        let room = course.distance(lane.vehicle(first).cell, last_cell);
+        let top_speed = lane.top_speed(first);
         if room < top_speed {
             lane.set_top_speed(first, room);
             held[count] = (last_cell, top_speed);
@@ -162,6 +164,6 @@ fn gap_among_things(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
 /// What is left of a `gap` ahead of an open cell.
 #[inline]
 pub(super) fn cut_by_closures(scenario: &Scenario, lane: usize, cell: u32, gap: u32) -> u32 {
-    let length = scenario.length;
-    scenario.closures_on(lane).map(|cells| (cells.from + length - 1 - cell) % length).fold(gap, u32::min)
+    let course = scenario.course();
+    scenario.closures_on(lane).map(|cells| course.gap(cell, cells.from)).fold(gap, u32::min)
 }

@@ -116,7 +116,7 @@ impl CloseUpView {
     /// The empty, open place nearest ahead of the middle of the view.
     pub fn free_place(&self, road: &EngineRoad) -> Answer<Option<Ts<Place>>> {
         let (road, scenario) = (road.state(), &road.state().scenario);
-        let cells = (0..scenario.length).map(|ahead| (self.camera.centre as u32 + ahead) % scenario.length);
+        let cells = (0..scenario.length).map(|ahead| road.course().forward(self.camera.centre as u32, ahead));
         let mut places = cells.flat_map(|cell| (0..scenario.lanes as usize).map(move |lane| (lane, cell)));
         let free =
             places.find(|&(lane, cell)| road.vehicle_at(lane, cell).is_none() && !scenario.is_closed(lane, cell));

@@ -57,7 +57,7 @@ impl RingView {
     ) -> Answer<Ts<RingNotes>> {
         let (surface, tick, scenario) = (take(&surface)?, take(&tick)?, &road.state().scenario);
         let glide = close_up.selection.glide(&road.live, tick.progress);
-        self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.length);
+        self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.course());
         self.shutter.open(glide.time(), tick.is_playing);
         let (blobs, platoons) =
             (self.layout.blobs(&glide, self.shutter.steps_per_frame), &road.live.now().plugs.platoons);

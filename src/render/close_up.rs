@@ -46,7 +46,7 @@ impl CloseUp<'_> {
         for y in [road.y - 1.0, road.y + road.height] {
             pen.fill(rect(road.x, y.round(), road.width, pen.em(1.5)), pen.palette.kerb);
         }
-        let spacing = layout.length / (layout.length / 2.5).round();
+        let spacing = layout.course.length() / (layout.course.length() / 2.5).round();
         let dash = spacing * (0.4 + 0.6 * smear(self.pace, spacing));
         let first = -(layout.centre - road.width / layout.cell / 2.0).rem_euclid(spacing);
         for place in 0..=(road.width / layout.cell / spacing) as u32 + 1 {

@@ -49,7 +49,7 @@ pub fn draw_ring(pen: &Pen, layout: &Layout, glide: &Glide, platoons: &[Platoon]
         pen.stroke(colour, layout.lane_width * if speed.is_some() { 0.5 } else { 0.92 });
     }
 
-    if camera.span < layout.length {
+    if camera.span < layout.course.length() {
         let half = (camera.span / 2.0).max(3.0 * layout.cells_per_pixel());
         let (from, to, margin) =
             (layout.angle(camera.centre - half), layout.angle(camera.centre + half), width / 2.0 + pen.em(3.0));

@@ -4,6 +4,7 @@
 //! is forgiven once, on its way in, by `link` and `number`.
 
 mod check;
+mod course;
 mod drivers;
 mod error;
 pub mod keys;
@@ -20,6 +21,7 @@ pub mod written;
 
 use std::fmt;
 
+pub use course::{Course, Stretch};
 pub use drivers::DriverKind;
 pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, Wanted};
 pub use keys::{KEYS, Key, Setting};
@@ -27,7 +29,7 @@ pub use rule_sets::Rules;
 pub(crate) use rule_sets::list_rule_sets;
 use serde::{Deserialize, Serialize};
 pub use thing_text::LONGEST_PHASE;
-pub use things::{MOST_THINGS, Stretch, Thing, ThingKind};
+pub use things::{MOST_THINGS, Thing, ThingKind};
 use written::{WrittenMotion, WrittenRule};
 
 /// The newest version of the text format that this build reads.

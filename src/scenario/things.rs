@@ -2,17 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Scenario;
+use super::{Scenario, Stretch};
 
 pub const MOST_THINGS: usize = 32;
-
-/// Both ends belong to it. It crosses the seam of the ring if `to` is below `from`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Stretch {
-    pub from: u32,
-    pub to: u32,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -35,17 +27,6 @@ pub enum ThingKind {
     Hill,
     Light,
     Detector,
-}
-
-impl Stretch {
-    pub fn contains(self, cell: u32) -> bool {
-        if self.from <= self.to { (self.from..=self.to).contains(&cell) } else { cell >= self.from || cell <= self.to }
-    }
-
-    /// How many cells it has on a ring of `length`.
-    pub fn cell_count(self, length: u32) -> u32 {
-        (self.to + length - self.from) % length + 1
-    }
 }
 
 impl Thing {
@@ -108,10 +89,7 @@ impl Scenario {
     }
 
     pub fn open_count_on(&self, lane: usize) -> u32 {
-        let mut closed = Vec::new();
-        for Stretch { from, to } in self.closures_on(lane) {
-            closed.extend(if from <= to { [from..to + 1, 0..0] } else { [from..self.length, 0..to + 1] });
-        }
+        let mut closed: Vec<_> = self.closures_on(lane).flat_map(|cells| self.course().ranges(cells)).collect();
         closed.sort_by_key(|cells| cells.start);
         let (mut open, mut reached) = (self.length, 0);
         for cells in closed {

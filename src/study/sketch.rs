@@ -45,8 +45,7 @@ impl Sketch {
         let (road, span) = illustration(scenario, finding);
         // A short ring's seam may run through the picture.
         let any_cell = road.vehicles().next().map_or(0, |vehicle| vehicle.cell);
-        let length = road.scenario.length;
-        let unrolled = |cell: u32| f64::from((cell + length + length / 2 - any_cell) % length);
+        let unrolled = |cell: u32| f64::from(road.course().lead(any_cell, cell));
         let first = road.vehicles().map(|vehicle| unrolled(vehicle.cell)).fold(f64::INFINITY, f64::min);
         let curve = |name: CurveName, role: Role, places: Vec<(usize, u32)>| {
             let sample = |(lane, cell): (usize, u32)| Sample {

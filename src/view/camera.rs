@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::glide::{Glide, Shutter};
-use super::wrapped;
 use crate::live::Snapshot;
 use crate::live::scene::Viewpoint;
 use crate::measure::plugs::{Platoon, plug_width};
@@ -83,7 +82,8 @@ impl Camera {
     }
 
     pub fn look_at(&mut self, cell: f64) {
-        (self.follow, self.centre) = (Follow::Nothing, cell);
+        self.follow = Follow::Nothing;
+        self.centre = cell;
     }
 
     /// Without the selection.
@@ -112,7 +112,9 @@ impl Camera {
 
     /// The next picture starts on its subject, without a sweep.
     pub fn cut_to(&mut self, follow: Follow) {
-        (self.follow, self.subject, self.shutter) = (follow, None, Shutter::default());
+        self.follow = follow;
+        self.subject = None;
+        self.shutter = Shutter::default();
     }
 
     fn choose_subject(&self, snapshot: &Snapshot) -> Option<VehicleId> {
@@ -137,7 +139,7 @@ impl Camera {
         if (standing.clone().count() as f64) < JAMMED_SHARE * near.count() as f64 {
             return 0.0;
         }
-        let ways = standing.map(|vehicle| wrapped(f64::from(vehicle.cell) - self.centre, road.scenario.length.into()));
+        let ways = standing.map(|vehicle| road.course().offset(self.centre, vehicle.cell.into()));
         let in_view = ways.clone().filter(|way| way.abs() < self.span / 2.0);
         match in_view.clone().count() {
             0 => ways.min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(0.0),
@@ -148,7 +150,8 @@ impl Camera {
     /// Moves for one frame, in a view that has room for `natural_span` cells. Tells whether it is still on its way.
     pub fn update(&mut self, snapshot: &Snapshot, glide: &Glide, natural_span: f64, tick: Tick) -> bool {
         let scenario = &snapshot.road.scenario;
-        let length = f64::from(scenario.length);
+        let course = scenario.course();
+        let length = course.length();
         let (narrowest, widest) = (NARROWEST.min(natural_span), WIDEST.min(length).max(natural_span));
         self.zoom = self.zoom.clamp((natural_span / widest).log2(), (natural_span / narrowest).log2());
         self.span = (natural_span / self.zoom.exp2()).min(length);
@@ -166,7 +169,7 @@ impl Camera {
             let cruise = if kind.is_truck() { scenario.free_speed(kind) } else { f64::from(speed) };
             self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
             let lead = if kind.is_truck() { LEAD * self.span } else { 0.0 };
-            let error = if self.held { 0.0 } else { wrapped(pose.cell - lead - self.centre, length) };
+            let error = if self.held { 0.0 } else { course.offset(self.centre, pose.cell - lead) };
             let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
             // Only the last part of a long way is worth watching.
             remaining = error.clamp(-LONGEST_SWEEP * self.span, LONGEST_SWEEP * self.span) * (1.0 - pull);
@@ -174,8 +177,8 @@ impl Camera {
         } else if self.follow == Follow::BiggestPlug && !self.held {
             self.centre += self.way_to_jam(&snapshot.road) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }
-        self.pace = if steps.is_some() { wrapped(self.centre - before, length) } else { 0.0 };
-        self.centre = self.centre.rem_euclid(length);
+        self.pace = if steps.is_some() { course.offset(before, self.centre) } else { 0.0 };
+        self.centre = course.wrap(self.centre);
         remaining.abs() > 0.05
     }
 }

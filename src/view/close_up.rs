@@ -6,11 +6,12 @@ use serde::Serialize;
 
 use super::camera::Camera;
 use super::glide::{Glide, Pose};
-use super::{Point, Rect, rect, smear, wrapped};
+use super::{Point, Rect, rect, smear};
 use crate::measure::plugs::{Platoon, Plug};
 use crate::model::criterion::Reading;
 use crate::model::explain::GapTest;
 use crate::model::{RoadState, VehicleId};
+use crate::scenario::Course;
 
 /// Pixels per cell, as a share of a lane's height and at most.
 const CELL_PER_LANE: f64 = 0.8;
@@ -24,7 +25,7 @@ pub struct Layout {
     /// All the lanes.
     pub road: Rect,
     pub lanes: f64,
-    pub length: f64,
+    pub course: Course,
     pub centre: f64,
     /// Pixels per cell.
     pub cell: f64,
@@ -94,10 +95,11 @@ impl Layout {
     }
 
     pub fn new(area: Rect, camera: &Camera, road: &RoadState) -> Self {
-        let (lanes, length) = (f64::from(road.scenario.lanes), f64::from(road.scenario.length));
+        let lanes = f64::from(road.scenario.lanes);
+        let course = road.course();
         let height = area.height * (lanes * 0.62).min(1.0);
         let road = rect(area.x, area.y + (area.height - height) / 2.0, area.width, height);
-        Self { road, lanes, length, centre: camera.centre, cell: area.width / camera.span }
+        Self { road, lanes, course, centre: camera.centre, cell: area.width / camera.span }
     }
 
     pub fn lane_height(&self) -> f64 {
@@ -106,7 +108,7 @@ impl Layout {
 
     /// Of the middle of a cell.
     pub fn x(&self, cell: f64) -> f64 {
-        self.road.x + self.road.width / 2.0 + wrapped(cell - self.centre, self.length) * self.cell
+        self.road.x + self.road.width / 2.0 + self.course.offset(self.centre, cell) * self.cell
     }
 
     /// The right lane is at the bottom, as it is for a driver heading right.
@@ -127,7 +129,7 @@ impl Layout {
         let nearest = near.min_by(|a, b| distance(a).total_cmp(&distance(b)));
         Place {
             lane: lane.min(self.lanes - 1.0) as usize,
-            cell: cell.round().rem_euclid(self.length) as u32,
+            cell: self.course.cell_at(cell),
             is_on_road: (-0.2..self.lanes + 0.2).contains(&lane),
             grip: nearest.map(|sprite| Grip { id: sprite.pose.vehicle.id, offset: sprite.at.x - point.x }),
         }
@@ -152,7 +154,7 @@ impl Layout {
     pub(super) fn areas(&self, front: f64, cells: f64) -> impl Iterator<Item = Rect> + use<> {
         let Rect { x, y, width, height } = self.road;
         let reach = (cells + 1.0) * self.cell;
-        let ends = [0.0, self.length].map(|lap| self.x(front) + (lap + 0.5) * self.cell);
+        let ends = [0.0, self.course.length()].map(|lap| self.x(front) + (lap + 0.5) * self.cell);
         let spans = ends.into_iter().map(move |to| ((to - reach).max(x - 9.0), to.min(x + width + 9.0)));
         spans
             .filter(move |&(from, to)| to > x && from < x + width)
@@ -163,7 +165,7 @@ impl Layout {
     pub fn marks(&self, glide: &Glide, platoons: &[Platoon]) -> Vec<PlatoonMark> {
         let is_near = |platoon: &&Platoon| {
             let reach = f64::from(platoon.extent + 32) + self.road.width / self.cell / 2.0;
-            wrapped(f64::from(platoon.truck.cell) - self.centre, self.length).abs() < reach
+            self.course.offset(self.centre, platoon.truck.cell.into()).abs() < reach
         };
         let mut near: Vec<&Platoon> = platoons.iter().filter(is_near).collect();
         near.sort_by_key(|platoon| std::cmp::Reverse(platoon.interest()));
@@ -174,7 +176,7 @@ impl Layout {
             let width_of = |plug: Plug| {
                 plug.partner
                     .and_then(cell_of)
-                    .map_or(plug.width.into(), |rear| wrapped(front - rear, self.length).max(0.0))
+                    .map_or(plug.width.into(), |rear| self.course.offset(rear, front).max(0.0))
             };
             let plug =
                 platoon.plug.and_then(|plug| Some(PlugMark { area: self.areas(front, width_of(plug)).next()?, plug }));

@@ -1,6 +1,5 @@
 //! Where vehicles are between two steps.
 
-use super::wrapped;
 use crate::model::{Lane, RoadState, Vehicle, VehicleId};
 
 /// More than any vehicle travels in a step, even one that is moved twice.
@@ -42,7 +41,7 @@ impl Shutter {
 
 /// The vehicles from `front` backwards for `cells`.
 fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Vehicle> {
-    let front = (front.rem_euclid(road.scenario.length.into()) as u32).min(road.scenario.length - 1);
+    let front = road.course().cell_at(front.floor());
     road.lanes().iter().flat_map(move |lane| {
         lane.around(lane.at_or_behind(front), Lane::behind)
             .take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
@@ -91,9 +90,9 @@ impl Glide<'_> {
     }
 
     pub fn poses_around(&self, centre: f64, span: f64) -> Vec<Pose> {
-        let (reach, length) = (span / 2.0 + 3.0, self.now.scenario.length.into());
+        let reach = span / 2.0 + 3.0;
         let near = stretch(self.now, centre + reach + LONGEST_MOVE, 2.0 * reach + LONGEST_MOVE)
             .map(|vehicle| self.pose(vehicle));
-        near.filter(|pose| wrapped(pose.cell - centre, length).abs() <= reach).collect()
+        near.filter(|pose| self.now.course().offset(centre, pose.cell).abs() <= reach).collect()
     }
 }

@@ -38,11 +38,6 @@ pub fn sampling(vehicles: usize) -> usize {
     1 + vehicles / 40_000
 }
 
-/// A distance along the ring, taken the short way round.
-pub fn wrapped(cells: f64, length: f64) -> f64 {
-    cells - length * (cells / length).round()
-}
-
 /// How far a row of like things must be blurred, from 0 to 1, if it shifts by `shift` in each frame.
 /// At half their `spacing` the eye would match each with the one behind, and see the row run backwards.
 pub fn smear(shift: f64, spacing: f64) -> f64 {

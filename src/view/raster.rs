@@ -27,11 +27,12 @@ pub struct Raster {
 impl Raster {
     pub fn paint(&mut self, row: &mut [u32], snapshot: &Snapshot, layout: &SpaceTimeLayout, palette: &Palette) {
         let (road, width) = (&snapshot.road, row.len());
-        let (length, origin) = (f64::from(road.scenario.length), layout.origin(road));
-        let scale = width as f64 / length;
+        let course = road.course();
+        let origin = layout.origin(road);
+        let scale = width as f64 / course.length();
         // The pixels of `cells` cells that end with the cell `front`, each with the share of it that they cover.
         let pixels = |front: u32, cells: u32| {
-            let from = (f64::from(front + 1) - f64::from(cells) - origin).rem_euclid(length) * scale;
+            let from = course.wrap(f64::from(front + 1) - f64::from(cells) - origin) * scale;
             let to = from + f64::from(cells) * scale;
             (from as usize..to.ceil() as usize)
                 .map(move |at| (at % width, (to.min(at as f64 + 1.0) - from.max(at as f64)) as f32))
@@ -61,7 +62,7 @@ impl Raster {
         let mut lines = Vec::new();
         for thing in road.scenario.things.iter().filter(|thing| layout.shows(**thing)) {
             let cells = thing.cells();
-            let covered = || pixels(cells.to, cells.cell_count(road.scenario.length)).map(|(pixel, _)| pixel);
+            let covered = || pixels(cells.to, course.cells_in(cells)).map(|(pixel, _)| pixel);
             match thing {
                 Thing::Light { .. } if thing.is_red_at(road.step) => {
                     lines.extend(covered().take(1).flat_map(|at| [at, (at + 1) % width]).map(|at| (at, palette.signal)))

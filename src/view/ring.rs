@@ -6,6 +6,7 @@ use super::camera::Camera;
 use super::glide::Glide;
 use super::{Point, Rect, sampling, smear};
 use crate::model::Lane;
+use crate::scenario::Course;
 
 /// Where vehicles would be closer than this, they are pooled in bins of this length.
 const FINEST: f64 = 2.0;
@@ -17,7 +18,7 @@ pub struct Layout {
     pub inner_radius: f64,
     pub lane_width: f64,
     pub lanes: f64,
-    pub length: f64,
+    pub course: Course,
 }
 
 /// A vehicle, a streak or a bin on one lane, in cells.
@@ -31,11 +32,11 @@ pub struct Blob {
 }
 
 impl Layout {
-    pub fn new(area: Rect, lanes: u32, length: u32) -> Self {
+    pub fn new(area: Rect, lanes: u32, course: Course) -> Self {
         let outer = (area.width.min(area.height) / 2.0).max(8.0);
         let (lanes, centre) = (f64::from(lanes), Point { x: area.x + area.width / 2.0, y: area.y + area.height / 2.0 });
         let lane_width = outer * (0.25 / lanes).min(0.16);
-        Self { centre, inner_radius: outer - lanes * lane_width, lane_width, lanes, length: length.into() }
+        Self { centre, inner_radius: outer - lanes * lane_width, lane_width, lanes, course }
     }
 
     /// Of the middle of a lane.
@@ -45,15 +46,15 @@ impl Layout {
 
     /// As a canvas counts: from the right, clockwise. Cell 0 is at the top.
     pub fn angle(&self, cell: f64) -> f64 {
-        (cell / self.length - 0.25) * TAU
+        (cell / self.course.length() - 0.25) * TAU
     }
 
     pub fn cell_at(&self, Point { x, y }: Point) -> f64 {
-        (((y - self.centre.y).atan2(x - self.centre.x) / TAU + 0.25) * self.length).rem_euclid(self.length)
+        self.course.wrap(((y - self.centre.y).atan2(x - self.centre.x) / TAU + 0.25) * self.course.length())
     }
 
     pub fn cells_per_pixel(&self) -> f64 {
-        self.length / (TAU * self.radius((self.lanes - 1.0) / 2.0))
+        self.course.length() / (TAU * self.radius((self.lanes - 1.0) / 2.0))
     }
 
     /// Where the fastest car is within its move, and the close-up's frame, in half pixels.
@@ -66,7 +67,7 @@ impl Layout {
         let finest = FINEST * self.cells_per_pixel();
         let mut blobs = Vec::new();
         for (side, lane) in glide.now.lanes().iter().enumerate() {
-            if lane.len() as f64 > self.length / finest {
+            if lane.len() as f64 > self.course.length() / finest {
                 self.pool(lane, side, finest, &mut blobs);
                 continue;
             }
@@ -105,7 +106,7 @@ impl Layout {
             trucks: u32,
             speeds: u32,
         }
-        let mut bins = vec![Bin::default(); (self.length / cells).ceil() as usize];
+        let mut bins = vec![Bin::default(); (self.course.length() / cells).ceil() as usize];
         let trucks_stand_out = 4 * (lane.speed_totals().trucks as usize) < bins.len();
         for vehicle in (0..lane.len()).step_by(sampling(lane.len())).map(|index| lane.vehicle(index)) {
             let bin = &mut bins[(f64::from(vehicle.cell) / cells) as usize];

@@ -5,14 +5,11 @@
 use serde::Serialize;
 
 use super::glide::{Glide, nearest};
-use super::wrapped;
 use crate::live::LiveRoad;
 use crate::model::explain::{Explanation, GapTest};
 use crate::model::walkthrough::{SubStep, Walkthrough};
 use crate::model::{RoadState, Vehicle, VehicleId};
 
-/// The search for a stuck driver stops after this many vehicle updates' worth of asking.
-const SEARCH_EFFORT: usize = 20_000_000;
 /// On each lane.
 const MOST_CANDIDATES: usize = 2000;
 
@@ -92,12 +89,11 @@ impl Selection {
 
 /// The driver nearest to `cell` who wants to change lane and cannot, a car if possible. Failing that, the nearest.
 pub fn stuck_driver(road: &RoadState, cell: f64) -> Option<VehicleId> {
-    let distance = |vehicle: &Vehicle| wrapped(f64::from(vehicle.cell) - cell, road.scenario.length.into()).abs();
+    let distance = |vehicle: &Vehicle| road.course().offset(cell, vehicle.cell.into()).abs();
     let mut nearest: Vec<Vehicle> = nearest(road, cell, MOST_CANDIDATES).collect();
     nearest.sort_by(|a, b| a.is_truck().cmp(&b.is_truck()).then(distance(a).total_cmp(&distance(b))));
-    let mut asked = nearest.iter().take(SEARCH_EFFORT / road.vehicle_count().max(1));
-    let is_stuck = |vehicle: &&Vehicle| road.explain(vehicle.id).is_some_and(|why| why.is_stuck());
-    asked.find(is_stuck).or(nearest.first()).map(|vehicle| vehicle.id)
+    let stuck = road.stuck_drivers(nearest.iter().copied()).next();
+    stuck.map(|driver| driver.id).or(nearest.first().map(|vehicle| vehicle.id))
 }
 
 /// The vehicle that is `places` further along the ring than `from`.

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Point, Rect, sampling, wrapped};
+use super::{Point, Rect, sampling};
 use crate::live::History;
 use crate::model::{RoadState, Vehicle, VehicleId};
 use crate::scenario::Thing;
@@ -92,7 +92,7 @@ impl SpaceTimeLayout {
     /// The cell at the left edge in one step.
     pub(super) fn origin(&self, road: &RoadState) -> f64 {
         let truck = self.anchor.and_then(|id| road.find(id));
-        truck.map_or(0.0, |truck| (f64::from(truck.cell) + self.first_cell).rem_euclid(road.scenario.length.into()))
+        truck.map_or(0.0, |truck| road.course().wrap(f64::from(truck.cell) + self.first_cell))
     }
 
     pub(super) fn shows(&self, thing: Thing) -> bool {
@@ -114,7 +114,7 @@ impl SpaceTimeLayout {
         let road = &history.at(step).filter(|_| (self.first_step..=history.now().road.step).contains(&step))?.road;
         let length = f64::from(road.scenario.length);
         Some(Point {
-            x: self.area.x + (f64::from(cell) + 0.5 - self.origin(road)).rem_euclid(length) / length * self.area.width,
+            x: self.area.x + road.course().wrap(f64::from(cell) + 0.5 - self.origin(road)) / length * self.area.width,
             y: self.area.y + ((step - self.first_step) as f64 + 0.5) * self.row_height,
         })
     }
@@ -125,10 +125,10 @@ impl SpaceTimeLayout {
         let is_inside = (0.0..1.0).contains(&across) && row >= 0.0 && step <= history.now().road.step;
         let snapshot = history.at(step).filter(|_| is_inside)?;
         let (road, length) = (&snapshot.road, f64::from(snapshot.road.scenario.length));
-        let cell = (self.origin(road) + across * length).rem_euclid(length) as u32;
+        let cell = road.course().wrap(self.origin(road) + across * length) as u32;
         let leeway = 2.0 * length / self.area.width;
         let miss = |&(vehicle, trail): &(Vehicle, u32)| {
-            let ahead = wrapped(f64::from(vehicle.cell) - f64::from(cell), length);
+            let ahead = f64::from(road.course().lead(cell, vehicle.cell));
             (-ahead).max(ahead - f64::from(trail - 1)).max(0.0)
         };
         let seen = self.vehicles(road).filter(|placed| miss(placed) <= leeway);

@@ -62,7 +62,7 @@ impl close_up::Layout {
         marks(road, |thing| {
             let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
             let (y, height) = (self.y(first + lanes - 0.5), lanes * self.lane_height());
-            let behind = f64::from(cells.cell_count(road.scenario.length) - 1);
+            let behind = f64::from(road.course().cells_in(cells) - 1);
             self.areas(cells.to.into(), behind).map(move |area| Rect { y, height, ..area })
         })
     }
@@ -73,7 +73,7 @@ impl ring::Layout {
         marks(road, |thing| {
             let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
             let start = f64::from(cells.from) - 0.5;
-            let end = start + f64::from(cells.cell_count(road.scenario.length));
+            let end = start + f64::from(road.course().cells_in(cells));
             let [inner, outer] = [first, first + lanes].map(|lane| self.radius(lane - 0.5));
             [Sector { from: self.angle(start), to: self.angle(end), inner, outer }]
         })
@@ -83,7 +83,7 @@ impl ring::Layout {
         let lane = ((point.x - self.centre.x).hypot(point.y - self.centre.y) - self.inner_radius) / self.lane_width;
         Spot {
             lane: lane.min(self.lanes - 1.0) as usize,
-            cell: self.cell_at(point).round().rem_euclid(self.length) as u32,
+            cell: self.course.cell_at(self.cell_at(point)),
             is_on_road: (0.0..self.lanes).contains(&lane),
             cells_per_pixel: self.cells_per_pixel(),
         }
@@ -94,7 +94,7 @@ impl SpaceTimeLayout {
     /// How far across each thing begins in the newest row.
     pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<f64>> {
         let length = f64::from(road.scenario.length);
-        let share = |thing: Thing| (f64::from(thing.cells().from) - self.origin(road)).rem_euclid(length) / length;
+        let share = |thing: Thing| road.course().wrap(f64::from(thing.cells().from) - self.origin(road)) / length;
         marks(road, |thing| [self.area.x + share(thing) * self.area.width])
     }
 }

@@ -6,6 +6,7 @@ use twolane::model::explain::{ClosuresInView, Explanation, GapTest, PassedOver};
 use twolane::model::walkthrough::Part;
 use twolane::model::{HandEdit, Road, VehicleId};
 
+use crate::support::stuck_for;
 use crate::support::*;
 
 fn adds_up(reason: &Reason) -> bool {
@@ -45,7 +46,8 @@ proptest! {
 
 #[test]
 fn a_car_with_too_little_room_behind() {
-    let said = road("", "......5", "..........3...d").explain(VehicleId(0)).unwrap();
+    let traffic = road("", "......5", "..........3...d");
+    let said = traffic.explain(VehicleId(0)).unwrap();
     let expected = [
         (Question::Want, true, Some(Topic::Hindered)),
         (Question::Better, true, Some(Topic::MoreRoom)),
@@ -56,13 +58,14 @@ fn a_car_with_too_little_room_behind() {
         said.deciding_gap,
         Some(GapTest { question: Question::Safe, reading: Reading::GapBack, to_lane: 1, available: 3, needed: 5 })
     );
-    assert!(said.is_stuck());
+    assert_eq!(stuck_for(&traffic, 0), Some(1));
 }
 
 #[test]
 fn a_car_on_an_open_road_is_not_stuck() {
-    let said = road("", "", "5").explain(VehicleId(0)).unwrap();
-    assert!(!said.is_stuck() && !said.answers[0].is_yes);
+    let traffic = road("", "", "5");
+    let said = traffic.explain(VehicleId(0)).unwrap();
+    assert!(stuck_for(&traffic, 0).is_none() && !said.answers[0].is_yes);
 }
 
 #[test]

@@ -57,6 +57,11 @@ pub fn vehicles(road: &RoadState) -> Vec<Vehicle> {
     road.vehicles().collect()
 }
 
+/// The lane that vehicle `id` wants and cannot have.
+pub fn stuck_for(road: &RoadState, id: u32) -> Option<usize> {
+    road.stuck_drivers(road.find(VehicleId(id))).next().map(|driver| driver.to_lane)
+}
+
 pub struct Measured(pub Pooled);
 
 impl Measured {

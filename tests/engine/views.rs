@@ -103,7 +103,7 @@ fn cars_that_would_seem_to_reverse_become_a_streak() {
 
     let (live, selection) = (after(9, scenario(EVEN)), Selection::default());
     let covered = |steps_per_frame: f64| {
-        let blobs = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 1, 120)
+        let blobs = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 1, scenario("length=120").course())
             .blobs(&selection.glide(&live, 1.0), steps_per_frame);
         blobs.iter().map(|blob| blob.cells).sum::<f64>()
     };
@@ -112,7 +112,7 @@ fn cars_that_would_seem_to_reverse_become_a_streak() {
 
 #[test]
 fn a_click_on_the_ring_finds_its_cell() {
-    let layout = ring::Layout::new(rect(10.0, 10.0, 300.0, 200.0), 2, 400);
+    let layout = ring::Layout::new(rect(10.0, 10.0, 300.0, 200.0), 2, scenario("length=400").course());
     let cells = [(160.0, 20.0), (250.0, 110.0), (160.0, 200.0), (70.0, 110.0)]
         .map(|(x, y)| layout.cell_at(Point { x, y }).round());
     assert_eq!(cells, [0.0, 100.0, 200.0, 300.0]);
@@ -121,7 +121,7 @@ fn a_click_on_the_ring_finds_its_cell() {
 #[test]
 fn a_short_ring_moves_in_every_frame_and_a_long_one_in_few() {
     let poses_in_a_step = |length: u32| {
-        let layout = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 2, length);
+        let layout = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 2, scenario(&format!("length={length}")).course());
         let mut poses: Vec<_> =
             (0..10).map(|frame| layout.pose(5, f64::from(frame) / 10.0, &Camera::default())).collect();
         poses.dedup();
@@ -183,7 +183,7 @@ fn road_works_across_the_seam_lie_on_their_own_cells_in_the_close_up_and_on_the_
     let corners = [Point { x: x + 1.0, y: y + 1.0 }, Point { x: x + width - 1.0, y: y + height - 1.0 }];
     assert_eq!(corners.map(|point| layout.place_at(point, &[])).map(|it| (it.lane, it.cell)), [(1, 195), (1, 4)]);
 
-    let ring = ring::Layout::new(rect(0.0, 0.0, 400.0, 400.0), 3, 200);
+    let ring = ring::Layout::new(rect(0.0, 0.0, 400.0, 400.0), 3, scenario("length=200").course());
     let sector = ring.thing_marks(&live.now().road)[0].place;
     let at = |radius: f64, angle: f64| Point { x: 200.0 + radius * angle.cos(), y: 200.0 + radius * angle.sin() };
     let corners = [at(sector.inner + 1.0, sector.from + 0.001), at(sector.outer - 1.0, sector.to - 0.001)];

@@ -11,6 +11,7 @@ use twolane::scenario::{Rules, Scenario};
 
 use crate::naive::Naive;
 use crate::naive::written::{Term, any_rule};
+use crate::support::stuck_for;
 use crate::support::*;
 
 fn any_written_road() -> impl Strategy<Value = (Scenario, [Term; 2])> {
@@ -91,7 +92,8 @@ fn only_the_rule_sets_with_a_motion_of_their_own_have_no_text() {
 
 #[test]
 fn a_driver_tells_each_condition_and_the_gap_that_is_lacking() {
-    let said = road("rules=custom", "......5", "..........3...d").explain(VehicleId(0)).unwrap();
+    let traffic = road("rules=custom", "......5", "..........3...d");
+    let said = traffic.explain(VehicleId(0)).unwrap();
     let told =
         |part: &Condition| format!("{} {:?}", part.text, part.outcome.map(|it| (it.holds, it.sides.unwrap())).unwrap());
     assert_eq!(
@@ -103,7 +105,7 @@ fn a_driver_tells_each_condition_and_the_gap_that_is_lacking() {
         ]
     );
     let gap = said.deciding_gap.unwrap();
-    assert_eq!((gap.reading, gap.available, gap.needed, said.is_stuck()), (Reading::GapBack, 3, 5, true));
+    assert_eq!((gap.reading, gap.available, gap.needed, stuck_for(&traffic, 0)), (Reading::GapBack, 3, 5, Some(1)));
 }
 
 #[test]

@@ -70,16 +70,16 @@ fn reach(scenario: &Scenario) -> u32 {
 
 fn sites_of(road: &RoadState) -> Vec<Site> {
     let scenario = &road.scenario;
-    let (length, reach) = (scenario.length, reach(scenario));
+    let course = scenario.course();
+    let reach = reach(scenario);
     let site = |cause: Cause, cells: Stretch, gripped: u32, excuses_trucks: bool| {
-        let from = (cells.from + length - reach) % length;
-        let grip = Stretch { from, to: (from + (reach + gripped).min(length) - 1) % length };
+        let grip = course.stretch(course.back(cells.from, reach), reach + gripped);
         Site { cause, cells, grip, excuses_trucks }
     };
     let slows_trucks = |speed: u32| speed < scenario.top_speed(DriverKind::Truck) && road.has_trucks();
     let things = scenario.things.iter().enumerate().filter_map(|(index, thing)| {
         let (cause, cells) = (Cause::Thing { index }, thing.cells());
-        let count = cells.cell_count(length);
+        let count = course.cells_in(cells);
         match *thing {
             Thing::Closure { .. } => Some(site(cause, cells, count, true)),
             // A limit holds traffic up where it begins. Farther in, a jam is just a jam.

@@ -220,7 +220,7 @@ impl PlugTracker {
             let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {
                 continue;
             };
-            let apart = |rear: Vehicle| road.distance(rear.cell, front.cell).min(road.distance(front.cell, rear.cell));
+            let apart = |rear: Vehicle| road.course().separation(rear.cell, front.cell);
             if truck(partner).is_none_or(|rear| rear.lane == front.lane || apart(rear) > 2 * plug_width(&road.scenario))
             {
                 opened.push(front.id);
