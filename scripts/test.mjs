@@ -37,6 +37,7 @@ async function checkNatively() {
     "clippy",
     "--package",
     "twolane-bindgen",
+    "--examples",
     ...asTool,
     ...STRICTLY,
   ]);

@@ -74,7 +74,7 @@ export function buildEngine(env, hasSimd) {
     const flags = [...engine, "--target", target, ...withoutHomePath, ...(hasSimd ? withSimd : withoutSimd)];
     await runQuietly(`Compiling the engine${hasSimd ? "" : " without SIMD"}`, "cargo", flags, { env });
     const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
-    const bindgen = ["run", "--locked", "--package", "twolane-bindgen", ...asTool];
+    const bindgen = ["run", "--locked", "--package", "twolane-bindgen", "--example", "bindgen", ...asTool];
     await runQuietly("Writing its bindings", "cargo", [
       ...bindgen,
       join(targets, target, "release/twolane.wasm"),

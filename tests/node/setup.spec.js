@@ -43,9 +43,25 @@ test("a checkout has LF even where git is set to convert", () => {
   expect(execFileSync("git", flags, { cwd: fromRoot(""), encoding: "utf8" })).not.toContain("\r");
 });
 
+// `cargo install --git URL` looks through the whole repository, and refuses to choose between two such packages.
+test("one package alone has a binary", () => {
+  const run = (command, ...flags) => execFileSync(command, flags, { cwd: fromRoot(""), encoding: "utf8" });
+  const manifests = run("git", "ls-files", "*Cargo.toml").trim().split("\n");
+  const packages = manifests.flatMap(
+    (path) => JSON.parse(run("cargo", "metadata", "--no-deps", "--format-version=1", "--manifest-path", path)).packages,
+  );
+  const withBinary = packages.filter(({ targets }) => targets.some(({ kind }) => kind.includes("bin")));
+  expect(new Set(withBinary.map(({ name }) => name))).toEqual(new Set(["twolane"]));
+});
+
 test("actionlint finds nothing in the workflow, and finds a fault that is put there", async () => {
   const workflow = readFileSync(fromRoot(".github/workflows/publish.yml"), "utf8");
-  const faultsOf = async (text) => (await createLinter())(text, "publish.yml").map(({ message }) => message);
+  // This build of actionlint is older than the image, and takes its name for a mistake.
+  const isReal = (message) => !message.startsWith('label "ubuntu-24.04" is unknown');
+  const faultsOf = async (text) =>
+    (await createLinter())(text, "publish.yml")
+      .map(({ message }) => message)
+      .filter(isReal);
   expect(await faultsOf(workflow)).toEqual([]);
   expect(await faultsOf(workflow.replace("needs: test", "needs: tset"))).toEqual([expect.stringContaining("tset")]);
 });
