@@ -1,4 +1,5 @@
 import { defineConfig, type HtmlTagDescriptor, type Plugin } from "vite";
+import { licensedPage } from "./scripts/licences.mjs";
 import { packedPage } from "./scripts/packing.mjs";
 import { shell } from "./www/text/en/shell.ts";
 import german from "./www/text/translations/de.ts";
@@ -56,7 +57,7 @@ function builtPage(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [builtPage(), packedPage()],
+  plugins: [builtPage(), licensedPage(), packedPage()],
   build: {
     // Safari 15 is for the file without SIMD.
     target: ["chrome100", "firefox115", "safari15"],

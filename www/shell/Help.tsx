@@ -5,6 +5,7 @@ import { type Shortcut, SHORTCUTS, useShortcuts } from "../controls/shortcuts";
 import { cellMetres } from "../engine/catalogue";
 import { t } from "../text";
 import { formatted, withUnit } from "../words/units";
+import { Licences } from "./Licences";
 
 const words = t.help;
 
@@ -54,6 +55,7 @@ export function Help(): JSX.Element {
         <Keys rows={anywhere} />
         <h3>{words.onTheRoad}</h3>
         <Keys rows={words.roadKeys} />
+        <Licences />
       </dialog>
     </>
   );

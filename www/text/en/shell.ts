@@ -137,6 +137,9 @@ export const shell = {
       "Click a vehicle to ask its driver, or to drive it. Drag it to move it. Drag the road to look around, and double-click it to add a car.",
     whereElse: "Share has links, pictures and data. For experiments of your own, see Figures.",
     source: "The model is that of Knospe, Santen, Schadschneider and Schreckenberg (1999).",
+    licences: "Licences",
+    aboutLicences:
+      "You may copy, change and pass on twolane under the MIT licence. These notices belong to it and to the works that it contains, and must stay in the file.",
     keys: "Keys",
     keyNames: { " ": "Space", Escape: "Escape", Delete: "Delete" } as Partial<Record<string, string>>,
     onTheRoad: "With the focus on the close-up",

@@ -144,6 +144,9 @@ export const shell = {
       "Klick auf ein Fahrzeug, um es zu befragen oder selbst zu fahren. Zieh es, um es zu versetzen. Zieh die Straße, um dich umzusehen; ein Doppelklick setzt ein Auto darauf.",
     whereElse: "Unter „Teilen“ gibt es Links, Bilder und Daten, unter „Grafiken“ eigene Experimente.",
     source: "Das Modell stammt von Knospe, Santen, Schadschneider und Schreckenberg (1999).",
+    licences: "Lizenzen",
+    aboutLicences:
+      "Du darfst twolane unter der MIT-Lizenz kopieren, ändern und weitergeben. Diese Hinweise gehören zu twolane und zu den darin enthaltenen Werken und müssen in der Datei bleiben. Sie stehen im englischen Original.",
     keys: "Tasten",
     keyNames: { " ": "Leertaste", Escape: "Esc", Delete: "Entf" },
     onTheRoad: "Mit dem Fokus auf der Nahansicht",
