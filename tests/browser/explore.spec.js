@@ -49,7 +49,7 @@ test("the flow is the engine's, in model or road units", async ({ app, page }) =
   simulation.step(48);
   simulation.step(48);
   await expect(app.output("flow")).toHaveText(simulation.flow().toFixed(3));
-  const carries = page.locator(".chart-card .card-note");
+  const carries = page.locator(".chart-card .dot-note");
   await expect(carries).toContainText(`${Math.round(3600 * simulation.flow()).toLocaleString("en")} vehicles/h`);
   await app.button("Settings").click();
   await page.getByLabel("Units").selectOption("model");
@@ -169,20 +169,6 @@ test("the diagram settles, can be clicked, and keeps visited points for one sett
   await app.more("Pictures");
   await page.getByLabel("Vertical axis").selectOption("speed");
   await expect(page.getByRole("img", { name: /^Speed/ })).toBeVisible();
-});
-
-test("the diagram's tooltip is at the pointer, and tells the loss in words", async ({ app, page }) => {
-  await app.openPaused("density=0.1&p=0.3&trucks=0.5&length=200");
-  const chart = page.getByRole("img", { name: /50\s% trucks: highest/ });
-  await expect(chart).toContainText("if there were no trucks");
-  await expect(chart).toContainText("lost to trucks");
-  const { x, y } = await page.locator(".chart .overlay").boundingBox();
-  await page.mouse.move(x + 120, y + 215);
-  const tooltip = page.locator(".tooltip");
-  await expect(tooltip).toHaveText(/At [\d.]+\svehicles\/km, each lane carries \d+.*vehicles\/h/);
-  const box = await tooltip.boundingBox();
-  expect(Math.abs(box.y + box.height - (y + 215))).toBeLessThan(20);
-  expect(Math.abs(box.x - (x + 120))).toBeLessThan(50);
 });
 
 test("a paused page with finished curves asks for no frame and no timer", async ({ app, page }) => {

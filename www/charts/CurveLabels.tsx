@@ -1,13 +1,12 @@
 // Names written on the curves, and the loss to trucks shaded between two of them.
 import { max } from "d3-array";
-import { scaleLinear } from "d3-scale";
 import { area } from "d3-shape";
 import type { JSX } from "preact";
 import type { Chart, Point } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { TYPE_SIZE } from "../theme/type";
 import { curveName } from "../words/charts";
-import { lineOf } from "./drafts";
+import { heightOf, lineOf } from "./drafts";
 import { type ChartGeometry, textWidth } from "./geometry";
 import { looksOf } from "./look";
 import { densified, placeLabels } from "./placeLabels";
@@ -16,18 +15,20 @@ import { densified, placeLabels } from "./placeLabels";
 const THINNEST_LOSS_PIXELS = 8;
 
 /** The curve without trucks as a function of density, if the chart sets a flow or a speed against it. */
-export function withoutTrucks({ curves, y }: Chart): ((density: number) => number) | undefined {
-  const { samples = [] } = curves.find(({ name }) => name.type === "if_no_trucks") ?? {};
-  const isLoss = samples.length > 1 && (y.quantity === "flow" || y.quantity === "speed");
-  return isLoss
-    ? scaleLinear(
-        samples.map(({ x }) => x),
-        samples.map(({ y }) => y),
-      )
-    : undefined;
+export function withoutTrucks(chart: Chart): ((density: number) => number) | undefined {
+  const curve = chart.curves.find(({ name }) => name.type === "if_no_trucks");
+  const isLoss = chart.y.quantity === "flow" || chart.y.quantity === "speed";
+  return curve && curve.samples.length > 1 && isLoss ? heightOf(chart, curve) : undefined;
 }
 
-export function CurveLabels({ chart, geometry }: { chart: Chart; geometry: ChartGeometry }): JSX.Element {
+interface Props {
+  chart: Chart;
+  geometry: ChartGeometry;
+  /** Pixels above the x axis that other words have taken. */
+  footroom: number;
+}
+
+export function CurveLabels({ chart, geometry, footroom }: Props): JSX.Element {
   const { x, y, em, colours, left, right, top, bottom } = geometry;
   const lines = chart.curves.map((curve) =>
     densified(
@@ -61,7 +62,7 @@ export function CurveLabels({ chart, geometry }: { chart: Chart; geometry: Chart
     x: left + 2,
     y: top - 6 * em,
     width: right - left + 8 * em,
-    height: bottom - top + 4 * em,
+    height: bottom - top + 4 * em - footroom,
   });
   const shade = area<(typeof band)[number]>(
     (point) => point.x,

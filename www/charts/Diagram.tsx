@@ -1,8 +1,8 @@
 // The fundamental diagram of Explore and Compare: curves from the workers, with the running roads on top.
 import { computed, signal } from "@preact/signals";
 import { max } from "d3-array";
-import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import { Choice } from "../controls/Choice";
 import { Switch } from "../controls/Switch";
 import type { Metric } from "../engine/pkg/twolane";
@@ -13,20 +13,28 @@ import { change, link } from "../state/link";
 import { useStudy } from "../sweep/useStudy";
 import { t } from "../text";
 import { distance } from "../words/units";
-import { ChartBox } from "./ChartBox";
 import { chartFiles } from "./chartFiles";
+import { DensityChart } from "./diagram/DensityChart";
+import { DotNote } from "./diagram/DotNote";
 import { curveSettings, useLiveDots } from "./liveDots";
 import { Progress } from "./Progress";
 
 const DIAGRAM_METRICS = ["flow", "speed", "lane_changes", "left_share"] as const satisfies Metric[];
-/** Trucks matter below this density, so the diagram shows more only when asked or when a road is beyond it. */
-const LIGHT_TRAFFIC = 0.4;
+/**
+ * The diagram shows more than these densities only when asked, or when a road is beyond them.
+ * Roads differ in light traffic. A single curve goes on until its fall is plain.
+ */
+const SHORT_RANGES = { oneRoad: 0.6, severalRoads: 0.4 };
 
 const metric = signal<Metric>("flow");
 const wantsFullRange = signal(false);
 
+function shortRange(): number {
+  return link.value.roads.length === 1 ? SHORT_RANGES.oneRoad : SHORT_RANGES.severalRoads;
+}
+
 function needsFullRange(): boolean {
-  return link.value.roads.some(({ density }) => density > LIGHT_TRAFFIC);
+  return link.value.roads.some(({ density }) => density > shortRange());
 }
 
 export function DiagramOptions(): JSX.Element {
@@ -53,8 +61,7 @@ export function DiagramOptions(): JSX.Element {
   );
 }
 
-/** `children` stand at its foot. */
-export function Diagram({ roads, children }: { roads: Road[]; children?: ComponentChildren }): JSX.Element {
+export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
   const [shown, scenarios] = [metric.value, link.value.roads];
   const settings = scenarios.map(curveSettings);
   const only = settings.length === 1 ? settings[0] : undefined;
@@ -62,10 +69,21 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
     { topic: only ? { diagram: shown } : { overlay: shown }, roads: settings },
     { allCores: true },
   );
-  const xMax = wantsFullRange.value || needsFullRange() ? 1 : LIGHT_TRAFFIC;
+  // The axis must not slide away under a drag.
+  const [heldRange, holdRange] = useState<number>();
+  const xMax = heldRange ?? (wantsFullRange.value || needsFullRange() ? 1 : shortRange());
+  const onDrag = (isDragging: boolean): void => {
+    if (!isDragging && xMax === 1) wantsFullRange.value = true;
+    holdRange(isDragging ? xMax : undefined);
+  };
   const [found] = findings.charts;
   const chart = useMemo(() => found && { ...found, x_max: xMax }, [found, xMax]);
-  const overlay = useLiveDots(roads, settings, DIAGRAM_METRICS.find((name) => name === found?.y.quantity) ?? shown);
+  const overlay = useLiveDots(
+    roads,
+    settings,
+    DIAGRAM_METRICS.find((name) => name === found?.y.quantity) ?? shown,
+    findings.isStale ? undefined : found,
+  );
   const highestMinute = useMemo(
     () =>
       computed(
@@ -77,18 +95,25 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
       ),
     [roads],
   );
-  const leastTop = found?.y.quantity === "flow" ? highestMinute.value : 0;
-  const subject = chart && { chart, overlay, leastTop, namesOnCurves: true, markerEvery: only ? undefined : 3 };
+  const isFlow = found?.y.quantity === "flow";
+  const subject = chart && {
+    chart,
+    overlay,
+    leastTop: isFlow ? highestMinute.value : 0,
+    namesOnCurves: true,
+    namesSlopes: isFlow && only !== undefined,
+    markerEvery: only ? undefined : 3,
+  };
   useOffer(subject && chartFiles(t.exports.diagram(t.quantities[shown]), subject, () => findings.csv()));
 
   const shortened =
     !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
   const caption = scenarios.some(hasDetector)
     ? t.detector.caption
-    : only
-      ? t.diagram.caption
+    : only && shown === "flow"
+      ? t.slopes.caption
       : t.diagram.captionOfRoads;
-  const setDensity = (density: number): void => void change({ density: Math.min(1, Math.max(0, density)).toFixed(3) });
+  const [road] = roads;
   return (
     <>
       <div class="card-head">
@@ -99,15 +124,17 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
         <p>{shortened ? t.diagram.shortened(distance(shortened.scenario.length)) : caption}</p>
       </div>
       {subject ? (
-        <ChartBox
+        <DensityChart
           subject={subject}
           isStale={findings.isStale}
-          action={{ hint: t.diagram.sets, run: ({ x }) => setDensity(x) }}
+          density={link.value.scenario.density}
+          onDensity={(density) => change({ density: density.toFixed(3) }, true)}
+          onDrag={onDrag}
         />
       ) : (
         <p class="chart empty">{t.figures.computing}</p>
       )}
-      {children}
+      {only && road && <DotNote road={road} chart={findings.isStale ? undefined : found} isDone={findings.isDone} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 // The bends between draft values are mostly the luck of single runs, so their line shows only their trend.
 import { sum } from "d3-array";
+import { scaleLinear } from "d3-scale";
 import type { Chart, Curve, Sample } from "../engine/pkg/twolane";
 import { visible } from "./geometry";
 
@@ -23,4 +24,13 @@ export function lineOf(chart: Chart, { role, samples }: Curve): Sample[] {
   return shown.map((sample) =>
     sample.settled || sample.x === 0 ? sample : { ...sample, y: Math.max(0, trendAt(shown, sample)) },
   );
+}
+
+/** The height of a curve's line at any x, on the axes or beyond them. */
+export function heightOf(chart: Chart, curve: Curve): (x: number) => number {
+  const line = lineOf({ ...chart, x_max: null }, curve);
+  return scaleLinear(
+    line.map(({ x }) => x),
+    line.map(({ y }) => y),
+  ).clamp(true);
 }

@@ -3,9 +3,10 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { isSame } from "../engine/links";
-import type { Metric, Readout, Sample, Scenario } from "../engine/pkg/twolane";
+import type { Chart, Metric, Readout, Sample, Scenario } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import type { Subject } from "./Drawing";
+import { heightOf } from "./drafts";
 import type { ChartGeometry } from "./geometry";
 import { type Look, seriesLook } from "./look";
 import { Marker } from "./Plot";
@@ -19,7 +20,7 @@ export function curveSettings(scenario: Scenario): Scenario {
 }
 
 /** Each minute of a road's detectors as a cross, the way that motorway data is plotted. */
-function DetectorMinutes({ road, metric, geometry, look }: Omit<Props, "visits">): JSX.Element | null {
+function DetectorMinutes({ road, metric, geometry, look }: Omit<Props, "visits" | "longRun">): JSX.Element | null {
   if (metric !== "flow" && metric !== "speed") return null;
   const arm = 2.6 * geometry.em;
   const crosses = road.detectors.value
@@ -65,9 +66,11 @@ interface Props {
   metric: Metric;
   geometry: ChartGeometry;
   look: Look;
+  /** The height of its curve, once there is one. */
+  longRun: ((density: number) => number) | undefined;
 }
 
-function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
+function LiveDot({ road, visits, metric, geometry, look, longRun }: Props): JSX.Element {
   const { em, colours } = geometry;
   const placed = (readouts: Readout[]): Sample[] =>
     readouts
@@ -104,6 +107,14 @@ function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
         stroke-linejoin="round"
         opacity={0.25}
       />
+      {longRun &&
+        now.map(({ x, y }) => (
+          <path
+            d={`M${x} ${y}V${geometry.y.place(longRun(road.readout.value.density))}`}
+            stroke={look.colour}
+            stroke-width={1.2 * em}
+          />
+        ))}
       {now.map(({ x, y }) => (
         <circle cx={x} cy={y} r={10 * em} fill={look.colour} opacity={0.14} />
       ))}
@@ -118,8 +129,13 @@ function LiveDot({ road, visits, metric, geometry, look }: Props): JSX.Element {
   );
 }
 
-/** New `settings`, one for each road and without its density, start new points. */
-export function useLiveDots(roads: Road[], settings: Scenario[], metric: Metric): NonNullable<Subject["overlay"]> {
+/** New `settings`, one for each road and without its density, start new points. Each dot is tied to its curve in `chart`. */
+export function useLiveDots(
+  roads: Road[],
+  settings: Scenario[],
+  metric: Metric,
+  chart: Chart | undefined,
+): NonNullable<Subject["overlay"]> {
   const visits = useMemo(() => roads.map(() => new Visits()), [roads, JSON.stringify(settings)]);
   useLayoutEffect(() => {
     // A readout of the next setting can come before this component has heard of it.
@@ -132,6 +148,7 @@ export function useLiveDots(roads: Road[], settings: Scenario[], metric: Metric)
       }),
     );
   }, [visits]);
+  const heights = useMemo(() => chart?.curves.map((curve) => heightOf(chart, curve)), [chart]);
   return (geometry) => (
     <>
       {roads.map((road, index) => (
@@ -140,6 +157,7 @@ export function useLiveDots(roads: Road[], settings: Scenario[], metric: Metric)
           visits={visits[index] ?? new Visits()}
           metric={metric}
           geometry={geometry}
+          longRun={heights?.[index]}
           look={{ ...seriesLook(index, geometry.colours), ...(roads.length === 1 && { colour: geometry.colours.ink }) }}
         />
       ))}

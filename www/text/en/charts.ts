@@ -6,12 +6,10 @@ export const charts = {
   diagram: {
     title: "Traffic carried",
     term: "fundamental diagram",
-    caption: "Curves: averages over hours. Dot: this run, lately.",
     captionOfRoads: "Curves: averages over hours. Dots: these runs, lately.",
     shortened: (length: string) => `Curves are for a loop of ${length}.`,
     lost: "lost to trucks",
     lostAt: (share: string) => `That is ${share} less than without trucks.`,
-    sets: "sets the density",
     profile: {
       title: "Around a truck",
       caption: "Mean density around the selected truck, or the one with the longest queue.",

@@ -5,11 +5,17 @@ export const diagramWords = {
     caption: "Flow = how many × how fast. Point, or drag along it.",
     keys: "Chart. Left and right arrows set the density. Up and down choose the curve to read.",
     kind: (areTrucks: boolean): string => (areTrucks ? "trucks" : "cars"),
-    /** In lines, under the curve. */
+    /** In lines, under the curve. Later wordings are for a narrow chart. */
     short: {
-      few: (kind: string) => [`few ${kind},`, "but fast"],
+      few: (kind: string) => [
+        [`few ${kind},`, "but fast"],
+        ["few,", "fast"],
+      ],
       top: ["most", "flow"],
-      many: (kind: string) => [`many ${kind},`, "but slow"],
+      many: (kind: string) => [
+        [`many ${kind},`, "but slow"],
+        ["many,", "slow"],
+      ],
     },
     stretches: {
       empty: () => ({ title: "An empty road.", why: "With nobody on it, nobody gets through." }),
@@ -17,7 +23,10 @@ export const diagramWords = {
         title: `Few ${kind}, but fast.`,
         why: "There is room for more, so more can get through.",
       }),
-      rising: () => ({ title: "Not yet the most.", why: "Speeds are low, but a fuller road carries more." }),
+      rising: (kind: string) => ({
+        title: "Not yet the most.",
+        why: `The ${kind} are held back, but more of them still add up to more flow.`,
+      }),
       top: () => ({ title: "The most that gets through.", why: "Any fuller, and the loss of speed cancels the gain." }),
       flatTop: (kind: string) => ({
         title: "The most that gets through.",
@@ -49,18 +58,18 @@ export const diagramWords = {
     causes: {
       started: () => "the run has only just begun.",
       changed: () => "traffic is still adjusting to the change.",
-      breakdown: () => "a breakdown is in the way.",
+      breakdown: () => "a breakdown is in the way, and the curve has none.",
       otherTrucks: () => "you changed the number of trucks.",
       driven: () => "this run has you at the wheel.",
       light: () => "the light lets traffic go in bursts.",
-      plug: () => "a plug holds the cars now, but not always.",
+      plug: () => "a plug is holding the cars. The curve also counts the times without one.",
       moreQueues: () => "trucks have held up more cars than usual.",
-      growingQueue: () => "the queue is still growing.",
+      growingQueue: () => "the queue behind the trucks is still growing.",
       fewerQueues: () => "trucks have held up fewer cars than usual.",
       noJamYet: () => "it has no jam now, and jams here last.",
       lastingJam: () => "a jam has formed, and slow starts keep it.",
       draft: () => "the curve is still a first estimate.",
-      shortAverage: (time: string) => `the dot averages only about ${time}.`,
+      shortAverage: (time: string) => `the dot averages only about ${time}, and the curve hours.`,
       otherLength: () => "the curve is for a shorter loop.",
       otherRuns: () => "runs differ, and the curve is from others.",
     },

@@ -9,15 +9,13 @@ import { useOffer } from "../../export/offers";
 import type { Road } from "../../play/road";
 import { t } from "../../text";
 import { chartTitle } from "../../words/charts";
-import { amount } from "../../words/units";
 import { chartShown } from "./options";
 
-function SettlingNote({ road, withFlow }: { road: Road; withFlow?: boolean }): JSX.Element {
-  const { settling, means } = road.readout.value;
+function SettlingNote({ road }: { road: Road }): JSX.Element {
+  const { settling } = road.readout.value;
   return (
     <p class="card-note" title={t.readouts.settlingHelp[settling]}>
-      <span>{withFlow && `${t.readouts.average} ${amount("vehicles_per_step_per_lane", means.flow?.mean ?? 0)}`}</span>
-      <span>{t.readouts.settling[settling]}</span>
+      {t.readouts.settling[settling]}
     </p>
   );
 }
@@ -44,9 +42,7 @@ export function ChartCard({ road }: { road: Road }): JSX.Element {
     <section class="card chart-card" aria-label={t.more.charts[shown]}>
       {/* Hidden, not removed, so that the points measured so far stay. */}
       <div class="pane" hidden={shown !== "diagram"}>
-        <Diagram roads={roads}>
-          <SettlingNote road={road} withFlow />
-        </Diagram>
+        <Diagram roads={roads} />
       </div>
       {shown !== "diagram" && <DistributionChart road={road} kind={shown} />}
     </section>

@@ -5,12 +5,10 @@ export const charts = {
   diagram: {
     title: "Durchsatz",
     term: "Fundamentaldiagramm",
-    caption: "Kurven: Mittel über Stunden. Punkt: dieser Lauf.",
     captionOfRoads: "Kurven: Mittel über Stunden. Punkte: diese Läufe.",
     shortened: (length) => `Die Kurven gelten für einen Ring von ${length}.`,
     lost: "Verlust durch Lkw",
     lostAt: (share) => `Das ist ${share} weniger als ohne Lkw.`,
-    sets: "stellt die Dichte ein",
     profile: {
       title: "Rund um einen Lkw",
       caption: "Mittlere Dichte um den gewählten Lkw, sonst um den mit der längsten Schlange.",

@@ -1,0 +1,50 @@
+// What a point of the diagram means: a small road at its density, and the reason for its flow in words.
+import { least } from "d3-array";
+import type { JSX } from "preact";
+import type { Chart, Curve } from "../../engine/pkg/twolane";
+import { t } from "../../text";
+import { describeSample, fullCurveName } from "../../words/charts";
+import { percent } from "../../words/units";
+import { withoutTrucks } from "../CurveLabels";
+import { heightOf } from "../drafts";
+import { miniature } from "./miniature";
+import { Product } from "./Product";
+import { isMostlyTrucks, slopesOf } from "./slopes";
+import { SmallRoad } from "./SmallRoad";
+
+/** A smaller loss may be the curves' noise. */
+const LEAST_LOSS = 0.03;
+
+interface Props {
+  chart: Chart;
+  curve: Curve;
+  density: number;
+}
+
+export function Peek({ chart, curve, density }: Props): JSX.Element {
+  const value = heightOf(chart, curve)(density);
+  const free = curve.role === "main" ? withoutTrucks(chart)?.(density) : undefined;
+  const loss = free ? 1 - value / free : 0;
+  const settled = least(curve.samples, ({ x }) => Math.abs(x - density))?.settled ?? false;
+  const stretch = chart.y.quantity === "flow" && t.slopes.stretches[slopesOf(chart, curve).stretchAt(density)];
+  const reason = stretch && stretch(t.slopes.kind(isMostlyTrucks(curve)));
+  return (
+    <>
+      <p>
+        {reason ? (
+          <>
+            <b>{reason.title}</b> {reason.why}
+          </>
+        ) : (
+          describeSample(chart, curve, { x: density, y: value, error: null, settled: true })
+        )}
+      </p>
+      <SmallRoad scenario={miniature(curve.scenario, density)} />
+      {reason && <Product density={density} flow={value} />}
+      <p class="source">
+        {t.slopes[settled ? "longRun" : "draft"](fullCurveName(curve))}{" "}
+        {loss >= LEAST_LOSS && t.diagram.lostAt(percent(loss))}
+      </p>
+    </>
+  );
+}

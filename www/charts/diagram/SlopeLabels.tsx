@@ -1,0 +1,85 @@
+// Words along the foot of the fundamental diagram: why it rises, where its top is, and why it falls.
+import { least, range } from "d3-array";
+import type { JSX } from "preact";
+import type { Chart } from "../../engine/pkg/twolane";
+import { t } from "../../text";
+import { type ChartGeometry, textWidth } from "../geometry";
+import { isMostlyTrucks, slopesOf } from "./slopes";
+
+export const SLOPE_LABELS_HEIGHT = 32;
+const LINE = 13;
+const GAP = 3;
+/** `textWidth` is generous, and these words have narrow letters. */
+const TIGHTNESS = 0.86;
+
+interface Label {
+  lines: string[];
+  middle: number;
+}
+
+export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: ChartGeometry }): JSX.Element | null {
+  const { x, y, left, right, top, bottom, em, colours } = geometry;
+  const [curve] = chart.curves;
+  if (!curve) return null;
+  const { topFrom, topTo, end, flowAt, stretchAt } = slopesOf(chart, curve);
+  if (topFrom === 0) return null;
+
+  const place = (density: number): number => Math.min(right, x.place(density));
+  const halfWidth = (...lines: string[]): number =>
+    Math.max(...lines.map((line) => TIGHTNESS * textWidth(line, em))) / 2;
+  const baseline = ({ lines }: Label, index: number): number => bottom - (5 + (lines.length - 1 - index) * LINE) * em;
+  const isUnderCurve = (label: Label): boolean =>
+    label.lines.every((line, index) =>
+      [-1, 1].every((side) => {
+        const edge = label.middle + side * halfWidth(line);
+        return y.place(flowAt(x.valueAt(edge))) <= baseline(label, index) - 0.7 * LINE * em;
+      }),
+    );
+  /** The first wording that fits between two places, as near to their middle as the curve allows. */
+  const fitted = (wordings: string[][], from: number, to: number): Label | undefined =>
+    wordings
+      .map((lines) => {
+        const middles = range(from + halfWidth(...lines), to - halfWidth(...lines) + 1, 2);
+        const labels = middles.map((middle) => ({ lines, middle })).filter(isUnderCurve);
+        return least(labels, ({ middle }) => Math.abs(middle - (from + to) / 2));
+      })
+      .find(Boolean);
+
+  const words = t.slopes.short;
+  const kind = t.slopes.kind(isMostlyTrucks(curve));
+  const topStart = place(topFrom);
+  const topEnd = Math.min(right, Math.max(place(topTo), topStart + 2 * halfWidth(...words.top)));
+  const last = Math.min(end, x.valueAt(right));
+  const labels = [
+    stretchAt(topFrom / 4) === "few" ? fitted(words.few(kind), left, topStart - GAP * em) : undefined,
+    fitted([words.top], topStart, topEnd),
+    ["many", "standing"].includes(stretchAt(last))
+      ? fitted(words.many(kind), topEnd + GAP * em, place(last))
+      : undefined,
+  ];
+  return (
+    <g class="slope-labels" fill={colours.faint} font-style="italic" text-anchor="middle">
+      <rect
+        x={topStart}
+        y={top}
+        width={place(topTo) - topStart}
+        height={bottom - top}
+        fill={colours.ink}
+        opacity={0.045}
+      />
+      {labels.map(
+        (label) =>
+          label && (
+            <text>
+              {label.lines.map((line, index) => (
+                <tspan x={label.middle} y={baseline(label, index)}>
+                  {index > 0 && " "}
+                  {line}
+                </tspan>
+              ))}
+            </text>
+          ),
+      )}
+    </g>
+  );
+}
