@@ -2,7 +2,7 @@ import { expect, PAGE, Simulation, SMALL, test } from "./support.js";
 
 test("it starts by itself, flowing, with the two trucks that will meet in the close-up", async ({ app }) => {
   await app.openPaused();
-  await expect(app.closeUp).toHaveAccessibleName(/57 cars and 3 trucks\. 0 plugs\. There is no queue/);
+  await expect(app.closeUp).toHaveAccessibleName(/72 cars and 8 trucks\. 0 plugs\. There is no queue/);
   for (const lane of [
     [0, 0.54],
     [0.54, 1],

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use twolane::experiments::truck_pair;
 use twolane::live::LiveRoad;
 use twolane::measure::Probe;
+use twolane::measure::metric::Metric;
 use twolane::measure::plugs::{Platoon, PlugKind};
 use twolane::model::{HandEdit, VehicleId};
 use twolane::run::Job;
@@ -108,7 +109,7 @@ fn a_plug_that_is_pulled_apart_records_its_lifetime() {
 
 #[test]
 fn a_truck_moved_into_its_partners_lane_ends_the_plug_at_once_and_its_queue_is_no_new_one() {
-    let mut live = LiveRoad::start(Scenario::opening());
+    let mut live = LiveRoad::start(scenario("density=0.075&p=0.15&trucks=0.05&length=400&start=uniform&seed=18563"));
     marks(&mut live, 130);
     let platoon = *live.now().plugs.main_platoon().unwrap();
     let (front, id) = (platoon.truck, platoon.plug.unwrap().partner.unwrap());
@@ -200,13 +201,44 @@ fn the_opening_road_starts_flowing_and_is_plugged_within_ten_seconds() {
     const STEPS_PER_SECOND: usize = 6;
     let mut live = LiveRoad::start(Scenario::opening());
     assert_eq!(live.readout().now.car_speed, Some(5.0));
-    let history = marks(&mut live, 1500);
+    let history = marks(&mut live, 720);
     let queue = |second: usize| {
         let is_pair = |it: &&Platoon| it.plug.is_some_and(|plug| plug.kind == PlugKind::TwoTrucks);
         history[second * STEPS_PER_SECOND].iter().find(is_pair).map(|platoon| platoon.cars)
     };
     assert_eq!(queue(3), None);
     assert!(queue(8).is_some() && queue(8) < queue(15) && queue(15) < queue(25));
-    assert!((40..240).all(|second| queue(second) >= Some(50)));
-    assert_eq!(live.history().plug_events(9).iter().map(|event| event.has_formed).collect::<Vec<_>>(), [true]);
+    assert!((40..120).all(|second| queue(second) >= Some(50)));
+}
+
+#[test]
+fn the_opening_run_is_typical_of_its_road_and_better_rules_pay_off() {
+    let long_run =
+        |rules: &str| repeated(&job(&Scenario::opening().to_string().replace("symmetric", rules), &[Probe::Loss]), 12);
+    let usual = long_run("symmetric");
+    assert!(usual.get("speed_loss") > 0.3);
+    assert!(long_run("asymmetric").get("speed_loss") < 0.2 && long_run("anticipation").get("speed_loss") < 0.1);
+    let mut live = LiveRoad::start(Scenario::opening());
+    for _ in 0..8 {
+        marks(&mut live, 180);
+        let share = live.readout().means[&Metric::Flow].mean / usual.get("flow");
+        assert_near(share, 1.0, 0.12);
+    }
+}
+
+#[test]
+fn one_drag_frees_the_cars_of_the_opening_road() {
+    for step in [90, 130, 180, 300, 600] {
+        let mut live = LiveRoad::start(Scenario::opening());
+        marks(&mut live, step);
+        let (before, platoon) = (live.readout().now.car_speed.unwrap(), *live.now().plugs.main_platoon().unwrap());
+        let road = &live.now().road;
+        let lane = road.find(platoon.plug.unwrap().partner.unwrap()).unwrap().lane;
+        let mut cells = (platoon.truck.cell..).map(|cell| cell % road.scenario.length);
+        let cell = cells.find(|&cell| road.vehicle_at(lane, cell).is_none()).unwrap();
+        live.edit(HandEdit::Move { id: platoon.truck.id, lane, cell }).unwrap();
+        marks(&mut live, 100);
+        let gain = live.readout().now.car_speed.unwrap() - before;
+        assert!(gain > 0.35, "a drag at step {step} gains {gain}");
+    }
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Contents } from "../../controls/Contents";
-import { replacingScope } from "../../engine/links";
-import { link } from "../../state/link";
+import { isSame, replacingScope } from "../../engine/links";
+import { link, opening } from "../../state/link";
 import { notices } from "../../state/messages";
 import { workEdition } from "../../state/work";
 import { t } from "../../text";
@@ -11,6 +11,9 @@ import { LESSONS } from "./course";
 import { earlierResultOf } from "./earlierResult";
 import type { Lesson } from "./lesson";
 import { LessonPage } from "./LessonPage";
+
+/** Printed worksheets link to a lesson without settings, and must lead to the same run whatever the opening road is. */
+const USUAL_SEED = "18563";
 
 /** A finished lesson opens at the student's result, until they do it again or the seed changes. */
 function Visit({ lesson, seed }: { lesson: Lesson; seed: string }): JSX.Element {
@@ -30,7 +33,9 @@ function Visit({ lesson, seed }: { lesson: Lesson; seed: string }): JSX.Element 
 }
 
 export function Lessons(): JSX.Element | null {
-  const [wanted = "1", { seed }] = [link.value.extras.lesson, link.value.scenario];
+  const { scenario, extras } = link.value;
+  const wanted = extras.lesson ?? "1";
+  const seed = isSame(scenario, opening.scenario) ? USUAL_SEED : scenario.seed;
   const found = LESSONS.find(({ name }, index) => wanted === name || wanted === String(index + 1));
   useEffect(() => {
     if (!found) notices.value = [t.lessons.unknown(wanted, LESSONS.map(({ name }) => name).join(", "))];
