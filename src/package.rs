@@ -18,6 +18,8 @@ export interface Estimate { mean: number; error: number | null }
 /** A speed is null on a road without such vehicles. Unless `settled`, the errors may be far too small. */
 export interface Measurement {
   flow: Estimate; lane_changes: Estimate; car_speed: Estimate | null; truck_speed: Estimate | null; settled: boolean;
+  /** Vehicles that stand for good while others get through, in the run that has most. The means include them. */
+  stranded: number;
 }"#;
 
 fn object<const FIELDS: usize>(fields: [(&str, JsValue); FIELDS]) -> JsValue {
@@ -109,6 +111,7 @@ impl Simulation {
             ("car_speed", plain(found.car_speed)),
             ("truck_speed", plain(found.truck_speed)),
             ("settled", found.settled.into()),
+            ("stranded", found.stranded.into()),
         ]))
     }
 }

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::measure::estimate::{Estimate, jackknife_error};
 use crate::measure::metric::Metric;
-use crate::measure::settling::{Settling, has_slow_states};
+use crate::measure::settling::{Settling, needs_more_runs};
+use crate::measure::stranding::lastingly_stranded;
 use crate::measure::tally::Tally;
 use crate::measure::twin::Twin;
 use crate::measure::{Distributions, Meter, Probe};
@@ -144,8 +145,13 @@ impl Pooled {
         Settling::of(scenario, &self.blocks, self.runs.len() as u64)
     }
 
-    pub fn has_slow_states(&self, scenario: &Scenario) -> bool {
-        !self.runs.is_empty() && has_slow_states(scenario, &Tally::total(&self.blocks), self.runs.len() as u64)
+    pub fn needs_more_runs(&self, scenario: &Scenario) -> bool {
+        !self.runs.is_empty() && needs_more_runs(scenario, &Tally::total(&self.blocks), self.runs.len() as u64)
+    }
+
+    /// The vehicles that stand for good, in the run that has most.
+    pub fn stranded(&self) -> u32 {
+        self.totals.iter().map(lastingly_stranded).max().unwrap_or(0)
     }
 
     pub fn distributions(&self) -> Distributions {

@@ -51,6 +51,8 @@ pub struct Measurement {
     pub truck_speed: Option<Estimate>,
     /// If not, the errors may be far too small: use more warm-up, or five repeats or more.
     pub settled: bool,
+    /// Vehicles that stand for good while others get through, in the run that has most. The means include them.
+    pub stranded: u32,
 }
 
 /// A sentence for each changed setting that the rule set does not read.
@@ -126,6 +128,7 @@ impl Simulation {
             car_speed: estimate(Metric::CarSpeed),
             truck_speed: estimate(Metric::TruckSpeed),
             settled: pooled.settling(&row.job.scenario) == Settling::Settled,
+            stranded: pooled.stranded(),
         })
     }
 }

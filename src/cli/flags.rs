@@ -86,7 +86,7 @@ pub fn command() -> Command {
         )
         .after_help(format!(
             "{lists}\nEach average has a column ending in _error, with one standard error.\n\nRule sets:{}\n\n\
-             Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 3",
+             Example:\n  twolane sweep --rules symmetric,anticipation --density 0.02:0.3:0.02 --trucks 5% --repeats 5",
             rule_sets.collect::<String>()
         ));
     let distribution = measuring("distribution", "Print a distribution as CSV, a row for each bin")

@@ -69,5 +69,8 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);
-    Ok(out.write_all(dialect(&csv::of_charts(&study.charts())).as_bytes())?)
+    let charts = study.charts();
+    let samples = charts.iter().flat_map(|chart| &chart.curves).flat_map(|curve| &curve.samples);
+    notes::tell_of_stranded(&samples.map(|sample| sample.stranded).collect::<Vec<_>>());
+    Ok(out.write_all(dialect(&csv::of_charts(&charts)).as_bytes())?)
 }

@@ -21,6 +21,18 @@ pub fn tell_of_overruled_trucks(scenario: &Scenario) {
     }
 }
 
+/// Takes the number that each row of the output strands.
+pub fn tell_of_stranded(rows: &[u32]) {
+    let (affected, most) = (rows.iter().filter(|&&count| count > 0).count(), rows.iter().max().unwrap_or(&0));
+    if affected > 0 {
+        tell(format!(
+            "stranded vehicles in {affected} of {} rows: up to {most} stand for good while others get through. \
+             The averages include them.",
+            rows.len()
+        ));
+    }
+}
+
 /// Counts the rows that have not settled, by cause.
 #[derive(Default)]
 pub struct Doubts {
@@ -40,8 +52,8 @@ impl Doubts {
         let Self { rows, drifting, with_too_few_runs } = *self;
         if with_too_few_runs > 0 {
             tell(format!(
-                "unsettled in {with_too_few_runs} of {rows} rows: a run can stay in one state of plugs or jams throughout, \
-                 so its error may be far too small. The cure is --repeats {ENOUGH_RUNS} or more."
+                "unsettled in {with_too_few_runs} of {rows} rows: so few runs cannot know their error, as each may \
+                 stay in one state of plugs or jams throughout. The cure is --repeats {ENOUGH_RUNS} or more."
             ));
         }
         if drifting > 0 {

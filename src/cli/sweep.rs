@@ -61,6 +61,7 @@ fn print_points(
     let work = |points: &[sweep::Row]| points.iter().map(|point| point.job.cost() * point.repeats as f64).sum::<f64>();
     let (all_work, mut rest) = (work(points), points);
     let (mut done, mut has_header) = (0.0, false);
+    let mut stranded = Vec::new();
     while !rest.is_empty() {
         let batch;
         (batch, rest) = next_batch(rest, workers.count() * JOBS_PER_THREAD);
@@ -76,7 +77,9 @@ fn print_points(
                 .with("warmup", warmup)
                 .with("steps", steps)
                 .with("repeats", repeats);
-            for row in rows_of(start, scenario, &reports.by_ref().take(*repeats as usize).collect()) {
+            let pooled: Pooled = reports.by_ref().take(*repeats as usize).collect();
+            for row in rows_of(start, scenario, &pooled) {
+                stranded.push(pooled.stranded());
                 if !std::mem::replace(&mut has_header, true) {
                     text += &row.header();
                 }
@@ -85,6 +88,8 @@ fn print_points(
         }
         workers.bar.suspend(|| out.write_all(dialect(&text).as_bytes()).and_then(|()| out.flush()))?;
     }
+    drop(workers);
+    notes::tell_of_stranded(&stranded);
     if has_header {
         Ok(())
     } else {
@@ -127,7 +132,10 @@ pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
             row = row.with("waits_unfinished", waits.unfinished.total());
         }
         row = row.with("real_density", csv::number(Some(scenario.real_density())));
-        vec![row.with_detectors(scenario, most_lanes, &pooled.distributions().detectors)]
+        vec![
+            row.with_detectors(scenario, most_lanes, &pooled.distributions().detectors)
+                .with("stranded", pooled.stranded()),
+        ]
     })?;
     doubts.tell();
     Ok(())

@@ -27,6 +27,7 @@ fn row(chart: &Chart, curve: &Curve, position: usize) -> Row {
         .with("warmup", effort.warmup)
         .with("steps", effort.steps)
         .with("repeats", effort.repeats)
+        .with("stranded", sample.map_or(0, |sample| sample.stranded))
 }
 
 pub fn of_charts(charts: &[Chart]) -> String {

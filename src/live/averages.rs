@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
-use crate::measure::settling::{Settling, has_slow_states, is_drifting};
+use crate::measure::settling::{Settling, is_drifting, needs_more_runs};
 use crate::measure::tally::{Count, Tally};
 use crate::scenario::Scenario;
 
@@ -60,7 +60,7 @@ impl Averages {
     pub fn settling(&self, scenario: &Scenario) -> Settling {
         match self.has_calmed {
             false => Settling::Drifting,
-            true if has_slow_states(scenario, &Tally::total(self.later_blocks()), 1) => Settling::TooFewRuns,
+            true if needs_more_runs(scenario, &Tally::total(self.later_blocks()), 1) => Settling::TooFewRuns,
             true => Settling::Settled,
         }
     }

@@ -43,6 +43,8 @@ pub struct Moment {
     pub car_speed: Option<f64>,
     pub speed_without_trucks: Option<f64>,
     pub standing_share: f64,
+    /// Vehicles in queues that have stood for ten minutes, while others get through.
+    pub stranded: u32,
     pub held_share: f64,
     /// Cars would be no faster than trucks even without them.
     pub is_crowded: bool,
@@ -93,6 +95,7 @@ impl LiveRoad {
                 car_speed: finite(present.car_speed),
                 speed_without_trucks: finite(present.speed_without_trucks),
                 standing_share: finite(present.standing_share).unwrap_or(0.0),
+                stranded: present.stranded,
                 held_share: (plugs.held_cars() / f64::from((vehicles - trucks).max(1))).min(1.0),
                 is_crowded: plugs.is_crowded,
                 plugs: plugs.plug_count(),

@@ -8,6 +8,8 @@ mod overtaking;
 pub mod plugs;
 pub mod profile;
 pub mod settling;
+mod shuffling;
+pub mod stranding;
 pub mod tally;
 pub mod twin;
 pub mod waits;
@@ -20,6 +22,8 @@ use histogram::Histogram;
 use overtaking::Overtakings;
 use plugs::PlugTracker;
 use profile::Profile;
+use shuffling::Shuffling;
+use stranding::Stranding;
 use tally::{Count, Tally};
 use waits::{WaitTimer, Waits};
 
@@ -73,6 +77,8 @@ pub struct Meter {
     /// The low bits of the step after the vehicle's last lane change, or 0.
     changed_before: PerVehicle<u32>,
     overtakings: Overtakings,
+    shuffling: Shuffling,
+    stranding: Stranding,
     waits: WaitTimer,
     pub plugs: PlugTracker,
     /// The truck that the profile is seen from. Without one, it is the leader of the largest platoon.
@@ -89,6 +95,8 @@ impl Meter {
     pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
         count_traffic(road, tally);
         self.count_changes(road, tally);
+        self.shuffling.observe(road, tally);
+        self.stranding.observe(road, tally);
         let detectors = &mut self.distributions.detectors;
         detectors.resize(road.scenario.detectors().count(), Counts::default());
         detectors.iter_mut().enumerate().for_each(|(detector, counts)| counts.observe(road, detector));

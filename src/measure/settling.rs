@@ -4,14 +4,19 @@ use serde::Serialize;
 
 use super::estimate::jackknife_error;
 use super::metric::Metric;
+use super::stranding::lastingly_stranded;
 use super::tally::{Count, Tally};
 use crate::model::rules::Motion;
 use crate::scenario::{DriverKind, Scenario};
 
 /// From this many runs on, their spread is a fair measure of the error, whatever state each is stuck in.
 pub const ENOUGH_RUNS: u64 = 5;
-/// Jams shuffle the trucks. Once they have cost a truck this many cells, the order it started in is forgotten.
-const SHUFFLING_CELLS: f64 = 1500.0;
+/// In each run. Fewer can be luck, or one lane drifting past another.
+const FEWEST_SHUFFLES: f64 = 3.0;
+/// Of each vehicle in each run, before the lanes that they started in count as forgotten.
+const FEWEST_LANE_CHANGES: f64 = 1.0;
+/// Where this share of the vehicles stands, jams set the pace, and no truck leads a queue for long.
+const JAMMED: f64 = 0.4;
 /// With less dawdling than this, the lanes can lock into a pattern.
 const LEAST_NOISE: f64 = 0.05;
 /// At the onset of jams, where cars lack this share of their speed, one jam can last for thousands of steps.
@@ -38,7 +43,7 @@ impl Settling {
     pub fn of(scenario: &Scenario, blocks: &[Tally], runs: u64) -> Self {
         if is_drifting(blocks, scenario.longest_cycle() * runs) {
             Self::Drifting
-        } else if runs < ENOUGH_RUNS && has_slow_states(scenario, &Tally::total(blocks), runs) {
+        } else if runs < ENOUGH_RUNS && needs_more_runs(scenario, &Tally::total(blocks), runs) {
             Self::TooFewRuns
         } else {
             Self::Settled
@@ -61,34 +66,51 @@ pub fn is_drifting(blocks: &[Tally], cycle: u64) -> bool {
     cycle_share > 1.0 / FEWEST_CYCLES || (drift > (0.01 + cycle_share / 2.0) * after && drift > 3.0 * noise)
 }
 
-/// A run that is stuck in one state looks perfectly steady, so this goes by what is known to make such states.
-pub fn has_slow_states(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
-    let steps = total[Count::Steps] / u128::from(runs.max(1));
-    let (vehicles, trucks) = (total.per(Count::Vehicles, Count::Steps), total.per(Count::Trucks, Count::Steps));
+/// A run that is stuck in one state looks perfectly steady, so its own errors cannot tell.
+pub fn needs_more_runs(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
     let density = total.per(Count::Vehicles, Count::Cells);
     if density == 0.0 || density == 1.0 {
         return false;
     }
-    let (car_top, truck_top) = (f64::from(scenario.vmax), f64::from(scenario.top_speed(DriverKind::Truck)));
-    let is_mixed = trucks > 0.0 && trucks < vehicles && truck_top < car_top;
-    let is_quiet = scenario.p < LEAST_NOISE;
+    let runs = runs.max(1);
+    let is_mixed = 0 < total[Count::Trucks] && total[Count::Trucks] < total[Count::Vehicles];
+    // How many are caught is decided early, and for good.
+    let strands = lastingly_stranded(total) > 0;
+    strands || (is_mixed && !has_forgotten_its_start(scenario, total, runs)) || has_lasting_jams(scenario, total, runs)
+}
 
-    // Trucks with open road keep their distances for ages, and with them their plugs, or their lack of any.
-    let cells_lost = (truck_top - scenario.p - Metric::TruckSpeed.of(total)) * steps as f64;
-    let trucks_keep_order = is_mixed && (trucks > 1.0 || is_quiet) && cells_lost < SHUFFLING_CELLS;
+/// Mixed traffic must show that it no longer matters where its trucks began. Whatever keeps it from that, be it a
+/// rule, a ban or a thing on the road, need not be known here.
+fn has_forgotten_its_start(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
+    let per_run = |count: Count| total.get(count) / runs as f64;
+    let lanes_mix = per_run(Count::LaneChanges) >= FEWEST_LANE_CHANGES * total.per(Count::Vehicles, Count::Steps);
+    // A lone truck has no order to forget, but without noise the cars can circle it in a pattern.
+    let is_lone = total[Count::Trucks] == total[Count::Steps] && scenario.p >= LEAST_NOISE;
+    let trucks_mix = is_lone || per_run(Count::Shuffles) >= FEWEST_SHUFFLES;
+    (lanes_mix && trucks_mix) || Metric::StandingShare.of(total) >= JAMMED
+}
+
+/// Even traffic of one kind can keep a jam, or the lack of one, for longer than a run.
+fn has_lasting_jams(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
+    let steps = total[Count::Steps] / u128::from(runs);
+    let density = total.per(Count::Vehicles, Count::Cells);
+    let top_speed = |is_truck: bool| f64::from(scenario.top_speed(DriverKind::truck_if(is_truck)));
+    let fastest = top_speed(total[Count::Trucks] == total[Count::Vehicles]);
+    let slowest = top_speed(total[Count::Trucks] > 0);
+
     // Near capacity, it matters for good how the vehicles happen to be shared between the lanes.
-    let fullness = density * (1.0 + if trucks < vehicles { car_top } else { truck_top });
-    let lanes_lock = is_quiet && (0.8..1.5).contains(&fullness);
+    let lanes_lock =
+        scenario.lanes > 1 && scenario.p < LEAST_NOISE && (0.8..1.5).contains(&(density * (1.0 + fastest)));
 
     // Slow starters keep a jam alive at densities where even traffic would never make one.
     let restart = 1.0 - scenario.standing_p();
-    let jam_can_last = density > 0.5 * restart / (car_top + restart);
+    let jam_can_last = density > 0.5 * restart / (fastest + restart);
     let follows_closely = !matches!(scenario.motion_in_force(), Motion::Parallel | Motion::LaneByLane);
-    let can_flow = follows_closely || density * (1.0 + if is_mixed { truck_top } else { car_top }) <= 1.0;
+    let can_flow = follows_closely || density * (1.0 + slowest) <= 1.0;
     let has_two_flows = scenario.standing_p() > scenario.p && jam_can_last && can_flow;
 
-    let is_at_onset = ONSET.contains(&(1.0 - Metric::CarSpeed.of(total) / (car_top - scenario.p)));
+    let is_at_onset = ONSET.contains(&(1.0 - Metric::CarSpeed.of(total) / scenario.free_speed(DriverKind::Car)));
     let is_too_short = steps < if is_at_onset { STEPS_AT_ONSET } else { FEWEST_STEPS };
 
-    is_too_short || has_two_flows || (scenario.lanes > 1 && (trucks_keep_order || lanes_lock))
+    is_too_short || has_two_flows || lanes_lock
 }

@@ -23,6 +23,10 @@ pub enum Count {
     LaneChanges,
     PingPongs,
     CutIns,
+    /// Times that the trucks have forgotten their order.
+    Shuffles,
+    Stranded,
+    StepsWithStranded,
     /// Past the first detector.
     Passed,
     Overtakings,

@@ -26,7 +26,8 @@ fn chart_of(road: &EngineRoad, distribution: &Ts<Distribution>) -> Answer<Chart>
         Distribution::Waits => (Plot::Waits, readout.averaged),
     };
     let (settled, effort) = (readout.settling == Settling::Settled, Effort { warmup: 0, steps, repeats: 1 });
-    Ok(Counted { runs: std::slice::from_ref(counted), settled, effort }.chart(plot, &road.state().scenario))
+    let stranded = readout.now.stranded;
+    Ok(Counted { runs: std::slice::from_ref(counted), settled, stranded, effort }.chart(plot, &road.state().scenario))
 }
 
 #[wasm_bindgen]

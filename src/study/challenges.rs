@@ -78,6 +78,8 @@ pub enum Breach {
     CutIns,
     LaneChanges,
     StrandedTrucks,
+    /// A limit of every challenge.
+    StrandedVehicles,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -136,6 +138,7 @@ impl Challenge {
             (Breach::CutIns, self.bans_cut_ins && cut_ins.y > FREAK_CUT_INS),
             (Breach::LaneChanges, self.most_lane_changes.is_some_and(|most| changes.y > most)),
             (Breach::StrandedTrucks, self.least_truck_speed.is_some_and(|least| truck_speed.y < least)),
+            (Breach::StrandedVehicles, flow.stranded > 0),
         ];
         let breaches: Vec<Breach> =
             found.into_iter().filter_map(|(breach, applies)| applies.then_some(breach)).collect();

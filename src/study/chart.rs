@@ -183,6 +183,9 @@ pub struct Sample {
     pub y: f64,
     pub error: Option<f64>,
     pub settled: bool,
+    /// Vehicles that stand for good while others get through, in the run that has most.
+    #[cfg_attr(feature = "page", tsify(optional))]
+    pub stranded: u32,
     #[serde(skip)]
     pub effort: Effort,
 }

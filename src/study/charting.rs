@@ -13,13 +13,14 @@ use crate::scenario::Scenario;
 pub struct Counted<'a> {
     pub runs: &'a [Distributions],
     pub settled: bool,
+    pub stranded: u32,
     pub effort: Effort,
 }
 
 impl Counted<'_> {
     /// The pooled x and y values. Errors come from the spread between runs, in which a missing bin is a 0.
     fn samples(&self, read: impl Fn(&Distributions) -> Vec<(f64, f64)>) -> Vec<Sample> {
-        let Self { runs, settled, effort } = *self;
+        let Self { runs, settled, stranded, effort } = *self;
         let mut pooled = Distributions::default();
         runs.iter().for_each(|run| pooled.add(run));
         let (each_run, count): (Vec<_>, f64) = (runs.iter().map(&read).collect(), runs.len() as f64);
@@ -27,7 +28,14 @@ impl Counted<'_> {
             let values =
                 each_run.iter().map(|run| run.iter().find(|(at, _)| *at == x).map_or(0.0, |&(_, value)| value));
             let spread: f64 = values.map(|value| (value - y).powi(2)).sum();
-            Sample { x, y, error: (count > 1.0).then(|| (spread / (count - 1.0) / count).sqrt()), settled, effort }
+            Sample {
+                x,
+                y,
+                error: (count > 1.0).then(|| (spread / (count - 1.0) / count).sqrt()),
+                settled,
+                stranded,
+                effort,
+            }
         };
         read(&pooled).into_iter().map(sample).collect()
     }
@@ -94,7 +102,14 @@ fn metric_curve(series: &Series, track: &Track, metric: Metric, up_to: f64) -> C
     let sample = |point: &Point| {
         let estimate = point.pooled.estimate(metric).filter(|_| point.density <= last)?;
         let (settled, effort) = (point.is_settled(track), effort_of(track, point));
-        Some(Sample { x: point.density, y: estimate.mean, error: estimate.error, settled, effort })
+        Some(Sample {
+            x: point.density,
+            y: estimate.mean,
+            error: estimate.error,
+            settled,
+            stranded: point.pooled.stranded(),
+            effort,
+        })
     };
     curve_of(series, Quantity::Metric(metric), track.by_density().into_iter().filter_map(sample).collect())
 }
@@ -125,7 +140,8 @@ pub(super) fn chart_of(panel: &Panel, tracks: &[Track]) -> Chart {
             (plot, Some(track)) => {
                 let point = &track.points[0];
                 let (settled, effort) = (point.is_settled(track), effort_of(track, point));
-                chart.curves.extend(Counted { runs: &point.pooled.runs, settled, effort }.curves(plot, series));
+                let counted = Counted { runs: &point.pooled.runs, settled, stranded: point.pooled.stranded(), effort };
+                chart.curves.extend(counted.curves(plot, series));
             }
             (_, None) => {}
         }

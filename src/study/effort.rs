@@ -108,8 +108,8 @@ impl Point {
         let Track { scenario, probes, seeds, .. } = track;
         let is_distribution = probes.iter().any(|probe| matches!(probe, Probe::Waits | Probe::Profile));
         let is_noisy = if track.sweeps { self.is_up_to_plugs(track) } else { is_distribution };
-        let has_slow_states = self.pooled.has_slow_states(scenario);
-        let needed = if has_slow_states && self.full_runs() > 0 { ENOUGH_RUNS } else { 0 };
+        let needs_more_runs = self.pooled.needs_more_runs(scenario);
+        let needed = if needs_more_runs && self.full_runs() > 0 { ENOUGH_RUNS } else { 0 };
         let most = (seeds * if is_noisy { 4 } else { shortness(scenario) }).max(needed);
         // A value on its own is compared with others, and a queue behind a truck takes long to grow.
         if !track.sweeps || is_distribution || self.pooled.runs.is_empty() {
@@ -124,7 +124,7 @@ impl Point {
             };
             self.pooled.estimate(metric).and_then(|estimate| estimate.error).is_none_or(|error| error <= goal * peak)
         });
-        let is_doubtful = has_slow_states
+        let is_doubtful = needs_more_runs
             || self.has_young_jams(scenario)
             || self.pooled.settling(scenario) == Settling::Drifting
             || !scenario.things.is_empty();

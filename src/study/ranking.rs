@@ -69,15 +69,18 @@ pub fn ranking(road: &Scenario, rule_sets: &[Rules]) -> Trials {
 /// Of the curves of a column that have a value. Speed is better high, and all else low.
 pub fn standings(column: &Chart) -> Standings {
     let is_speed = column.y.quantity == Quantity::Metric(Metric::CarSpeed);
-    let beats = |a: &Sample, b: &Sample| if is_speed { clearly_exceeds(a, b) } else { clearly_exceeds(b, a) };
+    let margin = |best: &Sample| match column.y.quantity {
+        Quantity::Metric(Metric::CarSpeed) => TIE_IN_SPEED * best.y,
+        Quantity::Metric(Metric::SpeedLoss) => TIE_IN_SPEED,
+        _ => TIE_IN_RATES * best.y,
+    };
+    // Long runs can prove a lead that is too small to be worth a group.
+    let beats = |a: &Sample, b: &Sample| {
+        (a.y - b.y).abs() > margin(a) / 2.0 && if is_speed { clearly_exceeds(a, b) } else { clearly_exceeds(b, a) }
+    };
     let is_close = |best: &Sample, other: &Sample| {
-        let margin = match column.y.quantity {
-            Quantity::Metric(Metric::CarSpeed) => TIE_IN_SPEED * best.y,
-            Quantity::Metric(Metric::SpeedLoss) => TIE_IN_SPEED,
-            _ => TIE_IN_RATES * best.y,
-        };
         let noise = best.error.unwrap_or(0.0).hypot(other.error.unwrap_or(0.0));
-        (best.y - other.y).abs() + noise <= margin
+        (best.y - other.y).abs() + noise <= margin(best)
     };
     let values = column.curves.iter().enumerate().filter_map(|(row, curve)| Some((row, curve.samples.first()?)));
     let mut order: Vec<(usize, &Sample)> = values.collect();

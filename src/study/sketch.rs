@@ -53,6 +53,7 @@ impl Sketch {
                 y: lane as f64,
                 error: None,
                 settled: true,
+                stranded: 0,
                 effort: Effort::default(),
             };
             let samples = places.into_iter().map(sample).collect();

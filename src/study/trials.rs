@@ -58,7 +58,14 @@ impl Trial {
         let (estimate, Job { warmup, steps, .. }) = (estimate?, &self.shown);
         let settled = self.shown == self.job && self.pooled.settling(&self.job.scenario) == Settling::Settled;
         let effort = Effort { warmup: *warmup, steps: *steps, repeats: self.pooled.runs.len() };
-        Some(Sample { x: self.x, y: estimate.mean, error: estimate.error, settled, effort })
+        Some(Sample {
+            x: self.x,
+            y: estimate.mean,
+            error: estimate.error,
+            settled,
+            stranded: self.pooled.stranded(),
+            effort,
+        })
     }
 }
 

@@ -167,6 +167,25 @@ fn one_run_among_plugs_is_unsettled_and_names_the_cure() {
 }
 
 #[test]
+fn a_run_on_a_hill_does_not_trust_its_tiny_error() {
+    let sweep = "sweep --length 1000 --density 0.05 --trucks 0.05 --p 0.25 --hill 2:400-600 --seed 4";
+    assert!(number(sweep, "flow_error") < 1e-4 && number(sweep, "settled") == 0.0);
+}
+
+#[test]
+fn the_example_of_the_readme_ends_without_a_warning() {
+    let example = include_str!("../../README.md").lines().find_map(|line| line.strip_prefix("twolane ")).unwrap();
+    assert_eq!(stderr(example), "");
+}
+
+#[test]
+fn a_sweep_tells_of_stranded_vehicles() {
+    let sweep = "sweep --rules symmetric,none --length 100 --closure 0:50-55";
+    assert_eq!(rows(sweep).iter().map(|row| row["stranded"] != "0").collect::<Vec<_>>(), [false, true]);
+    assert!(stderr(sweep).contains("stranded vehicles in 1 of 2 rows"));
+}
+
+#[test]
 fn the_loss_is_against_the_same_road_without_trucks() {
     let sweep = format!("sweep --density 0.1 --measure loss {QUICK}");
     let [free, mixed] = ["0", "0.1"].map(|trucks| number(&format!("{sweep} --trucks {trucks}"), "car_speed"));

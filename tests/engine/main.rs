@@ -22,6 +22,7 @@ mod rankings;
 mod reference;
 mod rules;
 mod scenes;
+mod stranding;
 mod studies;
 mod support;
 mod trajectories;

@@ -142,17 +142,22 @@ fn a_run_that_can_be_stuck_in_one_state_does_not_call_itself_settled() {
         "single_truck=1&density=0.14&p=0&length=300",
         "rules=anticipation&density=0.2&p=0&length=100",
         "density=0.1&p=0.02&p0=0.6&length=500",
+        "length=1000&density=0.05&trucks=0.05&p=0.25&hill=2:400-600",
+        "rules=asymmetric&length=500&density=0.03&p=0.15&trucks=0.1&limit=2:200-320",
+        "rules=none&length=300&density=0.12&p=0.15&trucks=0.05&limit=2:7-68&light=30/10:110",
+        "rules=none&length=300&lanes=3&density=0.08&p=0.25&trucks=0.05&closure=0:134-154",
     ] {
         assert!(settled_and_wrong(settings).1 <= 2, "{settings}");
     }
 }
 
 #[test]
-fn runs_without_slow_states_stay_settled() {
+fn one_run_is_settled_with_one_kind_of_vehicle_or_once_its_start_is_forgotten() {
     for settings in [
         "density=0.06&length=500",
         "density=0.3&trucks=0.1&length=200",
-        "lanes=1&density=0.08&trucks=0.1&length=500",
+        "density=0.12&trucks=0.3&length=300&limit=2:70-170",
+        "density=0.6&trucks=0.02&length=100",
         "single_truck=1&density=0.1&p=0.125&length=500",
         "lanes=1&density=0.3&p=0&length=200",
     ] {

@@ -111,6 +111,6 @@ fn a_breach_costs_all_stars_and_only_the_rule_of_an_entry_counts() {
     assert_eq!(verdict("no-cut-ins", "to_left=gap < hope and gap_other > gap"), (0, vec![Breach::CutIns]));
     assert_eq!(verdict("same-for-all", WINNERS[1]), (0, vec![Breach::AsksForTrucks]));
     assert_eq!(verdict("calm", WINNERS[1]), (0, vec![Breach::LaneChanges]));
-    assert_eq!(verdict("road-works", WINNERS[1]), (0, vec![Breach::StrandedTrucks]));
+    assert_eq!(verdict("road-works", WINNERS[1]), (0, vec![Breach::StrandedTrucks, Breach::StrandedVehicles]));
     assert_eq!(verdict("1", "motion=sequential&trucks=0&to_left=false"), (0, vec![]));
 }

@@ -95,7 +95,19 @@ export function describeSample({ x, y }: Chart, curve: Curve, sample: Sample): s
     curve.quantity === "flow" && x.quantity === "density"
       ? t.chart.carries(across, up)
       : t.chart.reads(quantityName(x.quantity), across, quantityName(curve.quantity), up);
-  return sample.settled ? sentence : `${sentence} ${t.chart.unsettled}`;
+  return `${sentence} ${doubtsAbout(sample)}`.trimEnd();
+}
+
+/** What a value alone does not tell, or nothing. */
+export function doubtsAbout({ settled, stranded }: Sample): string {
+  return [!settled && t.chart.unsettled, stranded && t.stranding.here(stranded)].filter(Boolean).join(" ");
+}
+
+/** Empty unless some of the charts' runs strand vehicles. */
+export function strandedPoints(charts: Chart[]): string {
+  const samples = charts.flatMap(({ curves }) => curves.flatMap((curve) => curve.samples));
+  const affected = samples.filter(({ stranded }) => stranded).length;
+  return affected > 0 ? t.stranding.atPoints(affected, samples.length) : "";
 }
 
 export function describeChart(chart: Chart): string {

@@ -9,6 +9,7 @@ import { problems } from "./problems";
 import { road } from "./road";
 import { rules } from "./rules";
 import { shell } from "./shell";
+import { stranding } from "./stranding";
 import { things } from "./things";
 import { vocabulary } from "./vocabulary";
 import { work } from "./work";
@@ -17,6 +18,7 @@ export const english = {
   ...shell,
   ...vocabulary,
   ...road,
+  ...stranding,
   ...things,
   ...driver,
   ...rules,

@@ -10,6 +10,7 @@ import { problems } from "./de/problems";
 import { road } from "./de/road";
 import { rules } from "./de/rules";
 import { shell } from "./de/shell";
+import { stranding } from "./de/stranding";
 import { things } from "./de/things";
 import { vocabulary } from "./de/vocabulary";
 import { work } from "./de/work";
@@ -18,6 +19,7 @@ export default {
   ...shell,
   ...vocabulary,
   ...road,
+  ...stranding,
   ...things,
   ...driver,
   ...rules,

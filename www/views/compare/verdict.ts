@@ -30,8 +30,14 @@ function interimText(flows: Chart | undefined): string {
   return words.soFar(best.name, flowText(best.y), worst.name, flowText(worst.y));
 }
 
-export function verdictText({ verdict, charts, isStale }: Findings): string {
-  if (isStale) return words.measuring;
+function strandedText(column: Chart | undefined): string {
+  const counts = column?.curves.map(({ samples }) => samples[0]?.stranded ?? 0) ?? [];
+  const letters = counts.flatMap((count, road) => (count > 0 ? roadLetter(road) : []));
+  return letters.length > 0 ? t.stranding.onRoads(letters, Math.max(...counts)) : "";
+}
+
+/** `lossesMatter` is false where trucks may be standing: what they cost the cars would then be beside the point. */
+function resultText({ verdict, charts }: Findings, lossesMatter: boolean): string {
   if (!verdict) return interimText(charts.find(({ y }) => y.quantity === "flow"));
   const { flow, speed_loss } = verdict;
   const nameOf = (road: number): string => charts[0]?.curves.map(fullCurveName)[road] ?? "";
@@ -44,5 +50,12 @@ export function verdictText({ verdict, charts, isStale }: Findings): string {
       )
     : words.sameFlow;
   const tie = flow.is_clear && flow.tied_with !== null ? words.tie(roadLetter(flow.tied_with)) : "";
-  return [carried, tie, lossText(speed_loss, flow)].filter(Boolean).join(" ");
+  return [carried, tie, lossesMatter && lossText(speed_loss, flow)].filter(Boolean).join(" ");
+}
+
+/** Stranded vehicles come first, as they can make a road look better than it is. */
+export function verdictText(findings: Findings): string {
+  if (findings.isStale) return words.measuring;
+  const stranded = strandedText(findings.charts[0]);
+  return `${stranded} ${resultText(findings, stranded === "")}`.trimStart();
 }

@@ -12,7 +12,7 @@ import { myRule } from "../../state/drafts";
 import { change, explore, link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { chartTitle } from "../../words/charts";
+import { chartTitle, strandedPoints } from "../../words/charts";
 import { OwnFigure } from "./OwnFigure";
 import { useFigure } from "./useFigure";
 
@@ -74,7 +74,8 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
       </div>
       {status(
         <>
-          {!isSketch && words.key} {chosen && words.chosen(chosen)} {changedKeys.length > 0 && words.changed}
+          {!isSketch && words.key} {chosen && words.chosen(chosen)} {changedKeys.length > 0 && words.changed}{" "}
+          {strandedPoints(findings.charts)}
         </>,
       )}
       <div class="parameters" role="group" aria-label={words.parameters}>

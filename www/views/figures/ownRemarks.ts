@@ -1,8 +1,8 @@
-// What a figure of one's own does not show by itself: idle settings, shared runs, and curves that coincide.
+// What a figure of one's own does not show by itself: idle settings, shared runs, equal curves, stranded vehicles.
 import { groups } from "d3-array";
 import type { Chart, Curve, Remark } from "../../engine/pkg/twolane";
 import { t } from "../../text";
-import { curveName } from "../../words/charts";
+import { curveName, strandedPoints } from "../../words/charts";
 
 const words = t.ownFigure.remarks;
 
@@ -39,5 +39,9 @@ export function distinctCurves(chart: Chart): Curve[] {
 
 export function remarksOn(remarks: Remark[], chart: Chart | undefined): string[] {
   const coinciding = chart ? alikeCurves(chart).filter((alike) => alike.length > 1) : [];
-  return [...remarks.map(remarkText), ...coinciding.map((alike) => words.sameCurve(alike.map(curveName)))];
+  return [
+    ...remarks.map(remarkText),
+    ...coinciding.map((alike) => words.sameCurve(alike.map(curveName))),
+    strandedPoints(chart ? [chart] : []),
+  ].filter(Boolean);
 }

@@ -101,6 +101,8 @@ function Jury({ challenge, rule, findings }: JuryProps): JSX.Element {
     { breach: "asks_for_trucks", bound: is_blind ? 0 : null, format: rate },
     { breach: "lane_changes", bound: most_lane_changes, value: values?.lane_changes?.y, format: rate },
     { breach: "stranded_trucks", bound: least_truck_speed, value: values?.truck_speed?.y, format: speed },
+    // It holds for every challenge, and is only worth a line when it is broken.
+    { breach: "stranded_vehicles", bound: judgement?.breaches.includes("stranded_vehicles") ? 0 : null, format: rate },
   ];
   const next = challenges[challenges.indexOf(challenge) + 1];
   return (

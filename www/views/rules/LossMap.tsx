@@ -15,6 +15,7 @@ import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { LIGHT } from "../../theme/colours";
 import { TYPE_SIZE } from "../../theme/type";
+import { doubtsAbout } from "../../words/charts";
 import { isGain } from "../../words/rules";
 import { amountWithError, conversion, density, formatted, numberIn, percent } from "../../words/units";
 
@@ -59,6 +60,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     y: bottom - (row + 1) * high,
   });
   const hasGains = squares.some(({ sample }) => sample && Math.round(100 * sample.y) < 0);
+  const strands = squares.some(({ sample }) => sample?.stranded);
   const current = squares[cursor ?? -1];
 
   const nearestOf = (values: number[], value: number): number | undefined =>
@@ -101,7 +103,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
         <rect x={x} y={y} width={wide} height={high} fill={fill} fill-opacity={0.04 + 0.96 * depth} stroke={paper} />
         {square.sample && wide > 17 * em && (
           <text x={x + wide / 2} y={y + high / 2 + 4 * em} fill={depth > 0.6 ? LIGHT.ink : ink}>
-            {numberIn("share", square.sample.y)}
+            {numberIn("share", square.sample.y) + (square.sample.stranded ? "*" : "")}
           </text>
         )}
       </g>
@@ -116,7 +118,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
         <h2>{words.map(t.rules[road.rules].name)}</h2>
         <Progress findings={findings} />
         <p>
-          {words.mapCaption} {hasGains && words.mapGains}
+          {words.mapCaption} {hasGains && words.mapGains} {strands && t.stranding.onMap}
         </p>
       </div>
       <div
@@ -170,7 +172,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
             <Tooltip at={corner(current)} width={width}>
               <b>{words.square(density(current.sample.x), percent(current.curve.scenario.trucks))}</b>
               {(isGain(current.sample.y) ? words.gains : words.loses)(lossText(current.sample))}{" "}
-              {!current.sample.settled && t.chart.unsettled}
+              {doubtsAbout(current.sample)}
             </Tooltip>
           )}
         </div>

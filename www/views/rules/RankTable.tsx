@@ -82,7 +82,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
           <tbody key={position}>
             {members
               .flatMap((row) => entrants[row] ?? [])
-              .map(({ rules, values }, inGroup) => (
+              .map(({ rules, values, stranded }, inGroup) => (
                 <tr key={rules} class={rules === "custom" ? "own" : undefined}>
                   {inGroup === 0 && (
                     <td class="group" rowSpan={members.length}>
@@ -100,6 +100,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
                     >
                       {t.rules[rules].name}
                     </button>
+                    {stranded > 0 && <small title={t.stranding.here(stranded)}>{t.stranding.mark}</small>}
                   </th>
                   {COLUMNS.map((metric) => (
                     <Value metric={metric} sample={values[metric]} />

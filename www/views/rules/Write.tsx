@@ -60,6 +60,7 @@ function verdictOf([own, rival]: Entrant[], { isStale }: Findings): string {
     lead > 0,
     t.rules[RIVAL].name,
   );
+  if (own?.stranded) return `${verdict} ${t.stranding.byYourRule(own.stranded)}`;
   return `${verdict} ${cutIns ? words.price(rate(cutIns)) : lead === 0 ? words.invitation : words.polite}`;
 }
 
@@ -91,9 +92,11 @@ function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[]
         <p>{words.method}</p>
       </div>
       <ul class={findings.isStale ? "bars outdated" : "bars"}>
-        {entrants.map(({ rules, values: { car_speed, speed_loss, cut_ins } }) => (
+        {entrants.map(({ rules, values: { car_speed, speed_loss, cut_ins }, stranded }) => (
           <li class={rules === "custom" ? "own" : undefined}>
-            <span>{t.rules[rules].name}</span>
+            <span>
+              {t.rules[rules].name} {stranded > 0 && <em>({t.stranding.mark})</em>}
+            </span>
             <b>{car_speed ? speedWithError(car_speed) : "–"}</b>
             <i class="bar" style={{ "--filled": (car_speed?.y ?? 0) / top }} />
             <small>{speed_loss && lossText(speed_loss.y)}</small>

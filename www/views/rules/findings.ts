@@ -5,14 +5,17 @@ import type { Findings } from "../../sweep/useStudy";
 export interface Entrant {
   rules: Rules;
   values: Partial<Record<Metric, Sample>>;
+  /** Vehicles that stand for good under it. */
+  stranded: number;
 }
 
 /** A bold driver, to start from and to compare with. */
 export const NEVER_LOOKS_BACK = { to_left: "gap < hope and gap_other > gap", to_right: "", motion: "parallel" };
 
 export function entrantsOf({ charts }: Findings): Entrant[] {
-  return (charts[0]?.curves ?? []).map(({ scenario: { rules } }, row) => ({
+  return (charts[0]?.curves ?? []).map(({ scenario: { rules }, samples }, row) => ({
     rules,
+    stranded: samples[0]?.stranded ?? 0,
     values: Object.fromEntries(charts.map(({ y, curves }) => [y.quantity, curves[row]?.samples[0]])),
   }));
 }

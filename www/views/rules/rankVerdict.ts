@@ -18,7 +18,9 @@ export function rankVerdict(findings: Findings): string {
   if (!best?.values.car_speed) return t.workshop.noCars;
   const name = t.rules[best.rules].name;
   const fastest = speed(best.values.car_speed.y);
-  if (isEarly(findings)) return words.soFar(name, fastest);
+  const stranding = entrants.filter(({ stranded }) => stranded > 0).map(({ rules }) => t.rules[rules].name);
+  const warning = stranding.length > 0 ? t.stranding.underRules(stranding) : "";
+  if (isEarly(findings)) return `${words.soFar(name, fastest)} ${warning}`;
 
   const tied = first.filter((row) => !undecided.includes(row));
   const loss = best.values.speed_loss?.y ?? 0;
@@ -31,6 +33,7 @@ export function rankVerdict(findings: Findings): string {
         : words.winner(name, fastest, percent(Math.abs(loss)), isGain(loss))),
     undecided.length > 0 && words.undecided(namesOf(undecided)),
     ownGroup >= 0 && words.yours(ownGroup + 1, groups.length),
+    warning,
   ]
     .filter(Boolean)
     .join(" ");

@@ -211,6 +211,7 @@ export const rules = {
       cut_ins: () => "Kein Drängeln",
       lane_changes: (most) => `Spurwechsel: höchstens ${most}`,
       stranded_trucks: (least) => `Auch Lkw kommen durch: mindestens ${least}`,
+      stranded_vehicles: () => "Niemand bleibt für immer stehen",
     },
     measured: (value) => `Bei dir: ${value}.`,
     letOff: "So wenig gilt als Zufall.",
