@@ -1,4 +1,4 @@
-import { conclusion, LESSONS, t, TIMED_LESSONS, TRIES } from "../node/conclusions.js";
+import { conclusion, linkedLesson, t, TIMED_LESSONS, TRIES } from "../node/conclusions.js";
 import { CELL, expect, test } from "./support.js";
 
 for (const lesson of TIMED_LESSONS) {
@@ -44,7 +44,7 @@ test("a lesson reaches its end unaided, and corrects a wrong prediction", async 
   await expect(page.getByRole("heading", { name: /^Not quite.*As slow as the truck/ })).toBeVisible({
     timeout: 120_000,
   });
-  await expect(page.locator(".finding")).toHaveText(conclusion(LESSONS[1], 1).finding);
+  await expect(page.locator(".finding")).toHaveText(conclusion(linkedLesson("platoon"), 1).finding);
 });
 
 test("the plug lesson finds that nine cells close the road and ten open it", async ({ app, page }) => {

@@ -1,7 +1,7 @@
 // Lessons, run on the page's engine without the page.
 import { EngineRoad } from "./pageEngine.js";
 
-export const { LESSONS } = await import("../../www/views/lessons/course.ts");
+export const { LESSONS, linkedLesson } = await import("../../www/views/lessons/course.ts");
 export const { measuredOf, scenariosOf } = await import("../../www/views/lessons/scenarios.ts");
 export const { t } = await import("../../www/text/index.ts");
 

@@ -13,6 +13,8 @@ export interface Subject {
   markerEvery?: number | undefined;
   /** Names the curves where they run, in place of a legend. */
   namesOnCurves?: boolean;
+  /** The words around it say what its one curve is. */
+  hasNoLegend?: boolean;
   /** Says where the flow of its first curve rises, is highest and falls. */
   namesSlopes?: boolean;
   /** The y axis reaches at least this far, for what the overlay shows. */
@@ -21,8 +23,8 @@ export interface Subject {
   overlay?: (geometry: ChartGeometry) => JSX.Element;
 }
 
-export function geometryFor({ chart, namesOnCurves, leastTop }: Subject, sheet: Sheet): ChartGeometry {
-  return geometryOf(chart, sheet, namesOnCurves ? [] : legendOf(chart, sheet.colours), leastTop);
+export function geometryFor({ chart, namesOnCurves, hasNoLegend, leastTop }: Subject, sheet: Sheet): ChartGeometry {
+  return geometryOf(chart, sheet, namesOnCurves || hasNoLegend ? [] : legendOf(chart, sheet.colours), leastTop);
 }
 
 export function Drawing({ subject, geometry }: { subject: Subject; geometry: ChartGeometry }): JSX.Element {

@@ -1,4 +1,5 @@
 // The lessons.
+import { counting } from "./counting";
 import { counted } from "./phrases";
 
 export const lessons = {
@@ -47,6 +48,7 @@ export const lessons = {
         tryThis: "Lower the density until the jams vanish, though drivers still dawdle.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,
       },
+      counting,
       platoon: {
         title: "One truck, one lane",
         setting: "A quiet road with one lane. Cars can do 135 km/h. One truck can do 81 km/h. Nobody can pass.",

@@ -15,6 +15,10 @@ import { isNarrow, isPrinting, prefersStillness } from "../../state/preferences"
 import { workDialog } from "../../state/work";
 import { t } from "../../text";
 import { answersFile, note, saveAnswers } from "./answers";
+import { CountingPictures } from "./counting/CountingPictures";
+import { CountingRun } from "./counting/CountingRun";
+import { CountingTask } from "./counting/CountingTask";
+import { Counts } from "./counting/counts";
 import { LESSONS } from "./course";
 import { type EarlierResult, replay } from "./earlierResult";
 import type { Conclusion, Lesson } from "./lesson";
@@ -78,8 +82,12 @@ interface Props {
 
 export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Element {
   const [player, trials] = useLessonPlayer(lesson, seed);
+  const counts = useMemo(() => {
+    const [road] = player.roads.peek();
+    return road && "concludeFromCounts" in lesson ? new Counts(player, road, lesson) : undefined;
+  }, []);
   const [prediction, setPrediction] = useState(earlier?.prediction);
-  const [conclusion, setConclusion] = useState(() => earlier && replay(earlier, lesson, player, trials));
+  const [conclusion, setConclusion] = useState(() => earlier && replay(earlier, lesson, player, trials, counts));
   const number = LESSONS.indexOf(lesson) + 1;
   const words = t.lessons.each[lesson.name];
   const option = (position: number): string => words.options[position] ?? "";
@@ -116,13 +124,17 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
   };
 
   return (
-    <article class={conclusion || trials || isOnlyTrying ? "lesson hands-on" : "lesson"}>
+    <article class={conclusion || trials || (counts && hasStarted) || isOnlyTrying ? "lesson hands-on" : "lesson"}>
       <div class="lead">
         <p class="kicker">{t.lessons.count(number, LESSONS.length)}</p>
         <h2>{words.title}</h2>
         {(isAsDescribed || isPrinting.value) && <p class="caption">{words.setting}</p>}
       </div>
-      <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={hasStarted} />
+      {counts ? (
+        <CountingPictures counts={counts} player={player} />
+      ) : (
+        <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={hasStarted} />
+      )}
       {isOnlyTrying ? (
         <div class="part">
           <TryIt lesson={lesson} player={player} seed={seed} />
@@ -140,15 +152,17 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
               <button onClick={() => setPrediction(position)}>{option}</button>
             ))}
           </div>
-          <p class="hint">{t.lessons.predict}</p>
+          <p class="hint">{counts ? t.lessons.each.counting.predict : t.lessons.predict}</p>
         </Part>
       ) : !conclusion ? (
         <Part
           title={t.lessons.predicted(option(prediction))}
-          arrivesAt={trials || !isNarrow.value ? "nearest" : "start"}
+          arrivesAt={trials || counts || !isNarrow.value ? "nearest" : "start"}
         >
           {"steps" in lesson ? (
             <TimedRun lesson={lesson} player={player} onConcluded={onConcluded} />
+          ) : "concludeFromCounts" in lesson ? (
+            counts && <CountingRun counts={counts} player={player} onConcluded={onConcluded} />
           ) : (
             trials && <PairRun lesson={lesson} player={player} trials={trials} onConcluded={onConcluded} />
           )}
@@ -170,6 +184,8 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
           <p>{conclusion.answer === lesson.usualAnswer ? words.why : t.lessons.unusual(option(lesson.usualAnswer))}</p>
           {"steps" in lesson ? (
             <TryIt lesson={lesson} player={player} seed={seed} />
+          ) : counts ? (
+            <CountingTask counts={counts} />
           ) : (
             trials && <PairControls trials={trials} />
           )}

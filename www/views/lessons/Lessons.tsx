@@ -7,7 +7,7 @@ import { notices } from "../../state/messages";
 import { workEdition } from "../../state/work";
 import { t } from "../../text";
 import { isFinished } from "./answers";
-import { LESSONS } from "./course";
+import { LESSONS, linkedLesson } from "./course";
 import { earlierResultOf } from "./earlierResult";
 import type { Lesson } from "./lesson";
 import { LessonPage } from "./LessonPage";
@@ -36,7 +36,7 @@ export function Lessons(): JSX.Element | null {
   const { scenario, extras } = link.value;
   const wanted = extras.lesson ?? "1";
   const seed = isSame(scenario, opening.scenario) ? USUAL_SEED : scenario.seed;
-  const found = LESSONS.find(({ name }, index) => wanted === name || wanted === String(index + 1));
+  const found = linkedLesson(wanted);
   useEffect(() => {
     if (!found) notices.value = [t.lessons.unknown(wanted, LESSONS.map(({ name }) => name).join(", "))];
   }, [wanted]);

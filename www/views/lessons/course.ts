@@ -1,7 +1,8 @@
 // The lessons. Every number in a finding is measured as the lesson runs.
 import { t } from "../../text";
 import { density, distance, flow, percent, speed } from "../../words/units";
-import type { Lesson, Measured } from "./lesson";
+import { COUNTING } from "./counting/countingLesson";
+import type { Lesson, LessonName, Measured } from "./lesson";
 import type { Metric } from "../../engine/pkg/twolane";
 
 const words = t.lessons.each;
@@ -48,6 +49,7 @@ export const LESSONS: Lesson[] = [
       human("standing_share") < 0.0005 &&
       words["phantom-jam"].achieved(density(road.density)),
   },
+  COUNTING,
   {
     name: "platoon",
     settings: { lanes: "1", density: "0.04", p: "0.1", length: "400", single_truck: "1" },
@@ -226,3 +228,23 @@ export const LESSONS: Lesson[] = [
       words.bottleneck.achieved(density(road.density)),
   },
 ];
+
+/** A number in a link counts through this list, which only ever grows at its end, wherever a lesson stands in the course. */
+const BY_LINK_NUMBER: LessonName[] = [
+  "phantom-jam",
+  "platoon",
+  "plug",
+  "five-percent",
+  "one-truck",
+  "keep-right",
+  "anticipation",
+  "ban",
+  "third-lane",
+  "bottleneck",
+  "counting",
+];
+
+/** By its name, or by its number in links. */
+export function linkedLesson(wanted: string): Lesson | undefined {
+  return LESSONS.find(({ name }) => wanted === name || wanted === String(BY_LINK_NUMBER.indexOf(name) + 1));
+}

@@ -2,6 +2,7 @@
 import { problemOf } from "../../engine/links";
 import type { Player } from "../../play/player";
 import { work } from "../../state/work";
+import type { Counts } from "./counting/counts";
 import type { Conclusion, Lesson } from "./lesson";
 import type { PairTrials } from "./pairTrials";
 import { measuredOf, scenariosOf } from "./scenarios";
@@ -23,7 +24,8 @@ export function earlierResultOf(lesson: Lesson): EarlierResult | undefined {
   return { prediction, answer, finding, seed };
 }
 
-function runToEnd(lesson: Lesson, player: Player, trials: PairTrials | undefined): Conclusion | undefined {
+function runToEnd(lesson: Lesson, player: Player, trials?: PairTrials, counts?: Counts): Conclusion | undefined {
+  if ("concludeFromCounts" in lesson) return counts && lesson.concludeFromCounts(counts.finishAll());
   if ("concludeFromPair" in lesson) {
     const widestClosed = trials?.tryUntilOpen();
     return widestClosed === undefined ? undefined : lesson.concludeFromPair(widestClosed);
@@ -39,7 +41,8 @@ export function replay(
   lesson: Lesson,
   player: Player,
   trials: PairTrials | undefined,
+  counts: Counts | undefined,
 ): Conclusion {
-  const again = runToEnd(lesson, player, trials);
+  const again = runToEnd(lesson, player, trials, counts);
   return again?.answer === earlier.answer ? again : earlier;
 }

@@ -28,7 +28,7 @@ interface Common {
 
 /** Runs for a number of steps, then reads the averages. */
 export interface TimedLesson extends Common {
-  name: Exclude<LessonName, "plug">;
+  name: Exclude<LessonName, "plug" | "counting">;
   steps: number;
   /** The student is told to watch the space-time diagram, so it stays on the smallest screen. */
   needsThePast?: boolean;
@@ -44,4 +44,19 @@ export interface PairLesson extends Common {
   concludeFromPair(widestClosed: number): Conclusion;
 }
 
-export type Lesson = TimedLesson | PairLesson;
+/** One minute at one density. `passed` and `guess` are cars in that minute. */
+export interface Count {
+  density: number;
+  speed: number;
+  passed: number;
+  guess?: number;
+}
+
+/** The student counts cars past a line, at one density after another. */
+export interface CountingLesson extends Common {
+  name: "counting";
+  densities: number[];
+  concludeFromCounts(counts: Count[]): Conclusion;
+}
+
+export type Lesson = TimedLesson | PairLesson | CountingLesson;

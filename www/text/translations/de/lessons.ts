@@ -1,4 +1,5 @@
 import type { lessons as english } from "../../en/lessons";
+import { counting } from "./counting";
 import { counted } from "./phrases";
 
 export const lessons = {
@@ -47,6 +48,7 @@ export const lessons = {
         tryThis: "Senke die Dichte, bis die Staus verschwinden, obwohl weiter getrödelt wird.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
       },
+      counting,
       platoon: {
         title: "Ein Lkw, eine Spur",
         setting: "Eine ruhige Straße mit einer Spur. Autos schaffen 135 km/h, ein Lkw 81 km/h. Niemand kann überholen.",
