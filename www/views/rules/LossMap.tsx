@@ -23,6 +23,8 @@ const words = t.ranking;
 /** This loss has the trucks' full colour. */
 const DEEPEST_LOSS = 0.45;
 const DEEPEST_GAIN = 0.35;
+/** As a share of the type size, with a little air. */
+const DIGIT_WIDTH = 0.6;
 
 interface Square {
   row: number;
@@ -93,6 +95,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     const { x, y } = corner(square);
     // A gain stays pale enough for the usual ink.
     const depth = loss < 0 ? Math.min(DEEPEST_GAIN, -loss / DEEPEST_LOSS) : Math.min(1, loss / DEEPEST_LOSS);
+    const label = numberIn("share", loss) + (sample?.stranded ? "*" : "");
     const fill = loss < 0 ? series[0] : truck;
     return (
       <g
@@ -102,8 +105,13 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
       >
         <rect x={x} y={y} width={wide} height={high} fill={fill} fill-opacity={0.04 + 0.96 * depth} stroke={paper} />
         {square.sample && wide > 17 * em && (
-          <text x={x + wide / 2} y={y + high / 2 + 4 * em} fill={depth > 0.6 ? LIGHT.ink : ink}>
-            {numberIn("share", square.sample.y) + (square.sample.stranded ? "*" : "")}
+          <text
+            x={x + wide / 2}
+            y={y + high / 2 + 4 * em}
+            fill={depth > 0.6 ? LIGHT.ink : ink}
+            font-size={Math.min((TYPE_SIZE - 1) * em, wide / (DIGIT_WIDTH * label.length))}
+          >
+            {label}
           </text>
         )}
       </g>
