@@ -9,21 +9,38 @@ use super::road::EngineRoad;
 use super::{Answer, send, take};
 use crate::live::scene::Viewpoint;
 use crate::model::VehicleId;
-use crate::render::{CloseUp, Pen, Surface};
+use crate::render::{CloseUp, Pen, Stamps, Surface};
+use crate::view::afterglow::Afterglow;
 use crate::view::camera::{Camera, Follow, Tick};
-use crate::view::close_up::{GapMark, Layout, Place, PlatoonMark, Sprite};
+use crate::view::close_up::{GapMark, Layout, Place, Sprite, room_for_lanes};
+use crate::view::lamps::LampSwitch;
+use crate::view::pointing::{OutOfView, Pointed};
+use crate::view::queues::{QueueHead, QueueMark};
+use crate::view::scenery::Post;
 use crate::view::selection::{self, Inspection, Selection};
 use crate::view::things::{Spot, ThingMark};
 use crate::view::{Point, Rect};
+
+/// Lamps are left out where they could not be read: above this many steps a second, and below this many pixels per cell.
+const FASTEST_WITH_LAMPS: f64 = 30.0;
+const SMALLEST_WITH_LAMPS: f64 = 10.0;
+/// Up to this many steps a second, not even a mark that comes and goes with every step flashes too often.
+const FASTEST_UNFILTERED: f64 = 6.5;
 
 /// Where the page's words go.
 #[derive(Serialize, Tsify)]
 pub struct CloseUpNotes {
     /// The camera is still on its way, and needs another frame.
     is_moving: bool,
+    picture: Rect,
     lanes: Rect,
+    /// Where the marks beside the road run, from end to end.
+    bar: Rect,
     cell_width: f64,
-    marks: Vec<PlatoonMark>,
+    /// How much is seen of what slides past, from 0 to 1.
+    scenery: f64,
+    marks: Vec<QueueMark>,
+    out_of_view: Option<OutOfView>,
     gap: Option<GapMark>,
     things: Vec<ThingMark<Rect>>,
 }
@@ -33,10 +50,19 @@ pub struct CloseUpNotes {
 pub struct CloseUpView {
     pub(super) camera: Camera,
     pub(super) selection: Selection,
-    /// On screen a frame can be dropped, so the road's markings must allow for a jump of two.
+    /// In any of the road's pictures.
+    pub(super) pointed: Pointed,
     pub is_filming: bool,
+    /// The viewer wants little motion.
+    pub is_still: bool,
+    /// For a picture that must show more cells than its size suggests.
+    pub fewest_cells: f64,
     layout: Layout,
     sprites: Vec<Sprite>,
+    marks: Vec<QueueMark>,
+    lamps: LampSwitch,
+    marked: Afterglow<QueueHead>,
+    stamps: Option<Stamps>,
 }
 
 #[wasm_bindgen]
@@ -143,6 +169,28 @@ impl CloseUpView {
         self.sprites.iter().find(|sprite| sprite.pose.vehicle.id.0 == id).map(|sprite| send(&sprite.at)).transpose()
     }
 
+    pub fn point_at(&mut self, x: f64, y: f64) {
+        self.pointed = self.layout.pointed_at(Point { x, y }, &self.sprites, &self.marks);
+    }
+
+    pub fn stop_pointing(&mut self) {
+        self.pointed = Pointed::default();
+    }
+
+    /// Changes when something else is pointed at.
+    pub fn pointed(&self) -> String {
+        format!("{:?}", self.pointed)
+    }
+
+    pub fn steps_per_second(&self) -> f64 {
+        self.camera.shutter.steps_per_second
+    }
+
+    /// Those in view, if one stands every `spacing` cells.
+    pub fn posts(&self, spacing: f64) -> Answer<Vec<Ts<Post>>> {
+        self.layout.posts(spacing).iter().map(send).collect()
+    }
+
     pub fn draw(
         &mut self,
         road: &EngineRoad,
@@ -152,17 +200,50 @@ impl CloseUpView {
     ) -> Answer<Ts<CloseUpNotes>> {
         let (surface, tick, snapshot) = (take(&surface)?, take(&tick)?, road.live.now());
         let (glide, scenario) = (self.selection.glide(&road.live, tick.progress), &snapshot.road.scenario);
-        let natural_span = Layout::natural_span(surface.area, scenario.lanes, surface.boldness);
+        let room = room_for_lanes(surface.area, scenario.lanes, surface.boldness);
+        let natural_span = Layout::natural_span(room, scenario.lanes, surface.boldness).max(self.fewest_cells);
         let is_moving = self.camera.update(snapshot, &glide, natural_span, tick);
-        let layout = Layout::new(surface.area, &self.camera, glide.now);
-        (self.layout, self.sprites) = (layout, layout.sprites(&glide, &self.camera));
-        let (selected, marks) = (self.selection.vehicle, layout.marks(&glide, &snapshot.plugs.platoons));
+        let layout = Layout::new(surface.area, surface.boldness, &self.camera, glide.now);
+        self.layout = layout;
+        self.sprites = layout.sprites(&glide, &self.camera);
+        if self.steps_per_second() <= FASTEST_WITH_LAMPS && layout.cell >= SMALLEST_WITH_LAMPS {
+            self.lamps.light(&mut self.sprites, glide.now, tick);
+        }
+        self.marks = layout.queue_marks(&glide, snapshot);
+        self.marked.start_frame(Tick { is_playing: self.steps_per_second() > FASTEST_UNFILTERED, ..tick });
+        self.marks.retain(|mark| self.marked.brightness(mark.queue.lasting_head(), true) == 1.0);
+        let selected = self.selection.vehicle;
         let test = self.selection.gap(&road.live, tick.progress);
         let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
-        let pace = self.camera.pace * if self.is_filming { 1.0 } else { 2.0 };
-        let (pen, sprites) = (&Pen::new(context, &surface), &self.sprites);
-        CloseUp { pen, layout: &layout, sprites, marks: &marks, gap, selected, vmax: scenario.vmax, pace }.draw();
         let things = layout.thing_marks(glide.governing());
-        send(&CloseUpNotes { is_moving, lanes: layout.road, cell_width: layout.cell, marks, gap, things })
+        let motion = layout.motion(&self.camera, self.is_filming, self.is_still);
+        let pen = &Pen::new(context, &surface);
+        let stamps = Stamps::suiting(self.stamps.take(), pen, &layout)?;
+        CloseUp {
+            pen,
+            stamps: self.stamps.insert(stamps),
+            layout: &layout,
+            motion,
+            sprites: &self.sprites,
+            marks: &self.marks,
+            things: &things,
+            gap,
+            selected,
+            pointed: self.pointed,
+            vmax: scenario.vmax,
+        }
+        .draw();
+        send(&CloseUpNotes {
+            is_moving,
+            picture: layout.picture,
+            lanes: layout.road,
+            bar: layout.bar_beside(layout.road),
+            cell_width: layout.cell,
+            scenery: motion.scenery,
+            marks: self.marks.clone(),
+            out_of_view: layout.out_of_view(self.pointed, &glide, snapshot),
+            gap,
+            things,
+        })
     }
 }

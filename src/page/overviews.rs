@@ -9,11 +9,11 @@ use super::close_up::CloseUpView;
 use super::road::EngineRoad;
 use super::{Answer, send, take};
 use crate::model::VehicleId;
-use crate::render::{Pen, RowCache, Surface, draw_ring};
+use crate::render::{EmptyRing, Pen, Ring, RowCache, Surface, light_up_past};
 use crate::view::camera::Tick;
-use crate::view::glide::Shutter;
+use crate::view::landmarks::{Landmark, Landmarks};
 use crate::view::raster::Raster;
-use crate::view::space_time::{Landmarks, Sighting, SpaceTimeLayout, SpaceTimeOptions};
+use crate::view::space_time::{Sighting, SpaceTimeLayout, SpaceTimeOptions};
 use crate::view::things::{Sector, Spot, ThingMark};
 use crate::view::{Point, ring};
 
@@ -28,7 +28,7 @@ pub struct RingNotes {
 #[derive(Default)]
 pub struct RingView {
     layout: ring::Layout,
-    shutter: Shutter,
+    empty: Option<EmptyRing>,
 }
 
 #[wasm_bindgen]
@@ -40,6 +40,10 @@ impl RingView {
 
     pub fn spot_at(&self, x: f64, y: f64) -> Answer<Ts<Spot>> {
         send(&self.layout.spot_at(Point { x, y }))
+    }
+
+    pub fn point_at(&self, road: &EngineRoad, close_up: &mut CloseUpView, x: f64, y: f64) {
+        close_up.pointed = self.layout.pointed_at(Point { x, y }, road.live.now());
     }
 
     /// Within a step, the picture stays as it is for as long as this does.
@@ -58,10 +62,20 @@ impl RingView {
         let (surface, tick, scenario) = (take(&surface)?, take(&tick)?, &road.state().scenario);
         let glide = close_up.selection.glide(&road.live, tick.progress);
         self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.course());
-        self.shutter.open(glide.time(), tick.is_playing);
-        let (blobs, platoons) =
-            (self.layout.blobs(&glide, self.shutter.steps_per_frame), &road.live.now().plugs.platoons);
-        draw_ring(&Pen::new(context, &surface), &self.layout, &glide, platoons, &blobs, &close_up.camera);
+        let (pen, layout, camera) = (&Pen::new(context, &surface), &self.layout, &close_up.camera);
+        let empty = EmptyRing::suiting(self.empty.take(), pen, layout)?;
+        Ring {
+            pen,
+            empty: self.empty.insert(empty),
+            layout,
+            glide: &glide,
+            snapshot: road.live.now(),
+            blobs: &layout.blobs(&glide, camera.shutter.exposure()),
+            camera,
+            selected: close_up.selection.vehicle,
+            pointed: close_up.pointed,
+        }
+        .draw();
         send(&RingNotes {
             centre: self.layout.centre,
             inner_radius: self.layout.inner_radius,
@@ -75,8 +89,8 @@ impl RingView {
 pub struct SpaceTimeNotes {
     layout: SpaceTimeLayout,
     /// On a real truck's track, and in a real jam.
-    truck: Option<Point>,
-    jam: Option<Point>,
+    truck: Option<Landmark>,
+    jam: Option<Landmark>,
     things: Vec<ThingMark<f64>>,
 }
 
@@ -101,6 +115,10 @@ impl SpaceTimeView {
         self.landmarks = Landmarks::default();
     }
 
+    pub fn point_at(&self, road: &EngineRoad, close_up: &mut CloseUpView, x: f64, y: f64) {
+        close_up.pointed = self.layout.pointed_at(road.live.history(), Point { x, y });
+    }
+
     pub fn sighting(&self, road: &EngineRoad, x: f64, y: f64) -> Answer<Option<Ts<Sighting>>> {
         self.layout.sighting(road.live.history(), Point { x, y }).as_ref().map(send).transpose()
     }
@@ -120,7 +138,9 @@ impl SpaceTimeView {
         let truck = candidates.into_iter().flatten().find(is_truck).or_else(leader);
         let anchor = truck.filter(|_| options.from_truck);
         self.layout = SpaceTimeLayout::new(surface.area, surface.pixel_ratio, history, options.lane, anchor);
-        self.rows.draw(&Pen::new(context, &surface), history, &self.layout)?;
+        let pen = &Pen::new(context, &surface);
+        self.rows.draw(pen, history, &self.layout)?;
+        light_up_past(pen, history, &self.layout, close_up.pointed);
         let [truck, jam] = self.landmarks.update(history, &self.layout, truck);
         send(&SpaceTimeNotes { layout: self.layout, truck, jam, things: self.layout.thing_marks(road.state()) })
     }

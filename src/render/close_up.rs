@@ -1,97 +1,113 @@
-//! Paints the close-up: the lanes, the marks, the vehicles and the selected one.
+//! Paints the close-up: the roadway, the marks beside it, the vehicles with their lamps, and what is singled out.
 
 use super::pen::Pen;
+use super::roadway::Roadway;
 use super::sprites;
+use super::stamps::{Stamp, Stamps};
 use crate::model::VehicleId;
-use crate::view::close_up::{GapMark, Layout, PlatoonMark, Sprite};
-use crate::view::{Rect, rect, smear};
+use crate::view::close_up::{GapMark, Layout, Motion, Sprite};
+use crate::view::palette::Rgb;
+use crate::view::pointing::Pointed;
+use crate::view::queues::QueueMark;
+use crate::view::things::ThingMark;
+use crate::view::{Rect, rect};
 
 pub struct CloseUp<'a> {
     pub pen: &'a Pen<'a>,
+    pub stamps: &'a Stamps,
     pub layout: &'a Layout,
+    pub motion: Motion,
     pub sprites: &'a [Sprite],
-    pub marks: &'a [PlatoonMark],
+    pub marks: &'a [QueueMark],
+    pub things: &'a [ThingMark<Rect>],
     pub gap: Option<GapMark>,
     pub selected: Option<VehicleId>,
+    pub pointed: Pointed,
     pub vmax: u32,
-    /// Cells that the camera moved in this frame.
-    pub pace: f64,
 }
 
 impl CloseUp<'_> {
     pub fn draw(&self) {
-        let pen = self.pen;
-        pen.fill(self.layout.road, pen.palette.road);
-        for mark in self.marks {
-            pen.fill(mark.area, pen.palette.platoon_shade(mark.is_sealed || mark.plug.is_some()));
-            mark.plug.iter().for_each(|plug| pen.fill(plug.area, pen.palette.plug));
-        }
-        self.draw_lane_lines();
-        self.gap.iter().for_each(|gap| self.draw_gap(gap));
-        self.sprites.iter().for_each(|sprite| self.draw_vehicle(sprite));
-        pen.place(0.0, 0.0, 0.0);
-        if let Some(sprite) = self.sprites.iter().find(|sprite| Some(sprite.pose.vehicle.id) == self.selected) {
-            let (width, height) = (self.layout.sprite_size() + 6.0, 0.7 * self.layout.sprite_size() + 8.0);
-            pen.outline(
-                rect(sprite.at.x - width / 2.0, sprite.at.y - height / 2.0, width, height),
-                7.0,
-                pen.palette.ink,
-                2.0,
-            );
-        }
+        let Self { pen, stamps, layout, motion, .. } = *self;
+        pen.within(layout.picture, || {
+            Roadway { pen, stamps, layout, motion }.draw(self.things);
+            self.marks.iter().rev().for_each(|mark| self.draw_queue(mark));
+            self.gap.iter().for_each(|gap| self.draw_gap(gap));
+            self.frame(self.pointed.vehicle, pen.palette.spotlight, 0.3);
+            // Where vehicles are too small to be kept apart, the trucks lie on top.
+            for trucks in [false, true] {
+                let sprites = self.sprites.iter().filter(|sprite| sprite.pose.vehicle.is_truck() == trucks);
+                sprites.for_each(|sprite| self.draw_vehicle(sprite));
+            }
+            self.frame(self.selected, pen.palette.headlamp, 0.0);
+        });
     }
 
-    fn draw_lane_lines(&self) {
-        let (pen, layout, road) = (self.pen, self.layout, self.layout.road);
-        for y in [road.y - 1.0, road.y + road.height] {
-            pen.fill(rect(road.x, y.round(), road.width, pen.em(1.5)), pen.palette.kerb);
+    fn draw_queue(&self, mark: &QueueMark) {
+        let (pen, palette) = (self.pen, self.pen.palette);
+        let bar = self.layout.bar_beside(mark.area);
+        if self.pointed.is_at(&mark.queue) {
+            pen.with_opacity(0.13, || pen.fill_all([mark.area], palette.spotlight));
+            pen.outline(bar, bar.height, palette.spotlight, 5.0);
         }
-        let spacing = layout.course.length() / (layout.course.length() / 2.5).round();
-        let dash = spacing * (0.4 + 0.6 * smear(self.pace, spacing));
-        let first = -(layout.centre - road.width / layout.cell / 2.0).rem_euclid(spacing);
-        for place in 0..=(road.width / layout.cell / spacing) as u32 + 1 {
-            let x = road.x + (first + f64::from(place) * spacing) * layout.cell;
-            for line in 1..layout.lanes as u32 {
-                let y = layout.y(f64::from(line) - 0.5).round();
-                pen.fill(rect(x, y - pen.em(1.0), dash * layout.cell, pen.em(2.0)), pen.palette.paint);
-            }
-            // Posts beside a single lane show that the camera moves.
-            if layout.lanes == 1.0 && dash < 0.99 * spacing {
-                pen.fill(rect(x, road.y + road.height, pen.em(1.5), pen.em(5.0)), pen.palette.kerb);
-            }
+        pen.fill_rounded(bar, bar.height, palette.queue_shade(mark.queue.is_stuck));
+        if let Some(plug) = mark.plug {
+            pen.fill_rounded(self.layout.bar_beside(plug.area), bar.height, palette.plug);
         }
     }
 
     /// The room that is needed as a row of empty cells, and the room there is filled in.
     fn draw_gap(&self, gap: &GapMark) {
         let (pen, needed) = (self.pen, gap.needed);
-        pen.with_opacity(0.85, || pen.fill(gap.available, pen.palette.paper));
-        for cell in 1..(needed.width / self.layout.cell).round() as u32 {
-            let x = needed.x + f64::from(cell) * self.layout.cell;
-            pen.fill(Rect { x: x - 0.5, width: 1.0, ..needed }, pen.palette.kerb);
-        }
-        pen.outline(needed, 3.0, pen.palette.ink, 1.5);
+        pen.with_opacity(0.3, || pen.fill(gap.available, pen.palette.headlamp));
+        let cells = 1..(needed.width / self.layout.cell).round() as u32;
+        let lines = cells.map(|cell| Rect { x: needed.x + f64::from(cell) * self.layout.cell, width: 1.0, ..needed });
+        pen.with_opacity(0.45, || pen.fill_all(lines, pen.palette.headlamp));
+        pen.outline(needed, 3.0, pen.palette.headlamp, 1.5);
     }
 
-    fn draw_vehicle(&self, &Sprite { pose, at, smear, streak }: &Sprite) {
-        let (pen, size) = (self.pen, self.layout.sprite_size());
-        let colour = pen.palette.speed(pose.speed / f64::from(self.vmax));
+    fn frame(&self, id: Option<VehicleId>, colour: Rgb, tint: f64) {
+        let Some(&Sprite { at, .. }) = self.sprites.iter().find(|sprite| Some(sprite.pose.vehicle.id) == id) else {
+            return;
+        };
+        let (pen, truck) = (self.pen, self.layout.sizes().truck);
+        let (width, height) = (truck.length + 9.0, truck.width + 10.0);
+        let area = rect(at.x - width / 2.0, at.y - height / 2.0, width, height);
+        pen.with_opacity(tint, || pen.fill_rounded(area, 8.0, colour));
+        pen.outline(area, 8.0, colour, 2.0);
+    }
+
+    fn draw_vehicle(&self, &Sprite { pose, at, smear, streak, lamps }: &Sprite) {
+        let (pen, sizes, pace) = (self.pen, self.layout.sizes(), pose.speed / f64::from(self.vmax));
+        let (stamp, body) =
+            if pose.vehicle.is_truck() { (Stamp::Truck, sizes.truck) } else { (Stamp::car(pace), sizes.car) };
         if smear > 0.0 {
-            let (width, ratio) = (sprites::car_width(size), pen.surface.pixel_ratio);
-            // Whole pixels, or the seams between streaks would make a row of their own.
-            let [from, to] = [at.x - streak, at.x].map(|x| (x * ratio).round() / ratio);
-            pen.place(0.0, 0.0, 0.0);
-            pen.with_opacity(0.55 * smear, || pen.fill(rect(from, at.y - width / 2.0, to - from, width), colour));
+            let area = rect(at.x - streak, at.y - body.width / 2.0, streak, body.width);
+            pen.with_opacity(0.75 * smear, || pen.fill_all([area], pen.palette.speed(pace)));
         }
-        pen.place(at.x, at.y, pose.heading);
+        // Most vehicles go straight, and are copied without a turn of the canvas.
+        let is_placed = pose.heading != 0.0 || pose.vehicle.broken;
+        let (x, y) = if is_placed { (0.0, 0.0) } else { (at.x, at.y) };
+        if is_placed {
+            pen.place(pen.snap(at.x), pen.snap(at.y), pose.heading);
+        }
+        let put = |stamp: Stamp, along: f64, across: f64, brightness: f64| {
+            let put = || self.stamps.put(pen, stamp, x + along * body.length, y + across * body.width);
+            match brightness * (1.0 - smear) {
+                0.0 => {}
+                1.0 => put(),
+                opacity => pen.with_opacity(opacity, put),
+            }
+        };
+        put(stamp, 0.0, 0.0, 1.0);
+        put(Stamp::BrakeLights, -0.49, 0.0, lamps.brake);
+        put(Stamp::Indicators, 0.0, -0.46, lamps.left);
+        put(Stamp::Indicators, 0.0, 0.46, lamps.right);
         if pose.vehicle.broken {
-            sprites::warning_triangle(pen, size);
+            sprites::warning_triangle(pen, body);
         }
-        match (pose.vehicle.is_truck(), smear) {
-            (true, _) => sprites::truck(pen, size),
-            (false, 0.0) => sprites::car(pen, size, colour),
-            (false, 1.0) => {}
-            (false, _) => pen.with_opacity(1.0 - smear, || sprites::car(pen, size, colour)),
+        if is_placed {
+            pen.place(0.0, 0.0, 0.0);
         }
     }
 }

@@ -3,10 +3,14 @@
 mod close_up;
 mod pen;
 mod ring;
+mod roadway;
+mod sheet;
 mod space_time;
 mod sprites;
+mod stamps;
 
 pub use close_up::CloseUp;
 pub use pen::{Pen, Surface};
-pub use ring::draw_ring;
-pub use space_time::RowCache;
+pub use ring::{EmptyRing, Ring};
+pub use space_time::{RowCache, light_up_past};
+pub use stamps::Stamps;

@@ -16,6 +16,9 @@ pub struct Surface {
     /// Enlarges lines, for a projector.
     pub boldness: f64,
     pub palette: Palette,
+    /// Changes when the browser may have emptied hidden canvases, so that they are painted anew.
+    #[serde(default)]
+    pub repaints: u32,
 }
 
 pub struct Pen<'a> {
@@ -42,6 +45,20 @@ impl<'a> Pen<'a> {
         size * self.surface.boldness
     }
 
+    /// The nearest edge between two device pixels.
+    pub fn snap(&self, position: f64) -> f64 {
+        (position * self.surface.pixel_ratio).round() / self.surface.pixel_ratio
+    }
+
+    pub fn within(&self, Rect { x, y, width, height }: Rect, draw: impl FnOnce()) {
+        self.context.save();
+        self.context.begin_path();
+        self.context.rect(x, y, width, height);
+        self.context.clip();
+        draw();
+        self.context.restore();
+    }
+
     pub fn with_opacity(&self, opacity: f64, draw: impl FnOnce()) {
         self.context.set_global_alpha(opacity);
         draw();
@@ -53,6 +70,33 @@ impl<'a> Pen<'a> {
         self.context.fill_rect(x, y, width, height);
     }
 
+    /// On whole device pixels, and at least one of them, which is sharp and quick.
+    pub fn fill_all(&self, areas: impl IntoIterator<Item = Rect>, colour: Rgb) {
+        self.context.set_fill_style_str(&colour.css());
+        let extent =
+            |from: f64, size: f64| (self.snap(from + size) - self.snap(from)).max(1.0 / self.surface.pixel_ratio);
+        for Rect { x, y, width, height } in areas {
+            self.context.fill_rect(self.snap(x), self.snap(y), extent(x, width), extent(y, height));
+        }
+    }
+
+    pub fn fill_traced(&self, colour: Rgb) {
+        self.context.set_fill_style_str(&colour.css());
+        self.context.fill();
+    }
+
+    /// Adds to the path.
+    pub fn trace_disc(&self, x: f64, y: f64, radius: f64) {
+        self.context.move_to(x + radius, y);
+        _ = self.context.arc(x, y, radius, 0.0, std::f64::consts::TAU);
+    }
+
+    pub fn disc(&self, x: f64, y: f64, radius: f64, colour: Rgb) {
+        self.context.begin_path();
+        self.trace_disc(x, y, radius);
+        self.fill_traced(colour);
+    }
+
     fn trace_rounded(&self, Rect { x, y, width, height }: Rect, radius: f64) {
         let radius = radius.min(width / 2.0).min(height / 2.0).max(0.0);
         self.context.begin_path();
@@ -61,8 +105,7 @@ impl<'a> Pen<'a> {
 
     pub fn fill_rounded(&self, area: Rect, radius: f64, colour: Rgb) {
         self.trace_rounded(area, radius);
-        self.context.set_fill_style_str(&colour.css());
-        self.context.fill();
+        self.fill_traced(colour);
     }
 
     /// Along the path that has been traced, with a thickness in pixels.

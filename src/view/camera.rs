@@ -12,6 +12,9 @@ const NARROWEST: f64 = 16.0;
 const WIDEST: f64 = 320.0;
 /// A followed truck stands this far ahead of the middle, as a share of the view, to show its queue.
 const LEAD: f64 = 0.27;
+/// In a view of fewer cells than this it stands further ahead, as its queue needs the room.
+const NARROW_VIEW: f64 = 20.0;
+const NARROW_LEAD: f64 = 0.35;
 /// Seconds in which the camera closes about two thirds of the way to its target.
 const LAG: f64 = 0.45;
 /// The same for a jam, in steps.
@@ -54,8 +57,9 @@ pub struct Camera {
     pub centre: f64,
     /// Cells in view.
     pub span: f64,
-    /// Cells moved in the last frame.
+    /// Cells that it has lately moved in a frame, and in a second.
     pub pace: f64,
+    pub speed: f64,
     pub shutter: Shutter,
     /// The vehicle being followed.
     pub subject: Option<VehicleId>,
@@ -147,6 +151,10 @@ impl Camera {
         }
     }
 
+    fn lead(&self) -> f64 {
+        self.span * if self.span < NARROW_VIEW { NARROW_LEAD } else { LEAD }
+    }
+
     /// Moves for one frame, in a view that has room for `natural_span` cells. Tells whether it is still on its way.
     pub fn update(&mut self, snapshot: &Snapshot, glide: &Glide, natural_span: f64, tick: Tick) -> bool {
         let scenario = &snapshot.road.scenario;
@@ -161,14 +169,14 @@ impl Camera {
             Follow::BiggestPlug => self.choose_subject(snapshot),
             Follow::Vehicle { id } => Some(id),
         };
-        let steps = self.shutter.open(glide.time(), tick.is_playing);
+        let steps = self.shutter.open(glide.time(), tick);
         let (before, mut remaining) = (self.centre, 0.0);
         if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
             let Vehicle { kind, speed, .. } = pose.vehicle;
             // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.
             let cruise = if kind.is_truck() { scenario.free_speed(kind) } else { f64::from(speed) };
             self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
-            let lead = if kind.is_truck() { LEAD * self.span } else { 0.0 };
+            let lead = if kind.is_truck() { self.lead() } else { 0.0 };
             let error = if self.held { 0.0 } else { course.offset(self.centre, pose.cell - lead) };
             let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
             // Only the last part of a long way is worth watching.
@@ -177,7 +185,12 @@ impl Camera {
         } else if self.follow == Follow::BiggestPlug && !self.held {
             self.centre += self.way_to_jam(&snapshot.road) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }
-        self.pace = if steps.is_some() { course.offset(before, self.centre) } else { 0.0 };
+        let moved = if steps.is_some() { course.offset(before, self.centre) } else { 0.0 };
+        let smoothing = if tick.is_playing && steps.is_some() { 0.25 } else { 1.0 };
+        // At a great speed it goes round more than once in a frame, and may end up where it was.
+        let moved = if self.subject.is_some() && self.shutter.exposure() > length / 40.0 { length } else { moved };
+        self.pace += smoothing * (moved - self.pace);
+        self.speed += smoothing * (moved / tick.seconds.max(0.004) - self.speed);
         self.centre = course.wrap(self.centre);
         remaining.abs() > 0.05
     }

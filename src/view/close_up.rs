@@ -6,22 +6,31 @@ use serde::Serialize;
 
 use super::camera::Camera;
 use super::glide::{Glide, Pose};
+use super::lamps::Lamps;
 use super::{Point, Rect, rect, smear};
-use crate::measure::plugs::{Platoon, Plug};
 use crate::model::criterion::Reading;
 use crate::model::explain::GapTest;
 use crate::model::{RoadState, VehicleId};
 use crate::scenario::Course;
 
-/// Pixels per cell, as a share of a lane's height and at most.
-const CELL_PER_LANE: f64 = 0.8;
-const LARGEST_CELL: f64 = 32.0;
-/// A plug, and a few cars behind it.
+/// Pixels per cell, unless the lanes are lower than that or the picture is narrow.
+const USUAL_CELL: f64 = 40.0;
+/// A view shows a plug and a few cars behind it. On a phone it shows fewer cells, so that these stay large.
 const FEWEST_CELLS: f64 = 24.0;
+const FEWEST_CELLS_ON_A_PHONE: f64 = 15.0;
+const SMALLEST_CELL: f64 = 25.0;
+/// A lane's height in cells, at most. The land gets what is left.
+const TALLEST_LANE: f64 = 1.4;
 const FINGERTIP: f64 = 22.0;
+/// In pixels a second. Trees that pass faster would flicker, and fade away until twice this speed.
+const FASTEST_SCENERY: f64 = 1800.0;
+/// The same for a viewer who wants little motion.
+const FASTEST_STILL_SCENERY: f64 = 20.0;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
+    /// With the land on either side.
+    pub picture: Rect,
     /// All the lanes.
     pub road: Rect,
     pub lanes: f64,
@@ -29,6 +38,31 @@ pub struct Layout {
     pub centre: f64,
     /// Pixels per cell.
     pub cell: f64,
+}
+
+/// Of a vehicle, in pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Body {
+    pub length: f64,
+    pub width: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Sizes {
+    pub car: Body,
+    pub truck: Body,
+    pub cone: f64,
+}
+
+/// How the ground moves in the picture.
+#[derive(Clone, Copy)]
+pub struct Motion {
+    /// The cells by which it may shift from one frame to the next.
+    pub pace: f64,
+    /// How much is seen of what slides past, from 0 to 1.
+    pub scenery: f64,
+    /// The viewer wants little motion.
+    pub is_still: bool,
 }
 
 /// What lies at a point.
@@ -51,23 +85,6 @@ pub struct Grip {
     pub offset: f64,
 }
 
-/// A platoon, as far as it is in view.
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct PlatoonMark {
-    pub area: Rect,
-    pub cars: u32,
-    pub is_sealed: bool,
-    pub plug: Option<PlugMark>,
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct PlugMark {
-    pub area: Rect,
-    pub plug: Plug,
-}
-
 /// A gap that a driver needs, against the one there is.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -85,21 +102,45 @@ pub struct Sprite {
     pub smear: f64,
     /// In pixels.
     pub streak: f64,
+    pub lamps: Lamps,
+}
+
+/// The part of a picture that the lanes may take. Above them stand the words, and below, given room, the distance posts.
+pub fn room_for_lanes(picture: Rect, lanes: u32, boldness: f64) -> Rect {
+    let height = picture.height / boldness;
+    let above = boldness * (0.26 * height).clamp(27.0, 42.0).min(0.42 * height);
+    let below = boldness * (0.3 * (height - 40.0 - 17.0 * f64::from(lanes.max(2)))).clamp(4.0, 30.0);
+    rect(picture.x, picture.y + above, picture.width, (picture.height - above - below).max(4.0))
 }
 
 impl Layout {
-    /// The cells that suit an `area` when nobody has zoomed.
-    pub fn natural_span(area: Rect, lanes: u32, boldness: f64) -> f64 {
-        let cell = (CELL_PER_LANE * area.height / f64::from(lanes.max(2))).min(LARGEST_CELL * boldness);
-        (area.width / cell.max(4.0)).max(FEWEST_CELLS)
+    /// The cells that suit the `room` for the lanes when nobody has zoomed.
+    pub fn natural_span(room: Rect, lanes: u32, boldness: f64) -> f64 {
+        let cell = (room.height / f64::from(lanes.max(2))).min(USUAL_CELL * boldness);
+        let fewest = (room.width / SMALLEST_CELL).clamp(FEWEST_CELLS_ON_A_PHONE, FEWEST_CELLS);
+        (room.width / cell.max(4.0)).max(fewest)
     }
 
-    pub fn new(area: Rect, camera: &Camera, road: &RoadState) -> Self {
+    pub fn new(picture: Rect, boldness: f64, camera: &Camera, road: &RoadState) -> Self {
         let lanes = f64::from(road.scenario.lanes);
-        let course = road.course();
-        let height = area.height * (lanes * 0.62).min(1.0);
-        let road = rect(area.x, area.y + (area.height - height) / 2.0, area.width, height);
-        Self { road, lanes, course, centre: camera.centre, cell: area.width / camera.span }
+        let room = room_for_lanes(picture, road.scenario.lanes, boldness);
+        let natural_cell = room.width / Self::natural_span(room, road.scenario.lanes, boldness);
+        let height = room.height.min(lanes * TALLEST_LANE * natural_cell).floor();
+        let lanes_area = rect(room.x, (room.y + (room.height - height) / 2.0).round(), room.width, height);
+        let cell = room.width / camera.span;
+        Self { picture, road: lanes_area, lanes, course: road.course(), centre: camera.centre, cell }
+    }
+
+    /// The scale of markings, rails and marks, in pixels.
+    pub fn edge_unit(&self) -> f64 {
+        (self.verges()[0].height / 42.0).clamp(0.5, 1.3)
+    }
+
+    /// On screen a frame can be dropped, which the markings must allow for. In a film none is.
+    pub fn motion(&self, camera: &Camera, is_filming: bool, is_still: bool) -> Motion {
+        let fastest = if is_still { FASTEST_STILL_SCENERY } else { FASTEST_SCENERY };
+        let scenery = (2.0 - camera.speed.abs() * self.cell / fastest).clamp(0.0, 1.0);
+        Motion { pace: camera.pace * if is_filming { 1.0 } else { 1.5 }, scenery, is_still }
     }
 
     pub fn lane_height(&self) -> f64 {
@@ -116,9 +157,15 @@ impl Layout {
         self.road.y + (self.lanes - 0.5 - lane) * self.lane_height()
     }
 
-    /// The size at which vehicles are drawn: that of a cell, unless the lane is too narrow.
-    pub fn sprite_size(&self) -> f64 {
-        self.cell.min(1.3 * self.lane_height())
+    /// Vehicles are as large as a cell, unless the lane is too narrow. Far out a truck stays large enough to stand out.
+    pub fn sizes(&self) -> Sizes {
+        let lane = self.lane_height();
+        let size = self.cell.min(1.3 * lane);
+        Sizes {
+            car: Body { length: 0.88 * size, width: (0.45 * size).max((0.4 * lane).min(6.0)) },
+            truck: Body { length: (0.98 * size).max(10.0), width: (0.62 * size).max((0.75 * lane).min(15.0)) },
+            cone: (0.22 * lane).clamp(3.0, 12.0),
+        }
     }
 
     pub fn place_at(&self, point: Point, sprites: &[Sprite]) -> Place {
@@ -136,14 +183,14 @@ impl Layout {
     }
 
     pub fn sprites(&self, glide: &Glide, camera: &Camera) -> Vec<Sprite> {
-        let steps = camera.shutter.steps_per_frame;
+        let steps = camera.shutter.exposure();
         let sprite = |pose: Pose| {
             let lane = &glide.now.lanes()[pose.vehicle.lane];
             let behind = lane.at_or_behind(pose.vehicle.cell).map_or(0, |index| glide.now.gap_behind(lane, index));
             let spacing = f64::from(behind + 1);
             let shift = if steps > 0.0 && !pose.vehicle.is_truck() { pose.speed * steps - camera.pace } else { 0.0 };
             let at = Point { x: self.x(pose.cell), y: self.y(pose.lane) };
-            Sprite { pose, at, smear: smear(shift, spacing), streak: spacing * self.cell }
+            Sprite { pose, at, smear: smear(shift, spacing), streak: spacing * self.cell, lamps: Lamps::default() }
         };
         // A streak reaches into the view from a car that is beyond it.
         let beyond = (4.0 * steps * f64::from(glide.now.scenario.vmax)).min(camera.span);
@@ -159,34 +206,6 @@ impl Layout {
         spans
             .filter(move |&(from, to)| to > x && from < x + width)
             .map(move |(from, to)| rect(from, y, to - from, height))
-    }
-
-    /// Those of most interest first, so that their labels get a place.
-    pub fn marks(&self, glide: &Glide, platoons: &[Platoon]) -> Vec<PlatoonMark> {
-        let is_near = |platoon: &&Platoon| {
-            let reach = f64::from(platoon.extent + 32) + self.road.width / self.cell / 2.0;
-            self.course.offset(self.centre, platoon.truck.cell.into()).abs() < reach
-        };
-        let mut near: Vec<&Platoon> = platoons.iter().filter(is_near).collect();
-        near.sort_by_key(|platoon| std::cmp::Reverse(platoon.interest()));
-        let cell_of = |id: VehicleId| glide.pose_of(id).map(|pose| pose.cell);
-        let mut marks = Vec::new();
-        for platoon in near {
-            let Some(front) = cell_of(platoon.truck.id) else { continue };
-            let width_of = |plug: Plug| {
-                plug.partner
-                    .and_then(cell_of)
-                    .map_or(plug.width.into(), |rear| self.course.offset(rear, front).max(0.0))
-            };
-            let plug =
-                platoon.plug.and_then(|plug| Some(PlugMark { area: self.areas(front, width_of(plug)).next()?, plug }));
-            for area in self.areas(front, platoon.extent.into()) {
-                let plug =
-                    plug.filter(|mark| mark.area.x < area.x + area.width && area.x < mark.area.x + mark.area.width);
-                marks.push(PlatoonMark { area, cars: platoon.cars, is_sealed: platoon.is_sealed, plug });
-            }
-        }
-        marks
     }
 
     /// `cells` cells of a lane, from the one after `start` on. They run backwards if negative.

@@ -1,9 +1,12 @@
 //! Where vehicles are between two steps.
 
+use super::camera::Tick;
 use crate::model::{Lane, RoadState, Vehicle, VehicleId};
 
 /// More than any vehicle travels in a step, even one that is moved twice.
 const LONGEST_MOVE: f64 = 32.0;
+/// Up to this many steps a second an eye can follow each vehicle, however many frames are dropped.
+const FASTEST_SHARP: f64 = 15.0;
 
 pub struct Glide<'a> {
     pub before: &'a RoadState,
@@ -20,22 +23,38 @@ pub struct Pose {
     pub speed: f64,
     /// In radians, while changing lane.
     pub heading: f64,
+    /// It is slowing down, or stands.
+    pub is_braking: bool,
 }
 
-/// Tells how many steps pass in a frame, steadily enough to blur by.
+/// Tells how fast the steps pass, steadily enough to blur by.
 #[derive(Clone, Copy, Default)]
 pub struct Shutter {
     last_time: Option<f64>,
-    pub steps_per_frame: f64,
+    last_rate: f64,
+    pub steps_per_second: f64,
+    steps_per_frame: f64,
 }
 
 impl Shutter {
     /// Returns the steps since the last frame, if there was one.
-    pub fn open(&mut self, time: f64, is_playing: bool) -> Option<f64> {
+    pub fn open(&mut self, time: f64, tick: Tick) -> Option<f64> {
         let steps = self.last_time.replace(time).map(|last| time - last);
-        let now = steps.filter(|_| is_playing).unwrap_or(0.0).max(0.0);
-        self.steps_per_frame = if is_playing { self.steps_per_frame + (now - self.steps_per_frame) / 4.0 } else { 0.0 };
+        if !tick.is_playing {
+            *self = Self { last_time: self.last_time, ..Self::default() };
+        } else if let Some(steps) = steps.filter(|_| tick.seconds > 0.0) {
+            // A single leap, as when skipping ahead, is no speed.
+            let rate = steps.max(0.0) / tick.seconds;
+            let rate = rate.min(std::mem::replace(&mut self.last_rate, rate));
+            self.steps_per_second += (rate - self.steps_per_second) / 4.0;
+            self.steps_per_frame += (rate * tick.seconds - self.steps_per_frame) / 4.0;
+        }
         steps
+    }
+
+    /// The steps of a frame that vehicles are blurred over.
+    pub fn exposure(&self) -> f64 {
+        if self.steps_per_second > FASTEST_SHARP { self.steps_per_frame } else { 0.0 }
     }
 }
 
@@ -46,6 +65,11 @@ fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Veh
         lane.around(lane.at_or_behind(front), Lane::behind)
             .take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
     })
+}
+
+/// A vehicle on the road of the step before.
+pub(super) fn seen_earlier(before: &RoadState, vehicle: Vehicle) -> Option<Vehicle> {
+    stretch(before, vehicle.cell.into(), LONGEST_MOVE).find(|earlier| earlier.id == vehicle.id)
 }
 
 /// Up to `count` vehicles of each lane, around `cell`.
@@ -71,8 +95,7 @@ impl Glide<'_> {
     }
 
     pub fn pose(&self, vehicle: Vehicle) -> Pose {
-        let earlier = stretch(self.before, vehicle.cell.into(), LONGEST_MOVE).find(|earlier| earlier.id == vehicle.id);
-        let earlier = earlier.unwrap_or(vehicle);
+        let earlier = seen_earlier(self.before, vehicle).unwrap_or(vehicle);
         // Drivers change lane before they move, so the swerve is over early in the step.
         let swerve = (self.progress / 0.7).min(1.0);
         let across = vehicle.lane as f64 - earlier.lane as f64;
@@ -82,6 +105,7 @@ impl Glide<'_> {
             lane: earlier.lane as f64 + across * swerve * swerve * (3.0 - 2.0 * swerve),
             speed: f64::from(earlier.speed) + self.progress * (f64::from(vehicle.speed) - f64::from(earlier.speed)),
             heading: -across * 1.5 * swerve * (1.0 - swerve),
+            is_braking: vehicle.speed < earlier.speed || vehicle.speed == 0,
         }
     }
 

@@ -1,12 +1,18 @@
 //! Where things are in the pictures of a live road. It is all arithmetic, with no canvas and no words.
 //! Sizes are in CSS pixels unless they say otherwise.
 
+pub mod afterglow;
 pub mod camera;
 pub mod close_up;
 pub mod glide;
+pub mod lamps;
+pub mod landmarks;
 pub mod palette;
+pub mod pointing;
+pub mod queues;
 pub mod raster;
 pub mod ring;
+pub mod scenery;
 pub mod selection;
 pub mod space_time;
 pub mod things;

@@ -41,14 +41,31 @@ impl Rgb {
 pub struct Palette {
     pub paper: Rgb,
     pub ink: Rgb,
+    /// The asphalt, the gravel beside it, and its markings.
     pub road: Rgb,
     pub kerb: Rgb,
     pub paint: Rgb,
-    pub glass: Rgb,
+    pub rail: Rgb,
+    /// Grass, a paler field, a tree's shaded and lit sides, and the ground of road works.
+    pub verge: Rgb,
+    pub field: Rgb,
+    pub tree: Rgb,
+    pub crown: Rgb,
+    pub earth: Rgb,
     pub truck: Rgb,
     pub cab: Rgb,
-    pub platoon: Rgb,
+    pub glass: Rgb,
+    pub tyre: Rgb,
+    pub brake: Rgb,
+    pub indicator: Rgb,
+    pub headlamp: Rgb,
+    /// The marks beside a queue and beside its plug.
+    pub queue: Rgb,
     pub plug: Rgb,
+    /// On whatever is pointed at.
+    pub spotlight: Rgb,
+    /// A green light.
+    pub go: Rgb,
     /// Red lights, signs and warnings.
     pub signal: Rgb,
     /// From standing to top speed.
@@ -56,9 +73,9 @@ pub struct Palette {
 }
 
 impl Palette {
-    /// A platoon that cars are filing out of is paler than one that is stuck.
-    pub fn platoon_shade(&self, is_stuck: bool) -> Rgb {
-        if is_stuck { self.platoon } else { self.platoon.mix(self.road, 0.6) }
+    /// A queue that cars are filing out of is paler than one that is stuck.
+    pub fn queue_shade(&self, is_stuck: bool) -> Rgb {
+        if is_stuck { self.queue } else { self.queue.mix(self.verge, 0.4) }
     }
 
     /// `share` is the speed as a share of the cars' top speed.

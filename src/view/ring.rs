@@ -10,6 +10,8 @@ use crate::scenario::Course;
 
 /// Where vehicles would be closer than this, they are pooled in bins of this length.
 const FINEST: f64 = 2.0;
+/// In units of the edge.
+const OUTER_VERGE: f64 = 10.0;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -17,6 +19,8 @@ pub struct Layout {
     /// Of the right lane's inner edge.
     pub inner_radius: f64,
     pub lane_width: f64,
+    /// The scale of markings, verges and marks, in pixels.
+    pub edge_unit: f64,
     pub lanes: f64,
     pub course: Course,
 }
@@ -33,10 +37,27 @@ pub struct Blob {
 
 impl Layout {
     pub fn new(area: Rect, lanes: u32, course: Course) -> Self {
-        let outer = (area.width.min(area.height) / 2.0).max(8.0);
+        let reach = (area.width.min(area.height) / 2.0).max(16.0);
+        let edge_unit = (reach / 160.0).clamp(0.6, 1.3);
+        let outer = reach - OUTER_VERGE * edge_unit;
         let (lanes, centre) = (f64::from(lanes), Point { x: area.x + area.width / 2.0, y: area.y + area.height / 2.0 });
-        let lane_width = outer * (0.25 / lanes).min(0.16);
-        Self { centre, inner_radius: outer - lanes * lane_width, lane_width, lanes, course }
+        let lane_width = outer * ((0.13 + 0.025 * lanes) / lanes).min(0.12);
+        Self { centre, inner_radius: outer - lanes * lane_width, lane_width, edge_unit, lanes, course }
+    }
+
+    /// The radius of the whole, with the verge.
+    pub fn reach(&self) -> f64 {
+        self.radius(self.lanes - 0.5) + OUTER_VERGE * self.edge_unit
+    }
+
+    /// Of the marks beside the queues.
+    pub fn queue_radius(&self) -> f64 {
+        self.radius(self.lanes - 0.5) + 6.0 * self.edge_unit
+    }
+
+    pub fn vehicle_width(&self, is_truck: bool) -> f64 {
+        let share = if is_truck { 0.78 } else { 0.42 };
+        (share * self.lane_width).max(self.lane_width.min(share * 8.0))
     }
 
     /// Of the middle of a lane.

@@ -13,12 +13,6 @@ use crate::scenario::Thing;
 /// In a truck's frame it stands at this share of the width, with its platoon to the left.
 const TRUCK_PLACE: f64 = 0.75;
 const TRAIL_STEPS: u32 = 3;
-/// A jam worth pointing at has this many cars that stand or crawl, within `JAM_CELLS`.
-const JAM_CARS: usize = 3;
-const JAM_CELLS: u32 = 6;
-const CLEAR_CELLS: u32 = 25;
-/// Among more trucks than this, no track stands out.
-const MOST_TRUCKS: usize = 16;
 
 #[derive(Clone, Copy, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -47,13 +41,6 @@ pub struct SpaceTimeLayout {
     pub is_dotted: bool,
 }
 
-/// A place on the road in one step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Event {
-    pub step: u64,
-    pub cell: u32,
-}
-
 /// What was at a point of the diagram.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -62,7 +49,7 @@ pub struct Sighting {
     pub cell: u32,
     /// The vehicle whose colour is there.
     pub vehicle: Option<Vehicle>,
-    pub is_in_platoon: bool,
+    pub is_in_queue: bool,
 }
 
 /// Cells that a vehicle colours, its own included.
@@ -110,13 +97,11 @@ impl SpaceTimeLayout {
         })
     }
 
-    fn point_of(&self, history: &History, Event { step, cell }: Event) -> Option<Point> {
-        let road = &history.at(step).filter(|_| (self.first_step..=history.now().road.step).contains(&step))?.road;
-        let length = f64::from(road.scenario.length);
-        Some(Point {
-            x: self.area.x + road.course().wrap(f64::from(cell) + 0.5 - self.origin(road)) / length * self.area.width,
-            y: self.area.y + ((step - self.first_step) as f64 + 0.5) * self.row_height,
-        })
+    /// The middle of a cell in the row of the `road`'s step.
+    pub(super) fn point_of(&self, road: &RoadState, cell: u32) -> Point {
+        let share = road.course().wrap(f64::from(cell) + 0.5 - self.origin(road)) / road.course().length();
+        let row = road.step as f64 - self.first_step as f64;
+        Point { x: self.area.x + share * self.area.width, y: self.area.y + (row + 0.5) * self.row_height }
     }
 
     pub fn sighting(&self, history: &History, point: Point) -> Option<Sighting> {
@@ -135,58 +120,7 @@ impl SpaceTimeLayout {
         let vehicle = seen
             .min_by_key(|placed| (!placed.0.is_truck(), miss(placed) as u32, placed.0.speed))
             .map(|(vehicle, _)| vehicle);
-        let is_in_platoon = snapshot.plugs.platoons.iter().any(|it| road.distance(cell, it.truck.cell) <= it.extent);
-        Some(Sighting { step, cell, vehicle, is_in_platoon })
-    }
-
-    /// A place on the track of `truck`, or else of any truck.
-    fn truck_in(&self, road: &RoadState, truck: Option<VehicleId>) -> Option<Event> {
-        let trucks = self.vehicles(road).map(|(vehicle, _)| vehicle).filter(|vehicle| vehicle.is_truck());
-        trucks.max_by_key(|it| Some(it.id) == truck).map(|truck| Event { step: road.step, cell: truck.cell })
-    }
-
-    /// The standing car with the most crawling ones just behind it, if they make a jam.
-    fn jam_in(&self, road: &RoadState) -> Option<Event> {
-        let mut slow: Vec<Vehicle> =
-            self.vehicles(road).map(|(it, _)| it).filter(|it| !it.is_truck() && it.speed <= 1).collect();
-        slow.sort_by_key(|vehicle| vehicle.cell);
-        let size =
-            |index: usize| slow[..=index].iter().rev().take_while(|it| slow[index].cell - it.cell <= JAM_CELLS).count();
-        // Beside a truck's track, the pointer could mean either.
-        let trucks: Vec<Vehicle> =
-            self.vehicles(road).map(|(it, _)| it).filter(|it| it.is_truck() && it.speed > 1).collect();
-        let is_clear = |cell: u32| trucks.iter().take(MOST_TRUCKS).all(|it| road.distance(cell, it.cell) > CLEAR_CELLS);
-        let standing = (0..slow.len()).filter(|&index| slow[index].speed == 0 && is_clear(slow[index].cell));
-        let best = standing.max_by_key(|&index| size(index))?;
-        // On a road where everyone stands there is nothing to tell apart.
-        let is_jam = size(best) >= JAM_CARS && road.step > 10 && 10 * slow.len() < 9 * road.vehicle_count();
-        is_jam.then(|| Event { step: road.step, cell: slow[best].cell })
-    }
-}
-
-/// The truck and the jam that the diagram points out. Each stays pointed at until it has scrolled away.
-#[derive(Default)]
-pub struct Landmarks {
-    truck: Option<Event>,
-    jam: Option<Event>,
-}
-
-impl Landmarks {
-    /// Returns where they are now.
-    pub fn update(
-        &mut self,
-        history: &History,
-        layout: &SpaceTimeLayout,
-        truck: Option<VehicleId>,
-    ) -> [Option<Point>; 2] {
-        let (now, margin) = (history.now().road.step, (layout.rows / 8) as u64);
-        let is_in_view =
-            |event: &Event| event.step <= now && event.step >= layout.first_step + margin.min(layout.first_step);
-        // Some rows above the newest, where a label has room.
-        let recent = now.checked_sub(margin).filter(|&step| step >= margin).and_then(|step| history.at(step));
-        let recent = recent.map(|snapshot| &snapshot.road);
-        self.truck = self.truck.filter(is_in_view).or_else(|| layout.truck_in(recent?, truck));
-        self.jam = self.jam.filter(is_in_view).or_else(|| layout.jam_in(recent?));
-        [self.truck, self.jam].map(|event| layout.point_of(history, event?))
+        let is_in_queue = snapshot.queue_at(cell).is_some();
+        Some(Sighting { step, cell, vehicle, is_in_queue })
     }
 }

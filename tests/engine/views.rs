@@ -5,15 +5,17 @@ use twolane::model::VehicleId;
 use twolane::scenario::Scenario;
 use twolane::view::camera::{Camera, Tick};
 use twolane::view::close_up::{self, Sprite};
+use twolane::view::landmarks::Landmarks;
 use twolane::view::palette::{Palette, Rgb};
 use twolane::view::raster::Raster;
 use twolane::view::selection::{Selection, stuck_driver};
-use twolane::view::space_time::{Landmarks, SpaceTimeLayout};
+use twolane::view::space_time::SpaceTimeLayout;
 use twolane::view::{Point, Rect, rect, ring};
 
 use crate::support::*;
 
-const AREA: Rect = Rect { x: 0.0, y: 20.0, width: 1200.0, height: 100.0 };
+/// Its lanes run from 21 to 119.
+const AREA: Rect = Rect { x: 0.0, y: -21.0, width: 1200.0, height: 170.0 };
 const PAUSED: Tick = Tick { progress: 1.0, seconds: 1.0 / 60.0, is_playing: false };
 
 fn after(steps: u32, scenario: Scenario) -> LiveRoad {
@@ -26,7 +28,7 @@ fn frame(camera: &mut Camera, live: &LiveRoad, tick: Tick) -> (close_up::Layout,
     let selection = Selection::default();
     let glide = selection.glide(live, tick.progress);
     camera.update(live.now(), &glide, 40.0, tick);
-    let layout = close_up::Layout::new(AREA, camera, glide.now);
+    let layout = close_up::Layout::new(AREA, 1.0, camera, glide.now);
     (layout, layout.sprites(&glide, camera))
 }
 
@@ -132,7 +134,7 @@ fn a_short_ring_moves_in_every_frame_and_a_long_one_in_few() {
 
 #[test]
 fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
-    let palette = Palette { paper: Rgb(0xffffff), ..Palette::default() };
+    let palette = Palette { road: Rgb(0xffffff), ..Palette::default() };
     for settings in [EVEN, "lanes=1&density=0.16&p=0&length=400&start=uniform"] {
         let live = after(30, scenario(settings));
         let layout = SpaceTimeLayout::new(rect(0.0, 0.0, 700.0, 200.0), 1.0, live.history(), None, None);
@@ -148,12 +150,12 @@ fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
 
 #[test]
 fn as_dots_only_the_occupied_cells_are_coloured() {
-    let palette = Palette { paper: Rgb(0xffffff), ..Palette::default() };
+    let palette = Palette { road: Rgb(0xffffff), ..Palette::default() };
     let live = after(30, scenario("lanes=1&vehicles=300&length=500&single_truck=1"));
     let layout = SpaceTimeLayout { is_dotted: true, ..Default::default() };
     let mut row = vec![0; 500];
     Raster::default().paint(&mut row, live.now(), &layout, &palette);
-    let coloured: Vec<u32> = (0..500).filter(|&cell| row[cell as usize] != palette.paper.pixel()).collect();
+    let coloured: Vec<u32> = (0..500).filter(|&cell| row[cell as usize] != palette.road.pixel()).collect();
     let mut occupied: Vec<u32> = live.now().road.vehicles().map(|vehicle| vehicle.cell).collect();
     occupied.sort();
     assert_eq!(coloured, occupied);
@@ -166,7 +168,7 @@ fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
     let seen = |point: Point| layout.sighting(live.history(), point).unwrap();
     assert_eq!([11.0, 209.0].map(|y| seen(Point { x: 100.0, y }).step), [501, 600]);
     let [truck, jam] =
-        Landmarks::default().update(live.history(), &layout, None).map(|point| seen(point.unwrap()).vehicle.unwrap());
+        Landmarks::default().update(live.history(), &layout, None).map(|mark| seen(mark.unwrap().at).vehicle.unwrap());
     assert!(truck.is_truck() && !jam.is_truck() && jam.speed == 0);
 
     let free = after(600, scenario("lanes=1&density=0.03&length=400"));

@@ -60,6 +60,7 @@ export class Road {
   replace(become: (engine: EngineRoad) => void): void {
     become(this.engine);
     this.epoch += 1;
+    this.closeUp.stop_pointing();
     this.closeUp.select(this.engine, undefined);
     this.selectedThing.value = undefined;
     this.aim();

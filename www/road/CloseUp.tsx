@@ -42,12 +42,8 @@ export function CloseUp({
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
       const seconds = prefersStillness.peek() && !tick.is_playing ? AT_ONCE_SECONDS : tick.seconds;
-      const surface = lettering.surface({
-        left: 0,
-        top: 24,
-        right: 0,
-        bottom: lettering.height > 110 * lettering.em ? 12 : 5,
-      });
+      const surface = lettering.surface({ left: 0, top: 0, right: 0, bottom: 0 });
+      road.closeUp.is_still = prefersStillness.peek();
       const notes = road.closeUp.draw(road.engine, lettering.context, surface, { ...tick, seconds });
       annotate(lettering, notes, road);
       return notes.is_moving;
@@ -84,6 +80,7 @@ export function CloseUp({
       onKeyDown={onKeyDown}
       onPointerDown={gestures.down}
       onPointerMove={gestures.move}
+      onPointerLeave={() => actions.stopPointing()}
       onPointerUp={gestures.up}
       onPointerCancel={gestures.up}
       onTouchStart={gestures.touchStart}

@@ -10,13 +10,13 @@ import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { paintRingThings } from "./thingPainting";
 
-const MARGIN = 7;
+const MARGIN = 4;
 const SMALL_DIAMETER = 200;
 
 /** An arrow in the free corner at the top right, the way that the traffic goes. */
 function drawDirection(lettering: Lettering): void {
   const { width, height, em, colours } = lettering;
-  const radius = Math.min(width, height) / 2 + 3 * em;
+  const radius = Math.min(width, height) / 2 + 5 * em;
   const at = (angle: number, out = 0): { x: number; y: number } => ({
     x: width / 2 + (radius + out * em) * Math.cos(angle),
     y: height / 2 + (radius + out * em) * Math.sin(angle),
@@ -38,7 +38,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
     (lettering: Lettering, tick: Tick): boolean => {
       const surface = lettering.surface({ left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN });
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
-      paintRingThings(lettering, notes, road.selectedThing.peek());
+      paintRingThings(lettering, notes, road);
       drawDirection(lettering);
       return false;
     },
@@ -47,7 +47,12 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   // On a long road most frames move nothing that an eye could see, and the workers can use the time.
   const state = ({ is_playing, progress }: Tick): unknown[] | undefined =>
     is_playing
-      ? [road.engine.revision(), road.selectedThing.peek(), ...view.pose(road.engine, road.closeUp, progress)]
+      ? [
+          road.engine.revision(),
+          road.selectedThing.peek(),
+          road.closeUp.pointed(),
+          ...view.pose(road.engine, road.closeUp, progress),
+        ]
       : undefined;
   const box = useRef<HTMLDivElement>(null);
   const diameter = Math.min(...Object.values(useSize(box)));
@@ -61,6 +66,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   };
   const move = (event: PointerEvent): void => {
     const [grasp, spot] = [press.current?.grasp, spotOf(event)];
+    if (!press.current) actions.point(() => view.point_at(road.engine, road.closeUp, event.offsetX, event.offsetY));
     if (grasp) actions.things.drag(grasp, spot);
     if (grasp || (press.current && event.pointerType === "mouse")) actions.lookAt(spot.cell);
   };
@@ -78,6 +84,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
       class="ring"
       onPointerDown={down}
       onPointerMove={move}
+      onPointerLeave={() => actions.stopPointing()}
       onPointerUp={up}
       onPointerCancel={up}
       onTouchStart={touchStart}

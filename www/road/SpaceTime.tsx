@@ -29,12 +29,16 @@ function Readout({
   // The picture scrolls under a pointer that rests.
   const seen = road.readout.value.step >= 0 ? view.sighting(road.engine, at.x, at.y) : undefined;
   if (!seen) return null;
-  const { step, cell, vehicle, is_in_platoon } = seen;
+  const { step, cell, vehicle, is_in_queue } = seen;
   return (
     <Tooltip at={at} width={width}>
       <b>{t.spaceTime.where(duration(step), distance(cell))}</b>
       {vehicle
-        ? t.spaceTime.vehicle(vehicle.kind === "truck", vehicle.speed > 0 ? speed(vehicle.speed) : undefined, is_in_platoon)
+        ? t.spaceTime.vehicle(
+            vehicle.kind === "truck",
+            vehicle.speed > 0 ? speed(vehicle.speed) : undefined,
+            is_in_queue,
+          )
         : t.spaceTime.nobody}
     </Tooltip>
   );
@@ -58,7 +62,7 @@ export function SpaceTime({
       epoch.current = road.epoch + repaints.peek();
       const surface = lettering.surface({ left: 56, top: 5, right: 10, bottom: 21 });
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, options);
-      paintSpaceTimeThings(lettering, notes);
+      paintSpaceTimeThings(lettering, notes, road);
       labelSpaceTime(lettering, notes, road.scenario.peek().length, road.engine.step());
       return false;
     },
@@ -68,10 +72,14 @@ export function SpaceTime({
   return (
     <div
       class="space-time"
-      onPointerMove={({ offsetX, offsetY, currentTarget }) =>
-        setPointer({ x: offsetX, y: offsetY, width: currentTarget.clientWidth })
-      }
-      onPointerLeave={() => setPointer(undefined)}
+      onPointerMove={({ offsetX, offsetY, currentTarget }) => {
+        setPointer({ x: offsetX, y: offsetY, width: currentTarget.clientWidth });
+        actions.point(() => view.point_at(road.engine, road.closeUp, offsetX, offsetY));
+      }}
+      onPointerLeave={() => {
+        setPointer(undefined);
+        actions.stopPointing();
+      }}
       onClick={({ offsetX, offsetY }) => {
         const seen = view.sighting(road.engine, offsetX, offsetY);
         if (seen) actions.lookAt(seen.cell);
@@ -82,7 +90,7 @@ export function SpaceTime({
         isCalm
         describe={() => t.spaceTime.describe}
         paint={paint}
-        state={() => [road.engine.revision(), road.inspection.peek()?.vehicle.id]}
+        state={() => [road.engine.revision(), road.inspection.peek()?.vehicle.id, road.closeUp.pointed()]}
       />
       {pointer && <Readout view={view} road={road} at={pointer} width={pointer.width} />}
     </div>

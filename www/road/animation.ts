@@ -10,26 +10,27 @@ import { labelCloseUp } from "./closeUpLabels";
 import { Lettering } from "./lettering";
 import { type Replay, roadTitle } from "./replay";
 
-const [WIDTH, ROAD_HEIGHT, TYPE_FACTOR] = [960, 184, 1.25];
-const MARGINS = { left: 0, top: 26, right: 0, bottom: 28 };
+const [WIDTH, ROAD_HEIGHT, TYPE_FACTOR] = [960, 224, 1.25];
+const MARGINS = { left: 0, top: 0, right: 0, bottom: 24 };
 /** A longer span runs faster. */
 const LONGEST_SECONDS = 15;
 
-const { paper, ink, faint, road: asphalt, kerb, platoon, plug, truck, cab, glass, signal, go, ramp } = LIGHT;
+const { paper, ink, faint, road: asphalt, kerb, paint, rail, verge, field, tree, crown, earth, tyre } = LIGHT;
+const { queue, plug, truck, cab, glass, brake, indicator, signal, go, ramp } = LIGHT;
 const BLENDS = [
   ramp,
   ramp,
-  [paper, ink],
-  [paper, faint, kerb],
-  [paper, asphalt, platoon, plug, truck, cab],
-  [asphalt, truck],
-  [paper, signal],
+  [paper, faint, ink],
+  [tyre, asphalt, rail, paint],
+  [kerb, field, verge, crown, tree],
+  [verge, queue, plug],
+  [asphalt, truck, cab],
+  [brake, asphalt, indicator],
+  [paper, signal, asphalt, earth],
   [go, ink],
-  ...ramp.map((colour) => [asphalt, colour, platoon]),
-  [glass, ramp[2]],
+  ...ramp.map((colour) => [glass, colour]),
 ];
 
-/** A GIF, unless it is given a video to shoot. */
 export async function animation({ roads, goTo }: Replay, { from, to }: Span, startVideo?: StartVideo): Promise<Blob> {
   const ratio = startVideo ? 2 : 1;
   const strip = blankCanvas(WIDTH * ratio, ROAD_HEIGHT * ratio);

@@ -1,67 +1,93 @@
-// The words of the close-up: its plugs and queues, and the gap that a driver's decision turns on.
-import type { CloseUpNotes, GapMark } from "../engine/pkg/twolane";
+// The words of the close-up: its plugs and queues, its distance posts, and the gap that a driver's decision turns on.
+import { tickStep } from "d3-array";
+import type { CloseUpNotes, GapMark, OutOfView, Queue } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
-import { distance } from "../words/units";
+import { LIGHT } from "../theme/colours";
+import { conversion, distance, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
-import { paintCloseUpThings } from "./thingPainting";
+import { lineOfWords, paintCloseUpThings } from "./thingPainting";
 
-/** Fewer cars are shaded, but not worth words. */
+/** Fewer cars are marked, but not worth words. */
 const SHORTEST_LABELLED_QUEUE = 2;
+/** In ems: the width below which labels are brief, the pixels from post to post, and the verge that a post needs. */
+const [NARROW, POST_SPACING, POST_ROOM] = [560, 460, 17];
+/** No post is nearer to the next than this many metres, which keeps their figures short. */
+const FINEST_POSTS = 100;
 
-function labelMarks(
-  lettering: Lettering,
-  { marks, lanes: { y: top } }: CloseUpNotes,
-  row: LabelRow,
-  isWide: boolean,
-): void {
+function queueText({ head, count, is_stuck }: Queue): string {
+  return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing(count);
+}
+
+function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, lanes: number): void {
   const { em, colours, width } = lettering;
-  const label = (text: string, x: number, colour: string): void => {
-    const middle = row.claim(x, lettering.measure(text));
-    if (middle !== undefined) lettering.text(text, { x: middle, y: top - 15 * em }, colour);
-  };
-  for (const { area, cars, is_sealed, plug } of marks) {
-    let front = Math.min(area.x + area.width, width);
+  const plugWords = width <= NARROW * em ? t.marks.shortPlug : lanes > 2 ? t.marks.widePlug : t.marks.plug;
+  const y = lineOfWords(lettering, notes);
+  for (const { area, queue, plug } of notes.marks) {
+    let front = Math.min(area.x + area.width, width) - (queue.head.type === "thing" ? 14 * em : 0);
     if (plug) {
-      const [from, to] = [plug.area.x, plug.area.x + plug.area.width];
-      const text = t.closeUp[width <= 560 * em ? "shortPlug" : isWide ? "widePlug" : "plug"][plug.plug.kind];
-      const [low, high] = [top - 2 * em, top - 6 * em];
-      lettering.line(
-        [
-          { x: from, y: low },
-          { x: from, y: high },
-          { x: to, y: high },
-          { x: to, y: low },
-        ],
-        colours.ink,
-      );
-      label(text, (from + to) / 2, colours.ink);
-      front = Math.min(from, (from + to - lettering.measure(text)) / 2);
+      const text = plugWords[plug.sight];
+      const room = lettering.tagSize(text).width;
+      const x = row.claim(plug.area.x + plug.area.width / 2, room);
+      if (x !== undefined) lettering.tag(text, { x, y }, colours.paper, colours.ink);
+      front = Math.min(front, (x ?? Infinity) - room / 2 - 5);
     }
-    const text = t.closeUp[is_sealed || plug ? "queue" : "leakingQueue"](cars);
-    const middle = Math.min(
-      (Math.max(0, area.x) + front) / 2,
-      plug ? front - lettering.measure(text) / 2 - 12 * em : width,
-    );
-    if (cars >= SHORTEST_LABELLED_QUEUE) label(text, middle, colours.ink);
+    if (queue.count < SHORTEST_LABELLED_QUEUE) continue;
+    const text = (area.x < 0 ? "← " : "") + queueText(queue);
+    const room = lettering.tagSize(text).width;
+    const middle = (Math.max(0, area.x) + front) / 2;
+    const x = row.claim(plug || queue.head.type === "thing" ? Math.min(middle, front - room / 2 - 4) : middle, room);
+    if (x !== undefined) lettering.tag(text, { x, y }, colours.ink, colours.paper);
   }
+}
+
+function paintPosts(lettering: Lettering, { picture, lanes, cell_width, scenery }: CloseUpNotes, road: Road): void {
+  const { context, em, colours } = lettering;
+  const [top, bottom] = [lanes.y + lanes.height, picture.y + picture.height];
+  if (scenery === 0 || bottom - top < POST_ROOM * em) return;
+  const { factor, name } = conversion("cells", Infinity);
+  const finest = name === "kilometres" ? FINEST_POSTS / 1000 : 1;
+  const spacing = Math.max(finest, tickStep(0, (POST_SPACING * em * factor) / cell_width, 1)) / factor;
+  const y = Math.min(top + 20 * em, bottom - 8 * em);
+  context.globalAlpha = scenery;
+  for (const { x, cells } of road.closeUp.posts(spacing)) {
+    const text = withUnit(formatted(cells * factor, name === "kilometres" ? 1 : 0), name);
+    const width = lettering.measure(text) + 8 * em;
+    lettering.fill({ x: Math.round(x) - em, y: top + 5 * em, width: 2 * em, height: y - top - 5 * em }, colours.rail);
+    lettering.fill(
+      { x: Math.round(x - width / 2), y: Math.round(y - 7.5 * em), width, height: 15 * em },
+      colours.paper,
+    );
+    lettering.text(text, { x, y: y + 0.5 }, colours.faint);
+  }
+  context.globalAlpha = 1;
+}
+
+/** At the edge beyond which it lies. */
+function labelOutOfView(lettering: Lettering, { cells, is_vehicle }: OutOfView, { lanes }: CloseUpNotes): void {
+  const text = t.marks.outOfView(is_vehicle, distance(Math.max(1, Math.abs(cells))), cells > 0);
+  const inset = lettering.tagSize(text).width / 2 + 6;
+  const at = { x: cells > 0 ? lanes.x + lanes.width - inset : lanes.x + inset, y: lanes.y + lanes.height / 2 };
+  lettering.tag(text, at, LIGHT.ink, lettering.colours.spotlight);
 }
 
 /** It stands on the road's edge, beside the lane that it is about. */
 function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes): void {
-  const { em, colours } = lettering;
+  const { em } = lettering;
   const [needs, has] = [distance(test.needed), distance(test.available)];
   const words = test.reading === "gap_ahead" ? t.closeUp.ownGap : t.closeUp.gap;
   const text = test.available < 0 ? t.closeUp.gapTaken : words(needs, has, test.reading === "gap_back");
   const x = new LabelRow(0, lettering.width).claim(needed.x + needed.width / 2, lettering.tagSize(text).width) ?? 0;
   const isUpper = needed.y + needed.height / 2 <= lanes.y + lanes.height / 2;
   const y = isUpper ? needed.y - 12 * em : Math.min(needed.y + needed.height + 12 * em, lettering.height - 9 * em);
-  lettering.tag(text, { x, y }, colours.paper, colours.ink);
+  lettering.tag(text, { x, y }, LIGHT.ink, LIGHT.paper);
 }
 
 export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Road): void {
   const row = new LabelRow(0, lettering.width);
-  paintCloseUpThings(lettering, notes, row, road.selectedThing.peek());
+  paintPosts(lettering, notes, road);
+  paintCloseUpThings(lettering, notes, road, row);
   if (notes.gap) labelGap(lettering, notes.gap, notes);
-  else labelMarks(lettering, notes, row, road.scenario.peek().lanes > 2);
+  else labelQueues(lettering, notes, row, road.scenario.peek().lanes);
+  if (notes.out_of_view) labelOutOfView(lettering, notes.out_of_view, notes);
 }

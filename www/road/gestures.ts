@@ -56,9 +56,11 @@ export class Gestures {
 
   move = (event: PointerEvent): void => {
     const [press, last] = [this.press, this.fingers.get(event.pointerId)];
+    if (!press) this.actions.point(() => this.actions.road.closeUp.point_at(event.offsetX, event.offsetY));
     if (!press || last === undefined) return;
     press.isDrag ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_PIXELS;
     if (!press.isDrag) return;
+    this.actions.stopPointing();
     const other = [...this.fingers].find(([id]) => id !== event.pointerId)?.[1];
     this.fingers.set(event.pointerId, event.clientX);
     if (other !== undefined) this.actions.zoom((Math.abs(event.clientX - other) + 20) / (Math.abs(last - other) + 20));

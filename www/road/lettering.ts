@@ -3,6 +3,7 @@ import type { Point, Rect, Surface } from "../engine/pkg/twolane";
 import type { Colours } from "../theme/colours";
 import { canvasPixelRatio } from "../state/frame";
 import { FONTS, TYPE_SIZE } from "../theme/type";
+import { repaints } from "./repaints";
 
 /** By font and text, with all digits alike so that a counting label does not tremble. */
 const widths = new Map<string, number>();
@@ -37,7 +38,13 @@ export class Lettering {
     const [x, y] = [snap(margins.left * this.em), snap(margins.top * this.em)];
     const width = snap(Math.max(8, this.width - x - margins.right * this.em));
     const height = snap(Math.max(8, this.height - y - margins.bottom * this.em));
-    return { area: { x, y, width, height }, pixel_ratio: this.pixelRatio, boldness: this.em, palette: this.colours };
+    return {
+      area: { x, y, width, height },
+      pixel_ratio: this.pixelRatio,
+      boldness: this.em,
+      palette: this.colours,
+      repaints: repaints.peek(),
+    };
   }
 
   fill({ x, y, width, height }: Rect, colour: string): void {
@@ -76,14 +83,14 @@ export class Lettering {
   }
 
   tagSize(text: string): { width: number; height: number } {
-    return { width: this.measure(text) + 12 * this.em, height: 18 * this.em };
+    return { width: this.measure(text) + 16 * this.em, height: 18 * this.em };
   }
 
   /** Centred text on a plate, for busy ground. */
   tag(text: string, { x, y }: Point, colour: string, plate: string): void {
     const { width, height } = this.tagSize(text);
     this.context.beginPath();
-    this.context.roundRect(x - width / 2, y - height / 2, width, height, 5 * this.em);
+    this.context.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
     this.context.fillStyle = plate;
     this.context.fill();
     this.text(text, { x, y: y + 0.5 }, colour);

@@ -81,6 +81,17 @@ export class RoadActions {
     this.player.refresh();
   }
 
+  /** What `aim` points at lights up in every picture. It stays lit until the pointer moves, so that an eye can follow it. */
+  point(aim: () => void): void {
+    const before = this.road.closeUp.pointed();
+    aim();
+    if (this.road.closeUp.pointed() !== before) this.player.wake();
+  }
+
+  stopPointing(): void {
+    this.point(() => this.road.closeUp.stop_pointing());
+  }
+
   zoom(factor: number): void {
     this.road.closeUp.zoom(factor);
     this.player.wake();

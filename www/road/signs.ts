@@ -14,11 +14,14 @@ export function limitFigure(speed: number): string {
   return String(Math.round(speed * conversion("cells_per_step").factor));
 }
 
+/** A light that changes too quickly to be shown doing so has both its lamps lit. */
+export type Lit = "red" | "green" | "both";
+
 /** Like real signs, they are white and black in either theme. */
 export function signShapes(
   kind: ThingKind,
   { signal, go, ink, edge }: Colours,
-  isRed = true,
+  lit: Lit = "red",
 ): { path: string; colour: string }[] {
   const [white, black, unlit] = [LIGHT.paper, LIGHT.ink, LIGHT.faint];
   const shapes: Record<ThingKind, [string, string][]> = {
@@ -38,8 +41,8 @@ export function signShapes(
     light: [
       ["M5 0h14v24H5z", edge],
       ["M6 1h12v22H6z", black],
-      [disc(12, 6.8, 4.3), isRed ? signal : unlit],
-      [disc(12, 17.2, 4.3), isRed ? unlit : go],
+      [disc(12, 6.8, 4.3), lit === "green" ? unlit : signal],
+      [disc(12, 17.2, 4.3), lit === "red" ? unlit : go],
     ],
     detector: [
       ["M2 4h20v16H2z", ink],
@@ -53,14 +56,14 @@ export function signShapes(
 export function paintSign(
   { context, colours }: Lettering,
   thing: Thing,
-  isRed: boolean,
+  lit: Lit,
   { x, y }: Point,
   size: number,
 ): void {
   context.save();
   context.translate(x - size / 2, y - size / 2);
   context.scale(size / SIGN_BOX, size / SIGN_BOX);
-  for (const { path, colour } of signShapes(thing.kind, colours, isRed)) {
+  for (const { path, colour } of signShapes(thing.kind, colours, lit)) {
     context.fillStyle = colour;
     context.fill(new Path2D(path));
   }

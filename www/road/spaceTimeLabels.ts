@@ -1,22 +1,26 @@
 // The axes of the space-time diagram, and the labels that point out a truck and a jam.
 import { scaleLinear } from "d3-scale";
-import type { Point, Rect, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
+import type { Point, Rect, Sight, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
 import { t } from "../text";
-import type { Colours } from "../theme/colours";
+import { type Colours, LIGHT } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-export function spaceTimeKey({
-  ramp,
-  truck,
-  paper,
-}: Colours): { words: string; background: string; opacity?: number }[] {
+export function spaceTimeKey({ ramp, truck, queue, road }: Colours): { words: string; background: string }[] {
+  const words = t.marks.key;
   return [
-    { words: t.spaceTime.key.fast, background: ramp[3], opacity: 0.35 },
-    { words: t.spaceTime.key.slow, background: ramp[1] },
+    { words: words.fast, background: ramp[3] },
+    { words: words.slow, background: ramp[1] },
     { words: t.closeUp.legend.truck, background: truck },
-    { words: t.spaceTime.key.empty, background: paper },
+    { words: words.tail, background: queue },
+    { words: words.empty, background: road },
   ];
+}
+
+function sightText(sight: Sight, isRoomy: boolean): string {
+  if (sight.type === "queue_at_thing") return t.marks.queueAt[sight.thing.kind];
+  if (sight.type === "queue_at_breakdown") return t.marks.queueAt.breakdown;
+  return sight.type === "creeping_jam" && isRoomy ? t.marks.streak : t.marks.sights[sight.type];
 }
 
 export function drawAxes(
@@ -34,7 +38,7 @@ export function drawAxes(
       { x: area.x - 0.5, y: bottom + 0.5 },
       { x: right, y: bottom + 0.5 },
     ],
-    colours.kerb,
+    colours.edge,
     1 / em,
   );
 
@@ -46,7 +50,7 @@ export function drawAxes(
   else lettering.text(title, { x: row.claim(right, lettering.measure(title)) ?? right, y }, colours.faint);
   for (const tick of place.ticks(area.width / (70 * em))) {
     const [x, text] = [place(tick), formatted(tick, 0, 2)];
-    lettering.fill({ x: Math.round(x) - 1, y: bottom, width: 1, height: 4 }, colours.kerb);
+    lettering.fill({ x: Math.round(x) - 1, y: bottom, width: 1, height: 4 }, colours.edge);
     if (row.claim(x, lettering.measure(text)) === x) lettering.text(text, { x, y }, colours.faint);
   }
 
@@ -57,7 +61,7 @@ export function drawAxes(
   const hasRoom = ticks.every((tick) => lettering.measure(withItsUnit(tick)) < area.x - 6);
   for (const tick of ticks) {
     const text = hasRoom ? withItsUnit(tick) : String(tick);
-    lettering.fill({ x: area.x - 4, y: Math.round(time(tick)), width: 4, height: 1 }, colours.kerb);
+    lettering.fill({ x: area.x - 4, y: Math.round(time(tick)), width: 4, height: 1 }, colours.edge);
     lettering.text(text, { x: area.x - 6, y: Math.max(time(tick), 6 * em) }, colours.faint, 1);
   }
 }
@@ -74,17 +78,17 @@ function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, 
     Math.abs(y - taken.y) < height + 4 &&
     Math.abs(x - taken.x) < (width + taken.width) / 2 + 30 * em;
   const y = [0, 24, -24, 48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
-  lettering.circle(point, 5, colours.paper, 4);
-  lettering.circle(point, 5, colours.ink);
+  lettering.circle(point, 5, colours.tyre, 4);
+  lettering.circle(point, 5, colours.headlamp);
   lettering.line(
     [
       { x: point.x + side * 5 * em, y: point.y },
       { x: x - (side * width) / 2, y },
     ],
-    colours.ink,
+    colours.headlamp,
     1.2,
   );
-  lettering.tag(text, { x, y }, colours.paper, colours.ink);
+  lettering.tag(text, { x, y }, LIGHT.ink, LIGHT.paper);
   return { x, y, width, height };
 }
 
@@ -105,15 +109,10 @@ export function labelSpaceTime(
     );
   }
   if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
-  const taken = jam
-    ? pointOut(
-        lettering,
-        area.width > 330 * lettering.em ? t.spaceTime.jam : t.spaceTime.shortJam,
-        jam,
-        area,
-        truck ? { ...truck, width: 0, height: 0 } : undefined,
-      )
-    : undefined;
-  if (truck)
-    pointOut(lettering, layout.first_cell < 0 ? t.spaceTime.stillTruck : t.spaceTime.truck, truck, area, taken);
+  const isRoomy = area.width > 330 * lettering.em;
+  const onTruck = truck ? { ...truck.at, width: 0, height: 0 } : undefined;
+  const taken = jam ? pointOut(lettering, sightText(jam.sight, isRoomy), jam.at, area, onTruck) : undefined;
+  if (!truck) return;
+  const text = layout.first_cell < 0 ? t.marks.ridingTruck : sightText(truck.sight, isRoomy);
+  pointOut(lettering, text, truck.at, area, taken);
 }

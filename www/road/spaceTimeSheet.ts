@@ -17,20 +17,17 @@ const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 92];
 /** In dots: the height that few rows are stretched to, and that above which rows are left out. */
 const [USUAL_HEIGHT, GREATEST_HEIGHT] = [1600, 4000];
 
-function letter(lettering: Lettering, title: string, caption: string, settings: string): void {
+function letter(lettering: Lettering, title: string, caption: string, settings: string, isDotted: boolean): void {
   const { context, height } = lettering;
   lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
   lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
   let x = LEFT;
-  const standing = { words: t.exports.standing, background: LIGHT.ramp[0], opacity: 1 };
-  const key = spaceTimeKey(LIGHT);
-  for (const { words, background, opacity = 1 } of [...key.slice(0, 2), standing, ...key.slice(2)]) {
+  const standing = { words: t.exports.standing, background: LIGHT.ramp[0] };
+  const key = spaceTimeKey(LIGHT).filter(({ background }) => !isDotted || background !== LIGHT.queue);
+  for (const { words, background } of [...key.slice(0, 2), standing, ...key.slice(2)]) {
     const y = height - 54;
     lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
-    lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, LIGHT.paper);
-    context.globalAlpha = opacity;
     lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, background);
-    context.globalAlpha = 1;
     lettering.text(words, { x: x + 17, y }, LIGHT.ink, 0);
     x += lettering.measure(words) + 38;
   }
@@ -86,6 +83,7 @@ export async function spaceTimeSheet(
       title,
       caption.join(" "),
       sharedSettings([engine.scenario()]) + (isChanged ? ` · ${t.exports.changedOnItsWay}` : ""),
+      isDotted,
     );
     whole.drawImage(lettering.context.canvas, 0, position * height * RATIO);
   });

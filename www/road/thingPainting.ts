@@ -1,55 +1,24 @@
 // Things in the three pictures, where the engine has laid them out.
-import { range, sort } from "d3-array";
+import { sort } from "d3-array";
 import type { CloseUpNotes, Rect, RingNotes, SpaceTimeNotes, ThingMark } from "../engine/pkg/twolane";
+import type { Road } from "../play/road";
 import { thingLabel } from "../words/things";
 import type { LabelRow, Lettering } from "./lettering";
-import { paintSign } from "./signs";
+import { type Lit, paintSign } from "./signs";
 
 const SIGN_SIZE = 22;
 const SMALL_SIGN_SIZE = 18;
 
-/** Vehicles are already painted, so whatever they can drive on must let them show through. */
-function paintGround(lettering: Lettering, { thing, is_red, place }: ThingMark<Rect>, cell: number): void {
-  const { context, colours, em } = lettering;
-  const { x, y, width, height } = place;
-  // From the end, which stays put when the start is out of view, or else from the start.
-  const every = (spacing: number): number[] =>
-    x > 0 ? range(x + spacing / 2, x + width, spacing) : range(x + width - spacing / 2, x, -spacing);
-  if (thing.kind === "closure") {
-    lettering.fill(place, colours.kerb);
-    const size = Math.min(0.6 * height, Math.max(cell, 14));
-    for (const at of every(cell * Math.ceil(size / cell)))
-      paintSign(lettering, thing, false, { x: at, y: y + height / 2 }, size);
-  } else if (thing.kind === "light") {
-    lettering.fill({ ...place, width: 4 * em }, is_red ? colours.signal : colours.go);
-  } else if (thing.kind === "detector") {
-    context.setLineDash([5, 3]);
-    lettering.line(
-      [
-        { x, y },
-        { x, y: y + height },
-      ],
-      colours.ink,
-    );
-    context.setLineDash([]);
-  } else {
-    context.globalAlpha = 0.09;
-    lettering.fill(place, thing.kind === "limit" ? colours.signal : colours.ink);
-    for (const at of thing.kind === "hill" ? every(cell * Math.ceil(60 / cell)) : []) {
-      const half = Math.min(cell, 14) / 2;
-      lettering.line(
-        [
-          { x: at - half, y },
-          { x: at + half, y: y + height / 2 },
-          { x: at - half, y: y + height },
-        ],
-        colours.ink,
-        5,
-      );
-    }
-    context.globalAlpha = 1;
-    for (const edge of [y - em, y + height - em]) lettering.fill({ x, y: edge, width, height: 3 * em }, colours.signal);
-  }
+const MOST_CYCLES_PER_SECOND = 2.5;
+
+function litOf({ thing, is_red }: ThingMark<unknown>, { closeUp }: Road): Lit {
+  const changes = thing.kind === "light" && thing.green > 0 && thing.red > 0;
+  if (changes && closeUp.steps_per_second() > MOST_CYCLES_PER_SECOND * (thing.green + thing.red)) return "both";
+  return is_red ? "red" : "green";
+}
+
+function lineColour({ colours }: Lettering, lit: Lit): string {
+  return { red: colours.signal, green: colours.go, both: colours.paint }[lit];
 }
 
 function paintHandles(lettering: Lettering, { thing, place: { x, y, width, height } }: ThingMark<Rect>): void {
@@ -61,24 +30,29 @@ function paintHandles(lettering: Lettering, { thing, place: { x, y, width, heigh
     { x: right, y: y + height },
     { x: left, y: y + height },
   ];
-  lettering.line([...corners, ...corners], colours.focus, 2);
+  lettering.line([...corners, ...corners], colours.spotlight, 2);
   for (const end of "cells" in thing ? [left, right] : []) {
-    lettering.circle({ x: end, y: y + height / 2 }, 3, colours.focus, 8);
-    lettering.circle({ x: end, y: y + height / 2 }, 2, colours.paper, 4);
+    lettering.circle({ x: end, y: y + height / 2 }, 3, colours.spotlight, 8);
+    lettering.circle({ x: end, y: y + height / 2 }, 2, colours.tyre, 4);
   }
 }
 
-/** Signs and their words stand in `row`, above the road. */
-export function paintCloseUpThings(
-  lettering: Lettering,
-  { things, lanes, cell_width }: CloseUpNotes,
-  row: LabelRow,
-  selected?: number,
-): void {
-  const size = SIGN_SIZE * lettering.em;
-  for (const mark of things) paintGround(lettering, mark, cell_width);
-  for (const mark of things.filter(({ index }) => index === selected)) paintHandles(lettering, mark);
-  const y = lanes.y - size / 2 - 2;
+/** How far down the close-up its words stand: on the verge, above the marks. */
+export function lineOfWords({ em }: Lettering, { picture, bar }: CloseUpNotes): number {
+  return Math.max(picture.y + 10 * em, bar.y - 13 * em);
+}
+
+/** The engine has painted their ground. Their signs and words stand in `row`. */
+export function paintCloseUpThings(lettering: Lettering, notes: CloseUpNotes, road: Road, row: LabelRow): void {
+  const { things } = notes;
+  const y = lineOfWords(lettering, notes);
+  const { em, colours } = lettering;
+  const size = SIGN_SIZE * em;
+  for (const mark of things) {
+    if (mark.thing.kind === "light")
+      lettering.fill({ ...mark.place, width: 4 * em }, lineColour(lettering, litOf(mark, road)));
+    if (mark.index === road.selectedThing.peek()) paintHandles(lettering, mark);
+  }
   // Signs at one place stand side by side, so that none gets another's words.
   let free = size / 2 + 4;
   const signs = sort(things, ({ place }) => place.x).map((mark) => {
@@ -88,31 +62,25 @@ export function paintCloseUpThings(
   });
   for (const { mark, x } of signs) {
     row.claim(x, size - 8);
-    paintSign(lettering, mark.thing, mark.is_red, { x, y }, size);
+    paintSign(lettering, mark.thing, litOf(mark, road), { x, y: Math.max(y, size / 2) }, size);
   }
   for (const { mark, x } of signs) {
     const text = thingLabel(mark.thing);
-    const middle = row.claim(x + size / 2 + 5 + lettering.measure(text) / 2, lettering.measure(text));
-    if (middle !== undefined) lettering.text(text, { x: middle, y: y - lettering.em }, lettering.colours.ink);
+    const { width } = lettering.tagSize(text);
+    const middle = row.claim(x + size / 2 + 5 + width / 2, width);
+    if (middle !== undefined) lettering.tag(text, { x: middle, y }, colours.ink, colours.paper);
   }
 }
 
-export function paintRingThings(
-  lettering: Lettering,
-  { centre, inner_radius, things }: RingNotes,
-  selected?: number,
-): void {
+export function paintRingThings(lettering: Lettering, { centre, inner_radius, things }: RingNotes, road: Road): void {
   const { context, colours, em } = lettering;
   const at = (radius: number, angle: number): { x: number; y: number } => ({
     x: centre.x + radius * Math.cos(angle),
     y: centre.y + radius * Math.sin(angle),
   });
-  for (const {
-    index,
-    thing,
-    is_red,
-    place: { from, to, inner, outer },
-  } of things) {
+  for (const mark of things) {
+    const { index, thing } = mark;
+    const { from, to, inner, outer } = mark.place;
     const arc = (radius: number, colour: string, thickness: number): void => {
       context.beginPath();
       context.arc(centre.x, centre.y, radius, from, Math.max(to, from + 2 / radius));
@@ -122,27 +90,37 @@ export function paintRingThings(
     if (thing.kind === "closure") {
       arc((inner + outer) / 2, colours.signal, outer - inner);
       context.setLineDash([2.5, 2.5]);
-      arc((inner + outer) / 2, colours.paper, (outer - inner) / 2);
+      arc((inner + outer) / 2, colours.headlamp, (outer - inner) / 2);
       context.setLineDash([]);
     } else if ("cells" in thing) {
       for (const radius of [inner, outer]) arc(radius, colours.signal, 2.5 * em);
     } else {
       lettering.line(
         [at(inner, from), at(outer, from)],
-        thing.kind === "detector" ? colours.ink : is_red ? colours.signal : colours.go,
+        thing.kind === "detector" ? colours.paint : lineColour(lettering, litOf(mark, road)),
         thing.kind === "light" ? 3 : 1.5,
       );
     }
     const size = Math.min(SIGN_SIZE * em, lettering.height / 12);
-    const sign = at(inner_radius - 0.7 * size, (from + to) / 2);
-    if (index === selected) lettering.circle(sign, (0.75 * size) / em, colours.focus, 2);
-    paintSign(lettering, thing, is_red, sign, size);
+    const sign = at(inner_radius - 0.85 * size, (from + to) / 2);
+    if (index === road.selectedThing.peek()) lettering.circle(sign, (0.75 * size) / em, colours.focus, 2);
+    paintSign(lettering, thing, litOf(mark, road), sign, size);
   }
 }
 
 /** The engine has marked their stretches in each row. The signs stand at the foot, where the present is. */
-export function paintSpaceTimeThings(lettering: Lettering, { things, layout: { area } }: SpaceTimeNotes): void {
+export function paintSpaceTimeThings(
+  lettering: Lettering,
+  { things, layout: { area } }: SpaceTimeNotes,
+  road: Road,
+): void {
   const size = SMALL_SIGN_SIZE * lettering.em;
-  for (const { thing, is_red, place } of things)
-    paintSign(lettering, thing, is_red, { x: place, y: area.y + area.height - size / 2 - 1 }, size);
+  for (const mark of things)
+    paintSign(
+      lettering,
+      mark.thing,
+      litOf(mark, road),
+      { x: mark.place, y: area.y + area.height - size / 2 - 1 },
+      size,
+    );
 }

@@ -19,22 +19,6 @@ export interface Colours extends Palette {
   /** In a written rule. */
   word: string;
   figure: string;
-  /** A green light. */
-  go: string;
-  /** The land beside the road: grass, a paler field, and a tree's shaded and lit sides. */
-  verge: string;
-  field: string;
-  tree: string;
-  crown: string;
-  rail: string;
-  tyre: string;
-  brake: string;
-  indicator: string;
-  headlamp: string;
-  /** The mark beside a queue. */
-  queue: string;
-  /** On whatever is pointed at. */
-  spotlight: string;
   /** A curve of cars alone, and the main curves in their order. */
   cars: string;
   series: [string, string, string, string];
@@ -49,7 +33,7 @@ const ON_ASPHALT = {
   indicator: "#ffd53d",
   headlamp: "#fffbe6",
   spotlight: "#d4ff4f",
-  platoon: "#4a4638",
+  earth: "#8a7458",
 };
 
 export const LIGHT: Colours = {

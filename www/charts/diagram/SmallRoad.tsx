@@ -7,7 +7,7 @@ import type { Road } from "../../play/road";
 import { CloseUp } from "../../road/CloseUp";
 import { LabelRow, type Lettering } from "../../road/lettering";
 import { RoadActions } from "../../road/roadActions";
-import { paintCloseUpThings } from "../../road/thingPainting";
+import { lineOfWords, paintCloseUpThings } from "../../road/thingPainting";
 import { t } from "../../text";
 import { distance } from "../../words/units";
 
@@ -19,10 +19,11 @@ const FAR_OUT = 0.01;
 
 function annotate(lettering: Lettering, notes: CloseUpNotes, road: Road): void {
   const row = new LabelRow(0, lettering.width);
-  paintCloseUpThings(lettering, notes, row, undefined);
+  paintCloseUpThings(lettering, notes, road, row);
   const text = t.slopes.smallRoad(distance(road.scenario.peek().length));
-  const x = row.claim(0, lettering.measure(text));
-  if (x !== undefined) lettering.text(text, { x, y: 12 * lettering.em }, lettering.colours.faint);
+  const { ink, paper } = lettering.colours;
+  const x = row.claim(0, lettering.tagSize(text).width);
+  if (x !== undefined) lettering.tag(text, { x, y: lineOfWords(lettering, notes) }, ink, paper);
 }
 
 export function SmallRoad({ scenario }: { scenario: Scenario }): JSX.Element | null {

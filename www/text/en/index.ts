@@ -5,6 +5,7 @@ import { driver } from "./driver";
 import { figures } from "./figures";
 import { homework } from "./homework";
 import { lessons } from "./lessons";
+import { marks } from "./marks";
 import { problems } from "./problems";
 import { road } from "./road";
 import { rules } from "./rules";
@@ -19,6 +20,7 @@ export const english = {
   ...vocabulary,
   ...road,
   ...stranding,
+  marks,
   ...things,
   ...driver,
   ...rules,

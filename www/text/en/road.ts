@@ -106,11 +106,6 @@ export const road = {
       `A stretch of a road with ${counted(cars, "car")} and ${counted(trucks, "truck")}.`,
     describeQueues: (plugs: number, queue: number) =>
       `${counted(plugs, "plug")}. ${queue > 0 ? `The longest queue has ${cars(queue)}.` : "There is no queue."}`,
-    plug: { two_trucks: "plug: two trucks block both lanes", jam_alongside: "plug: both lanes squeeze past one truck" },
-    widePlug: { two_trucks: "plug: trucks block every lane", jam_alongside: "plug: all lanes squeeze past a truck" },
-    shortPlug: { two_trucks: "plug", jam_alongside: "plug at one truck" },
-    queue: (count: number) => `queue of ${cars(count)}`,
-    leakingQueue: (count: number) => `${cars(count)} filing past`,
     gap: (needs: string, has: string, isBehind: boolean) =>
       `needs ${needs} free ${isBehind ? "behind" : "ahead"}, has ${has}`,
     ownGap: (needs: string, has: string) => `wants ${needs} free ahead, has ${has}`,
@@ -146,12 +141,7 @@ export const road = {
     describe: "A space-time diagram: the loop cut open from left to right, with time running down.",
     position: (unit: string) => `place (${unit}) →`,
     fromTruck: (unit: string) => `from the truck (${unit})`,
-    truck: "a truck, moving on",
-    stillTruck: "the truck",
-    jam: "this streak: a jam, creeping back",
-    shortJam: "a jam, creeping back",
     filling: "Each second adds a line here.",
-    key: { fast: "fast cars", slow: "slow cars", empty: "empty" },
     where: (time: string, place: string) => `At ${time}, ${place} along:`,
     vehicle: (isTruck: boolean, speed: string | undefined, isQueued: boolean) =>
       `${isTruck ? "a truck" : "a car"} ${speed ? `at ${speed}` : "standing still"}${isQueued && !isTruck ? ", in a queue" : ""}`,

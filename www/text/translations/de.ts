@@ -6,6 +6,7 @@ import { driver } from "./de/driver";
 import { figures } from "./de/figures";
 import { homework } from "./de/homework";
 import { lessons } from "./de/lessons";
+import { marks } from "./de/marks";
 import { problems } from "./de/problems";
 import { road } from "./de/road";
 import { rules } from "./de/rules";
@@ -20,6 +21,7 @@ export default {
   ...vocabulary,
   ...road,
   ...stranding,
+  marks,
   ...things,
   ...driver,
   ...rules,

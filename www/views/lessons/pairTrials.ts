@@ -10,6 +10,8 @@ const [FRONT_TRUCK, REAR_TRUCK] = [0, 1];
 const FIRST_DISTANCE = 3;
 const CARS = 5;
 export const FARTHEST = 16;
+/** Enough for both trucks at their farthest, also on a phone. */
+const CELLS_IN_VIEW = 24;
 /** A distance counts as closed once no car has passed for this long, about twice what a pass takes. */
 const TRIAL_STEPS = 22;
 
@@ -34,7 +36,7 @@ export class PairTrials {
     const [front, rear] = [FRONT_TRUCK, REAR_TRUCK].map((id) => this.road.closeUp.point_of(id)?.x);
     if (front === undefined || rear === undefined) return;
     for (let x = (front + cell / 2) % cell; x < lanes.width; x += cell) {
-      lettering.fill({ ...lanes, x: x - 0.5, width: 1 }, colours.paint);
+      lettering.fill({ ...lanes, x: x - 0.5, width: 1 }, colours.rail);
     }
     for (let number = 1; number <= Math.round(Math.abs(front - rear) / cell); number++) {
       const x = Math.min(front, rear) + number * cell;
@@ -47,6 +49,7 @@ export class PairTrials {
     private readonly player: Player,
     private readonly road: Road,
   ) {
+    road.closeUp.fewest_cells = CELLS_IN_VIEW;
     this.tryDistance(FIRST_DISTANCE);
   }
 

@@ -7,7 +7,7 @@ const [OTHER, OWN, CAR] = [41, 77, 34];
 const ME = 168;
 
 export function Surroundings(): JSX.Element {
-  const { road, paint, ink, ramp, truck, paper } = colours.value;
+  const { road, paint, ink, ramp, truck, headlamp, tyre } = colours.value;
   const vehicle = (x: number, y: number, name: string, fill = ramp[2]): JSX.Element => (
     <>
       <rect x={x} y={y - 8} width={CAR} height={16} rx={fill === truck ? 2 : 6} fill={fill} />
@@ -18,8 +18,8 @@ export function Surroundings(): JSX.Element {
   );
   const gap = (from: number, to: number, y: number, name: string): JSX.Element => (
     <>
-      <path d={`M${from} ${y + 3}v8m0-4H${to}m0-4v8`} stroke={ink} />
-      <text x={(from + to) / 2} y={y + 1}>
+      <path d={`M${from} ${y + 3}v8m0-4H${to}m0-4v8`} stroke={headlamp} />
+      <text x={(from + to) / 2} y={y + 1} fill={headlamp}>
         {name}
       </text>
     </>
@@ -33,7 +33,7 @@ export function Surroundings(): JSX.Element {
         {gap(16 + CAR + 2, ME, OTHER, "gap_back")}
         {gap(ME + CAR, 348, OTHER, "gap_other")}
         {vehicle(350, OTHER, "v_other")}
-        {vehicle(ME, OWN, "v", ink)}
+        {vehicle(ME, OWN, "v", ramp[3])}
         {gap(ME + CAR + 2, 278, OWN, "gap")}
         {vehicle(280, OWN, "v_same", truck)}
       </g>
@@ -44,10 +44,10 @@ export function Surroundings(): JSX.Element {
         height={16}
         rx={6}
         fill="none"
-        stroke={ink}
+        stroke={headlamp}
         stroke-dasharray="3 3"
       />
-      <text x={ME + CAR / 2} y={OWN + 4} fill={paper}>
+      <text x={ME + CAR / 2} y={OWN + 4} fill={tyre}>
         {t.workshop.me}
       </text>
     </svg>

@@ -98,17 +98,6 @@ export const road = {
     describe: (count, trucks) => `Ein Stück einer Straße mit ${cars(count)} und ${trucks} Lkw.`,
     describeQueues: (plugs, queue) =>
       `${plugs} Pfropfen. ${queue > 0 ? `Die längste Schlange hat ${cars(queue)}.` : "Es gibt keine Schlange."}`,
-    plug: {
-      two_trucks: "Pfropfen: Zwei Lkw sperren beide Spuren",
-      jam_alongside: "Pfropfen: Beide Spuren stauen an einem Lkw",
-    },
-    widePlug: {
-      two_trucks: "Pfropfen: Lkw sperren alle Spuren",
-      jam_alongside: "Pfropfen: Alle Spuren stauen an einem Lkw",
-    },
-    shortPlug: { two_trucks: "Pfropfen", jam_alongside: "Pfropfen an einem Lkw" },
-    queue: (count) => `Schlange aus ${cars(count)}`,
-    leakingQueue: (count) => `${cars(count)} ${count === 1 ? "zieht" : "ziehen"} vorbei`,
     gap: (needs, has, isBehind) => `braucht ${isBehind ? "hinten" : "vorn"} ${needs}, hat ${has}`,
     ownGap: (needs, has) => `will vorn ${needs}, hat ${has}`,
     gapTaken: "nebenan kein Platz",
@@ -143,12 +132,7 @@ export const road = {
     describe: "Ein Weg-Zeit-Diagramm: der Ring von links nach rechts aufgeschnitten, die Zeit läuft abwärts.",
     position: (unit) => `Ort (${unit}) →`,
     fromTruck: (unit) => `vom Lkw (${unit})`,
-    truck: "ein Lkw in Fahrt",
-    stillTruck: "der Lkw",
-    jam: "dieser Streifen: Ein Stau kriecht zurück",
-    shortJam: "Ein Stau kriecht zurück",
     filling: "Jede Sekunde kommt eine Zeile dazu.",
-    key: { fast: "schnell", slow: "langsam", empty: "leer" },
     where: (time, place) => `Zur Zeit ${time}, am Ort ${place}:`,
     vehicle: (isTruck, speed, isQueued) =>
       `${isTruck ? "ein Lkw" : "ein Auto"} ${speed ? `mit ${speed}` : "im Stillstand"}${isQueued && !isTruck ? ", in einer Schlange" : ""}`,

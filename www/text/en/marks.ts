@@ -1,0 +1,45 @@
+// The labels in the road's pictures. Each says what is seen at the place that it points at.
+import type { PlugSight, ThingKind } from "../../engine/pkg/twolane";
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const marks = {
+  plug: {
+    shut: "plug: two trucks block both lanes",
+    leaking: "plug: two trucks let only a trickle by",
+    jam_alongside: "a truck, with a jam beside it",
+  } satisfies Record<PlugSight, string>,
+  widePlug: {
+    shut: "plug: trucks block every lane",
+    leaking: "plug: trucks let only a trickle by",
+    jam_alongside: "a truck, with a jam beside it",
+  } satisfies Record<PlugSight, string>,
+  shortPlug: { shut: "plug", leaking: "leaky plug", jam_alongside: "truck and jam" } satisfies Record<
+    PlugSight,
+    string
+  >,
+  queue: (count: number) => `queue of ${counted(count, "car")}`,
+  vehicleQueue: (count: number) => `queue of ${counted(count, "vehicle")}`,
+  filing: (count: number) => `${counted(count, "car")} filing past`,
+  outOfView: (isVehicle: boolean, distance: string, isAhead: boolean) => {
+    const what = `that ${isVehicle ? "vehicle" : "queue"}: ${distance}`;
+    return isAhead ? `${what} further on →` : `← ${what} further back`;
+  },
+  sights: {
+    moving_truck: "a truck, moving on",
+    standing_truck: "a truck, standing",
+    creeping_jam: "a jam, creeping back",
+  },
+  streak: "this streak: a jam, creeping back",
+  ridingTruck: "a truck",
+  queueAt: {
+    closure: "the queue for the road works",
+    limit: "the queue for the limit",
+    hill: "the queue at the hill",
+    light: "the queue at the light",
+    detector: "a queue",
+    breakdown: "the queue at a breakdown",
+  } satisfies Record<ThingKind | "breakdown", string>,
+  key: { fast: "fast cars", slow: "slow cars", tail: "queue's tail", empty: "empty" },
+  lamps: { brake: "braking", indicator: "wants to change lane, cannot" },
+};

@@ -1,0 +1,41 @@
+import type { marks as english } from "../../en/marks";
+
+const cars = (count: number): string => `${count} ${count === 1 ? "Auto" : "Autos"}`;
+
+export const marks: typeof english = {
+  plug: {
+    shut: "Pfropfen: Zwei Lkw sperren beide Spuren",
+    leaking: "Pfropfen: Zwei Lkw lassen kaum jemanden durch",
+    jam_alongside: "ein Lkw, daneben Stau",
+  },
+  widePlug: {
+    shut: "Pfropfen: Lkw sperren alle Spuren",
+    leaking: "Pfropfen: Lkw lassen kaum jemanden durch",
+    jam_alongside: "ein Lkw, daneben Stau",
+  },
+  shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "Lkw und Stau" },
+  queue: (count) => `Schlange aus ${cars(count)}`,
+  vehicleQueue: (count) => `Schlange aus ${count} ${count === 1 ? "Fahrzeug" : "Fahrzeugen"}`,
+  filing: (count) => `${cars(count)} ${count === 1 ? "zieht" : "ziehen"} vorbei`,
+  outOfView: (isVehicle, distance, isAhead) => {
+    const what = `${isVehicle ? "dieses Fahrzeug" : "diese Schlange"}: ${distance}`;
+    return isAhead ? `${what} weiter vorn →` : `← ${what} weiter hinten`;
+  },
+  sights: {
+    moving_truck: "ein Lkw in Fahrt",
+    standing_truck: "ein Lkw, der steht",
+    creeping_jam: "Ein Stau kriecht zurück",
+  },
+  streak: "dieser Streifen: Ein Stau kriecht zurück",
+  ridingTruck: "ein Lkw",
+  queueAt: {
+    closure: "die Schlange vor der Baustelle",
+    limit: "die Schlange vor dem Tempolimit",
+    hill: "die Schlange an der Steigung",
+    light: "die Schlange vor der Ampel",
+    detector: "eine Schlange",
+    breakdown: "die Schlange hinter einer Panne",
+  },
+  key: { fast: "schnell", slow: "langsam", tail: "Schlangenende", empty: "leer" },
+  lamps: { brake: "bremst", indicator: "will die Spur wechseln, kann nicht" },
+};
