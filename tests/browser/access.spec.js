@@ -77,6 +77,11 @@ const TOURS = {
     await app.button("Ask a driver").click();
     await app.button("All words").click();
     await check();
+    await app.button("Settings").click();
+    await app.button("My work…").click();
+    await check();
+    await app.button("Close").click();
+    await app.page.keyboard.press("Escape");
     await app.open(`view=rules&task=rank&length=40&trucks=0.2`);
     await app.refine();
     await shown(app, ".tile");

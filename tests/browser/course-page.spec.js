@@ -81,6 +81,8 @@ test("the documented policy is enough", async ({ app, page, host }) => {
   await host(under(POLICY));
   await page.getByRole("img", { name: /highest/ }).waitFor();
   expect((await app.download("Flow diagram as PNG")).length).toBeGreaterThan(10_000);
+  await page.getByRole("link", { name: "Rules" }).click();
+  await expect(page.getByRole("textbox", { name: "Rule for moving left" })).toHaveCSS("white-space", "break-spaces");
   await expect(page.locator(".message")).toHaveCount(0);
 });
 

@@ -46,6 +46,15 @@ test("the main path works in Firefox", async () => {
     await click("Some cars come to a full stop.");
     await click("Skip to the result");
     await text(".part h3").toContain("You were right");
+    await click("Rules");
+    await (await page.waitForSelector(".cm-content")).click();
+    await page.keyboard.press("End");
+    await page.keyboard.type(" or even");
+    await page.waitForSelector(".cm-tooltip-autocomplete");
+    await page.keyboard.press("Enter");
+    await text(".cm-content").toMatch(/vmax or even_step$/);
+    await click("Undo");
+    await text(".cm-content").toMatch(/vmax or even$/);
     await click("Figures");
     await page.waitForSelector("svg[aria-label*='two lanes: highest']");
     expect([errors, await page.$(".message")]).toEqual([[], null]);

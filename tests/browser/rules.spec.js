@@ -7,7 +7,7 @@ const running = async (app) => (await app.csv("Readouts"))[0];
 
 test("switches and steppers write the text, and the road takes each edit without a restart", async ({ app, page }) => {
   await app.openPaused(`view=rules&${ROAD}`);
-  await expect(editor(page)).toHaveValue(SYMMETRIC);
+  await expect(editor(page)).toHaveText(SYMMETRIC);
   await page.keyboard.press(".");
   await page.getByRole("checkbox", { name: /room behind for any car/ }).uncheck();
   await page.getByRole("checkbox", { name: /I am a car/ }).check();
@@ -15,7 +15,7 @@ test("switches and steppers write the text, and the road takes each edit without
   await page.getByLabel("Add a condition").selectOption("chance(0.5)");
   await app.button("Lower the number in chance(0.5)").click();
   const rule = "gap < hope + 1 and gap_other > gap and not truck and chance(0.4)";
-  await expect(editor(page)).toHaveValue(rule);
+  await expect(editor(page)).toHaveText(rule);
   await expect(page.getByRole("checkbox", { name: /room behind for any car/ })).not.toBeChecked();
   expect(await running(app)).toMatchObject({ rules: "custom", to_left: rule, step: 1 });
   await app.refine();
@@ -23,7 +23,7 @@ test("switches and steppers write the text, and the road takes each edit without
 
   await page.getByLabel("Start from").selectOption("Look ahead");
   await page.getByRole("checkbox", { name: /All of these/ }).uncheck();
-  await expect(editor(page)).toHaveValue("gap_other > gap and gap_back >= v_back");
+  await expect(editor(page)).toHaveText("gap_other > gap and gap_back >= v_back");
   expect(app.link()).toMatchObject({ v: "2", rules: "custom", motion: "anticipating" });
 });
 
@@ -31,7 +31,7 @@ test("typing has completion and help, and a mistake leaves the last good rule ru
   await app.openPaused(`view=rules&${ROAD}`);
   await editor(page).fill("NOT truck &&\n");
   await editor(page).pressSequentially("gap_b");
-  await expect(page.locator(".rule-editor .hint")).toHaveText("gap_back: the empty cells behind in the other lane");
+  await expect(page.locator(".rule-editor .hint")).toContainText("gap_back: the room behind in the other lane");
   await page.keyboard.press("Enter");
   await editor(page).pressSequentially(" ≥ 2 or hoep = 1");
   await expect(app.alert).toContainText('"hoep" is not a known word. The nearest is hope.');
@@ -42,10 +42,10 @@ test("typing has completion and help, and a mistake leaves the last good rule ru
   await page.getByRole("link", { name: "Explore" }).click();
   await expect(page.getByLabel("Rule set")).toHaveValue("custom");
   await page.getByRole("link", { name: "Rules" }).click();
-  await expect(editor(page)).toHaveValue(typed);
+  await expect(editor(page)).toHaveText(typed, { useInnerText: true });
   await page.goto("about:blank");
   await app.open("view=rules");
-  await expect(editor(page)).toHaveValue(typed);
+  await expect(editor(page)).toHaveText(typed, { useInnerText: true });
   await app.button("Use hope").click();
   await expect(app.alert).toHaveCount(0);
   await expect.poll(() => app.link().to_left).toBe("not truck and gap_back >= 2 or hope == 1");
@@ -53,7 +53,7 @@ test("typing has completion and help, and a mistake leaves the last good rule ru
   await editor(page).fill("hpoe > ");
   for (const letters of ["ga", "p"]) {
     await editor(page).pressSequentially(letters);
-    await expect(page.getByRole("option", { name: "gap_back", exact: true })).toBeVisible();
+    await expect(page.getByRole("option", { name: /^gap_back/ })).toBeVisible();
     await expect(app.alert).toContainText('"hpoe" is not a known word');
   }
   await editor(page).fill("hope > ga");
@@ -69,9 +69,9 @@ test("a link's rule comes before the draft, which can still be had", async ({ ap
   await app.openPaused(`view=rules&${ROAD}`);
   await editor(page).fill("truck_ahead");
   await app.open(`view=rules&${ROAD}&to_left=gap < min(v + 1, 3)`);
-  await expect(editor(page)).toHaveValue("gap < min(v + 1, 3)");
+  await expect(editor(page)).toHaveText("gap < min(v + 1, 3)");
   await page.getByLabel("Start from").selectOption("My last draft");
-  await expect(editor(page)).toHaveValue("truck_ahead");
+  await expect(editor(page)).toHaveText("truck_ahead");
 });
 
 test("a written rule runs in Explore as in the package, and its driver goes through it", async ({ app, page }) => {
@@ -100,7 +100,7 @@ test("Compare races two written rules, and a figure takes one", async ({ app, pa
 
   await page.getByRole("link", { name: "Figures" }).click();
   await page.getByLabel("Rule set").selectOption("custom");
-  await expect(editor(page)).toHaveValue("false");
+  await expect(editor(page)).toHaveText("false");
   await expect(page.getByRole("img", { name: /^Lane changes.*highest 0/ })).toBeVisible();
 });
 
@@ -144,10 +144,10 @@ test("a challenge is chosen by link, judges each edit, and remembers its stars",
   await editor(page).fill(`not truck and ${SYMMETRIC}`);
   await expect(status).toContainText("Three stars");
   await page.getByRole("link", { name: "Next challenge" }).click();
-  await expect(editor(page)).toHaveValue(SYMMETRIC);
+  await expect(editor(page)).toHaveText(SYMMETRIC);
   await page.reload();
   await page.getByRole("link", { name: "2 Fast and polite 3 of 3 stars" }).click();
-  await expect(editor(page)).toHaveValue(`not truck and ${SYMMETRIC}`);
+  await expect(editor(page)).toHaveText(`not truck and ${SYMMETRIC}`);
   await page.getByRole("link", { name: "Rank this rule" }).click();
   await expect(app.button("My rule")).toBeVisible();
   expect(app.link()).toMatchObject({ task: "rank", to_left: `not truck and ${SYMMETRIC}` });

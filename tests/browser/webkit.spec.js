@@ -64,6 +64,11 @@ test("the main path works in WebKitGTK", async () => {
     await text(".part h3").toContain("You were right");
     await click("Rules");
     await text(".sentence").toContain("Your cars average");
+    const editor = Object.values(await send("/element", { using: "css selector", value: ".cm-content" }))[0];
+    await send(`/element/${editor}/value`, { text: " or even" });
+    await shows(".cm-tooltip-autocomplete");
+    await click("Undo");
+    await text(".cm-content").not.toContain("or even");
     await click("Compare");
     await text(".compare .sentence").toContain("carries");
     await click("Figures");

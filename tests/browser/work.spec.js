@@ -59,12 +59,12 @@ test("drafts from two tabs both last, and a tab follows the other's typing", asy
   await editor(page).fill("truck_ahead");
   await editor(other.page).fill("gap < 2");
   await other.page.getByRole("link", { name: /^1 / }).click();
-  await expect(editor(other.page)).toHaveValue("truck_ahead");
+  await expect(editor(other.page)).toHaveText("truck_ahead");
   await editor(page).fill("not truck");
   await editor(page).fill("not truck and");
-  await expect(editor(other.page)).toHaveValue("not truck and");
+  await expect(editor(other.page)).toHaveText("not truck and");
   await page.getByRole("link", { name: /^Write/ }).click();
-  await expect(editor(page)).toHaveValue("gap < 2");
+  await expect(editor(page)).toHaveText("gap < 2");
 });
 
 test("full storage is told at once, and the work is stored when there is room again", async ({ app, page }) => {
@@ -112,7 +112,7 @@ test("blocked storage is told at once, and the offered file opens again", async 
   await app.openScene(file);
   await expect(page.locator(".finding")).toHaveText(finding);
   await page.getByRole("link", { name: "Rules" }).click();
-  await expect(editor(page)).toHaveValue("gap < 3");
+  await expect(editor(page)).toHaveText("gap < 3");
 });
 
 test("a finished lesson reopens at the student's result, whatever the link's seed", async ({ app, page }) => {
@@ -144,11 +144,11 @@ test("what the last release stored opens whole, and is left as it was", async ({
     ).toBeVisible();
   }
   await app.open("view=rules&length=50");
-  await expect(editor(page)).toHaveValue(drafts.own.left);
-  await expect(editor(page, "right")).toHaveValue(drafts.own.right);
+  await expect(editor(page)).toHaveText(drafts.own.left);
+  await expect(editor(page, "right")).toHaveText(drafts.own.right);
   await expect.poll(app.link).toMatchObject(drafts.own.running);
   await page.getByRole("link", { name: /^2 .*3 of 3 stars/ }).click();
-  await expect(editor(page)).toHaveValue(`not truck and ${SYMMETRIC}`);
+  await expect(editor(page)).toHaveText(`not truck and ${SYMMETRIC}`);
   await openDialog(app);
   await expect(page.getByRole("dialog")).toContainText("3 lessons finished, 2 rules written, 3 stars.");
   expect(await stored(page)).toEqual(RELEASED);
@@ -167,7 +167,7 @@ test("a fresh start clears every tab after a chance to save, and the file brings
   const file = await saveWork(app);
   await app.button("Clear all work").click();
   await expect(page.locator(".options")).toBeVisible();
-  await expect(editor(other.page)).toHaveValue(SYMMETRIC);
+  await expect(editor(other.page)).toHaveText(SYMMETRIC);
   await other.page.close();
   expect(Object.keys(await stored(page)).sort()).toEqual(
     ["csv", "language", "size", "theme", "unit-system"].map((key) => `twolane.${key}`),

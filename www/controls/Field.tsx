@@ -7,7 +7,8 @@ import { t } from "../text";
 import { choiceText, conversionOf, fieldText, unsetText } from "../words/settings";
 import { typedSetting } from "../words/typed";
 import { Choice } from "./Choice";
-import { RuleEditor } from "./RuleEditor";
+import { RuleEditor } from "./editor/RuleEditor";
+import { useUndo } from "./editor/undo";
 import { Switch } from "./Switch";
 import { TypedField } from "./TypedField";
 
@@ -42,12 +43,15 @@ function RuleField({ setting, scenario, onChange }: SettingProps): JSX.Element {
     if (clean !== null && clean !== value) onChange(clean, true);
   };
   const { label } = t.settings[setting];
+  const text = draft?.over === value ? draft.text : value;
+  const history = useUndo(text, type);
   return (
     <div class="rule-field">
       <span>{label}</span>
       <RuleEditor
         label={label}
-        text={draft?.over === value ? draft.text : value}
+        text={text}
+        history={history}
         placeholder={isRight ? t.editor.sameAsLeft : undefined}
         onInput={type}
       />

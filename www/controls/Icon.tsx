@@ -10,6 +10,8 @@ const PATHS = {
   minus: "M3 8h10",
   close: "M4 4l8 8M12 4l-8 8",
   tick: "M3 8.5l3.5 3.5L13 4.5",
+  undo: "M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H7",
+  redo: "M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 000 7H9",
   up: "M3 10l5-5 5 5",
   down: "M3 6l5 5 5-5",
   left: "M10 3L5 8l5 5",

@@ -24,7 +24,7 @@ export type Shortcut = keyof typeof SHORTCUTS;
 
 /** Fields keep all their keys, and buttons keep the space bar. */
 function isTaken({ target, key, ctrlKey, metaKey, altKey, defaultPrevented }: KeyboardEvent): boolean {
-  const owners = `input[type=text], textarea, select, dialog${key === " " ? ", button, summary, input[type=checkbox]" : ""}`;
+  const owners = `input[type=text], textarea, [contenteditable], select, dialog${key === " " ? ", button, summary, input[type=checkbox]" : ""}`;
   return (
     ctrlKey || metaKey || altKey || defaultPrevented || (target instanceof Element && target.closest(owners) !== null)
   );

@@ -50,6 +50,8 @@ function restoreOnUse(parent: Node, own: Node[]): void {
 
 function noteChanges(records: MutationRecord[]): void {
   for (const [parent, own] of group(records, ({ target }) => target)) {
+    // The rule editor changes its own text nodes, and must never get the old ones back.
+    if (!(parent instanceof Element) || !parent.isConnected || parent.closest(".cm-editor")) continue;
     if (!translated.has(parent)) restoreOnUse(parent, childrenBefore(parent, own));
   }
 }

@@ -1,5 +1,5 @@
 // The conditions of a written rule in a driver's words, and the figures of a ranking.
-import type { Condition, Form } from "../engine/pkg/twolane";
+import type { Condition, Form, Word } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { amount, conversion, distance, formatted, percent, speed, withUnit } from "./units";
 
@@ -13,6 +13,11 @@ const AMOUNTS: Partial<Record<string, (value: number) => string>> = {
 
 export function capitalised(text: string): string {
   return text.replace(/^./, (first) => first.toUpperCase());
+}
+
+/** All that there is to say about a word of the language. */
+export function wordMeaning(word: Word): string {
+  return `${t.editor.help[word]}. ${t.editor.moreHelp[word] ?? ""}`.trim();
 }
 
 /** The right side of a comparison, as the rule has it. */

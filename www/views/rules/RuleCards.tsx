@@ -1,8 +1,9 @@
 // The rule being written: one card, or one for each direction.
 import type { ComponentChildren, JSX } from "preact";
-import { RuleEditor } from "../../controls/RuleEditor";
+import { RuleEditor } from "../../controls/editor/RuleEditor";
+import type { Undo } from "../../controls/editor/undo";
+import { Icon } from "../../controls/Icon";
 import { Switch } from "../../controls/Switch";
-import { ruleWords } from "../../engine/catalogue";
 import { t } from "../../text";
 import { Surroundings } from "./Surroundings";
 import { Switchboard } from "./Switchboard";
@@ -15,12 +16,19 @@ interface SideProps {
   label: string;
   text: string;
   rule: string;
+  history: Undo;
   onInput: (text: string) => void;
   corner?: ComponentChildren;
+  /** Above the text box. */
+  tools?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-function Side({ title, label, text, rule, onInput, corner, children }: SideProps): JSX.Element {
+function Side({ title, label, text, rule, history, onInput, corner, tools, children }: SideProps): JSX.Element {
+  const onSwitched = (text: string): void => {
+    history.willChange();
+    onInput(text);
+  };
   return (
     <section class="card rule-card" aria-label={title}>
       <div class="card-bar">
@@ -28,10 +36,13 @@ function Side({ title, label, text, rule, onInput, corner, children }: SideProps
         {corner}
       </div>
       <div class="rule-body">
-        <Switchboard rule={rule} onChange={onInput} />
+        <Switchboard rule={rule} onChange={onSwitched} />
         <div class="written">
-          <h3>{words.asText}</h3>
-          <RuleEditor label={label} text={text} onInput={onInput} />
+          <div class="text-bar">
+            <h3>{words.asText}</h3>
+            {tools}
+          </div>
+          <RuleEditor label={label} text={text} history={history} onInput={onInput} />
           {children}
         </div>
       </div>
@@ -39,31 +50,34 @@ function Side({ title, label, text, rule, onInput, corner, children }: SideProps
   );
 }
 
-export function Glossary(): JSX.Element {
+/** They are never `disabled`, which would drop the focus at the last step. */
+function UndoButtons({ history }: { history: Undo }): JSX.Element {
+  const isPossible = { undo: history.canUndo, redo: history.canRedo };
   return (
     <>
-      <Surroundings />
-      <dl class="glossary" tabIndex={0}>
-        {ruleWords.map(({ name }) => (
-          <div>
-            <dt translate={false}>{name}</dt>
-            <dd>{t.editor.help[name]}</dd>
-          </div>
-        ))}
-      </dl>
+      {(["undo", "redo"] as const).map((move) => (
+        <button class="square" title={words[move]} aria-disabled={!isPossible[move]} onClick={history[move]}>
+          <Icon name={move} />
+          <span class="unseen">{words[move]}</span>
+        </button>
+      ))}
     </>
   );
 }
 
-export function RuleCards({ editing }: { editing: Editing }): JSX.Element {
-  const { left, right, running } = editing;
-  const split = (
-    <Switch
-      label={words.split}
-      isOn={right !== null}
-      onChange={(isOn) => editing.type({ right: isOn ? running.to_left : null })}
-    />
-  );
+interface Props {
+  editing: Editing;
+  wordsButton: ComponentChildren;
+  /** The list of words, if it is to stand under the text box. */
+  wordList: ComponentChildren;
+}
+
+export function RuleCards({ editing, wordsButton, wordList }: Props): JSX.Element {
+  const { left, right, running, history } = editing;
+  const setSplit = (isOn: boolean): void => {
+    history.willChange();
+    editing.type({ right: isOn ? running.to_left : null });
+  };
   return (
     <div class={right === null ? "rule-cards single" : "rule-cards"}>
       <Side
@@ -71,10 +85,18 @@ export function RuleCards({ editing }: { editing: Editing }): JSX.Element {
         label={t.settings.to_left.label}
         text={left}
         rule={running.to_left}
+        history={history}
         onInput={(left) => editing.type({ left })}
-        corner={split}
+        corner={<Switch label={words.split} isOn={right !== null} onChange={setSplit} />}
+        tools={
+          <>
+            <UndoButtons history={history} />
+            {wordsButton}
+          </>
+        }
       >
-        {right === null && <Surroundings />}
+        {wordList}
+        {right === null && !wordList && <Surroundings />}
       </Side>
       {right !== null && (
         <Side
@@ -82,6 +104,7 @@ export function RuleCards({ editing }: { editing: Editing }): JSX.Element {
           label={t.settings.to_right.label}
           text={right}
           rule={running.to_right || running.to_left}
+          history={history}
           onInput={(right) => editing.type({ right })}
         />
       )}

@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Choice } from "../../controls/Choice";
 import { IconButton } from "../../controls/Icon";
-import { read_rule } from "../../engine/pkg/twolane";
+import { named, ruleWords } from "../../engine/catalogue";
+import { read_rule, type Word } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { conditionText } from "../../words/rules";
 import { boardOf, stepped, textOf, type Toggle } from "./board";
@@ -33,20 +34,51 @@ function withSpares(board: Toggle[]): Toggle[] {
   return [...board, ...spares.map((spare) => ({ ...spare, isOn: false }))];
 }
 
+/** Each word for a number is explained in the first row that has it. */
+function firstMeetings(board: Toggle[]): Map<Word, Toggle> {
+  const rows = (toggles: Toggle[]): Toggle[] =>
+    toggles.flatMap((toggle) => (toggle.parts.length === 0 ? [toggle] : toggle.isOn ? rows(toggle.parts) : []));
+  const meetings = new Map<Word, Toggle>();
+  for (const row of rows(board)) {
+    for (const { word } of read_rule(row.condition.text).spans) {
+      if (word && named(ruleWords, word).class === "number" && !meetings.has(word)) meetings.set(word, row);
+    }
+  }
+  return meetings;
+}
+
+interface RowProps {
+  toggle: Toggle;
+  meetings: Map<Word, Toggle>;
+  onChange: (toggle: Toggle) => void;
+}
+
 interface ListProps {
+  meetings: Map<Word, Toggle>;
   toggles: Toggle[];
   onChange: (toggles: Toggle[]) => void;
 }
 
-function Row({ toggle, onChange }: { toggle: Toggle; onChange: (toggle: Toggle) => void }): JSX.Element {
+function Row({ toggle, meetings, onChange }: RowProps): JSX.Element {
   const { condition, isOn, parts } = toggle;
+  const newWords = [...meetings.keys()].filter((word) => meetings.get(word) === toggle);
   const [lower, higher] = [stepped(toggle, -1), stepped(toggle, 1)];
   return (
     <li class={isOn ? undefined : "off"}>
       <label>
         <input type="checkbox" checked={isOn} onChange={() => onChange({ ...toggle, isOn: !isOn })} />
         <span>
-          {conditionText(condition)} {parts.length === 0 && <code translate={false}>{condition.text}</code>}
+          <span class="condition">{conditionText(condition)}</span>{" "}
+          {parts.length === 0 && <code translate={false}>{condition.text}</code>}
+          {newWords.length > 0 && (
+            <small class="new-words">
+              {newWords.map((word) => (
+                <span>
+                  <code translate={false}>{word}</code>: {t.editor.help[word]}{" "}
+                </span>
+              ))}
+            </small>
+          )}
         </span>
       </label>
       {(lower ?? higher) && (
@@ -65,18 +97,21 @@ function Row({ toggle, onChange }: { toggle: Toggle; onChange: (toggle: Toggle) 
           />
         </>
       )}
-      {isOn && parts.length > 0 && <List toggles={parts} onChange={(parts) => onChange({ ...toggle, parts })} />}
+      {isOn && parts.length > 0 && (
+        <List toggles={parts} meetings={meetings} onChange={(parts) => onChange({ ...toggle, parts })} />
+      )}
     </li>
   );
 }
 
-function List({ toggles, onChange }: ListProps): JSX.Element {
+function List({ toggles, meetings, onChange }: ListProps): JSX.Element {
   return (
     <ul class="switches">
       {toggles.map((toggle, index) => (
         <Row
           key={index}
           toggle={toggle}
+          meetings={meetings}
           onChange={(changed) => onChange(toggles.map((old) => (old === toggle ? changed : old)))}
         />
       ))}
@@ -96,7 +131,7 @@ export function Switchboard({ rule, onChange }: { rule: string; onChange: (text:
   const add = (text: string): void => change([...board, ...boardOf(text)]);
   return (
     <div class="switchboard">
-      <List toggles={board} onChange={change} />
+      <List toggles={board} meetings={firstMeetings(board)} onChange={change} />
       <Choice<string>
         label={words.add}
         options={{ "": words.add, ...Object.fromEntries(options) }}

@@ -1,6 +1,7 @@
 // What stands in the editor. The link holds the last good rule, and this browser what was typed over it.
 import { batch, computed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
+import { type Undo, useUndo } from "../../controls/editor/undo";
 import { read_rule } from "../../engine/pkg/twolane";
 import {
   changesFor,
@@ -17,6 +18,8 @@ import { change, link, replaceLink } from "../../state/link";
 export interface Editing extends Draft {
   /** A draft that is not of the rule in the link. */
   shelved: Draft | undefined;
+  history: Undo;
+  /** Whoever calls it tells `history` first. */
   type(texts: Partial<Pick<Draft, "left" | "right">>): void;
   start(draft: Draft): void;
 }
@@ -42,20 +45,28 @@ export function useDraft(slot: Slot): Editing {
   const stored = draftIn(slot);
   const isCurrent = JSON.stringify(stored?.running) === JSON.stringify(running);
   const draft = stored && isCurrent ? stored : draftOf(running);
-  const start = (next: Draft, isTyping = false): void =>
+  const apply = (next: Draft, isTyping = false): void =>
     batch(() => {
       saveDraft(slot, next);
       change({ ...changesFor(slot, next.running), ...(slot === "own" && { rules: "custom" }) }, isTyping);
     });
+  const { left, right } = draft;
+  const history = useUndo<Draft>({ left, right, running }, (earlier) => apply(earlier, true));
   return {
-    ...draft,
+    left,
+    right,
+    running,
+    history,
     shelved: isCurrent ? undefined : stored,
-    start,
+    start({ left, right, running }) {
+      history.willChange();
+      apply({ left, right, running });
+    },
     type(texts) {
       const { left, right } = { ...draft, ...texts };
       const to_left = read_rule(left).clean ?? running.to_left;
       const to_right = right === null ? "" : (read_rule(right).clean ?? running.to_right);
-      start({ left, right, running: { ...running, to_left, to_right } }, true);
+      apply({ left, right, running: { ...running, to_left, to_right } }, true);
     },
   };
 }
