@@ -35,7 +35,7 @@ export class App {
   output = (name) => this.page.locator(`output[name=${name}]`);
   number = async (name) => Number(await this.output(name).first().textContent());
   link = () => Object.fromEntries(new URLSearchParams(new URL(this.page.url()).hash.slice(1)));
-  refine = () => this.page.evaluate(() => window.releaseLongJobs());
+  refine = () => this.page.evaluate(() => window.refine());
   finished = async () => (
     await this.refine(),
     expect(this.page.locator("progress")).toHaveCount(0, { timeout: 120_000 })
@@ -173,22 +173,9 @@ export const STUCK = sceneOf("p=0&length=60", [
 /** The width of a cell in the close-up of a laptop, in pixels. */
 export const CELL = 32;
 
-/** Runs in the page. Curves stay drafts until a test asks for more, as refining them would take half the machine. */
-function holdLongJobs() {
-  const { postMessage } = Worker.prototype;
-  const isLong = ({ warmup, steps, probes }) => steps >= 10_000 || (probes.length === 0 && warmup > 400);
-  let held = [];
-  const pulse = setInterval(() => held.forEach(([worker]) => worker.onmessage({ data: "alive" })), 1000);
-  Worker.prototype.postMessage = function (order) {
-    held &&= held.filter(([, { id }]) => !order.cancel?.includes(id));
-    if (held && order.job && isLong(JSON.parse(order.job))) held.push([this, order]);
-    else postMessage.call(this, order);
-  };
-  window.releaseLongJobs = () => {
-    clearInterval(pulse);
-    held?.forEach(([worker, order]) => postMessage.call(worker, order));
-    held = undefined;
-  };
+/** Runs in the page. Studies stop after their first round until a test asks for more, which saves half the machine. */
+function postponeRefining() {
+  window.twolaneMayRefine = new Promise((resolve) => (window.refine = resolve));
 }
 
 /** Every test fails on an uncaught error or a request to anything, unless it expects them. */
@@ -201,7 +188,7 @@ export const test = base.extend({
       const isOwn = request.isNavigationRequest() || /^(blob|data):/.test(request.url());
       if (!isOwn) app.errors.push(`request to ${request.url()}`);
     });
-    await page.addInitScript(holdLongJobs);
+    await page.addInitScript(postponeRefining);
     await use(app);
     expect(app.errors).toEqual([]);
   },

@@ -47,6 +47,7 @@ let areWorkersForbidden = false;
 
 /** Resolves when every job is reported, or at once when the batch is aborted. */
 export function runBatch(batch: Batch): Promise<void> {
+  if (batch.signal.aborted) return Promise.resolve();
   return new Promise((resolve, fail) => {
     let open = batch.jobs.length;
     const abort = (): void => {

@@ -6,6 +6,13 @@ import { runBatch } from "./pool";
 
 const PUBLISH_INTERVAL_MS = 600;
 
+declare global {
+  interface Window {
+    /** Set by tests, most of which need no more than a study's first round. Later rounds wait for it. */
+    twolaneMayRefine?: Promise<void>;
+  }
+}
+
 export interface Findings extends StudyResults {
   isDone: boolean;
   /** They answer an earlier request, and stand in until the first new ones come. */
@@ -50,6 +57,7 @@ async function runRounds(
     publish(false);
   };
   for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
+    if (due !== Infinity) await window.twolaneMayRefine;
     await runBatch({ jobs, allCores, signal, onReport });
     // Rounds from the cache come at once, and must not pile up in one frame.
     await new Promise((resolve) => setTimeout(resolve));
