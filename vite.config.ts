@@ -1,12 +1,15 @@
-import { defineConfig, type HtmlTagDescriptor, type Plugin } from "vite";
+import { defineConfig, type HtmlTagDescriptor, type Plugin, runnerImport } from "vite";
 import { licensedPage } from "./scripts/licences.mjs";
 import { packedPage } from "./scripts/packing.mjs";
-import { shell } from "./www/text/en/shell.ts";
-import german from "./www/text/translations/de.ts";
+import type { Text } from "./www/text/en/index.ts";
 import { LIGHT } from "./www/theme/colours.ts";
 
 const POLICY =
   "script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; worker-src blob:; img-src data:";
+
+// Through Vite, because Node alone cannot follow the imports of the page's modules.
+const { english } = (await runnerImport<{ english: Text }>("/www/text/en/index.ts")).module;
+const german = (await runnerImport<{ default: Text }>("/www/text/translations/de.ts")).module.default;
 
 const ADVICE_DELAY_MS = 3000;
 
@@ -15,10 +18,10 @@ const ADVICE_DELAY_MS = 3000;
  * The page's script removes it as it starts, so it only comes back if that script cannot run.
  */
 function advice(): string {
-  const paragraphs = [shell, german].map(
+  const paragraphs = [english, german].map(
     ({ locale, start }) => `<p lang="${locale}">${start.noScripts} <code>${POLICY}</code></p>`,
   );
-  return `<p class="loading">${shell.start.loading}</p>
+  return `<p class="loading">${english.start.loading}</p>
       <div id="advice" class="loading" role="alert">${paragraphs.join("")}</div>
       <script>
         (function (advice) {
