@@ -13,6 +13,7 @@ export type Cause =
   | "plug"
   | "moreQueues"
   | "growingQueue"
+  | "grownQueue"
   | "fewerQueues"
   | "noJamYet"
   | "lastingJam"
@@ -50,8 +51,9 @@ function areTrucksToBlame({ means, density }: Readout, chart: Chart, gap: number
 
 function truckCause({ now, settling }: Readout, isAbove: boolean): Cause {
   if (!isAbove) return now.main_platoon?.plug ? "plug" : "moreQueues";
-  const isGrowing = now.main_platoon?.is_sealed && now.held_share < NEARLY_ALL_HELD && settling === "drifting";
-  return isGrowing ? "growingQueue" : "fewerQueues";
+  if (!now.main_platoon?.is_sealed) return "fewerQueues";
+  if (now.held_share >= NEARLY_ALL_HELD) return "grownQueue";
+  return settling === "drifting" ? "growingQueue" : "fewerQueues";
 }
 
 function causeOf(readout: Readout, scenario: Scenario, chart: Chart, gap: number, isDone: boolean): Cause {

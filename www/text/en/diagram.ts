@@ -65,6 +65,7 @@ export const diagramWords = {
       plug: () => "a plug is holding the cars. The curve also counts the times without one.",
       moreQueues: () => "trucks have held up more cars than usual.",
       growingQueue: () => "the queue behind the trucks is still growing.",
+      grownQueue: () => "the dot still counts the time when the queue was shorter.",
       fewerQueues: () => "trucks have held up fewer cars than usual.",
       noJamYet: () => "it has no jam now, and jams here last.",
       lastingJam: () => "a jam has formed, and slow starts keep it.",

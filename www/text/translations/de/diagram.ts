@@ -65,6 +65,7 @@ export const diagramWords = {
       plug: () => "Ein Pfropfen hält die Autos auf. Die Kurve zählt auch Zeiten ohne.",
       moreQueues: () => "Lkw hielten mehr Autos auf als sonst.",
       growingQueue: () => "Die Schlange hinter den Lkw wächst noch.",
+      grownQueue: () => "Der Punkt zählt noch die Zeit mit kürzerer Schlange mit.",
       fewerQueues: () => "Lkw hielten weniger Autos auf als sonst.",
       noJamYet: () => "Noch fehlt der Stau, der hier bleibt.",
       lastingJam: () => "Spätes Anfahren hält einen Stau am Leben.",
