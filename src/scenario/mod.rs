@@ -125,7 +125,7 @@ impl Scenario {
     /// What the page shows when its link has no settings: a road on which trucks cost the cars a third of their
     /// speed in the long run. It starts flowing, and on this seed two trucks form a plug that lasts for minutes.
     pub fn opening() -> Self {
-        Self { density: 0.1, p: 0.15, trucks: 0.1, length: 400, start: Start::Uniform, seed: 11414, ..Self::default() }
+        Self { density: 0.1, p: 0.15, trucks: 0.1, length: 400, start: Start::Uniform, seed: 24233, ..Self::default() }
     }
 
     /// Sets one key from text as a person typed it. On an error nothing changes.

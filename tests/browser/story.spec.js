@@ -62,7 +62,7 @@ test("the timeline leads to where a plug formed, camera included", async ({ app,
   await app.ring.click({ position: { x: 165, y: 15 } });
   expect(await app.truckPixels(app.closeUp)).toEqual([]);
   await page.getByRole("button", { name: /when a plug formed/ }).click();
-  await expect(app.output("step")).toHaveText("24");
+  await expect(app.output("step")).toHaveText("28");
   for (const lane of [
     [0, 0.54],
     [0.54, 1],

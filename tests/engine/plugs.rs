@@ -242,3 +242,18 @@ fn one_drag_frees_the_cars_of_the_opening_road() {
         assert!(gain > 0.35, "a drag at step {step} gains {gain}");
     }
 }
+
+#[test]
+fn a_better_rule_set_opens_the_plug_of_the_opening_road_while_one_watches() {
+    for rules in ["asymmetric", "anticipation"] {
+        for step in [120, 180, 250, 360] {
+            let mut live = LiveRoad::start(Scenario::opening());
+            marks(&mut live, step);
+            let before = live.readout().now.car_speed.unwrap();
+            live.retune(Scenario::opening().with(&format!("rules={rules}")).unwrap()).unwrap();
+            marks(&mut live, 180);
+            let gain = live.readout().now.car_speed.unwrap() - before;
+            assert!(gain > 0.35, "{rules} at step {step} gains {gain}");
+        }
+    }
+}

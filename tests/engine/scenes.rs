@@ -140,7 +140,7 @@ fn reopened(live: &LiveRoad, change: impl Fn(String) -> String) -> LiveRoad {
 #[test]
 fn a_scene_brings_back_its_past_and_its_marks() {
     let past = |live: &LiveRoad| live.history().past().map(|it| vehicles(&it.road)).collect::<Vec<_>>();
-    let mut live = LiveRoad::start(Scenario::opening());
+    let mut live = LiveRoad::start(scenario("density=0.075&p=0.15&trucks=0.05&length=400&start=uniform&seed=18563"));
     (0..1000).for_each(|_| live.step());
     assert!(live.readout().now.oldest_plug > 900);
     assert_eq!(reopened(&live, |json| json).readout(), live.readout());
