@@ -61,7 +61,9 @@ pub struct CloseUpView {
     sprites: Vec<Sprite>,
     marks: Vec<QueueMark>,
     lamps: LampSwitch,
-    marked: Afterglow<QueueHead>,
+    queues_shown: Afterglow<QueueHead>,
+    /// By their positions among the scenario's things.
+    things_shown: Afterglow<usize>,
     stamps: Option<Stamps>,
 }
 
@@ -210,12 +212,15 @@ impl CloseUpView {
             self.lamps.light(&mut self.sprites, glide.now, tick);
         }
         self.marks = layout.queue_marks(&glide, snapshot);
-        self.marked.start_frame(Tick { is_playing: self.steps_per_second() > FASTEST_UNFILTERED, ..tick });
-        self.marks.retain(|mark| self.marked.brightness(mark.queue.lasting_head(), true) == 1.0);
+        let mut things = layout.thing_marks(glide.governing());
+        let filtering = Tick { is_playing: self.steps_per_second() > FASTEST_UNFILTERED, ..tick };
+        self.queues_shown.start_frame(filtering);
+        self.marks.retain(|mark| self.queues_shown.brightness(mark.queue.lasting_head(), true) == 1.0);
+        self.things_shown.start_frame(filtering);
+        things.retain(|mark| self.things_shown.brightness(mark.index, true) == 1.0);
         let selected = self.selection.vehicle;
         let test = self.selection.gap(&road.live, tick.progress);
         let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
-        let things = layout.thing_marks(glide.governing());
         let motion = layout.motion(&self.camera, self.is_filming, self.is_still);
         let pen = &Pen::new(context, &surface);
         let stamps = Stamps::suiting(self.stamps.take(), pen, &layout)?;

@@ -9,7 +9,7 @@ use crate::view::{Rect, rect};
 /// On a vehicle shorter than this many pixels, details only blur.
 const DETAILED: f64 = 12.0;
 /// The radius of a lamp's glow, in widths of a car.
-pub const GLOW: f64 = 0.46;
+pub const GLOW: f64 = 0.38;
 const BLACK: Rgb = Rgb(0);
 const WHITE: Rgb = Rgb(0xffffff);
 

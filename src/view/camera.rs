@@ -8,7 +8,7 @@ use crate::live::scene::Viewpoint;
 use crate::measure::plugs::{Platoon, plug_width};
 use crate::model::{RoadState, Vehicle, VehicleId};
 
-const NARROWEST: f64 = 16.0;
+const NARROWEST: f64 = 12.0;
 const WIDEST: f64 = 320.0;
 /// A followed truck stands this far ahead of the middle, as a share of the view, to show its queue.
 const LEAD: f64 = 0.27;

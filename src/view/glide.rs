@@ -23,7 +23,7 @@ pub struct Pose {
     pub speed: f64,
     /// In radians, while changing lane.
     pub heading: f64,
-    /// It is slowing down, or stands.
+    /// It is slower than in the step before.
     pub is_braking: bool,
 }
 
@@ -105,7 +105,7 @@ impl Glide<'_> {
             lane: earlier.lane as f64 + across * swerve * swerve * (3.0 - 2.0 * swerve),
             speed: f64::from(earlier.speed) + self.progress * (f64::from(vehicle.speed) - f64::from(earlier.speed)),
             heading: -across * 1.5 * swerve * (1.0 - swerve),
-            is_braking: vehicle.speed < earlier.speed || vehicle.speed == 0,
+            is_braking: vehicle.speed < earlier.speed,
         }
     }
 

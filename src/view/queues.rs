@@ -47,12 +47,12 @@ impl Queue {
         Self { head, count: cars, is_stuck, front: truck.cell, speed: truck.speed, extent, plug }
     }
 
-    fn at_bottleneck(&Bottleneck { cause, vehicles, front, extent, .. }: &Bottleneck) -> Option<Self> {
+    fn at_bottleneck(&Bottleneck { cause, vehicles, front, extent, .. }: &Bottleneck) -> Self {
         let head = match cause {
             Cause::Thing { index } => QueueHead::Thing { index },
             Cause::Breakdown { id } => QueueHead::Breakdown { id },
         };
-        Some(Self { head, count: vehicles, is_stuck: true, front, speed: 0, extent, plug: None })
+        Self { head, count: vehicles, is_stuck: true, front, speed: 0, extent, plug: None }
     }
 
     fn partner(&self) -> Option<VehicleId> {
@@ -81,7 +81,7 @@ impl Queue {
 impl Snapshot {
     pub fn queues(&self) -> impl Iterator<Item = Queue> {
         let behind_trucks = self.plugs.platoons.iter().map(|it| Queue::behind_truck(it, &self.road.scenario));
-        self.plugs.bottlenecks().iter().filter_map(Queue::at_bottleneck).chain(behind_trucks)
+        self.plugs.bottlenecks().iter().map(Queue::at_bottleneck).chain(behind_trucks)
     }
 
     pub fn queue_at(&self, cell: u32) -> Option<Queue> {

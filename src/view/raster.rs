@@ -14,7 +14,6 @@ struct Cover {
     cars: f32,
     speeds: f32,
     trucks: f32,
-    is_in_queue: bool,
     /// Within a closure, a limit or a hill.
     is_marked: bool,
 }
@@ -58,7 +57,6 @@ impl Raster {
         let mut lines = Vec::new();
         for queue in snapshot.queues() {
             let covered = || pixels(queue.front, queue.extent + 1).map(|(pixel, _)| pixel);
-            covered().for_each(|pixel| self.covers[pixel].is_in_queue = true);
             // Its tail is marked, as far as it moves in a step, so that the marks join up.
             let tail = (f64::from(queue.speed) * scale).ceil().max(width as f64 / 300.0) as usize;
             if queue.is_stuck && !layout.is_dotted && covered().len() > 3 * tail {
@@ -73,7 +71,7 @@ impl Raster {
                     lines.extend(covered().take(1).flat_map(|at| [at, (at + 1) % width]).map(|at| (at, palette.signal)))
                 }
                 Thing::Detector { .. } if road.step % 4 < 2 => {
-                    lines.extend(covered().take(1).map(|at| (at, palette.paint)))
+                    lines.extend(covered().take(1).map(|at| (at, palette.ink)))
                 }
                 Thing::Light { .. } | Thing::Detector { .. } => {}
                 _ => {
@@ -86,15 +84,13 @@ impl Raster {
         let trucks_stand_out = scale >= 0.5 || trucks * 4 < width;
         let lanes = if layout.lane.is_some() { 1.0 } else { road.scenario.lanes as f32 };
         for (pixel, cover) in row.iter_mut().zip(&self.covers) {
-            let ground = if cover.is_marked { palette.road.mix(palette.signal, 0.16) } else { palette.road };
+            let ground = if cover.is_marked { palette.past.mix(palette.signal, 0.12) } else { palette.past };
             let colour = if cover.trucks > 0.02 && (trucks_stand_out || cover.trucks > cover.cars) {
                 palette.truck
             } else if cover.cars > 0.0 {
-                // Fast cars outside a queue are dimmed, so that jams, queues and trucks stand out.
-                let fading = if cover.is_in_queue || layout.is_dotted { 0.0 } else { 0.25 };
                 let pace = f64::from(cover.speeds / cover.cars) / f64::from(road.scenario.vmax);
                 let fullness = f64::from(cover.coloured / lanes).min(1.0).sqrt();
-                ground.mix(palette.speed(pace), fullness * (1.0 - fading * pace.min(1.0)))
+                ground.mix(palette.speed(pace), fullness * (1.0 - palette.dimming * pace.min(1.0).powi(4)))
             } else {
                 ground
             };

@@ -171,7 +171,7 @@ export const STUCK = sceneOf("p=0&length=60", [
   [1, 22, 5, 0],
 ]);
 /** The width of a cell in the close-up of a laptop, in pixels. */
-export const CELL = 32;
+export const CELL = 40;
 
 /** Runs in the page. Studies stop after their first round until a test asks for more, which saves half the machine. */
 function postponeRefining() {

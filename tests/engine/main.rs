@@ -17,6 +17,7 @@ mod live_road;
 mod measurements;
 mod misreads;
 mod naive;
+mod pictures;
 mod plugs;
 mod rankings;
 mod reference;

@@ -16,15 +16,15 @@ use crate::support::*;
 
 /// Its lanes run from 21 to 119.
 const AREA: Rect = Rect { x: 0.0, y: -21.0, width: 1200.0, height: 170.0 };
-const PAUSED: Tick = Tick { progress: 1.0, seconds: 1.0 / 60.0, is_playing: false };
+pub const PAUSED: Tick = Tick { progress: 1.0, seconds: 1.0 / 60.0, is_playing: false };
 
-fn after(steps: u32, scenario: Scenario) -> LiveRoad {
+pub fn after(steps: u32, scenario: Scenario) -> LiveRoad {
     let mut live = LiveRoad::start(scenario);
     (0..steps).for_each(|_| live.step());
     live
 }
 
-fn frame(camera: &mut Camera, live: &LiveRoad, tick: Tick) -> (close_up::Layout, Vec<Sprite>) {
+pub fn frame(camera: &mut Camera, live: &LiveRoad, tick: Tick) -> (close_up::Layout, Vec<Sprite>) {
     let selection = Selection::default();
     let glide = selection.glide(live, tick.progress);
     camera.update(live.now(), &glide, 40.0, tick);
@@ -134,7 +134,7 @@ fn a_short_ring_moves_in_every_frame_and_a_long_one_in_few() {
 
 #[test]
 fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
-    let palette = Palette { road: Rgb(0xffffff), ..Palette::default() };
+    let palette = Palette { past: Rgb(0xffffff), ..Palette::default() };
     for settings in [EVEN, "lanes=1&density=0.16&p=0&length=400&start=uniform"] {
         let live = after(30, scenario(settings));
         let layout = SpaceTimeLayout::new(rect(0.0, 0.0, 700.0, 200.0), 1.0, live.history(), None, None);
@@ -150,12 +150,12 @@ fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
 
 #[test]
 fn as_dots_only_the_occupied_cells_are_coloured() {
-    let palette = Palette { road: Rgb(0xffffff), ..Palette::default() };
+    let palette = Palette { past: Rgb(0xffffff), ..Palette::default() };
     let live = after(30, scenario("lanes=1&vehicles=300&length=500&single_truck=1"));
     let layout = SpaceTimeLayout { is_dotted: true, ..Default::default() };
     let mut row = vec![0; 500];
     Raster::default().paint(&mut row, live.now(), &layout, &palette);
-    let coloured: Vec<u32> = (0..500).filter(|&cell| row[cell as usize] != palette.road.pixel()).collect();
+    let coloured: Vec<u32> = (0..500).filter(|&cell| row[cell as usize] != palette.past.pixel()).collect();
     let mut occupied: Vec<u32> = live.now().road.vehicles().map(|vehicle| vehicle.cell).collect();
     occupied.sort();
     assert_eq!(coloured, occupied);
@@ -163,12 +163,20 @@ fn as_dots_only_the_occupied_cells_are_coloured() {
 
 #[test]
 fn time_runs_down_and_the_labels_point_at_a_real_truck_and_a_real_jam() {
-    let live = after(600, scenario("lanes=1&single_truck=1&density=0.12&length=400"));
-    let layout = SpaceTimeLayout::new(rect(40.0, 10.0, 400.0, 200.0), 1.0, live.history(), None, None);
+    let mut live = after(550, scenario("lanes=1&single_truck=1&density=0.12&length=400"));
+    let layout_of =
+        |live: &LiveRoad| SpaceTimeLayout::new(rect(40.0, 10.0, 400.0, 200.0), 1.0, live.history(), None, None);
+    // Not every step has a jam that lasts.
+    let mut landmarks = Landmarks::default();
+    for _ in 0..50 {
+        live.step();
+        landmarks.update(live.history(), &layout_of(&live), None);
+    }
+    let layout = layout_of(&live);
     let seen = |point: Point| layout.sighting(live.history(), point).unwrap();
     assert_eq!([11.0, 209.0].map(|y| seen(Point { x: 100.0, y }).step), [501, 600]);
     let [truck, jam] =
-        Landmarks::default().update(live.history(), &layout, None).map(|mark| seen(mark.unwrap().at).vehicle.unwrap());
+        landmarks.update(live.history(), &layout, None).map(|mark| seen(mark.unwrap().at).vehicle.unwrap());
     assert!(truck.is_truck() && !jam.is_truck() && jam.speed == 0);
 
     let free = after(600, scenario("lanes=1&density=0.03&length=400"));

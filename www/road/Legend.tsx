@@ -1,6 +1,7 @@
 // What the shapes and colours of the close-up mean.
 import { range } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
+import type { Scenario } from "../engine/pkg/twolane";
 import { colours } from "../state/preferences";
 import { t } from "../text";
 import { speed } from "../words/units";
@@ -26,7 +27,7 @@ function CarWithLamps({ colour, lamps }: { colour: string; lamps: [number, numbe
   );
 }
 
-export function Legend({ vmax }: { vmax: number }): JSX.Element {
+export function Legend({ scenario: { vmax, lanes } }: { scenario: Scenario }): JSX.Element {
   const { truck, cab, ramp, queue, brake, indicator } = colours.value;
   const words = t.closeUp.legend;
   return (
@@ -47,7 +48,7 @@ export function Legend({ vmax }: { vmax: number }): JSX.Element {
         </Sample>
         {words.fast(speed(vmax))}
       </li>
-      <li class="lamp">
+      <li hidden={lanes === 1}>
         <CarWithLamps
           colour={indicator}
           lamps={[
@@ -57,7 +58,7 @@ export function Legend({ vmax }: { vmax: number }): JSX.Element {
         />
         {t.marks.lamps.indicator}
       </li>
-      <li class="lamp">
+      <li>
         <CarWithLamps
           colour={brake}
           lamps={[

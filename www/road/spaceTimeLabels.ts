@@ -2,18 +2,18 @@
 import { scaleLinear } from "d3-scale";
 import type { Point, Rect, Sight, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
 import { t } from "../text";
-import { type Colours, LIGHT } from "../theme/colours";
+import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-export function spaceTimeKey({ ramp, truck, queue, road }: Colours): { words: string; background: string }[] {
+export function spaceTimeKey({ ramp, truck, queue, past, dimming }: Colours): { words: string; background: string }[] {
   const words = t.marks.key;
   return [
-    { words: words.fast, background: ramp[3] },
+    { words: words.fast, background: scaleLinear([ramp[3], past])(dimming) },
     { words: words.slow, background: ramp[1] },
     { words: t.closeUp.legend.truck, background: truck },
     { words: words.tail, background: queue },
-    { words: words.empty, background: road },
+    { words: words.empty, background: past },
   ];
 }
 
@@ -77,24 +77,24 @@ function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, 
     taken !== undefined &&
     Math.abs(y - taken.y) < height + 4 &&
     Math.abs(x - taken.x) < (width + taken.width) / 2 + 30 * em;
-  const y = [0, 24, -24, 48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
-  lettering.circle(point, 5, colours.tyre, 4);
-  lettering.circle(point, 5, colours.headlamp);
+  const y = [0, 24, -24, 48, -48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
+  lettering.circle(point, 5, colours.paper, 4);
+  lettering.circle(point, 5, colours.ink);
   lettering.line(
     [
       { x: point.x + side * 5 * em, y: point.y },
       { x: x - (side * width) / 2, y },
     ],
-    colours.headlamp,
+    colours.ink,
     1.2,
   );
-  lettering.tag(text, { x, y }, LIGHT.ink, LIGHT.paper);
+  lettering.tag(text, { x, y }, colours.paper, colours.ink);
   return { x, y, width, height };
 }
 
 export function labelSpaceTime(
   lettering: Lettering,
-  { layout, truck, jam }: SpaceTimeNotes,
+  { layout, truck, jam, things }: SpaceTimeNotes,
   length: number,
   step: number,
 ): void {
@@ -109,10 +109,12 @@ export function labelSpaceTime(
     );
   }
   if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
+  // The signs of things stand at its foot.
+  const free = { ...area, height: area.height - (things.length > 0 ? 21 * lettering.em : 0) };
   const isRoomy = area.width > 330 * lettering.em;
   const onTruck = truck ? { ...truck.at, width: 0, height: 0 } : undefined;
-  const taken = jam ? pointOut(lettering, sightText(jam.sight, isRoomy), jam.at, area, onTruck) : undefined;
+  const taken = jam ? pointOut(lettering, sightText(jam.sight, isRoomy), jam.at, free, onTruck) : undefined;
   if (!truck) return;
   const text = layout.first_cell < 0 ? t.marks.ridingTruck : sightText(truck.sight, isRoomy);
-  pointOut(lettering, text, truck.at, area, taken);
+  pointOut(lettering, text, truck.at, free, taken);
 }

@@ -4,7 +4,7 @@ import { space_time_row } from "../engine/pkg/twolane";
 import { blankCanvas, pngOf } from "../export/files";
 import type { Span } from "../export/offers";
 import { t } from "../text";
-import { LIGHT } from "../theme/colours";
+import { type Colours, LIGHT } from "../theme/colours";
 import { sharedSettings } from "../words/settings";
 import { duration } from "../words/units";
 import { Lettering } from "./lettering";
@@ -17,13 +17,18 @@ const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 92];
 /** In dots: the height that few rows are stretched to, and that above which rows are left out. */
 const [USUAL_HEIGHT, GREATEST_HEIGHT] = [1600, 4000];
 
+/** Single dots of the palest cars need a darker ground than their trails do. */
+function coloursOf(isDotted: boolean): Colours {
+  return isDotted ? { ...LIGHT, past: LIGHT.road } : LIGHT;
+}
+
 function letter(lettering: Lettering, title: string, caption: string, settings: string, isDotted: boolean): void {
   const { context, height } = lettering;
   lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
   lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
   let x = LEFT;
   const standing = { words: t.exports.standing, background: LIGHT.ramp[0] };
-  const key = spaceTimeKey(LIGHT).filter(({ background }) => !isDotted || background !== LIGHT.queue);
+  const key = spaceTimeKey(coloursOf(isDotted)).filter(({ background }) => !isDotted || background !== LIGHT.queue);
   for (const { words, background } of [...key.slice(0, 2), standing, ...key.slice(2)]) {
     const y = height - 54;
     lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
@@ -55,7 +60,7 @@ export async function spaceTimeSheet(
     lettering.clear();
     return { road, lettering };
   });
-  const surface = { area, pixel_ratio: RATIO, boldness: 1, palette: LIGHT };
+  const surface = { area, pixel_ratio: RATIO, boldness: 1, palette: coloursOf(isDotted) };
   for (const [row, step] of steps.entries()) {
     await goTo(step);
     for (const { road, lettering } of sheets) {

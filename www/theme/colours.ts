@@ -1,6 +1,6 @@
 // Every colour of the page. Style sheets, charts and the engine's canvases all get theirs from here.
-// Vehicles are always seen on asphalt, so one speed ramp serves every picture and both themes. It runs through
-// lightness, so it reads without colour vision. Orange is for trucks alone.
+// One speed ramp serves every picture and both themes. It runs through lightness, so it reads without colour vision.
+// Orange is for trucks alone.
 import type { Palette } from "../engine/pkg/twolane";
 
 export interface Colours extends Palette {
@@ -52,6 +52,8 @@ export const LIGHT: Colours = {
   bad: "#b3261e",
   shadow: "#1419232e",
   road: "#383e47",
+  past: "#d5dae1",
+  dimming: 0,
   kerb: "#c4c2b6",
   paint: "#eceee9",
   rail: "#8d959c",
@@ -86,7 +88,9 @@ export const DARK: Colours = {
   good: "#6fd696",
   bad: "#ff9b93",
   shadow: "#00000099",
-  road: "#2e343d",
+  road: "#313842",
+  past: "#262c34",
+  dimming: 0.74,
   kerb: "#4a5058",
   paint: "#aab2ba",
   rail: "#66707b",

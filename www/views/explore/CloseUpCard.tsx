@@ -37,7 +37,7 @@ export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element 
         <CloseUp actions={actions} permissions={HANDS_ON} />
       </section>
       <div class={`stage-bar${isPaused ? " paused" : ""}${isChanging ? " changing" : ""}`}>
-        {isChanging ? <RoadTools actions={actions} /> : <Legend vmax={road.scenario.value.vmax} />}
+        {isChanging ? <RoadTools actions={actions} /> : <Legend scenario={road.scenario.value} />}
         {isPaused && <Timeline actions={actions} />}
         <div class="buttons">
           {!isChanging && following !== "biggest_plug" && <BackToPlug actions={actions} />}
