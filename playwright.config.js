@@ -1,8 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
-/** Chromium would draw its own toolbars for every test, which takes a third of the time. */
+/** For every test Chromium would draw its own toolbars, a third of the time, and start a renderer that is never used. */
 const UNSEEN_FEATURES =
-  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,PaintHolding,Translate";
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,PaintHolding,Translate,SpareRendererForSitePerProcess";
 
 export default defineConfig({
   // Only the tests in browser/ start one. Those in node/ need the page's engine, and those in built/ every product.

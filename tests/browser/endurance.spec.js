@@ -21,7 +21,7 @@ test(`memory is flat over ${STEPS} steps and ${RESETS} resets`, async ({ app, pa
     await expect.poll(() => app.number("step"), { timeout: 800_000 }).toBeGreaterThan(steps);
   };
   await app.open();
-  await app.finished();
+  await page.locator(".chart svg[role=img]").first().waitFor();
   await app.slider("Speed").press("End");
   await workout(10_000, 20);
   const before = await used();
