@@ -1,4 +1,4 @@
-// The engine's speed, as ratios within one run in one browser.
+// The speed of the page's own engine, as ratios within one run in one browser.
 import { join } from "node:path";
 import { root } from "../scripts/shell.mjs";
 
@@ -45,6 +45,13 @@ export async function benchEngine(browser, yardstick) {
     });
   }
   console.table(ratios);
+
+  const others = /** @type {const} */ (["the package", "no-simd.html", "the road on show"]);
+  const symmetric = { name: "symmetric", settings: SETTINGS };
+  const [own, ...rates] = await race([symmetric, ...others.map((engine) => ({ ...symmetric, engine }))]);
+  others.forEach((engine, index) => {
+    console.log(`${engine} takes ${(own / rates[index]).toFixed(2)} times as long as a worker of index.html`);
+  });
 
   for (const name of RULE_SETS) {
     const [short, ...long] = await race(

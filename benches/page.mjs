@@ -1,5 +1,7 @@
 // How the page feels: its start, its first curves, and its frames while the workers are busy.
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { root } from "../scripts/shell.mjs";
 
 const PAGE = pathToFileURL(`${root}/dist/index.html`).href;
@@ -113,6 +115,8 @@ export async function benchPage(browser) {
   }
   console.table(table);
 
+  const file = readFileSync(new URL(PAGE));
+  console.log(`The file: ${Math.round(file.length / 1000)} kB, gzipped ${Math.round(gzipSync(file).length / 1000)} kB`);
   let page = await open("");
   console.log(`First picture after opening: ${await millisecondsUntil(page, "canvas[width]")} ms`);
   await page.close();

@@ -5,16 +5,49 @@ const UPDATES_PER_TURN = 12e6;
 
 /** @typedef {{ length: number, density: number, p: number, trucks: number, lanes?: number }} Settings */
 
-/** Vehicle updates per second of each contestant, as the median over the rounds.
- * @param {{ name: string, settings: Settings }[]} contestants A name is a rule set, "baseline" or "yardstick". */
-export async function race(contestants) {
-  const [packagePath, yardstickPath] = ["/pkg/twolane.js", "/yardstick.mjs"];
-  const { Baseline } = await import("./baseline.mjs");
-  const engine = await import(packagePath);
-  await engine.default();
+/** @typedef {{ step(steps: number): void }} Road */
+/** @typedef {{ name: string, settings: Settings, engine?: keyof typeof ENGINES }} Contestant */
 
-  /** @param {{ name: string, settings: Settings }} contestant @returns {Promise<() => number>} */
-  async function prepare({ name, settings }) {
+/** @param {string} folder */
+async function load(folder) {
+  const engine = await import(`/${folder}/twolane.js`);
+  await engine.default({ module_or_path: `/${folder}/twolane_bg.wasm` });
+  return engine;
+}
+
+/** A run that measures flow without end, as a worker of the page does it for a curve.
+ * @param {string} folder @param {string} link @returns {Promise<Road>} */
+async function measuredRun(folder, link) {
+  const { read_link, Run } = await load(folder);
+  const run = new Run(JSON.stringify({ scenario: read_link(link).scenario, warmup: 0, steps: 1e12, probes: [] }));
+  return {
+    step(steps) {
+      // Asked for next to no work, it makes one step.
+      for (let step = 0; step < steps; step++) run.advance(1);
+    },
+  };
+}
+
+/** @satisfies {Record<string, (link: string) => Promise<Road>>} */
+const ENGINES = {
+  "index.html": (link) => measuredRun("www/engine/pkg", link),
+  "no-simd.html": (link) => measuredRun("www/engine/pkg-no-simd", link),
+  "the package": async (link) => new (await load("pkg")).Simulation(link),
+  "the road on show": async (link) => {
+    const { EngineRoad, read_link } = await load("www/engine/pkg");
+    const road = new EngineRoad(read_link(link).scenario);
+    return { step: (steps) => road.advance(steps) };
+  },
+};
+
+/** Vehicle updates per second of each contestant, as the median over the rounds.
+ * @param {Contestant[]} contestants A name is a rule set, "baseline" or "yardstick". */
+export async function race(contestants) {
+  const yardstickPath = "/yardstick.mjs";
+  const { Baseline } = await import("./baseline.mjs");
+
+  /** @param {Contestant} contestant @returns {Promise<() => number>} */
+  async function prepare({ name, settings, engine = "index.html" }) {
     const vehicles = Math.round((settings.lanes ?? 2) * settings.length * settings.density);
     const steps = Math.ceil(UPDATES_PER_TURN / vehicles);
     if (name === "yardstick") {
@@ -22,7 +55,7 @@ export async function race(contestants) {
       return () => plainRun({ ...settings, steps }).updatesPerSecond;
     }
     const scenario = Object.entries({ ...settings, rules: name }).map((pair) => pair.join("="));
-    const road = name === "baseline" ? new Baseline(settings) : new engine.Simulation(scenario.join("&"));
+    const road = name === "baseline" ? new Baseline(settings) : await ENGINES[engine](scenario.join("&"));
     for (let call = 0; call < 50; call++) road.step(100);
     return () => {
       const start = performance.now();
