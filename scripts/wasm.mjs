@@ -16,14 +16,22 @@ const withoutHomePath = ["--config", `target.wasm32-unknown-unknown.rustflags=${
 
 /** @param {string[]} settings */
 const configured = (...settings) => settings.flatMap((setting) => ["--config", setting]);
-// All modules are built in the release profile's folder, so that they share their compiled macros.
-const withSimd = configured("profile.release.opt-level=2");
+// All modules are built in the release profile's folder, so that they share their compiled macros. Overriding its
+// `lto` would undo that. Cargo skips link-time optimisation anyway, unless the crate is built as a cdylib alone.
+const FAST = ["rustc", "--crate-type", "cdylib", ...configured("profile.release.opt-level=2")];
 // Few browsers need this one, so it is built the quick way.
-const withoutSimd = configured(
-  'target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]',
-  "profile.release.opt-level=1",
-  'profile.release.lto="off"',
-);
+const WITHOUT_SIMD = [
+  "build",
+  ...configured('target.wasm32-unknown-unknown.rustflags=["-Ctarget-feature=-simd128"]', "profile.release.opt-level=1"),
+];
+const DRAFT = [
+  "build",
+  ...configured(
+    "profile.release.opt-level=1",
+    "profile.release.package.twolane.incremental=true",
+    "profile.release.package.twolane.codegen-units=64",
+  ),
+];
 
 /** Cargo's flags for a build tool, which is kept with the other tools. */
 export const asTool = ["--profile", "tool", "--target-dir", join(toolCache, "bindgen")];
@@ -39,11 +47,23 @@ function sourceHash() {
   return hash.digest("hex");
 }
 
+/** @param {string} folder */
+function stampOf(folder) {
+  return join(root, folder, ".source-hash");
+}
+
+/** @param {string} folder @param {string} stamp */
+function isBuilt(folder, stamp) {
+  const files = [stampOf(folder), join(root, folder, "twolane_bg.wasm")];
+  return files.every(existsSync) && readFileSync(stampOf(folder), "utf8") === stamp;
+}
+
 /** Builds and optimises the module in `folder`, unless it is up to date.
  * @param {string} folder @param {() => Promise<void>} compile @param {boolean} hasSimd */
 async function build(folder, compile, hasSimd = true) {
-  const [stamp, wasm, hash] = [join(root, folder, ".source-hash"), join(root, folder, "twolane_bg.wasm"), sourceHash()];
-  if (existsSync(stamp) && existsSync(wasm) && readFileSync(stamp, "utf8") === hash) return;
+  const wasm = join(root, folder, "twolane_bg.wasm");
+  const hash = sourceHash();
+  if (isBuilt(folder, hash)) return;
   await compile();
   // The optimiser refuses a module that uses what is disabled.
   const simd = hasSimd ? "--enable-simd" : "--disable-simd";
@@ -56,7 +76,7 @@ async function build(folder, compile, hasSimd = true) {
     wasm,
   ]);
   await runQuietly("Optimising it", process.execPath, optimiser);
-  writeFileSync(stamp, hash);
+  writeFileSync(stampOf(folder), hash);
 }
 
 /** @param {NodeJS.ProcessEnv} env */
@@ -65,23 +85,30 @@ export function buildPackage(env) {
   return build("pkg", () => runQuietly("Compiling the wasm package into pkg/", "wasm-pack", flags, { env }));
 }
 
+/** @param {string} task @param {string[]} command @param {string} folder @param {NodeJS.ProcessEnv} env */
+async function compileEngine(task, command, folder, env) {
+  const engine = ["--lib", "--release", "--locked", "--features", "page", "--target", target];
+  await runQuietly(task, "cargo", [...command, ...engine, ...withoutHomePath], { env });
+  const wasm = join(env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target", target, "release/twolane.wasm");
+  const bindgen = ["run", "--locked", "--package", "twolane-bindgen", "--example", "bindgen", ...asTool];
+  await runQuietly("Writing its bindings", "cargo", [...bindgen, wasm, folder]);
+}
+
 /** @param {NodeJS.ProcessEnv} env @param {boolean} hasSimd */
 export function buildEngine(env, hasSimd) {
   const folder = hasSimd ? "www/engine/pkg" : "www/engine/pkg-no-simd";
-  const compile = async () => {
-    // Cargo skips link-time optimisation for a crate that is also built as a Rust library.
-    const engine = ["rustc", "--lib", "--crate-type", "cdylib", "--release", "--locked", "--features", "page"];
-    const flags = [...engine, "--target", target, ...withoutHomePath, ...(hasSimd ? withSimd : withoutSimd)];
-    await runQuietly(`Compiling the engine${hasSimd ? "" : " without SIMD"}`, "cargo", flags, { env });
-    const targets = env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target";
-    const bindgen = ["run", "--locked", "--package", "twolane-bindgen", "--example", "bindgen", ...asTool];
-    await runQuietly("Writing its bindings", "cargo", [
-      ...bindgen,
-      join(targets, target, "release/twolane.wasm"),
-      folder,
-    ]);
-  };
-  return build(folder, compile, hasSimd);
+  const task = `Compiling the engine${hasSimd ? "" : " without SIMD"}`;
+  return build(folder, () => compileEngine(task, hasSimd ? FAST : WITHOUT_SIMD, folder, env), hasSimd);
+}
+
+/** The page's engine, slow but soon there, unless it is up to date. The next real build replaces it.
+ * @param {NodeJS.ProcessEnv} env */
+export async function draftEngine(env) {
+  const folder = "www/engine/pkg";
+  const hash = sourceHash();
+  if (isBuilt(folder, hash) || isBuilt(folder, `draft of ${hash}`)) return;
+  await compileEngine("Compiling a draft of the engine", DRAFT, folder, env);
+  writeFileSync(stampOf(folder), `draft of ${hash}`);
 }
 
 export function bundlePage() {
