@@ -22,10 +22,10 @@ impl Past {
 }
 
 fn is_same(one: &RoadState, other: &RoadState) -> bool {
-    let has_same_patience = |id: VehicleId| one.anticipation_left(id) == other.anticipation_left(id);
+    let has_same_carryover = |id: VehicleId| one.carryover(id) == other.carryover(id);
     (one.step, &one.scenario) == (other.step, &other.scenario)
         && one.vehicles().eq(other.vehicles())
-        && one.vehicles().all(|vehicle| has_same_patience(vehicle.id))
+        && one.vehicles().all(|vehicle| has_same_carryover(vehicle.id))
 }
 
 fn remembered_steps(road: &RoadState) -> u64 {

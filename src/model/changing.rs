@@ -8,7 +8,7 @@ use super::state::RoadState;
 use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
 use super::view::SharedView;
-use super::written::{Facts, Hearing, WrittenJury};
+use super::written::{Hearing, RuleInputs, WrittenDecider};
 use crate::scenario::DriverKind;
 
 /// Lists the vehicles that would leave one lane of a pair for the other.
@@ -21,7 +21,7 @@ pub(super) struct Survey<'a> {
     /// There is no closure, no ban and no breakdown.
     pub is_plain: bool,
     pub ranks: &'a Ranks,
-    pub facts: &'a mut Facts,
+    pub inputs: &'a mut RuleInputs,
     pub leaving: &'a mut Vec<Crossing>,
 }
 
@@ -49,15 +49,15 @@ impl WithRuleSet for Survey<'_> {
 impl Survey<'_> {
     #[inline(never)]
     fn ask_written<const PLAIN: bool>(self) {
-        let Self { state, terrain, right, side, ranks, leaving, facts, .. } = self;
+        let Self { state, terrain, right, side, ranks, leaving, inputs, .. } = self;
         let (lanes, is_to_left) = ([&state.lanes[right], &state.lanes[right + 1]], side == RIGHT);
         let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
         let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
         let ban = Quad::splat(-i32::from(!PLAIN && state.scenario.is_banned(DriverKind::Truck)));
         let is_to_right = Quad::splat(-i32::from(!is_to_left));
-        facts.turn_to(state, right + side);
-        let jury = WrittenJury::<_, PLAIN>::new(
-            facts,
+        inputs.turn_to(state, right + side);
+        let decider = WrittenDecider::<_, PLAIN>::new(
+            inputs,
             state.scenario.written_rule(is_to_left),
             #[inline(always)]
             |own: Group, other| {
@@ -70,7 +70,7 @@ impl Survey<'_> {
                 Hearing { view, may_cross: can_drive & are_banned.bitselect(are_sent, is_free), are_sent }
             },
         );
-        ranks.survey(lanes, side, leaving, jury);
+        ranks.survey(lanes, side, leaving, decider);
     }
 
     #[inline(never)]

@@ -22,7 +22,8 @@ impl Road {
         if let Some(lane) = controls.steers_to.filter(|lane| lane.abs_diff(vehicle.lane) == 1)
             && let Ok(steered) = self.edited(HandEdit::Move { id, lane, cell: vehicle.cell })
         {
-            (*self, vehicle.lane) = (Self::resume(&steered), lane);
+            *self = Self::resume(&steered);
+            vehicle.lane = lane;
         }
         if controls.brakes {
             // Its speed drops too, before any follower can count on the old one.

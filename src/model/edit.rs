@@ -216,12 +216,8 @@ impl<'a> Draft<'a> {
 
     fn finish(mut self, scenario: Scenario) -> RoadState {
         evacuate(&scenario, &mut self.vehicles);
-        let RoadState { step, anticipation_left, .. } = self.before;
-        RoadState {
-            roster: self.roster,
-            anticipation_left: anticipation_left.clone(),
-            ..RoadState::empty(scenario, *step)
-        }
-        .assembled(self.vehicles)
+        let RoadState { step, carryovers, .. } = self.before;
+        RoadState { roster: self.roster, carryovers: carryovers.clone(), ..RoadState::empty(scenario, *step) }
+            .assembled(self.vehicles)
     }
 }

@@ -10,7 +10,7 @@ use super::state::RoadState;
 use super::terrain::Terrain;
 use super::vehicle::{Vehicle, VehicleId};
 use super::view::{SharedView, View};
-use super::written::Facts;
+use super::written::RuleInputs;
 use crate::scenario::keys::LONGEST_RING;
 use crate::scenario::written::{Comparison, Condition, Form};
 
@@ -81,7 +81,7 @@ pub struct GapTest {
 }
 
 /// A driver's view of the lane on the left, or of the one on the right.
-struct Glance<'a> {
+struct SideCheck<'a> {
     state: &'a RoadState,
     lane: usize,
     group: Group,
@@ -89,7 +89,7 @@ struct Glance<'a> {
     is_to_left: bool,
 }
 
-impl WithRuleSet for Glance<'_> {
+impl WithRuleSet for SideCheck<'_> {
     type Output = (Reason, Option<Condition>);
 
     fn run<Set: RuleSet>(self) -> Self::Output {
@@ -98,9 +98,9 @@ impl WithRuleSet for Glance<'_> {
     }
 
     fn run_written(self) -> Self::Output {
-        let mut facts = Facts::default();
-        facts.turn_to(self.state, self.lane);
-        let working = facts.working(self.state.scenario.written_rule(self.is_to_left), &self.group, &self.view);
+        let mut inputs = RuleInputs::default();
+        inputs.turn_to(self.state, self.lane);
+        let working = inputs.working(self.state.scenario.written_rule(self.is_to_left), &self.group, &self.view);
         let by_rule = Topic::WrittenRule.fact(working.outcome.is_some_and(|outcome| outcome.holds));
         let shared = may_leave(&self.view).and(alongside_is_free(&self.view)).reason();
         (Reason::group(true, by_rule.holds() && shared.holds(), [by_rule, shared]), Some(working))
@@ -124,8 +124,8 @@ fn lacking_room(working: &Condition, to_lane: usize) -> Option<GapTest> {
     Some(GapTest { question, reading, to_lane, available, needed })
 }
 
-/// The case for a move to one side.
-struct Case {
+/// The assessment for a move to one side.
+struct Assessment {
     to_lane: usize,
     gap_other: i32,
     /// The gap ahead is less than the driver would like.
@@ -135,7 +135,7 @@ struct Case {
     written: Option<Condition>,
 }
 
-impl Case {
+impl Assessment {
     fn holds(&self) -> bool {
         self.reasons.iter().all(Reason::holds)
     }
@@ -204,7 +204,7 @@ pub struct StuckDriver {
     pub to_lane: usize,
 }
 
-impl Case {
+impl Assessment {
     fn is_blocked(&self) -> bool {
         let answers = self.answers();
         let is_no = |question: Question| answers.iter().any(|it| it.question == question && !it.is_yes);
@@ -223,7 +223,7 @@ impl Case {
 }
 
 impl RoadState {
-    fn case_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Case> {
+    fn assess(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Assessment> {
         let (lane, other) = (&self.lanes[vehicle.lane], &self.lanes[to_lane]);
         let group = lane.group(lane.at_or_behind(vehicle.cell)?);
         let open = SharedView::new(&self.scenario, self.step, other.is_empty())
@@ -233,7 +233,7 @@ impl RoadState {
         let is_sent_right = is_banned && !is_to_left;
         let (whole, written) = match is_sent_right {
             true => (banned_goes_right(&view).reason(), None),
-            false => self.scenario.rules.with(Glance { state: self, lane: vehicle.lane, group, view, is_to_left }),
+            false => self.scenario.rules.with(SideCheck { state: self, lane: vehicle.lane, group, view, is_to_left }),
         };
         let mut reasons = match whole {
             Reason::Group { parts, .. } => parts,
@@ -261,17 +261,17 @@ impl RoadState {
             other_behind: !alongside && first(view.gap_back) < first(open.gap_back),
         };
         let is_held_back = first(view.gap) < first(view.hope);
-        Some(Case { to_lane, gap_other: first(view.gap_other), is_held_back, closures, reasons, written })
+        Some(Assessment { to_lane, gap_other: first(view.gap_other), is_held_back, closures, reasons, written })
     }
 
     /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
-    fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Case, Option<PassedOver>)> {
+    fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Assessment, Option<PassedOver>)> {
         let only_right = self.scenario.is_banned(vehicle.kind) && vehicle.lane > 0;
         let sides = [
             vehicle.lane.checked_sub(1),
             Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len() && !only_right),
         ];
-        match sides.map(|side| self.case_for(terrain, vehicle, side?)) {
+        match sides.map(|side| self.assess(terrain, vehicle, side?)) {
             [Some(right), Some(left)] if right.holds() && left.holds() => {
                 let goes_left = self.prefers_left(vehicle.id, [right.gap_other, left.gap_other]);
                 let (chosen, other) = if goes_left { (left, right) } else { (right, left) };
@@ -279,14 +279,14 @@ impl RoadState {
                     PassedOver { lane: other.to_lane, gap: other.gap_other, chosen_gap: chosen.gap_other };
                 Some((chosen, Some(passed_over)))
             }
-            cases => Some((cases.into_iter().flatten().max_by_key(Case::nearness)?, None)),
+            assessments => Some((assessments.into_iter().flatten().max_by_key(Assessment::nearness)?, None)),
         }
     }
 
     fn rival_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<VehicleId> {
         let opposite = self.vehicle_at((2 * to_lane).checked_sub(vehicle.lane)?, vehicle.cell)?;
-        let (case, _) = self.choice_of(terrain, opposite)?;
-        (case.holds() && case.to_lane == to_lane).then_some(opposite.id)
+        let (assessment, _) = self.choice_of(terrain, opposite)?;
+        (assessment.holds() && assessment.to_lane == to_lane).then_some(opposite.id)
     }
 
     /// The road on which the drivers of a lane decide in the coming step, if others have moved by then.
@@ -303,8 +303,8 @@ impl RoadState {
     pub fn stuck_drivers(&self, vehicles: impl IntoIterator<Item = Vehicle>) -> impl Iterator<Item = StuckDriver> {
         let terrain = Terrain::of(&self.scenario);
         vehicles.into_iter().filter_map(move |vehicle| {
-            let (case, _) = self.choice_of(&terrain, vehicle)?;
-            case.is_blocked().then_some(StuckDriver { id: vehicle.id, to_lane: case.to_lane })
+            let (assessment, _) = self.choice_of(&terrain, vehicle)?;
+            assessment.is_blocked().then_some(StuckDriver { id: vehicle.id, to_lane: assessment.to_lane })
         })
     }
 
@@ -313,23 +313,23 @@ impl RoadState {
         let road = later.as_ref().unwrap_or(self);
         let (vehicle, terrain) = (road.find(id)?, Terrain::of(&self.scenario));
         let mut said = Explanation { vehicle, decides_later: later.is_some(), ..Explanation::default() };
-        let Some((mut case, passed_over)) = road.choice_of(&terrain, vehicle) else { return Some(said) };
-        said.rival = case.holds().then(|| road.rival_for(&terrain, vehicle, case.to_lane)).flatten();
-        case.reasons.extend(said.rival.map(|_| Topic::Uncontested.fact(false)));
-        let answers = case.answers();
+        let Some((mut assessment, passed_over)) = road.choice_of(&terrain, vehicle) else { return Some(said) };
+        said.rival = assessment.holds().then(|| road.rival_for(&terrain, vehicle, assessment.to_lane)).flatten();
+        assessment.reasons.extend(said.rival.map(|_| Topic::Uncontested.fact(false)));
+        let answers = assessment.answers();
         let first_no = answers.iter().find(|answer| !answer.is_yes);
         let safety = answers.iter().find(|answer| answer.question == Question::Safe);
         Some(Explanation {
             changes_lane: first_no.is_none(),
-            to_lane: Some(case.to_lane),
+            to_lane: Some(assessment.to_lane),
             deciding_gap: first_no
                 .or(safety)
-                .and_then(|answer| answer.gap(case.to_lane))
-                .or_else(|| lacking_room(case.written.as_ref()?, case.to_lane)),
-            written: case.written,
+                .and_then(|answer| answer.gap(assessment.to_lane))
+                .or_else(|| lacking_room(assessment.written.as_ref()?, assessment.to_lane)),
+            written: assessment.written,
             answers,
-            reasons: case.reasons,
-            closures: case.closures,
+            reasons: assessment.reasons,
+            closures: assessment.closures,
             passed_over,
             ..said
         })

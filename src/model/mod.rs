@@ -29,4 +29,4 @@ pub use passages::Passage;
 pub use road::{LaneChange, Road};
 pub use roster::{PerVehicle, Roster, Tracked};
 pub use state::RoadState;
-pub use vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
+pub use vehicle::{Carryover, LEFT, RIGHT, Vehicle, VehicleId};

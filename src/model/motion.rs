@@ -5,7 +5,7 @@ use super::random::{Dice, Purpose, threshold};
 use super::roster::PerVehicle;
 use super::rules::Motion;
 use super::terrain::open_gap;
-use super::vehicle::{LEFT, VehicleId, word};
+use super::vehicle::{Carryover, LEFT, VehicleId, word};
 use super::view::{gap_between, hope_of, speed_of};
 use crate::scenario::Scenario;
 
@@ -41,8 +41,13 @@ fn sure_advance<const AMONG_THINGS: bool>(group: &Group) -> Quad {
 }
 
 #[inline(always)]
-pub(super) fn has_advanced(words: Quad) -> Quad {
-    (words & Quad::splat(word::ADVANCED)).simd_gt(Quad::ZERO)
+fn mask_of(truths: [bool; 4]) -> Quad {
+    Quad::from_array(four!(|k| -i32::from(truths[k])))
+}
+
+#[inline(always)]
+fn id_in(group: &Group, k: usize) -> VehicleId {
+    VehicleId(group.ids.to_array()[k] as u32)
 }
 
 /// One lane's motion in one sub-step.
@@ -107,13 +112,19 @@ impl<'a> Mover<'a> {
         (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
     }
 
-    /// `anticipation_left` is only read under temporary anticipation.
     #[inline(always)]
-    pub fn move_lane(&self, lane: &mut Lane, anticipation_left: &PerVehicle<u32>, listener: &mut impl MoveListener) {
+    pub fn move_lane(&self, lane: &mut Lane, carryovers: &mut PerVehicle<Carryover>, listener: &mut impl MoveListener) {
         let count = lane.len();
         let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, listener);
         match self.motion {
-            Motion::Parallel => lane.move_all(|group| with_room(&group, plain_gap(&group))),
+            Motion::LaneByLane if !carryovers.is_empty() => lane.move_all(|group| {
+                let rests = four!(
+                    |k| group.index + k >= count || std::mem::take(&mut carryovers[id_in(&group, k)].has_advanced)
+                );
+                let moved = self.moved(&group, plain_gap(&group), |k| !rests[k], listener);
+                mask_of(rests).bitselect(group.words, moved)
+            }),
+            Motion::Parallel | Motion::LaneByLane => lane.move_all(|group| with_room(&group, plain_gap(&group))),
             Motion::Anticipating if self.scenario.things.is_empty() => {
                 lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance::<false>(&group)))
             }
@@ -121,28 +132,28 @@ impl<'a> Mover<'a> {
                 lane.move_all(|group| with_room(&group, plain_gap(&group) + sure_advance::<true>(&group)))
             }
             Motion::BrieflyAnticipating => lane.move_all(|group| {
-                let anticipates = |id: i32| anticipation_left.get(VehicleId(id as u32)).is_some_and(|&steps| steps > 0);
-                let mask = Quad::from_array(four!(|k| -i32::from(anticipates(group.ids.to_array()[k]))));
+                let anticipates = |id: VehicleId| carryovers.get(id).is_some_and(|it| it.anticipation_left > 0);
+                let mask = mask_of(four!(|k| anticipates(id_in(&group, k))));
                 with_room(&group, plain_gap(&group) + (sure_advance::<true>(&group) & mask))
-            }),
-            Motion::LaneByLane => lane.move_all(|group| {
-                let rests = has_advanced(group.words);
-                let takes_part = |k: usize| group.index + k < count && rests.to_array()[k] == 0;
-                let moved = self.moved(&group, plain_gap(&group), takes_part, listener);
-                rests.bitselect(group.words ^ Quad::splat(word::ADVANCED), moved)
             }),
             Motion::CarByCar => self.move_car_by_car(lane, listener),
         }
     }
 
     /// Forward lane changes: the `arrivals`, given by their rising cells, take their next move now.
-    pub fn advance_arrivals(&self, lane: &mut Lane, arrivals: impl Iterator<Item = u32>) {
+    pub fn advance_arrivals(
+        &self,
+        lane: &mut Lane,
+        arrivals: impl Iterator<Item = u32>,
+        carryovers: &mut PerVehicle<Carryover>,
+    ) {
         let mut arrivals = arrivals.peekable();
         lane.move_all(|group| {
             let cells = (group.words >> word::CELL_SHIFT).to_array();
-            let arrived = cells.map(|cell| -i32::from(arrivals.next_if_eq(&(cell as u32)).is_some()));
-            let moved = self.moved(&group, plain_gap(&group), |_| false, &mut ()) | Quad::splat(word::ADVANCED);
-            (Quad::from_array(arrived) & !has_advanced(group.words)).bitselect(moved, group.words)
+            let advances = four!(|k| arrivals.next_if_eq(&(cells[k] as u32)).is_some()
+                && !std::mem::replace(&mut carryovers[id_in(&group, k)].has_advanced, true));
+            let moved = self.moved(&group, plain_gap(&group), |_| false, &mut ());
+            mask_of(advances).bitselect(moved, group.words)
         });
     }
 
@@ -161,7 +172,8 @@ impl<'a> Mover<'a> {
         if lane.is_empty() {
             return;
         }
-        let (first, count) = (self.first_to_move(lane), lane.len());
+        let first = self.first_to_move(lane);
+        let count = lane.len();
         lane.move_in_turn(|words, ids| {
             let first_word = words[0];
             self.move_backwards(&mut words[..first + 2], ids, listener);

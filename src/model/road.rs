@@ -2,15 +2,15 @@
 
 use super::braking::BrakeWatch;
 use super::changing::Survey;
-use super::kernel::{Crossing, Exchange, Lane, Quad, Ranks};
-use super::motion::{MoveListener, Mover, has_advanced};
+use super::kernel::{Crossing, Exchange, Lane, Ranks};
+use super::motion::{MoveListener, Mover};
 use super::passages::{Passage, Passages};
 use super::roster::PerVehicle;
 use super::rules::Motion;
 use super::state::RoadState;
 use super::terrain::{Terrain, behind_stop_lines};
-use super::vehicle::{LEFT, RIGHT, Vehicle, VehicleId};
-use super::written::Facts;
+use super::vehicle::{Carryover, LEFT, RIGHT, Vehicle, VehicleId};
+use super::written::RuleInputs;
 use crate::scenario::{Order, Rules, Scenario, ThingKind};
 
 /// An event of the last step.
@@ -32,7 +32,7 @@ pub struct Road {
     /// Nothing but the rule set and the vehicles bears on lane changes.
     is_plain: bool,
     ranks: Ranks,
-    facts: Box<Facts>,
+    inputs: Box<RuleInputs>,
     exchange: Exchange,
     /// A vehicle that the rule set may not move to another lane in this step.
     held_in_lane: Option<VehicleId>,
@@ -85,7 +85,8 @@ impl Road {
     }
 
     fn around(state: RoadState) -> Self {
-        let (length, capacity) = (state.scenario.length, state.room_needed());
+        let length = state.scenario.length;
+        let capacity = state.room_needed();
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
         // The default rule is parsed when it is first asked for, which must not be in a step.
@@ -98,7 +99,7 @@ impl Road {
             brakes: None,
             terrain: Terrain::of(&state.scenario),
             is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban),
-            facts: Box::default(),
+            inputs: Box::default(),
             ranks: Ranks::new(capacity),
             exchange: Exchange::new(state.lanes.len(), length, capacity),
             held_in_lane: None,
@@ -150,7 +151,9 @@ impl Road {
                 None => self.run_phase(phase, &mut ()),
             }
         }
-        self.state.anticipation_left.values_mut().for_each(|steps| *steps = steps.saturating_sub(1));
+        for carryover in self.state.carryovers.values_mut() {
+            carryover.anticipation_left = carryover.anticipation_left.saturating_sub(1);
+        }
         self.state.step += 1;
     }
 
@@ -163,21 +166,21 @@ impl Road {
     }
 
     fn move_lane(&mut self, side: usize, listener: &mut impl MoveListener) {
-        let Self { state: RoadState { scenario, step, lanes, anticipation_left, .. }, terrain, passages, .. } = self;
-        let mut motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, anticipation_left, listener);
+        let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, .. } = self;
+        let mut motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, carryovers, listener);
         let lane = &mut lanes[side];
         if scenario.things.is_empty() {
             return motion(lane);
         }
         passages.before_move(scenario, lane);
         behind_stop_lines(scenario, *step, side, lane, motion);
-        terrain.post_limits(lane, |_| !Quad::ZERO);
+        terrain.post_limits(lane, |_| true);
         passages.after_move(scenario, lane);
     }
 
     /// All decisions are made on the same state, before anyone crosses.
     fn change_lanes(&mut self, from: &[usize]) {
-        let Self { state, terrain, is_plain, ranks, facts, exchange, changes, brakes, held_in_lane, .. } = self;
+        let Self { state, terrain, is_plain, ranks, inputs, exchange, changes, brakes, held_in_lane, .. } = self;
         for (right, pair) in exchange.pairs.iter_mut().enumerate() {
             ranks.merge([&state.lanes[right], &state.lanes[right + 1]]);
             for (side, leaving) in pair.iter_mut().enumerate() {
@@ -190,7 +193,7 @@ impl Road {
                         side,
                         is_plain: *is_plain,
                         ranks,
-                        facts,
+                        inputs,
                         leaving,
                     });
                 }
@@ -233,20 +236,20 @@ impl Road {
             for changer in self.exchange.arrivals(side).filter_map(|cell| lane.at_or_behind(cell)) {
                 let follower = Some(lane.behind(changer)).filter(|&follower| state.sees_leader(lane, follower));
                 for index in follower.into_iter().chain([changer]) {
-                    state.anticipation_left[lane.vehicle(index).id] = state.scenario.anticipation_steps;
+                    state.carryovers[lane.vehicle(index).id].anticipation_left = state.scenario.anticipation_steps;
                 }
             }
         }
     }
 
     fn advance_arrivals(&mut self, side: usize) {
-        let Self { state: RoadState { scenario, step, lanes, .. }, terrain, passages, exchange, .. } = self;
+        let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, exchange, .. } = self;
         let lane = &mut lanes[side];
         passages.before_move(scenario, lane);
         behind_stop_lines(scenario, *step, side, lane, |lane| {
-            Mover::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side));
+            Mover::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side), carryovers);
         });
-        terrain.post_limits(lane, has_advanced);
+        terrain.post_limits(lane, |id| carryovers.get(id).is_some_and(|it| it.has_advanced));
         passages.after_move(scenario, lane);
     }
 }
@@ -258,8 +261,8 @@ fn move_once(
     step: u64,
     side: usize,
     lane: &mut Lane,
-    anticipation_left: &PerVehicle<u32>,
+    carryovers: &mut PerVehicle<Carryover>,
     listener: &mut impl MoveListener,
 ) {
-    Mover::new(scenario, step, side).move_lane(lane, anticipation_left, listener);
+    Mover::new(scenario, step, side).move_lane(lane, carryovers, listener);
 }

@@ -88,12 +88,12 @@ impl<Value: Clone + Default> PerVehicle<Value> {
         self.values.clear();
     }
 
-    pub fn get(&self, id: VehicleId) -> Option<&Value> {
-        self.values.get(id.index())
+    pub fn is_empty(&self) -> bool {
+        self.values.is_empty()
     }
 
-    pub fn get_mut(&mut self, id: VehicleId) -> Option<&mut Value> {
-        self.values.get_mut(id.index())
+    pub fn get(&self, id: VehicleId) -> Option<&Value> {
+        self.values.get(id.index())
     }
 
     /// By rising id. The defaults of unused ids are among them.

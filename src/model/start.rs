@@ -2,15 +2,17 @@
 
 use super::random::{Dice, Purpose};
 use super::state::{RoadState, sort_by_place};
-use super::vehicle::{RIGHT, Vehicle, VehicleId};
+use super::vehicle::{Carryover, RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, Start};
 
 /// Vehicles are dealt to the lanes in turn, from the right. A lane whose open cells are full is left out.
 fn deal(count: usize, open_cells: &[usize]) -> Vec<usize> {
-    let (mut dealt, mut left) = (vec![0; open_cells.len()], count);
+    let mut dealt = vec![0; open_cells.len()];
+    let mut left = count;
     for round in 0..count {
         for (on_lane, _) in dealt.iter_mut().zip(open_cells).filter(|&(_, &open)| round < open).take(left) {
-            (*on_lane, left) = (*on_lane + 1, left - 1);
+            *on_lane += 1;
+            left -= 1;
         }
     }
     dealt
@@ -33,7 +35,8 @@ impl RoadState {
                 }
                 Start::Jam => (0..on_lane).collect(),
             };
-            let (mut open_cells, mut passed) = (scenario.open_cells_on(lane), 0);
+            let mut open_cells = scenario.open_cells_on(lane);
+            let mut passed = 0;
             let cell_at = |place: usize| open_cells.nth(place - std::mem::replace(&mut passed, place + 1));
             let cells: Vec<u32> = match open == length as usize {
                 true => places.iter().map(|&place| place as u32).collect(),
@@ -63,12 +66,12 @@ impl RoadState {
         Self::empty(scenario, 0).assembled(vehicles)
     }
 
-    /// A road with exactly these vehicles, if there can be one. `anticipation` is by position in `vehicles`.
+    /// A road with exactly these vehicles, if there can be one. `carryovers` are by position in `vehicles`.
     pub fn arranged(
         scenario: Scenario,
         step: u64,
         mut vehicles: Vec<Vehicle>,
-        anticipation: &[u32],
+        carryovers: &[Carryover],
     ) -> Result<Self, InputError> {
         let mut is_taken = vec![false; scenario.cells() as usize];
         for vehicle in &vehicles {
@@ -87,8 +90,7 @@ impl RoadState {
                 None => return Err(RoadFlaw::LargeId { id }.into()),
             }
         }
-        let anticipation: Vec<(VehicleId, u32)> =
-            vehicles.iter().map(|vehicle| vehicle.id).zip(anticipation.iter().copied()).collect();
+        let ids: Vec<VehicleId> = vehicles.iter().map(|vehicle| vehicle.id).collect();
         sort_by_place(&mut vehicles);
         if let Some([first, _]) =
             vehicles.windows(2).find(|pair| (pair[0].lane, pair[0].cell) == (pair[1].lane, pair[1].cell))
@@ -100,11 +102,9 @@ impl RoadState {
             return Err(RoadFlaw::SingleTruck.into());
         }
         let mut road = Self::empty(scenario, step).assembled(vehicles);
-        for (id, steps) in anticipation {
-            if let Some(left) = road.anticipation_left.get_mut(id) {
-                *left = steps.min(road.scenario.anticipation_steps);
-            }
-        }
+        road.carryovers.follow(&road.roster);
+        ids.into_iter().zip(carryovers).for_each(|(id, &carryover)| road.carryovers[id] = carryover);
+        road.fit_carryovers();
         Ok(road)
     }
 }

@@ -4,7 +4,7 @@ use super::kernel::Lane;
 use super::roster::{PerVehicle, Roster};
 use super::rules::Motion;
 use super::terrain::open_gap;
-use super::vehicle::{Vehicle, VehicleId};
+use super::vehicle::{Carryover, Vehicle, VehicleId};
 use crate::scenario::{Course, Scenario};
 
 #[derive(Clone, Default)]
@@ -14,8 +14,8 @@ pub struct RoadState {
     pub step: u64,
     pub(super) lanes: Vec<Lane>,
     pub(super) roster: Roster,
-    /// Motion sub-steps of temporary anticipation to come. Empty under other rule sets.
-    pub(super) anticipation_left: PerVehicle<u32>,
+    /// Empty under the motions that need none.
+    pub(super) carryovers: PerVehicle<Carryover>,
 }
 
 impl RoadState {
@@ -72,8 +72,8 @@ impl RoadState {
         &self.roster
     }
 
-    pub fn anticipation_left(&self, id: VehicleId) -> u32 {
-        self.anticipation_left.get(id).copied().unwrap_or(0)
+    pub fn carryover(&self, id: VehicleId) -> Carryover {
+        self.carryovers.get(id).copied().unwrap_or_default()
     }
 
     #[inline]
@@ -91,7 +91,7 @@ impl RoadState {
     pub fn copy_from(&mut self, source: &Self, capacity: usize) {
         self.lanes.resize_with(source.lanes.len(), Lane::default);
         self.lanes.iter_mut().zip(&source.lanes).for_each(|(own, other)| own.copy_from(other, capacity));
-        self.anticipation_left.clone_from(&source.anticipation_left);
+        self.carryovers.clone_from(&source.carryovers);
         self.scenario.clone_from(&source.scenario);
         self.roster.copy_from(&source.roster);
         self.step = source.step;
@@ -112,7 +112,7 @@ impl RoadState {
         self.lanes.iter().map(|lane| size_of::<Lane>() + lane.bytes()).sum::<usize>()
             + size_of_val(&self.scenario.things[..])
             + self.roster.bytes()
-            + self.anticipation_left.bytes()
+            + self.carryovers.bytes()
     }
 
     /// The gap that the driver at `index` of a lane sees: a closed cell ends it too.
@@ -138,16 +138,14 @@ impl RoadState {
     /// It keeps the step, and what is remembered of each vehicle.
     pub(super) fn assembled(mut self, mut vehicles: Vec<Vehicle>) -> Self {
         let scenario = &self.scenario;
-        let motion = scenario.motion_in_force();
         sort_by_place(&mut vehicles);
         let pack = |vehicle: &Vehicle| {
-            let advanced = vehicle.advanced && motion == Motion::LaneByLane;
             let fastest = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
             let top_speed = match scenario.things.is_empty() {
                 true => fastest,
                 false => fastest.min(scenario.top_speed_at(vehicle.cell, vehicle.kind)),
             };
-            (Vehicle { advanced, speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
+            (Vehicle { speed: vehicle.speed.min(fastest), ..*vehicle }.pack(top_speed), vehicle.id.0 as i32)
         };
         let lane = |side: usize| {
             let [from, to] = [side, side + 1].map(|side| vehicles.partition_point(|vehicle| vehicle.lane < side));
@@ -156,13 +154,27 @@ impl RoadState {
         };
         self.lanes = (0..scenario.lanes as usize).map(lane).collect();
         self.roster.set_id_bound(vehicles.iter().map(|vehicle| vehicle.id.index() + 1).max().unwrap_or(0));
-        if motion == Motion::BrieflyAnticipating {
-            self.anticipation_left.follow(&self.roster);
-            self.anticipation_left.values_mut().for_each(|steps| *steps = scenario.anticipation_steps.min(*steps));
-        } else {
-            self.anticipation_left = PerVehicle::default();
-        }
+        self.fit_carryovers();
         self
+    }
+
+    /// Drops what the motion in force has no use for.
+    pub(super) fn fit_carryovers(&mut self) {
+        let Self { scenario, carryovers, roster, .. } = self;
+        let motion = scenario.motion_in_force();
+        let anticipates = motion == Motion::BrieflyAnticipating;
+        let advances =
+            motion == Motion::LaneByLane && (scenario.forward || carryovers.values().any(|it| it.has_advanced));
+        if !anticipates && !advances {
+            *carryovers = PerVehicle::default();
+            return;
+        }
+        carryovers.follow(roster);
+        for carryover in carryovers.values_mut() {
+            carryover.anticipation_left =
+                if anticipates { carryover.anticipation_left.min(scenario.anticipation_steps) } else { 0 };
+            carryover.has_advanced &= advances;
+        }
     }
 
     /// A road that is still to be assembled.

@@ -1,7 +1,7 @@
 //! The things on the road as the kernel meets them. The lanes hold vehicles only, so nothing can count a closed cell.
 
-use super::kernel::{Lane, Quad};
-use super::vehicle::word;
+use super::kernel::{Lane, Quad, four};
+use super::vehicle::{VehicleId, word};
 use super::view::{View, is_truck};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
@@ -97,20 +97,23 @@ impl Terrain {
         lanes.map(|lane| &self.closures[lane][..])
     }
 
-    /// After a move: gives the vehicles that `have_moved` the top speed of the cell they are now in.
+    /// After a move: gives each vehicle that `has_moved` the top speed of the cell it is now in.
     #[inline(always)]
-    pub fn post_limits(&self, lane: &mut Lane, have_moved: impl Fn(Quad) -> Quad) {
+    pub fn post_limits(&self, lane: &mut Lane, has_moved: impl Fn(VehicleId) -> bool) {
         if self.zones.is_empty() {
             return;
         }
         lane.move_all(|group| {
-            let (words, top_bits) = (group.words, Quad::splat(word::TOP));
+            let words = group.words;
+            let top_bits = Quad::splat(word::TOP);
             let own = |[car, truck]: [Quad; 2]| is_truck(words).bitselect(truck, car);
             let top = self.zones.iter().fold(own(self.open_tops), |top, Zone { span, tops }| {
                 span.offsets(words).simd_lt(span.cells).bitselect(top.min(own(*tops)), top)
             });
             let can_drive = (words & top_bits).simd_gt(Quad::ZERO);
-            (can_drive & have_moved(words) & top_bits).bitselect(top, words)
+            let have_moved =
+                Quad::from_array(four!(|k| -i32::from(has_moved(VehicleId(group.ids.to_array()[k] as u32)))));
+            (can_drive & have_moved & top_bits).bitselect(top, words)
         });
     }
 }
@@ -131,7 +134,8 @@ pub(super) fn behind_stop_lines(
     let stops = |thing: &&Thing| {
         thing.is_red_at(step) || matches!(thing, Thing::Closure { lane, .. } if *lane as usize == side)
     };
-    let (mut held, mut count) = ([(0, 0); MOST_THINGS], 0);
+    let mut held = [(0, 0); MOST_THINGS];
+    let mut count = 0;
     for thing in scenario.things.iter().filter(stops) {
         let last_cell = course.back(thing.cells().from, 1);
         let Some(first) = lane.at_or_behind(last_cell) else { break };

@@ -26,22 +26,29 @@ pub struct Vehicle {
     pub cell: u32,
     pub speed: u32,
     pub kind: DriverKind,
-    /// It took its next move during a forward lane change, and will sit that move out.
-    pub advanced: bool,
     /// It stands, and keeps its lane, until it is released.
     pub broken: bool,
 }
 
-/// The packed form: cell in bits 10 and up, then the flags, the top speed and the speed.
+/// What a vehicle takes from one step into the next under the rarer motions. It is no part of the word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Carryover {
+    /// Motion sub-steps of temporary anticipation to come.
+    pub anticipation_left: u32,
+    /// It took its next move during a forward lane change, and will sit that move out.
+    pub has_advanced: bool,
+}
+
+/// The packed form: cell in bits 10 and up, then the kind, the top speed and the speed.
 /// The top speed is the one that holds in its cell, and 0 if it has broken down.
 /// Words compare as their cells do, and adding `speed << CELL_SHIFT` moves a vehicle.
 pub(super) mod word {
     pub const SPEED: i32 = 0xf;
     pub const TOP_SHIFT: u32 = 4;
     pub const TOP: i32 = SPEED << TOP_SHIFT;
-    pub const TRUCK_SHIFT: u32 = 8;
-    pub const TRUCK: i32 = 1 << TRUCK_SHIFT;
-    pub const ADVANCED: i32 = 1 << 9;
+    /// Two bits, which is room for four kinds. The lower one is set for trucks alone.
+    pub const KIND_SHIFT: u32 = 8;
+    pub const TRUCK: i32 = 1 << KIND_SHIFT;
     pub const CELL_SHIFT: u32 = 10;
     pub const BELOW_CELL: i32 = (1 << CELL_SHIFT) - 1;
 }
@@ -53,8 +60,8 @@ impl Vehicle {
 
     /// The speed may be above `top_speed`, as it is for a vehicle that has just entered a limit.
     pub(super) fn pack(&self, top_speed: u32) -> i32 {
-        let flags = (i32::from(self.is_truck()) * word::TRUCK) | (i32::from(self.advanced) * word::ADVANCED);
-        (self.cell << word::CELL_SHIFT | top_speed << word::TOP_SHIFT | self.speed) as i32 | flags
+        let kind = (self.kind as u32) << word::KIND_SHIFT;
+        (self.cell << word::CELL_SHIFT | kind | top_speed << word::TOP_SHIFT | self.speed) as i32
     }
 
     #[inline]
@@ -65,7 +72,6 @@ impl Vehicle {
             cell: (packed >> word::CELL_SHIFT) as u32,
             speed: (packed & word::SPEED) as u32,
             kind: DriverKind::truck_if(packed & word::TRUCK != 0),
-            advanced: packed & word::ADVANCED != 0,
             broken: packed & word::TOP == 0,
         }
     }

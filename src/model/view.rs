@@ -98,7 +98,7 @@ impl SharedView {
             vmax: self.vmax,
             truck: is_truck(own),
             truck_ahead: is_truck(group.leaders),
-            pinned: (own >> word::TRUCK_SHIFT) & self.single_truck,
+            pinned: (own >> word::KIND_SHIFT) & self.single_truck,
             step_parity: self.step_parity,
             draw: self.dice.draws(group.ids),
             change_threshold: self.change_threshold,

@@ -99,12 +99,6 @@ impl Walk {
     fn show_positions(&mut self, part: Part, lane: Option<usize>, moves: &[(VehicleId, Speeds<i32>)]) {
         let after = self.road.by_id();
         moves.iter().for_each(|(id, _)| self.shown[*id] = after[*id]);
-        // Those who sat this move out have now caught up with their early one.
-        self.shown
-            .values_mut()
-            .flatten()
-            .zip(after.values().flatten())
-            .for_each(|(shown, now)| shown.advanced = now.advanced);
         self.show(part, lane, moves.iter().map(|&(id, _)| id));
     }
 

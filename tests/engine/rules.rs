@@ -114,7 +114,7 @@ fn temporary_anticipation_covers_the_changer_and_its_new_follower() {
     road.step();
     let (changer, follower, former_leader) = (VehicleId(0), VehicleId(2), VehicleId(1));
     assert_eq!(road.find(changer).map(|it| (it.lane, it.speed)), Some((1, 3)), "at gap 0 it counts on 3 cells");
-    assert_eq!([changer, follower].map(|id| road.anticipation_left(id)), [2, 2]);
+    assert_eq!([changer, follower].map(|id| road.carryover(id).anticipation_left), [2, 2]);
     assert_eq!(road.find(former_leader).unwrap().lane, 0);
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::json::{Json, whole};
-use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::model::{Carryover, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, SceneFlaw, Wanted};
 
 /// The page counts steps in floating point, which is exact up to here.
@@ -35,14 +35,14 @@ pub(super) fn write(json: &mut String, road: &RoadState) {
     _ = write!(json, "{{\"step\":{}", road.step);
     for (position, (name, _)) in COLUMNS.into_iter().enumerate() {
         let value = |it: Vehicle| {
-            let left = road.anticipation_left(it.id);
+            let Carryover { anticipation_left: left, has_advanced } = road.carryover(it.id);
             [
                 it.id.0,
                 it.lane as u32,
                 it.cell,
                 it.speed,
                 it.is_truck().into(),
-                it.advanced.into(),
+                has_advanced.into(),
                 left,
                 it.broken.into(),
             ][position]
@@ -83,18 +83,19 @@ pub(super) fn read(saved: &Json, road: usize, scenario: Scenario) -> Result<Road
     if count > scenario.cells() as usize {
         return Err(RoadFlaw::Overfull { vehicles: count, cells: scenario.cells() }.into());
     }
-    let vehicle = |index: usize| {
-        let [id, lane, cell, speed, truck, advanced, _, broken] =
+    let row = |index: usize| {
+        let [id, lane, cell, speed, truck, advanced, anticipation_left, broken] =
             std::array::from_fn(|column| columns[column].get(index).copied().unwrap_or(0));
-        Vehicle {
+        let vehicle = Vehicle {
             id: VehicleId(id),
             lane: lane as usize,
             cell,
             speed,
             kind: DriverKind::truck_if(truck == 1),
-            advanced: advanced == 1,
             broken: broken == 1,
-        }
+        };
+        (vehicle, Carryover { anticipation_left, has_advanced: advanced == 1 })
     };
-    RoadState::arranged(scenario, step, (0..count).map(vehicle).collect(), &columns[6])
+    let (vehicles, carryovers): (Vec<_>, Vec<_>) = (0..count).map(row).unzip();
+    RoadState::arranged(scenario, step, vehicles, &carryovers)
 }

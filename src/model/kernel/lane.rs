@@ -45,29 +45,6 @@ pub struct SpeedTotals {
     pub standing: u32,
 }
 
-/// In the page's compact build, `zip` and `map` would cost a call for each vehicle.
-#[derive(Clone)]
-struct Unpacking<'a> {
-    words: &'a [i32],
-    ids: &'a [i32],
-    side: usize,
-}
-
-impl Iterator for Unpacking<'_> {
-    type Item = Vehicle;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Vehicle> {
-        let ([packed, words @ ..], [id, ids @ ..]) = (self.words, self.ids) else { return None };
-        (self.words, self.ids) = (words, ids);
-        Some(Vehicle::unpack(*packed, *id, self.side))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.words.len(), Some(self.words.len()))
-    }
-}
-
 impl Lane {
     /// `vehicles` are packed words with their ids, by rising cell. The lane can grow to `capacity`.
     pub(in crate::model) fn new(side: usize, length: u32, capacity: usize, vehicles: &[(i32, i32)]) -> Self {
@@ -109,7 +86,7 @@ impl Lane {
     }
 
     pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
-        Unpacking { words: self.words(), ids: self.ids(), side: self.side }
+        self.words().iter().zip(self.ids()).map(|(&packed, &id)| Vehicle::unpack(packed, id, self.side))
     }
 
     /// The indices of those whose word has any of `bits`, or none. Nobody else is unpacked.
@@ -266,7 +243,10 @@ impl Lane {
             own.resize(size, 0);
             own[HEADROOM - 1..][..used.len()].copy_from_slice(&other[used.clone()]);
         }
-        (self.first, self.count, self.length, self.side) = (HEADROOM, source.count, source.length, source.side);
+        self.first = HEADROOM;
+        self.count = source.count;
+        self.length = source.length;
+        self.side = source.side;
     }
 
     pub fn bytes(&self) -> usize {
@@ -279,17 +259,19 @@ impl Lane {
     }
 
     pub fn speed_totals(&self) -> SpeedTotals {
-        let ([mut speeds, mut truck_speeds, mut trucks, mut standing], (fours, rest)) =
-            ([Quad::ZERO; 4], self.words().as_chunks::<4>());
+        let [mut speeds, mut truck_speeds, mut trucks, mut standing] = [Quad::ZERO; 4];
+        let (fours, rest) = self.words().as_chunks::<4>();
         // Standing cars fill up the last four, and are taken off again.
         let last = four!(|k| rest.get(k).copied().unwrap_or(0));
         for part in [fours, &[last]] {
             for &four in part {
                 let words = Quad::from_array(four);
-                let (speed, is_truck) =
-                    (words & Quad::splat(word::SPEED), (words << (31 - word::TRUCK_SHIFT)) >> 31u32);
-                (speeds, truck_speeds) = (speeds + speed, truck_speeds + (speed & is_truck));
-                (trucks, standing) = (trucks - is_truck, standing - speed.simd_eq(Quad::ZERO));
+                let speed = words & Quad::splat(word::SPEED);
+                let is_truck = (words << (31 - word::KIND_SHIFT)) >> 31u32;
+                speeds += speed;
+                truck_speeds += speed & is_truck;
+                trucks -= is_truck;
+                standing -= speed.simd_eq(Quad::ZERO);
             }
         }
         let sum = |counts: Quad| counts.reduce_add() as u32;

@@ -25,7 +25,7 @@ mod ranks;
 pub(super) use exchange::{Crossing, Exchange, Pair};
 pub(super) use lane::Group;
 pub use lane::{Lane, SpeedTotals};
-pub(super) use ranks::{BLOCK, Jury, Neighbours, Ranks};
+pub(super) use ranks::{BLOCK, Decider, Neighbours, Ranks};
 
 const IS_CHECKED: bool = cfg!(any(debug_assertions, feature = "checked-kernel"));
 

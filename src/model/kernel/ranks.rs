@@ -40,19 +40,19 @@ impl Neighbours {
 pub(in crate::model) const BLOCK: usize = 64;
 
 /// Decides who crosses. A vehicle does if it passes both methods.
-pub(in crate::model) trait Jury {
-    fn hear(&self, group: Group, neighbours: Neighbours) -> Quad;
+pub(in crate::model) trait Decider {
+    fn decide_group(&self, group: Group, neighbours: Neighbours) -> Quad;
 
-    /// Comes after the `groups` of a block have been heard. It has a bit for each vehicle, the first one lowest.
+    /// Comes after the `groups` of a block have been decided. It has a bit for each vehicle, the first one lowest.
     #[inline(always)]
-    fn confirm(&self, _groups: usize) -> u64 {
+    fn decide_block(&self, _groups: usize) -> u64 {
         u64::MAX
     }
 }
 
-impl<Decide: Fn(Group, Neighbours) -> Quad> Jury for Decide {
+impl<Decide: Fn(Group, Neighbours) -> Quad> Decider for Decide {
     #[inline(always)]
-    fn hear(&self, group: Group, neighbours: Neighbours) -> Quad {
+    fn decide_group(&self, group: Group, neighbours: Neighbours) -> Quad {
         self(group, neighbours)
     }
 }
@@ -111,10 +111,10 @@ impl Ranks {
         }
     }
 
-    /// Asks `jury` about every vehicle on one side of the pair, and lists those that cross, by rising cell.
+    /// Asks `decider` about every vehicle on one side of the pair, and lists those that cross, by rising cell.
     /// The lanes must be as they were merged.
     #[inline(always)]
-    pub fn survey(&self, lanes: [&Lane; 2], side: usize, crossings: &mut Vec<Crossing>, jury: impl Jury) {
+    pub fn survey(&self, lanes: [&Lane; 2], side: usize, crossings: &mut Vec<Crossing>, decider: impl Decider) {
         let (own, other, ranks) = (lanes[side], lanes[1 - side], &self.0[side][..]);
         assert!(own.len() + 4 <= ranks.len() && ranks.len() + 2 <= other.words.len() - other.first + 1);
         let (words, ids, others) = (&own.words[own.first..], &own.ids[own.first..], &other.words[other.first - 1..]);
@@ -134,9 +134,10 @@ impl Ranks {
                     });
                     (Lane::group_in(words, ids, at), pairs)
                 };
-                verdicts = verdicts << 4 | u64::from(jury.hear(group, Neighbours::from_pairs(pairs)).to_bitmask());
+                verdicts =
+                    verdicts << 4 | u64::from(decider.decide_group(group, Neighbours::from_pairs(pairs)).to_bitmask());
             }
-            verdicts &= jury.confirm(asked.div_ceil(4)) & (u64::MAX >> (BLOCK - asked));
+            verdicts &= decider.decide_block(asked.div_ceil(4)) & (u64::MAX >> (BLOCK - asked));
             while verdicts != 0 {
                 let index = base + verdicts.trailing_zeros() as usize;
                 crossings.push(Crossing { index: index as u32, place: ranks[index] as u32 });

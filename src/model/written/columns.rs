@@ -1,6 +1,6 @@
 //! A rule for a block of drivers at once, in 32 bits. The tree is walked once a block, so the walk costs little.
 
-use super::{Column, Facts, GROUPS};
+use super::{Column, GROUPS, RuleInputs};
 use crate::model::kernel::Quad;
 use crate::model::random::threshold;
 use crate::scenario::written::{Comparison, Node, Op};
@@ -17,7 +17,7 @@ fn join(result: &Column, [one, other]: [&Column; 2], join: impl Fn(Quad, Quad) -
     }
 }
 
-impl Facts {
+impl RuleInputs {
     /// The values of a node: those that are at hand for a word, or else worked out in `room`.
     #[inline(always)]
     pub(super) fn column<'a>(&'a self, node: &Node, room: &'a Column) -> &'a Column {

@@ -1,10 +1,10 @@
 //! A rule for one driver, in 64 bits. A result beyond them stays at the largest or the smallest number.
 
-use super::Facts;
+use super::RuleInputs;
 use crate::model::random::threshold;
 use crate::scenario::written::{Comparison, Node, Op, Outcome, Word};
 
-impl Facts {
+impl RuleInputs {
     /// A truth is 0 where it fails.
     fn value(&self, node: &Node, driver: usize) -> i64 {
         let mut parts = node.parts.iter().map(|part| self.value(part, driver));

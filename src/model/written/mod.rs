@@ -5,7 +5,7 @@ mod exact;
 
 use std::cell::Cell;
 
-use super::kernel::{BLOCK, Group, Jury, Neighbours, Quad};
+use super::kernel::{BLOCK, Decider, Group, Neighbours, Quad};
 use super::random::{Dice, Purpose};
 use super::state::RoadState;
 use super::view::View;
@@ -18,7 +18,7 @@ type Column = [Cell<Quad>; GROUPS];
 
 /// All that a written rule may know about a block of drivers on one lane. A road keeps one as working space.
 #[derive(Clone, Default)]
-pub(super) struct Facts {
+pub(super) struct RuleInputs {
     /// By word. Those that are the same for all drivers are set once for a lane.
     columns: [Column; Word::False as usize + 1],
     ids: Column,
@@ -28,7 +28,7 @@ pub(super) struct Facts {
     seed: u64,
 }
 
-impl Facts {
+impl RuleInputs {
     pub fn turn_to(&mut self, state: &RoadState, lane: usize) {
         (self.step, self.seed) = (state.step, state.scenario.seed);
         let fill =
@@ -85,32 +85,32 @@ pub(super) struct Hearing {
 }
 
 /// Asks a written rule about each block of a survey. On a `PLAIN` road nobody is sent.
-pub(super) struct WrittenJury<'a, Hear, const PLAIN: bool> {
-    facts: &'a Facts,
+pub(super) struct WrittenDecider<'a, Hear, const PLAIN: bool> {
+    inputs: &'a RuleInputs,
     rule: &'a WrittenRule,
     hear: Hear,
 }
 
-impl<'a, Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> WrittenJury<'a, Hear, PLAIN> {
+impl<'a, Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> WrittenDecider<'a, Hear, PLAIN> {
     #[inline(always)]
-    pub fn new(facts: &'a Facts, rule: &'a WrittenRule, hear: Hear) -> Self {
-        Self { facts, rule, hear }
+    pub fn new(inputs: &'a RuleInputs, rule: &'a WrittenRule, hear: Hear) -> Self {
+        Self { inputs, rule, hear }
     }
 }
 
-impl<Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> Jury for WrittenJury<'_, Hear, PLAIN> {
+impl<Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> Decider for WrittenDecider<'_, Hear, PLAIN> {
     #[inline(always)]
-    fn hear(&self, group: Group, neighbours: Neighbours) -> Quad {
+    fn decide_group(&self, group: Group, neighbours: Neighbours) -> Quad {
         let (slot, Hearing { view, may_cross, are_sent }) = (group.index / 4 % GROUPS, (self.hear)(group, neighbours));
-        self.facts.note(slot, group.ids, &view);
+        self.inputs.note(slot, group.ids, &view);
         if !PLAIN {
-            self.facts.are_sent[slot].set(are_sent);
+            self.inputs.are_sent[slot].set(are_sent);
         }
         may_cross
     }
 
     #[inline(always)]
-    fn confirm(&self, groups: usize) -> u64 {
-        self.facts.verdicts(self.rule, groups) | if PLAIN { 0 } else { columns::bits(&self.facts.are_sent) }
+    fn decide_block(&self, groups: usize) -> u64 {
+        self.inputs.verdicts(self.rule, groups) | if PLAIN { 0 } else { columns::bits(&self.inputs.are_sent) }
     }
 }

@@ -3,7 +3,7 @@
 mod stream;
 pub mod written;
 
-use twolane::model::{RoadState, Vehicle, VehicleId};
+use twolane::model::{Carryover, RoadState, Vehicle, VehicleId};
 use twolane::scenario::written::WrittenMotion;
 use twolane::scenario::{DriverKind, Order, Scenario, Start, Stretch, Thing};
 use written::{Driver, Term};
@@ -68,8 +68,8 @@ impl Naive {
     /// Takes over a road that has been edited.
     pub fn continuing(state: &RoadState) -> Self {
         let mut road = Self::empty(&state.scenario, state.step);
-        for Vehicle { id, lane, cell, speed, kind, advanced, broken } in state.vehicles() {
-            let anticipates_for = state.anticipation_left(id);
+        for Vehicle { id, lane, cell, speed, kind, broken } in state.vehicles() {
+            let Carryover { anticipation_left: anticipates_for, has_advanced: advanced } = state.carryover(id);
             let car = Car {
                 id: id.0,
                 v: speed.into(),
@@ -121,14 +121,13 @@ impl Naive {
     pub fn vehicles(&self) -> Vec<Vehicle> {
         let places = (0..self.cells.len()).flat_map(|lane| self.taken(lane).into_iter().map(move |x| (lane, x)));
         let vehicle = |(lane, x): (usize, usize)| {
-            let Car { id, v, truck, has_moved_early, broken, .. } = self.car(lane, x);
+            let Car { id, v, truck, broken, .. } = self.car(lane, x);
             Vehicle {
                 id: VehicleId(id),
                 lane,
                 cell: x as u32,
                 speed: v as u32,
                 kind: DriverKind::truck_if(truck),
-                advanced: has_moved_early,
                 broken,
             }
         };
