@@ -169,6 +169,6 @@ fn road_flaw(flaw: &RoadFlaw) -> String {
             format!("vehicle {id} is in lane {lane} and cell {cell}, which is closed")
         }
         RoadFlaw::SharedCell { lane, cell } => format!("two vehicles are in lane {lane} and cell {cell}"),
-        RoadFlaw::SingleTruck => "single_truck needs exactly one truck, on the right lane".into(),
+        RoadFlaw::SingleTruck => "single_truck needs exactly one truck".into(),
     }
 }

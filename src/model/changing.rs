@@ -1,15 +1,15 @@
 //! Who changes lane: each neighbouring pair of lanes is surveyed, and then the middle lanes settle their disputes.
 
-use super::criterion::Criterion;
-use super::kernel::{Crossing, Group, Pair, Quad, Ranks};
+use super::criterion::{Criterion, Topic};
+use super::decision::{goes_left, goes_right};
+use super::kernel::{Crossing, Group, Neighbours, Pair, Quad, Ranks};
+use super::outlook::Outlook;
 use super::random::{Dice, Purpose, threshold};
-use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
+use super::rules::{RuleSet, WithRuleSet};
 use super::state::RoadState;
 use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
-use super::view::SharedView;
-use super::written::{Hearing, RuleInputs, WrittenDecider};
-use crate::scenario::DriverKind;
+use super::written::{Outcomes, RuleInputs, WrittenDecider};
 
 /// Lists the vehicles that would leave one lane of a pair for the other.
 pub(super) struct Survey<'a> {
@@ -18,7 +18,7 @@ pub(super) struct Survey<'a> {
     /// The pair's right lane, and the side of the pair that is asked.
     pub right: usize,
     pub side: usize,
-    /// There is no closure, no ban and no breakdown.
+    /// There is no closure, breakdown, ban or single truck.
     pub is_plain: bool,
     pub ranks: &'a Ranks,
     pub inputs: &'a mut RuleInputs,
@@ -46,47 +46,40 @@ impl WithRuleSet for Survey<'_> {
     }
 }
 
-impl Survey<'_> {
+impl<'a> Survey<'a> {
+    #[inline(always)]
+    fn outlook(&self) -> Outlook<'a> {
+        Outlook::new(self.state, self.terrain, self.right + self.side, self.right + 1 - self.side)
+    }
+
     #[inline(never)]
     fn ask_written<const PLAIN: bool>(self) {
-        let Self { state, terrain, right, side, ranks, leaving, inputs, .. } = self;
-        let (lanes, is_to_left) = ([&state.lanes[right], &state.lanes[right + 1]], side == RIGHT);
-        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
-        let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
-        let ban = Quad::splat(-i32::from(!PLAIN && state.scenario.is_banned(DriverKind::Truck)));
-        let is_to_right = Quad::splat(-i32::from(!is_to_left));
+        let outlook = self.outlook();
+        let Self { state, right, side, ranks, leaving, inputs, .. } = self;
+        let is_to_left = side == RIGHT;
         inputs.turn_to(state, right + side);
         let decider = WrittenDecider::<_, PLAIN>::new(
             inputs,
             state.scenario.written_rule(is_to_left),
             #[inline(always)]
-            |own: Group, other| {
-                let view = shared.view(own, other).among_closures(own.words, closures);
-                let are_banned = view.truck & ban;
-                let can_drive =
-                    if PLAIN { !Quad::ZERO } else { (own.words & Quad::splat(word::TOP)).simd_gt(Quad::ZERO) };
-                let are_sent = are_banned & is_to_right & banned_goes_right(&view).holds();
-                let is_free = may_leave(&view).holds() & alongside_is_free(&view).holds();
-                Hearing { view, may_cross: can_drive & are_banned.bitselect(are_sent, is_free), are_sent }
+            |own: Group, other: Neighbours| {
+                let view = outlook.view::<PLAIN>(own, other);
+                let [yes, no] = [Topic::WrittenRule.given(!Quad::ZERO), Topic::WrittenRule.given(Quad::ZERO)];
+                let [if_yes, if_no] = match is_to_left {
+                    true => [goes_left(&view, yes).holds(), goes_left(&view, no).holds()],
+                    false => [goes_right(&view, yes).holds(), goes_right(&view, no).holds()],
+                };
+                Outcomes { view, if_yes, if_no }
             },
         );
-        ranks.survey(lanes, side, leaving, decider);
+        ranks.survey([&state.lanes[right], &state.lanes[right + 1]], side, leaving, decider);
     }
 
     #[inline(never)]
     fn ask<Set: RuleSet, const PLAIN: bool>(self) {
-        let Self { state, terrain, right, side, ranks, leaving, .. } = self;
+        let outlook = self.outlook();
+        let Self { state, right, side, ranks, leaving, .. } = self;
         let lanes = [&state.lanes[right], &state.lanes[right + 1]];
-        let shared = SharedView::new(&state.scenario, state.step, lanes[1 - side].is_empty());
-        let closures = if PLAIN { [&[][..]; 2] } else { terrain.closures([right + side, right + 1 - side]) };
-        let ban = Quad::splat(if state.scenario.is_banned(DriverKind::Truck) { word::TRUCK } else { 0 });
-        let verdict = |words: Quad, by_rules: Quad, if_banned: Quad| {
-            if PLAIN {
-                return by_rules;
-            }
-            let has = |bits: Quad| (words & bits).simd_gt(Quad::ZERO);
-            has(ban).bitselect(if_banned, by_rules) & has(Quad::splat(word::TOP))
-        };
         if side == RIGHT {
             ranks.survey(
                 lanes,
@@ -94,8 +87,8 @@ impl Survey<'_> {
                 leaving,
                 #[inline(always)]
                 |own: Group, other| {
-                    let view = shared.view(own, other).among_closures(own.words, closures);
-                    verdict(own.words, goes_left::<Set>(&view).holds(), Quad::ZERO)
+                    let view = outlook.view::<PLAIN>(own, other);
+                    goes_left(&view, Set::to_left(&view)).holds()
                 },
             );
         } else {
@@ -105,8 +98,8 @@ impl Survey<'_> {
                 leaving,
                 #[inline(always)]
                 |own: Group, other| {
-                    let view = shared.view(own, other).among_closures(own.words, closures);
-                    verdict(own.words, goes_right::<Set>(&view).holds(), banned_goes_right(&view).holds())
+                    let view = outlook.view::<PLAIN>(own, other);
+                    goes_right(&view, Set::to_right(&view)).holds()
                 },
             );
         }
@@ -155,7 +148,8 @@ fn strike_matches(
     stay: impl Fn([Crossing; 2]) -> [bool; 2],
 ) {
     const STRUCK: u32 = u32::MAX;
-    let (mut at_first, mut at_second, mut any_met) = (0, 0, false);
+    let (mut at_first, mut at_second) = (0, 0);
+    let mut any_met = false;
     while let (Some(one), Some(other)) = (first.get_mut(at_first), second.get_mut(at_second)) {
         let (one_key, other_key) = (key(0, one.index as usize), key(1, other.index as usize));
         if one_key == other_key {

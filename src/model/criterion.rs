@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Quad;
+use super::kernel::Quad;
 use super::random::DRAW_RANGE;
 
 pub trait Criterion: Sized {
@@ -61,7 +61,12 @@ macro_rules! topics {
                 match self { $(Self::$topic => Question::$question),* }
             }
 
-            /// A test that is a plain yes or no.
+            /// A test that is a plain yes or no, from four truths.
+            #[inline(always)]
+            pub(super) fn given(self, truths: Quad) -> Given {
+                Given { topic: self, truths }
+            }
+
             pub(super) fn fact(self, holds: bool) -> Reason {
                 self.above(Quad::splat(holds.into()), Quad::ZERO).reason()
             }
@@ -86,9 +91,12 @@ topics! {
     OtherPullingAway: Want, Speed;
     WrittenRule: Want, YesNo;
     BanSendsRight: Want, YesNo;
+    KeepsRight: Want, YesNo;
+    Obstacle: Want, YesNo;
     MoreRoom: Better, GapOther;
     EnoughRoom: Better, GapOther;
     FasterOther: Better, Speed;
+    WayRound: Better, YesNo;
     AlongsideFree: Safe, YesNo;
     AlongsideOpen: Safe, YesNo;
     RoomBehind: Safe, GapBack;
@@ -152,6 +160,46 @@ impl Criterion for Test {
     }
 }
 
+pub(super) struct Given {
+    topic: Topic,
+    truths: Quad,
+}
+
+impl Criterion for Given {
+    #[inline(always)]
+    fn holds(&self) -> Quad {
+        self.truths
+    }
+
+    fn reason(&self) -> Reason {
+        self.topic.fact(self.truths.to_array()[0] != 0)
+    }
+}
+
+struct Branch<Then, Otherwise> {
+    applies: Quad,
+    then: Then,
+    otherwise: Otherwise,
+}
+
+/// One criterion for the drivers to whom a condition `applies`, and another for the rest.
+#[inline(always)]
+pub(super) fn branch(applies: Quad, then: impl Criterion, otherwise: impl Criterion) -> impl Criterion {
+    Branch { applies, then, otherwise }
+}
+
+impl<Then: Criterion, Otherwise: Criterion> Criterion for Branch<Then, Otherwise> {
+    #[inline(always)]
+    fn holds(&self) -> Quad {
+        // Unlike a select, this is folded away where the condition is a constant.
+        (self.applies & self.then.holds()) | (!self.applies & self.otherwise.holds())
+    }
+
+    fn reason(&self) -> Reason {
+        if self.applies.to_array()[0] != 0 { self.then.reason() } else { self.otherwise.reason() }
+    }
+}
+
 /// Both criteria if `ALL`, else either.
 pub struct Joined<First, Second, const ALL: bool>(First, Second);
 
@@ -198,6 +246,18 @@ impl Reason {
             }
         }
         Self::Group { holds, all, parts }
+    }
+
+    /// A single test is its own only part.
+    pub(super) fn parts(&self) -> &[Self] {
+        match self {
+            Self::Group { parts, .. } => parts,
+            alone => std::slice::from_ref(alone),
+        }
+    }
+
+    pub(super) fn is_about(&self, topic: Topic) -> bool {
+        matches!(self, Self::Test(working) if working.topic == topic)
     }
 
     pub fn holds(&self) -> bool {

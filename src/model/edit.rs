@@ -103,11 +103,13 @@ impl RoadState {
             HandEdit::Move { id, lane, cell } => {
                 self.check_free(lane, cell, Some(id))?;
                 let vehicle = draft.vehicle(id)?;
+                if self.scenario.is_pinned(vehicle.kind) && lane > vehicle.lane {
+                    return Err(Problem::SingleTruck.into());
+                }
                 (vehicle.lane, vehicle.cell) = (lane, cell);
             }
         }
-        let truck_lanes = draft.vehicles.iter().filter(|vehicle| vehicle.is_truck()).map(|truck| truck.lane);
-        if self.scenario.single_truck && !truck_lanes.eq([RIGHT]) {
+        if self.scenario.single_truck && draft.vehicles.iter().filter(|it| it.is_truck()).count() != 1 {
             return Err(Problem::SingleTruck.into());
         }
         Ok(draft.finish(self.scenario.clone()))
@@ -196,7 +198,9 @@ impl<'a> Draft<'a> {
     }
 
     fn convert(&mut self, scenario: &Scenario, picker: &mut Picker) {
-        let may_be_truck = |vehicle: &Vehicle| !scenario.single_truck || vehicle.lane == RIGHT;
+        // The single truck may be on its way round an obstacle.
+        let was_pinned = |vehicle: &Vehicle| self.before.scenario.is_pinned(vehicle.kind);
+        let may_be_truck = |vehicle: &Vehicle| !scenario.single_truck || vehicle.lane == RIGHT || was_pinned(vehicle);
         if !self.vehicles.iter().any(may_be_truck) {
             self.vehicles.iter_mut().take(1).for_each(|vehicle| vehicle.lane = RIGHT);
         }

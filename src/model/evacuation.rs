@@ -26,7 +26,8 @@ pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
     let mut free: Vec<BTreeSet<u32>> =
         (0..scenario.lanes as usize).map(|lane| scenario.open_cells_on(lane).collect()).collect();
     // The single truck must keep its lane, so it goes first, and may take the place of a car.
-    let pinned = homeless.iter().position(|&index| scenario.is_pinned(vehicles[index].kind));
+    let pinned =
+        homeless.iter().position(|&index| scenario.is_pinned(vehicles[index].kind) && vehicles[index].lane == RIGHT);
     let open_on_right = pinned.map(|position| (homeless.remove(position), free[RIGHT].clone()));
     vehicles.iter().for_each(|vehicle| _ = free[vehicle.lane].remove(&vehicle.cell));
     if let Some((truck, open)) = open_on_right {

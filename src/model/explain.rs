@@ -1,84 +1,23 @@
 //! Why a driver changes lane in the coming step, or does not, from the very criteria that decide.
 
-use serde::Serialize;
-
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
+use super::decision::{goes_left, goes_right};
+pub use super::explanation::{Answer, ClosuresInView, Explanation, GapTest, PassedOver, StuckDriver};
 use super::kernel::{Group, Neighbours, Quad};
+use super::outlook::Outlook;
 use super::road::{Phase, Road, phases};
-use super::rules::{RuleSet, WithRuleSet, alongside_is_free, banned_goes_right, goes_left, goes_right, may_leave};
+use super::rules::{RuleSet, WithRuleSet};
 use super::state::RoadState;
 use super::terrain::Terrain;
 use super::vehicle::{Vehicle, VehicleId};
-use super::view::{SharedView, View};
+use super::view::View;
 use super::written::RuleInputs;
 use crate::scenario::keys::LONGEST_RING;
 use crate::scenario::written::{Comparison, Condition, Form};
 
-#[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Explanation {
-    pub vehicle: Vehicle,
-    pub changes_lane: bool,
-    /// The lane that all this is about: the one the driver takes, or comes nearest to taking.
-    pub to_lane: Option<usize>,
-    /// In the order of the questions. None on a road with one lane.
-    pub answers: Vec<Answer>,
-    /// The gap that the outcome turns on, if it turns on one.
-    pub deciding_gap: Option<GapTest>,
-    /// The whole working.
-    pub reasons: Vec<Reason>,
-    /// A written rule's own working. Among the reasons it is one yes or no.
-    pub written: Option<Condition>,
-    /// Lane by lane, some drivers decide after others have moved.
-    pub decides_later: bool,
-    pub closures: ClosuresInView,
-    /// The lane on the other side, if that would have done too.
-    pub passed_over: Option<PassedOver>,
-    /// The vehicle that chooses the same cell from the far side, so that both stay.
-    pub rival: Option<VehicleId>,
-}
-
-/// Where the driver's neighbour is a closed cell and no vehicle. All but `ahead` are on the other lane.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct ClosuresInView {
-    pub ahead: bool,
-    pub alongside: bool,
-    pub other_ahead: bool,
-    pub other_behind: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct PassedOver {
-    pub lane: usize,
-    /// The gaps ahead on that lane and on the chosen one. If they are equal, a coin has decided.
-    pub gap: i32,
-    pub chosen_gap: i32,
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Answer {
-    pub question: Question,
-    pub is_yes: bool,
-    /// The test that settles it. Without one, the rule set does not ask this.
-    pub because: Option<Working>,
-}
-
-/// In empty cells.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct GapTest {
-    pub question: Question,
-    pub reading: Reading,
-    /// The other lane, on which the gap lies unless it is the one ahead.
-    pub to_lane: usize,
-    /// −1 with a vehicle alongside.
-    pub available: i32,
-    /// The least gap that counts as room.
-    pub needed: i32,
-}
+const PROHIBITIONS: [Topic; 3] = [Topic::MayLeave, Topic::NotBanned, Topic::NotBroken];
+/// Nearly every driver passes these tests, so they are told only of one who does not.
+const RARELY_FAILING: [Topic; 4] = [Topic::MayLeave, Topic::NotBanned, Topic::NotBroken, Topic::WayRound];
 
 /// A driver's view of the lane on the left, or of the one on the right.
 struct SideCheck<'a> {
@@ -94,16 +33,25 @@ impl WithRuleSet for SideCheck<'_> {
 
     fn run<Set: RuleSet>(self) -> Self::Output {
         let view = &self.view;
-        (if self.is_to_left { goes_left::<Set>(view).reason() } else { goes_right::<Set>(view).reason() }, None)
+        let whole = match self.is_to_left {
+            true => goes_left(view, Set::to_left(view)).reason(),
+            false => goes_right(view, Set::to_right(view)).reason(),
+        };
+        (whole, None)
     }
 
     fn run_written(self) -> Self::Output {
         let mut inputs = RuleInputs::default();
         inputs.turn_to(self.state, self.lane);
         let working = inputs.working(self.state.scenario.written_rule(self.is_to_left), &self.group, &self.view);
-        let by_rule = Topic::WrittenRule.fact(working.outcome.is_some_and(|outcome| outcome.holds));
-        let shared = may_leave(&self.view).and(alongside_is_free(&self.view)).reason();
-        (Reason::group(true, by_rule.holds() && shared.holds(), [by_rule, shared]), Some(working))
+        let holds = working.outcome.is_some_and(|outcome| outcome.holds);
+        let by_rule = Topic::WrittenRule.given(Quad::splat(-i32::from(holds)));
+        let whole = match self.is_to_left {
+            true => goes_left(&self.view, by_rule).reason(),
+            false => goes_right(&self.view, by_rule).reason(),
+        };
+        let was_asked = whole.parts().iter().any(|reason| reason.is_about(Topic::WrittenRule));
+        (whole, was_asked.then_some(working))
     }
 }
 
@@ -197,20 +145,14 @@ impl Answer {
     }
 }
 
-/// A driver who wants to change lane, is allowed to, and finds no way.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct StuckDriver {
-    pub id: VehicleId,
-    pub to_lane: usize,
-}
-
 impl Assessment {
+    fn is_forbidden(&self) -> bool {
+        self.reasons.iter().any(|reason| PROHIBITIONS.iter().any(|&topic| reason.is_about(topic)))
+    }
+
     fn is_blocked(&self) -> bool {
         let answers = self.answers();
         let is_no = |question: Question| answers.iter().any(|it| it.question == question && !it.is_yes);
-        let is_forbidden = self.reasons.iter().any(|reason| {
-            matches!(reason, Reason::Test(Working { topic: Topic::MayLeave | Topic::NotBanned | Topic::NotBroken, .. }))
-        });
         // A written rule does not say which of its conditions are wishes.
         let is_kept_back = match self.written {
             Some(_) => self.is_held_back && !self.holds(),
@@ -218,7 +160,7 @@ impl Assessment {
                 answers[0].is_yes && answers[0].because.is_some() && (is_no(Question::Better) || is_no(Question::Safe))
             }
         };
-        is_kept_back && !is_forbidden
+        is_kept_back && !self.is_forbidden()
     }
 }
 
@@ -226,34 +168,19 @@ impl RoadState {
     fn assess(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Assessment> {
         let (lane, other) = (&self.lanes[vehicle.lane], &self.lanes[to_lane]);
         let group = lane.group(lane.at_or_behind(vehicle.cell)?);
-        let open = SharedView::new(&self.scenario, self.step, other.is_empty())
-            .view(group, Neighbours::of(first(group.words), other));
-        let view = open.among_closures(group.words, terrain.closures([vehicle.lane, to_lane]));
-        let (is_to_left, is_banned) = (to_lane > vehicle.lane, self.scenario.is_banned(vehicle.kind));
-        let is_sent_right = is_banned && !is_to_left;
-        let (whole, written) = match is_sent_right {
-            true => (banned_goes_right(&view).reason(), None),
-            false => self.scenario.rules.with(SideCheck { state: self, lane: vehicle.lane, group, view, is_to_left }),
-        };
-        let mut reasons = match whole {
-            Reason::Group { parts, .. } => parts,
-            alone => vec![alone],
-        };
-        // Nearly every driver is free to leave, so that is only worth telling of one who is not.
-        reasons.retain(|reason| !matches!(reason, Reason::Test(Working { topic: Topic::MayLeave, holds: true, .. })));
-        if is_sent_right {
-            reasons.insert(0, Topic::BanSendsRight.fact(true));
-        }
+        let outlook = Outlook::new(self, terrain, vehicle.lane, to_lane);
+        let neighbours = Neighbours::of(first(group.words), other);
+        let (open, view) = (outlook.view::<true>(group, neighbours), outlook.view::<false>(group, neighbours));
+        let check = SideCheck { state: self, lane: vehicle.lane, group, view, is_to_left: to_lane > vehicle.lane };
+        let (whole, written) = self.scenario.rules.with(check);
         let alongside = self.scenario.is_closed(to_lane, vehicle.cell);
-        if alongside {
-            reasons.retain(|reason| !matches!(reason, Reason::Test(Working { topic: Topic::AlongsideFree, .. })));
-        }
-        let obstacles = [
-            (Topic::AlongsideOpen, alongside),
-            (Topic::NotBanned, is_banned && is_to_left),
-            (Topic::NotBroken, vehicle.broken),
-        ];
-        reasons.extend(obstacles.into_iter().filter(|&(_, applies)| applies).map(|(topic, _)| topic.fact(false)));
+        let is_worth_telling =
+            |reason: &&Reason| !reason.holds() || !RARELY_FAILING.iter().any(|&topic| reason.is_about(topic));
+        let as_seen = |reason: &Reason| match alongside && reason.is_about(Topic::AlongsideFree) {
+            true => Topic::AlongsideOpen.fact(false),
+            false => reason.clone(),
+        };
+        let reasons = whole.parts().iter().filter(is_worth_telling).map(as_seen).collect();
         let closures = ClosuresInView {
             ahead: first(view.gap) < first(open.gap),
             alongside,
@@ -266,12 +193,9 @@ impl RoadState {
 
     /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
     fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Assessment, Option<PassedOver>)> {
-        let only_right = self.scenario.is_banned(vehicle.kind) && vehicle.lane > 0;
-        let sides = [
-            vehicle.lane.checked_sub(1),
-            Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len() && !only_right),
-        ];
+        let sides = [vehicle.lane.checked_sub(1), Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len())];
         match sides.map(|side| self.assess(terrain, vehicle, side?)) {
+            [Some(right), Some(left)] if left.is_forbidden() => Some((right, None)),
             [Some(right), Some(left)] if right.holds() && left.holds() => {
                 let goes_left = self.prefers_left(vehicle.id, [right.gap_other, left.gap_other]);
                 let (chosen, other) = if goes_left { (left, right) } else { (right, left) };
@@ -311,7 +235,8 @@ impl RoadState {
     pub fn explain(&self, id: VehicleId) -> Option<Explanation> {
         let later = self.when_deciding(self.find(id)?.lane);
         let road = later.as_ref().unwrap_or(self);
-        let (vehicle, terrain) = (road.find(id)?, Terrain::of(&self.scenario));
+        let vehicle = road.find(id)?;
+        let terrain = Terrain::of(&self.scenario);
         let mut said = Explanation { vehicle, decides_later: later.is_some(), ..Explanation::default() };
         let Some((mut assessment, passed_over)) = road.choice_of(&terrain, vehicle) else { return Some(said) };
         said.rival = assessment.holds().then(|| road.rival_for(&terrain, vehicle, assessment.to_lane)).flatten();

@@ -3,12 +3,15 @@
 mod braking;
 mod changing;
 pub mod criterion;
+mod decision;
 mod driver;
 mod edit;
 mod evacuation;
 pub mod explain;
+mod explanation;
 mod kernel;
 mod motion;
+mod outlook;
 mod passages;
 pub mod random;
 mod road;

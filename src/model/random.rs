@@ -6,7 +6,7 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
-use super::Quad;
+use super::kernel::Quad;
 
 /// Draws are whole numbers below this.
 pub const DRAW_RANGE: i32 = 1 << 30;

@@ -98,7 +98,7 @@ impl Road {
             passages: Passages::new(&state.scenario),
             brakes: None,
             terrain: Terrain::of(&state.scenario),
-            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban),
+            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban || state.scenario.single_truck),
             inputs: Box::default(),
             ranks: Ranks::new(capacity),
             exchange: Exchange::new(state.lanes.len(), length, capacity),

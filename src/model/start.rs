@@ -97,8 +97,7 @@ impl RoadState {
         {
             return Err(RoadFlaw::SharedCell { lane: first.lane, cell: first.cell }.into());
         }
-        let truck_lanes = vehicles.iter().filter(|vehicle| vehicle.is_truck()).map(|truck| truck.lane);
-        if scenario.single_truck && !vehicles.is_empty() && !truck_lanes.eq([RIGHT]) {
+        if scenario.single_truck && !vehicles.is_empty() && vehicles.iter().filter(|it| it.is_truck()).count() != 1 {
             return Err(RoadFlaw::SingleTruck.into());
         }
         let mut road = Self::empty(scenario, step).assembled(vehicles);

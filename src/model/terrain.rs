@@ -2,7 +2,7 @@
 
 use super::kernel::{Lane, Quad, four};
 use super::vehicle::{VehicleId, word};
-use super::view::{View, is_truck};
+use super::view::{is_broken, is_truck};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// A stretch, for four vehicles at once.
@@ -20,38 +20,28 @@ impl Span {
         Self { from, cells, length }
     }
 
-    /// Cells from its start forward to each vehicle, around the ring.
+    /// Cells from its start forward to each of `cells`, around the ring.
     #[inline(always)]
-    fn offsets(&self, words: Quad) -> Quad {
-        let offsets = (words >> word::CELL_SHIFT) - self.from;
+    fn offsets(&self, cells: Quad) -> Quad {
+        let offsets = cells - self.from;
         offsets + (self.length & (offsets >> 31u32))
     }
-}
 
-/// Puts a standing vehicle at `distance` in place of a neighbour that is farther away.
-#[inline(always)]
-fn stand_in(gap: &mut Quad, speed: &mut Quad, distance: Quad) {
-    *speed &= !distance.simd_lt(*gap);
-    *gap = distance.min(*gap);
-}
-
-impl View {
-    /// With the closed cells of the own lane and of the other one as standing vehicles.
     #[inline(always)]
-    pub(super) fn among_closures(mut self, words: Quad, [own, other]: [&[Span]; 2]) -> Self {
-        for span in own {
-            let ahead = span.length - Quad::ONE - span.offsets(words);
-            self.truck_ahead &= !ahead.simd_lt(self.gap);
-            stand_in(&mut self.gap, &mut self.leader_speed, ahead);
-        }
-        for span in other {
-            let offsets = span.offsets(words);
-            // All bits set make the −1 of a taken cell alongside.
-            let ahead = (span.length - Quad::ONE - offsets) | offsets.simd_lt(span.cells);
-            stand_in(&mut self.gap_other, &mut self.other_speed, ahead);
-            stand_in(&mut self.gap_back, &mut self.back_speed, (offsets - span.cells).max(Quad::ZERO));
-        }
-        self
+    pub fn contains(&self, cells: Quad) -> Quad {
+        self.offsets(cells).simd_lt(self.cells)
+    }
+
+    /// Between each of `cells` and its start.
+    #[inline(always)]
+    pub fn gap_from(&self, cells: Quad) -> Quad {
+        self.length - Quad::ONE - self.offsets(cells)
+    }
+
+    /// Between its end and each of `cells`, and 0 within it.
+    #[inline(always)]
+    pub fn gap_to(&self, cells: Quad) -> Quad {
+        (self.offsets(cells) - self.cells).max(Quad::ZERO)
     }
 }
 
@@ -69,7 +59,7 @@ fn tops(top_speed: impl Fn(DriverKind) -> u32) -> [Quad; 2] {
 #[derive(Clone, Default)]
 pub(super) struct Terrain {
     /// By lane.
-    closures: Vec<Vec<Span>>,
+    pub closures: Vec<Vec<Span>>,
     zones: Vec<Zone>,
     open_tops: [Quad; 2],
 }
@@ -93,10 +83,6 @@ impl Terrain {
         }
     }
 
-    pub fn closures(&self, lanes: [usize; 2]) -> [&[Span]; 2] {
-        lanes.map(|lane| &self.closures[lane][..])
-    }
-
     /// After a move: gives each vehicle that `has_moved` the top speed of the cell it is now in.
     #[inline(always)]
     pub fn post_limits(&self, lane: &mut Lane, has_moved: impl Fn(VehicleId) -> bool) {
@@ -108,12 +94,11 @@ impl Terrain {
             let top_bits = Quad::splat(word::TOP);
             let own = |[car, truck]: [Quad; 2]| is_truck(words).bitselect(truck, car);
             let top = self.zones.iter().fold(own(self.open_tops), |top, Zone { span, tops }| {
-                span.offsets(words).simd_lt(span.cells).bitselect(top.min(own(*tops)), top)
+                span.contains(words >> word::CELL_SHIFT).bitselect(top.min(own(*tops)), top)
             });
-            let can_drive = (words & top_bits).simd_gt(Quad::ZERO);
             let have_moved =
                 Quad::from_array(four!(|k| -i32::from(has_moved(VehicleId(group.ids.to_array()[k] as u32)))));
-            (can_drive & have_moved & top_bits).bitselect(top, words)
+            (!is_broken(words) & have_moved & top_bits).bitselect(top, words)
         });
     }
 }

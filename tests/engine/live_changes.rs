@@ -55,7 +55,7 @@ fn assert_sound(road: &RoadState) {
     assert!(all.iter().all(|it| !scenario.is_closed(it.lane, it.cell)), "a closed cell is taken");
     assert!(all.iter().all(|it| !it.broken || it.speed == 0));
     if scenario.single_truck && !all.is_empty() {
-        assert_eq!(all.iter().filter(|it| it.is_truck()).map(|truck| truck.lane).collect::<Vec<_>>(), [0]);
+        assert_eq!(all.iter().filter(|it| it.is_truck()).count(), 1);
     }
 }
 

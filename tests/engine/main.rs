@@ -18,6 +18,7 @@ mod measurements;
 mod misreads;
 mod naive;
 mod pictures;
+mod obstacles;
 mod plugs;
 mod rankings;
 mod reference;

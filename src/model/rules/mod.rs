@@ -2,11 +2,10 @@
 
 use serde::Serialize;
 
-use super::Quad;
-use super::criterion::{Criterion, Topic};
+use super::criterion::Criterion;
 use super::view::View;
 use crate::scenario::written::{WrittenMotion, WrittenRule};
-use crate::scenario::{DriverKind, Rules, Scenario, Setting, list_rule_sets};
+use crate::scenario::{DriverKind, Rules, Scenario, Setting, ThingKind, list_rule_sets};
 
 /// How the vehicles of a lane move, and how that interleaves with lane changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,11 +108,16 @@ impl Scenario {
     /// The very same road with its built-in rule set as text, if a written rule can have its motion.
     pub fn written_out(&self) -> Option<Self> {
         let (about, text) = (self.rules.about(), self.rules.text());
+        // Where nobody changes lane, the single truck does not even get round a closure. Under a written rule it would.
+        if self.rules == Rules::NoChanges && self.single_truck && self.things_of(ThingKind::Closure).next().is_some() {
+            return None;
+        }
         let &(motion, _) = WRITTEN_MOTIONS.iter().find(|&&(_, motion)| motion == about.motion)?;
         let takes_chances = about.options.contains(&Setting::PChange) && self.p_change < 1.0;
         let chance = if takes_chances { format!(" and chance({})", self.p_change) } else { String::new() };
         let rule = |side: usize| WrittenRule::parse("", &format!("{}{chance}", text.get(side)?)).ok();
-        let (to_left, truck_ban) = (Some(rule(0)?), self.is_banned(DriverKind::Truck));
+        let to_left = Some(rule(0)?);
+        let truck_ban = self.is_banned(DriverKind::Truck);
         Some(Self { rules: Rules::Custom, to_left, to_right: rule(1), motion, truck_ban, ..self.clone() })
     }
 }
@@ -130,39 +134,10 @@ mod sequential;
 mod symmetric;
 mod temporary_anticipation;
 
-/// The whole decision for a move to the left: the rule set's criteria and those that all share.
-#[inline(always)]
-pub(super) fn goes_left<Set: RuleSet>(view: &View) -> impl Criterion {
-    may_leave(view).and(Set::to_left(view)).and(alongside_is_free(view))
-}
-
-#[inline(always)]
-pub(super) fn goes_right<Set: RuleSet>(view: &View) -> impl Criterion {
-    Set::to_right(view).and(alongside_is_free(view))
-}
-
-/// Under the ban, this replaces the rule set for trucks. They have no move to the left.
-#[inline(always)]
-pub(super) fn banned_goes_right(view: &View) -> impl Criterion {
-    Topic::EnoughRoom
-        .at_least(view.gap_other, view.speed)
-        .and(Topic::RoomBehind.at_least(view.gap_back, view.vmax))
-        .and(alongside_is_free(view))
-}
-
-#[inline(always)]
-pub(super) fn may_leave(view: &View) -> impl Criterion {
-    Topic::MayLeave.below(view.pinned, Quad::ONE)
-}
-
-#[inline(always)]
-pub(super) fn alongside_is_free(view: &View) -> impl Criterion {
-    Topic::AlongsideFree.above(view.gap_other, -Quad::ONE)
-}
-
 /// What every rule file needs.
 mod prelude {
-    pub(super) use super::Topic::*;
-    pub(super) use super::{About, Criterion, Family, Motion, Quad, RuleSet, Setting, View};
+    pub(super) use super::{About, Criterion, Family, Motion, RuleSet, Setting, View};
+    pub(super) use crate::model::criterion::Topic::*;
+    pub(super) use crate::model::kernel::Quad;
     pub(super) use crate::scenario::written::SYMMETRIC;
 }

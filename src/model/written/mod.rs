@@ -22,15 +22,16 @@ pub(super) struct RuleInputs {
     /// By word. Those that are the same for all drivers are set once for a lane.
     columns: [Column; Word::False as usize + 1],
     ids: Column,
-    /// They cross without asking the rule.
-    are_sent: Column,
+    /// They cross whatever the rule says.
+    cross_anyway: Column,
     step: u64,
     seed: u64,
 }
 
 impl RuleInputs {
     pub fn turn_to(&mut self, state: &RoadState, lane: usize) {
-        (self.step, self.seed) = (state.step, state.scenario.seed);
+        self.step = state.step;
+        self.seed = state.scenario.seed;
         let fill =
             |word: Word, value: i32| self.columns[word as usize].iter().for_each(|quad| quad.set(Quad::splat(value)));
         fill(Word::Vmax, state.scenario.vmax as i32);
@@ -76,41 +77,41 @@ impl RuleInputs {
     }
 }
 
-/// What holds for a group of drivers whatever the rule says.
-pub(super) struct Hearing {
+/// Who crosses, of a group of drivers, for either answer of the rule.
+pub(super) struct Outcomes {
     pub view: View,
-    /// They may cross at all.
-    pub may_cross: Quad,
-    pub are_sent: Quad,
+    pub if_yes: Quad,
+    pub if_no: Quad,
 }
 
-/// Asks a written rule about each block of a survey. On a `PLAIN` road nobody is sent.
-pub(super) struct WrittenDecider<'a, Hear, const PLAIN: bool> {
+/// Asks a written rule about each block of a survey. On a `PLAIN` road nobody crosses against its answer.
+pub(super) struct WrittenDecider<'a, Assess, const PLAIN: bool> {
     inputs: &'a RuleInputs,
     rule: &'a WrittenRule,
-    hear: Hear,
+    assess: Assess,
 }
 
-impl<'a, Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> WrittenDecider<'a, Hear, PLAIN> {
+impl<'a, Assess: Fn(Group, Neighbours) -> Outcomes, const PLAIN: bool> WrittenDecider<'a, Assess, PLAIN> {
     #[inline(always)]
-    pub fn new(inputs: &'a RuleInputs, rule: &'a WrittenRule, hear: Hear) -> Self {
-        Self { inputs, rule, hear }
+    pub fn new(inputs: &'a RuleInputs, rule: &'a WrittenRule, assess: Assess) -> Self {
+        Self { inputs, rule, assess }
     }
 }
 
-impl<Hear: Fn(Group, Neighbours) -> Hearing, const PLAIN: bool> Decider for WrittenDecider<'_, Hear, PLAIN> {
+impl<Assess: Fn(Group, Neighbours) -> Outcomes, const PLAIN: bool> Decider for WrittenDecider<'_, Assess, PLAIN> {
     #[inline(always)]
     fn decide_group(&self, group: Group, neighbours: Neighbours) -> Quad {
-        let (slot, Hearing { view, may_cross, are_sent }) = (group.index / 4 % GROUPS, (self.hear)(group, neighbours));
+        let slot = group.index / 4 % GROUPS;
+        let Outcomes { view, if_yes, if_no } = (self.assess)(group, neighbours);
         self.inputs.note(slot, group.ids, &view);
         if !PLAIN {
-            self.inputs.are_sent[slot].set(are_sent);
+            self.inputs.cross_anyway[slot].set(if_no);
         }
-        may_cross
+        if_yes
     }
 
     #[inline(always)]
     fn decide_block(&self, groups: usize) -> u64 {
-        self.inputs.verdicts(self.rule, groups) | if PLAIN { 0 } else { columns::bits(&self.inputs.are_sent) }
+        self.inputs.verdicts(self.rule, groups) | if PLAIN { 0 } else { columns::bits(&self.inputs.cross_anyway) }
     }
 }

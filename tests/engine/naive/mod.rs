@@ -192,6 +192,10 @@ impl Naive {
         if self.closed[lane][x] { Some(0) } else { self.cells[lane][x].map(|car| car.v) }
     }
 
+    fn is_obstacle(&self, lane: usize, x: usize) -> bool {
+        self.closed[lane][x] || self.cells[lane][x].is_some_and(|car| car.broken)
+    }
+
     fn offset(&self, x: usize, by: i64) -> usize {
         (x as i64 + by).rem_euclid(self.length as i64) as usize
     }
@@ -206,7 +210,7 @@ impl Naive {
 
     fn would_change(&self, lane: usize, x: usize, to: usize) -> bool {
         let car = self.car(lane, x);
-        if self.speed_in(to, x).is_some() || car.broken || (car.truck && self.settings.single_truck) {
+        if self.speed_in(to, x).is_some() || car.broken {
             return false;
         }
         let (v, vmax, to_left) = (car.v, i64::from(self.settings.vmax), to > lane);
@@ -216,7 +220,17 @@ impl Naive {
         let is_lucky = stream::happens(stream::key(self.settings.seed, self.step, 2), car.id, self.settings.p_change);
         match self.rules() {
             "none" => false,
-            _ if car.truck && self.settings.truck_ban => !to_left && gap_back >= vmax && gap_other >= v,
+            _ if car.truck && (self.settings.truck_ban || self.settings.single_truck) => {
+                let is_blocked = |lane: usize, gap: i64| gap < hope && self.is_obstacle(lane, self.offset(x, gap + 1));
+                if !is_blocked(lane, gap) {
+                    return !to_left && gap_back >= vmax && gap_other >= v && !is_blocked(to, gap_other);
+                }
+                let mut beyond = if to_left { to + 1..self.cells.len() } else { 0..to };
+                let is_open = |lane: usize| (0..=gap + 1).all(|far| !self.closed[lane][self.offset(x, far)]);
+                (!is_blocked(to, gap_other) || beyond.any(is_open))
+                    && gap_other >= v.min(gap)
+                    && gap_back >= if v == 0 { v_back } else { vmax }
+            }
             "asymmetric" if !to_left => gap_back >= vmax && (gap_other > gap || gap_other >= hope),
             "asymmetric-literal" if !to_left => gap_other > gap && gap_back >= vmax,
             "custom" if self.written.is_some() => {

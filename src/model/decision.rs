@@ -1,0 +1,60 @@
+//! The whole decision on a lane change: the rule's answer, and all that overrules it.
+//!
+//! Built-in rule sets, written rules and the explanations all come through here.
+
+use super::criterion::Topic::*;
+use super::criterion::{Criterion, branch};
+use super::kernel::Quad;
+use super::view::View;
+
+#[inline(always)]
+pub(super) fn goes_left(view: &View, by_rule: impl Criterion) -> impl Criterion {
+    let is_allowed = MayLeave.given(!view.is_pinned).and(NotBanned.given(!view.is_banned));
+    branch(must_get_round(view), gets_round(view), by_rule.and(is_allowed)).and(is_possible(view))
+}
+
+#[inline(always)]
+pub(super) fn goes_right(view: &View, by_rule: impl Criterion) -> impl Criterion {
+    let as_usual = branch(keeps_right(view), returns_right(view), by_rule);
+    branch(must_get_round(view), gets_round(view), as_usual).and(is_possible(view))
+}
+
+#[inline(always)]
+fn is_possible(view: &View) -> impl Criterion {
+    AlongsideFree.above(view.gap_other, -Quad::ONE).and(NotBroken.given(!view.is_broken))
+}
+
+/// Such a driver ignores the rule set.
+#[inline(always)]
+fn keeps_right(view: &View) -> Quad {
+    view.is_banned | view.is_pinned
+}
+
+#[inline(always)]
+fn must_get_round(view: &View) -> Quad {
+    keeps_right(view) & view.obstacle_ahead & view.gap.simd_lt(view.hope)
+}
+
+#[inline(always)]
+fn other_lane_is_blocked(view: &View) -> Quad {
+    view.obstacle_other & view.gap_other.simd_lt(view.hope)
+}
+
+#[inline(always)]
+fn gets_round(view: &View) -> impl Criterion {
+    // Dense traffic hardly ever leaves the usual room, so a driver who stands makes do with what the follower needs.
+    let room_behind = view.speed.simd_eq(Quad::ZERO).bitselect(view.back_speed, view.vmax);
+    Obstacle
+        .given(!Quad::ZERO)
+        .and(WayRound.given(!other_lane_is_blocked(view) | view.open_beyond))
+        .and(EnoughRoom.at_least(view.gap_other, view.speed.min(view.gap)))
+        .and(RoomBehind.at_least(view.gap_back, room_behind))
+}
+
+#[inline(always)]
+fn returns_right(view: &View) -> impl Criterion {
+    branch(view.is_banned, BanSendsRight.given(!Quad::ZERO), KeepsRight.given(!Quad::ZERO))
+        .and(EnoughRoom.at_least(view.gap_other, view.speed))
+        .and(WayRound.given(!other_lane_is_blocked(view)))
+        .and(RoomBehind.at_least(view.gap_back, view.vmax))
+}

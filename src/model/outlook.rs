@@ -1,0 +1,121 @@
+//! Makes the views of one lane's drivers towards a neighbouring lane.
+
+use super::kernel::{Group, Neighbours, Quad};
+use super::random::{Dice, Purpose, threshold};
+use super::state::RoadState;
+use super::terrain::{Span, Terrain};
+use super::vehicle::word;
+use super::view::{View, gap_between, hope_of, is_broken, is_truck, speed_of};
+use crate::scenario::{DriverKind, Rules};
+
+/// What those views share in one sub-step.
+#[derive(Clone, Copy)]
+pub(super) struct Outlook<'a> {
+    vmax: Quad,
+    step_parity: Quad,
+    change_threshold: Quad,
+    dice: Dice,
+    /// The gap on the other lane, if that lane is empty.
+    open_road: Option<Quad>,
+    bans_trucks: bool,
+    pins_trucks: bool,
+    /// Of the own lane and the other one, and of each lane beyond that.
+    closures: [&'a [Span]; 2],
+    closures_beyond: &'a [Vec<Span>],
+}
+
+fn truths(holds: bool) -> Quad {
+    Quad::splat(-i32::from(holds))
+}
+
+/// Puts a standing vehicle at `distance` in place of a neighbour that is farther away, and tells where it did.
+#[inline(always)]
+fn stand_in(gap: &mut Quad, speed: &mut Quad, distance: Quad) -> Quad {
+    let is_nearer = distance.simd_lt(*gap);
+    *speed &= !is_nearer;
+    *gap = distance.min(*gap);
+    is_nearer
+}
+
+impl<'a> Outlook<'a> {
+    #[inline(always)]
+    pub fn new(state: &RoadState, terrain: &'a Terrain, lane: usize, to_lane: usize) -> Self {
+        let (scenario, closures) = (&state.scenario, &terrain.closures);
+        Self {
+            vmax: Quad::splat(scenario.vmax as i32),
+            step_parity: Quad::splat((state.step % 2) as i32),
+            change_threshold: Quad::splat(threshold(scenario.p_change)),
+            dice: Dice::new(scenario.seed, state.step, Purpose::ChangeLane),
+            open_road: state.lanes[to_lane].is_empty().then(|| Quad::splat(scenario.length as i32 - 1)),
+            bans_trucks: scenario.is_banned(DriverKind::Truck),
+            pins_trucks: scenario.is_pinned(DriverKind::Truck) && scenario.rules != Rules::NoChanges,
+            closures: [&closures[lane], &closures[to_lane]],
+            closures_beyond: if to_lane > lane { &closures[to_lane + 1..] } else { &closures[..to_lane] },
+        }
+    }
+
+    /// A `PLAIN` view leaves out closures, breakdowns, the ban and the single truck.
+    /// Whatever a rule does not read, the compiler does not compute.
+    #[inline(always)]
+    pub fn view<const PLAIN: bool>(&self, group: Group, Neighbours { behind, ahead }: Neighbours) -> View {
+        let own = group.words;
+        let (gap_other, other_speed, gap_back, back_speed) = match self.open_road {
+            Some(gap) => (gap, self.vmax, gap, self.vmax),
+            None => (gap_between(own, ahead), speed_of(ahead), gap_between(behind, own), speed_of(behind)),
+        };
+        let mut view = View {
+            speed: speed_of(own),
+            hope: hope_of(own),
+            gap: gap_between(own, group.leaders),
+            leader_speed: speed_of(group.leaders),
+            gap_other,
+            other_speed,
+            gap_back,
+            back_speed,
+            vmax: self.vmax,
+            truck: is_truck(own),
+            truck_ahead: is_truck(group.leaders),
+            is_broken: Quad::ZERO,
+            is_banned: Quad::ZERO,
+            is_pinned: Quad::ZERO,
+            obstacle_ahead: Quad::ZERO,
+            obstacle_other: Quad::ZERO,
+            open_beyond: Quad::ZERO,
+            step_parity: self.step_parity,
+            draw: self.dice.draws(group.ids),
+            change_threshold: self.change_threshold,
+        };
+        if !PLAIN {
+            view.is_broken = is_broken(own);
+            view.is_banned = view.truck & truths(self.bans_trucks);
+            view.is_pinned = view.truck & truths(self.pins_trucks);
+            view.obstacle_ahead = is_broken(group.leaders);
+            view.obstacle_other = is_broken(ahead) & truths(self.open_road.is_none());
+            self.add_closures(&mut view, own >> word::CELL_SHIFT);
+        }
+        view
+    }
+
+    /// Closed cells count as standing vehicles.
+    #[inline(always)]
+    fn add_closures(&self, view: &mut View, cells: Quad) {
+        let [own, other] = self.closures;
+        for span in own {
+            let is_in_the_way = stand_in(&mut view.gap, &mut view.leader_speed, span.gap_from(cells));
+            view.truck_ahead &= !is_in_the_way;
+            view.obstacle_ahead |= is_in_the_way;
+        }
+        for span in other {
+            // All bits set make the −1 of a taken cell alongside.
+            let ahead = span.gap_from(cells) | span.contains(cells);
+            view.obstacle_other |= stand_in(&mut view.gap_other, &mut view.other_speed, ahead);
+            stand_in(&mut view.gap_back, &mut view.back_speed, span.gap_to(cells));
+        }
+        if self.bans_trucks || self.pins_trucks {
+            for spans in self.closures_beyond {
+                let is_closed = |span: &Span| span.contains(cells) | !span.gap_from(cells).simd_gt(view.gap);
+                view.open_beyond |= !spans.iter().fold(Quad::ZERO, |closed, span| closed | is_closed(span));
+            }
+        }
+    }
+}
