@@ -3,7 +3,7 @@
 use crate::english;
 use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
-use crate::model::{Lane, Road};
+use crate::model::Road;
 use crate::run::{Job, Pooled};
 use crate::scenario::link::Link;
 use crate::scenario::{InputError, KEYS, Scenario};
@@ -74,7 +74,7 @@ impl Simulation {
         let mut distance = 0;
         for _ in 0..steps {
             self.road.step();
-            distance += u64::from(self.road.lanes().iter().map(Lane::total_speed).sum::<u32>());
+            distance += u64::from(self.road.cells_moved());
         }
         self.flow = distance as f64 / (f64::from(steps.max(1)) * f64::from(self.road.scenario.cells()));
     }

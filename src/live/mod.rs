@@ -36,8 +36,8 @@ pub struct LiveRoad {
 /// What can be counted on a road before it has made a step.
 fn standing_still(road: &RoadState, twin: &Twin) -> Tally {
     let mut tally = Tally::default();
-    count_traffic(road, &mut tally);
-    twin.observe(road, &mut tally);
+    count_traffic(road, |_| None, &mut tally);
+    twin.observe_standing(road, &mut tally);
     tally
 }
 

@@ -16,7 +16,7 @@ pub mod waits;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{PerVehicle, RIGHT, Road, RoadState, VehicleId};
+use crate::model::{PerVehicle, RIGHT, Road, RoadState, Travel, VehicleId};
 use detectors::Counts;
 use histogram::Histogram;
 use overtaking::Overtakings;
@@ -93,7 +93,7 @@ impl Meter {
 
     /// Adds the step that `road` has just made to `tally`.
     pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
-        count_traffic(road, tally);
+        count_traffic(road, |side| road.travel_on(side), tally);
         self.count_changes(road, tally);
         self.shuffling.observe(road, tally);
         self.stranding.observe(road, tally);
@@ -140,26 +140,28 @@ impl Meter {
     }
 }
 
-/// What can be counted on a road without knowing its past.
-pub fn count_traffic(road: &RoadState, tally: &mut Tally) {
+/// What can be counted on a road without knowing its past. A lane without a `travel` has moved by its speeds.
+pub fn count_traffic(road: &RoadState, travel: impl Fn(usize) -> Option<Travel>, tally: &mut Tally) {
     tally.add(Count::Steps, 1u32);
     tally.add(Count::Cells, road.scenario.cells());
     tally.add(Count::LaneCells, road.scenario.length);
     for (side, lane) in road.lanes().iter().enumerate() {
         let totals = lane.speed_totals();
-        let (vehicles, on_right) = (lane.len() as u32, u32::from(side == RIGHT));
+        let travel = travel(side).unwrap_or(totals.into());
+        let vehicles = lane.len() as u32;
+        let on_right = u32::from(side == RIGHT);
         let on_left = u32::from(side != RIGHT && side + 1 == road.lanes().len());
         for (count, amount) in [
             (Count::Vehicles, vehicles),
             (Count::Trucks, totals.trucks),
             (Count::Standing, totals.standing),
-            (Count::Speed, totals.speed),
-            (Count::TruckSpeed, totals.truck_speed),
+            (Count::Speed, travel.cells),
+            (Count::TruckSpeed, travel.truck_cells),
             (Count::VehiclesLeft, vehicles * on_left),
             (Count::VehiclesRight, vehicles * on_right),
-            (Count::SpeedRight, totals.speed * on_right),
+            (Count::SpeedRight, travel.cells * on_right),
             (Count::TrucksLeft, totals.trucks * on_left),
-            (Count::SpeedLeft, totals.speed * on_left),
+            (Count::SpeedLeft, travel.cells * on_left),
         ] {
             tally.add(count, amount);
         }

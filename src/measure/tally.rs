@@ -16,6 +16,7 @@ pub enum Count {
     Trucks,
     TrucksLeft,
     Standing,
+    /// Speeds are summed as the cells really moved.
     Speed,
     SpeedLeft,
     SpeedRight,

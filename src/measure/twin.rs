@@ -1,7 +1,7 @@
 //! The same road without its trucks, which runs beside a road to tell what they cost.
 
 use super::tally::{Count, Tally};
-use crate::model::{Lane, Road, RoadState};
+use crate::model::{Road, RoadState};
 
 /// A road without trucks is its own twin, and needs none.
 #[derive(Clone, Default)]
@@ -38,8 +38,12 @@ impl Twin {
     }
 
     /// Counts the step that has just been made beside that of `road`.
-    pub fn observe(&self, road: &RoadState, tally: &mut Tally) {
-        let lanes = self.0.as_deref().unwrap_or(road).lanes();
-        tally.add(Count::TwinSpeed, lanes.iter().map(Lane::total_speed).sum::<u32>());
+    pub fn observe(&self, road: &Road, tally: &mut Tally) {
+        tally.add(Count::TwinSpeed, self.0.as_ref().unwrap_or(road).cells_moved());
+    }
+
+    /// The same for a road that has not made a step yet.
+    pub fn observe_standing(&self, road: &RoadState, tally: &mut Tally) {
+        tally.add(Count::TwinSpeed, self.0.as_deref().unwrap_or(road).total_speed());
     }
 }

@@ -9,6 +9,7 @@ use super::roster::PerVehicle;
 use super::rules::Motion;
 use super::state::RoadState;
 use super::terrain::{Terrain, behind_stop_lines};
+use super::travel::Travel;
 use super::vehicle::{Carryover, LEFT, RIGHT, Vehicle, VehicleId};
 use super::written::RuleInputs;
 use crate::scenario::{Order, Rules, Scenario, ThingKind};
@@ -27,6 +28,8 @@ pub struct Road {
     state: RoadState,
     changes: Vec<LaneChange>,
     passages: Passages,
+    /// By lane. It is kept only where the lanes take turns.
+    travel: Option<[Travel; 2]>,
     brakes: Option<BrakeWatch>,
     terrain: Terrain,
     /// Nothing but the rule set and the vehicles bears on lane changes.
@@ -96,6 +99,7 @@ impl Road {
         Self {
             changes,
             passages: Passages::new(&state.scenario),
+            travel: None,
             brakes: None,
             terrain: Terrain::of(&state.scenario),
             is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban || state.scenario.single_truck),
@@ -115,6 +119,16 @@ impl Road {
     /// Those who moved into or past a detector in the last step.
     pub fn passages(&self) -> &[Passage] {
         &self.passages.seen
+    }
+
+    /// What was moved on a lane in the last step, if the speeds do not tell.
+    pub fn travel_on(&self, side: usize) -> Option<Travel> {
+        self.travel.map(|lanes| lanes[side])
+    }
+
+    /// By all vehicles in the last step. Before the first, it is the sum of their speeds.
+    pub fn cells_moved(&self) -> u32 {
+        self.travel.map_or_else(|| self.total_speed(), |lanes| lanes.iter().map(|lane| lane.cells).sum())
     }
 
     /// Makes `hard_brakers` tell of the steps to come.
@@ -141,6 +155,7 @@ impl Road {
         self.held_in_lane = held_in_lane;
         self.changes.clear();
         self.passages.seen.clear();
+        self.travel = (self.state.scenario.motion_in_force() == Motion::LaneByLane).then(Default::default);
         self.brakes.iter_mut().for_each(|watch| watch.begin_step(&self.state.roster));
         for &phase in phases(&self.state.scenario) {
             match self.brakes.take_if(|watch| watch.is_waiting() && matches!(phase, Phase::Move(_))) {
@@ -161,7 +176,15 @@ impl Road {
     pub(super) fn run_phase(&mut self, phase: Phase, listener: &mut impl MoveListener) {
         match phase {
             Phase::ChangeFrom(sides) => self.change_lanes(sides),
-            Phase::Move(sides) => sides.iter().for_each(|&side| self.move_lane(side, listener)),
+            Phase::Move(sides) => sides.iter().for_each(|&side| self.move_and_count(side, listener)),
+        }
+    }
+
+    fn move_and_count(&mut self, side: usize, listener: &mut impl MoveListener) {
+        let counted_before = self.travel.map(|_| Travel::in_advance(&self.state.lanes[side], &self.state.carryovers));
+        self.move_lane(side, listener);
+        if let Some((travel, counted_before)) = self.travel.as_mut().zip(counted_before) {
+            travel[side] += Travel::from(self.state.lanes[side].speed_totals()) - counted_before;
         }
     }
 
@@ -243,12 +266,23 @@ impl Road {
     }
 
     fn advance_arrivals(&mut self, side: usize) {
-        let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, exchange, .. } = self;
+        let Self {
+            state: RoadState { scenario, step, lanes, carryovers, .. },
+            terrain,
+            passages,
+            exchange,
+            travel,
+            ..
+        } = self;
         let lane = &mut lanes[side];
+        let counted_before = Travel::in_advance(lane, carryovers);
         passages.before_move(scenario, lane);
         behind_stop_lines(scenario, *step, side, lane, |lane| {
             Mover::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side), carryovers);
         });
+        if let Some(travel) = travel {
+            travel[side] += Travel::in_advance(lane, carryovers) - counted_before;
+        }
         terrain.post_limits(lane, |id| carryovers.get(id).is_some_and(|it| it.has_advanced));
         passages.after_move(scenario, lane);
     }

@@ -28,6 +28,10 @@ impl RoadState {
         self.lanes.iter().map(Lane::len).sum()
     }
 
+    pub fn total_speed(&self) -> u32 {
+        self.lanes.iter().map(Lane::total_speed).sum()
+    }
+
     /// Lane by lane from the right, each by rising cell.
     pub fn vehicles(&self) -> impl Iterator<Item = Vehicle> + Clone + '_ {
         self.lanes.iter().flat_map(Lane::vehicles)

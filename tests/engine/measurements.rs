@@ -5,7 +5,7 @@ use twolane::measure::metric::Metric;
 use twolane::measure::settling::Settling;
 use twolane::measure::tally::{Count, Tally};
 use twolane::measure::{Distributions, Meter, Probe};
-use twolane::model::Road;
+use twolane::model::{Road, Vehicle};
 use twolane::run::{Job, Run};
 
 use crate::support::*;
@@ -176,4 +176,27 @@ fn sums_outlast_the_longest_run_on_the_longest_ring() {
     };
     assert_eq!(variance("5", "5"), 0.0);
     assert_eq!(variance("", "5.........5"), 499_990.0f64.powi(2));
+}
+
+#[test]
+fn flow_is_the_cells_really_moved_whatever_the_order_of_the_sub_steps() {
+    for options in
+        ["order=abdc", "order=abcd", "order=badc", "order=abcd&forward=1", "order=badc&forward=1&limit=2:9-99"]
+    {
+        let settings = format!("rules=lane-sequential&trucks=0.05&density=0.2&length=1000&{options}");
+        let mut road = Road::new(scenario(&settings));
+        let mut meter = Meter::new(&[]);
+        for _ in 0..300 {
+            let before = road.by_id();
+            road.step();
+            let moved = |now: Vehicle| u128::from(road.distance(before[now.id].unwrap().cell, now.cell));
+            let mut tally = Tally::default();
+            meter.observe(&road, &mut tally);
+            assert_eq!(tally[Count::Speed], road.vehicles().map(moved).sum(), "{options}");
+            assert_eq!(tally[Count::TruckSpeed], road.trucks().map(moved).sum(), "{options}");
+            assert_eq!(tally[Count::Speed], road.cells_moved().into());
+        }
+        let measured = repeated(&job(&format!("{settings}&detector=0"), &[Probe::Detector]), 1);
+        assert_near(measured.get("flow"), measured.get("detector_flow"), 0.001);
+    }
 }
