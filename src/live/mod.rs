@@ -93,13 +93,17 @@ impl LiveRoad {
 
     pub fn seek(&mut self, step: u64) {
         self.history.seek(step);
-        (self.drive, self.revision) = (None, self.revision.wrapping_add(1));
+        self.drive = None;
+        self.revision = self.revision.wrapping_add(1);
     }
 
     /// Takes new settings in stride, or starts again if they are for another road. On an error nothing changes.
     pub fn retune(&mut self, scenario: Scenario) -> Result<(), InputError> {
         let road = &self.now().road;
-        if !road.scenario.continues_as(&scenario) {
+        if let Some(resized) = road.with_lanes_of(&scenario) {
+            // The remembered steps are of a road that no picture of this one could show.
+            self.replace(Self::resume(&resized));
+        } else if !road.scenario.continues_as(&scenario) {
             self.replace(Self::start(scenario.checked()?));
         } else if road.scenario != scenario {
             self.continue_from(&road.retuned(scenario)?, false);
@@ -114,7 +118,8 @@ impl LiveRoad {
 
     /// A change ends the remembered future and restarts every average. Plugs live on.
     fn continue_from(&mut self, state: &RoadState, by_hand: bool) {
-        let (before, profiled_truck) = (self.history.now(), self.meter.profiled_truck);
+        let before = self.history.now();
+        let profiled_truck = self.meter.profiled_truck;
         self.twin.follow_change(&before.road, state);
         self.meter = Meter::new(&PROBES);
         self.meter.profiled_truck = profiled_truck;

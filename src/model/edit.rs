@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::evacuation::evacuate;
 use super::random::{Dice, Picker, Purpose};
+use super::relocation::{evacuate, send_trucks_right};
 use super::roster::Roster;
 use super::state::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
@@ -69,7 +69,20 @@ impl RoadState {
         }
         // Vehicles added by hand can be more than the density says.
         scenario.check_room_for(draft.vehicles.len())?;
+        if scenario.is_banned(DriverKind::Truck) && !old.truck_ban {
+            send_trucks_right(&scenario, &mut draft.vehicles);
+        }
         Ok(draft.finish(scenario))
+    }
+
+    /// The same vehicles on more or fewer lanes, if that is all that `scenario` changes and they have room there.
+    pub fn with_lanes_of(&self, scenario: &Scenario) -> Option<Self> {
+        let old = &self.scenario;
+        let but_for_lanes =
+            Scenario { lanes: old.lanes, density: old.density, vehicles: old.vehicles, ..scenario.clone() };
+        let keeps_vehicles = but_for_lanes == *old && scenario.vehicle_count() == old.vehicle_count();
+        let has_room = scenario.check().and_then(|()| scenario.check_room_for(self.vehicle_count())).is_ok();
+        (scenario.lanes != old.lanes && keeps_vehicles && has_room).then(|| Draft::of(self).finish(scenario.clone()))
     }
 
     /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.

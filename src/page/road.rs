@@ -66,7 +66,8 @@ impl EngineRoad {
     }
 
     pub fn continues_as(&self, scenario: Ts<Scenario>) -> Answer<bool> {
-        Ok(self.state().scenario.continues_as(&take(&scenario)?))
+        let scenario = take(&scenario)?;
+        Ok(self.state().scenario.continues_as(&scenario) || self.state().with_lanes_of(&scenario).is_some())
     }
 
     pub fn retune(&mut self, scenario: Ts<Scenario>) -> Answer<()> {

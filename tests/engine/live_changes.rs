@@ -126,6 +126,9 @@ fn checked_retune(road: &RoadState, scenario: Scenario) -> RoadState {
     // The single truck may have to push one car aside, or be brought to a closed cell of the right lane.
     let moved = kept().filter(|(then, now)| then.cell != now.cell && !scenario.is_closed(then.lane, then.cell));
     let may_move = if scenario.single_truck && !scenario.things.is_empty() { 1 } else { 0 };
+    // A new ban moves each truck that is not on the right lane, and perhaps a car in exchange.
+    let misplaced = new.values().filter(|it| it.is_truck() && old.get(&it.id).is_none_or(|then| then.lane > 0)).count();
+    let may_move = may_move + if scenario.truck_ban && !road.scenario.truck_ban { 2 * misplaced } else { 0 };
     assert!(moved.count() <= may_move, "vehicles in open cells stay where they are");
     let broken = |all: &BTreeMap<VehicleId, Vehicle>| all.values().filter(|it| it.broken).count();
     assert_eq!(broken(&new), broken(&old).min(new.len()));

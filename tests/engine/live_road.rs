@@ -140,3 +140,21 @@ fn a_driver_brakes_steers_only_into_a_free_cell_and_is_timed() {
     run(&mut live, 5);
     assert_eq!((own(&live).lane, own(&live).speed), (1, 5));
 }
+
+#[test]
+fn other_lanes_keep_the_same_vehicles_running() {
+    let mut live = LiveRoad::start(scenario("length=200&vehicles=60&trucks=0.1&closure=0:5-9"));
+    let fleet = |live: &LiveRoad| {
+        live.now().road.vehicles().map(|it| (it.id, it.kind)).collect::<std::collections::BTreeSet<_>>()
+    };
+    let before = fleet(&live);
+    for (turn, lanes) in (1..).zip([4, 1, 3]) {
+        (0..50).for_each(|_| live.step());
+        live.retune(live.now().road.scenario.with(&format!("lanes={lanes}")).unwrap()).unwrap();
+        let road = &live.now().road;
+        assert_eq!((road.step, road.lanes().len(), fleet(&live)), (50 * turn, lanes, before.clone()));
+        assert!(road.vehicles().all(|it| !road.scenario.is_closed(it.lane, it.cell)));
+    }
+    live.retune(live.now().road.scenario.with("lanes=2&vehicles=61").unwrap()).unwrap();
+    assert_eq!(live.now().road.step, 0);
+}

@@ -83,3 +83,12 @@ proptest! {
         prop_assert!(standing.is_empty(), "{standing:?} stand for good in {settings}");
     }
 }
+
+#[test]
+fn switching_on_the_ban_opens_a_plug_at_once() {
+    let plugged = road("", "3...3...3...3...d", "3...3...3...3..d");
+    let banned = plugged.retuned(plugged.scenario.with("truck_ban=1").unwrap()).unwrap();
+    assert_eq!(picture(&banned), ["3...3...3...3...3", "3...3...3...d..d"]);
+    let alone = road("", "..........d", "");
+    assert_eq!(picture(&alone.retuned(alone.scenario.with("truck_ban=1").unwrap()).unwrap()), ["", "..........d"]);
+}

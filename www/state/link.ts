@@ -73,9 +73,16 @@ export function explore(scenario: Scenario, changes: Changes = {}): void {
   goTo({ ...linkTo(scenario, { ...framing(), ...changes }), arrived: true });
 }
 
+/** Lanes come and go under the same vehicles, so that the road runs on and the comparison is fair. */
+function keepingVehicles(changes: Changes): Changes {
+  const { density, lanes, length } = link.peek().scenario;
+  const isLanesAlone = Object.keys(changes).join() === "lanes";
+  return isLanesAlone ? { ...changes, vehicles: String(Math.round(density * lanes * length)) } : changes;
+}
+
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */
 export function change(changes: Changes, isDrag = false): boolean {
-  return attempt(() => goTo(changedLink(changes), isDrag ? Object.keys(changes).join() : undefined));
+  return attempt(() => goTo(changedLink(keepingVehicles(changes)), isDrag ? Object.keys(changes).join() : undefined));
 }
 
 /** The same for all things on the road. They come back sorted by kind. */
