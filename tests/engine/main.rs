@@ -22,6 +22,7 @@ mod obstacles;
 mod plugs;
 mod rankings;
 mod reference;
+mod roster;
 mod rules;
 mod scenes;
 mod stranding;
