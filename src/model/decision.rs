@@ -15,8 +15,7 @@ pub(super) fn goes_left(view: &View, by_rule: impl Criterion) -> impl Criterion 
 
 #[inline(always)]
 pub(super) fn goes_right(view: &View, by_rule: impl Criterion) -> impl Criterion {
-    let as_usual = branch(keeps_right(view), returns_right(view), by_rule);
-    branch(must_get_round(view), gets_round(view), as_usual).and(is_possible(view))
+    branch(keeps_right(view), returns_right(view), by_rule).and(is_possible(view))
 }
 
 #[inline(always)]
@@ -35,9 +34,11 @@ fn must_get_round(view: &View) -> Quad {
     keeps_right(view) & view.obstacle_ahead & view.gap.simd_lt(view.hope)
 }
 
+/// A blocked lane is entered only on the way from another to an open one.
 #[inline(always)]
-fn other_lane_is_blocked(view: &View) -> Quad {
-    view.obstacle_other & view.gap_other.simd_lt(view.hope)
+fn has_way_on(view: &View) -> impl Criterion {
+    let is_blocked = view.obstacle_other & view.gap_other.simd_lt(view.hope);
+    WayRound.given(!is_blocked | (must_get_round(view) & view.open_beyond))
 }
 
 #[inline(always)]
@@ -46,7 +47,7 @@ fn gets_round(view: &View) -> impl Criterion {
     let room_behind = view.speed.simd_eq(Quad::ZERO).bitselect(view.back_speed, view.vmax);
     Obstacle
         .given(!Quad::ZERO)
-        .and(WayRound.given(!other_lane_is_blocked(view) | view.open_beyond))
+        .and(has_way_on(view))
         .and(EnoughRoom.at_least(view.gap_other, view.speed.min(view.gap)))
         .and(RoomBehind.at_least(view.gap_back, room_behind))
 }
@@ -55,6 +56,6 @@ fn gets_round(view: &View) -> impl Criterion {
 fn returns_right(view: &View) -> impl Criterion {
     branch(view.is_banned, BanSendsRight.given(!Quad::ZERO), KeepsRight.given(!Quad::ZERO))
         .and(EnoughRoom.at_least(view.gap_other, view.speed))
-        .and(WayRound.given(!other_lane_is_blocked(view)))
+        .and(has_way_on(view))
         .and(RoomBehind.at_least(view.gap_back, view.vmax))
 }
