@@ -43,8 +43,9 @@ fn has_way_on(view: &View) -> impl Criterion {
 
 #[inline(always)]
 fn gets_round(view: &View) -> impl Criterion {
-    // Dense traffic hardly ever leaves the usual room, so a driver who stands makes do with what the follower needs.
-    let room_behind = view.speed.simd_eq(Quad::ZERO).bitselect(view.back_speed, view.vmax);
+    // Dense traffic hardly ever leaves the usual room, so a driver who stands takes any gap that is no cut-in.
+    let room_behind =
+        view.speed.simd_eq(Quad::ZERO).bitselect((view.back_speed - Quad::ONE).max(Quad::ZERO), view.vmax);
     Obstacle
         .given(!Quad::ZERO)
         .and(has_way_on(view))

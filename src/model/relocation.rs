@@ -68,7 +68,7 @@ pub(super) fn send_trucks_right(scenario: &Scenario, vehicles: &mut [Vehicle]) {
         let is_free = |cell: u32| holders[cell as usize].is_none() && !scenario.is_closed(RIGHT, cell);
         let suits = |&cell: &u32| match holders[cell as usize] {
             Some(holder) => !vehicles[holder].is_truck() && !vehicles[holder].broken,
-            None => (0..=scenario.vmax + truck.speed)
+            None => (0..=scenario.vmax + scenario.top_speed(truck.kind))
                 .all(|far| is_free(course.forward(course.back(cell, scenario.vmax), far))),
         };
         let mut nearby =

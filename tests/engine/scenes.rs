@@ -30,6 +30,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 
 fn assert_links_keep_their_run(json: &str, version: u64) {
     let links: Vec<serde_json::Value> = serde_json::from_str(json).unwrap();
+    let corrections: serde_json::Value = serde_json::from_str(include_str!("../fixtures/corrections.json")).unwrap();
     assert!(links.len() >= 15);
     for stored in links {
         let text = stored["link"].as_str().unwrap();
@@ -37,7 +38,19 @@ fn assert_links_keep_their_run(json: &str, version: u64) {
         assert!(link.notices.is_empty() && link.version() == version, "{text}");
         let mut simulation = Simulation::new(text).unwrap();
         simulation.step(500);
-        assert_eq!(simulation.flow().to_string(), stored["flow"].as_str().unwrap(), "{text}");
+        let correction = corrections.get(text);
+        assert_eq!(simulation.flow().to_string(), correction.unwrap_or(&stored)["flow"].as_str().unwrap(), "{text}");
+        // The stored flows sum speeds. So they still pin the run where only the counting was wrong.
+        if correction.is_some_and(|it| it["why"] == "cells_moved") {
+            let mut road = Road::new(link.scenario);
+            let speeds = (0..500)
+                .map(|_| {
+                    road.step();
+                    f64::from(road.total_speed())
+                })
+                .sum::<f64>();
+            assert_eq!((speeds / f64::from(500 * road.scenario.cells())).to_string(), stored["flow"].as_str().unwrap());
+        }
     }
 }
 

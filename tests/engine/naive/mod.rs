@@ -225,8 +225,9 @@ impl Naive {
                 let mut beyond = if to_left { to + 1..self.cells.len() } else { 0..to };
                 let is_open = |lane: usize| (0..=gap + 1).all(|far| !self.closed[lane][self.offset(x, far)]);
                 let has_way_on = !is_blocked(to, gap_other) || (is_blocked(lane, gap) && beyond.any(is_open));
-                let gets_round =
-                    is_blocked(lane, gap) && gap_other >= v.min(gap) && gap_back >= if v == 0 { v_back } else { vmax };
+                let gets_round = is_blocked(lane, gap)
+                    && gap_other >= v.min(gap)
+                    && gap_back >= if v == 0 { v_back - 1 } else { vmax };
                 has_way_on && if to_left { gets_round } else { gap_back >= vmax && gap_other >= v }
             }
             "asymmetric" if !to_left => gap_back >= vmax && (gap_other > gap || gap_other >= hope),
