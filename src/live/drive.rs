@@ -16,6 +16,8 @@ pub struct Drive {
     pub best_lap: Option<u32>,
     /// The last attempt to steer met a vehicle or a closed cell alongside.
     pub was_blocked: bool,
+    /// In the last step.
+    pub has_braked: bool,
     #[serde(skip)]
     pub controls: Controls,
 }
@@ -29,6 +31,7 @@ impl Drive {
             last_lap: None,
             best_lap: None,
             was_blocked: false,
+            has_braked: false,
             controls: Controls::default(),
         }
     }
@@ -37,14 +40,17 @@ impl Drive {
     pub(super) fn step(&mut self, road: &mut Road) {
         let before = road.find(self.id);
         road.step_driven(self.id, self.controls);
+        self.has_braked = self.controls.brakes;
         let Some((before, after)) = before.zip(road.find(self.id)) else { return };
         if let Some(lane) = self.controls.steers_to.take() {
             self.was_blocked = after.lane != lane;
         }
-        (self.cells, self.steps) = (self.cells + road.distance(before.cell, after.cell), self.steps + 1);
+        self.cells += road.distance(before.cell, after.cell);
+        self.steps += 1;
         if self.cells >= road.scenario.length {
             let lap = std::mem::take(&mut self.steps);
-            (self.last_lap, self.best_lap) = (Some(lap), Some(self.best_lap.map_or(lap, |best| best.min(lap))));
+            self.last_lap = Some(lap);
+            self.best_lap = Some(self.best_lap.map_or(lap, |best| best.min(lap)));
             self.cells -= road.scenario.length;
         }
     }

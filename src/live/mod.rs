@@ -1,6 +1,7 @@
 //! A road being watched: it steps, remembers, rewinds and takes edits. It knows no clock and no pixels.
 
 mod averages;
+mod counterparts;
 mod detectors;
 mod drive;
 mod history;
@@ -14,10 +15,12 @@ use crate::measure::twin::Twin;
 use crate::measure::{Meter, Probe, count_traffic};
 use crate::model::{Controls, HandEdit, Road, RoadState, VehicleId};
 use crate::scenario::{InputError, Scenario};
+use counterparts::Counterparts;
 pub use detectors::{DetectorReading, LaneMinute, Minute};
 pub use drive::Drive;
 pub use history::{History, MOST_BYTES, Snapshot};
 pub use past::Past;
+pub use present::Speeds;
 pub use readout::Readout;
 
 const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss];
@@ -25,7 +28,7 @@ const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::L
 pub struct LiveRoad {
     /// These three are always at the newest step, wherever the history's cursor is.
     road: Road,
-    twin: Twin,
+    counterparts: Counterparts,
     meter: Meter,
     history: History,
     drive: Option<Drive>,
@@ -34,17 +37,18 @@ pub struct LiveRoad {
 }
 
 /// What can be counted on a road before it has made a step.
-fn standing_still(road: &RoadState, twin: &Twin) -> Tally {
+fn standing_still(road: &RoadState, counterparts: &Counterparts) -> Tally {
     let mut tally = Tally::default();
     count_traffic(road, |_| None, &mut tally);
-    twin.observe_standing(road, &mut tally);
+    counterparts.observe_standing(road, &mut tally);
     tally
 }
 
 impl LiveRoad {
     fn around(state: &RoadState, twin: Twin, edited: bool) -> Self {
-        let history = History::new(state, &standing_still(state, &twin), edited);
-        Self { road: Road::resume(state), twin, meter: Meter::new(&PROBES), history, drive: None, revision: 0 }
+        let counterparts = Counterparts::new(state, twin);
+        let history = History::new(state, &standing_still(state, &counterparts), edited);
+        Self { road: Road::resume(state), counterparts, meter: Meter::new(&PROBES), history, drive: None, revision: 0 }
     }
 
     pub fn start(scenario: Scenario) -> Self {
@@ -84,10 +88,14 @@ impl LiveRoad {
             Some(drive) => drive.step(&mut self.road),
             None => self.road.step(),
         }
-        self.twin.step();
+        let braking = self.drive.filter(|drive| drive.controls.brakes).map(|drive| drive.id);
+        self.counterparts.step(braking);
+        if let Some(id) = braking {
+            self.meter.plugs.note_braking(&self.road, id);
+        }
         let mut tally = Tally::default();
         self.meter.observe(&self.road, &mut tally);
-        self.twin.observe(&self.road, &mut tally);
+        self.counterparts.observe(&self.road, &mut tally);
         self.history.record(&self.road, &self.meter, &tally);
     }
 
@@ -113,6 +121,10 @@ impl LiveRoad {
 
     pub fn edit(&mut self, edit: HandEdit) -> Result<(), InputError> {
         self.continue_from(&self.now().road.edited(edit)?, true);
+        if let HandEdit::Brake { id } = edit {
+            self.counterparts.brake(id);
+            self.meter.plugs.note_braking(&self.road, id);
+        }
         Ok(())
     }
 
@@ -120,12 +132,12 @@ impl LiveRoad {
     fn continue_from(&mut self, state: &RoadState, by_hand: bool) {
         let before = self.history.now();
         let profiled_truck = self.meter.profiled_truck;
-        self.twin.follow_change(&before.road, state);
+        self.counterparts.follow_change(&before.road, state);
         self.meter = Meter::new(&PROBES);
         self.meter.profiled_truck = profiled_truck;
         self.meter.plugs.copy_from(&before.plugs);
         self.meter.plugs.follow_edit(&before.road, state);
-        self.history.amend(state, &self.meter, &standing_still(state, &self.twin), by_hand);
+        self.history.amend(state, &self.meter, &standing_still(state, &self.counterparts), by_hand);
         self.road = Road::resume(state);
         self.drive = self.drive.filter(|drive| state.find(drive.id).is_some());
         self.revision = self.revision.wrapping_add(1);

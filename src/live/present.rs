@@ -1,36 +1,73 @@
-//! The present moment of a road in numbers, smoothed over a few steps so that they can be read.
+//! The present moment of a road in numbers, smoothed so that they can be read.
+
+use serde::Serialize;
 
 use crate::measure::metric::Metric;
 use crate::measure::tally::{Count, Tally};
 
-/// Steps over which the values fade.
+/// Steps over which the values fade: those that are shown, and those that a blame rests on.
 const MEMORY: f64 = 5.0;
+const LONG_MEMORY: f64 = 40.0;
+
+/// The cars' mean speed on a road and on its counterparts.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Speeds {
+    pub cars: f64,
+    pub without_trucks: f64,
+    /// Without things and breakdowns.
+    pub without_obstacles: f64,
+}
+
+fn blend(old: f64, new: f64, memory: f64) -> f64 {
+    if old.is_finite() { old + (new - old) / memory } else { new }
+}
+
+impl Speeds {
+    fn of(step: &Tally) -> Self {
+        Self {
+            cars: Metric::CarSpeed.of(step),
+            without_trucks: Metric::SpeedWithoutTrucks.of(step),
+            without_obstacles: step.get(Count::ClearedCarSpeed) / (step.get(Count::Vehicles) - step.get(Count::Trucks)),
+        }
+    }
+
+    fn towards(self, new: Self, memory: f64) -> Self {
+        Self {
+            cars: blend(self.cars, new.cars, memory),
+            without_trucks: blend(self.without_trucks, new.without_trucks, memory),
+            without_obstacles: blend(self.without_obstacles, new.without_obstacles, memory),
+        }
+    }
+}
 
 /// Not finite where there is nothing to measure.
 #[derive(Clone, Copy)]
 pub struct Present {
-    pub car_speed: f64,
-    pub speed_without_trucks: f64,
+    pub speeds: Speeds,
+    pub lately: Speeds,
     pub standing_share: f64,
     /// Of the last step alone.
     pub stranded: u32,
+    /// Since the last change.
+    steps: f64,
 }
 
 impl Present {
     pub fn of(step: &Tally) -> Self {
-        let [car_speed, speed_without_trucks, standing_share] =
-            [Metric::CarSpeed, Metric::SpeedWithoutTrucks, Metric::StandingShare].map(|metric| metric.of(step));
-        Self { car_speed, speed_without_trucks, standing_share, stranded: step[Count::Stranded] as u32 }
+        let speeds = Speeds::of(step);
+        let standing_share = Metric::StandingShare.of(step);
+        Self { speeds, lately: speeds, standing_share, stranded: step[Count::Stranded] as u32, steps: 0.0 }
     }
 
     pub fn after(&self, step: &Tally) -> Self {
-        let (new, blend) =
-            (Self::of(step), |old: f64, new: f64| if old.is_finite() { old + (new - old) / MEMORY } else { new });
+        let new = Self::of(step);
         Self {
-            car_speed: blend(self.car_speed, new.car_speed),
-            speed_without_trucks: blend(self.speed_without_trucks, new.speed_without_trucks),
-            standing_share: blend(self.standing_share, new.standing_share),
+            speeds: self.speeds.towards(new.speeds, MEMORY),
+            lately: self.lately.towards(new.speeds, (MEMORY + self.steps / 2.0).min(LONG_MEMORY)),
+            standing_share: blend(self.standing_share, new.standing_share, MEMORY),
             stranded: new.stranded,
+            steps: self.steps + 1.0,
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Drive, LiveRoad, PROBES, standing_still};
+use super::{Drive, LiveRoad, PROBES, Speeds, standing_still};
 use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
 use crate::measure::plugs::{Bottleneck, Lifetimes, Platoon};
@@ -42,6 +42,8 @@ pub struct Readout {
 pub struct Moment {
     pub car_speed: Option<f64>,
     pub speed_without_trucks: Option<f64>,
+    /// Over the last minute or so, if there are cars.
+    pub lately: Option<Speeds>,
     pub standing_share: f64,
     /// Vehicles in queues that have stood for ten minutes, while others get through.
     pub stranded: u32,
@@ -55,6 +57,7 @@ pub struct Moment {
     pub main_platoon: Option<Platoon>,
     /// The thing or the broken-down vehicle with the longest queue behind it.
     pub bottleneck: Option<Bottleneck>,
+    pub bottlenecks: Vec<Bottleneck>,
 }
 
 impl LiveRoad {
@@ -64,7 +67,7 @@ impl LiveRoad {
             snapshot.averages.estimates(metrics, settling)
         } else {
             // Before the first step there is only what can be seen on the road.
-            let tally = standing_still(&snapshot.road, &self.twin);
+            let tally = standing_still(&snapshot.road, &self.counterparts);
             let seen = metrics.filter(|metric| metric.probe().is_none());
             seen.map(|metric| (metric, Estimate { mean: metric.of(&tally), error: None })).collect()
         };
@@ -92,8 +95,9 @@ impl LiveRoad {
             averaged: snapshot.averages.steps,
             means: self.means(settling),
             now: Moment {
-                car_speed: finite(present.car_speed),
-                speed_without_trucks: finite(present.speed_without_trucks),
+                car_speed: finite(present.speeds.cars),
+                speed_without_trucks: finite(present.speeds.without_trucks),
+                lately: present.lately.cars.is_finite().then_some(present.lately),
                 standing_share: finite(present.standing_share).unwrap_or(0.0),
                 stranded: present.stranded,
                 held_share: (plugs.held_cars() / f64::from((vehicles - trucks).max(1))).min(1.0),
@@ -103,6 +107,7 @@ impl LiveRoad {
                 largest_platoon: plugs.largest().map_or(0, |platoon| platoon.cars),
                 main_platoon: plugs.main_platoon().copied(),
                 bottleneck: plugs.bottleneck(),
+                bottlenecks: plugs.bottlenecks().to_vec(),
             },
             lifetimes: plugs.lifetimes(),
             drive: self.drive,

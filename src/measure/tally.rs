@@ -39,6 +39,8 @@ pub enum Count {
     SquaredGaps,
     /// The summed speeds on the same road without trucks.
     TwinSpeed,
+    /// The cars' summed speeds on the same road without things and breakdowns. Only a watched road counts them.
+    ClearedCarSpeed,
     StepsWaited,
     WaitsEnded,
 }

@@ -33,6 +33,10 @@ impl Twin {
         });
     }
 
+    pub fn road_mut(&mut self) -> Option<&mut Road> {
+        self.0.as_mut()
+    }
+
     pub fn step(&mut self) {
         self.0.iter_mut().for_each(Road::step);
     }

@@ -9,6 +9,7 @@ mod own_figure;
 mod road;
 mod rules;
 mod scenes;
+mod sight;
 mod studies;
 mod typed;
 

@@ -14,6 +14,7 @@ pub mod raster;
 pub mod ring;
 pub mod scenery;
 pub mod selection;
+pub mod sight;
 pub mod space_time;
 pub mod things;
 

@@ -5,6 +5,7 @@ use twolane::measure::plugs::{Cause, PlugKind};
 use twolane::model::{HandEdit, VehicleId};
 
 use crate::support::*;
+use twolane::measure::Probe;
 
 const ROAD: &str = "length=1000&density=0.15&p=0.25&trucks=0.1";
 
@@ -61,4 +62,38 @@ fn trucks_are_a_plug_only_if_they_close_every_lane() {
     let staggered = plug(&[front, middle, rear]).unwrap();
     assert_eq!((staggered.kind, staggered.width, staggered.partner), (PlugKind::TwoTrucks, 12, Some(VehicleId(3))));
     assert_eq!(plug(&["", middle, rear]), None);
+}
+
+#[test]
+fn trucks_that_are_slow_on_a_hill_alone_hold_cars_up_there() {
+    let settings = "length=1000&density=0.08&trucks=0.1&truck_vmax=5&hill=1:400-600";
+    let measured = repeated(&job(settings, &[Probe::Plugs, Probe::Loss]), 1);
+    // As for any road: the share of cars that, at the pace of the trucks, would explain the loss.
+    let free = measured.get("speed_without_trucks");
+    assert_near(measured.get("held_share"), (free - measured.get("car_speed")) / (free - 0.6), 0.15);
+}
+
+#[test]
+fn a_limit_does_not_make_an_empty_road_crowded() {
+    let mut live = LiveRoad::start(scenario("length=500&density=0.04&limit=1:0-499"));
+    (0..300).for_each(|_| live.step());
+    let now = live.readout().now;
+    assert!(!now.is_crowded);
+    assert_near(now.lately.unwrap().cars, 0.6, 0.05);
+    assert_near(now.lately.unwrap().without_obstacles, 4.6, 0.1);
+}
+
+#[test]
+fn the_jam_behind_a_person_who_brakes_is_theirs() {
+    let mut live = LiveRoad::start(scenario("lanes=1&length=600&density=0.1&p=0.1&trucks=0.02&truck_vmax=4"));
+    (0..100).for_each(|_| live.step());
+    let id = live.now().road.vehicles().find(|vehicle| !vehicle.is_truck()).unwrap().id;
+    live.take_the_wheel(Some(id));
+    for (brakes, steps) in [(true, 60), (false, 10)] {
+        live.controls().unwrap().brakes = brakes;
+        (0..steps).for_each(|_| live.step());
+        let now = live.readout().now;
+        assert!(now.bottleneck.is_some_and(|it| it.cause == Cause::Braking { id } && it.vehicles >= 15), "{now:?}");
+        assert!(now.car_speed.unwrap() > 0.75 * now.speed_without_trucks.unwrap(), "{now:?}");
+    }
 }

@@ -1,15 +1,18 @@
-//! Finds the queues that things and breakdowns cause, so that no truck is blamed for them.
+//! Finds the queues that things, breakdowns and a person's braking cause, so that no truck is blamed for them.
 //!
 //! A vehicle joins a queue by crawling at a bottleneck, or close behind one that is in the queue. It leaves by getting
 //! past the bottleneck, or by not crawling for a while.
 
 use serde::Serialize;
 
+use super::memory::truck_pace;
 use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// Steps for which a vehicle stays in a queue after it last crawled. Queues move in waves.
 const LATELY: u8 = 30;
+/// Steps for which the jam behind a person's braking is put down to it.
+const AFTER_BRAKING: u64 = 90;
 /// Fewer vehicles are not worth the name of a queue.
 const SHORTEST_QUEUE: u32 = 3;
 
@@ -24,6 +27,18 @@ pub enum Cause {
     Breakdown {
         id: VehicleId,
     },
+    /// A person has lately braked this vehicle, which may have driven on since.
+    Braking {
+        id: VehicleId,
+    },
+}
+
+/// Where and when a person last braked.
+#[derive(Clone, Copy)]
+struct Braking {
+    id: VehicleId,
+    cell: u32,
+    step: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -58,6 +73,7 @@ struct Membership {
 #[derive(Clone, Default)]
 pub(super) struct Bottlenecks {
     sites: Vec<Site>,
+    braking: Option<Braking>,
     /// Empty on a road without sites.
     members: PerVehicle<Membership>,
     pub queues: Vec<Bottleneck>,
@@ -68,7 +84,7 @@ fn reach(scenario: &Scenario) -> u32 {
     (2 * scenario.vmax).min(scenario.length / 4)
 }
 
-fn sites_of(road: &RoadState) -> Vec<Site> {
+fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
     let scenario = &road.scenario;
     let course = scenario.course();
     let reach = reach(scenario);
@@ -92,12 +108,15 @@ fn sites_of(road: &RoadState) -> Vec<Site> {
     let broken = road.broken_down().take(MOST_THINGS);
     let breakdowns =
         broken.map(|it| site(Cause::Breakdown { id: it.id }, Stretch { from: it.cell, to: it.cell }, 1, true));
-    things.chain(breakdowns).collect()
+    let braking = braking
+        .filter(|it| road.step < it.step + AFTER_BRAKING)
+        .map(|Braking { id, cell, .. }| site(Cause::Braking { id }, Stretch { from: cell, to: cell }, 1, true));
+    braking.into_iter().chain(things).chain(breakdowns).collect()
 }
 
 /// Slower than a truck on an open road ever is.
 fn crawls(scenario: &Scenario, vehicle: Vehicle) -> bool {
-    vehicle.speed == 0 || vehicle.speed + 1 < scenario.top_speed(DriverKind::Truck)
+    vehicle.speed == 0 || vehicle.speed + 1 < truck_pace(scenario)
 }
 
 impl Bottlenecks {
@@ -119,12 +138,17 @@ impl Bottlenecks {
         self.count(road);
     }
 
+    pub fn note_braking(&mut self, road: &RoadState, id: VehicleId) {
+        self.braking = road.find(id).map(|vehicle| Braking { id, cell: vehicle.cell, step: road.step });
+    }
+
     fn site_of(&self, id: VehicleId) -> Option<usize> {
         self.members.get(id).filter(|member| member.steps_left > 0).map(|member| member.site.into())
     }
 
     fn membership(&self, road: &RoadState, vehicle: Vehicle, leader: Option<Vehicle>) -> Membership {
-        let (scenario, old) = (&road.scenario, self.members[vehicle.id]);
+        let scenario = &road.scenario;
+        let old = self.members[vehicle.id];
         let is_not_past = |&site: &usize| {
             let Stretch { to, .. } = self.sites[site].grip;
             !(1..=reach(scenario)).contains(&road.distance(to, vehicle.cell))
@@ -138,13 +162,14 @@ impl Bottlenecks {
             (None, None) => (0, 0),
         };
         // Under such a limit, cars would be no faster without the trucks.
-        let is_limited = scenario.top_speed_at(vehicle.cell, DriverKind::Car) <= scenario.top_speed(DriverKind::Truck);
+        let top_speed = |kind: DriverKind| scenario.top_speed_at(vehicle.cell, kind);
+        let is_limited = top_speed(DriverKind::Car) <= top_speed(DriverKind::Truck).min(scenario.vmax - 1);
         let is_excused = vehicle.broken || is_limited || (steps_left > 0 && self.sites[site].excuses_trucks);
         Membership { site: site as u8, steps_left, is_excused }
     }
 
     fn count(&mut self, road: &RoadState) {
-        let Self { sites, members, queues } = self;
+        let Self { sites, members, queues, .. } = self;
         queues.clear();
         queues.extend(sites.iter().map(|site| Bottleneck {
             cause: site.cause,
@@ -165,7 +190,7 @@ impl Bottlenecks {
 
     /// A queue outlasts a change of the road if its site does, whatever number that has now.
     fn follow_sites(&mut self, road: &RoadState) {
-        let sites = sites_of(road);
+        let sites = sites_of(road, self.braking);
         if sites.is_empty() {
             self.members.clear();
         } else {
@@ -175,7 +200,11 @@ impl Bottlenecks {
             return;
         }
         for member in self.members.values_mut().filter(|member| member.steps_left > 0) {
-            let same = sites.iter().position(|site| site.grip == self.sites[usize::from(member.site)].grip);
+            let old = self.sites[usize::from(member.site)];
+            let same = sites.iter().position(|site| match old.cause {
+                Cause::Braking { .. } => site.cause == old.cause,
+                _ => site.grip == old.grip,
+            });
             *member = same.map_or(Membership::default(), |site| Membership { site: site as u8, ..*member });
         }
         self.sites = sites;

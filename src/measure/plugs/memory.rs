@@ -2,12 +2,19 @@
 
 use super::bottlenecks::Bottlenecks;
 use crate::model::{Lane, PerVehicle, RoadState, Vehicle};
-use crate::scenario::{DriverKind, Scenario};
+use crate::scenario::{DriverKind, Scenario, ThingKind};
 
 /// Steps over which the running means fade.
 const MEMORY: f32 = 16.0;
 /// A vehicle has lately stood for this many steps after it did.
 const LATELY: u8 = 30;
+
+/// The top speed at which trucks hold cars up. Trucks as fast as cars do that only on hills.
+pub(super) fn truck_pace(scenario: &Scenario) -> u32 {
+    let top_speed = scenario.top_speed(DriverKind::Truck);
+    let on_hills = scenario.things_of(ThingKind::Hill).filter_map(|hill| hill.speed_for(DriverKind::Truck));
+    if top_speed < scenario.vmax { top_speed } else { on_hills.fold(top_speed, u32::min) }
+}
 
 /// The mean speeds on an open road.
 #[derive(Clone, Copy)]
@@ -18,8 +25,10 @@ pub(super) struct OpenSpeeds {
 
 impl OpenSpeeds {
     pub fn of(scenario: &Scenario) -> Self {
-        let [car, truck] = [DriverKind::Car, DriverKind::Truck].map(|kind| scenario.free_speed(kind) as f32);
-        Self { car, truck }
+        Self {
+            car: scenario.free_speed(DriverKind::Car) as f32,
+            truck: (f64::from(truck_pace(scenario)) - scenario.p) as f32,
+        }
     }
 
     /// 0 at the cars' open speed, and 1 at the trucks'.
@@ -53,10 +62,12 @@ pub(super) fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
 }
 
 pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &mut PerVehicle<Memory>) {
-    let (open, vmax) = (OpenSpeeds::of(&road.scenario), road.scenario.vmax);
+    let open = OpenSpeeds::of(&road.scenario);
+    let vmax = road.scenario.vmax;
     for lane in road.lanes() {
         for (index, vehicle) in lane.vehicles().enumerate() {
-            let (memory, gap) = (&mut memories[vehicle.id], road.gap(lane, index));
+            let memory = &mut memories[vehicle.id];
+            let gap = road.gap(lane, index);
             let now = if vehicle.is_truck() {
                 memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
                 memory.draining = memory.draining.saturating_sub(1);
@@ -66,7 +77,14 @@ pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &m
             } else {
                 0.0
             };
-            memory.stop = if vehicle.speed == 0 { LATELY } else { memory.stop.saturating_sub(1) };
+            // Under a limit or on a hill, vehicles are slow however much room they have, which says nothing of the crowd.
+            let is_limited =
+                road.scenario.top_speed_at(vehicle.cell, vehicle.kind) < road.scenario.top_speed(vehicle.kind);
+            memory.stop = match vehicle.speed {
+                _ if vehicle.broken || (is_limited && gap > 1) => 0,
+                0 => LATELY,
+                _ => memory.stop.saturating_sub(1),
+            };
             // At a bottleneck a truck leads nobody, and a car's slowness is not held against the next truck.
             memory.mean =
                 if bottlenecks.excuses(vehicle.id) { 0.0 } else { memory.mean + (now - memory.mean) / MEMORY };

@@ -9,12 +9,12 @@ mod register;
 
 use super::tally::{Count, Tally};
 use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
-use crate::scenario::{DriverKind, Scenario};
+use crate::scenario::Scenario;
 use bottlenecks::Bottlenecks;
 pub use bottlenecks::{Bottleneck, Cause};
 use crowd::Crowd;
 pub use marks::{Lifetimes, Platoon, Plug, PlugEvent, PlugKind};
-use memory::{Memory, OpenSpeeds};
+use memory::{Memory, OpenSpeeds, truck_pace};
 use queue::Queue;
 use register::Register;
 
@@ -37,7 +37,7 @@ pub(super) const HELD_PARTS: f64 = 256.0;
 
 /// The greatest distance at which two trucks block a follower under the symmetric safety rule.
 pub fn plug_width(scenario: &Scenario) -> u32 {
-    scenario.top_speed(DriverKind::Truck) + scenario.vmax + 1
+    truck_pace(scenario) + scenario.vmax + 1
 }
 
 /// The marks of one road, and all that the next step's marks depend on.
@@ -118,7 +118,8 @@ impl PlugTracker {
 
     /// The head of a platoon is a plug if it closes every lane: by trucks that nobody passes, or by a jam.
     fn plug_of(&mut self, road: &RoadState, queue: &Queue, is_sealed: bool, cars: u32) -> Option<Plug> {
-        let (front, width) = (queue.truck, plug_width(&road.scenario));
+        let front = queue.truck;
+        let width = plug_width(&road.scenario);
         let behind = |vehicle: &Vehicle| road.distance(vehicle.cell, front.cell);
         let other_lanes = || (0..road.scenario.lanes as usize).filter(|&lane| lane != front.lane);
         // A pair that is drifting apart keeps its name and its bracket until the mark ends.
@@ -133,8 +134,8 @@ impl PlugTracker {
             close.filter(|it| !it.is_truck() && it.lane == lane).map(|car| self.memories[car.id].mean).sum::<f32>()
         };
         let queues = || (0..road.scenario.lanes as usize).map(queue_in);
-        let (has_pair, has_jam) =
-            ((1..road.scenario.lanes as usize).all(is_shut), queues().all(|cars| cars >= JAM_SIZE));
+        let has_pair = (1..road.scenario.lanes as usize).all(is_shut);
+        let has_jam = queues().all(|cars| cars >= JAM_SIZE);
         let trucks: Vec<VehicleId> =
             [&front].into_iter().chain(near.clone()).filter(|it| it.is_truck()).map(|it| it.id).collect();
         let is_draining = trucks.iter().any(|truck| self.memories[*truck].draining > 0);
@@ -169,6 +170,11 @@ impl PlugTracker {
     /// All the things and breakdowns that have a queue behind them.
     pub fn bottlenecks(&self) -> &[Bottleneck] {
         &self.bottlenecks.queues
+    }
+
+    /// A person has braked this vehicle. The jam behind it is then no truck's.
+    pub fn note_braking(&mut self, road: &RoadState, id: VehicleId) {
+        self.bottlenecks.note_braking(road, id);
     }
 
     /// Whether a vehicle is slow because of a thing or a breakdown.
@@ -212,7 +218,7 @@ impl PlugTracker {
             *memory = Memory::default();
         }
         self.bottlenecks.follow_edit(road);
-        let are_slower = road.scenario.top_speed(DriverKind::Truck) < road.scenario.vmax;
+        let are_slower = truck_pace(&road.scenario) < road.scenario.vmax;
         let truck =
             |id: VehicleId| new.get(id).copied().flatten().filter(|it| it.is_truck() && !it.broken && are_slower);
         let mut opened = Vec::new();

@@ -1,6 +1,6 @@
 //! Finds the queues: each runs from a truck with open road ahead back to where the open road begins again.
 
-use super::memory::Memory;
+use super::memory::{Memory, truck_pace};
 use super::register::Register;
 use crate::model::{PerVehicle, RoadState, Vehicle};
 use crate::scenario::DriverKind;
@@ -26,7 +26,10 @@ pub(super) struct Queue<'a> {
 }
 
 fn leads(road: &RoadState, memories: &PerVehicle<Memory>, vehicle: &Vehicle) -> bool {
-    vehicle.is_truck() && memories[vehicle.id].mean >= road.scenario.top_speed(DriverKind::Truck) as f32 + OPEN_ROAD
+    let top_speed = |kind: DriverKind| road.scenario.top_speed_at(vehicle.cell, kind);
+    vehicle.is_truck()
+        && top_speed(vehicle.kind) < top_speed(DriverKind::Car)
+        && memories[vehicle.id].mean >= top_speed(vehicle.kind) as f32 + OPEN_ROAD
 }
 
 /// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
@@ -53,12 +56,13 @@ pub(super) fn queues<'a>(
     mut line: &'a [Vehicle],
 ) -> Vec<Queue<'a>> {
     let scenario = &road.scenario;
-    let cost_per_cell = THINNEST * scenario.lanes as f32 / (scenario.top_speed(DriverKind::Truck) + 1) as f32;
+    let cost_per_cell = THINNEST * scenario.lanes as f32 / (truck_pace(scenario) + 1) as f32;
     // The first cars are behind the rear truck of a plug, so its width is free.
     let width = super::plug_width(scenario);
     let credit = cost_per_cell * width as f32;
     let is_marked = |vehicle: &Vehicle| vehicle.is_truck() && register.is_marked(vehicle.id);
-    let (mut queues, mut reached_plug) = (Vec::new(), None);
+    let mut queues = Vec::new();
+    let mut reached_plug = None;
     while let Some((truck, behind)) = line.split_first() {
         line = behind;
         let has_open_road = leads(road, memories, truck) && reached_plug != Some(truck.id);

@@ -1,0 +1,16 @@
+//! What the close-up shows, for the page's sentence.
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::close_up::CloseUpView;
+use super::road::EngineRoad;
+use super::{Answer, send};
+use crate::view::sight::Sight;
+
+#[wasm_bindgen]
+impl CloseUpView {
+    pub fn sight(&self, road: &EngineRoad) -> Answer<Ts<Sight>> {
+        send(&Sight::of(&self.camera, road.live.now()))
+    }
+}
