@@ -6,11 +6,11 @@ use wasm_bindgen::prelude::*;
 use super::close_up::CloseUpView;
 use super::road::EngineRoad;
 use super::{Answer, send};
-use crate::view::sight::Sight;
+use crate::view::sight::InView;
 
 #[wasm_bindgen]
 impl CloseUpView {
-    pub fn sight(&self, road: &EngineRoad) -> Answer<Ts<Sight>> {
-        send(&Sight::of(&self.camera, road.live.now()))
+    pub fn sight(&self, road: &EngineRoad) -> Answer<Ts<InView>> {
+        send(&InView::of(&self.camera, road.live.now()))
     }
 }

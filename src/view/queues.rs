@@ -18,6 +18,7 @@ pub enum QueueHead {
     Truck { id: VehicleId },
     Thing { index: usize },
     Breakdown { id: VehicleId },
+    Braking { id: VehicleId },
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -51,6 +52,7 @@ impl Queue {
         let head = match cause {
             Cause::Thing { index } => QueueHead::Thing { index },
             Cause::Breakdown { id } => QueueHead::Breakdown { id },
+            Cause::Braking { id } => QueueHead::Braking { id },
         };
         Self { head, count: vehicles, is_stuck: true, front, speed: 0, extent, plug: None }
     }

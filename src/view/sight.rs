@@ -11,14 +11,14 @@ const LEAST_SPAN: f64 = 24.0;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub struct Sight {
+pub struct InView {
     /// The platoon of most interest among those with their truck in view.
     pub platoon: Option<Platoon>,
     /// The longest queue at a thing or a vehicle, of those that reach into view.
     pub bottleneck: Option<Bottleneck>,
 }
 
-impl Sight {
+impl InView {
     pub fn of(camera: &Camera, Snapshot { road, plugs, .. }: &Snapshot) -> Self {
         // A camera that follows is on its way to its subject, if it is not there yet.
         let subject = match camera.follow {

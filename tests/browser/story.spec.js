@@ -1,26 +1,6 @@
 // The live sentence, and the pictures that it sends a newcomer to.
 import { CELL, expect, test } from "./support.js";
 
-const SENTENCES = {
-  "trucks=0&density=0.03": /^With no slow trucks, the cars flow freely/,
-  "trucks=0&density=0.16&p=0.4": /^Jams come and go with no truck to blame/,
-  "trucks=0.1&density=0.6": /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
-  "trucks=0&density=0.1&p=0.98": /^Drivers dawdle so much/,
-  "trucks=0&density=0.12&p=0&p0=0.75&start=jam": /^Whoever stops is slow to start again/,
-  "trucks=1&density=0.1": /^There are only trucks/,
-  "density=0": /^The road is empty/,
-  "lanes=1&single_truck=1&density=0.1&p=0.4&length=1000": /^Nobody can pass, so one truck holds up 99 cars/,
-};
-
-test("the sentence tells roads apart", async ({ app }) => {
-  for (const [link, sentence] of Object.entries(SENTENCES)) {
-    await app.openPaused(link.includes("length") ? link : `${link}&length=300`);
-    if (link.includes("trucks=0&")) await expect(app.sentence).toHaveText("The vehicles set off from a standstill.");
-    await app.steps(link.includes("length") ? 1500 : 150);
-    await expect(app.sentence).toHaveText(sentence);
-  }
-});
-
 test("it counts the queue, invites a drag, and says what the cars gained by it", async ({ app, page }) => {
   await app.openPaused();
   await app.steps(124);
@@ -42,7 +22,7 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
 });
 
-test("it says why a new ban leaves the plug standing, and asks for no drag of trucks out of view", async ({
+test("a new ban opens the plug at once, and it asks for no drag of trucks out of view", async ({
   app,
   page,
 }) => {
@@ -52,7 +32,7 @@ test("it says why a new ban leaves the plug standing, and asks for no drag of tr
   await expect(app.sentence).toContainText("Click them on the ring");
   await app.button("Change the road").click();
   await page.getByLabel("Truck ban").check();
-  await expect(app.sentence).toContainText("A banned truck moves right only into a gap");
+  await expect(app.sentence).toContainText("The ban keeps trucks on the right lane");
   expect((await app.truckPixels(app.closeUp)).length).toBeGreaterThan(400);
 });
 

@@ -111,7 +111,7 @@ test("a detector shows its minutes by lane, puts them on the diagram, and export
 test("a queue at road works or a breakdown is put down to them, and drivers say so", async ({ app, page }) => {
   await app.openPaused("density=0.2&p=0.25&trucks=0.05&length=400&closure=1:200-240");
   await app.steps(400);
-  await expect(app.sentence).toContainText("The road works are the bottleneck");
+  await expect(app.sentence).toContainText("The road works are a bottleneck");
   await app.openScene(
     sceneOf("p=0&length=60&closure=1:30-40", [
       [1, 29, 0, 0],

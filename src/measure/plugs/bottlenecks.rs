@@ -92,15 +92,23 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
         let grip = course.stretch(course.back(cells.from, reach), reach + gripped);
         Site { cause, cells, grip, excuses_trucks }
     };
-    let slows_trucks = |speed: u32| speed < scenario.top_speed(DriverKind::Truck) && road.has_trucks();
     let things = scenario.things.iter().enumerate().filter_map(|(index, thing)| {
         let (cause, cells) = (Cause::Thing { index }, thing.cells());
         let count = course.cells_in(cells);
+        // One that begins within a lower limit holds nobody up.
+        let top_speed = |kind: DriverKind| scenario.top_speed_at(cells.from, kind);
+        let unhindered = top_speed(DriverKind::Car).min(scenario.top_speed(DriverKind::Truck));
         match *thing {
             Thing::Closure { .. } => Some(site(cause, cells, count, true)),
             // A limit holds traffic up where it begins. Farther in, a jam is just a jam.
-            Thing::Limit { speed, .. } if speed < scenario.vmax => Some(site(cause, cells, count.min(reach), true)),
-            Thing::Hill { speed, .. } if slows_trucks(speed) => Some(site(cause, cells, count, false)),
+            Thing::Limit { speed, .. } if speed < scenario.vmax && speed == top_speed(DriverKind::Car) => {
+                Some(site(cause, cells, count.min(reach), true))
+            }
+            Thing::Hill { speed, .. }
+                if speed < unhindered && speed == top_speed(DriverKind::Truck) && road.has_trucks() =>
+            {
+                Some(site(cause, cells, count, false))
+            }
             Thing::Light { red: 1.., .. } => Some(site(cause, cells, 0, true)),
             _ => None,
         }

@@ -11,6 +11,7 @@ import { road } from "./road";
 import { rules } from "./rules";
 import { shell } from "./shell";
 import { stranding } from "./stranding";
+import { story } from "./story";
 import { things } from "./things";
 import { vocabulary } from "./vocabulary";
 import { work } from "./work";
@@ -21,6 +22,7 @@ export const english = {
   ...road,
   ...stranding,
   marks,
+  ...story,
   ...things,
   ...driver,
   ...rules,

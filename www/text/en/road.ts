@@ -49,55 +49,6 @@ export const road = {
     longestLife: "Longest life of a plug",
   },
 
-  story: {
-    empty: () => "The road is empty. Raise the density to add vehicles.",
-    starting: (hasTrucks: boolean) =>
-      `The vehicles set off from a standstill.${hasTrucks ? " Watch the orange trucks." : ""}`,
-    onlyTrucks: () => "There are only trucks, so nobody is held up. Lower the truck fraction to add cars.",
-    free: () => "With no slow trucks, the cars flow freely. Add a few with the truck fraction.",
-    jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
-    full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
-      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try a lower density.`,
-    dawdling: () =>
-      "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
-    slowStart: () => 'Whoever stops is slow to start again, so a jam lasts. Try a lower "Slow to start", under More.',
-    mostlyCrowd: () => "The jams are the crowd's own, and the trucks add little. Try a lower density.",
-    closing: () =>
-      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
-    passing: () => "The cars get past the trucks with little loss. Raise the density: when does that stop working?",
-    queue: () => "Cars are starting to queue behind a truck. Click one to ask why it does not pass.",
-    longQueue: (count: number, isRounded: boolean) =>
-      `A queue of ${about(count, isRounded)} is squeezing past a truck. Click a car to ask what holds it back.`,
-    oneLane: (count: number, isRounded: boolean, loss: string) =>
-      `Nobody can pass, so one truck holds up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Try removing the truck: click it.`,
-    plug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
-      `${lanes > 2 ? "Trucks block every lane" : "Two trucks block both lanes"} and hold up ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Can you free them? ${dragOne(lanes)}`,
-    leakyPlug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
-      `Only a trickle gets between ${lanes > 2 ? "the" : "two"} trucks, and ${about(count, isRounded)} queue. Cars lose ${roughly(loss, isRounded)} of their speed. ${dragOne(lanes)}`,
-    jamPlug: (count: number, isRounded: boolean, loss: string, lanes: number) =>
-      `Behind a truck ${lanes > 2 ? "all" : "both"} lanes have jammed, with ${about(count, isRounded)}. Cars lose ${roughly(loss, isRounded)} of their speed. Would another rule set help?`,
-    bottleneck: {
-      closure: (vehicles: string) =>
-        `The road works are the bottleneck, with ${vehicles} queuing for them. Does a higher density get more through?`,
-      limit: (vehicles: string) =>
-        `The speed limit is the bottleneck, with ${vehicles} queuing for it. How high must it be for the queue to go?`,
-      hill: (vehicles: string) => `Trucks crawl up the hill, with ${vehicles} queuing there. Would a truck ban help?`,
-      light: (vehicles: string) => `The light holds up ${vehicles}. How long a green does it take to clear them?`,
-      breakdown: (vehicles: string) =>
-        `A vehicle has broken down, with ${vehicles} queuing behind it. Click it to release it.`,
-    },
-    vehicles: (count: number, isRounded: boolean) => `${isRounded ? "about " : ""}${counted(count, "vehicle")}`,
-    bannedPlug: () =>
-      "A banned truck moves right only into a gap, and this plug leaves it none so far. Press Reset to see the ban from the start.",
-    plugElsewhere: (count: number, isRounded: boolean) =>
-      `Trucks block the road and hold up ${about(count, isRounded)}. Click them on the ring to look closer.`,
-    dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
-    freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
-      `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
-    cured: (speed: string, gain: string, isRounded: boolean) =>
-      `Your change freed the cars: they average ${roughly(speed, isRounded)}, a gain of ${gain}. Does it still work at a higher density?`,
-  },
-
   closeUp: {
     name: "Close-up",
     canSelect: "Close-up. Arrow keys select a vehicle, and with Shift move it.",

@@ -12,6 +12,7 @@ import { road } from "./de/road";
 import { rules } from "./de/rules";
 import { shell } from "./de/shell";
 import { stranding } from "./de/stranding";
+import { story } from "./de/story";
 import { things } from "./de/things";
 import { vocabulary } from "./de/vocabulary";
 import { work } from "./de/work";
@@ -22,6 +23,7 @@ export default {
   ...road,
   ...stranding,
   marks,
+  ...story,
   ...things,
   ...driver,
   ...rules,

@@ -6,21 +6,20 @@ import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
-import { bottleneckOf, habitToBlame, lossNow } from "./story";
+import { crowdCause, lossNow } from "./story/blame";
 
 function Hub({ road }: { road: Road }): JSX.Element | null {
   const readout = road.readout.value;
-  const { car_speed, speed_without_trucks, is_crowded } = readout.now;
+  const { car_speed, speed_without_trucks } = readout.now;
   if (car_speed === null) return null;
-  const scenario = road.scenario.value;
-  const cause = bottleneckOf(readout, scenario) ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
+  const cause = crowdCause(readout, road.scenario.value);
   return (
     <>
       <small>{t.ring.carsNow}</small>
       <b translate={false}>
         {numberIn("cells_per_step", car_speed)} <small>{t.units[conversion("cells_per_step").name].short}</small>
       </b>
-      {is_crowded && readout.step >= 10 ? (
+      {cause && readout.step >= 10 ? (
         <span>{t.ring[cause]}</span>
       ) : (
         readout.trucks > 0 && (

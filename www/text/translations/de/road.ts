@@ -43,54 +43,6 @@ export const road = {
     longestLife: "Längste Pfropfendauer",
   },
 
-  story: {
-    empty: () => "Die Straße ist leer. Erhöhe die Dichte, dann kommen Fahrzeuge.",
-    starting: (hasTrucks) => `Die Fahrzeuge fahren aus dem Stand los.${hasTrucks ? " Achte auf die orangen Lkw." : ""}`,
-    onlyTrucks: () => "Es gibt nur Lkw, also wird niemand aufgehalten. Senke den Lkw-Anteil, dann kommen Autos.",
-    free: () => "Ohne langsame Lkw fahren die Autos frei. Füge mit dem Lkw-Anteil ein paar hinzu.",
-    jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke die Dichte, und sie verschwinden.",
-    full: (speed, hasTrucks, isRounded) =>
-      `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
-    dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
-    slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
-    mostlyCrowd: () => "Die Staus kommen vom Gedränge, die Lkw tun wenig dazu. Senke die Dichte.",
-    closing: () =>
-      "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
-    passing: () => "Die Autos kommen fast ohne Verlust an den Lkw vorbei. Erhöhe die Dichte: Wann geht das nicht mehr?",
-    queue: () => "Hinter einem Lkw bildet sich eine Schlange. Klick ein Auto an und frag, warum es nicht überholt.",
-    longQueue: (count, isRounded) =>
-      `Eine Schlange von ${about(count, isRounded)} zwängt sich an einem Lkw vorbei. Klick ein Auto an und frag, was es aufhält.`,
-    oneLane: (count, isRounded, loss) =>
-      `Niemand kann überholen, so hält ein Lkw ${about(count, isRounded)} auf. ${carsLose(loss, isRounded)} Klick den Lkw an und entferne ihn.`,
-    plug: (count, isRounded, loss, lanes) =>
-      `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${about(count, isRounded)} auf. ${carsLose(loss, isRounded)} Befreie sie: ${DRAG_ONE}`,
-    leakyPlug: (count, isRounded, loss) =>
-      `Nur wenige kommen zwischen den Lkw durch, ${about(count, isRounded)} warten. ${carsLose(loss, isRounded)} ${DRAG_ONE}`,
-    jamPlug: (count, isRounded, loss, lanes) =>
-      `Hinter einem Lkw stauen sich ${about(count, isRounded)} auf ${lanes > 2 ? "allen" : "beiden"} Spuren. ${carsLose(loss, isRounded)} Hilft eine andere Fahrregel?`,
-    bottleneck: {
-      closure: (vehicles) =>
-        `Die Baustelle ist der Engpass, ${vehicles} warten davor. Kommen bei höherer Dichte mehr durch?`,
-      limit: (vehicles) =>
-        `Das Tempolimit ist der Engpass, ${vehicles} warten davor. Wie hoch muss es sein, damit die Schlange verschwindet?`,
-      hill: (vehicles) => `Lkw kriechen den Berg hinauf, ${vehicles} warten dort. Hilft ein Überholverbot?`,
-      light: (vehicles) => `Die Ampel hält ${vehicles} auf. Wie lange muss sie grün sein, damit alle durchkommen?`,
-      breakdown: (vehicles) =>
-        `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter. Klick es an, um es freizugeben.`,
-    },
-    vehicles: (count, isRounded) => roughly(counted(count, "Fahrzeug", "Fahrzeuge"), isRounded),
-    bannedPlug: () =>
-      "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser Pfropfen lässt bisher keine. Ein Neustart zeigt das Verbot von Anfang an.",
-    plugElsewhere: (count, isRounded) =>
-      `Lkw sperren die Straße und halten ${about(count, isRounded)} auf. Klick sie auf dem Ring an.`,
-    dissolving: () =>
-      "Der Pfropfen hat sich gelöst, und Autos verlassen die Schlange. Sieh zu, wie sie schneller werden.",
-    freed: (speed, gain, isRounded, hasQueue) =>
-      `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
-    cured: (speed, gain, isRounded) =>
-      `Deine Änderung hat die Autos befreit: Sie fahren ${roughly(speed, isRounded)}, ${gain} mehr. Klappt das auch bei höherer Dichte?`,
-  },
-
   closeUp: {
     name: "Nahansicht",
     canSelect: "Nahansicht. Pfeiltasten wählen ein Fahrzeug, mit Umschalt versetzen sie es.",

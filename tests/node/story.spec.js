@@ -1,0 +1,213 @@
+// The live sentence: each cause that it names must survive taking that cause away.
+import { expect, test } from "@playwright/test";
+import { EngineRoad } from "./pageEngine.js";
+
+const { CloseUpView, read_link } = await import("../../www/engine/pkg/twolane.js");
+const { Story } = await import("../../www/views/explore/story/story.ts");
+const { sentenceFor } = await import("../../www/views/explore/story/sentence.ts");
+
+const scenario = (text) => read_link(text).scenario;
+
+class Watched {
+  view = new CloseUpView();
+  story = new Story();
+
+  constructor(link) {
+    this.road = new EngineRoad(scenario(link));
+  }
+
+  after(steps) {
+    for (let done = 0; done < steps; done += 5) {
+      this.situation();
+      this.road.advance(Math.min(5, steps - done));
+    }
+    return this;
+  }
+
+  change(changes) {
+    this.situation();
+    this.road.retune({ ...this.road.scenario(), ...changes });
+    return this;
+  }
+
+  sight = () => this.view.sight(this.road);
+  situation = () => this.story.tell(this.road.readout(), this.road.scenario(), this.sight());
+  sentence = () => sentenceFor(this.situation());
+}
+
+const SENTENCES = {
+  "trucks=0&density=0.03&length=300": /^With no slow trucks, the cars flow freely/,
+  "trucks=0&density=0.16&p=0.4&length=300": /^Jams come and go with no truck to blame/,
+  "trucks=0.1&density=0.6&length=300":
+    /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
+  "trucks=0&density=0.1&p=0.98&length=300": /^Drivers dawdle so much/,
+  "trucks=0&density=0.12&p=0&p0=0.75&start=jam&length=300": /^Whoever stops is slow to start again/,
+  "trucks=1&density=0.1&length=300": /^There are only trucks/,
+  "density=0&length=300": /^The road is empty/,
+  "lanes=1&single_truck=1&density=0.1&p=0.4&length=1000": /^Nobody can change lane, so a truck holds up 99 cars/,
+  "length=1000&density=0.08&trucks=0.1&truck_vmax=5&hill=1:400-600":
+    /^(Trucks crawl|Behind a truck|Two trucks|Only a trickle|A queue of)/,
+  "length=500&density=0.04&limit=1:0-499": /^The speed limit costs the cars 8\d\s% of their speed/,
+};
+
+test("it tells roads apart", () => {
+  for (const [link, sentence] of Object.entries(SENTENCES)) {
+    const watched = new Watched(link);
+    if (link.includes("trucks=0&")) expect(watched.sentence()).toBe("The vehicles set off from a standstill.");
+    expect(watched.after(link.includes("length=1000") ? 1500 : 150).sentence(), link).toMatch(sentence);
+  }
+});
+
+test("it speaks first of a light that was just put up, wherever the trucks are", () => {
+  for (const cell of [0, 100, 200, 300]) {
+    const watched = new Watched("").after(120);
+    watched.view.look_at(cell);
+    expect(watched.change({ things: [{ kind: "light", green: 30, red: 30, cell }] }).sentence()).toMatch(/^Your light/);
+    for (let turn = 0; turn < 40; turn++) {
+      const { bottleneck } = watched.after(5).sight();
+      if (bottleneck) expect(watched.sentence()).toContain(`The light holds up ${bottleneck.vehicles} vehicles`);
+    }
+  }
+});
+
+test("it puts the jam behind a driver who brakes down to that driver", () => {
+  const watched = new Watched("").after(200);
+  const { id } = watched.road.readout().now.main_platoon.truck;
+  const cars = Array.from({ length: 80 }, (_, id) => watched.road.vehicle(id)).filter((it) => it?.kind === "car");
+  const behind = ({ cell }) => (watched.road.vehicle(id).cell - cell + 400) % 400;
+  watched.road.take_the_wheel(cars.find((car) => behind(car) > 10 && behind(car) < 40).id);
+  watched.road.set_brake(true);
+  expect(watched.after(1).sentence()).toMatch(/^Your? (are )?braking/);
+  expect(watched.after(30).sentence()).toMatch(/^Your braking has made a jam of \d+ vehicles/);
+  watched.road.set_brake(false);
+  expect(watched.after(10).sentence()).toMatch(/^Your braking has made a jam/);
+});
+
+test("a ban and a third lane work at once, and it says so", () => {
+  for (const [changes, sentence] of [
+    [{ truck_ban: true }, /^The ban keeps trucks on the right lane/],
+    [{ lanes: 3, vehicles: 80, density: 80 / 1200 }, /^The road now has 3 lanes for the same 80 vehicles/],
+  ]) {
+    const watched = new Watched("").after(150);
+    expect(watched.sentence()).toMatch(/^Two trucks block both lanes/);
+    expect(watched.change(changes).after(2).sentence()).toMatch(sentence);
+    expect(watched.after(70).sentence()).toMatch(/^Your change freed the cars/);
+  }
+});
+
+function randomRoads(count, seed) {
+  let state = seed;
+  const below = (bound) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * bound);
+  const pick = (...choices) => choices[below(choices.length)];
+  return Array.from({ length: count }, () => {
+    const [length, lanes] = [pick(300, 400, 600), pick(1, 2, 2, 2, 3, 4)];
+    const stretch = (most) => ((from) => `${from}-${(from + 5 + below(most)) % length}`)(below(length));
+    const things = [
+      lanes > 1 ? `closure=${pick(0, lanes - 1)}:${stretch(40)}` : "detector=5",
+      `limit=${1 + below(4)}:${stretch(pick(40, length - 6))}`,
+      `hill=${1 + below(2)}:${stretch(150)}`,
+      `light=${pick(20, 30, 60)}/${pick(10, 30)}:${below(length)}`,
+    ].filter(() => below(4) === 0);
+    const rules = pick("symmetric", "symmetric", "asymmetric", "anticipation", "sequential", "lane-inversion", "none");
+    const traffic = `density=${pick(0.02, 0.05, 0.08, 0.1, 0.14, 0.2, 0.3, 0.5)}&p=${pick(0.1, 0.25, 0.4)}`;
+    const trucks = `trucks=${pick(0, 0.05, 0.1, 0.2)}&truck_vmax=${pick(3, 3, 3, 2, 5)}&truck_ban=${pick(0, 0, 1)}`;
+    const link = [
+      `rules=${rules}&length=${length}&lanes=${lanes}&seed=${below(1000)}`,
+      traffic,
+      trucks,
+      ...things,
+    ].join("&");
+    return { link, steps: 300 + below(600), looksAt: pick(undefined, below(length), "thing") };
+  });
+}
+
+const CURES = {
+  trucks: () => ({ trucks: 0 }),
+  crowd: ({ density }) => ({ density: density / 3 }),
+  obstacles: () => ({ things: [] }),
+};
+const TRUCK_QUEUES = ["plug", "leakyPlug", "jamPlug", "bannedPlug", "oneLane", "longQueue", "queue", "dissolving"];
+
+/** What a situation blames, for whom, and what it lets off. */
+function claimsOf(situation, watched) {
+  const { name, cause } = situation;
+  const { main_platoon, bottleneck } = watched.road.readout().now;
+  const sight = watched.sight();
+  if (TRUCK_QUEUES.includes(name)) return { blames: CURES.trucks, platoon: sight.platoon };
+  if (name.endsWith("Elsewhere")) return { blames: CURES.trucks, platoon: main_platoon };
+  if (name === "bottleneck") {
+    const queue = situation.isInView ? sight.bottleneck : bottleneck;
+    return { blames: ({ things }) => ({ things: things.filter((_, index) => index !== queue.cause.index) }), queue };
+  }
+  if (name === "slowedBy")
+    return { blames: CURES[cause] ?? (({ things }) => ({ things: things.filter(({ kind }) => kind !== cause) })) };
+  if (["full", "jams", "mostlyCrowd"].includes(name))
+    return { blames: CURES.crowd, letsOff: [CURES.trucks, CURES.obstacles] };
+  if (["free", "harmless", "passing", "severalCauses"].includes(name))
+    return { letsOff: [CURES.trucks, CURES.obstacles] };
+  return {};
+}
+
+/** The mean speed from here on, after a cure: of a platoon's cars, of whoever is in a queue's place, or of all cars. */
+function speedAfter(road, cure, { platoon, queue }) {
+  const { length } = road.scenario();
+  const { step, vehicles } = road.readout();
+  const all = (road) => Array.from({ length: vehicles }, (_, id) => road.vehicle(id)).filter(Boolean);
+  const isWithin =
+    (front, extent) =>
+    ({ cell }) =>
+      (front - cell + length) % length <= extent;
+  const followers =
+    platoon &&
+    all(road)
+      .filter(isWithin(platoon.truck.cell, platoon.extent))
+      .map(({ id }) => id);
+  const copy = new EngineRoad(road.scenario());
+  copy.advance(step);
+  copy.retune({ ...copy.scenario(), ...cure(copy.scenario()) });
+  const speeds = [];
+  for (let turn = 0; turn < (platoon || queue ? 20 : 0); turn++) {
+    copy.advance(platoon ? 7 : 13);
+    const counted = platoon
+      ? followers.map((id) => copy.vehicle(id))
+      : all(copy).filter(isWithin(queue.front, queue.extent));
+    speeds.push(...counted.filter(({ id }) => queue || road.vehicle(id).kind === "car").map(({ speed }) => speed));
+  }
+  if (speeds.length === 0) copy.advance(480);
+  const speed =
+    speeds.length > 0 ? speeds.reduce((a, b) => a + b) / speeds.length : copy.readout().means.car_speed.mean;
+  copy.free();
+  return speed;
+}
+
+test("on hundreds of random roads, what it blames matters and what it lets off does not", () => {
+  const told = new Set();
+  const wrong = [];
+  for (const { link, steps, looksAt } of randomRoads(Number(process.env.ROADS ?? 300), Number(process.env.DRAW ?? 1))) {
+    const watched = new Watched(link);
+    const [thing] = watched.road.scenario().things;
+    const cell = looksAt === "thing" ? (thing?.cell ?? thing?.cells.from) : looksAt;
+    if (cell !== undefined) watched.view.look_at(cell);
+    watched.road.advance(steps);
+    const situation = watched.situation();
+    told.add(situation.name);
+    const { blames, letsOff = [], ...who } = claimsOf(situation, watched);
+    const asItIs = speedAfter(watched.road, () => ({}), who);
+    const gain = (cure) => speedAfter(watched.road, cure, who) / asItIs - 1;
+    const complain = (what, share) =>
+      wrong.push(
+        `${what} ${share.toFixed(2)}: ${link} at ${steps}: ${JSON.stringify(situation)} ${JSON.stringify(watched.road.readout().now.lately)}`,
+      );
+    const blamed = blames && gain(blames);
+    if (blames && !(blamed > 0)) complain("blamed, but gains", blamed);
+    // It speaks of the present, so a plug that forms later does not count against it.
+    const best = Math.max(asItIs, watched.road.readout().now.lately?.cars ?? 0);
+    const gains = letsOff.map((cure) => speedAfter(watched.road, cure, who) / best - 1);
+    for (const share of gains.filter((share) => share > 0.2)) complain("let off, but gains", share);
+    watched.road.free();
+  }
+  expect(wrong).toEqual([]);
+  expect([...told]).toEqual(
+    expect.arrayContaining(["plug", "bottleneck", "slowedBy", "full", "jams", "passing", "free"]),
+  );
+});

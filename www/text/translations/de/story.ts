@@ -1,0 +1,88 @@
+import type { story as english } from "../../en/story";
+import { cars, carsLose, counted, roughly } from "./phrases";
+
+const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
+const costing =
+  (subject: string, then: string) =>
+  (share: string, isRounded: boolean): string =>
+    `${subject} die Autos ${roughly(share, isRounded)} Tempo. ${then}`;
+
+export const story = {
+  story: {
+    cars: (count, isRounded) => roughly(cars(count), isRounded),
+    vehicles: (count, isRounded) => roughly(counted(count, "Fahrzeug", "Fahrzeuge"), isRounded),
+    loss: carsLose,
+    empty: () => "Die Straße ist leer. Erhöhe die Dichte, dann kommen Fahrzeuge.",
+    starting: (hasTrucks) => `Die Fahrzeuge fahren aus dem Stand los.${hasTrucks ? " Achte auf die orangen Lkw." : ""}`,
+    onlyTrucks: () => "Es gibt nur Lkw, also wird kein Auto aufgehalten. Senke den Lkw-Anteil, dann kommen Autos.",
+    free: () => "Ohne langsame Lkw fahren die Autos frei. Füge mit dem Lkw-Anteil ein paar hinzu.",
+    harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe die Dichte: Wann ändert sich das?",
+    jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke die Dichte, und sie verschwinden.",
+    full: (speed, hasTrucks, isRounded) =>
+      `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
+    dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
+    slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
+    mostlyCrowd: () => "Das Gedränge bremst die Autos, die Lkw tun wenig dazu. Senke die Dichte.",
+    severalCauses: () =>
+      "Lkw, Hindernisse und das Gedränge bremsen die Autos, und nichts sticht heraus. Nimm eines davon weg.",
+    closing: () =>
+      "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
+    passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe die Dichte: Wann ändert sich das?",
+    queue: () => "Hinter einem Lkw stauen sich Autos. Klick eines an und frag, warum es nicht überholt.",
+    longQueue: (cars) => `Ein Lkw hält ${cars} auf. Klick ein Auto an und frag, was es hindert.`,
+    oneLane: (cars, loss) =>
+      `Niemand kann die Spur wechseln, so hält ein Lkw ${cars} auf.${loss} Klick den Lkw an und entferne ihn.`,
+    plug: (cars, loss, lanes) =>
+      `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${cars} auf.${loss} Befreie sie: ${DRAG_ONE}`,
+    leakyPlug: (cars, loss) => `Die Lkw lassen nur wenige durch und halten ${cars} auf.${loss} ${DRAG_ONE}`,
+    jamPlug: (cars, loss, lanes) =>
+      `Hinter einem Lkw stauen sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
+    bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
+    plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
+    queueElsewhere: (cars) => `Woanders hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
+    bottleneck: {
+      closure: (vehicles) => `Die Baustelle ist ein Engpass, ${vehicles} warten davor.`,
+      limit: (vehicles) => `Das Tempolimit ist ein Engpass, ${vehicles} warten davor.`,
+      hill: (vehicles) => `Lkw kriechen den Berg hinauf, ${vehicles} warten davor.`,
+      light: (vehicles) => `Die Ampel hält ${vehicles} auf.`,
+      breakdown: (vehicles) => `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter.`,
+      braking: (vehicles) => `Dein Bremsen hat ${vehicles} in einen Stau gebracht.`,
+    },
+    toTry: {
+      closure: "Kommen bei höherer Dichte mehr durch?",
+      limit: "Wie hoch muss es sein, damit die Schlange verschwindet?",
+      hill: "Hilft ein Überholverbot?",
+      light: "Wie lange muss sie grün sein, damit alle durchkommen?",
+      breakdown: "Klick es an, um es freizugeben.",
+      braking: "Bleibt er, wenn du weitergefahren bist?",
+    },
+    lookThere: "Klick die Schlange auf dem Ring an.",
+    slowedBy: {
+      trucks: costing("Lkw kosten", "Hilft eine andere Fahrregel?"),
+      closure: costing("Die Baustelle kostet", "Mach sie kürzer."),
+      limit: costing("Das Tempolimit kostet", "Setz es höher."),
+      hill: costing("Kriechende Lkw am Berg kosten", "Mach ihn weniger steil."),
+      light: costing("Die Ampel kostet", "Lass sie länger grün."),
+      breakdown: costing("Eine Panne kostet", "Klick das Fahrzeug an, um es freizugeben."),
+      obstacles: costing("Die Hindernisse kosten", "Welches zählt am meisten?"),
+    },
+    placed: {
+      closure: "Deine Baustelle sperrt eine Spur. Bildet sich davor eine Schlange?",
+      limit: "Auf seiner Strecke darf niemand schneller fahren als dein Limit. Bildet sich davor eine Schlange?",
+      hill: "An deinem Berg werden nur Lkw langsamer. Bildet sich hinter ihnen eine Schlange?",
+      light: "Deine Ampel hält bei Rot alle Spuren an. Sieh zu, wer warten muss.",
+    },
+    braking: () => "Du bremst. Sieh zu, was die Fahrer hinter dir tun.",
+    banned: () => "Das Verbot hält die Lkw rechts, also bilden sie keinen Pfropfen. Achte auf das Tempo der Autos.",
+    otherLanes: (vehicles, lanes) =>
+      `Die Straße hat jetzt ${counted(lanes, "Spur", "Spuren")}, und weiterhin ${vehicles}. Achte auf das Tempo der Autos.`,
+    stranded: (vehicles) =>
+      `Seit zehn Minuten sitzt eine Schlange fest (${vehicles}), während andere durchkommen. Hilft eine andere Fahrregel?`,
+    dissolving: () =>
+      "Der Pfropfen hat sich gelöst, und Autos verlassen die Schlange. Sieh zu, wie sie schneller werden.",
+    freed: (speed, gain, isRounded, hasQueue) =>
+      `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
+    cured: (speed, gain, isRounded) =>
+      `Deine Änderung hat die Autos befreit: Sie fahren ${roughly(speed, isRounded)}, ${gain} mehr. Klappt das auch bei höherer Dichte?`,
+  },
+} satisfies typeof english;

@@ -1,0 +1,59 @@
+// What slows the cars. The engine runs the road without its trucks, and without its obstacles, beside the real one.
+import type { Bottleneck, Readout, Scenario } from "../../../engine/pkg/twolane";
+import type { Obstruction, QueueCause } from "./situation";
+
+/** As a share of the cars' speed. A smaller difference between two roads could be chance. */
+export const LEAST_COST = 0.08;
+
+function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
+  return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
+}
+
+/** The share of their speed that cars are losing to trucks just now. */
+export function lossNow({ now }: Readout): number {
+  return lossAgainst(now.car_speed, now.speed_without_trucks);
+}
+
+/** The shares that they have lately lost. */
+export function costs({ now: { lately } }: Readout): { trucks: number; obstacles: number } {
+  return {
+    trucks: lossAgainst(lately?.cars, lately?.without_trucks),
+    obstacles: lossAgainst(lately?.cars, lately?.without_obstacles),
+  };
+}
+
+export function hasSlowTrucks({ trucks }: Readout, { truck_vmax, vmax, things }: Scenario): boolean {
+  return trucks > 0 && (truck_vmax < vmax || things.some((it) => it.kind === "hill" && it.speed < vmax));
+}
+
+/** The kinds of the things that can slow anybody. */
+export function obstructions({ trucks }: Readout, { things, vmax, truck_vmax }: Scenario): Obstruction[] {
+  const kinds = things.flatMap((it): Obstruction[] => {
+    if (it.kind === "limit") return it.speed < vmax ? [it.kind] : [];
+    if (it.kind === "hill") return trucks > 0 && it.speed < Math.min(vmax, truck_vmax) ? [it.kind] : [];
+    if (it.kind === "light") return it.red > 0 ? [it.kind] : [];
+    return it.kind === "closure" ? [it.kind] : [];
+  });
+  return [...new Set(kinds)];
+}
+
+export function causeOf({ cause }: Bottleneck, { things }: Scenario): QueueCause | undefined {
+  const kind = cause.type === "thing" ? things[cause.index]?.kind : cause.type;
+  return kind === "detector" ? undefined : kind;
+}
+
+/** The habit to blame if cars crawl, for no truck's sake, on a road that still has plenty of room. */
+export function habitToBlame({ p, p0, density }: Scenario): "dawdling" | "slowStart" | undefined {
+  if (Math.max(p, p0 ?? 0) <= 0.5 || density >= 0.25) return undefined;
+  return (p0 ?? 0) > p ? "slowStart" : "dawdling";
+}
+
+/** What holds the cars back on a road where they would be no faster than trucks even without them. */
+export function crowdCause(
+  readout: Readout,
+  scenario: Scenario,
+): "bottleneck" | "dawdling" | "slowStart" | "crowd" | undefined {
+  const { trucks, obstacles } = costs(readout);
+  if (!readout.now.is_crowded || trucks >= 2 * LEAST_COST) return undefined;
+  return obstacles >= LEAST_COST ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
+}

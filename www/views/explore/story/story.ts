@@ -1,0 +1,88 @@
+// Chooses what to say: first what the user just did, then what the close-up shows, then the whole road.
+import type { Readout, Scenario, InView } from "../../../engine/pkg/twolane";
+import { braking, type Deed, deedBetween, outcomeOf } from "./deeds";
+import type { Situation } from "./situation";
+import { inView, onWholeRoad, SHORT_QUEUE } from "./traffic";
+
+/** In steps. */
+const SETTING_OFF = 10;
+const TO_GET_THROUGH = 24;
+const JUST_DONE = 75;
+const DISSOLVING = 120;
+const CELEBRATING = 400;
+/** In cells per step. A smaller gain could be chance. */
+const LEAST_GAIN = 0.35;
+
+function isSealed({ now: { main_platoon: platoon } }: Readout): boolean {
+  return platoon !== null && platoon.is_sealed && platoon.cars >= SHORT_QUEUE;
+}
+
+function isHoldUp(readout: Readout): boolean {
+  return isSealed(readout) || Boolean(readout.now.main_platoon?.plug);
+}
+
+/** Reads a road's readouts in their order, and so can tell when a hold-up ends and who ended it. */
+export class Story {
+  private last: { readout: Readout; scenario: Scenario } | undefined;
+  /** The last step in which a plug let nobody through. */
+  private sealedAt = -Infinity;
+  /** The user changed the road during a hold-up, in which the cars had this speed. */
+  private attempt: { step: number; speed: number; isByHand: boolean } | undefined;
+  private deed: Deed | undefined;
+
+  private remember(readout: Readout, scenario: Scenario): void {
+    const { step, averaged, now } = readout;
+    const last = this.last?.readout ?? readout;
+    const isRewound = step < last.step;
+    if (isRewound) {
+      this.sealedAt = -Infinity;
+      this.attempt = undefined;
+    }
+    // Every change to a road restarts its averages.
+    const wasChanged =
+      !isRewound && (step - averaged > last.step - last.averaged || readout.settings !== last.settings);
+    if (wasChanged) this.deed = deedBetween(this.last?.scenario ?? scenario, scenario);
+    if (isRewound || averaged > JUST_DONE) this.deed = undefined;
+    const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
+    if (wasChanged && speed !== null && !readout.drive)
+      this.attempt = {
+        step,
+        speed,
+        isByHand: readout.settings === last.settings || (!isHoldUp(last) && this.attempt?.isByHand === true),
+      };
+    const since = step - (this.attempt?.step ?? step);
+    if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
+    if (isSealed(readout) && now.main_platoon?.plug) this.sealedAt = step;
+    this.last = { readout, scenario };
+  }
+
+  private success(readout: Readout): Situation | undefined {
+    const speed = readout.now.car_speed ?? 0;
+    const gain = speed - (this.attempt?.speed ?? speed);
+    if (isSealed(readout) || gain < LEAST_GAIN || this.deed?.type === "thing") return undefined;
+    const hasQueue = (readout.now.main_platoon?.cars ?? 0) >= SHORT_QUEUE;
+    return { name: this.attempt?.isByHand ? "freed" : "cured", speed, gain, hasQueue };
+  }
+
+  private opening(readout: Readout, sight: InView): Situation | undefined {
+    const { main_platoon, is_crowded } = readout.now;
+    const hasOpened = !main_platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);
+    const isNews = readout.step - this.sealedAt < DISSOLVING && !is_crowded && !sight.bottleneck;
+    return hasOpened && isNews && sight.platoon ? { name: "dissolving" } : undefined;
+  }
+
+  tell(readout: Readout, scenario: Scenario, sight: InView): Situation {
+    this.remember(readout, scenario);
+    if (readout.vehicles === 0) return { name: "empty" };
+    if (readout.step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited)
+      return { name: "starting", hasTrucks: readout.trucks > 0 };
+    return (
+      braking(readout, scenario, sight) ??
+      this.success(readout) ??
+      (this.deed && outcomeOf(this.deed, readout, scenario, sight)) ??
+      this.opening(readout, sight) ??
+      inView(readout, scenario, sight) ??
+      onWholeRoad(readout, scenario, sight)
+    );
+  }
+}

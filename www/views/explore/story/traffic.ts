@@ -1,0 +1,108 @@
+// The traffic as it is: first what the close-up shows, and else what costs the cars most on the whole road.
+import type { Bottleneck, Platoon, Readout, Scenario, InView } from "../../../engine/pkg/twolane";
+import { causeOf, costs, habitToBlame, hasSlowTrucks, LEAST_COST, lossNow, obstructions } from "./blame";
+import type { Situation } from "./situation";
+
+/** In cars. */
+export const SHORT_QUEUE = 4;
+const LONG_QUEUE = 12;
+/** In steps. */
+const OPENING = 60;
+/** In cells per step. */
+const CRAWLING = 1.5;
+/** On a hill, the trucks and the hill cost the same but for chance. So this share of the other cost will do. */
+const MAIN_COST = 0.8;
+const LEAST_TOLD_LOSS = 0.02;
+/** Cars with less of their open speed than this do not flow freely. */
+const FREE_SHARE = 0.85;
+const JAMMED_SHARE = 0.02;
+
+export function queueAt(queue: Bottleneck, scenario: Scenario, { bottleneck }: InView): Situation | undefined {
+  const cause = causeOf(queue, scenario);
+  return cause && { name: "bottleneck", cause, vehicles: queue.vehicles, isInView: bottleneck?.front === queue.front };
+}
+
+function queueFacts(
+  { cars }: Platoon,
+  readout: Readout,
+  { lanes }: Scenario,
+): { cars: number; loss: number | undefined; lanes: number } {
+  const loss = lossNow(readout);
+  return { cars, loss: loss >= LEAST_TOLD_LOSS ? loss : undefined, lanes };
+}
+
+function behindTruck(platoon: Platoon, readout: Readout, scenario: Scenario): Situation | undefined {
+  const facts = queueFacts(platoon, readout, scenario);
+  const isPair = platoon.plug?.kind === "two_trucks";
+  if (scenario.lanes === 1 || scenario.rules === "none") return { name: "oneLane", ...facts };
+  if (isPair && scenario.truck_ban) return { name: "bannedPlug" };
+  if (platoon.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", ...facts };
+  if (isOpening(readout, scenario) || platoon.cars < SHORT_QUEUE) return undefined;
+  if (platoon.cars >= LONG_QUEUE) return { name: "longQueue", ...facts };
+  return platoon.is_sealed || lossNow(readout) >= LEAST_COST ? { name: "queue" } : undefined;
+}
+
+function isOpening(readout: Readout, scenario: Scenario): boolean {
+  const isPlain = obstructions(readout, scenario).length === 0 && !scenario.truck_ban && !readout.now.is_crowded;
+  return (
+    isPlain && readout.step < OPENING && scenario.lanes > 1 && readout.trucks > 1 && hasSlowTrucks(readout, scenario)
+  );
+}
+
+export function inView(readout: Readout, scenario: Scenario, sight: InView): Situation | undefined {
+  const { bottleneck, platoon } = sight;
+  const { trucks, obstacles } = costs(readout);
+  // On a road that is jammed anyway, some of the jam stands at every thing.
+  const isToBlame = bottleneck && (obstacles >= LEAST_COST || !readout.now.is_crowded);
+  const atThing = isToBlame ? queueAt(bottleneck, scenario, sight) : undefined;
+  // Cars that would only wait longer at a bottleneck lose nothing behind a truck.
+  const doTrucksMatter =
+    obstacles < LEAST_COST ? trucks >= LEAST_COST || platoon?.is_sealed : trucks >= MAIN_COST * obstacles;
+  const atTruck = platoon && doTrucksMatter ? behindTruck(platoon, readout, scenario) : undefined;
+  return atThing ?? atTruck;
+}
+
+function byObstacles(readout: Readout, scenario: Scenario, sight: InView): Situation {
+  const { bottleneck } = readout.now;
+  const queue = bottleneck && bottleneck.vehicles >= LONG_QUEUE ? queueAt(bottleneck, scenario, sight) : undefined;
+  const [only = "breakdown", other] = obstructions(readout, scenario);
+  return queue ?? { name: "slowedBy", cause: other ? "obstacles" : only, share: costs(readout).obstacles };
+}
+
+function byTrucks(readout: Readout, scenario: Scenario, sight: InView): Situation {
+  const platoon = readout.now.main_platoon;
+  const isElsewhere = platoon && platoon.truck.id !== sight.platoon?.truck.id;
+  if (!isElsewhere || (platoon.cars < LONG_QUEUE && !platoon.plug))
+    return { name: "slowedBy", cause: "trucks", share: lossNow(readout) };
+  const name = platoon.plug?.kind === "two_trucks" ? "plugElsewhere" : "queueElsewhere";
+  return { name, ...queueFacts(platoon, readout, scenario) };
+}
+
+/** Neither the trucks nor the obstacles cost much. */
+function byTheCrowd(readout: Readout, scenario: Scenario): Situation {
+  const { now, density } = readout;
+  const speed = now.car_speed ?? 0;
+  const hasTrucks = hasSlowTrucks(readout, scenario);
+  const hasJams = now.standing_share > JAMMED_SHARE;
+  const isSlow = (now.lately?.cars ?? 0) < FREE_SHARE * (scenario.vmax - scenario.p);
+  const hasObstructions = obstructions(readout, scenario).length > 0;
+  if (!isSlow && hasObstructions) return { name: "harmless" };
+  if (!isSlow && !hasJams) return { name: hasTrucks ? "passing" : "free" };
+  const isHemmedIn = density * (1 + scenario.vmax) > 1;
+  if (hasTrucks && hasObstructions && !now.is_crowded) return { name: "severalCauses" };
+  const habit = habitToBlame(scenario);
+  if (habit && (now.is_crowded || (hasJams && habit === "slowStart"))) return { name: habit };
+  if (!hasTrucks && hasJams && scenario.p > 0 && speed > CRAWLING) return { name: "jams" };
+  if (now.is_crowded || (isHemmedIn && !hasJams)) return { name: "full", speed, hasTrucks };
+  return { name: hasTrucks ? "mostlyCrowd" : "jams" };
+}
+
+export function onWholeRoad(readout: Readout, scenario: Scenario, sight: InView): Situation {
+  const { trucks, obstacles } = costs(readout);
+  if (readout.now.stranded > 0) return { name: "stranded", vehicles: readout.now.stranded };
+  if (obstacles >= LEAST_COST && obstacles >= trucks) return byObstacles(readout, scenario, sight);
+  if (readout.vehicles === readout.trucks) return { name: "onlyTrucks" };
+  if (isOpening(readout, scenario)) return { name: "closing" };
+  if (trucks >= LEAST_COST && hasSlowTrucks(readout, scenario)) return byTrucks(readout, scenario, sight);
+  return byTheCrowd(readout, scenario);
+}
