@@ -19,7 +19,7 @@ test("pointing shows a small road and the reason, and leaves the road alone", as
   await expect(page.locator(".slope-labels")).toContainText("many cars, but slow");
   const peek = page.locator(".peek");
   for (const [density, words, vehicles] of [
-    [5, /^Few cars, but fast.*less than without trucks/, 3],
+    [2, /^Few cars, but fast.*less than without trucks/, 1],
     [70, /^Many cars, but slow/, 42],
   ]) {
     await page.mouse.move(at(density).x, at(density).y);
@@ -28,7 +28,7 @@ test("pointing shows a small road and the reason, and leaves the road alone", as
       parseFloat(text.replace(",", "")),
     );
     expect(Math.abs(many - density)).toBeLessThan(0.5);
-    expect(Math.abs(flow / many - fast)).toBeLessThan(1.5);
+    expect(Math.abs(flow / many - fast)).toBeLessThan(0.04 * fast);
     const [cars, trucks] = (await peek.locator("canvas").getAttribute("aria-label")).match(/\d+/g).map(Number);
     expect(cars + trucks).toBe(vehicles);
   }

@@ -34,6 +34,7 @@ test("without dawdling the top is at the known density", () => {
 test("the words follow the curve", () => {
   expect(stretchesOf("lanes=1&p=0.15&length=100")).toEqual(["empty", "few", "top", "falling", "many", "standing"]);
   expect(stretchesOf("lanes=1&p=0.15&length=100&limit=1:0-99")).not.toContain("few");
+  expect(stretchesOf("lanes=1&p=0.15&length=100&single_truck=1")).toContain("rising");
   expect(stretchesOf("lanes=1&p=0.25&length=100&vmax=1")).not.toContain("flatTop");
   expect(stretchesOf("p=0.25&length=200&closure=1:100-110")).toContain("flatTop");
   expect(stretchesOf("lanes=1&p=1&length=100")).toEqual(["empty", "standing"]);

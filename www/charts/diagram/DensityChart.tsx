@@ -38,7 +38,7 @@ const LEAST_DRAG = 6;
 const ON_A_LINE = 5;
 const CLEAR_OF_A_LINE = 12;
 /** About the height of the explanation, which goes below the chart if there is no room above. */
-const ROOM_ABOVE = 170;
+const ROOM_ABOVE = 200;
 
 export function DensityChart({ subject, isStale, density, onDensity, onDrag }: Props): JSX.Element {
   const { chart } = subject;

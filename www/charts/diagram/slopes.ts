@@ -7,8 +7,8 @@ import { heightOf } from "../drafts";
 const NEAR_THE_TOP = 0.97;
 /** A top that is this wide, in density and as a ratio of its ends, is flat. A rounded one is neither. */
 const FLAT = { width: 0.1, ratio: 1.8 };
-/** Shares of the cars' top speed. */
-const FAST = 0.6;
+/** Shares of the vehicles' mean top speed. */
+const FAST = 0.7;
 const SLOW = 0.4;
 /** In cells per step: it rounds to 0 km/h. */
 const STANDING = 0.018;
@@ -35,7 +35,8 @@ export function slopesOf(chart: Chart, curve: Curve): Slopes {
   const top = densities.filter(isHigh);
   const topFrom = top[0] ?? 0;
   const topTo = top.at(-1) ?? 0;
-  const { things, vmax } = curve.scenario;
+  const { things, vmax, truck_vmax, trucks, single_truck } = curve.scenario;
+  const topSpeed = vmax - (single_truck ? 0 : trucks) * Math.max(0, vmax - truck_vmax);
   const isFlat =
     things.some(({ kind }) => kind !== "detector") && topTo - topFrom > FLAT.width && topTo > FLAT.ratio * topFrom;
 
@@ -43,11 +44,11 @@ export function slopesOf(chart: Chart, curve: Curve): Slopes {
     if (density === 0) return "empty";
     const speed = flowAt(density) / density;
     if (speed < STANDING) return "standing";
-    if (density < topFrom) return speed >= FAST * vmax && density < 0.5 * end ? "few" : "rising";
+    if (density < topFrom) return speed >= FAST * topSpeed && density < 0.5 * end ? "few" : "rising";
     // A dip between two high points belongs to the top only if it is as shallow as noise.
     const isOnTop = density <= topTo && flowAt(density) >= NEAR_THE_TOP ** 3 * highestFlow;
     if (isOnTop) return isFlat ? "flatTop" : "top";
-    return speed <= SLOW * vmax && density > 0.2 * end ? "many" : "falling";
+    return speed <= SLOW * topSpeed && density > 0.2 * end ? "many" : "falling";
   };
   return { flowAt, highestFlow, topFrom, topTo, end, stretchAt };
 }

@@ -24,8 +24,8 @@ export const diagramWords = {
         why: "There is room for more, so more can get through.",
       }),
       rising: (kind: string) => ({
-        title: "Not yet the most.",
-        why: `The ${kind} are held back, but more of them still add up to more flow.`,
+        title: "Held back, but still rising.",
+        why: `The ${kind} are below full speed, yet more of them add up to more flow.`,
       }),
       top: () => ({ title: "The most that gets through.", why: "Any fuller, and the loss of speed cancels the gain." }),
       flatTop: (kind: string) => ({

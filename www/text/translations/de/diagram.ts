@@ -24,8 +24,8 @@ export const diagramWords = {
         why: "Es ist Platz für mehr, also können mehr durchkommen.",
       }),
       rising: (kind) => ({
-        title: "Noch nicht das Meiste.",
-        why: `Die ${kind} werden gebremst, doch mehr von ihnen ergeben noch mehr Fluss.`,
+        title: "Gebremst, aber es steigt noch.",
+        why: `Die ${kind} fahren nicht mit vollem Tempo, doch mehr ergeben mehr Fluss.`,
       }),
       top: () => ({ title: "Mehr kommt nicht durch.", why: "Wird es voller, frisst der Tempoverlust den Gewinn auf." }),
       flatTop: (kind) => ({
