@@ -20,7 +20,7 @@ const layering = LAYERS.slice(0, -1).map((layer, index) => {
  * of 2021. Anything later is an error, unless it is named below: then all three have it, or the page does without.
  */
 const FLOOR_YEAR = 2021;
-const SCRIPT_ON_THE_FLOOR = ["array-at", "canvas-2d", "dialog", "hardware-concurrency", "print"];
+const SCRIPT_ON_THE_FLOOR = ["array-at", "canvas-2d", "dialog", "hardware-concurrency", "keyboard-events", "print"];
 const SCRIPT_DONE_WITHOUT = ["canvas-2d-alpha", "canvas-2d-willreadfrequently", "canvas-roundrect", "webcodecs"];
 const STYLE_ON_THE_FLOOR_OR_DONE_WITHOUT = {
   allowAtRules: ["page"],

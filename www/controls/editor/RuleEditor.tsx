@@ -29,7 +29,7 @@ function changeBetween(before: string, after: string): TransactionSpec {
   let from = 0;
   while (from < shorter && before[from] === after[from]) from++;
   let kept = 0;
-  while (from + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  while (from + kept < shorter && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
   const end = after.length - kept;
   return {
     changes: { from, to: before.length - kept, insert: after.slice(from, end) },
