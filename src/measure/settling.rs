@@ -87,7 +87,7 @@ fn has_forgotten_its_start(scenario: &Scenario, total: &Tally, runs: u64) -> boo
     // A lone truck has no order to forget, but without noise the cars can circle it in a pattern.
     let is_lone = total[Count::Trucks] == total[Count::Steps] && scenario.p >= LEAST_NOISE;
     let trucks_mix = is_lone || per_run(Count::Shuffles) >= FEWEST_SHUFFLES;
-    (lanes_mix && trucks_mix) || Metric::StandingShare.of(total) >= JAMMED
+    lanes_mix && (trucks_mix || Metric::StandingShare.of(total) >= JAMMED)
 }
 
 /// Even traffic of one kind can keep a jam, or the lack of one, for longer than a run.

@@ -145,6 +145,7 @@ fn a_run_that_can_be_stuck_in_one_state_does_not_call_itself_settled() {
         "length=1000&density=0.05&trucks=0.05&p=0.25&hill=2:400-600",
         "rules=asymmetric&length=500&density=0.03&p=0.15&trucks=0.1&limit=2:200-320",
         "rules=none&length=300&density=0.12&p=0.15&trucks=0.05&limit=2:7-68&light=30/10:110",
+        "lanes=1&length=300&density=0.1&p=0.02&trucks=0.1&light=20/60:46&hill=1:22-54",
         "rules=none&length=300&lanes=3&density=0.08&p=0.25&trucks=0.05&closure=0:134-154",
     ] {
         assert!(settled_and_wrong(settings).1 <= 2, "{settings}");
