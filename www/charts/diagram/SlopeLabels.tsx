@@ -10,7 +10,7 @@ export const SLOPE_LABELS_HEIGHT = 32;
 const LINE = 13;
 const GAP = 3;
 /** `textWidth` is generous, and these words have narrow letters. */
-const TIGHTNESS = 0.86;
+const TIGHTNESS = 0.94;
 
 interface Label {
   lines: string[];
