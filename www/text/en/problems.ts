@@ -115,6 +115,6 @@ function roadFlaw(flaw: RoadFlaw): string {
     case "shared_cell":
       return `two vehicles are in lane ${flaw.lane} and cell ${flaw.cell}`;
     case "single_truck":
-      return "a single truck must be the only one, and in the right lane";
+      return "a single truck must be the only one";
   }
 }

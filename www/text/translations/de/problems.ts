@@ -49,7 +49,7 @@ function roadFlaw(flaw: RoadFlaw): string {
     case "shared_cell":
       return `Zwei Fahrzeuge stehen auf Spur ${flaw.lane} in Zelle ${flaw.cell}`;
     case "single_truck":
-      return "Ein einzelner Lkw muss der einzige sein und rechts fahren";
+      return "Ein einzelner Lkw muss der einzige sein";
   }
 }
 
