@@ -97,3 +97,13 @@ fn the_jam_behind_a_person_who_brakes_is_theirs() {
         assert!(now.car_speed.unwrap() > 0.75 * now.speed_without_trucks.unwrap(), "{now:?}");
     }
 }
+
+#[test]
+fn a_queue_that_reaches_back_past_a_mild_limit_is_still_that_of_the_road_works() {
+    let mut live = LiveRoad::start(scenario("length=600&density=0.3&p=0.25&closure=1:172-212&limit=4:38-64"));
+    (0..500).for_each(|_| live.step());
+    for _ in 0..500 {
+        live.step();
+        assert_eq!(live.readout().now.bottleneck.unwrap().cause, Cause::Thing { index: 0 });
+    }
+}

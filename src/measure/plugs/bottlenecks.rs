@@ -162,8 +162,10 @@ impl Bottlenecks {
             !(1..=reach(scenario)).contains(&road.distance(to, vehicle.cell))
         };
         let gripping = || self.sites.iter().position(|site| site.grip.contains(vehicle.cell));
-        let joined =
-            crawls(scenario, vehicle).then(|| gripping().or_else(|| self.site_of(leader?.id).filter(is_not_past)));
+        let leaders_site = leader.and_then(|leader| self.site_of(leader.id)).filter(is_not_past);
+        // A queue that reaches back past another thing stays that of the thing where it begins.
+        let spilt_back = leaders_site.filter(|_| leader.is_some_and(|leader| crawls(scenario, leader)));
+        let joined = crawls(scenario, vehicle).then(|| spilt_back.or_else(gripping).or(leaders_site));
         let (site, steps_left) = match (joined.flatten(), self.site_of(vehicle.id).filter(is_not_past)) {
             (Some(site), _) => (site, LATELY),
             (None, Some(site)) => (site, old.steps_left - 1),

@@ -52,9 +52,13 @@ function isOpening(readout: Readout, scenario: Scenario): boolean {
 export function inView(readout: Readout, scenario: Scenario, sight: InView): Situation | undefined {
   const { bottleneck, platoon } = sight;
   const { trucks, obstacles } = costs(readout);
-  // On a road that is jammed anyway, some of the jam stands at every thing.
-  const isToBlame = bottleneck && (obstacles >= LEAST_COST || !readout.now.is_crowded);
-  const atThing = isToBlame ? queueAt(bottleneck, scenario, sight) : undefined;
+  // On a road that is jammed anyway, some of the jam stands at every thing. And any passing jam looks like the queue of a limit or a hill.
+  const cause = bottleneck && causeOf(bottleneck, scenario);
+  const isToBlame =
+    cause === "limit" || cause === "hill"
+      ? obstacles >= Math.max(LEAST_COST, MAIN_COST * trucks)
+      : obstacles >= LEAST_COST || !readout.now.is_crowded;
+  const atThing = bottleneck && isToBlame ? queueAt(bottleneck, scenario, sight) : undefined;
   // Cars that would only wait longer at a bottleneck lose nothing behind a truck.
   const doTrucksMatter =
     obstacles < LEAST_COST ? trucks >= LEAST_COST || platoon?.is_sealed : trucks >= MAIN_COST * obstacles;
