@@ -1,14 +1,11 @@
 // Things on the road as values: new ones, moved ones, and the one at a spot.
+import { wrapped } from "./course";
 import type { Scenario, Spot, Stretch, Thing, ThingKind } from "./pkg/twolane";
 
 /** In cells. Road works fit into the close-up, and the others are long enough to matter. */
 const NEW_LENGTHS = { closure: 12, limit: 30, hill: 40 };
 const NEW_PHASE_STEPS = 30;
 const FINGERTIP_PIXELS = 14;
-
-function wrapped(cell: number, length: number): number {
-  return ((Math.round(cell) % length) + length) % length;
-}
 
 export function hasDetector({ things }: Scenario): boolean {
   return things.some(({ kind }) => kind === "detector");

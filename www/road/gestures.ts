@@ -1,5 +1,6 @@
 // The pointer on the close-up: a tap selects, a drag moves a vehicle, a thing or the view, two fingers or the wheel zoom.
 import { problemOf } from "../engine/links";
+import { wrapped } from "../engine/course";
 import type { Grip, Place } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import type { RoadActions } from "./roadActions";
@@ -76,7 +77,7 @@ export class Gestures {
     const { engine, scenario } = this.actions.road;
     const [now, { length }] = [engine.vehicle(id), scenario.peek()];
     const offsets = now?.lane === lane ? [0] : [0, 1, -1, 2];
-    for (const target of offsets.map((offset) => (cell + offset + length) % length)) {
+    for (const target of offsets.map((offset) => wrapped(cell + offset, length))) {
       if (now?.lane === lane && now.cell === target) return;
       try {
         engine.edit({ type: "move", id, lane, cell: target });

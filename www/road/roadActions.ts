@@ -1,4 +1,5 @@
 // What a person can do to a road. Pointer, keyboard and buttons all come here.
+import { wrapped } from "../engine/course";
 import type { DriverKind, Follow, HandEdit, Vehicle } from "../engine/pkg/twolane";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
@@ -63,7 +64,7 @@ export class RoadActions {
     const vehicle = this.selected && this.road.engine.vehicle(this.selected.id);
     if (!vehicle) return;
     const lane = Math.max(0, Math.min(laneCount - 1, vehicle.lane + lanes));
-    this.edit({ type: "move", id: vehicle.id, lane, cell: (vehicle.cell + cells + length) % length });
+    this.edit({ type: "move", id: vehicle.id, lane, cell: wrapped(vehicle.cell + cells, length) });
   }
 
   addInView(kind: DriverKind): void {

@@ -1,5 +1,6 @@
 // A road made so short that all of it can be seen at once.
 import { range, sum } from "d3-array";
+import { wrapped } from "../../engine/course";
 import type { Scenario } from "../../engine/pkg/twolane";
 import { cellCount, placed, startOf } from "../../engine/things";
 
@@ -12,7 +13,7 @@ function openCells({ lanes, length, things }: Scenario): number {
       (thing) =>
         thing.kind === "closure" &&
         thing.lane === lane &&
-        (cell - startOf(thing) + length) % length < cellCount(thing, length),
+        wrapped(cell - startOf(thing), length) < cellCount(thing, length),
     );
   return sum(range(lanes), (lane) => range(length).filter((cell) => !isClosed(lane, cell)).length);
 }
