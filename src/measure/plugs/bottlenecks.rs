@@ -122,6 +122,29 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
     braking.into_iter().chain(things).chain(breakdowns).collect()
 }
 
+/// Nobody has to stop for a limit or a hill. If another queue reaches back to one, what stands there is that queue's tail.
+fn join_at_mild_things(road: &RoadState, queues: &mut [Bottleneck]) {
+    let scenario = &road.scenario;
+    for index in 0..queues.len() {
+        let Bottleneck { cause: Cause::Thing { index: thing }, vehicles, front, extent } = queues[index] else {
+            continue;
+        };
+        let reaches_here = |&other: &usize| {
+            let way = road.distance(front, queues[other].front);
+            other != index
+                && queues[other].vehicles >= SHORTEST_QUEUE
+                && way <= queues[other].extent + 3 * reach(scenario)
+        };
+        let is_mild = matches!(scenario.things[thing], Thing::Limit { .. } | Thing::Hill { .. });
+        if let Some(other) = (0..queues.len()).find(reaches_here).filter(|_| is_mild && vehicles > 0) {
+            let ahead = &mut queues[other];
+            ahead.vehicles += vehicles;
+            ahead.extent = ahead.extent.max(road.distance(front, ahead.front) + extent).min(scenario.length - 1);
+            queues[index].vehicles = 0;
+        }
+    }
+}
+
 /// Slower than a truck on an open road ever is.
 fn crawls(scenario: &Scenario, vehicle: Vehicle) -> bool {
     vehicle.speed == 0 || vehicle.speed + 1 < truck_pace(scenario)
@@ -195,6 +218,7 @@ impl Bottlenecks {
                 queue.extent = queue.extent.max(road.distance(vehicle.cell, queue.front));
             }
         }
+        join_at_mild_things(road, queues);
         queues.retain(|queue| queue.vehicles >= SHORTEST_QUEUE);
     }
 
