@@ -3,44 +3,79 @@
 use crate::measure::tally::{Count, Tally};
 use crate::measure::twin::Twin;
 use crate::model::{Controls, HandEdit, Road, RoadState, VehicleId};
-use crate::scenario::{Scenario, ThingKind};
+use crate::scenario::{Scenario, Thing, ThingKind};
+
+/// What is taken off the road.
+#[derive(Clone, Copy)]
+enum Removal {
+    /// All things and breakdowns.
+    Obstacles,
+    Only(ThingKind),
+}
+
+/// Any passing jam looks like the queue of a limit or a hill, so only these two need a counterpart of their own.
+const REMOVALS: [(Removal, Count); 3] = [
+    (Removal::Obstacles, Count::ClearedCarSpeed),
+    (Removal::Only(ThingKind::Limit), Count::UnlimitedCarSpeed),
+    (Removal::Only(ThingKind::Hill), Count::LevelCarSpeed),
+];
 
 #[derive(Clone)]
 pub(super) struct Counterparts {
     without_trucks: Twin,
-    /// Without things and breakdowns, if there are any.
-    cleared: Option<Road>,
+    /// For each removal that finds something to remove.
+    cleared: [Option<Road>; REMOVALS.len()],
 }
 
-fn has_obstacles(road: &RoadState) -> bool {
-    road.scenario.things.iter().any(|thing| thing.kind() != ThingKind::Detector) || road.broken_down().next().is_some()
-}
-
-/// The traffic of `source`, with the settings and the numbers of cars and trucks of `road`, and nothing in its way.
-fn cleared(source: &RoadState, road: &RoadState) -> Road {
-    let vehicles = road.vehicle_count() as f64;
-    let trucks = road.trucks().count() as f64 / vehicles.max(1.0);
-    let density = vehicles / f64::from(road.scenario.cells());
-    let mut state = source.refilled(Scenario { trucks, things: Vec::new(), ..road.scenario.with_density(density) });
-    for broken in source.broken_down() {
-        state = state.edited(HandEdit::Release { id: broken.id }).unwrap_or(state);
+impl Removal {
+    fn takes(self, thing: &Thing) -> bool {
+        match self {
+            Self::Obstacles => thing.kind() != ThingKind::Detector,
+            Self::Only(kind) => thing.kind() == kind,
+        }
     }
-    Road::resume(&state)
+
+    /// The traffic of `source`, with the settings and the numbers of cars and trucks of `road`, less what is removed.
+    fn applied(self, source: &RoadState, road: &RoadState) -> Option<Road> {
+        let clears_breakdowns = matches!(self, Self::Obstacles) && road.broken_down().next().is_some();
+        if !clears_breakdowns && !road.scenario.things.iter().any(|thing| self.takes(thing)) {
+            return None;
+        }
+        let vehicles = road.vehicle_count() as f64;
+        let scenario = Scenario {
+            trucks: road.trucks().count() as f64 / vehicles.max(1.0),
+            things: road.scenario.things.iter().copied().filter(|thing| !self.takes(thing)).collect(),
+            ..road.scenario.with_density(vehicles / f64::from(road.scenario.cells()))
+        };
+        // Breakdowns that stay must be those of the road, in the same places.
+        let has_breakdowns = [source, road].iter().any(|it| it.broken_down().next().is_some());
+        let mut state = if has_breakdowns { road } else { source }.refilled(scenario);
+        for broken in road.broken_down().filter(|_| clears_breakdowns) {
+            state = state.edited(HandEdit::Release { id: broken.id }).unwrap_or(state);
+        }
+        Some(Road::resume(&state))
+    }
 }
 
 impl Counterparts {
     pub fn new(road: &RoadState, without_trucks: Twin) -> Self {
-        Self { without_trucks, cleared: has_obstacles(road).then(|| cleared(road, road)) }
+        Self { without_trucks, cleared: REMOVALS.map(|(removal, _)| removal.applied(road, road)) }
     }
 
     pub fn follow_change(&mut self, before: &RoadState, road: &RoadState) {
         self.without_trucks.follow_change(before, road);
-        self.cleared = has_obstacles(road).then(|| cleared(self.cleared.as_deref().unwrap_or(before), road));
+        for (cleared, (removal, _)) in self.cleared.iter_mut().zip(REMOVALS) {
+            *cleared = removal.applied(cleared.as_deref().unwrap_or(before), road);
+        }
+    }
+
+    fn roads(&mut self) -> impl Iterator<Item = &mut Road> {
+        self.without_trucks.road_mut().into_iter().chain(self.cleared.iter_mut().flatten())
     }
 
     /// What a person does to a vehicle is no cost of the trucks or the things, so it is done to its likenesses too.
     pub fn brake(&mut self, id: VehicleId) {
-        for road in self.without_trucks.road_mut().into_iter().chain(&mut self.cleared) {
+        for road in self.roads() {
             if let Ok(braked) = road.edited(HandEdit::Brake { id }) {
                 *road = Road::resume(&braked);
             }
@@ -48,7 +83,7 @@ impl Counterparts {
     }
 
     pub fn step(&mut self, braking: Option<VehicleId>) {
-        for road in self.without_trucks.road_mut().into_iter().chain(&mut self.cleared) {
+        for road in self.roads() {
             match braking {
                 Some(id) => road.step_driven(id, Controls { brakes: true, steers_to: None }),
                 None => road.step(),
@@ -68,9 +103,12 @@ impl Counterparts {
     }
 
     fn observe_cleared(&self, tally: &mut Tally) {
-        let car_speeds = self.cleared.as_ref().map_or(tally[Count::Speed] - tally[Count::TruckSpeed], |road| {
+        let own = tally[Count::Speed] - tally[Count::TruckSpeed];
+        let of_cars = |road: &Road| {
             road.lanes().iter().map(|lane| lane.speed_totals()).map(|it| u128::from(it.speed - it.truck_speed)).sum()
-        });
-        tally.add(Count::ClearedCarSpeed, car_speeds);
+        };
+        for (cleared, (_, count)) in self.cleared.iter().zip(REMOVALS) {
+            tally.add(count, cleared.as_ref().map_or(own, of_cars));
+        }
     }
 }

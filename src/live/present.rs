@@ -17,6 +17,8 @@ pub struct Speeds {
     pub without_trucks: f64,
     /// Without things and breakdowns.
     pub without_obstacles: f64,
+    pub without_limits: f64,
+    pub without_hills: f64,
 }
 
 fn blend(old: f64, new: f64, memory: f64) -> f64 {
@@ -25,10 +27,13 @@ fn blend(old: f64, new: f64, memory: f64) -> f64 {
 
 impl Speeds {
     fn of(step: &Tally) -> Self {
+        let cars = step.get(Count::Vehicles) - step.get(Count::Trucks);
         Self {
             cars: Metric::CarSpeed.of(step),
             without_trucks: Metric::SpeedWithoutTrucks.of(step),
-            without_obstacles: step.get(Count::ClearedCarSpeed) / (step.get(Count::Vehicles) - step.get(Count::Trucks)),
+            without_obstacles: step.get(Count::ClearedCarSpeed) / cars,
+            without_limits: step.get(Count::UnlimitedCarSpeed) / cars,
+            without_hills: step.get(Count::LevelCarSpeed) / cars,
         }
     }
 
@@ -37,6 +42,8 @@ impl Speeds {
             cars: blend(self.cars, new.cars, memory),
             without_trucks: blend(self.without_trucks, new.without_trucks, memory),
             without_obstacles: blend(self.without_obstacles, new.without_obstacles, memory),
+            without_limits: blend(self.without_limits, new.without_limits, memory),
+            without_hills: blend(self.without_hills, new.without_hills, memory),
         }
     }
 }

@@ -39,15 +39,40 @@ pub enum Count {
     SquaredGaps,
     /// The summed speeds on the same road without trucks.
     TwinSpeed,
-    /// The cars' summed speeds on the same road without things and breakdowns. Only a watched road counts them.
+    /// The cars' summed speeds on the same road without things and breakdowns, without limits, and without hills.
+    /// Only a watched road counts them.
     ClearedCarSpeed,
+    UnlimitedCarSpeed,
+    LevelCarSpeed,
     StepsWaited,
     WaitsEnded,
 }
 
+const COUNTS: usize = Count::WaitsEnded as usize + 1;
+
 /// The longest run on the longest ring overflows 64 bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Tally([u128; Count::WaitsEnded as usize + 1]);
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "Vec<u128>", from = "Vec<u128>")]
+pub struct Tally([u128; COUNTS]);
+
+// Arrays of more than 32 have no default, and serde does not know them.
+impl Default for Tally {
+    fn default() -> Self {
+        Self([0; COUNTS])
+    }
+}
+
+impl From<Tally> for Vec<u128> {
+    fn from(tally: Tally) -> Self {
+        tally.0.to_vec()
+    }
+}
+
+impl From<Vec<u128>> for Tally {
+    fn from(counts: Vec<u128>) -> Self {
+        Self(std::array::from_fn(|count| counts.get(count).copied().unwrap_or(0)))
+    }
+}
 
 impl Index<Count> for Tally {
     type Output = u128;

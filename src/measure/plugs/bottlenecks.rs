@@ -119,24 +119,32 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
     let braking = braking
         .filter(|it| road.step < it.step + AFTER_BRAKING)
         .map(|Braking { id, cell, .. }| site(Cause::Braking { id }, Stretch { from: cell, to: cell }, 1, true));
-    braking.into_iter().chain(things).chain(breakdowns).collect()
+    let mut sites: Vec<Site> = braking.into_iter().chain(things).chain(breakdowns).collect();
+    // Where two grips overlap, the first has the blame.
+    sites.sort_by_key(|site| is_mild(scenario, site.cause));
+    sites
 }
 
-/// Nobody has to stop for a limit or a hill. If another queue reaches back to one, what stands there is that queue's tail.
+/// A limit or a hill at which nobody has to crawl.
+fn is_mild(scenario: &Scenario, cause: Cause) -> bool {
+    matches!(cause, Cause::Thing { index } if scenario.things[index].speed_for(DriverKind::Truck).is_some_and(|speed| speed > 1))
+}
+
+/// If a worse bottleneck's queue reaches back to a mild one, what stands there is that queue's tail.
 fn join_at_mild_things(road: &RoadState, queues: &mut [Bottleneck]) {
     let scenario = &road.scenario;
     for index in 0..queues.len() {
-        let Bottleneck { cause: Cause::Thing { index: thing }, vehicles, front, extent } = queues[index] else {
+        let Bottleneck { cause, vehicles, front, extent } = queues[index];
+        if vehicles == 0 || !is_mild(scenario, cause) {
             continue;
-        };
+        }
         let reaches_here = |&other: &usize| {
             let way = road.distance(front, queues[other].front);
-            other != index
-                && queues[other].vehicles >= SHORTEST_QUEUE
-                && way <= queues[other].extent + 3 * reach(scenario)
+            queues[other].vehicles >= SHORTEST_QUEUE && way <= queues[other].extent + 3 * reach(scenario)
         };
-        let is_mild = matches!(scenario.things[thing], Thing::Limit { .. } | Thing::Hill { .. });
-        if let Some(other) = (0..queues.len()).find(reaches_here).filter(|_| is_mild && vehicles > 0) {
+        if let Some(other) =
+            (0..queues.len()).filter(|&other| !is_mild(scenario, queues[other].cause)).find(reaches_here)
+        {
             let ahead = &mut queues[other];
             ahead.vehicles += vehicles;
             ahead.extent = ahead.extent.max(road.distance(front, ahead.front) + extent).min(scenario.length - 1);

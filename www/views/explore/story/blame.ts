@@ -4,6 +4,8 @@ import type { Obstruction, QueueCause } from "./situation";
 
 /** As a share of the cars' speed. A smaller difference between two roads could be chance. */
 export const LEAST_COST = 0.08;
+/** A road that is compared with another with trucks on it needs more, as plugs come and go on both. */
+export const LEAST_OBSTACLE_COST = 0.12;
 
 function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
   return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
@@ -15,10 +17,12 @@ export function lossNow({ now }: Readout): number {
 }
 
 /** The shares that they have lately lost. */
-export function costs({ now: { lately } }: Readout): { trucks: number; obstacles: number } {
+export function costs({ now: { lately } }: Readout): Record<"trucks" | "obstacles" | "limit" | "hill", number> {
   return {
     trucks: lossAgainst(lately?.cars, lately?.without_trucks),
     obstacles: lossAgainst(lately?.cars, lately?.without_obstacles),
+    limit: lossAgainst(lately?.cars, lately?.without_limits),
+    hill: lossAgainst(lately?.cars, lately?.without_hills),
   };
 }
 
@@ -55,5 +59,5 @@ export function crowdCause(
 ): "bottleneck" | "dawdling" | "slowStart" | "crowd" | undefined {
   const { trucks, obstacles } = costs(readout);
   if (!readout.now.is_crowded || trucks >= 2 * LEAST_COST) return undefined;
-  return obstacles >= LEAST_COST ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
+  return obstacles >= LEAST_OBSTACLE_COST ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
 }

@@ -1,6 +1,15 @@
 // The traffic as it is: first what the close-up shows, and else what costs the cars most on the whole road.
 import type { Bottleneck, Platoon, Readout, Scenario, InView } from "../../../engine/pkg/twolane";
-import { causeOf, costs, habitToBlame, hasSlowTrucks, LEAST_COST, lossNow, obstructions } from "./blame";
+import {
+  causeOf,
+  costs,
+  habitToBlame,
+  hasSlowTrucks,
+  LEAST_COST,
+  LEAST_OBSTACLE_COST,
+  lossNow,
+  obstructions,
+} from "./blame";
 import type { Situation } from "./situation";
 
 /** In cars. */
@@ -10,7 +19,7 @@ const LONG_QUEUE = 12;
 const OPENING = 60;
 /** In cells per step. */
 const CRAWLING = 1.5;
-/** On a hill, the trucks and the hill cost the same but for chance. So this share of the other cost will do. */
+/** Two costs can be the same but for chance, as a hill's and the trucks' are. So this share of the other will do. */
 const MAIN_COST = 0.8;
 const LEAST_TOLD_LOSS = 0.02;
 /** Cars with less of their open speed than this do not flow freely. */
@@ -49,28 +58,35 @@ function isOpening(readout: Readout, scenario: Scenario): boolean {
   );
 }
 
+/** Some of a jam stands at every thing, so a queue alone proves nothing against a limit or a hill, or on a full road. */
+function isToBlame(queue: Bottleneck, readout: Readout, scenario: Scenario): boolean {
+  const cost = costs(readout);
+  const cause = causeOf(queue, scenario);
+  if (cause === "limit" || cause === "hill")
+    return cost[cause] >= Math.max(LEAST_OBSTACLE_COST, MAIN_COST * cost.trucks);
+  return cost.obstacles >= LEAST_OBSTACLE_COST || !readout.now.is_crowded;
+}
+
 export function inView(readout: Readout, scenario: Scenario, sight: InView): Situation | undefined {
   const { bottleneck, platoon } = sight;
   const { trucks, obstacles } = costs(readout);
-  // On a road that is jammed anyway, some of the jam stands at every thing. And any passing jam looks like the queue of a limit or a hill.
-  const cause = bottleneck && causeOf(bottleneck, scenario);
-  const isToBlame =
-    cause === "limit" || cause === "hill"
-      ? obstacles >= Math.max(LEAST_COST, MAIN_COST * trucks)
-      : obstacles >= LEAST_COST || !readout.now.is_crowded;
-  const atThing = bottleneck && isToBlame ? queueAt(bottleneck, scenario, sight) : undefined;
+  const atThing =
+    bottleneck && isToBlame(bottleneck, readout, scenario) ? queueAt(bottleneck, scenario, sight) : undefined;
   // Cars that would only wait longer at a bottleneck lose nothing behind a truck.
   const doTrucksMatter =
-    obstacles < LEAST_COST ? trucks >= LEAST_COST || platoon?.is_sealed : trucks >= MAIN_COST * obstacles;
+    obstacles < LEAST_OBSTACLE_COST ? trucks >= LEAST_COST || platoon?.is_sealed : trucks >= MAIN_COST * obstacles;
   const atTruck = platoon && doTrucksMatter ? behindTruck(platoon, readout, scenario) : undefined;
   return atThing ?? atTruck;
 }
 
 function byObstacles(readout: Readout, scenario: Scenario, sight: InView): Situation {
   const { bottleneck } = readout.now;
-  const queue = bottleneck && bottleneck.vehicles >= LONG_QUEUE ? queueAt(bottleneck, scenario, sight) : undefined;
+  const isLong = bottleneck && bottleneck.vehicles >= LONG_QUEUE && isToBlame(bottleneck, readout, scenario);
+  const queue = isLong ? queueAt(bottleneck, scenario, sight) : undefined;
+  const cost = costs(readout);
   const [only = "breakdown", other] = obstructions(readout, scenario);
-  return queue ?? { name: "slowedBy", cause: other ? "obstacles" : only, share: costs(readout).obstacles };
+  const main = (["limit", "hill"] as const).find((kind) => cost[kind] >= MAIN_COST * cost.obstacles);
+  return queue ?? { name: "slowedBy", cause: main ?? (other ? "obstacles" : only), share: cost[main ?? "obstacles"] };
 }
 
 function byTrucks(readout: Readout, scenario: Scenario, sight: InView): Situation {
@@ -104,7 +120,7 @@ function byTheCrowd(readout: Readout, scenario: Scenario): Situation {
 export function onWholeRoad(readout: Readout, scenario: Scenario, sight: InView): Situation {
   const { trucks, obstacles } = costs(readout);
   if (readout.now.stranded > 0) return { name: "stranded", vehicles: readout.now.stranded };
-  if (obstacles >= LEAST_COST && obstacles >= trucks) return byObstacles(readout, scenario, sight);
+  if (obstacles >= LEAST_OBSTACLE_COST && obstacles >= trucks) return byObstacles(readout, scenario, sight);
   if (readout.vehicles === readout.trucks) return { name: "onlyTrucks" };
   if (isOpening(readout, scenario)) return { name: "closing" };
   if (trucks >= LEAST_COST && hasSlowTrucks(readout, scenario)) return byTrucks(readout, scenario, sight);
