@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 use super::averages::Averages;
 use super::detectors::DetectorLogs;
 use super::present::Present;
+use super::trip::{Displacements, Trip};
 use crate::measure::plugs::{PlugEvent, PlugTracker};
 use crate::measure::profile::Profile;
 use crate::measure::tally::Tally;
@@ -18,7 +19,7 @@ pub const MOST_BYTES: usize = 32 << 20;
 /// Gliding needs the step before, so these are kept even where they alone exceed the bytes.
 const FEWEST_SNAPSHOTS: usize = 2;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Snapshot {
     pub road: RoadState,
     pub plugs: PlugTracker,
@@ -33,6 +34,9 @@ pub struct Snapshot {
     pub follows_link: bool,
     /// A hand edit led here.
     pub edited: bool,
+    /// Of the watched vehicle.
+    pub trip: Option<Trip>,
+    displacements: Displacements,
     bytes: usize,
 }
 
@@ -47,6 +51,7 @@ impl Snapshot {
     }
 }
 
+#[derive(Clone)]
 pub struct History {
     #[allow(clippy::vec_box, reason = "snapshots are large, and move from the front of the queue to its back")]
     snapshots: VecDeque<Box<Snapshot>>,
@@ -133,6 +138,8 @@ impl History {
         (snapshot.last_step, snapshot.follows_link) = (*step, last.follows_link);
         snapshot.averages.add(step, &road.scenario);
         snapshot.detectors = last.detectors.after_step(road);
+        snapshot.displacements = Displacements::default();
+        snapshot.trip = last.trip.and_then(|trip| trip.after(&last.road, road, &snapshot.displacements));
         snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages) + snapshot.detectors.new_bytes();
         self.push(snapshot);
     }
@@ -141,7 +148,10 @@ impl History {
     pub(super) fn amend(&mut self, road: &RoadState, meter: &Meter, standing_still: &Tally, by_hand: bool) {
         let Some(mut snapshot) = self.snapshots.drain(self.cursor..).next() else { return };
         self.bytes = self.snapshots.iter().map(|snapshot| snapshot.bytes).sum();
+        snapshot.displacements.note_change(&snapshot.road, road);
+        snapshot.trip = snapshot.trip.filter(|trip| road.roster().still_has(snapshot.road.roster().track(trip.id)));
         snapshot.show(road, meter);
+        snapshot.bytes += snapshot.displacements.bytes();
         (snapshot.averages, snapshot.edited) = (Averages::default(), snapshot.edited || by_hand);
         (snapshot.present, snapshot.last_step, snapshot.follows_link) =
             (Present::of(standing_still), *standing_still, false);
@@ -151,6 +161,19 @@ impl History {
 
     pub(super) fn show_marks(&mut self, marks: &PlugTracker) {
         self.snapshots[self.cursor].plugs.copy_from(marks);
+    }
+
+    /// Follows another vehicle through the remembered steps from `since` on.
+    pub(super) fn retrace(&mut self, id: Option<VehicleId>, since: u64) {
+        let mut last: Option<(Trip, &RoadState)> = None;
+        for snapshot in &mut self.snapshots {
+            let Snapshot { road, trip, displacements, .. } = &mut **snapshot;
+            *trip = match last {
+                Some((trip, before)) => trip.after(before, road, displacements),
+                None => id.filter(|_| road.step >= since).and_then(|id| Trip::starting(id, road)),
+            };
+            last = trip.map(|trip| (trip, &*road));
+        }
     }
 
     /// Takes every remembered profile again from another truck, and returns the newest.

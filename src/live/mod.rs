@@ -9,6 +9,7 @@ mod past;
 mod present;
 mod readout;
 pub mod scene;
+mod trip;
 
 use crate::measure::tally::Tally;
 use crate::measure::twin::Twin;
@@ -22,9 +23,11 @@ pub use history::{History, MOST_BYTES, Snapshot};
 pub use past::Past;
 pub use present::Speeds;
 pub use readout::Readout;
+pub use trip::Trip;
 
 const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss];
 
+#[derive(Clone)]
 pub struct LiveRoad {
     /// These three are always at the newest step, wherever the history's cursor is.
     road: Road,
@@ -148,6 +151,18 @@ impl LiveRoad {
         if std::mem::replace(&mut self.meter.profiled_truck, truck) != truck {
             self.meter.distributions.profile = self.history.reprofile(truck);
         }
+    }
+
+    /// Chooses the vehicle whose trip is counted, from the step `since` or else from the oldest that is remembered.
+    pub fn watch(&mut self, id: Option<VehicleId>, since: u64) {
+        self.history.retrace(id, since);
+    }
+
+    /// A road of its own that stands at a remembered step, and goes on through the others exactly as they were.
+    pub fn copy_at(&self, step: u64) -> Option<Self> {
+        let mut copy = self.history.at(step).map(|_| self.clone())?;
+        copy.seek(step);
+        Some(copy)
     }
 
     /// Hands a vehicle to a person, or back to the rule set.

@@ -29,6 +29,7 @@ mod stranding;
 mod studies;
 mod support;
 mod trajectories;
+mod trips;
 mod views;
 mod written_input;
 mod written_rules;
