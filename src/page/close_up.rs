@@ -209,7 +209,7 @@ impl CloseUpView {
         self.layout = layout;
         self.sprites = layout.sprites(&glide, &self.camera);
         if self.steps_per_second() <= FASTEST_WITH_LAMPS && layout.cell >= SMALLEST_WITH_LAMPS {
-            self.lamps.light(&mut self.sprites, glide.now, tick);
+            self.lamps.light(self.sprites.iter_mut().map(|sprite| (sprite.pose, &mut sprite.lamps)), glide.now, tick);
         }
         self.marks = layout.queue_marks(&glide, snapshot);
         let mut things = layout.thing_marks(glide.governing());

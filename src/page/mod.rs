@@ -9,7 +9,9 @@ mod own_figure;
 mod road;
 mod rules;
 mod scenes;
+mod seat;
 mod sight;
+mod strip;
 mod studies;
 mod typed;
 

@@ -4,13 +4,17 @@ mod close_up;
 mod pen;
 mod ring;
 mod roadway;
+mod seat;
 mod sheet;
 mod space_time;
 mod sprites;
 mod stamps;
+mod strip;
 
 pub use close_up::CloseUp;
 pub use pen::{Pen, Surface};
 pub use ring::{EmptyRing, Ring};
+pub use seat::{Seat, SeatPalette};
 pub use space_time::{RowCache, light_up_past};
 pub use stamps::Stamps;
+pub use strip::Strip;

@@ -1,8 +1,8 @@
-//! Which lamps of the close-up's vehicles are lit.
+//! Which lamps of the vehicles in a picture are lit.
 
 use super::afterglow::Afterglow;
 use super::camera::Tick;
-use super::close_up::Sprite;
+use super::glide::Pose;
 use crate::model::{RoadState, VehicleId};
 
 /// The brightness of each, from 0 to 1.
@@ -27,13 +27,14 @@ pub struct LampSwitch {
 }
 
 impl LampSwitch {
-    /// `road` is the one on which the drivers of the `sprites` are about to decide.
-    pub fn light(&mut self, sprites: &mut [Sprite], road: &RoadState, tick: Tick) {
+    /// `road` is the one on which their drivers are about to decide.
+    pub fn light<'a>(&mut self, shown: impl Iterator<Item = (Pose, &'a mut Lamps)>, road: &RoadState, tick: Tick) {
         self.afterglow.start_frame(tick);
-        let vehicles: Vec<_> = sprites.iter().map(|sprite| sprite.pose.vehicle).collect();
+        let shown: Vec<_> = shown.collect();
+        let vehicles: Vec<_> = shown.iter().map(|(pose, _)| pose.vehicle).collect();
         // They answer in the order in which they are asked.
         let mut stuck = road.stuck_drivers(vehicles).peekable();
-        for Sprite { pose, lamps, .. } in sprites {
+        for (pose, lamps) in shown {
             let vehicle = pose.vehicle;
             let wanted = stuck.next_if(|driver| driver.id == vehicle.id).map(|driver| driver.to_lane);
             let mut brightness = |lamp: Lamp, is_on: bool| self.afterglow.brightness((vehicle.id, lamp), is_on);

@@ -13,9 +13,11 @@ pub mod queues;
 pub mod raster;
 pub mod ring;
 pub mod scenery;
+pub mod seat;
 pub mod selection;
 pub mod sight;
 pub mod space_time;
+pub mod strip;
 pub mod things;
 
 use serde::{Deserialize, Serialize};

@@ -39,7 +39,7 @@ pub struct Spot {
     pub cells_per_pixel: f64,
 }
 
-fn marks<Place, Places: IntoIterator<Item = Place>>(
+pub(super) fn marks<Place, Places: IntoIterator<Item = Place>>(
     road: &RoadState,
     places_of: impl Fn(Thing) -> Places,
 ) -> Vec<ThingMark<Place>> {

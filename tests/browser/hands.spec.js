@@ -43,9 +43,9 @@ test("the button picks the driver who is stuck, and vehicles keep their size", a
 test("a driven car brakes while the key is held, steers, and has its laps timed", async ({ app, page }) => {
   await app.button("Ask a driver").click();
   await app.button("Drive").click();
-  await page.keyboard.down("ArrowLeft");
+  await page.keyboard.down("ArrowDown");
   await expect(page.getByRole("heading", { name: /^You are driving at 0/ })).toBeVisible();
-  await page.keyboard.up("ArrowLeft");
+  await page.keyboard.up("ArrowDown");
   await app.button("Pause").click();
   // A step without the fast car alongside is one of any two.
   for (let attempt = 0; attempt < 2; attempt++) {

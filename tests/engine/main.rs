@@ -25,6 +25,7 @@ mod reference;
 mod roster;
 mod rules;
 mod scenes;
+mod seat;
 mod stranding;
 mod studies;
 mod support;

@@ -232,7 +232,9 @@ export class Player {
     const isBusy = isRunning && this.sincePublished === 0 && seconds > 0 && seconds < PUBLISH_INTERVAL_SECONDS / 2;
     const pictures = this.roads
       .peek()
-      .flatMap((road) => [...road.pictures].filter(({ isCalm }) => !(isCalm && isBusy)));
+      .flatMap((road) => [...road.pictures].filter(({ isCalm }) => !(isCalm && isBusy)))
+      // Calm pictures frame what a close-up shows, so its camera must have moved first.
+      .sort((one, other) => Number(one.isCalm) - Number(other.isCalm));
     const wishes = pictures.map((picture) =>
       picture.paint({ progress: this.progress, seconds, is_playing: isRunning }),
     );

@@ -1,4 +1,5 @@
 // Files that are made step by step, on doubles of the roads, while those on the page go on.
+import type { EngineRoad } from "../engine/pkg/twolane";
 import type { Span } from "../export/offers";
 import { Road } from "../play/road";
 import { Explained } from "../state/messages";
@@ -36,10 +37,11 @@ export function replayed(
   { from, to }: Span,
   title: string,
   make: (replay: Replay) => Promise<Blob>,
+  doubleOf = (engine: EngineRoad, step: number): EngineRoad => engine.double(step),
 ): Promise<Blob | undefined> {
   if (to <= from || to - from > MOST_STEPS) throw new Explained(t.exports.badSpan(duration(MOST_STEPS)));
   const roads = originals.map(({ engine, closeUp }) => {
-    const double = new Road(engine.double(from));
+    const double = new Road(doubleOf(engine, from));
     double.view({ ...closeUp.viewpoint(), select: null });
     return double;
   });

@@ -11,7 +11,7 @@ const SMALL_SIGN_SIZE = 18;
 
 const MOST_CYCLES_PER_SECOND = 2.5;
 
-function litOf({ thing, is_red }: ThingMark<unknown>, { closeUp }: Road): Lit {
+export function litOf({ thing, is_red }: ThingMark<unknown>, { closeUp }: Road): Lit {
   const changes = thing.kind === "light" && thing.green > 0 && thing.red > 0;
   if (changes && closeUp.steps_per_second() > MOST_CYCLES_PER_SECOND * (thing.green + thing.red)) return "both";
   return is_red ? "red" : "green";

@@ -196,7 +196,7 @@ export const driver = {
     left: "Left",
     right: "Right",
     brake: "Hold to brake",
-    keys: "↑ and ↓ steer, and ← brakes. You speed up by yourself, and cannot crash.",
+    keys: "← and → steer, and ↓ brakes. You speed up by yourself, and cannot crash.",
     blocked: "A vehicle was beside you. Try again when there is a space.",
     thisLap: "This lap",
     lapProgress: "Progress of the lap",

@@ -7,8 +7,10 @@ import { homework } from "./homework";
 import { lessons } from "./lessons";
 import { marks } from "./marks";
 import { problems } from "./problems";
+import { race } from "./race";
 import { road } from "./road";
 import { rules } from "./rules";
+import { seat } from "./seat";
 import { shell } from "./shell";
 import { stranding } from "./stranding";
 import { story } from "./story";
@@ -25,6 +27,8 @@ export const english = {
   ...story,
   ...things,
   ...driver,
+  ...seat,
+  ...race,
   ...rules,
   ...charts,
   ...diagramWords,

@@ -8,8 +8,10 @@ import { homework } from "./de/homework";
 import { lessons } from "./de/lessons";
 import { marks } from "./de/marks";
 import { problems } from "./de/problems";
+import { race } from "./de/race";
 import { road } from "./de/road";
 import { rules } from "./de/rules";
+import { seat } from "./de/seat";
 import { shell } from "./de/shell";
 import { stranding } from "./de/stranding";
 import { story } from "./de/story";
@@ -26,6 +28,8 @@ export default {
   ...story,
   ...things,
   ...driver,
+  ...seat,
+  ...race,
   ...rules,
   ...charts,
   ...diagramWords,

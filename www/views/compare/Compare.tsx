@@ -11,9 +11,11 @@ import { type Link, link } from "../../state/link";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { ComparedRoad } from "./ComparedRoad";
+import { Race } from "./Race";
 import { entriesOf, setEntries } from "./roadList";
 import { Table } from "./Table";
 import { verdictText } from "./verdict";
+import { WholeRoads } from "./WholeRoads";
 
 const player = players.compare;
 /** Roads need about a hundred steps to drift apart, and that should take seconds. */
@@ -63,6 +65,10 @@ export function Compare(): JSX.Element {
         </p>
       </div>
       <div class="roads">
+        <section class="card glance" aria-label={t.race.region}>
+          <Race roads={roads} findings={findings} isPlaying={player.playing.value} />
+          <WholeRoads player={player} roads={roads} />
+        </section>
         {roads.map((road, index) => (
           <ComparedRoad key={index} player={player} road={road} index={index} />
         ))}

@@ -17,6 +17,7 @@ import { Inspector } from "./Inspector";
 import { LiveSentence } from "./LiveSentence";
 import { More } from "./More";
 import { RingCard } from "./RingCard";
+import { SeatCard, useSeat } from "./SeatCard";
 import { SpaceTimeCard } from "./SpaceTimeCard";
 import { ThingCard } from "./things/ThingCard";
 
@@ -36,14 +37,18 @@ function useRewoundSettings(road: Road): void {
 
 function RoadPage({ road }: { road: Road }): JSX.Element {
   const actions = useMemo(() => new RoadActions(player, road), [road]);
-  const hasSelection = useComputed(() => road.inspection.value !== undefined).value;
+  const selected = useComputed(() => road.inspection.value?.vehicle.id).value;
+  const hasSelection = selected !== undefined;
+  const seat = useSeat(selected);
   const thing = road.selectedThing.value;
   useRewoundSettings(road);
   return (
-    <main class={hasSelection || thing !== undefined ? "explore inspecting" : "explore"}>
+    <main
+      class={`explore${hasSelection || thing !== undefined ? " inspecting" : ""}${seat === undefined ? "" : " seated"}`}
+    >
       <LiveSentence actions={actions} />
       <CloseUpCard actions={actions} />
-      <RingCard actions={actions} />
+      {seat === undefined ? <RingCard actions={actions} /> : <SeatCard actions={actions} id={seat} />}
       {hasSelection ? (
         <Inspector actions={actions} />
       ) : thing !== undefined ? (
@@ -51,7 +56,7 @@ function RoadPage({ road }: { road: Road }): JSX.Element {
       ) : (
         <SpaceTimeCard actions={actions} />
       )}
-      {!isEmbedded.value && <ChartCard road={road} />}
+      {!isEmbedded.value && seat === undefined && <ChartCard road={road} />}
       <section class="controls" aria-label={t.settings.title}>
         <Transport player={player} />
         <Sliders />

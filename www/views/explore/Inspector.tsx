@@ -7,6 +7,7 @@ import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { speed } from "../../words/units";
 import { Answers } from "./Answers";
+import { isSeated, takeTheSeat } from "./SeatCard";
 import { startDriving, Wheel } from "./Wheel";
 import { SubSteps } from "./SubSteps";
 
@@ -55,6 +56,11 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
         </div>
       ) : (
         <div class="buttons">
+          {!isSeated.value && (
+            <button class="primary" onClick={() => takeTheSeat(actions)}>
+              {t.seat.take}
+            </button>
+          )}
           <button class="primary" onClick={() => startDriving(actions, vehicle.id)}>
             {t.drive.start}
           </button>

@@ -7,15 +7,15 @@ import { NumberList } from "../../road/Readouts";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
 import { speed } from "../../words/units";
+import { isSeated } from "./SeatCard";
 
-/** In steps per second: slow enough to react in. */
-const DRIVING_SPEED = 2;
-const STEERING: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
-const BRAKE_KEY = "ArrowLeft";
+const STEERING: Partial<Record<string, number>> = { ArrowLeft: 1, ArrowRight: -1 };
+const BRAKE_KEY = "ArrowDown";
 
 export function startDriving({ road, player }: RoadActions, id: number): void {
   road.engine.take_the_wheel(id);
   road.closeUp.follow({ target: "vehicle", id }, false);
+  isSeated.value = true;
   player.setPlaying(true);
 }
 
@@ -37,7 +37,7 @@ export function Wheel({
   };
 
   useLayoutEffect(() => {
-    const [stopper, speedBefore] = [new AbortController(), player.speed.peek()];
+    const stopper = new AbortController();
     const onKey = (event: KeyboardEvent): void => {
       const [across, isDown] = [STEERING[event.key], event.type === "keydown"];
       if (event.target instanceof Element && event.target.closest("input, textarea, select")) return;
@@ -48,11 +48,9 @@ export function Wheel({
     };
     for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, stopper);
     addEventListener("blur", () => brake(false), stopper);
-    player.speed.value = DRIVING_SPEED;
     return () => {
       stopper.abort();
       road.engine.take_the_wheel(undefined);
-      player.speed.value = speedBefore;
       player.refresh();
     };
   }, [drive.id]);
@@ -62,7 +60,11 @@ export function Wheel({
     { name: "lap", label: t.drive.thisLap, value: drive.steps },
     { name: "last-lap", label: t.drive.lastLap, value: drive.last_lap },
     { name: "best-lap", label: t.drive.bestLap, value: drive.best_lap },
-    { name: "free-lap", label: t.drive.freeLap, value: freeSpeed && vehicle.kind !== "truck" ? length / freeSpeed : null },
+    {
+      name: "free-lap",
+      label: t.drive.freeLap,
+      value: freeSpeed && vehicle.kind !== "truck" ? length / freeSpeed : null,
+    },
   ];
   const pedalKey = (event: KeyboardEvent): void => {
     if (event.key === " " || event.key === "Enter") brake(event.type === "keydown");
@@ -75,6 +77,9 @@ export function Wheel({
       </div>
       <div class="wheel">
         <div class="pedals">
+          <button aria-disabled={vehicle.lane === lanes - 1} onClick={() => steer(1)}>
+            <Icon name="left" /> {t.drive.left}
+          </button>
           <button
             class="brake"
             onPointerDown={() => brake(true)}
@@ -87,11 +92,8 @@ export function Wheel({
           >
             {t.drive.brake}
           </button>
-          <button aria-disabled={vehicle.lane === lanes - 1} onClick={() => steer(1)}>
-            <Icon name="up" /> {t.drive.left}
-          </button>
           <button aria-disabled={vehicle.lane === 0} onClick={() => steer(-1)}>
-            <Icon name="down" /> {t.drive.right}
+            {t.drive.right} <Icon name="right" />
           </button>
         </div>
         <p class="hint" role="status">

@@ -188,7 +188,7 @@ export const driver = {
     left: "Links",
     right: "Rechts",
     brake: "Zum Bremsen halten",
-    keys: "↑ und ↓ lenken, ← bremst. Du beschleunigst von selbst und kannst keinen Unfall bauen.",
+    keys: "← und → lenken, ↓ bremst. Du beschleunigst von selbst und kannst keinen Unfall bauen.",
     blocked: "Neben dir war jemand. Versuch es wieder, wenn Platz ist.",
     thisLap: "Diese Runde",
     lapProgress: "Fortschritt der Runde",

@@ -1,0 +1,26 @@
+// Compare at a glance: every road whole, and one car raced on all of them.
+export const race = {
+  race: {
+    region: "All roads at a glance",
+    title: "The race",
+    caption: (time: string) => `the same car on each road, after ${time}`,
+    captionOfLate: (time: string) => `the same car on each road, in the last ${time}`,
+    noCar: "No car is on all of these roads.",
+    early: "One car can be lucky. The long run is still to come.",
+    longRunKey: "Marks: how far cars get in the long run, on average.",
+    luck: (faster: string, slower: string) =>
+      `One car's luck: in the long run, cars are faster on ${faster} than on ${slower}.`,
+    evenLuck: (one: string, other: string) =>
+      `One car's luck: in the long run, cars are about as fast on ${one} as on ${other}.`,
+    fuller: (road: string) => `${road} carries the most traffic, but its cars are not the fastest.`,
+  },
+
+  wholeRoads: {
+    title: "Each road whole",
+    caption: "the loop laid straight",
+    queue: (count: number) => `queue of ${count}`,
+    noQueue: "no queue",
+    key: "Yellow: queues. Framed: the close-up. Ringed: the racing car.",
+    describe: (road: string, length: string) => `All ${length} of road ${road}.`,
+  },
+};

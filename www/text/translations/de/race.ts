@@ -1,0 +1,25 @@
+import type { race as english } from "../../en/race";
+
+export const race = {
+  race: {
+    region: "Alle Straßen auf einen Blick",
+    title: "Das Rennen",
+    caption: (time) => `dasselbe Auto auf jeder Straße, nach ${time}`,
+    captionOfLate: (time) => `dasselbe Auto, in den letzten ${time}`,
+    noCar: "Kein Auto fährt auf allen diesen Straßen.",
+    early: "Ein Auto kann Glück haben. Die Messung läuft noch.",
+    longRunKey: "Striche: So weit kommen Autos auf Dauer im Mittel.",
+    luck: (faster, slower) => `Zufall: Auf Dauer sind Autos auf ${faster} schneller als auf ${slower}.`,
+    evenLuck: (one, other) => `Zufall: Auf Dauer sind Autos auf ${one} und ${other} etwa gleich schnell.`,
+    fuller: (road) => `${road} schafft am meisten Verkehr, aber nicht die schnellste Fahrt.`,
+  },
+
+  wholeRoads: {
+    title: "Jede Straße ganz",
+    caption: "der Ring, gerade gelegt",
+    queue: (count) => `Schlange: ${count}`,
+    noQueue: "frei",
+    key: "Gelb: Schlangen. Rahmen: Nahansicht. Kreis: das Auto im Rennen.",
+    describe: (road, length) => `Straße ${road} in ihrer ganzen Länge von ${length}.`,
+  },
+} satisfies typeof english;

@@ -1,0 +1,68 @@
+// Every road from end to end, one above the other, with its queues.
+import type { JSX } from "preact";
+import { useCallback, useMemo } from "preact/hooks";
+import { type Readout, StripView, type Tick } from "../../engine/pkg/twolane";
+import type { Player } from "../../play/player";
+import type { Road } from "../../play/road";
+import type { Lettering } from "../../road/lettering";
+import { RoadActions } from "../../road/roadActions";
+import { RoadCanvas, useEngineObject } from "../../road/RoadCanvas";
+import { paintSign } from "../../road/signs";
+import { litOf } from "../../road/thingPainting";
+import { t } from "../../text";
+import { roadLetter } from "../../words/charts";
+import { distance } from "../../words/units";
+
+const NO_MARGINS = { left: 0, top: 0, right: 0, bottom: 0 };
+const SIGN_SIZE = 15;
+
+function queueText({ now }: Readout): string {
+  const longest = Math.max(now.largest_platoon, now.bottleneck?.vehicles ?? 0);
+  return longest > 1 ? t.wholeRoads.queue(longest) : t.wholeRoads.noQueue;
+}
+
+/** A click moves the road's close-up there. */
+function Strip({ player, road, index }: { player: Player; road: Road; index: number }): JSX.Element {
+  const actions = useMemo(() => new RoadActions(player, road), [road]);
+  const view = useEngineObject(() => new StripView());
+  const paint = useCallback(
+    (lettering: Lettering, tick: Tick): boolean => {
+      const size = SIGN_SIZE * lettering.em;
+      const notes = view.draw(road.engine, road.closeUp, lettering.context, lettering.surface(NO_MARGINS), tick);
+      for (const mark of notes.things)
+        paintSign(lettering, mark.thing, litOf(mark, road), { x: Math.max(size / 2, mark.place.x), y: size / 2 }, size);
+      return false;
+    },
+    [road],
+  );
+  const describe = (): string => t.wholeRoads.describe(roadLetter(index), distance(road.scenario.value.length));
+  return (
+    <div class="strip" onClick={({ offsetX }) => actions.lookAt(view.cell_at(offsetX))}>
+      <RoadCanvas actions={actions} isCalm describe={describe} paint={paint} />
+    </div>
+  );
+}
+
+function LongestQueue({ road }: { road: Road }): JSX.Element {
+  return <span class="amount">{queueText(road.readout.value)}</span>;
+}
+
+export function WholeRoads({ player, roads }: { player: Player; roads: Road[] }): JSX.Element {
+  return (
+    <figure class="whole-roads">
+      <figcaption>
+        <b>{t.wholeRoads.title}</b> {t.wholeRoads.caption}
+      </figcaption>
+      <ol>
+        {roads.map((road, index) => (
+          <li key={index}>
+            <b aria-hidden="true">{roadLetter(index)}</b>
+            <Strip player={player} road={road} index={index} />
+            <LongestQueue road={road} />
+          </li>
+        ))}
+      </ol>
+      <p class="note">{t.wholeRoads.key}</p>
+    </figure>
+  );
+}
