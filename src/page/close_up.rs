@@ -65,6 +65,8 @@ pub struct CloseUpView {
     /// By their positions among the scenario's things.
     things_shown: Afterglow<usize>,
     stamps: Option<Stamps>,
+    /// The page's last object, and what was read from it. Reading a palette in every frame is slow.
+    surface: Option<(JsValue, Surface)>,
 }
 
 #[wasm_bindgen]
@@ -193,6 +195,16 @@ impl CloseUpView {
         self.layout.posts(spacing).iter().map(send).collect()
     }
 
+    fn read_surface(&mut self, surface: &Ts<Surface>) -> Answer<Surface> {
+        let object = surface.js_value();
+        let read = match self.surface {
+            Some((ref last, read)) if *last == object => read,
+            _ => take(surface)?,
+        };
+        self.surface = Some((object, read));
+        Ok(read)
+    }
+
     pub fn draw(
         &mut self,
         road: &EngineRoad,
@@ -200,7 +212,8 @@ impl CloseUpView {
         surface: Ts<Surface>,
         tick: Ts<Tick>,
     ) -> Answer<Ts<CloseUpNotes>> {
-        let (surface, tick, snapshot) = (take(&surface)?, take(&tick)?, road.live.now());
+        let surface = self.read_surface(&surface)?;
+        let (tick, snapshot) = (take(&tick)?, road.live.now());
         let (glide, scenario) = (self.selection.glide(&road.live, tick.progress), &snapshot.road.scenario);
         let room = room_for_lanes(surface.area, scenario.lanes, surface.boldness);
         let natural_span = Layout::natural_span(room, scenario.lanes, surface.boldness).max(self.fewest_cells);

@@ -12,6 +12,8 @@ const DASH_SPACING: f64 = 3.0;
 const RAIL_POST_SPACING: f64 = 3.0;
 /// In pixels.
 const CHEVRON_SPACING: f64 = 150.0;
+/// Below this scale of the edges, the rail's posts and the lanes' wear can hardly be seen, and are left out.
+const DETAILED: f64 = 0.85;
 
 pub struct Roadway<'a> {
     pub pen: &'a Pen<'a>,
@@ -63,7 +65,7 @@ impl Roadway<'_> {
         let spacing = layout.even_spacing(RAIL_POST_SPACING.max(24.0 / layout.cell));
         let sharpness = motion.scenery * (1.0 - smear(motion.pace, spacing));
         let posts = |(_, x): (u32, f64)| rails.map(|rail| rect(x, rail.y - unit, 3.0 * unit, 3.2 * unit));
-        if sharpness > 0.0 {
+        if sharpness > 0.0 && unit >= DETAILED {
             pen.with_opacity(sharpness, || pen.fill_all(layout.places(spacing).flat_map(posts), pen.palette.rail));
         }
     }
@@ -74,7 +76,9 @@ impl Roadway<'_> {
         let (road, palette) = (layout.road, pen.palette);
         pen.fill_all([self.line(road.y + road.height / 2.0, road.height + 7.0 * unit)], palette.road);
         let worn = |lane: u32| self.line(layout.y(lane.into()), 0.5 * layout.lane_height());
-        pen.fill_all((0..layout.lanes as u32).map(worn), palette.road.mix(palette.tyre, 0.13));
+        if unit >= DETAILED {
+            pen.fill_all((0..layout.lanes as u32).map(worn), palette.road.mix(palette.tyre, 0.13));
+        }
         pen.fill_all(self.edge_lines(0.0, 1.5 * unit), palette.road.mix(palette.paint, 0.85));
         let spacing = layout.even_spacing(DASH_SPACING);
         let blur = if motion.is_still { 1.0 - motion.scenery } else { smear(motion.pace, spacing) };

@@ -99,7 +99,12 @@ impl Layout {
                 let away = nearest + lot(place, 8 + side) * (verge.height - nearest).max(0.4 * radius);
                 let y = if side == 0 { verge.y + verge.height - away } else { verge.y + away };
                 let at = Point { x: x + 0.7 * spacing * self.cell * lot(place, 10 + side), y };
-                trees.push(Tree { at, shape: (lot(place, 12 + side) * TREE_SHAPES as f64) as usize });
+                // A mere sliver of a tree is not worth its painting.
+                let is_in_view =
+                    (self.picture.x - 2.0 * radius..self.picture.x + self.picture.width + radius).contains(&at.x);
+                if is_in_view && away < verge.height + 0.3 * radius {
+                    trees.push(Tree { at, shape: (lot(place, 12 + side) * TREE_SHAPES as f64) as usize });
+                }
             }
         }
         trees

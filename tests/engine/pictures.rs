@@ -32,7 +32,7 @@ fn on_a_paused_road_the_lamps_are_the_drivers_own_answers() {
         let (road, before) = (&live.now().road, &live.history().at(199).unwrap().road);
         for cell in (0..400).step_by(40) {
             let (_, mut sprites) = looking_at(cell.into(), &live);
-            LampSwitch::default().light(&mut sprites, road, PAUSED);
+            LampSwitch::default().light(sprites.iter_mut().map(|it| (it.pose, &mut it.lamps)), road, PAUSED);
             for Sprite { pose, lamps, .. } in sprites {
                 let vehicle = pose.vehicle;
                 let wanted = stuck_for(road, vehicle.id.0).unwrap_or(vehicle.lane);

@@ -58,7 +58,7 @@ export function Legend({ scenario: { vmax, lanes } }: { scenario: Scenario }): J
         />
         {t.marks.lamps.indicator}
       </li>
-      <li>
+      <li class="braking">
         <CarWithLamps
           colour={brake}
           lamps={[
