@@ -18,7 +18,7 @@ pub(super) struct Survey<'a> {
     /// The pair's right lane, and the side of the pair that is asked.
     pub right: usize,
     pub side: usize,
-    /// There is no closure, breakdown, ban or single truck.
+    /// There is no closure, breakdown or ban, and no single truck away from its lane.
     pub is_plain: bool,
     pub ranks: &'a Ranks,
     pub inputs: &'a mut RuleInputs,

@@ -15,7 +15,7 @@ pub(super) fn goes_left(view: &View, by_rule: impl Criterion) -> impl Criterion 
 
 #[inline(always)]
 pub(super) fn goes_right(view: &View, by_rule: impl Criterion) -> impl Criterion {
-    branch(keeps_right(view), returns_right(view), by_rule).and(is_possible(view))
+    branch(view.keeps_right, returns_right(view), by_rule).and(is_possible(view))
 }
 
 #[inline(always)]
@@ -23,15 +23,9 @@ fn is_possible(view: &View) -> impl Criterion {
     AlongsideFree.above(view.gap_other, -Quad::ONE).and(NotBroken.given(!view.is_broken))
 }
 
-/// Such a driver ignores the rule set.
-#[inline(always)]
-fn keeps_right(view: &View) -> Quad {
-    view.is_banned | view.is_pinned
-}
-
 #[inline(always)]
 fn must_get_round(view: &View) -> Quad {
-    keeps_right(view) & view.obstacle_ahead & view.gap.simd_lt(view.hope)
+    view.keeps_right & view.obstacle_ahead & view.gap.simd_lt(view.hope)
 }
 
 /// A blocked lane is entered only on the way from another to an open one.

@@ -54,7 +54,7 @@ impl<'a> Outlook<'a> {
         }
     }
 
-    /// A `PLAIN` view leaves out closures, breakdowns, the ban and the single truck.
+    /// A `PLAIN` view leaves out closures, breakdowns and the ban.
     /// Whatever a rule does not read, the compiler does not compute.
     #[inline(always)]
     pub fn view<const PLAIN: bool>(&self, group: Group, Neighbours { behind, ahead }: Neighbours) -> View {
@@ -75,9 +75,10 @@ impl<'a> Outlook<'a> {
             vmax: self.vmax,
             truck: is_truck(own),
             truck_ahead: is_truck(group.leaders),
+            is_pinned: is_truck(own) & truths(self.pins_trucks),
             is_broken: Quad::ZERO,
             is_banned: Quad::ZERO,
-            is_pinned: Quad::ZERO,
+            keeps_right: Quad::ZERO,
             obstacle_ahead: Quad::ZERO,
             obstacle_other: Quad::ZERO,
             open_beyond: Quad::ZERO,
@@ -88,7 +89,7 @@ impl<'a> Outlook<'a> {
         if !PLAIN {
             view.is_broken = is_broken(own);
             view.is_banned = view.truck & truths(self.bans_trucks);
-            view.is_pinned = view.truck & truths(self.pins_trucks);
+            view.keeps_right = view.is_banned | view.is_pinned;
             view.obstacle_ahead = is_broken(group.leaders);
             view.obstacle_other = is_broken(ahead) & truths(self.open_road.is_none());
             self.add_closures(&mut view, own >> word::CELL_SHIFT);

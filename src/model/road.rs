@@ -95,6 +95,7 @@ impl Road {
         // The default rule is parsed when it is first asked for, which must not be in a step.
         state.scenario.written_rule(true);
         let has_breakdowns = state.broken_down().next().is_some();
+        let is_on_detour = state.trucks().any(|truck| state.scenario.is_pinned(truck.kind) && truck.lane != RIGHT);
         let has_closures = state.scenario.things_of(ThingKind::Closure).next().is_some();
         Self {
             changes,
@@ -102,7 +103,7 @@ impl Road {
             travel: None,
             brakes: None,
             terrain: Terrain::of(&state.scenario),
-            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban || state.scenario.single_truck),
+            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban || is_on_detour),
             inputs: Box::default(),
             ranks: Ranks::new(capacity),
             exchange: Exchange::new(state.lanes.len(), length, capacity),

@@ -48,10 +48,13 @@ pub struct View {
     /// As truths. A driver who is alone on a lane has their own vehicle ahead, around the ring.
     pub truck: Quad,
     pub truck_ahead: Quad,
+    /// The single truck. On a plain road it is on the right lane, and only has to stay there.
+    pub(super) is_pinned: Quad,
     /// The truths from here to `open_beyond` are no rule's business, and false on a plain road.
     pub(super) is_broken: Quad,
     pub(super) is_banned: Quad,
-    pub(super) is_pinned: Quad,
+    /// Banned or pinned, and so not asking the rule set.
+    pub(super) keeps_right: Quad,
     /// A closed cell or a broken-down vehicle ends the gap, or the one ahead on the other lane.
     pub(super) obstacle_ahead: Quad,
     pub(super) obstacle_other: Quad,
