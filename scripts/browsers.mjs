@@ -25,7 +25,8 @@ const BROWSERS = {
 async function download(name) {
   const { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } =
     await import("@puppeteer/browsers");
-  const [browser, cacheDir] = [name === "chrome" ? Browser.CHROME : Browser.FIREFOX, join(toolCache, "browsers")];
+  const browser = name === "chrome" ? Browser.CHROME : Browser.FIREFOX;
+  const cacheDir = join(toolCache, "browsers");
   const cached = (await getInstalledBrowsers({ cacheDir })).find((installed) => installed.browser === browser);
   if (cached) return cached.executablePath;
   say(`Downloading ${name} into ${cacheDir}.`);

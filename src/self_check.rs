@@ -10,7 +10,8 @@ const STEPS: u32 = 40;
 
 /// A checksum of where every rule set leaves the vehicles of one road.
 pub fn answer() -> u32 {
-    let (scenario, mut sum) = (Scenario::default().with(ROAD).expect("the road is valid"), 0u32);
+    let scenario = Scenario::default().with(ROAD).expect("the road is valid");
+    let mut sum = 0u32;
     for &rules in Rules::ALL {
         let mut road = Road::new(Scenario { rules, ..scenario.clone() });
         (0..STEPS).for_each(|_| road.step());

@@ -49,7 +49,8 @@ fn dialect(flags: &ArgMatches) -> Result<fn(&str) -> String, twolane::InputError
 
 fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
-    let (lists, dialect) = (values::lists(flags, &[])?, dialect(flags)?);
+    let lists = values::lists(flags, &[])?;
+    let dialect = dialect(flags)?;
     if let Some((variable, _)) = lists.iter().find(|(_, values)| values.len() > 1) {
         return Err(format!(
             "a figure takes one value for --{}. For lists, use sweep.",

@@ -23,7 +23,8 @@ pub fn tell_of_overruled_trucks(scenario: &Scenario) {
 
 /// Takes the number that each row of the output strands.
 pub fn tell_of_stranded(rows: &[u32]) {
-    let (affected, most) = (rows.iter().filter(|&&count| count > 0).count(), rows.iter().max().unwrap_or(&0));
+    let affected = rows.iter().filter(|&&count| count > 0).count();
+    let most = rows.iter().max().unwrap_or(&0);
     if affected > 0 {
         tell(format!(
             "stranded vehicles in {affected} of {} rows: up to {most} stand for good while others get through. \

@@ -59,8 +59,10 @@ fn print_points(
     let dialect = super::dialect(flags)?;
     let workers = Workers::new(flags)?;
     let work = |points: &[sweep::Row]| points.iter().map(|point| point.job.cost() * point.repeats as f64).sum::<f64>();
-    let (all_work, mut rest) = (work(points), points);
-    let (mut done, mut has_header) = (0.0, false);
+    let all_work = work(points);
+    let mut rest = points;
+    let mut done = 0.0;
+    let mut has_header = false;
     let mut stranded = Vec::new();
     while !rest.is_empty() {
         let batch;

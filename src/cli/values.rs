@@ -12,7 +12,8 @@ pub type Lists = Vec<(Variable, Vec<String>)>;
 
 /// `--density` has always been a list. Any other flag was one value, and still is if it can be.
 fn reading(variable: Variable, text: &str) -> Result<Vec<String>, InputError> {
-    let (flag, one) = (variable.name().replace('_', "-"), variable.clean(text));
+    let flag = variable.name().replace('_', "-");
+    let one = variable.clean(text);
     if matches!(variable.kind(), Kind::Rule) || (one.is_ok() && !text.contains(',')) {
         return Ok(vec![one?]);
     }
@@ -28,7 +29,8 @@ fn reading(variable: Variable, text: &str) -> Result<Vec<String>, InputError> {
         }
         (Ok(one), Ok(list)) if list.len() > 1 => {
             let repeated: Vec<String> = list.iter().map(|value| format!("--{flag} {value}")).collect();
-            let (semicolons, repeated) = (list.join(";"), repeated.join(" "));
+            let semicolons = list.join(";");
+            let repeated = repeated.join(" ");
             tell(format!(
                 "--{flag} {text} was read as {one}. For a list, write --{flag} \"{semicolons}\" or {repeated}."
             ));
@@ -60,7 +62,8 @@ pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputErr
     }
     let given =
         |name: &str| lists.iter().find(|(variable, _)| variable.name() == name).map(|(_, values)| values.clone());
-    let (rules, has_text) = (given("rules"), given("to_left").or(given("to_right")).is_some());
+    let rules = given("rules");
+    let has_text = given("to_left").or(given("to_right")).is_some();
     if given("vehicles").is_some_and(|counts| !counts.concat().is_empty()) && given("density").is_some() {
         tell("--vehicles replaces --density, which has no effect.");
         lists.retain(|(variable, _)| variable.name() != "density");

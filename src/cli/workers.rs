@@ -34,7 +34,8 @@ impl Workers {
         let ticks_per_update = BAR_LENGTH * (share.end - share.start) / jobs.iter().map(Job::cost).sum::<f64>();
         self.bar.set_position((BAR_LENGTH * share.start) as u64);
         let run = |job: &Job| {
-            let (mut run, mut is_done) = (Run::new(job.clone()), false);
+            let mut run = Run::new(job.clone());
+            let mut is_done = false;
             let ticks_per_step = ticks_per_update * job.cost() / (job.warmup + job.steps) as f64;
             while !is_done {
                 let before = run.steps_done();

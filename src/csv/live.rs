@@ -67,9 +67,11 @@ pub fn of_snapshot(snapshot: &Snapshot, road_name: &str, with_header: bool) -> S
     if with_header {
         csv = format!("road,step,vehicle,kind,lane,position_cells,speed_cells_per_step,{}", settings.header());
     }
-    let (step, settings) = (snapshot.road.step, settings.line());
+    let step = snapshot.road.step;
+    let settings = settings.line();
     for vehicle in snapshot.road.vehicles() {
-        let (id, kind) = (vehicle.id.0, vehicle.kind.name());
+        let id = vehicle.id.0;
+        let kind = vehicle.kind.name();
         _ = write!(
             csv,
             "{road_name},{step},{id},{kind},{},{},{},{settings}",

@@ -62,7 +62,8 @@ pub fn table(rows: &[Row]) -> String {
 
 /// Our own CSV for spreadsheets that expect semicolons and decimal commas.
 pub fn with_semicolons(csv: &str) -> String {
-    let (mut converted, mut is_quoted) = (String::with_capacity(csv.len()), false);
+    let mut converted = String::with_capacity(csv.len());
+    let mut is_quoted = false;
     let ends_a_cell = |c: char| {
         is_quoted ^= c == '"';
         !is_quoted && matches!(c, ',' | '\n')

@@ -23,7 +23,8 @@ fn flag(name: &str, value: &str) -> String {
 }
 
 pub fn command(figure: &OwnFigure) -> String {
-    let (road, defaults) = (&figure.base.job.scenario, Scenario::default());
+    let road = &figure.base.job.scenario;
+    let defaults = Scenario::default();
     let is_varied = |name: &str| figure.variables.iter().any(|(variable, _)| variable.name() == name);
     let mut command = "twolane sweep".to_owned();
     for key in KEYS {

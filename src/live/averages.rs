@@ -34,7 +34,8 @@ impl Averages {
         let full = Rc::make_mut(&mut self.full);
         full.push(std::mem::take(&mut self.filling));
         if full.len() == BLOCKS {
-            (*full, self.doublings) = (full.chunks(2).map(Tally::total).collect(), self.doublings + 1);
+            *full = full.chunks(2).map(Tally::total).collect();
+            self.doublings += 1;
         }
         // Platoons take longer to form on a longer ring, however calm the flow looks meanwhile.
         let is_old_enough = self.steps >= u64::from(scenario.length).clamp(STEPS_TO_SETTLE, 5000);

@@ -109,8 +109,10 @@ fn minute(counts: &Counts, end_step: u64, lanes: u32) -> Minute {
 
 impl LiveRoad {
     pub fn detectors(&self) -> Vec<DetectorReading> {
-        let (road, logs) = (&self.now().road, &self.now().detectors.0);
-        let (things, lanes) = (&road.scenario.things, road.scenario.lanes);
+        let road = &self.now().road;
+        let logs = &self.now().detectors.0;
+        let things = &road.scenario.things;
+        let lanes = road.scenario.lanes;
         let positions = (0..things.len()).filter(|&index| things[index].kind() == ThingKind::Detector);
         let reading = |(thing, log): (usize, &Log)| {
             let first_end =

@@ -62,7 +62,8 @@ pub struct History {
 impl History {
     pub(super) fn new(road: &RoadState, standing_still: &Tally, edited: bool) -> Self {
         let mut first = Box::new(Snapshot { edited, present: Present::of(standing_still), ..Snapshot::default() });
-        (first.last_step, first.follows_link) = (*standing_still, !edited);
+        first.last_step = *standing_still;
+        first.follows_link = !edited;
         first.show(road, &Meter::default());
         first.detectors = first.detectors.kept_on(road);
         Self { bytes: first.bytes, snapshots: VecDeque::from([first]), cursor: 0 }
@@ -133,9 +134,11 @@ impl History {
             self.forget_oldest_while_over(MOST_SNAPSHOTS - 1, room, FEWEST_SNAPSHOTS - 1).unwrap_or_default();
         let last = &self.snapshots[self.snapshots.len() - 1];
         snapshot.show(road, meter);
-        (snapshot.averages, snapshot.present, snapshot.edited) =
-            (last.averages.clone(), last.present.after(step), last.edited);
-        (snapshot.last_step, snapshot.follows_link) = (*step, last.follows_link);
+        snapshot.averages = last.averages.clone();
+        snapshot.present = last.present.after(step);
+        snapshot.edited = last.edited;
+        snapshot.last_step = *step;
+        snapshot.follows_link = last.follows_link;
         snapshot.averages.add(step, &road.scenario);
         snapshot.detectors = last.detectors.after_step(road);
         snapshot.displacements = Displacements::default();
@@ -152,9 +155,11 @@ impl History {
         snapshot.trip = snapshot.trip.filter(|trip| road.roster().still_has(snapshot.road.roster().track(trip.id)));
         snapshot.show(road, meter);
         snapshot.bytes += snapshot.displacements.bytes();
-        (snapshot.averages, snapshot.edited) = (Averages::default(), snapshot.edited || by_hand);
-        (snapshot.present, snapshot.last_step, snapshot.follows_link) =
-            (Present::of(standing_still), *standing_still, false);
+        snapshot.averages = Averages::default();
+        snapshot.edited = snapshot.edited || by_hand;
+        snapshot.present = Present::of(standing_still);
+        snapshot.last_step = *standing_still;
+        snapshot.follows_link = false;
         snapshot.detectors = snapshot.detectors.kept_on(road);
         self.push(snapshot);
     }

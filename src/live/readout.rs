@@ -62,7 +62,8 @@ pub struct Moment {
 
 impl LiveRoad {
     fn means(&self, settling: Settling) -> BTreeMap<Metric, Estimate> {
-        let (snapshot, metrics) = (self.now(), Metric::measured_by(&PROBES));
+        let snapshot = self.now();
+        let metrics = Metric::measured_by(&PROBES);
         let estimates = if snapshot.averages.steps > 0 {
             snapshot.averages.estimates(metrics, settling)
         } else {
@@ -75,8 +76,11 @@ impl LiveRoad {
     }
 
     pub fn readout(&self) -> Readout {
-        let (snapshot, (oldest_step, newest_step)) = (self.now(), self.history.steps().into_inner());
-        let (road, plugs, present) = (&snapshot.road, &snapshot.plugs, snapshot.present);
+        let snapshot = self.now();
+        let (oldest_step, newest_step) = self.history.steps().into_inner();
+        let road = &snapshot.road;
+        let plugs = &snapshot.plugs;
+        let present = snapshot.present;
         let vehicles = road.vehicle_count() as u32;
         let trucks = road.lanes().iter().map(|lane| lane.speed_totals().trucks).sum();
         let settling = snapshot.averages.settling(&road.scenario);

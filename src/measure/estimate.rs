@@ -15,7 +15,8 @@ pub struct Estimate {
 
 /// The jackknife copes with ratios whose denominator is 0 in some parts.
 pub(crate) fn jackknife_error(metric: Metric, parts: &[Tally]) -> Option<f64> {
-    let (total, count) = (Tally::total(parts), parts.len() as f64);
+    let total = Tally::total(parts);
+    let count = parts.len() as f64;
     let without_each: Vec<f64> = parts.iter().map(|part| metric.of(&total.without(part))).collect();
     let centre = without_each.iter().sum::<f64>() / count;
     let variance = without_each.iter().map(|value| (value - centre).powi(2)).sum::<f64>() * (count - 1.0) / count;

@@ -66,7 +66,8 @@ impl Profile {
     pub fn stretches(&self, length: u32) -> impl Iterator<Item = Stretch> + '_ {
         let (width, behind) = layout(length);
         (0..self.counts[0].len()).map(move |bin| {
-            let (start, end) = (bin as u32 * width, length.min((bin as u32 + 1) * width));
+            let start = bin as u32 * width;
+            let end = length.min((bin as u32 + 1) * width);
             let samples = self.steps as f64 * f64::from(end - start);
             let [own, others] = self.counts.each_ref().map(|counts| counts[bin] as f64 / samples);
             let density = [own, others / f64::from(self.other_lanes.max(1))];

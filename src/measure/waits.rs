@@ -51,7 +51,8 @@ impl WaitTimer {
         road.changes().iter().for_each(|change| self.changed_in[change.vehicle] = road.step);
         for lane in road.lanes() {
             for (index, truck) in lane.trucks() {
-                let (follower, gap) = (lane.vehicle(lane.behind(index)), lane.gap(lane.behind(index)));
+                let follower = lane.vehicle(lane.behind(index));
+                let gap = lane.gap(lane.behind(index));
                 let is_to_blame =
                     road.sees_leader(lane, lane.behind(index)) && !marks.is_excused(truck.id) && !follower.broken;
                 let slot = &mut self.behind[truck.id];

@@ -148,10 +148,12 @@ fn strike_matches(
     stay: impl Fn([Crossing; 2]) -> [bool; 2],
 ) {
     const STRUCK: u32 = u32::MAX;
-    let (mut at_first, mut at_second) = (0, 0);
+    let mut at_first = 0;
+    let mut at_second = 0;
     let mut any_met = false;
     while let (Some(one), Some(other)) = (first.get_mut(at_first), second.get_mut(at_second)) {
-        let (one_key, other_key) = (key(0, one.index as usize), key(1, other.index as usize));
+        let one_key = key(0, one.index as usize);
+        let other_key = key(1, other.index as usize);
         if one_key == other_key {
             let [one_stays, other_stays] = stay([*one, *other]);
             one.index = if one_stays { one.index } else { STRUCK };

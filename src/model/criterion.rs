@@ -153,7 +153,8 @@ impl Criterion for Test {
     #[inline(never)]
     fn reason(&self) -> Reason {
         let Self { topic, relation, .. } = *self;
-        let (reading, holds) = (topic.reading(), self.holds().to_array()[0] != 0);
+        let reading = topic.reading();
+        let holds = self.holds().to_array()[0] != 0;
         let scale = if reading == Reading::Chance { DRAW_RANGE } else { 1 };
         let [value, bound] = [self.value, self.bound].map(|quad| f64::from(quad.to_array()[0]) / f64::from(scale));
         Reason::Test(Working { topic, reading, value, relation, bound, holds })

@@ -119,7 +119,8 @@ impl RoadState {
                 if self.scenario.is_pinned(vehicle.kind) && lane > vehicle.lane {
                     return Err(Problem::SingleTruck.into());
                 }
-                (vehicle.lane, vehicle.cell) = (lane, cell);
+                vehicle.lane = lane;
+                vehicle.cell = cell;
             }
         }
         if self.scenario.single_truck && draft.vehicles.iter().filter(|it| it.is_truck()).count() != 1 {
@@ -174,7 +175,8 @@ impl<'a> Draft<'a> {
     }
 
     fn resize(&mut self, scenario: &Scenario, picker: &mut Picker) {
-        let (count, wanted) = (self.vehicles.len(), scenario.vehicle_count());
+        let count = self.vehicles.len();
+        let wanted = scenario.vehicle_count();
         if wanted > count {
             let length = scenario.length as usize;
             let mut taken = vec![false; scenario.cells() as usize];
@@ -190,7 +192,8 @@ impl<'a> Draft<'a> {
         } else if wanted < count {
             // Cars and trucks go in proportion, so that the plug being watched tends to survive.
             let moving = self.vehicles.iter().filter(|vehicle| !vehicle.broken);
-            let (able, trucks) = (moving.clone().count(), moving.filter(|vehicle| vehicle.is_truck()).count());
+            let able = moving.clone().count();
+            let trucks = moving.filter(|vehicle| vehicle.is_truck()).count();
             let surplus = (count - wanted).min(able);
             let surplus_trucks = trucks
                 .saturating_sub(scenario.truck_count(wanted))

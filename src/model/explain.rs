@@ -166,11 +166,13 @@ impl Assessment {
 
 impl RoadState {
     fn assess(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Assessment> {
-        let (lane, other) = (&self.lanes[vehicle.lane], &self.lanes[to_lane]);
+        let lane = &self.lanes[vehicle.lane];
+        let other = &self.lanes[to_lane];
         let group = lane.group(lane.at_or_behind(vehicle.cell)?);
         let outlook = Outlook::new(self, terrain, vehicle.lane, to_lane);
         let neighbours = Neighbours::of(first(group.words), other);
-        let (open, view) = (outlook.view::<true>(group, neighbours), outlook.view::<false>(group, neighbours));
+        let open = outlook.view::<true>(group, neighbours);
+        let view = outlook.view::<false>(group, neighbours);
         let check = SideCheck { state: self, lane: vehicle.lane, group, view, is_to_left: to_lane > vehicle.lane };
         let (whole, written) = self.scenario.rules.with(check);
         let alongside = self.scenario.is_closed(to_lane, vehicle.cell);

@@ -210,7 +210,8 @@ impl<'a> Mover<'a> {
         listener: &mut impl MoveListener,
     ) {
         let ids = four!(|k| ids[k]);
-        let (hopes, dawdling) = (hope_of(old).to_array(), self.dawdling(old, Quad::from_array(ids)).to_array());
+        let hopes = hope_of(old).to_array();
+        let dawdling = self.dawdling(old, Quad::from_array(ids)).to_array();
         for (k, packed) in words.iter_mut().enumerate().rev() {
             let cell = *packed >> word::CELL_SHIFT;
             let braked = hopes[k].min(*leader_cell - (cell + 1));

@@ -40,7 +40,8 @@ fn stand_in(gap: &mut Quad, speed: &mut Quad, distance: Quad) -> Quad {
 impl<'a> Outlook<'a> {
     #[inline(always)]
     pub fn new(state: &RoadState, terrain: &'a Terrain, lane: usize, to_lane: usize) -> Self {
-        let (scenario, closures) = (&state.scenario, &terrain.closures);
+        let scenario = &state.scenario;
+        let closures = &terrain.closures;
         Self {
             vmax: Quad::splat(scenario.vmax as i32),
             step_parity: Quad::splat((state.step % 2) as i32),

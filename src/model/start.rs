@@ -22,7 +22,8 @@ impl RoadState {
     /// The scenario must have passed its `check`.
     pub fn at_start(scenario: Scenario) -> Self {
         let mut picker = Dice::new(scenario.seed, 0, Purpose::Placement).picker();
-        let (count, length) = (scenario.vehicle_count(), scenario.length);
+        let count = scenario.vehicle_count();
+        let length = scenario.length;
         let open: Vec<usize> = (0..scenario.lanes as usize).map(|lane| scenario.open_count_on(lane) as usize).collect();
         let dealt = deal(count, &open);
         let mut vehicles: Vec<Vehicle> = Vec::with_capacity(count);

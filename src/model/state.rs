@@ -127,7 +127,8 @@ impl RoadState {
 
     /// The empty open cells behind that vehicle, as far as a picture may draw its trail.
     pub fn gap_behind(&self, lane: &Lane, index: usize) -> u32 {
-        let (vehicle, gap) = (lane.vehicle(index), lane.gap(lane.behind(index)));
+        let vehicle = lane.vehicle(index);
+        let gap = lane.gap(lane.behind(index));
         let rooms = self.scenario.closures_on(vehicle.lane).map(|cells| self.course().gap(cells.to, vehicle.cell));
         rooms.fold(gap, u32::min)
     }

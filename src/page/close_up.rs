@@ -213,8 +213,10 @@ impl CloseUpView {
         tick: Ts<Tick>,
     ) -> Answer<Ts<CloseUpNotes>> {
         let surface = self.read_surface(&surface)?;
-        let (tick, snapshot) = (take(&tick)?, road.live.now());
-        let (glide, scenario) = (self.selection.glide(&road.live, tick.progress), &snapshot.road.scenario);
+        let tick = take(&tick)?;
+        let snapshot = road.live.now();
+        let glide = self.selection.glide(&road.live, tick.progress);
+        let scenario = &snapshot.road.scenario;
         let room = room_for_lanes(surface.area, scenario.lanes, surface.boldness);
         let natural_span = Layout::natural_span(room, scenario.lanes, surface.boldness).max(self.fewest_cells);
         let is_moving = self.camera.update(snapshot, &glide, natural_span, tick);

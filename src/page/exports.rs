@@ -20,12 +20,14 @@ pub enum Distribution {
 }
 
 fn chart_of(road: &EngineRoad, distribution: &Ts<Distribution>) -> Answer<Chart> {
-    let (counted, readout) = (&road.live.now().distributions, road.live.readout());
+    let counted = &road.live.now().distributions;
+    let readout = road.live.readout();
     let (plot, steps) = match take(distribution)? {
         Distribution::Profile => (Plot::Profile, counted.profile.steps),
         Distribution::Waits => (Plot::Waits, readout.averaged),
     };
-    let (settled, effort) = (readout.settling == Settling::Settled, Effort { warmup: 0, steps, repeats: 1 });
+    let settled = readout.settling == Settling::Settled;
+    let effort = Effort { warmup: 0, steps, repeats: 1 };
     let stranded = readout.now.stranded;
     Ok(Counted { runs: std::slice::from_ref(counted), settled, stranded, effort }.chart(plot, &road.state().scenario))
 }

@@ -59,10 +59,14 @@ impl RingView {
         surface: Ts<Surface>,
         tick: Ts<Tick>,
     ) -> Answer<Ts<RingNotes>> {
-        let (surface, tick, scenario) = (take(&surface)?, take(&tick)?, &road.state().scenario);
+        let surface = take(&surface)?;
+        let tick = take(&tick)?;
+        let scenario = &road.state().scenario;
         let glide = close_up.selection.glide(&road.live, tick.progress);
         self.layout = ring::Layout::new(surface.area, scenario.lanes, scenario.course());
-        let (pen, layout, camera) = (&Pen::new(context, &surface), &self.layout, &close_up.camera);
+        let pen = &Pen::new(context, &surface);
+        let layout = &self.layout;
+        let camera = &close_up.camera;
         let empty = EmptyRing::suiting(self.empty.take(), pen, layout)?;
         Ring {
             pen,
@@ -131,7 +135,9 @@ impl SpaceTimeView {
         surface: Ts<Surface>,
         options: Ts<SpaceTimeOptions>,
     ) -> Answer<Ts<SpaceTimeNotes>> {
-        let (surface, options, history) = (take(&surface)?, take(&options)?, road.live.history());
+        let surface = take(&surface)?;
+        let options = take(&options)?;
+        let history = road.live.history();
         let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.is_truck());
         let candidates = [close_up.selection.vehicle, close_up.camera.subject, self.layout.anchor];
         let leader = || history.now().plugs.largest().map(|platoon| platoon.truck.id);

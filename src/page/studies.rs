@@ -90,7 +90,8 @@ impl Study {
     }
 
     pub fn results(&self) -> Answer<Ts<StudyResults>> {
-        let (charts, progress) = (self.study.charts(), self.study.progress());
+        let charts = self.study.charts();
+        let progress = self.study.progress();
         let mut results = StudyResults { charts, verdict: None, standings: Vec::new(), judgement: None, progress };
         match self.topic {
             StudyTopic::Table => results.verdict = Verdict::of(&results.charts),

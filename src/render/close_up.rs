@@ -44,7 +44,8 @@ impl CloseUp<'_> {
     }
 
     fn draw_queue(&self, mark: &QueueMark) {
-        let (pen, palette) = (self.pen, self.pen.palette);
+        let pen = self.pen;
+        let palette = self.pen.palette;
         let bar = self.layout.bar_beside(mark.area);
         if self.pointed.is_at(&mark.queue) {
             pen.with_opacity(0.13, || pen.fill_all([mark.area], palette.spotlight));
@@ -58,7 +59,8 @@ impl CloseUp<'_> {
 
     /// The room that is needed as a row of empty cells, and the room there is filled in.
     fn draw_gap(&self, gap: &GapMark) {
-        let (pen, needed) = (self.pen, gap.needed);
+        let pen = self.pen;
+        let needed = gap.needed;
         pen.with_opacity(0.3, || pen.fill(gap.available, pen.palette.headlamp));
         let cells = 1..(needed.width / self.layout.cell).round() as u32;
         let lines = cells.map(|cell| Rect { x: needed.x + f64::from(cell) * self.layout.cell, width: 1.0, ..needed });
@@ -70,15 +72,19 @@ impl CloseUp<'_> {
         let Some(&Sprite { at, .. }) = self.sprites.iter().find(|sprite| Some(sprite.pose.vehicle.id) == id) else {
             return;
         };
-        let (pen, truck) = (self.pen, self.layout.sizes().truck);
-        let (width, height) = (truck.length + 9.0, truck.width + 10.0);
+        let pen = self.pen;
+        let truck = self.layout.sizes().truck;
+        let width = truck.length + 9.0;
+        let height = truck.width + 10.0;
         let area = rect(at.x - width / 2.0, at.y - height / 2.0, width, height);
         pen.with_opacity(tint, || pen.fill_rounded(area, 8.0, colour));
         pen.outline(area, 8.0, colour, 2.0);
     }
 
     fn draw_vehicle(&self, &Sprite { pose, at, smear, streak, lamps }: &Sprite) {
-        let (pen, sizes, pace) = (self.pen, self.layout.sizes(), pose.speed / f64::from(self.vmax));
+        let pen = self.pen;
+        let sizes = self.layout.sizes();
+        let pace = pose.speed / f64::from(self.vmax);
         let (stamp, body) =
             if pose.vehicle.is_truck() { (Stamp::Truck, sizes.truck) } else { (Stamp::car(pace), sizes.car) };
         if smear > 0.0 {

@@ -35,12 +35,14 @@ pub struct EmptyRing {
 impl EmptyRing {
     /// The one that was `kept` from the last frame if it still suits, or else a new one.
     pub fn suiting(kept: Option<Self>, pen: &Pen, layout: &Layout) -> Result<Self, JsValue> {
-        let (surface, palette) = (pen.surface, pen.palette);
+        let surface = pen.surface;
+        let palette = pen.palette;
         let made_for = (*surface, layout.lanes);
         if let Some(ring) = kept.filter(|ring| ring.made_for == made_for) {
             return Ok(ring);
         }
-        let (outer, unit) = (layout.radius(layout.lanes - 0.5), layout.edge_unit);
+        let outer = layout.radius(layout.lanes - 0.5);
+        let unit = layout.edge_unit;
         let side = (2.0 * layout.reach() * surface.pixel_ratio).ceil() + 2.0;
         let sheet = Sheet::new(pen, side, side)?;
         let corner = Self::corner(pen, layout);
@@ -85,7 +87,8 @@ pub struct Ring<'a> {
 
 impl Ring<'_> {
     pub fn draw(&self) {
-        let (pen, sheet) = (self.pen, &self.empty.sheet);
+        let pen = self.pen;
+        let sheet = &self.empty.sheet;
         sheet.copy(pen, sheet.whole(), EmptyRing::corner(pen, self.layout));
         self.draw_queues();
         self.draw_vehicles();
@@ -97,12 +100,14 @@ impl Ring<'_> {
     fn draw_queues(&self) {
         let Self { pen, layout, .. } = *self;
         let palette = self.pen.palette;
-        let (radius, thickness) = (layout.queue_radius(), 4.0 * layout.edge_unit);
+        let radius = layout.queue_radius();
+        let thickness = 4.0 * layout.edge_unit;
         for queue in self.snapshot.queues().filter(|queue| f64::from(queue.extent) > layout.cells_per_pixel()) {
             let front = queue.front_at(self.glide.progress) + 0.5;
             let behind = |cells: u32| (layout.angle(front - f64::from(cells + 1)), layout.angle(front));
             if self.pointed.is_at(&queue) {
-                let (middle, width) = (layout.radius((layout.lanes - 1.0) / 2.0), layout.lanes * layout.lane_width);
+                let middle = layout.radius((layout.lanes - 1.0) / 2.0);
+                let width = layout.lanes * layout.lane_width;
                 pen.with_opacity(0.25, || band(pen, layout, middle, behind(queue.extent), palette.spotlight, width));
                 band(pen, layout, radius, behind(queue.extent), palette.spotlight, 2.2 * thickness);
             }
@@ -122,8 +127,8 @@ impl Ring<'_> {
             pen.context.begin_path();
             for blob in blobs.iter().filter(|blob| blob.speed == speed) {
                 let ends = [blob.front - blob.cells, blob.front];
-                let ([from, to], [tail, nose]) =
-                    (ends.map(|end| layout.angle(end)), ends.map(|end| layout.point_of(end, blob.lane)));
+                let [from, to] = ends.map(|end| layout.angle(end));
+                let [tail, nose] = ends.map(|end| layout.point_of(end, blob.lane));
                 pen.context.move_to(tail.x, tail.y);
                 if to - from < NEARLY_STRAIGHT {
                     pen.context.line_to(nose.x, nose.y);
@@ -141,8 +146,10 @@ impl Ring<'_> {
         if camera.span >= layout.course.length() {
             return;
         }
-        let (Point { x, y }, half) = (layout.centre, (camera.span / 2.0).max(3.0 * layout.cells_per_pixel()));
-        let (from, to) = (layout.angle(camera.centre - half), layout.angle(camera.centre + half));
+        let Point { x, y } = layout.centre;
+        let half = (camera.span / 2.0).max(3.0 * layout.cells_per_pixel());
+        let from = layout.angle(camera.centre - half);
+        let to = layout.angle(camera.centre + half);
         pen.context.begin_path();
         _ = pen.context.arc(x, y, layout.reach(), from, to);
         _ = pen.context.arc_with_anticlockwise(
@@ -161,7 +168,8 @@ impl Ring<'_> {
 
     fn circle(&self, id: Option<VehicleId>, colour: Rgb) {
         let Some(pose) = id.and_then(|id| self.glide.pose_of(id)) else { return };
-        let (pen, Point { x, y }) = (self.pen, self.layout.point_of(pose.cell, pose.lane));
+        let pen = self.pen;
+        let Point { x, y } = self.layout.point_of(pose.cell, pose.lane);
         pen.context.begin_path();
         pen.trace_disc(x, y, pen.em(8.0));
         pen.stroke(pen.palette.tyre, pen.em(4.5));

@@ -73,7 +73,8 @@ impl Roadway<'_> {
     fn draw_lanes(&self) {
         let Self { pen, layout, motion, .. } = *self;
         let unit = self.layout.edge_unit();
-        let (road, palette) = (layout.road, pen.palette);
+        let road = layout.road;
+        let palette = pen.palette;
         pen.fill_all([self.line(road.y + road.height / 2.0, road.height + 7.0 * unit)], palette.road);
         let worn = |lane: u32| self.line(layout.y(lane.into()), 0.5 * layout.lane_height());
         if unit >= DETAILED {
@@ -82,7 +83,8 @@ impl Roadway<'_> {
         pen.fill_all(self.edge_lines(0.0, 1.5 * unit), palette.road.mix(palette.paint, 0.85));
         let spacing = layout.even_spacing(DASH_SPACING);
         let blur = if motion.is_still { 1.0 - motion.scenery } else { smear(motion.pace, spacing) };
-        let (dash, thickness) = (spacing * layout.cell * (0.36 + 0.64 * blur), 2.0 * unit);
+        let dash = spacing * layout.cell * (0.36 + 0.64 * blur);
+        let thickness = 2.0 * unit;
         let dashes = (1..layout.lanes as u32).flat_map(|line| {
             let y = layout.y(f64::from(line) - 0.5) - thickness / 2.0;
             layout.places(spacing).map(move |(_, x)| rect(x, y, dash, thickness))
@@ -92,7 +94,9 @@ impl Roadway<'_> {
     }
 
     fn draw_thing(&self, &ThingMark { thing, place, .. }: &ThingMark<Rect>) {
-        let (pen, palette, unit) = (self.pen, self.pen.palette, self.layout.edge_unit());
+        let pen = self.pen;
+        let palette = self.pen.palette;
+        let unit = self.layout.edge_unit();
         let edges = self.edge_lines(0.0, 3.5 * unit).map(|line| Rect { x: place.x, width: place.width, ..line });
         match thing {
             Thing::Closure { .. } => self.draw_road_works(place),
@@ -110,7 +114,8 @@ impl Roadway<'_> {
                 pen.fill_all([Rect { x: place.x - 3.0 * unit, width: 3.0 * unit, ..place }], palette.paint)
             }
             Thing::Detector { .. } => {
-                let (length, width) = (pen.em(10.0), 0.66 * self.layout.lane_height());
+                let length = pen.em(10.0);
+                let width = 0.66 * self.layout.lane_height();
                 for y in (0..self.layout.lanes as u32).map(|lane| self.layout.y(lane.into())) {
                     let wire = rect(place.x - length / 2.0, y - width / 2.0, length, width);
                     pen.outline(wire, 2.0, palette.road.mix(palette.paint, 0.7), 1.2);
@@ -129,7 +134,9 @@ impl Roadway<'_> {
     /// Torn-up ground between two rows of cones, with a barrier at either end.
     fn draw_road_works(&self, area: Rect) {
         const STRIPES: u32 = 7;
-        let (pen, palette, cone) = (self.pen, self.pen.palette, self.layout.sizes().cone);
+        let pen = self.pen;
+        let palette = self.pen.palette;
+        let cone = self.layout.sizes().cone;
         pen.fill_all([area], palette.road.mix(palette.earth, 0.35));
         pen.fill_all([Rect { y: area.y + 0.3 * area.height, height: 0.4 * area.height, ..area }], palette.earth);
         for x in self.places_in(area, 2.0 * cone) {
@@ -137,7 +144,8 @@ impl Roadway<'_> {
                 self.stamps.put(pen, Stamp::Cone, x, y);
             }
         }
-        let (thickness, stripe) = ((0.6 * cone).min(area.width / 2.0), area.height / f64::from(STRIPES));
+        let thickness = (0.6 * cone).min(area.width / 2.0);
+        let stripe = area.height / f64::from(STRIPES);
         for x in [area.x, area.x + area.width - thickness] {
             pen.fill_all([Rect { x, width: thickness, ..area }], palette.headlamp);
             let stripes = (0..STRIPES).step_by(2).map(|at| rect(x, area.y + f64::from(at) * stripe, thickness, stripe));
@@ -147,7 +155,9 @@ impl Roadway<'_> {
 
     /// On each lane, pointing uphill.
     fn draw_chevrons(&self, area: Rect) {
-        let (pen, layout, half) = (self.pen, self.layout, 0.26 * self.layout.lane_height());
+        let pen = self.pen;
+        let layout = self.layout;
+        let half = 0.26 * self.layout.lane_height();
         pen.context.begin_path();
         for x in self.places_in(area, CHEVRON_SPACING.min(area.width)) {
             for y in (0..layout.lanes as u32).map(|lane| layout.y(lane.into())) {

@@ -31,7 +31,9 @@ impl RowCache {
     }
 
     pub fn draw(&mut self, pen: &Pen, history: &History, layout: &SpaceTimeLayout) -> Result<(), JsValue> {
-        let (area, rows, newest) = (layout.area, layout.rows as u64, history.now().road.step);
+        let area = layout.area;
+        let rows = layout.rows as u64;
+        let newest = history.now().road.step;
         let columns = ((area.width * pen.surface.pixel_ratio).round() as usize).max(1);
         let timeless = SpaceTimeLayout { first_step: 0, ..*layout };
         let oldest_missing = match self.painted.replace((*pen.surface, timeless, newest)) {
@@ -60,7 +62,8 @@ impl RowCache {
         }
         pen.context.set_image_smoothing_enabled(false);
         for run in runs(layout.first_step) {
-            let (count, top) = ((run.end - run.start) as f64, (run.start - layout.first_step) as f64);
+            let count = (run.end - run.start) as f64;
+            let top = (run.start - layout.first_step) as f64;
             pen.context.draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
                 &self.canvas,
                 0.0,

@@ -32,7 +32,8 @@ fn shadow(pen: &Pen, area: Rect, radius: f64, drop: f64) {
 
 /// A pane that curves from its `narrow` edge at the roof to its `wide` one, both as shares of the length.
 fn window(pen: &Pen, Body { length, width }: Body, narrow: f64, wide: f64) {
-    let (context, [roof, sill]) = (pen.context, [narrow, wide].map(|share| (share - 0.5) * length));
+    let context = pen.context;
+    let [roof, sill] = [narrow, wide].map(|share| (share - 0.5) * length);
     context.begin_path();
     context.move_to(roof, -0.3 * width);
     context.line_to(sill, -0.39 * width);
@@ -43,7 +44,8 @@ fn window(pen: &Pen, Body { length, width }: Body, narrow: f64, wide: f64) {
 }
 
 pub fn car(pen: &Pen, body: Body, colour: Rgb) {
-    let (palette, width) = (pen.palette, body.width);
+    let palette = pen.palette;
+    let width = body.width;
     if body.length < DETAILED {
         return pen.fill_rounded(part(body, 0.0, 1.0, 1.0), 0.3 * width, colour);
     }
@@ -61,8 +63,10 @@ pub fn car(pen: &Pen, body: Body, colour: Rgb) {
 }
 
 pub fn truck(pen: &Pen, body: Body) {
-    let (palette, width) = (pen.palette, body.width);
-    let (trailer, cab) = (part(body, 0.0, 0.7, 1.0), part(body, 0.735, 0.265, 0.9));
+    let palette = pen.palette;
+    let width = body.width;
+    let trailer = part(body, 0.0, 0.7, 1.0);
+    let cab = part(body, 0.735, 0.265, 0.9);
     if body.length < DETAILED {
         pen.fill_rounded(part(body, 0.6, 0.4, 0.9), 0.15 * width, palette.cab);
         return pen.fill(trailer, palette.truck);
@@ -104,7 +108,8 @@ pub fn indicators(pen: &Pen, car: Body) {
 }
 
 pub fn cone(pen: &Pen, size: f64) {
-    let (foot, palette) = (rect(-size / 2.0, -size / 2.0, size, size), pen.palette);
+    let foot = rect(-size / 2.0, -size / 2.0, size, size);
+    let palette = pen.palette;
     shadow(pen, foot, 0.2 * size, 0.12 * size);
     pen.fill_rounded(foot, 0.2 * size, palette.signal.mix(BLACK, 0.25));
     for (radius, colour) in [(0.43, palette.signal), (0.3, WHITE), (0.15, palette.signal)] {
@@ -114,9 +119,12 @@ pub fn cone(pen: &Pen, size: f64) {
 
 /// A crown of a few lobes. Later shapes are smaller.
 pub fn tree(pen: &Pen, largest: f64, shape: usize) {
-    let (radius, lobes, palette) = (largest * (1.0 - 0.15 * shape as f64), 7 - shape / 2, pen.palette);
+    let radius = largest * (1.0 - 0.15 * shape as f64);
+    let lobes = 7 - shape / 2;
+    let palette = pen.palette;
     let crown = |shift: f64, scale: f64, colour: Rgb| {
-        let (middle, radius) = (shift * radius, scale * radius);
+        let middle = shift * radius;
+        let radius = scale * radius;
         pen.context.begin_path();
         pen.trace_disc(middle, middle, 0.6 * radius);
         for lobe in 0..lobes {
@@ -134,7 +142,8 @@ pub fn tree(pen: &Pen, largest: f64, shape: usize) {
 
 /// It stands beside a vehicle that has broken down.
 pub fn warning_triangle(pen: &Pen, body: Body) {
-    let (half, foot) = ((0.22 * body.length).max(4.0), -0.6 * body.width);
+    let half = (0.22 * body.length).max(4.0);
+    let foot = -0.6 * body.width;
     pen.context.begin_path();
     for (x, y) in [(-half, foot), (half, foot), (0.0, foot - 1.7 * half)] {
         pen.context.line_to(x, y);

@@ -81,12 +81,16 @@ pub struct Stamps {
 impl Stamps {
     /// Those that were `kept` from the last frame if they still suit, or else new ones.
     pub fn suiting(kept: Option<Self>, pen: &Pen, layout: &Layout) -> Result<Self, JsValue> {
-        let (sizes, tree, ratio) = (layout.sizes(), layout.tree_radius(), pen.surface.pixel_ratio);
+        let sizes = layout.sizes();
+        let tree = layout.tree_radius();
+        let ratio = pen.surface.pixel_ratio;
         let made_for = (*pen.surface, sizes, tree);
         if let Some(stamps) = kept.filter(|stamps| stamps.made_for == made_for) {
             return Ok(stamps);
         }
-        let (mut parts, mut width, mut height) = (Vec::new(), 0.0, 0.0);
+        let mut parts = Vec::new();
+        let mut width = 0.0;
+        let mut height = 0.0;
         for stamp in Stamp::all() {
             let (along, across) = stamp.reach(sizes, tree);
             let [long, wide] = [along, across].map(|reach| 2.0 * (reach * ratio + 1.0).ceil());
@@ -105,7 +109,8 @@ impl Stamps {
 
     /// With its middle at `x` and `y`.
     pub fn put(&self, pen: &Pen, stamp: Stamp, x: f64, y: f64) {
-        let (part, ratio) = (self.parts[stamp.position()], pen.surface.pixel_ratio);
+        let part = self.parts[stamp.position()];
+        let ratio = pen.surface.pixel_ratio;
         self.sheet.copy(pen, part, Point { x: x - part.width / 2.0 / ratio, y: y - part.height / 2.0 / ratio });
     }
 }

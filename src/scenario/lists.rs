@@ -29,14 +29,17 @@ fn expanded(key: &str, kind: Kind, item: &str) -> Result<Option<Vec<String>>, In
     let parts: Vec<&str> = item.split(':').collect();
     Ok(match (kind, &parts[..]) {
         (Kind::Fraction, [from, to, step]) => {
-            let (from, to, step) = (fraction(key, from)?, fraction(key, to)?, fraction(key, step)?);
+            let from = fraction(key, from)?;
+            let to = fraction(key, to)?;
+            let step = fraction(key, step)?;
             let later =
                 (1..=((to - from) / step + 1e-9) as usize).map(|index| tidy(from + step * index as f64).min(1.0));
             (step > 0.0 && from <= to)
                 .then(|| [from].into_iter().chain(later.take(LONGEST_LIST)).map(|it| it.to_string()).collect())
         }
         (Kind::Whole { min, max }, [from, to, step @ ..]) if step.len() <= 1 => {
-            let (from, to) = (whole(key, from, min..=max)?, whole(key, to, min..=max)?);
+            let from = whole(key, from, min..=max)?;
+            let to = whole(key, to, min..=max)?;
             let step = step.first().map_or(Ok(1), |step| whole(key, step, 0..=max))?;
             let all = std::iter::successors(Some(from), |value| value.checked_add(step).filter(|&next| next <= to));
             (step > 0 && from <= to).then(|| all.take(LONGEST_LIST + 1).map(|it| it.to_string()).collect())

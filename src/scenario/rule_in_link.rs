@@ -30,7 +30,9 @@ pub(super) fn continues_rule(piece: &str, is_doubled: bool) -> bool {
 /// Web forms write a space as `+`. It is a plus sign only between two values.
 fn with_spaces(text: &str) -> String {
     let found = tokens(text);
-    let (mut spaced, mut last, mut has_plus) = (String::new(), None, false);
+    let mut spaced = String::new();
+    let mut last = None;
+    let mut has_plus = false;
     for token in &found {
         if token.kind == Kind::Plus {
             has_plus = true;
@@ -45,7 +47,8 @@ fn with_spaces(text: &str) -> String {
             ""
         };
         spaced += &token.text;
-        (last, has_plus) = (Some(token.kind), false);
+        last = Some(token.kind);
+        has_plus = false;
     }
     spaced
 }

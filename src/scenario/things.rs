@@ -91,7 +91,8 @@ impl Scenario {
     pub fn open_count_on(&self, lane: usize) -> u32 {
         let mut closed: Vec<_> = self.closures_on(lane).flat_map(|cells| self.course().ranges(cells)).collect();
         closed.sort_by_key(|cells| cells.start);
-        let (mut open, mut reached) = (self.length, 0);
+        let mut open = self.length;
+        let mut reached = 0;
         for cells in closed {
             open -= cells.end.saturating_sub(cells.start.max(reached));
             reached = reached.max(cells.end);

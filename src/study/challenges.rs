@@ -129,7 +129,10 @@ impl Challenge {
     /// From the charts of its `trials`, once they are done.
     pub fn judge(&self, columns: &[Chart]) -> Option<Judgement> {
         let value = |column: usize| columns.get(column)?.curves.first()?.samples.first();
-        let (flow, changes, cut_ins, truck_speed) = (value(0)?, value(1)?, value(2)?, value(3)?);
+        let flow = value(0)?;
+        let changes = value(1)?;
+        let cut_ins = value(2)?;
+        let truck_speed = value(3)?;
         let road = &columns[0].curves[0].scenario;
         let margin = |sample: &Sample| MARGIN * sample.error.unwrap_or_default();
         let reads = |word: Word| [true, false].into_iter().any(|side| road.written_rule(side).tree().reads(word));

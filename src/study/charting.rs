@@ -101,7 +101,8 @@ fn metric_curve(series: &Series, track: &Track, metric: Metric, up_to: f64) -> C
     let last = series.scenario.with_density(up_to).real_density();
     let sample = |point: &Point| {
         let estimate = point.pooled.estimate(metric).filter(|_| point.density <= last)?;
-        let (settled, effort) = (point.is_settled(track), effort_of(track, point));
+        let settled = point.is_settled(track);
+        let effort = effort_of(track, point);
         Some(Sample {
             x: point.density,
             y: estimate.mean,
@@ -139,7 +140,8 @@ pub(super) fn chart_of(panel: &Panel, tracks: &[Track]) -> Chart {
             }
             (plot, Some(track)) => {
                 let point = &track.points[0];
-                let (settled, effort) = (point.is_settled(track), effort_of(track, point));
+                let settled = point.is_settled(track);
+                let effort = effort_of(track, point);
                 let counted = Counted { runs: &point.pooled.runs, settled, stranded: point.pooled.stranded(), effort };
                 chart.curves.extend(counted.curves(plot, series));
             }

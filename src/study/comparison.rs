@@ -67,9 +67,12 @@ fn ranking(columns: &[Chart], metric: Metric) -> Option<Ranking> {
         column.curves.iter().map(|curve| curve.samples.first().filter(is_ripe)).collect::<Option<_>>()?;
     let mut order: Vec<usize> = (0..values.len()).collect();
     order.sort_by(|&a, &b| values[b].y.total_cmp(&values[a].y));
-    let (highest, second, lowest) = (*order.first()?, *order.get(1)?, *order.last()?);
+    let highest = *order.first()?;
+    let second = *order.get(1)?;
+    let lowest = *order.last()?;
     let is_beaten = |road: usize| clearly_exceeds(values[highest], values[road]);
-    let (high, low) = (values[highest].y, values[lowest].y);
+    let high = values[highest].y;
+    let low = values[lowest].y;
     let tied_with = (!is_beaten(second)).then_some(second);
     Some(Ranking { highest, lowest, high, low, is_clear: is_beaten(lowest), tied_with })
 }

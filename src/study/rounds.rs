@@ -74,7 +74,8 @@ impl Pending {
     /// Returns the job's cost.
     pub fn record(&mut self, position: usize, report: Report) -> f64 {
         let (_, job, slot) = &mut self.jobs[position];
-        (*slot, self.awaited) = (Some(report), self.awaited - 1);
+        *slot = Some(report);
+        self.awaited -= 1;
         job.cost()
     }
 

@@ -116,9 +116,11 @@ impl Sweep {
         if count > most_rows as f64 {
             return Err(Problem::TooManyRows { rows: count as u64, most: most_rows }.into());
         }
-        let (mut sweep, mut refusal) = (Self::default(), None);
+        let mut sweep = Self::default();
+        let mut refusal = None;
         for number in 0..count as usize {
-            let (mut stride, mut chosen) = (count as usize, Vec::new());
+            let mut stride = count as usize;
+            let mut chosen = Vec::new();
             for (variable, values) in lists {
                 stride /= values.len();
                 chosen.push((*variable, values[number / stride % values.len()].as_str()));
@@ -126,7 +128,8 @@ impl Sweep {
             match base.with(&chosen) {
                 Ok(row) => sweep.rows.push(row),
                 Err(error) if matches!(error.problem(), Problem::TooFewOpenCells { .. }) => {
-                    (refusal, sweep.skipped) = (refusal.or(Some(error)), sweep.skipped + 1);
+                    refusal = refusal.or(Some(error));
+                    sweep.skipped += 1;
                 }
                 Err(error) => return Err(error),
             }

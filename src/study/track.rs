@@ -72,7 +72,8 @@ impl Track {
             }
             _ => vec![Point::new(scenario.real_density())],
         };
-        let (probes, metrics) = (probe.into_iter().collect(), metric.into_iter().collect());
+        let probes = probe.into_iter().collect();
+        let metrics = metric.into_iter().collect();
         // Trucks round off the peak, and each point among them takes several runs.
         let bends_left = match (is_thinned, is_mixed) {
             (true, _) => 1,
@@ -143,7 +144,8 @@ impl Track {
         let mut doubts: Vec<(f64, f64)> = Vec::new();
         for (index, slope) in slopes.iter().enumerate() {
             let neighbours = [slopes[index.saturating_sub(1)], slopes[(index + 1).min(slopes.len() - 1)]];
-            let (from, to) = (points[index].density, points[index + 1].density);
+            let from = points[index].density;
+            let to = points[index + 1].density;
             let middle = real(&self.scenario, (from + to) / 2.0);
             // There a single run's bends are those of its plugs.
             let is_luck = points[index].is_up_to_plugs(self);

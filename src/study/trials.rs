@@ -55,7 +55,8 @@ impl Trial {
     fn sample(&self, metric: Metric, kind: ChartKind) -> Option<Sample> {
         let estimate =
             if kind == ChartKind::Own { self.pooled.estimate_from_runs(metric) } else { self.pooled.estimate(metric) };
-        let (estimate, Job { warmup, steps, .. }) = (estimate?, &self.shown);
+        let estimate = estimate?;
+        let Job { warmup, steps, .. } = &self.shown;
         let settled = self.shown == self.job && self.pooled.settling(&self.job.scenario) == Settling::Settled;
         let effort = Effort { warmup: *warmup, steps: *steps, repeats: self.pooled.runs.len() };
         Some(Sample {
@@ -87,14 +88,16 @@ impl Trials {
             }
             work_left += job.cost() * *repeats as f64;
         }
-        let (metrics, stages) = (metrics.to_vec(), stages.into_iter());
+        let metrics = metrics.to_vec();
+        let stages = stages.into_iter();
         Self { kind, x, metrics, lines, stages, pending: Pending::default(), work_done: 0.0, work_left }
     }
 
     fn begin(&mut self, Stage { stride, runs, draft_steps }: Stage) {
         for (row, line) in self.lines.iter_mut().enumerate().step_by(stride) {
             for (column, trial) in line.trials.iter_mut().enumerate().step_by(stride) {
-                let (most, Job { warmup, steps, .. }) = (draft_steps.unwrap_or(u64::MAX), &trial.job);
+                let most = draft_steps.unwrap_or(u64::MAX);
+                let Job { warmup, steps, .. } = &trial.job;
                 let job = Job { warmup: most.min(*warmup), steps: most.min(*steps), ..trial.job.clone() };
                 let done = if trial.shown == job { trial.pooled.runs.len() as u64 } else { 0 };
                 let seeds = done..runs.min(trial.repeats);
@@ -119,11 +122,13 @@ impl Rounds for Trials {
 
     fn record(&mut self, position: usize, report: Report) {
         let cost = self.pending.record(position, report);
-        (self.work_done, self.work_left) = (self.work_done + cost, self.work_left - cost);
+        self.work_done += cost;
+        self.work_left -= cost;
         for ((row, column), job, report) in self.pending.take_if_complete() {
             let trial = &mut self.lines[row].trials[column];
             if job.scenario.seed == trial.job.scenario.seed {
-                (trial.shown, trial.pooled) = (job, Pooled::default());
+                trial.shown = job;
+                trial.pooled = Pooled::default();
             }
             trial.pooled.add(report);
         }
@@ -136,7 +141,8 @@ impl Rounds for Trials {
     fn charts(&self) -> Vec<Chart> {
         let chart = |&metric: &Metric| {
             let curve = |line: &Line| {
-                let (scenario, quantity) = (line.trials.first()?.job.scenario.clone(), Quantity::Metric(metric));
+                let scenario = line.trials.first()?.job.scenario.clone();
+                let quantity = Quantity::Metric(metric);
                 let mut curve = Curve {
                     name: line.name.clone(),
                     role: Role::Main,

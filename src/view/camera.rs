@@ -122,7 +122,8 @@ impl Camera {
     }
 
     fn choose_subject(&self, snapshot: &Snapshot) -> Option<VehicleId> {
-        let (road, platoons) = (&snapshot.road, &snapshot.plugs.platoons);
+        let road = &snapshot.road;
+        let platoons = &snapshot.plugs.platoons;
         let kept = self.subject.filter(|&id| road.find(id).is_some_and(|vehicle| vehicle.is_truck()));
         let is_in_view = |platoon: &&Platoon| {
             Some(platoon.truck.id) == kept
@@ -160,7 +161,8 @@ impl Camera {
         let scenario = &snapshot.road.scenario;
         let course = scenario.course();
         let length = course.length();
-        let (narrowest, widest) = (NARROWEST.min(natural_span), WIDEST.min(length).max(natural_span));
+        let narrowest = NARROWEST.min(natural_span);
+        let widest = WIDEST.min(length).max(natural_span);
         self.zoom = self.zoom.clamp((natural_span / widest).log2(), (natural_span / narrowest).log2());
         self.span = (natural_span / self.zoom.exp2()).min(length);
         self.subject = match self.follow {
@@ -170,7 +172,8 @@ impl Camera {
             Follow::Vehicle { id } => Some(id),
         };
         let steps = self.shutter.open(glide.time(), tick);
-        let (before, mut remaining) = (self.centre, 0.0);
+        let before = self.centre;
+        let mut remaining = 0.0;
         if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
             let Vehicle { kind, speed, .. } = pose.vehicle;
             // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.

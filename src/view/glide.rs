@@ -75,7 +75,8 @@ pub(super) fn seen_earlier(before: &RoadState, vehicle: Vehicle) -> Option<Vehic
 /// Up to `count` vehicles of each lane, around `cell`.
 pub(super) fn nearest(road: &RoadState, cell: f64, count: usize) -> impl Iterator<Item = Vehicle> + Clone {
     road.lanes().iter().flat_map(move |lane| {
-        let (count, middle) = (count.min(lane.len()), lane.at_or_behind(cell as u32).unwrap_or(0) + lane.len());
+        let count = count.min(lane.len());
+        let middle = lane.at_or_behind(cell as u32).unwrap_or(0) + lane.len();
         (middle - count / 2..).take(count).map(|index| lane.vehicle(index % lane.len()))
     })
 }

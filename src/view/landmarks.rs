@@ -105,7 +105,8 @@ impl Landmarks {
         layout: &SpaceTimeLayout,
         truck: Option<VehicleId>,
     ) -> [Option<Landmark>; 2] {
-        let (now, margin) = (history.now().road.step, (layout.rows as u64 / 8).max(CREEPING_STEPS.into()));
+        let now = history.now().road.step;
+        let margin = (layout.rows as u64 / 8).max(CREEPING_STEPS.into());
         // After a rewind, the past may have gone another way.
         let is_shown = |&Event { step, vehicle, .. }: &Event| {
             (layout.first_step + margin.min(layout.first_step)..=now).contains(&step)

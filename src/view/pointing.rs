@@ -63,12 +63,14 @@ impl close_up::Layout {
 
 impl ring::Layout {
     pub fn point_of(&self, cell: f64, lane: f64) -> Point {
-        let ((sin, cos), radius) = (self.angle(cell).sin_cos(), self.radius(lane));
+        let (sin, cos) = self.angle(cell).sin_cos();
+        let radius = self.radius(lane);
         Point { x: self.centre.x + radius * cos, y: self.centre.y + radius * sin }
     }
 
     pub fn pointed_at(&self, point: Point, snapshot: &Snapshot) -> Pointed {
-        let (cell, radius) = (self.cell_at(point), (point.x - self.centre.x).hypot(point.y - self.centre.y));
+        let cell = self.cell_at(point);
+        let radius = (point.x - self.centre.x).hypot(point.y - self.centre.y);
         let miss = |vehicle: &Vehicle| {
             let Point { x, y } = self.point_of(vehicle.cell.into(), vehicle.lane as f64);
             (x - point.x).hypot(y - point.y)
@@ -120,7 +122,8 @@ impl SpaceTimeLayout {
         for snapshot in self.shown(history) {
             let Some(queue) = snapshot.queues().find(|queue| pointed.is_at(queue)) else { continue };
             let front = self.point_of(&snapshot.road, queue.front);
-            let (top, width) = (front.y - self.row_height / 2.0, self.area.width);
+            let top = front.y - self.row_height / 2.0;
+            let width = self.area.width;
             let length = f64::from(queue.extent) / snapshot.road.course().length() * width;
             let within = length.min(front.x - self.area.x);
             rows.push(rect(front.x - within, top, within, self.row_height));

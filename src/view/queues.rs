@@ -154,7 +154,8 @@ impl Layout {
     }
 
     fn plug_mark(&self, glide: &Glide, snapshot: &Snapshot, queue: &Queue, front: f64) -> Option<PlugMark> {
-        let (plug, scenario) = (queue.plug?, &snapshot.road.scenario);
+        let plug = queue.plug?;
+        let scenario = &snapshot.road.scenario;
         let rear = queue.partner().and_then(|id| glide.pose_of(id));
         let is_sealed = snapshot.plugs.platoons.iter().any(|it| it.truck.cell == queue.front && it.is_sealed);
         let sight = match plug.kind {

@@ -25,7 +25,8 @@ pub struct Raster {
 
 impl Raster {
     pub fn paint(&mut self, row: &mut [u32], snapshot: &Snapshot, layout: &SpaceTimeLayout, palette: &Palette) {
-        let (road, width) = (&snapshot.road, row.len());
+        let road = &snapshot.road;
+        let width = row.len();
         let course = road.course();
         let origin = layout.origin(road);
         let scale = width as f64 / course.length();
@@ -45,11 +46,13 @@ impl Raster {
             let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
             trucks += stands_for * usize::from(vehicle.is_truck());
             for (pixel, share) in pixels(vehicle.cell, trail) {
-                let (cover, weight) = (&mut self.covers[pixel], share / (f64::from(trail) * scale) as f32);
+                let cover = &mut self.covers[pixel];
+                let weight = share / (f64::from(trail) * scale) as f32;
                 if vehicle.is_truck() {
                     cover.trucks += weight;
                 } else {
-                    (cover.coloured, cover.cars) = (cover.coloured + share * stands_for as f32, cover.cars + weight);
+                    cover.coloured += share * stands_for as f32;
+                    cover.cars += weight;
                     cover.speeds += weight * vehicle.speed as f32;
                 }
             }

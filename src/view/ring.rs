@@ -40,7 +40,8 @@ impl Layout {
         let reach = (area.width.min(area.height) / 2.0).max(16.0);
         let edge_unit = (reach / 160.0).clamp(0.6, 1.3);
         let outer = reach - OUTER_VERGE * edge_unit;
-        let (lanes, centre) = (f64::from(lanes), Point { x: area.x + area.width / 2.0, y: area.y + area.height / 2.0 });
+        let lanes = f64::from(lanes);
+        let centre = Point { x: area.x + area.width / 2.0, y: area.y + area.height / 2.0 };
         let lane_width = outer * ((0.13 + 0.025 * lanes) / lanes).min(0.12);
         Self { centre, inner_radius: outer - lanes * lane_width, lane_width, edge_unit, lanes, course }
     }

@@ -40,7 +40,8 @@ pub fn is_planted(place: u32, side: u32) -> bool {
 impl Layout {
     /// The land above the road and that below it.
     pub fn verges(&self) -> [Rect; 2] {
-        let (Rect { x, y, width, height }, foot) = (self.picture, self.road.y + self.road.height);
+        let Rect { x, y, width, height } = self.picture;
+        let foot = self.road.y + self.road.height;
         [rect(x, y, width, self.road.y - y), rect(x, foot, width, y + height - foot)]
     }
 
@@ -91,7 +92,8 @@ impl Layout {
     }
 
     pub fn trees(&self) -> Vec<Tree> {
-        let (spacing, radius) = (self.spacing_near(TREE_SPACING), self.tree_radius());
+        let spacing = self.spacing_near(TREE_SPACING);
+        let radius = self.tree_radius();
         let mut trees = Vec::new();
         for (side, verge) in (0..).zip(self.verges()) {
             let nearest = radius + 0.36 * self.verges()[0].height.min(50.0);

@@ -59,7 +59,8 @@ impl Selection {
         if is_playing || !self.is_current(live) {
             *self = Self::of(vehicle.map(|vehicle| vehicle.id), live);
         }
-        let (vehicle, done) = (vehicle?, self.sub_steps_done);
+        let vehicle = vehicle?;
+        let done = self.sub_steps_done;
         let explanation = (!is_playing && done == 0).then(|| road.explain(vehicle.id)).flatten();
         self.gap = explanation.as_ref().and_then(|explanation| explanation.deciding_gap).filter(|_| !vehicle.broken);
         self.road_when_deciding = explanation.as_ref().and_then(|_| road.when_deciding(vehicle.lane));

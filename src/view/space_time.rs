@@ -105,11 +105,13 @@ impl SpaceTimeLayout {
     }
 
     pub fn sighting(&self, history: &History, point: Point) -> Option<Sighting> {
-        let (across, row) = ((point.x - self.area.x) / self.area.width, (point.y - self.area.y) / self.row_height);
+        let across = (point.x - self.area.x) / self.area.width;
+        let row = (point.y - self.area.y) / self.row_height;
         let step = self.first_step + row as u64;
         let is_inside = (0.0..1.0).contains(&across) && row >= 0.0 && step <= history.now().road.step;
         let snapshot = history.at(step).filter(|_| is_inside)?;
-        let (road, length) = (&snapshot.road, f64::from(snapshot.road.scenario.length));
+        let road = &snapshot.road;
+        let length = f64::from(snapshot.road.scenario.length);
         let cell = road.course().wrap(self.origin(road) + across * length) as u32;
         let leeway = 2.0 * length / self.area.width;
         let miss = |&(vehicle, trail): &(Vehicle, u32)| {

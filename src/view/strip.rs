@@ -23,7 +23,8 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(picture: Rect, lanes: u32, course: Course) -> Self {
-        let (y, height) = (picture.y + VERGE * picture.height, (1.0 - VERGE) * picture.height);
+        let y = picture.y + VERGE * picture.height;
+        let height = (1.0 - VERGE) * picture.height;
         Self { picture, road: Rect { y, height, ..picture }, lanes: lanes.into(), course }
     }
 

@@ -60,8 +60,10 @@ impl close_up::Layout {
     /// A long thing can show at both ends of the view.
     pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<Rect>> {
         marks(road, |thing| {
-            let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
-            let (y, height) = (self.y(first + lanes - 0.5), lanes * self.lane_height());
+            let cells = thing.cells();
+            let (first, lanes) = lanes_of(thing, self.lanes);
+            let y = self.y(first + lanes - 0.5);
+            let height = lanes * self.lane_height();
             let behind = f64::from(road.course().cells_in(cells) - 1);
             self.areas(cells.to.into(), behind).map(move |area| Rect { y, height, ..area })
         })
@@ -71,7 +73,8 @@ impl close_up::Layout {
 impl ring::Layout {
     pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<Sector>> {
         marks(road, |thing| {
-            let (cells, (first, lanes)) = (thing.cells(), lanes_of(thing, self.lanes));
+            let cells = thing.cells();
+            let (first, lanes) = lanes_of(thing, self.lanes);
             let start = f64::from(cells.from) - 0.5;
             let end = start + f64::from(road.course().cells_in(cells));
             let [inner, outer] = [first, first + lanes].map(|lane| self.radius(lane - 0.5));

@@ -62,7 +62,8 @@ export function DiagramOptions(): JSX.Element {
 }
 
 export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
-  const [shown, scenarios] = [metric.value, link.value.roads];
+  const shown = metric.value;
+  const scenarios = link.value.roads;
   const settings = scenarios.map(curveSettings);
   const only = settings.length === 1 ? settings[0] : undefined;
   const findings = useStudy(

@@ -11,11 +11,13 @@ import { type Sheet, textWidth } from "./geometry";
 export function Sketch({ chart, sheet }: { chart: Chart; sheet: Sheet }): JSX.Element {
   const { width, height, em, colours } = sheet;
   // The finding stands above the road and the key below it, each in a line of its own.
-  const [above, below] = [36 * em, 26 * em];
+  const above = 36 * em;
+  const below = 26 * em;
   const cells = (max(chart.curves.flatMap((curve) => curve.samples.map(({ x }) => x))) ?? 0) + 3;
   const cell = Math.min((width - 24) / cells, 44 * em);
   const lane = Math.min(Math.max(1.2 * cell, 24 * em), (height - above - below) / 2);
-  const [left, top] = [(width - cells * cell) / 2, above + (height - above - below) / 2 - lane];
+  const left = (width - cells * cell) / 2;
+  const top = above + (height - above - below) / 2 - lane;
   const x = (position: number): number => left + (position + 1) * cell;
   const y = (sample: Sample): number => top + (1 - sample.y) * lane;
   const fitted = (text: string): number | undefined =>
@@ -35,7 +37,8 @@ export function Sketch({ chart, sheet }: { chart: Chart; sheet: Sheet }): JSX.El
   );
 
   const finding = (curve: Curve): JSX.Element => {
-    const [label, [from, to]] = [curveName(curve), curve.samples];
+    const label = curveName(curve);
+    const [from, to] = curve.samples;
     const half = Math.min(textWidth(label, em), width) / 2;
     const middle = from && to ? (x(from.x) + x(to.x + 1)) / 2 : width / 2;
     return (

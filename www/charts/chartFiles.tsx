@@ -10,7 +10,11 @@ import { FONTS } from "../theme/type";
 import { settingLines, sharedSettings } from "../words/settings";
 import { Drawing, geometryFor, type Subject } from "./Drawing";
 
-const [WIDTH, HEIGHT, MARGIN, HEAD, FOOT] = [1280, 720, 36, 70, 48];
+const WIDTH = 1280;
+const HEIGHT = 720;
+const MARGIN = 36;
+const HEAD = 70;
+const FOOT = 48;
 const TYPE_FACTOR = 1.75;
 const PNG_SCALE = 1.5;
 const CAPTION_CHARACTERS = 165;
@@ -64,7 +68,8 @@ async function rasterised(svg: Blob): Promise<Blob> {
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(await svg.text())}` });
   // The picture is sound, so only a policy can keep it from loading.
   await image.decode().catch(() => Promise.reject(new Explained(t.start.blocked("img-src data:"))));
-  const [width, height] = [WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE];
+  const width = WIDTH * PNG_SCALE;
+  const height = HEIGHT * PNG_SCALE;
   return pngFile(width, height, (context) => context.drawImage(image, 0, 0, width, height));
 }
 

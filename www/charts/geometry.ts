@@ -84,7 +84,8 @@ function logDomain(values: number[]): Span {
 
 function layOutLegend(entries: LegendEntry[], { width, em }: Sheet): ChartGeometry["legend"] {
   const start = 10 * em;
-  let [x, y] = [start, 11 * em];
+  let x = start;
+  let y = 11 * em;
   return entries.map((entry) => {
     const room = textWidth(entry.label, em) + (SWATCH + 5) * em;
     if (x > start && x + room > width) [x, y] = [start, y + 17 * em];
@@ -107,7 +108,8 @@ export function geometryWithin(
 ): ChartGeometry {
   const { width, height, em } = sheet;
   const legend = layOutLegend(entries, sheet);
-  const [top, bottom] = [(legend.at(-1)?.y ?? -8 * em) + 34 * em, height - 38 * em];
+  const top = (legend.at(-1)?.y ?? -8 * em) + 34 * em;
+  const bottom = height - 38 * em;
   const y = ruler(axes.y, domains.y, [bottom, top], 44 * em);
   const left = Math.max(34 * em, (max(y.ticks, ({ text }) => textWidth(text, em)) ?? 0) + 16 * em);
   const right = width - (axes.x.log ? 24 : 16) * em;
@@ -116,7 +118,8 @@ export function geometryWithin(
 
 export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], leastTop = 0): ChartGeometry {
   const samples = chart.curves.flatMap((curve) => visible(chart, curve.samples));
-  const [xs, ys] = [samples.map(({ x }) => x), samples.map(({ y }) => y)];
+  const xs = samples.map(({ x }) => x);
+  const ys = samples.map(({ y }) => y);
   const isOwn = chart.kind === "own";
   const lowest = isOwn ? Math.min(0, min(ys) ?? 0) : 0;
   const y: Span = chart.y.log ? logDomain(ys) : [lowest, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];

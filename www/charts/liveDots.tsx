@@ -27,7 +27,8 @@ function DetectorMinutes({ road, metric, geometry, look }: Omit<Props, "visits" 
     .flatMap(({ minutes }) => minutes)
     .flatMap((minute) => {
       if (minute.density === null) return [];
-      const [x, y] = [geometry.x.place(minute.density), geometry.y.place(minute[metric] ?? 0)];
+      const x = geometry.x.place(minute.density);
+      const y = geometry.y.place(minute[metric] ?? 0);
       return x <= geometry.right && y >= geometry.top ? [`M${x - arm} ${y}h${2 * arm}m${-arm} ${-arm}v${2 * arm}`] : [];
     });
   return (
@@ -87,12 +88,10 @@ function LiveDot({ road, visits, metric, geometry, look, longRun }: Props): JSX.
     samples.map(({ x, y, settled }) => (
       <Marker look={look} x={x} y={y} radius={radius * em} fill={settled ? look.colour : colours.paper} />
     ));
-  const [now, visited] = [
-    placed([road.readout.value]),
-    placed([...visits.points.values()])
-      .filter(isOnTheChart)
-      .sort((a, b) => a.x - b.x),
-  ];
+  const now = placed([road.readout.value]);
+  const visited = placed([...visits.points.values()])
+    .filter(isOnTheChart)
+    .sort((a, b) => a.x - b.x);
   return (
     <g>
       <polyline points={path(visited)} fill="none" stroke={look.colour} stroke-width={em} stroke-dasharray="1 3" />

@@ -61,7 +61,8 @@ function RuleField({ setting, scenario, onChange }: SettingProps): JSX.Element {
 
 export function Field(props: SettingProps): JSX.Element {
   const { setting, scenario, onChange } = props;
-  const [{ kind }, { label, help }] = [keyOf(setting), t.settings[setting]];
+  const { kind } = keyOf(setting);
+  const { label, help } = t.settings[setting];
   if (kind.type === "switch") {
     return (
       <Switch

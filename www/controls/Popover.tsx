@@ -17,7 +17,8 @@ function isInDialog({ target }: Event): boolean {
 
 export function Popover({ label, upwards, wide, children }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const [holder, button] = [useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
+  const holder = useRef<HTMLDivElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
 
   // At once, or the listeners of a closed panel would swallow the next Escape.
   useLayoutEffect(() => {

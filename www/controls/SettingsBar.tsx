@@ -35,7 +35,8 @@ export function Sliders(): JSX.Element {
 }
 
 export function RuleChooser(): JSX.Element {
-  const [id, { rules }] = [useId(), link.value.scenario];
+  const id = useId();
+  const { rules } = link.value.scenario;
   return (
     <div class="rule-chooser">
       <label for={id}>{t.settings.rules.label}</label>

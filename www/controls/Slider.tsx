@@ -14,7 +14,9 @@ const ARROW_STRIDES: Partial<Record<string, number>> = {
 };
 
 export function Slider({ setting, scenario, onChange }: SettingProps & { setting: SliderSetting }): JSX.Element {
-  const [id, value, { label, help }] = [useId(), scenario[setting], t.settings[setting]];
+  const id = useId();
+  const value = scenario[setting];
+  const { label, help } = t.settings[setting];
   const shown = setting === "trucks" && scenario.single_truck ? t.curves.oneTruck : settingText(setting, value);
   // The slider is fine to a thousandth, which would take the arrow keys too long.
   const onKeyDown = (event: KeyboardEvent): void => {

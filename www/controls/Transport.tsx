@@ -27,7 +27,8 @@ export function StepButton({ player }: { player: Player }): JSX.Element {
 
 function Speed({ player }: { player: Player }): JSX.Element {
   const speed = player.speed.value;
-  const [position, last] = [SPEEDS.indexOf(speed), SPEEDS.length - 1];
+  const position = SPEEDS.indexOf(speed);
+  const last = SPEEDS.length - 1;
   const words = speed === Infinity ? t.time.fastest : t.time.times(speed);
   return (
     <div class="speed">

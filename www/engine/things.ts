@@ -57,10 +57,8 @@ export function graspAt(
 ): Grasp | undefined {
   const leeway = Math.round(FINGERTIP_PIXELS * cells_per_pixel);
   const grasps = things.flatMap((thing, index): Grasp[] => {
-    const [cells, offset] = [
-      cellCount(thing, length),
-      wrapped(cell - startOf(thing) + leeway + 1, length) - leeway - 1,
-    ];
+    const cells = cellCount(thing, length);
+    const offset = wrapped(cell - startOf(thing) + leeway + 1, length) - leeway - 1;
     const isOnOtherLane = is_on_road && thing.kind === "closure" && thing.lane !== lane;
     if (isOnOtherLane || offset >= cells + leeway) return [];
     const hasEnds = is_on_road && cells > 2 * leeway + 2;
@@ -78,7 +76,8 @@ export function graspAt(
 
 /** An end that is dragged past the other stops there. */
 export function draggedTo({ thing, part, offset }: Grasp, { lane, cell, is_on_road }: Spot, length: number): Thing {
-  const [start, cells] = [startOf(thing), cellCount(thing, length)];
+  const start = startOf(thing);
+  const cells = cellCount(thing, length);
   const way = wrapped(cell - start - offset + length / 2, length) - Math.round(length / 2);
   if (part === "end") return placed(thing, start, cells + way, length);
   if (part === "start") return placed(thing, start + Math.min(way, cells - 1), cells - way, length);

@@ -35,7 +35,9 @@ function paletteOf(blends: string[][]): number[][] {
 
 /** It loops. Pixels that stay as they are cost next to nothing. */
 export function gifFilm(context: CanvasRenderingContext2D, blends: string[][]): Film {
-  const [{ width, height }, encoder, palette] = [context.canvas, GIFEncoder(), paletteOf(blends)];
+  const { width, height } = context.canvas;
+  const encoder = GIFEncoder();
+  const palette = paletteOf(blends);
   const unchanged = palette.length;
   let last: Uint8Array | undefined;
   return {

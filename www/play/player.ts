@@ -133,7 +133,8 @@ export class Player {
   /** Goes to a step and pauses there. Tells whether it arrived. */
   async runTo(step: number, label: string): Promise<boolean> {
     this.seek(step);
-    const [start, journey] = [this.step, (this.journey = new AbortController())];
+    const start = this.step;
+    const journey = (this.journey = new AbortController());
     const vehicles = sum(this.roads.peek(), (road) => road.readout.peek().vehicles);
     const stride = Math.ceil(UPDATES_PER_STRIDE / (vehicles + UPDATES_PER_STRIDE / SKIP_STRIDE));
     const travel = async (breathe: Breathe): Promise<void> => {

@@ -21,7 +21,8 @@ function drawDirection(lettering: Lettering): void {
     x: width / 2 + (radius + out * em) * Math.cos(angle),
     y: height / 2 + (radius + out * em) * Math.sin(angle),
   });
-  const [tip, barb] = [-0.66, -0.66 - (6 * em) / radius];
+  const tip = -0.66;
+  const barb = -0.66 - (6 * em) / radius;
   lettering.line(
     [-0.94, -0.87, -0.8, -0.73, tip].map((angle) => at(angle)),
     colours.faint,
@@ -65,7 +66,8 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
     if (press.current.grasp) actions.things.select(press.current.grasp.index, true);
   };
   const move = (event: PointerEvent): void => {
-    const [grasp, spot] = [press.current?.grasp, spotOf(event)];
+    const grasp = press.current?.grasp;
+    const spot = spotOf(event);
     if (!press.current) actions.point(() => view.point_at(road.engine, road.closeUp, event.offsetX, event.offsetY));
     if (grasp) actions.things.drag(grasp, spot);
     if (grasp || (press.current && event.pointerType === "mouse")) actions.lookAt(spot.cell);

@@ -43,7 +43,8 @@ export function RoadCanvas({
   }, [width, height, paint, colours.value, boldness.value, units.value, t.locale, repaints.value]);
 
   useLayoutEffect(() => {
-    const [canvas, context] = [ref.current, ref.current?.getContext("2d", { alpha: false })];
+    const canvas = ref.current;
+    const context = ref.current?.getContext("2d", { alpha: false });
     if (!canvas || !context) throw new Explained(t.start.noCanvas);
     const picture = {
       canvas: repaintWhenRestored(canvas),

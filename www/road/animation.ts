@@ -10,7 +10,9 @@ import { labelCloseUp } from "./closeUpLabels";
 import { Lettering } from "./lettering";
 import { type Replay, roadTitle } from "./replay";
 
-const [WIDTH, ROAD_HEIGHT, TYPE_FACTOR] = [960, 224, 1.25];
+const WIDTH = 960;
+const ROAD_HEIGHT = 224;
+const TYPE_FACTOR = 1.25;
 const MARGINS = { left: 0, top: 0, right: 0, bottom: 24 };
 /** A longer span runs faster. */
 const LONGEST_SECONDS = 15;
@@ -48,7 +50,8 @@ export async function animation({ roads, goTo }: Replay, { from, to }: Span, sta
       road.publish(true);
       lettering.clear();
       labelCloseUp(lettering, road.closeUp.draw(road.engine, strip, lettering.surface(MARGINS), tick), road);
-      const [carSpeed, y] = [road.readout.peek().now.car_speed, ROAD_HEIGHT - 15];
+      const carSpeed = road.readout.peek().now.car_speed;
+      const y = ROAD_HEIGHT - 15;
       const cars = carSpeed === null ? "" : ` · ${t.ring.carsNow} ${speed(carSpeed)}`;
       lettering.text(roadTitle(roads, position) + cars, { x: 12, y }, ink, 0);
       lettering.text(`${t.closeUp.legend.direction}   ${duration(step)}`, { x: WIDTH - 12, y }, faint, 1);

@@ -11,7 +11,9 @@ import { lineOfWords, paintCloseUpThings } from "./thingPainting";
 /** Fewer cars are marked, but not worth words. */
 const SHORTEST_LABELLED_QUEUE = 2;
 /** In ems: the width below which labels are brief, the pixels from post to post, and the verge that a post needs. */
-const [NARROW, POST_SPACING, POST_ROOM] = [560, 460, 17];
+const NARROW = 560;
+const POST_SPACING = 460;
+const POST_ROOM = 17;
 /** No post is nearer to the next than this many metres, which keeps their figures short. */
 const FINEST_POSTS = 100;
 
@@ -43,7 +45,8 @@ function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, l
 
 function paintPosts(lettering: Lettering, { picture, lanes, cell_width, scenery }: CloseUpNotes, road: Road): void {
   const { context, em, colours } = lettering;
-  const [top, bottom] = [lanes.y + lanes.height, picture.y + picture.height];
+  const top = lanes.y + lanes.height;
+  const bottom = picture.y + picture.height;
   if (scenery === 0 || bottom - top < POST_ROOM * em) return;
   const { factor, name } = conversion("cells", Infinity);
   const finest = name === "kilometres" ? FINEST_POSTS / 1000 : 1;
@@ -74,7 +77,8 @@ function labelOutOfView(lettering: Lettering, { cells, is_vehicle }: OutOfView, 
 /** It stands on the road's edge, beside the lane that it is about. */
 function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes): void {
   const { em } = lettering;
-  const [needs, has] = [distance(test.needed), distance(test.available)];
+  const needs = distance(test.needed);
+  const has = distance(test.available);
   const words = test.reading === "gap_ahead" ? t.closeUp.ownGap : t.closeUp.gap;
   const text = test.available < 0 ? t.closeUp.gapTaken : words(needs, has, test.reading === "gap_back");
   const x = new LabelRow(0, lettering.width).claim(needed.x + needed.width / 2, lettering.tagSize(text).width) ?? 0;

@@ -48,7 +48,8 @@ export class Gestures {
     this.fingers.set(event.pointerId, event.clientX);
     const isPinch = this.fingers.size > 1;
     const { things, road } = this.actions;
-    const [spot, { grip }] = [road.closeUp.spot_at(event.offsetX, event.offsetY), this.placeOf(event)];
+    const spot = road.closeUp.spot_at(event.offsetX, event.offsetY);
+    const { grip } = this.placeOf(event);
     const grasp = this.permissions.selects && !isPinch ? things.draggableAt(spot) : undefined;
     if (grasp) things.select(grasp.index);
     this.press = { x: event.clientX, y: event.clientY, grip: isPinch || grasp ? null : grip, grasp, isDrag: isPinch };
@@ -56,7 +57,8 @@ export class Gestures {
   };
 
   move = (event: PointerEvent): void => {
-    const [press, last] = [this.press, this.fingers.get(event.pointerId)];
+    const press = this.press;
+    const last = this.fingers.get(event.pointerId);
     if (!press) this.actions.point(() => this.actions.road.closeUp.point_at(event.offsetX, event.offsetY));
     if (!press || last === undefined) return;
     press.isDrag ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_PIXELS;
@@ -75,7 +77,8 @@ export class Gestures {
   /** Over a taken cell the vehicle takes a free one next to it, or else waits for the pointer to move on. */
   private drag(id: number, { lane, cell }: Place): void {
     const { engine, scenario } = this.actions.road;
-    const [now, { length }] = [engine.vehicle(id), scenario.peek()];
+    const now = engine.vehicle(id);
+    const { length } = scenario.peek();
     const offsets = now?.lane === lane ? [0] : [0, 1, -1, 2];
     for (const target of offsets.map((offset) => wrapped(cell + offset, length))) {
       if (now?.lane === lane && now.cell === target) return;

@@ -35,7 +35,8 @@ export class Lettering {
   /** The canvas within these margins, on whole device pixels, for the engine to paint. */
   surface(margins: Record<"left" | "top" | "right" | "bottom", number>): Surface {
     const snap = (size: number): number => Math.round(size * this.pixelRatio) / this.pixelRatio;
-    const [x, y] = [snap(margins.left * this.em), snap(margins.top * this.em)];
+    const x = snap(margins.left * this.em);
+    const y = snap(margins.top * this.em);
     const width = snap(Math.max(8, this.width - x - margins.right * this.em));
     const height = snap(Math.max(8, this.height - y - margins.bottom * this.em));
     return {

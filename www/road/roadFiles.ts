@@ -20,7 +20,8 @@ const CAPTION_HEIGHT = 28;
 
 /** Each road's canvases as they are on screen, under a line with its scenario. */
 function picture(roads: Road[]): Promise<Blob> {
-  const [{ paper, ink }, caption] = [colours.peek(), CAPTION_HEIGHT * canvasPixelRatio()];
+  const { paper, ink } = colours.peek();
+  const caption = CAPTION_HEIGHT * canvasPixelRatio();
   const canvasesOf = (road: Road): HTMLCanvasElement[] =>
     [...road.pictures].map(({ canvas }) => canvas).filter((canvas) => canvas.clientWidth > 0);
   const canvases = roads.flatMap(canvasesOf);

@@ -2,7 +2,9 @@
 const canvases: Partial<CanvasRenderingContext2D> = CanvasRenderingContext2D.prototype;
 
 canvases.roundRect ??= function (this: CanvasRenderingContext2D, x, y, width, height, radii) {
-  const [right, bottom, radius] = [x + width, y + height, Number(radii)];
+  const right = x + width;
+  const bottom = y + height;
+  const radius = Number(radii);
   this.moveTo(x + radius, y);
   this.arcTo(right, y, right, bottom, radius);
   this.arcTo(right, bottom, x, bottom, radius);

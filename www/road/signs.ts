@@ -23,7 +23,9 @@ export function signShapes(
   { signal, go, ink, edge }: Colours,
   lit: Lit = "red",
 ): { path: string; colour: string }[] {
-  const [white, black, unlit] = [LIGHT.paper, LIGHT.ink, LIGHT.faint];
+  const white = LIGHT.paper;
+  const black = LIGHT.ink;
+  const unlit = LIGHT.faint;
   const shapes: Record<ThingKind, [string, string][]> = {
     closure: [
       ["M10 2h4l5 18h3v2.5H2V20h3z", signal],

@@ -31,7 +31,8 @@ export function drawAxes(
   titleDrop = 0,
 ): void {
   const { em, colours } = lettering;
-  const [right, bottom] = [area.x + area.width, area.y + area.height];
+  const right = area.x + area.width;
+  const bottom = area.y + area.height;
   lettering.line(
     [
       { x: area.x - 0.5, y: area.y },
@@ -44,12 +45,14 @@ export function drawAxes(
 
   const { factor, name } = conversion("cells", length);
   const place = scaleLinear([first_cell * factor, (first_cell + length) * factor], [area.x, right]);
-  const [row, y] = [new LabelRow(0, lettering.width - 2), bottom + 12 * em];
+  const row = new LabelRow(0, lettering.width - 2);
+  const y = bottom + 12 * em;
   const title = (first_cell < 0 ? t.spaceTime.fromTruck : t.spaceTime.position)(t.units[name].short);
   if (titleDrop > 0) lettering.text(title, { x: right, y: y + titleDrop }, colours.faint, 1);
   else lettering.text(title, { x: row.claim(right, lettering.measure(title)) ?? right, y }, colours.faint);
   for (const tick of place.ticks(area.width / (70 * em))) {
-    const [x, text] = [place(tick), formatted(tick, 0, 2)];
+    const x = place(tick);
+    const text = formatted(tick, 0, 2);
     lettering.fill({ x: Math.round(x) - 1, y: bottom, width: 1, height: 4 }, colours.edge);
     if (row.claim(x, lettering.measure(text)) === x) lettering.text(text, { x, y }, colours.faint);
   }

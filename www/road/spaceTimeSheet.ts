@@ -12,10 +12,15 @@ import { type Replay, roadTitle } from "./replay";
 import { drawAxes, spaceTimeKey } from "./spaceTimeLabels";
 
 /** Eight inches at 300 dots each. */
-const [WIDTH, RATIO] = [800, 3];
-const [LEFT, RIGHT, HEAD, FOOT] = [80, 20, 52, 92];
+const WIDTH = 800;
+const RATIO = 3;
+const LEFT = 80;
+const RIGHT = 20;
+const HEAD = 52;
+const FOOT = 92;
 /** In dots: the height that few rows are stretched to, and that above which rows are left out. */
-const [USUAL_HEIGHT, GREATEST_HEIGHT] = [1600, 4000];
+const USUAL_HEIGHT = 1600;
+const GREATEST_HEIGHT = 4000;
 
 /** Single dots of the palest cars need a darker ground than their trails do. */
 function coloursOf(isDotted: boolean): Colours {

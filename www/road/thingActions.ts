@@ -69,7 +69,8 @@ export class ThingActions {
 
   /** Not just any thing there: a drag along a limit may be meant to look around. */
   draggableAt(spot: Spot): Grasp | undefined {
-    const [grasp, { isBeingChanged, selectedThing }] = [this.graspAt(spot), this.road];
+    const grasp = this.graspAt(spot);
+    const { isBeingChanged, selectedThing } = this.road;
     return isBeingChanged.peek() || selectedThing.peek() === grasp?.index || !spot.is_on_road ? grasp : undefined;
   }
 

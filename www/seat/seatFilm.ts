@@ -14,7 +14,8 @@ import { duration } from "../words/units";
 import { paintSeat } from "./paintSeat";
 import { FASTEST_SMOOTH_SPEED } from "./Windscreen";
 
-const [WIDTH, HEIGHT] = [640, 360];
+const WIDTH = 640;
+const HEIGHT = 360;
 /** In steps per second. A span that would take too long at this speed runs faster. */
 const USUAL_SPEED = 2;
 const USUAL_SECONDS = 15;

@@ -131,7 +131,8 @@ function Question({ text, consent, act }: { text: string; consent: string; act: 
 }
 
 function Dialog(): JSX.Element {
-  const [dialog, heading] = [useRef<HTMLDialogElement>(null), useRef<HTMLHeadingElement>(null)];
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   const opened = waiting.value;
   const isClearing = workDialog.value === "freshStart";
   const title = opened ? words.replaceTitle : isClearing ? words.freshStartTitle : words.title;
@@ -172,7 +173,8 @@ export function MyWorkButton(): JSX.Element {
 /** Once dismissed, it returns with the next lesson or rule, and not with every letter typed. */
 export function StorageWarning(): JSX.Element | null {
   const [dismissedAt, setDismissedAt] = useState<string>();
-  const [fault, pieces] = [storageFault.value, unstoredPieces.value];
+  const fault = storageFault.value;
+  const pieces = unstoredPieces.value;
   useLayoutEffect(() => setDismissedAt(undefined), [fault]);
   if (!fault || dismissedAt === pieces) return null;
   return (

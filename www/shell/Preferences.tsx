@@ -16,7 +16,8 @@ function Language(): JSX.Element {
   const names = Object.fromEntries([...languages].map(([code, { languageName }]) => [code, languageName]));
   const choose = (code: string): void => {
     replaceLink({ lang: null });
-    [linkedLanguage.value, chosenLanguage.value] = ["", code];
+    linkedLanguage.value = "";
+    chosenLanguage.value = code;
   };
   return (
     <>

@@ -4,7 +4,8 @@ import { is_link, type LinkState, read_link } from "../engine/pkg/twolane";
 /** WebKit refuses more than 100 writes in this time. */
 const WINDOW_MS = 30_000;
 /** So many are made at once, and further ones this far apart: under 100 in all. */
-const [FREE_WRITES, SLOW_INTERVAL_MS] = [40, 600];
+const FREE_WRITES = 40;
+const SLOW_INTERVAL_MS = 600;
 const MOST_RETRIES = 3;
 
 /** A frame shares its host's history, and must leave the Back button to the host. */
@@ -39,12 +40,16 @@ export function linkInAddress(): LinkState {
 }
 
 function writePending(): void {
-  const [now, wish] = [performance.now(), pending];
-  [timer, pending, recentWrites] = [undefined, undefined, recentWrites.filter((time) => now - time < WINDOW_MS)];
+  const now = performance.now();
+  const wish = pending;
+  timer = undefined;
+  pending = undefined;
+  recentWrites = recentWrites.filter((time) => now - time < WINDOW_MS);
   if (!wish || location.href === new URL(addressOf(wish.text)).href) return;
   const wait = recentWrites.length < FREE_WRITES ? 0 : (recentWrites.at(-1) ?? 0) + SLOW_INTERVAL_MS - now;
   if (wait > 0) {
-    [pending, timer] = [wish, window.setTimeout(writePending, wait)];
+    pending = wish;
+    timer = window.setTimeout(writePending, wait);
     return;
   }
   try {
@@ -53,10 +58,8 @@ function writePending(): void {
   } catch {
     // A host page may have used up the allowance. A sandboxed frame has no history at all, and works without it.
     if (wish.retries < MOST_RETRIES) {
-      [pending, timer] = [
-        { ...wish, retries: wish.retries + 1 },
-        window.setTimeout(writePending, WINDOW_MS / MOST_RETRIES),
-      ];
+      pending = { ...wish, retries: wish.retries + 1 };
+      timer = window.setTimeout(writePending, WINDOW_MS / MOST_RETRIES);
     }
   }
 }

@@ -41,7 +41,8 @@ export class Collection<Item> {
 
   /** Takes up what other tabs have stored. Tells whether they removed something. */
   refresh(): boolean {
-    const [before, now] = [this.stored.peek(), this.layout.read()];
+    const before = this.stored.peek();
+    const now = this.layout.read();
     if (JSON.stringify(before) !== JSON.stringify(now)) this.stored.value = now;
     return Object.keys(before).some((name) => !(name in now));
   }

@@ -100,7 +100,8 @@ export function replaceLink(changes: Changes, scenario = link.peek().scenario): 
 function arrive(read: () => LinkState, isNewEntry: boolean): void {
   clearTimeout(waiting);
   forgetPendingWrite();
-  [waiting, lastGesture] = [undefined, undefined];
+  waiting = undefined;
+  lastGesture = undefined;
   attempt(() => {
     const arriving = read();
     batch(() => {

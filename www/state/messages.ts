@@ -22,7 +22,8 @@ export interface Refusal {
 export class Explained extends Error {}
 
 export function report(error: unknown): void {
-  const [text, cause] = [error instanceof Error ? error.message : String(error), problemOf(error)];
+  const text = error instanceof Error ? error.message : String(error);
+  const cause = problemOf(error);
   // A Rust panic arrives as a trap, and leaves the engine's memory in an unknown state.
   if (error instanceof WebAssembly.RuntimeError) crash.value ??= text;
   else if (cause) problem.value = { cause };

@@ -76,7 +76,8 @@ export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled =
 
   useEffect(() => {
     if (isCancelled) return;
-    const [study, stopper] = [new Study(wanted), new AbortController()];
+    const study = new Study(wanted);
+    const stopper = new AbortController();
     let isPublished = false;
     const publish = (isDone: boolean): void => {
       isPublished = true;

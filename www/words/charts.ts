@@ -90,7 +90,8 @@ function value(axis: Axis, model: number, error?: number | null): string {
 }
 
 export function describeSample({ x, y }: Chart, curve: Curve, sample: Sample): string {
-  const [across, up] = [value(x, sample.x), value(y, sample.y, sample.error)];
+  const across = value(x, sample.x);
+  const up = value(y, sample.y, sample.error);
   const sentence =
     curve.quantity === "flow" && x.quantity === "density"
       ? t.chart.carries(across, up)

@@ -59,7 +59,8 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
   const words = t.problems;
   switch (problem.type) {
     case "bad_value": {
-      const [name, rule] = [nameOf(problem.key), expectation(problem.key, problem.expected, typed?.system ?? "model")];
+      const name = nameOf(problem.key);
+      const rule = expectation(problem.key, problem.expected, typed?.system ?? "model");
       return typed ? words.inField(name, typed.text.slice(0, 40), rule) : words.inLink(name, problem.value, rule);
     }
     case "bad_rule":

@@ -61,7 +61,8 @@ pub(super) fn read(saved: &Json, road: usize, scenario: Scenario) -> Result<Road
     let step = step.ok_or_else(|| fault("step", None, Wanted::Whole { most: LAST_STEP }))?;
     let mut columns: Vec<Vec<u32>> = Vec::new();
     for (name, most) in COLUMNS {
-        let (entries, is_optional) = (columns.first().map(Vec::len), columns.len() >= REQUIRED);
+        let entries = columns.first().map(Vec::len);
+        let is_optional = columns.len() >= REQUIRED;
         let numbers = match saved.field(name) {
             None if is_optional => &[][..],
             Some(Json::List { numbers, .. })

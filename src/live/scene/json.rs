@@ -106,7 +106,8 @@ impl<'de> Visitor<'de> for Reader {
     }
 
     fn visit_seq<Entries: SeqAccess<'de>>(self, mut entries: Entries) -> Result<Json, Entries::Error> {
-        let (mut numbers, mut objects) = (Vec::new(), Vec::new());
+        let mut numbers = Vec::new();
+        let mut objects = Vec::new();
         while let Some(entry) = entries.next_element::<Json>()? {
             numbers.push(entry.number());
             objects.extend(Some(entry).filter(|entry| matches!(entry, Json::Object(_))));

@@ -93,7 +93,8 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
         Site { cause, cells, grip, excuses_trucks }
     };
     let things = scenario.things.iter().enumerate().filter_map(|(index, thing)| {
-        let (cause, cells) = (Cause::Thing { index }, thing.cells());
+        let cause = Cause::Thing { index };
+        let cells = thing.cells();
         let count = course.cells_in(cells);
         // One that begins within a lower limit holds nobody up.
         let top_speed = |kind: DriverKind| scenario.top_speed_at(cells.from, kind);

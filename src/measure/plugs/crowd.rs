@@ -23,11 +23,16 @@ pub(super) struct Crowd {
 
 impl Crowd {
     pub fn observe(&mut self, road: &RoadState, memories: &PerVehicle<Memory>) {
-        let (mut cars, mut car_speeds, mut jam_speeds, mut jam_gaps) = (0, 0, 0, 0);
+        let mut cars = 0;
+        let mut car_speeds = 0;
+        let mut jam_speeds = 0;
+        let mut jam_gaps = 0;
         for lane in road.lanes() {
             for (index, vehicle) in lane.vehicles().enumerate() {
-                let (is_car, has_stood) = (u32::from(!vehicle.is_truck()), u32::from(memories[vehicle.id].has_stood()));
-                (cars, car_speeds) = (cars + is_car, car_speeds + is_car * vehicle.speed);
+                let is_car = u32::from(!vehicle.is_truck());
+                let has_stood = u32::from(memories[vehicle.id].has_stood());
+                cars += is_car;
+                car_speeds += is_car * vehicle.speed;
                 jam_speeds += has_stood * vehicle.speed;
                 jam_gaps += has_stood * usable_gap(&road.scenario, road.gap(lane, index));
             }

@@ -70,7 +70,9 @@ pub(super) fn queues<'a>(
             continue;
         }
         // The tail is where the slowness so far most exceeds the cost of the distance.
-        let (mut slowness, mut best, mut length) = (0.0, 0.0, 0);
+        let mut slowness = 0.0;
+        let mut best = 0.0;
+        let mut length = 0;
         for (place, vehicle) in behind.iter().enumerate() {
             let distance = road.distance(vehicle.cell, truck.cell);
             let cost = cost_per_cell * distance as f32;
@@ -89,7 +91,8 @@ pub(super) fn queues<'a>(
             let is_loyal = memory.was_in_platoon && (vehicle.is_truck() || slow > 0.02);
             slowness += slow + if is_loyal { LOYALTY } else { 0.0 };
             if !vehicle.is_truck() && slowness - cost > best {
-                (best, length) = (slowness - cost, place + 1);
+                best = slowness - cost;
+                length = place + 1;
             }
         }
         let followers;

@@ -78,7 +78,8 @@ impl Register {
 
     fn close(&mut self, step: u64, truck: VehicleId, entry: Entry) {
         if entry.sightings >= PATIENCE {
-            let (Lifetimes { ended, total, longest }, life) = (self.lifetimes, entry.last_seen - entry.born);
+            let Lifetimes { ended, total, longest } = self.lifetimes;
+            let life = entry.last_seen - entry.born;
             self.lifetimes = Lifetimes { ended: ended + 1, total: total + life, longest: longest.max(life as u32) };
             self.events.push(PlugEvent { has_formed: false, step, truck, cars: entry.cars });
         }

@@ -96,11 +96,14 @@ impl Middle {
     fn merge(&mut self, [[from_right, to_right], [to_left, from_left]]: [&Pair; 2], neighbours: [&Lane; 2]) {
         let Self { leaving, arriving, words, ids } = self;
         leaving.clear();
-        let (mut at_right, mut at_left) = (0, 0);
+        let mut at_right = 0;
+        let mut at_left = 0;
         leaving.extend((1..to_right.len() + to_left.len()).map(|_| {
-            let (right, left) = (to_right[at_right], to_left[at_left]);
+            let right = to_right[at_right];
+            let left = to_left[at_left];
             let is_left = left.index < right.index;
-            (at_right, at_left) = (at_right + usize::from(!is_left), at_left + usize::from(is_left));
+            at_right += usize::from(!is_left);
+            at_left += usize::from(is_left);
             select_unpredictable(is_left, left, right)
         }));
         let count = from_right.len() + from_left.len() - 2;
@@ -112,14 +115,19 @@ impl Middle {
             let index = (crossing.index as usize).min(words.len() - 1);
             (select_unpredictable(crossing.index == STOP.index, i32::MAX, words[index]), ids[index])
         };
-        let (mut at_right, mut at_left) = (0, 0);
+        let mut at_right = 0;
+        let mut at_left = 0;
         for (index, ((arrival, packed), id)) in arriving.iter_mut().zip(&mut *words).zip(&mut *ids).enumerate() {
-            let (right, left) = (from_right[at_right], from_left[at_left]);
-            let ((right_word, right_id), (left_word, left_id)) = (read(right, right_lane), read(left, left_lane));
+            let right = from_right[at_right];
+            let left = from_left[at_left];
+            let (right_word, right_id) = read(right, right_lane);
+            let (left_word, left_id) = read(left, left_lane);
             let is_left = left_word < right_word;
             *arrival = Crossing { index: index as u32, place: select_unpredictable(is_left, left.place, right.place) };
-            (*packed, *id) = (left_word.min(right_word), select_unpredictable(is_left, left_id, right_id));
-            (at_right, at_left) = (at_right + usize::from(!is_left), at_left + usize::from(is_left));
+            *packed = left_word.min(right_word);
+            *id = select_unpredictable(is_left, left_id, right_id);
+            at_right += usize::from(!is_left);
+            at_left += usize::from(is_left);
         }
         arriving.push(STOP);
         words.push(0);
@@ -137,11 +145,17 @@ fn rebuild(
     target.first = HEADROOM;
     target.count = own.len() + arriving.len() - leaving.len();
     assert!(target.count <= target.capacity() && !other_words.is_empty() && other_words.len() == other_ids.len());
-    let (words, ids) = (&own.words[own.first..], &own.ids[own.first..]);
-    let (new_words, new_ids) = (&mut target.words[HEADROOM..], &mut target.ids[HEADROOM..]);
-    let (mut read, mut written, mut left, mut arrived) = (0, 0, 0, 0);
+    let words = &own.words[own.first..];
+    let ids = &own.ids[own.first..];
+    let new_words = &mut target.words[HEADROOM..];
+    let new_ids = &mut target.ids[HEADROOM..];
+    let mut read = 0;
+    let mut written = 0;
+    let mut left = 0;
+    let mut arrived = 0;
     loop {
-        let (departure, arrival) = (leaving[left], arriving[arrived]);
+        let departure = leaving[left];
+        let arrival = arriving[arrived];
         let until = (departure.index.min(arrival.place) as usize).min(own.len());
         let stretch = until - read;
         assert!(read <= until && written + stretch <= target.count);
@@ -165,9 +179,12 @@ fn rebuild(
         // Arrival or departure is a coin toss to the processor, so both take the same path.
         let arrives = usize::from(arrival.place <= departure.index);
         let newcomer = (arrival.index as usize).min(other_words.len() - 1);
-        (new_words[written], new_ids[written]) = (other_words[newcomer], other_ids[newcomer]);
-        (written, arrived) = (written + arrives, arrived + arrives);
-        (read, left) = (until + 1 - arrives, left + 1 - arrives);
+        new_words[written] = other_words[newcomer];
+        new_ids[written] = other_ids[newcomer];
+        written += arrives;
+        arrived += arrives;
+        read = until + 1 - arrives;
+        left = left + 1 - arrives;
     }
     target.place_ghosts();
 }

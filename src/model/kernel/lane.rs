@@ -54,7 +54,8 @@ impl Lane {
         let mut lane =
             Self { words: vec![0; size], ids: vec![0; size], first: HEADROOM, count: vehicles.len(), length, side };
         for (slot, &(packed, id)) in vehicles.iter().enumerate() {
-            (lane.words[HEADROOM + slot], lane.ids[HEADROOM + slot]) = (packed, id);
+            lane.words[HEADROOM + slot] = packed;
+            lane.ids[HEADROOM + slot] = id;
         }
         lane.place_ghosts();
         lane
@@ -149,7 +150,8 @@ impl Lane {
     /// Cells between a vehicle and the next one, closed or not.
     #[inline(always)]
     pub fn gap(&self, index: usize) -> u32 {
-        let (own, leader) = (self.words[self.first + index], self.words[self.first + index + 1]);
+        let own = self.words[self.first + index];
+        let leader = self.words[self.first + index + 1];
         ((leader >> word::CELL_SHIFT) - (own >> word::CELL_SHIFT) - 1) as u32
     }
 
@@ -189,7 +191,8 @@ impl Lane {
     /// and move none by more than the highest speed.
     #[inline(always)]
     pub(in crate::model) fn move_all(&mut self, mut moved: impl FnMut(Group) -> Quad) {
-        let (words, ids) = (&mut self.words[self.first..], &self.ids[self.first..]);
+        let words = &mut self.words[self.first..];
+        let ids = &self.ids[self.first..];
         let mut index = 0;
         while index < self.count {
             // SAFETY: as in `group`. A group reads only itself and what lies ahead, which is still old.

@@ -74,12 +74,15 @@ impl Ranks {
     pub fn merge(&mut self, [right, left]: [&Lane; 2]) {
         let [right_ranks, left_ranks] = self.0.each_mut().map(|ranks| &mut ranks[..]);
         assert!(right.len() + 4 <= right_ranks.len() && left.len() + 4 <= left_ranks.len());
-        let (rights, lefts) = (&right.words[right.first..], &left.words[left.first..]);
-        let (mut at_right, mut at_left) = (0, 0);
+        let rights = &right.words[right.first..];
+        let lefts = &left.words[left.first..];
+        let mut at_right = 0;
+        let mut at_left = 0;
         let [mut right_rank, mut left_rank, mut rights_done, mut lefts_done] = [Quad::ZERO; 4];
         right_ranks[..4].fill(0);
         left_ranks[..4].fill(0);
-        let (mut right_end, mut left_end) = (rights[3], lefts[3]);
+        let mut right_end = rights[3];
+        let mut left_end = lefts[3];
         while at_right < right.len() && at_left < left.len() {
             // SAFETY: both positions are below their counts. Ghosts fill up a last group, and so do the ranks.
             let right_ends_first = unsafe {
@@ -104,7 +107,8 @@ impl Ranks {
             right_end = select_unpredictable(advances, next_right, right_end);
             left_end = select_unpredictable(advances, left_end, next_left);
             let stride = 4 * usize::from(advances);
-            (at_right, at_left) = (at_right + stride, at_left + 4 - stride);
+            at_right += stride;
+            at_left = at_left + 4 - stride;
         }
         for (ranks, at, own, other) in [(right_ranks, at_right, right, left), (left_ranks, at_left, left, right)] {
             ranks.get_mut(at + 4..own.len() + 3).unwrap_or_default().fill(other.len() as i32);
@@ -115,13 +119,18 @@ impl Ranks {
     /// The lanes must be as they were merged.
     #[inline(always)]
     pub fn survey(&self, lanes: [&Lane; 2], side: usize, crossings: &mut Vec<Crossing>, decider: impl Decider) {
-        let (own, other, ranks) = (lanes[side], lanes[1 - side], &self.0[side][..]);
+        let own = lanes[side];
+        let other = lanes[1 - side];
+        let ranks = &self.0[side][..];
         assert!(own.len() + 4 <= ranks.len() && ranks.len() + 2 <= other.words.len() - other.first + 1);
-        let (words, ids, others) = (&own.words[own.first..], &own.ids[own.first..], &other.words[other.first - 1..]);
+        let words = &own.words[own.first..];
+        let ids = &own.ids[own.first..];
+        let others = &other.words[other.first - 1..];
         // Verdicts are gathered a block at a time, which saves a mispredicted branch per lane change.
         for base in (0..own.len()).step_by(BLOCK) {
             let asked = (own.len() - base).min(BLOCK);
-            let (mut at, mut verdicts) = (base + asked.next_multiple_of(4), 0);
+            let mut at = base + asked.next_multiple_of(4);
+            let mut verdicts = 0;
             while at > base {
                 at -= 4;
                 // SAFETY: `at` is below the count, so its group is within the slack. No rank is ever above the

@@ -107,7 +107,8 @@ impl Scenario {
 
     /// The very same road with its built-in rule set as text, if a written rule can have its motion.
     pub fn written_out(&self) -> Option<Self> {
-        let (about, text) = (self.rules.about(), self.rules.text());
+        let about = self.rules.about();
+        let text = self.rules.text();
         // Where nobody changes lane, the single truck does not even get round a closure. Under a written rule it would.
         if self.rules == Rules::NoChanges && self.single_truck && self.things_of(ThingKind::Closure).next().is_some() {
             return None;

@@ -33,7 +33,8 @@ impl RuleInputs {
         match node.op {
             Op::Whole(value) => join(result, [so_far; 2], |_, _| Quad::splat(value as i32)),
             Op::Chance { share, turn } => {
-                let (dice, below) = (self.dice_of(turn), Quad::splat(threshold(share)));
+                let dice = self.dice_of(turn);
+                let below = Quad::splat(threshold(share));
                 join(result, [&self.ids; 2], |ids, _| dice.draws(ids).simd_lt(below));
             }
             Op::Negated | Op::Subtracted => join(result, [so_far; 2], |part, _| -part),

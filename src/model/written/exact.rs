@@ -35,7 +35,8 @@ impl RuleInputs {
         let Op::Compare(comparison) = truth.op else {
             return Outcome { holds: self.value(truth, driver) != 0, sides: None };
         };
-        let (left, right) = (self.value(&truth.parts[0], driver), self.value(&truth.parts[1], driver));
+        let left = self.value(&truth.parts[0], driver);
+        let right = self.value(&truth.parts[1], driver);
         let holds = match comparison {
             Comparison::Below => left < right,
             Comparison::AtMost => left <= right,

@@ -38,7 +38,9 @@ pub fn distance(easel: &Easel) {
     shade(easel, Rect { height: horizon.y - area.y, ..area }, colours.sky, colours.haze);
     pen.with_opacity(0.6, || {
         for (right, up, size) in CLOUDS {
-            let (x, y, size) = (horizon.x + right * focal_length, horizon.y - up * focal_length, size * focal_length);
+            let x = horizon.x + right * focal_length;
+            let y = horizon.y - up * focal_length;
+            let size = size * focal_length;
             pen.context.begin_path();
             _ = pen.context.round_rect_with_f64(x - 3.2 * size, y - 0.3 * size, 6.4 * size, size, size / 2.0);
             pen.trace_disc(x - 0.9 * size, y - 0.4 * size, size);

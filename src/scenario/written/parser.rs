@@ -105,7 +105,8 @@ impl Parser {
 
     /// One part alone, or several with any of `signs` between them.
     fn chain(&mut self, op: Op, signs: &[Kind], level: Level) -> Reading {
-        let (start, as_truth) = (self.at, matches!(op, Op::All | Op::Any));
+        let start = self.at;
+        let as_truth = matches!(op, Op::All | Op::Any);
         let first = level(self)?;
         if !self.next().is_some_and(|next| signs.contains(&next)) {
             return Ok(first);
@@ -206,7 +207,8 @@ impl Parser {
             .windows(2)
             .any(|pair| pair.iter().all(|token| token.kind == Kind::Figure));
         let share = number::fraction("", &texts.concat()).ok().filter(|_| !has_two_numbers);
-        (self.at, self.chances) = (self.at + texts.len(), self.chances + 1);
+        self.at += texts.len();
+        self.chances += 1;
         Some(leaf(Op::Chance { share: share?, turn: self.chances - 1 }))
     }
 }

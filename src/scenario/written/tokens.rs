@@ -64,7 +64,8 @@ fn is_blank(c: char) -> bool {
 
 pub fn tokens(text: &str) -> Vec<Token> {
     let characters: Vec<char> = text.chars().collect();
-    let (mut found, mut at) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut at = 0;
     while let Some(&first) = characters.get(at) {
         let run = |belongs: fn(char) -> bool| characters[at..].iter().take_while(|&&c| belongs(c)).count();
         let (kind, count) = match first {

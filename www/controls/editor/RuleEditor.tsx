@@ -63,7 +63,8 @@ function editing(latest: { current: Props }, onUpdate: (view: EditorView) => voi
     EditorView.updateListener.of(({ transactions, view }) => {
       const edit = transactions.find((each) => each.docChanged && !each.annotation(Transaction.remote));
       if (edit) {
-        const [{ label, history, onInput }, kind] = [latest.current, kindOfEdit(edit)];
+        const { label, history, onInput } = latest.current;
+        const kind = kindOfEdit(edit);
         history.willChange(kind && `${kind} ${label}`);
         onInput(view.state.doc.toString());
       }
@@ -84,7 +85,10 @@ function keepKeys(event: KeyboardEvent): void {
 
 export function RuleEditor(props: Props): JSX.Element {
   const { label, text, placeholder } = props;
-  const [id, holder, view, latest] = [useId(), useRef<HTMLDivElement>(null), useRef<EditorView>(null), useRef(props)];
+  const id = useId();
+  const holder = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const latest = useRef(props);
   latest.current = props;
   const labelling = useMemo(() => new Compartment(), []);
   const [found, setMistake] = useState<Mistake>();
@@ -106,7 +110,8 @@ export function RuleEditor(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (!view.current) return;
     const { state } = view.current;
-    const [before, after] = [state.doc.toString(), state.toText(text).toString()];
+    const before = state.doc.toString();
+    const after = state.toText(text).toString();
     if (before !== after) view.current.dispatch(changeBetween(before, after));
   }, [text]);
   useLayoutEffect(() => {

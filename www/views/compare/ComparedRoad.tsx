@@ -31,7 +31,9 @@ export function ComparedRoad({
 }): JSX.Element | null {
   const actions = useMemo(() => new RoadActions(player, road), [road]);
   const entries = entriesOf(link.value);
-  const [entry, scenario, letter] = [entries[index], link.value.roads[index], roadLetter(index)];
+  const entry = entries[index];
+  const scenario = link.value.roads[index];
+  const letter = roadLetter(index);
   if (!entry || !scenario) return null;
   const { rules, overrides } = entry;
   const override = (setting: Setting, text: string): boolean =>

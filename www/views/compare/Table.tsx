@@ -14,7 +14,8 @@ import { RoadBadge } from "./RoadBadge";
 const SHOWN: Metric[] = ["flow", "car_speed", "speed_loss", "held_share", "lane_changes"];
 
 function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
-  const [sample, { unit }] = [column.curves[road]?.samples[0], column.y];
+  const sample = column.curves[road]?.samples[0];
+  const { unit } = column.y;
   const extraDigits = Number(unit === "share");
   return (
     <td>

@@ -25,7 +25,8 @@ function lossText(loss: Ranking | null, flow: Ranking): string {
 function interimText(flows: Chart | undefined): string {
   const roads =
     flows?.curves.flatMap((curve) => curve.samples.map(({ y }) => ({ name: fullCurveName(curve), y }))) ?? [];
-  const [best, worst] = [greatest(roads, ({ y }) => y), least(reverse(roads), ({ y }) => y)];
+  const best = greatest(roads, ({ y }) => y);
+  const worst = least(reverse(roads), ({ y }) => y);
   if (!best || !worst || best === worst) return words.measuring;
   return words.soFar(best.name, flowText(best.y), worst.name, flowText(worst.y));
 }

@@ -37,7 +37,8 @@ function DistributionChart({ road, kind }: { road: Road; kind: Distribution }): 
 }
 
 export function ChartCard({ road }: { road: Road }): JSX.Element {
-  const [roads, shown] = [useMemo(() => [road], [road]), chartShown.value];
+  const roads = useMemo(() => [road], [road]);
+  const shown = chartShown.value;
   return (
     <section class="card chart-card" aria-label={t.more.charts[shown]}>
       {/* Hidden, not removed, so that the points measured so far stay. */}

@@ -14,7 +14,9 @@ export const ZOOM_STEP = 1.4;
 
 export function CloseUpCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { player, road } = actions;
-  const [following, isPaused, isChanging] = [road.following.value, !player.playing.value, road.isBeingChanged.value];
+  const following = road.following.value;
+  const isPaused = !player.playing.value;
+  const isChanging = road.isBeingChanged.value;
   const ask = (): void => {
     actions.askADriver();
     document.querySelector<HTMLElement>(".close-up")?.focus({ preventScroll: true });

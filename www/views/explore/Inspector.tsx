@@ -83,7 +83,8 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
 }
 
 export function Inspector({ actions }: { actions: RoadActions }): JSX.Element | null {
-  const [inspection, readout] = [actions.road.inspection.value, actions.road.readout.value];
+  const inspection = actions.road.inspection.value;
+  const readout = actions.road.readout.value;
   if (!inspection) return null;
   return (
     <section class="card middle-card inspector" aria-label={words.region}>

@@ -16,13 +16,17 @@ const PATIENCE_MS = 600;
 const URGENT: Situation["name"][] = ["full", "empty", "dissolving", "plug", "bottleneck", "braking"];
 
 export function LiveSentence({ actions: { player, road } }: { actions: RoadActions }): JSX.Element {
-  const [sentence, announced] = [useSignal(""), useSignal("")];
+  const sentence = useSignal("");
+  const announced = useSignal("");
   useLayoutEffect(() => {
     const steady = new SteadyNumbers();
     let story = new Story();
     let epoch = road.epoch;
     let shown: Situation["name"] | undefined;
-    let [shownAt, confirmedAt, changedAt, changedStep] = [0, 0, -Infinity, 0];
+    let shownAt = 0;
+    let confirmedAt = 0;
+    let changedAt = -Infinity;
+    let changedStep = 0;
     return effect(() => {
       const readout = road.readout.value;
       const isRunning = player.playing.value;
@@ -32,8 +36,10 @@ export function LiveSentence({ actions: { player, road } }: { actions: RoadActio
         epoch = road.epoch;
         shown = undefined;
       }
-      if (changedStep !== readout.step - readout.averaged)
-        [changedAt, changedStep] = [now, readout.step - readout.averaged];
+      if (changedStep !== readout.step - readout.averaged) {
+        changedAt = now;
+        changedStep = readout.step - readout.averaged;
+      }
       const situation = story.tell(readout, road.scenario.value, road.closeUp.sight(road.engine));
       const isNews = situation.name !== shown;
       const isHurried = changedAt > shownAt || URGENT.includes(situation.name);

@@ -29,7 +29,8 @@ export function Wheel({
   drive: Drive;
 }): JSX.Element {
   const { road, player } = actions;
-  const [{ length, lanes }, { means, now }] = [road.scenario.value, road.readout.value];
+  const { length, lanes } = road.scenario.value;
+  const { means, now } = road.readout.value;
   const brake = (isPressed: boolean): void => road.engine.set_brake(isPressed);
   const steer = (across: number): void => {
     const lane = (road.engine.vehicle(drive.id)?.lane ?? 0) + across;
@@ -39,7 +40,8 @@ export function Wheel({
   useLayoutEffect(() => {
     const stopper = new AbortController();
     const onKey = (event: KeyboardEvent): void => {
-      const [across, isDown] = [STEERING[event.key], event.type === "keydown"];
+      const across = STEERING[event.key];
+      const isDown = event.type === "keydown";
       if (event.target instanceof Element && event.target.closest("input, textarea, select")) return;
       if (event.key === BRAKE_KEY) brake(isDown);
       else if (across && isDown) steer(across);

@@ -47,7 +47,8 @@ function Panel({ title, findings, position }: { title: string; findings: Finding
 }
 
 function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
-  const [{ figure_scenario: shared }, { title, caption, chosen }] = [link.value, words.each[figure.name]];
+  const { figure_scenario: shared } = link.value;
+  const { title, caption, chosen } = words.each[figure.name];
   const [findings, status] = useFigure({ topic: { figure: figure.name }, roads: [shared] });
   useOffer({ title, files: { csv: () => csvFile([findings.csv()]) } });
   const changedKeys = Object.keys(scoped(link.value, "figure")).filter(isSetting);
@@ -91,7 +92,8 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
 }
 
 export function Figures(): JSX.Element {
-  const [figure, isOwn] = [named(figures, link.value.figure), link.value.extras.figure === "own"];
+  const figure = named(figures, link.value.figure);
+  const isOwn = link.value.extras.figure === "own";
   const own = { name: "own", number: null, title: t.ownFigure.title };
   return (
     <main class="book">

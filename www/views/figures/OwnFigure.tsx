@@ -71,7 +71,8 @@ export function OwnFigure(): JSX.Element {
     ],
     [text],
   );
-  const [showsErrors, isLog] = ["own.errors" in extras, "own.log" in extras];
+  const showsErrors = "own.errors" in extras;
+  const isLog = "own.log" in extras;
   const [findings, status] = useFigure({ topic: { own_figure: runs }, roads: [scenario] });
   const [found] = findings.charts;
   const chart = useMemo(() => found && plotted(found, showsErrors, isLog), [found, showsErrors, isLog]);

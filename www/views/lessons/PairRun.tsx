@@ -15,7 +15,8 @@ const SURPRISING = 5;
 const words = t.lessons.pair;
 
 export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
-  const [distance, opens] = [trials.distance.value, trials.opens.value];
+  const distance = trials.distance.value;
+  const opens = trials.opens.value;
   const needsHint = distance > SURPRISING && opens.get(distance) === false && trials.widestClosed === undefined;
   const outcome = (at: number): keyof typeof words.outcomes =>
     opens.has(at) ? (opens.get(at) ? "open" : "closed") : "untried";

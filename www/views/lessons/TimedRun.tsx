@@ -21,7 +21,8 @@ interface Props {
 export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
   const readouts = player.roads.value.map((road) => road.readout.value);
   const step = readouts[0]?.step ?? 0;
-  const [isHurrying, isOver] = [step >= WATCHED_STEPS, step >= lesson.steps];
+  const isHurrying = step >= WATCHED_STEPS;
+  const isOver = step >= lesson.steps;
 
   useLayoutEffect(() => {
     player.limit = lesson.steps;

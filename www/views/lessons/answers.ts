@@ -19,7 +19,8 @@ export function isFinished(name: LessonName): boolean {
 }
 
 function report(name: LessonName, number: number, { prediction, answer, finding, seed, achieved }: Answers): string[] {
-  const [{ title, question, options }, words] = [t.lessons.each[name], t.worksheet];
+  const { title, question, options } = t.lessons.each[name];
+  const words = t.worksheet;
   const lines = [
     `${number}. ${title}`,
     question,

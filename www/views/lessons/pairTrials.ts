@@ -6,7 +6,8 @@ import type { Road } from "../../play/road";
 import type { Permissions } from "../../road/gestures";
 import type { Lettering } from "../../road/lettering";
 
-const [FRONT_TRUCK, REAR_TRUCK] = [0, 1];
+const FRONT_TRUCK = 0;
+const REAR_TRUCK = 1;
 const FIRST_DISTANCE = 3;
 const CARS = 5;
 export const FARTHEST = 16;

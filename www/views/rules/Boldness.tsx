@@ -101,7 +101,8 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
           >
             <Axes geometry={geometry} />
             {named.map(({ name, rules, ...point }, row) => {
-              const [from, height = 0] = [x.place(point.x), heights[row]];
+              const from = x.place(point.x);
+              const height = heights[row] ?? 0;
               const isRight = from > (left + right) / 2;
               const away = (isRight ? -30 : 30) * em;
               const start = Math.min(from + away, right - (isRight ? 0 : textWidth(name, em)));

@@ -39,7 +39,9 @@ function open({ curve, column }: Square): void {
 
 export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolean }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [{ width, height }, em, { truck, ink, faint, paper, series }] = [useSize(box), boldness.value, colours.value];
+  const { width, height } = useSize(box);
+  const em = boldness.value;
+  const { truck, ink, faint, paper, series } = colours.value;
   const roads = [{ ...road, density: 0, vehicles: null, trucks: 0 }];
   const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isCancelled: isWaiting });
   useOffer({ title: words.mapFile, files: { csv: () => csvFile([findings.csv()]) } });
@@ -55,8 +57,11 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
     })),
   );
   const measured = squares.filter(({ sample }) => sample);
-  const [left, top, bottom] = [44 * em, 20 * em, height - 36 * em];
-  const [wide, high] = [(width - left - 12 * em) / mapDensities.length, (bottom - top) / curves.length];
+  const left = 44 * em;
+  const top = 20 * em;
+  const bottom = height - 36 * em;
+  const wide = (width - left - 12 * em) / mapDensities.length;
+  const high = (bottom - top) / curves.length;
   const corner = ({ row, column }: Square): { x: number; y: number } => ({
     x: left + column * wide,
     y: bottom - (row + 1) * high,
@@ -67,13 +72,11 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
 
   const nearestOf = (values: number[], value: number): number | undefined =>
     value <= (max(values) ?? 0) ? minIndex(values, (other) => Math.abs(other - value)) : undefined;
-  const [ownRow, ownColumn] = [
-    nearestOf(
-      curves.map(({ scenario }) => scenario.trucks),
-      road.trucks,
-    ),
-    nearestOf(mapDensities, road.density),
-  ];
+  const ownRow = nearestOf(
+    curves.map(({ scenario }) => scenario.trucks),
+    road.trucks,
+  );
+  const ownColumn = nearestOf(mapDensities, road.density);
   const own = squares.find(({ row, column }) => row === ownRow && column === ownColumn);
 
   const onKeyDown = (event: KeyboardEvent): void => {

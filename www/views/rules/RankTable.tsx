@@ -16,7 +16,8 @@ const COLUMNS: Metric[] = ["car_speed", "speed_loss", "lane_changes", "cut_ins"]
 const TOLD_ELSEWHERE = ["rules", "to_left", "to_right", "motion", "density", "p", "trucks", "seed", "start"];
 
 function Value({ metric, sample }: { metric: Metric; sample: Sample | undefined }): JSX.Element {
-  const [unit, extraDigits] = [unitOf(metric), Number(metric !== "lane_changes")];
+  const unit = unitOf(metric);
+  const extraDigits = Number(metric !== "lane_changes");
   if (!sample || sample.y === 0)
     return (
       <td>

@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { colours } from "../../state/preferences";
 import { t } from "../../text";
 
-const [OTHER, OWN, CAR] = [41, 77, 34];
+const OTHER = 41;
+const OWN = 77;
+const CAR = 34;
 const ME = 168;
 
 export function Surroundings(): JSX.Element {

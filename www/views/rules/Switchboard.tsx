@@ -62,7 +62,8 @@ interface ListProps {
 function Row({ toggle, meetings, onChange }: RowProps): JSX.Element {
   const { condition, isOn, parts } = toggle;
   const newWords = [...meetings.keys()].filter((word) => meetings.get(word) === toggle);
-  const [lower, higher] = [stepped(toggle, -1), stepped(toggle, 1)];
+  const lower = stepped(toggle, -1);
+  const higher = stepped(toggle, 1);
   return (
     <li class={isOn ? undefined : "off"}>
       <label>

@@ -50,7 +50,9 @@ function StartFrom({ editing, road }: { editing: Editing; road: Scenario }): JSX
 
 function verdictOf([own, rival]: Entrant[], { isStale }: Findings): string {
   if (isStale) return words.measuring;
-  const [mine, theirs, cutIns] = [own?.values.car_speed, rival?.values.car_speed, own?.values.cut_ins?.y];
+  const mine = own?.values.car_speed;
+  const theirs = rival?.values.car_speed;
+  const cutIns = own?.values.cut_ins?.y;
   if (!mine || !theirs) return words.noCars;
   const lead = mine.y - theirs.y;
   const isClear = clearly_differ(lead, mine.error ?? 0, theirs.error ?? 0);
@@ -111,9 +113,11 @@ function Score({ findings, entrants }: { findings: Findings; entrants: Entrant[]
 }
 
 export function Write({ road }: { road: Road }): JSX.Element {
-  const [editing, { roads, scenario }] = [useDraft("own"), link.value];
+  const editing = useDraft("own");
+  const { roads, scenario } = link.value;
   const findings = useStudy({ topic: { ranking: ["custom", RIVAL, "asymmetric"] }, roads });
-  const [entrants, running = scenario] = [entrantsOf(findings), roads[0]];
+  const entrants = entrantsOf(findings);
+  const running = roads[0] ?? scenario;
   const setMotion = (motion: string): boolean => {
     editing.start({ left: editing.left, right: editing.right, running: { ...editing.running, motion } });
     return true;

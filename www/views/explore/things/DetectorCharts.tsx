@@ -26,7 +26,9 @@ interface Props {
 
 function MinuteChart({ title, minutes, valueOf }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [{ width, height }, em, palette] = [useSize(box), boldness.value, colours.value];
+  const { width, height } = useSize(box);
+  const em = boldness.value;
+  const palette = colours.value;
   const lanes = (minutes[0]?.lanes ?? []).map((_, lane) =>
     minutes.flatMap(({ end_step, lanes }) => {
       const value = lanes[lane] ? valueOf(lanes[lane]) : null;
@@ -84,7 +86,8 @@ function MinuteChart({ title, minutes, valueOf }: Props): JSX.Element {
 
 export function DetectorCharts({ road, index }: { road: Road; index: number }): JSX.Element {
   const minutes = road.detectors.value.find(({ thing }) => thing === index)?.minutes.slice(-SHOWN_MINUTES) ?? [];
-  const [last, { factor, name }] = [minutes.at(-1), conversion("cells_per_step")];
+  const last = minutes.at(-1);
+  const { factor, name } = conversion("cells_per_step");
   if (!last) return <p class="hint">{t.detector.waiting}</p>;
   return (
     <>

@@ -41,7 +41,8 @@ function NewThing({ kind, actions: { things } }: { kind: ThingKind; actions: Roa
   const down = (event: PointerEvent): void => {
     if (event.isTrusted && event.currentTarget instanceof Element)
       event.currentTarget.setPointerCapture(event.pointerId);
-    [press.current, wasDragged.current] = [{ x: event.clientX, y: event.clientY, isDrag: false }, false];
+    press.current = { x: event.clientX, y: event.clientY, isDrag: false };
+    wasDragged.current = false;
   };
   const move = ({ clientX: x, clientY: y }: PointerEvent): void => {
     if (!press.current) return;
@@ -49,7 +50,8 @@ function NewThing({ kind, actions: { things } }: { kind: ThingKind; actions: Roa
     if (press.current.isDrag) setCarried({ x, y });
   };
   const up = ({ clientX: x, clientY: y, type }: PointerEvent): void => {
-    [wasDragged.current, press.current] = [press.current?.isDrag ?? false, null];
+    wasDragged.current = press.current?.isDrag ?? false;
+    press.current = null;
     const spot = wasDragged.current && type === "pointerup" ? things.spotAt({ x, y }) : undefined;
     if (spot) things.add(kind, spot);
     setCarried(undefined);

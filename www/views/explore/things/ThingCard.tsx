@@ -29,7 +29,8 @@ interface AmountProps {
 }
 
 function Amount({ label, value, from, to, text, onChange }: AmountProps): JSX.Element {
-  const [id, max] = [useId(), Math.max(to, value)];
+  const id = useId();
+  const max = Math.max(to, value);
   return (
     <div class="slider">
       <label for={id}>{label}</label>
@@ -54,7 +55,8 @@ export function ThingCard({ actions, index }: { actions: RoadActions; index: num
   const { things, length, lanes, vmax, truck_vmax } = actions.road.scenario.value;
   const thing = things[index];
   if (!thing) return null;
-  const [start, cells] = [startOf(thing), cellCount(thing, length)];
+  const start = startOf(thing);
+  const cells = cellCount(thing, length);
   const set = (next: Thing): boolean => actions.things.replace(index, next);
   const moveTo = (cell: number): boolean => {
     actions.lookAt(cell);

@@ -23,7 +23,9 @@ export const COUNTING: CountingLesson = {
   // 5, 10, 20, 60 and 110 vehicles per km.
   densities: [0.0375, 0.075, 0.15, 0.45, 0.825],
   concludeFromCounts: (counts) => {
-    const [first, highest, last] = [counts[0], greatest(counts, ({ passed }) => passed), counts.at(-1)];
+    const first = counts[0];
+    const highest = greatest(counts, ({ passed }) => passed);
+    const last = counts.at(-1);
     if (!first || !highest || !last) throw new Error("nothing was counted");
     const told = (count: Count): string => words.told(count.passed, density(count.density));
     return { answer: answerFor(last, highest), finding: words.finding(told(first), told(highest), told(last)) };
