@@ -28,6 +28,7 @@ test("sliders drive all roads, overrides one, and the link restores it all", asy
   await page.getByLabel("Rule set of road D").selectOption("rickert");
   await app.button("Own settings").nth(3).click();
   await app.type("Lanes", "1");
+  await page.keyboard.press("Escape");
   await app.button("Remove road A").click();
   await page.reload();
   await expect(app.output("vehicles")).toHaveText(["120", "120", "60"]);
@@ -47,4 +48,24 @@ test("the verdict says so where the road that carries most also loses most to tr
   await expect(app.sentence).toHaveText(/^Still measuring .* So far B \(follow closely\) carries/);
   await app.refine();
   await expect(app.sentence).toHaveText(/B \(follow closely\) carries .* But B also loses most to trucks/);
+});
+
+test("the race shows how far the same car has driven on each road, and begins again with a change", async ({
+  app,
+  page,
+}) => {
+  await app.prefer({ "unit-system": "model" });
+  await app.openPaused(`${SMALL}&view=compare`);
+  await app.steps(60);
+  const rows = await app.csv("Trajectories");
+  const car = Math.min(...rows.filter((row) => row.type === "car").map((row) => row.vehicle));
+  const driven = (road) =>
+    rows
+      .filter((row) => row.road === road && row.vehicle === car)
+      .reduce((sum, row) => sum + row.speed_cells_per_step, 0);
+  const distances = async () => (await page.locator(".race .amount").allTextContents()).map((text) => parseInt(text));
+  expect(await distances()).toEqual(["A", "B"].map(driven));
+  await expect(page.locator(".strip canvas")).toHaveCount(2);
+  await app.slider("Braking probability").fill("0.3");
+  await expect.poll(distances).toEqual([0, 0]);
 });

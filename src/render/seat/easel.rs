@@ -8,7 +8,8 @@ use crate::view::palette::Rgb;
 use crate::view::seat::lens::{Lens, NEAREST, Place, place};
 use crate::view::{Point, Rect, rect};
 
-/// At this many metres, half of a colour is haze.
+/// Up to so many metres colours are true, so that speeds can be read. So many beyond, half of a colour is haze.
+const CLEAR_AIR: f64 = 80.0;
 const HAZE_DISTANCE: f64 = 900.0;
 pub const BLACK: Rgb = Rgb(0);
 pub const WHITE: Rgb = Rgb(0xffffff);
@@ -29,7 +30,8 @@ pub struct Panel<'a> {
 
 impl Easel<'_> {
     pub fn hazy(&self, colour: Rgb, depth: f64) -> Rgb {
-        colour.mix(self.colours.haze, depth.max(0.0) / (depth.max(0.0) + HAZE_DISTANCE))
+        let beyond = (depth - CLEAR_AIR).max(0.0);
+        colour.mix(self.colours.haze, beyond / (beyond + HAZE_DISTANCE))
     }
 
     /// Lets what is at the end of the `sight` come into it gradually.

@@ -45,8 +45,7 @@ impl Body<'_> {
     }
 
     fn paint(&self, colour: Rgb, shade: f64) -> Rgb {
-        let dusk = if self.easel.colours.is_night { 0.1 } else { 0.0 };
-        self.easel.hazy(colour.mix(BLACK, shade + dusk), self.near)
+        self.easel.hazy(colour.mix(BLACK, shade), self.near)
     }
 
     /// The place of the flank of a part, if the eye is far enough to one side to see it.
@@ -225,8 +224,8 @@ impl Body<'_> {
     /// It stands on the roof, where the queue behind can see it.
     fn warning_triangle(&self, up: f64) {
         let Some(panel) = self.easel.panel(self.vehicle.across, self.near + 0.6) else { return };
-        for (half, colour) in [(0.55, self.easel.pen.palette.signal), (0.32, WHITE)] {
-            let middle = up + 0.32;
+        for (half, colour) in [(0.38, self.easel.pen.palette.signal), (0.22, WHITE)] {
+            let middle = up + 0.17;
             panel.fill_polygon(
                 &[(-half, middle - 0.58 * half), (half, middle - 0.58 * half), (0.0, middle + 1.15 * half)],
                 colour,

@@ -12,6 +12,8 @@ export const race = {
       `One car's luck: in the long run, cars are faster on ${faster} than on ${slower}.`,
     evenLuck: (one: string, other: string) =>
       `One car's luck: in the long run, cars are about as fast on ${one} as on ${other}.`,
+    closeLuck: (faster: string, slower: string) =>
+      `One car's luck: in the long run, ${faster} leads ${slower} by far more.`,
     fuller: (road: string) => `${road} carries the most traffic, but its cars are not the fastest.`,
   },
 

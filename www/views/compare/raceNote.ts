@@ -36,6 +36,12 @@ export function raceNote(entrants: Entrant[]): string | undefined {
   const fluke = widest(pairs.filter((pair) => pair.lead > PLAIN_LEAD && isEven(pair)));
   if (fluke) return t.race.evenLuck(fluke.ahead.letter, fluke.behind.letter);
 
+  // The lead is less than half of the usual one.
+  const shortfall = ({ ahead, behind, lead }: (typeof pairs)[number]): number =>
+    exceeds(ahead.carSpeed, behind.carSpeed) ? 1 - behind.carSpeed.y / ahead.carSpeed.y - 2 * lead : 0;
+  const narrow = greatest(pairs, shortfall);
+  if (narrow && shortfall(narrow) > PLAIN_LEAD) return t.race.closeLuck(narrow.ahead.letter, narrow.behind.letter);
+
   const fullest = greatest(roads, ({ flow }) => flow.y);
   const isOutrun =
     fullest && roads.some(({ carSpeed, flow }) => exceeds(carSpeed, fullest.carSpeed) && exceeds(fullest.flow, flow));

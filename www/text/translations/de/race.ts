@@ -11,6 +11,7 @@ export const race = {
     longRunKey: "Striche: So weit kommen Autos auf Dauer im Mittel.",
     luck: (faster, slower) => `Zufall: Auf Dauer sind Autos auf ${faster} schneller als auf ${slower}.`,
     evenLuck: (one, other) => `Zufall: Auf Dauer sind Autos auf ${one} und ${other} etwa gleich schnell.`,
+    closeLuck: (faster, slower) => `Zufall: Auf Dauer liegt ${faster} viel weiter vor ${slower}.`,
     fuller: (road) => `${road} schafft am meisten Verkehr, aber nicht die schnellste Fahrt.`,
   },
 
