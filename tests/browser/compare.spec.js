@@ -58,7 +58,7 @@ test("the race shows how far the same car has driven on each road, and begins ag
   await app.openPaused(`${SMALL}&view=compare`);
   await app.steps(60);
   const rows = await app.csv("Trajectories");
-  const car = Math.min(...rows.filter((row) => row.type === "car").map((row) => row.vehicle));
+  const car = Math.min(...rows.filter((row) => row.kind === "car").map((row) => row.vehicle));
   const driven = (road) =>
     rows
       .filter((row) => row.road === road && row.vehicle === car)
