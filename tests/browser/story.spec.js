@@ -22,10 +22,7 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
 });
 
-test("a new ban opens the plug at once, and it asks for no drag of trucks out of view", async ({
-  app,
-  page,
-}) => {
+test("a new ban opens the plug at once, and it asks for no drag of trucks out of view", async ({ app, page }) => {
   await app.openPaused();
   await app.steps(70);
   await app.ring.click({ position: { x: 165, y: 15 } });
