@@ -72,7 +72,9 @@ test("a truck dragged behind the cars gives no verdict on the distance it came f
     document.querySelector("button.play").click();
   });
   const { x, y } = await app.frontTruck();
-  await app.drag({ x, y }, { x: x - 14 * CELL, y });
+  // The lesson shows 24 cells, whatever its width.
+  const cell = (await app.closeUp.boundingBox()).width / 24;
+  await app.drag({ x, y }, { x: x - 14 * cell, y });
   await expect(page.getByText("11 cells apart: trying")).toBeVisible();
   await expect(page.locator(".trials .open")).toHaveCount(0, { timeout: 5000 });
 });
