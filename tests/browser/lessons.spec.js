@@ -55,12 +55,27 @@ test("the plug lesson finds that nine cells close the road and ten open it", asy
   const { x, y } = await app.frontTruck();
   await app.drag({ x, y }, { x: x + 4 * CELL, y });
   await expect(page.getByText("7 cells apart: closed")).toBeVisible();
+  await expect(page.locator(".reckoning")).toContainText("It has 2, which is 3 too few.");
   await app.button("9 untried").click();
   await expect(page.getByText("9 cells apart: closed")).toBeVisible();
   await app.button("Farther apart").click();
   await expect(page.locator(".finding")).toContainText(
     "At 9 cells no car got through. At 10 cells, or 75 m, the road opened.",
   );
+  await expect(page.locator(".sum b")).toHaveText(["5", "+", "1", "+", "3", "+", "1", "=", "10"]);
+});
+
+test("the road works' task has its diagram in sight, and a drag along it can go too far", async ({ app, page }) => {
+  await app.openPaused("view=lessons&lesson=bottleneck&lesson.density=0.3");
+  const chart = page.locator(".lesson-diagram .draggable");
+  await expect(chart).toBeInViewport({ ratio: 1 });
+  await expect(chart).toContainText("Second road");
+  const { x, y, width, height } = await chart.boundingBox();
+  await app.drag({ x: x + width / 2, y: y + height / 2 }, { x: x + 0.08 * width, y: y + height / 2 });
+  await expect(async () => {
+    await app.button("Skip ahead").click();
+    await expect(page.locator(".outcome")).toContainText("Too far", { timeout: 200 });
+  }).toPass({ timeout: 60_000, intervals: [0] });
 });
 
 test("a truck dragged behind the cars gives no verdict on the distance it came from", async ({ app, page }) => {

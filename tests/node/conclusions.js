@@ -2,13 +2,19 @@
 import { EngineRoad } from "./pageEngine.js";
 
 export const { LESSONS, linkedLesson } = await import("../../www/views/lessons/course.ts");
-export const { measuredOf, scenariosOf } = await import("../../www/views/lessons/scenarios.ts");
+export const { begin, measuredOf, scenariosOf } = await import("../../www/views/lessons/scenarios.ts");
 export const { t } = await import("../../www/text/index.ts");
 
 export const TIMED_LESSONS = LESSONS.filter(({ steps }) => steps);
 
-export function roadsAtTheEnd(lesson, seed) {
+export function roadsAtTheStart(lesson, seed) {
   const roads = scenariosOf(lesson, { seed: String(seed) }).map((scenario) => new EngineRoad(scenario));
+  roads.forEach((road) => begin(road, road.scenario()));
+  return roads;
+}
+
+export function roadsAtTheEnd(lesson, seed) {
+  const roads = roadsAtTheStart(lesson, seed);
   roads.forEach((road) => road.advance(lesson.steps));
   return roads;
 }
@@ -30,5 +36,5 @@ export const TRIES = {
   anticipation: ["0.01", "0.5"],
   ban: ["0.2", "0.1"],
   "third-lane": ["0.15", "0.06"],
-  bottleneck: ["0.2", "0.03"],
+  bottleneck: ["0.2", "0.04"],
 };

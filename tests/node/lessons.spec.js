@@ -1,5 +1,17 @@
 import { expect, test } from "@playwright/test";
-import { conclusion, measuredOf, roadsAtTheEnd, scenariosOf, t, TIMED_LESSONS, TRIES } from "./conclusions.js";
+import {
+  conclusion,
+  linkedLesson,
+  measuredOf,
+  roadsAtTheEnd,
+  roadsAtTheStart,
+  scenariosOf,
+  t,
+  TIMED_LESSONS,
+  TRIES,
+} from "./conclusions.js";
+
+const { runToSqueeze, termsOf } = await import("../../www/views/lessons/plug/squeeze.ts");
 
 const SEEDS = process.env.LONG ? 100 : 2;
 const STRIDE = 100;
@@ -38,3 +50,48 @@ for (const lesson of TIMED_LESSONS) {
     expect(achieved).toContain("You did it");
   });
 }
+
+test("the road with the ban never has a truck on the left, and seldom the longer queue", () => {
+  let looks = 0;
+  let longer = 0;
+  for (let seed = 1; seed <= 3 * SEEDS; seed++) {
+    const roads = roadsAtTheStart(linkedLesson("ban"), seed);
+    for (let step = 0; step < 200; step += 10) {
+      roads.forEach((road) => road.advance(10));
+      const [free, banned] = roads.map((road) => road.readout());
+      expect(banned.means.truck_left_share.mean).toBe(0);
+      expect(banned.now.main_platoon?.plug?.kind).not.toBe("two_trucks");
+      looks += 1;
+      if (banned.now.largest_platoon > free.now.largest_platoon) longer += 1;
+    }
+    roads.forEach((road) => road.free());
+  }
+  console.log(`ban: the longer queue at ${longer} of ${looks} looks`);
+  expect(longer / looks).toBeLessThan(0.15);
+});
+
+test("the plug's sum is its distance, and has room enough behind from ten cells on", () => {
+  const [road] = roadsAtTheStart(linkedLesson("plug"), 1);
+  const sumAt = (distance) => termsOf(runToSqueeze(road, distance)).map(({ cells }) => cells);
+  expect(sumAt(10)).toEqual([5, 1, 3, 1]);
+  for (let distance = 0; distance <= 4; distance++) expect(runToSqueeze(road, distance)).toBeUndefined();
+  for (let distance = 5; distance <= 16; distance++) {
+    const { behind, needed } = runToSqueeze(road, distance);
+    expect([distance, behind >= needed]).toEqual([distance, distance >= 10]);
+    expect(sumAt(distance).reduce((sum, cells) => sum + cells)).toBe(distance);
+  }
+});
+
+test("the road works' task takes neither an almost empty road nor one that is still on the flat top", () => {
+  const lesson = linkedLesson("bottleneck");
+  for (const density of ["0.008", "0.03", "0.1"]) {
+    const roads = roadsAtTheEnd(lesson, 3);
+    let verdicts = 0;
+    for (const achieved of verdictsAfterTrying(lesson, roads, 3, density)) {
+      expect([density, achieved]).toEqual([density, false]);
+      if (++verdicts === 4) break;
+    }
+    const overshoot = lesson.overshoot(...measuredOf(roads.map((road) => road.readout())));
+    expect([density, overshoot?.startsWith("Too far") ?? false]).toEqual([density, density < 0.04]);
+  }
+});

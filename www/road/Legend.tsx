@@ -27,12 +27,17 @@ function CarWithLamps({ colour, lamps }: { colour: string; lamps: [number, numbe
   );
 }
 
-export function Legend({ scenario: { vmax, lanes } }: { scenario: Scenario }): JSX.Element {
+interface Props {
+  scenario: Scenario;
+  showsTruck?: boolean;
+}
+
+export function Legend({ scenario: { vmax, lanes }, showsTruck = true }: Props): JSX.Element {
   const { truck, cab, ramp, queue, brake, indicator } = colours.value;
   const words = t.closeUp.legend;
   return (
     <ul class="legend">
-      <li>
+      <li hidden={!showsTruck}>
         <Sample width={26}>
           <rect x={4} y={3} width={12} height={10} fill={truck} />
           <rect x={17} y={3.5} width={5} height={9} rx={1.5} fill={cab} />

@@ -12,7 +12,13 @@ export const lessons = {
     predicted: (option: string) => `You predict: ${option}`,
     right: (option: string) => `You were right: ${option}`,
     wrong: (option: string) => `Not quite. The answer is: ${option}`,
-    unusual: (option: string) => `This run was unusual. Most give: ${option} Try another seed.`,
+    unusual: (option: string) => `This run was unusual. Most give: ${option} Press "New seed" for another run.`,
+    newSeedHelp: "The same lesson with other luck: the vehicles start elsewhere, and dawdle at other moments.",
+    diagram: {
+      title: "The fundamental diagram",
+      rough: "The curve is still a first estimate from short runs, and will change.",
+      key: "The curve is the long-run average. Drag along it to move the second road.",
+    },
     hurrying: (time: string) => `Fast-forwarding to ${time}, to get good averages…`,
     runProgress: "Progress of the run",
     skip: "Skip to the result",
@@ -31,21 +37,42 @@ export const lessons = {
       trying: "trying…",
       tried: "Distances to try",
       key: "Click a number to try it. Once tried, it is crossed out if the road stays closed, and green if it opens.",
-      hint: "Still closed. The car needs more than its 5 cells behind: it also keeps its distance from the front truck. Try farther.",
+      hints: {
+        closed: "Closed. Try the trucks farther apart.",
+        open: "Open. Is that the smallest distance? Try them closer.",
+      },
+      ruleTitle: "What a lane change needs",
+      rule: (needed: number) =>
+        `This car may pull over, as the ${counted(needed, "marked cell")} behind it in the new lane are empty.`,
+      stillTitle: "Snapshot: the car's best chance",
+      terms: {
+        behind: "empty behind",
+        car: "the car",
+        ahead: "kept free ahead",
+        truck: "the truck",
+        distance: "cells apart",
+      },
+      notBetween: "The car cannot even get ahead of the rear truck, so it has nowhere to pull over.",
+      tooFew: (needed: number, has: number, missing: number) =>
+        `To pull over, the car needs ${counted(needed, "empty cell")} behind it. It has ${has}, which is ${missing} too few.`,
+      enough: (needed: number, has: number) =>
+        `To pull over, the car needs ${counted(needed, "empty cell")} behind it. It has ${has}, and gets through.`,
     },
     each: {
       "phantom-jam": {
         title: "A little dawdling",
         setting:
-          "One lane, no trucks, no accident. The cars start evenly spaced at full speed. On the second road, drivers dawdle: now and then they brake a little for no reason.",
+          "A loop with one lane, no trucks and no accident. The cars start evenly spaced at full speed. On the second road, drivers dawdle: now and then they brake a little for no reason.",
         roads: ["Perfect drivers", "Drivers who dawdle"],
         question: "What does a little dawdling do?",
         options: ["Everyone is a little slower, but nobody stops.", "Some cars come to a full stop."],
-        watch: "Watch the second road's past, below its cars. Where bands of slow cars appear, which way do they lean?",
+        watch:
+          "The picture under each road adds a line for each second, and stays plain while all are fast. Where bands of slow cars appear, which way do they lean?",
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards.",
-        tryThis: "Lower the density until the jams vanish, though drivers still dawdle.",
+        tryThis:
+          "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,
       },
       counting,
@@ -58,7 +85,7 @@ export const lessons = {
         watch: "The close-up rides along with the truck. Watch the cars catch up with it, one by one.",
         finding: (car: string, truck: string, held: string) =>
           `The cars averaged ${car} and the truck ${truck}. On average ${held} of the cars were held up behind it.`,
-        why: "A fast car always reaches the truck in the end, and then it is stuck. Traffic researchers call the queue a platoon. The road ahead of it is empty and of no use to anyone.",
+        why: "On a loop a fast car always reaches the truck in the end, and then it is stuck. Traffic researchers call the queue a platoon. The road ahead of the truck is empty and of no use to anyone.",
         tryThis: "Add cars until the truck costs them less than 5 % of their speed.",
         achieved: (density: string) =>
           `You did it: at ${density} the crowd is as slow as the truck, which no longer matters.`,
@@ -71,10 +98,10 @@ export const lessons = {
         question: "How far apart must the trucks be before a car gets through?",
         options: ["2 to 4 cells: little more than a car needs.", "5 to 7 cells.", "8 cells or more."],
         watch:
-          "Find the smallest distance at which a car gets through. The numbered cells count it. Drag the front truck, or pick a number.",
+          "Find the smallest distance at which a car gets through. Drag the front truck, or pick a number. The snapshot shows what the car lacks.",
         finding: (closed: number, metres: string) =>
           `At ${counted(closed, "cell")} no car got through. At ${counted(closed + 1, "cell")}, or ${metres}, the road opened.`,
-        why: "The car follows the front truck with 3 empty cells between them. To pull over it needs 5 empty cells behind. Add its own cell and the front truck's, and you have the distance. So trucks need not be side by side to close the road. Such a pair is called a plug.",
+        why: "The snapshot adds it up: the empty cells that the car needs behind, its own cell, the gap that it keeps to the front truck, and that truck's cell. So two trucks need not be side by side to close the road. A pair that closes it is called a plug.",
       },
       "five-percent": {
         title: "One truck in twenty",
@@ -83,10 +110,10 @@ export const lessons = {
         roads: ["Cars only", "With trucks"],
         question: "How much speed do the cars lose?",
         options: ["About 5 %, like the share of trucks.", "Between 10 and 20 %.", "More than 20 %."],
-        watch: "Watch the second road's close-up. What builds up behind the trucks?",
+        watch: "The second close-up seeks out a long queue. What is at its head: one truck, or two?",
         finding: (alone: string, mixed: string, change: string, trucks: string) =>
           `Alone, the cars averaged ${alone}. Among trucks they averaged ${mixed}, which is ${change}. The trucks did ${trucks}.`,
-        why: "Sooner or later two trucks drive near each other and form a plug. Both have open road ahead, so neither has a reason to change lane. The plug lasts, and the cars pile up behind it.",
+        why: "Even at one truck, cars must queue to file past. And sooner or later two trucks meet and form a plug. Both have open road ahead, so neither changes lane, and cars pile up until the two drift apart.",
         tryThis: "How few trucks does it take? Make the cars lose a tenth of their speed with 2 % trucks or fewer.",
         achieved: (trucks: string, loss: string) =>
           `You did it: just ${trucks} trucks cost the cars ${loss} of their speed.`,
@@ -98,13 +125,14 @@ export const lessons = {
         roads: ["Cars only", "One truck"],
         question: "How much traffic does the whole road lose?",
         options: ["Under 1 %: it is one vehicle in 240.", "A few per cent.", "More than 10 %."],
-        watch: "The second close-up rides along with the truck. Watch the upper lane, beside its queue.",
+        watch:
+          "The second close-up rides along with the truck. What happens in the left lane, the upper one, when a car pulls out of the queue?",
         finding: (change: string, before: string, after: string) =>
           `With the truck the road carried ${change}. On average the cars slowed from ${before} to ${after}.`,
-        why: "Slow cars leave the queue for the left lane and make the cars there brake. Soon the left lane is jammed too, and has no holes left. The truck and that jam together are a plug.",
+        why: "Two busy lanes must merge into one to pass the truck. Slow cars pull out and make the fast ones brake, so jams form in both lanes, well behind it. One truck is no plug, as cars do get past. But first they must queue.",
         tryThis: "Lower the density until the truck costs the cars less than 2 % of their speed.",
         achieved: (density: string) =>
-          `You did it: at ${density} the left lane has holes enough, and the truck costs next to nothing.`,
+          `You did it: at ${density} the left lane has gaps enough, and the truck costs next to nothing.`,
       },
       "keep-right": {
         title: "Keeping right",
@@ -115,7 +143,7 @@ export const lessons = {
         watch: "Which lane are the trucks in, on each road? The right lane is the lower one.",
         finding: (change: string, right: string, any: string) =>
           `Keeping right carried ${change}. On average it had ${right} of its trucks on the left, against ${any}.`,
-        why: "A plug of two trucks needs one of them on the left. When trucks keep right, such plugs are rare and short-lived, and the left lane stays open for passing.",
+        why: "A plug needs a truck on the left. When trucks keep right, plugs are rare and short-lived. Cars still queue behind single trucks, and the close-up seeks out such a queue. But they get past, and lose far less speed.",
         tryThis: "Raise the density until the two roads carry the same, within 2 %.",
         achieved: (density: string) => `You did it: at ${density} jams set the pace, whichever lane the trucks are in.`,
       },
@@ -126,17 +154,17 @@ export const lessons = {
         roads: ["Pass on either side", "Look ahead"],
         question: "What do the smaller gaps do to the cars' speed?",
         options: ["It drops: cutting in causes jams.", "It stays about the same.", "It rises a lot."],
-        watch: "Watch both close-ups. On which road do cars get out of the queue behind a truck?",
+        watch: "Each close-up seeks out a long queue. On which road do cars pull out into smaller gaps?",
         finding: (bold: string, cautious: string, boldLoss: string, cautiousLoss: string) =>
           `The cars averaged ${bold} when looking ahead, and ${cautious} otherwise. On average they lost ${boldLoss} of their speed to trucks, against ${cautiousLoss}.`,
-        why: "A plug is wide only because drivers want a wide gap. For drivers who look ahead (the model calls it anticipation), a little room between two trucks is enough, and cars stream through. The trucks are as slow as before, but they no longer rule the road.",
+        why: "A plug is wide only because drivers want a wide gap. For drivers who look ahead (the model calls it anticipation), a little room between two trucks is enough. Queues still form, and the close-up seeks one out, but far fewer cars are held up.",
         tryThis: "Add trucks until even drivers who look ahead lose a quarter of their speed.",
         achieved: (trucks: string) => `You did it: with ${trucks} trucks there are too many to weave between.`,
       },
       ban: {
         title: "A truck ban",
         setting:
-          "Both roads are quite full, and one vehicle in ten is a truck. On the second, trucks may not overtake, and move right when they can.",
+          "Both roads are quite full, and one vehicle in four is a truck. On the second, trucks may not overtake: they all keep to the right lane, the lower one.",
         roads: ["No ban", "Truck ban"],
         question: "What does the ban do to the speeds?",
         options: [
@@ -144,10 +172,10 @@ export const lessons = {
           "Cars gain, and trucks pay for it.",
           "Cars gain, and trucks lose nothing.",
         ],
-        watch: "Watch the second close-up. Where do the trucks go, and what becomes of the upper lane?",
+        watch: "Watch the upper lane of each road. Who sets its pace? And how much room do the trucks have?",
         finding: (carsBefore: string, carsAfter: string, trucksBefore: string, trucksAfter: string) =>
           `With the ban the cars averaged ${carsAfter}, against ${carsBefore} without. The trucks averaged ${trucksAfter}, against ${trucksBefore}.`,
-        why: "With no truck on the left, that lane runs faster. But all the trucks now share the right lane with many cars, and on so full a road that lane jams.",
+        why: "With no truck on the left, there are no plugs, and that lane runs faster. But all the trucks now share one lane with some of the cars, and on so full a road it jams now and then.",
         tryThis: "Find a density at which the cars gain a quarter, and the trucks lose less than 1 %.",
         achieved: (density: string) =>
           `You did it: at ${density} the right lane has room for all the trucks, and nobody pays.`,
@@ -162,8 +190,9 @@ export const lessons = {
         watch: "Watch the second close-up. Can trucks close three lanes?",
         finding: (wide: string, narrow: string, speed: string) =>
           `On three lanes the cars lost ${wide} of their speed to trucks, and averaged ${speed}. On two lanes they lost ${narrow}.`,
-        why: "A plug now takes three trucks, or a jam in the lanes that they leave. That is rarer. But one plug is enough to gather the cars, and trucks that meet stay together.",
-        tryThis: "Find a density at which the third lane at least halves a loss of 10 % or more.",
+        why: "A plug now takes three trucks, one in each lane. That is rarer. But one plug is enough to gather the cars, and trucks that meet stay together for long.",
+        tryThis:
+          "Lower the density until the cars lose at most half as much on three lanes as on two, where they must still lose 10 %.",
         achieved: (density: string) =>
           `You did it: at ${density} three lanes are seldom closed at once. A new lane helps for as long as it is not filled.`,
       },
@@ -175,13 +204,15 @@ export const lessons = {
         question: "How much traffic does the second road carry?",
         options: ["Much more.", "About the same.", "Much less."],
         watch:
-          "Watch the past of both roads. The red lines mark the road works. How do the roads differ before them, and after?",
+          "In the picture under each road, two red lines mark the road works. How do the roads differ before them, and after?",
         finding: (first: string, second: string, fast: string, slow: string) =>
           `Per lane, the first road carried ${first}, and the second ${second}. The cars averaged ${fast} on the first, and ${slow} on the second.`,
-        why: "Everyone must pass the one open lane, and it already carries all it can. Further cars only make the queue longer. That is why a road with a bottleneck has a fundamental diagram with a flat top.",
-        tryThis: "Find the edge of the flat top: lower the second road's density until it carries a fifth less.",
-        achieved: (density: string) =>
-          `You did it: at ${density} the open lane has room to spare, and the flow depends on the cars again.`,
+        why: "Everyone must pass the one open lane, and it already carries all it can. Further cars only make the queue longer. So the diagram has a flat top, and both roads lie on it.",
+        tryThis:
+          "Take the second road just off the flat top: lower its density until it carries between a tenth and a third less than the first.",
+        achieved: (density: string, change: string) =>
+          `You did it: at ${density} it carries ${change}. The open lane has room to spare, and the flow depends on the cars again.`,
+        overshot: (change: string) => `Too far: it carries ${change}. Raise the density a little.`,
       },
     },
   },

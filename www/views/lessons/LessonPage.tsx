@@ -23,9 +23,10 @@ import { LESSONS } from "./course";
 import { type EarlierResult, replay } from "./earlierResult";
 import type { Conclusion, Lesson } from "./lesson";
 import { LessonRoads } from "./LessonRoads";
-import { PairControls, PairRun } from "./PairRun";
-import { PairTrials } from "./pairTrials";
-import { scenariosOf } from "./scenarios";
+import { PairPictures } from "./plug/PairPictures";
+import { PairControls, PairRun } from "./plug/PairRun";
+import { PairTrials } from "./plug/pairTrials";
+import { scenariosOf, startRoads } from "./scenarios";
 import { TimedRun } from "./TimedRun";
 import { triedSettings, TryIt } from "./TryIt";
 import { Worksheet } from "./Worksheet";
@@ -58,7 +59,7 @@ function useLessonPlayer(lesson: Lesson, seed: string): [Player, PairTrials | un
   const [player, trials] = useMemo(() => {
     const player = new Player();
     player.playing.value = false;
-    player.restart(scenariosOf(lesson, { seed }));
+    startRoads(player, scenariosOf(lesson, { seed }));
     const [road] = player.roads.peek();
     return [player, road && "concludeFromPair" in lesson ? new PairTrials(player, road) : undefined];
   }, []);
@@ -103,7 +104,7 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
     setPrediction(undefined);
     player.setPlaying(!prefersStillness.peek());
     return () => {
-      if (player.roads.peek().length > 0) player.restart(scenariosOf(lesson, { seed }));
+      if (player.roads.peek().length > 0) startRoads(player, scenariosOf(lesson, { seed }));
       player.setPlaying(false);
     };
   }, [isOnlyTrying]);
@@ -132,8 +133,10 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
       </div>
       {counts ? (
         <CountingPictures counts={counts} player={player} />
+      ) : "steps" in lesson ? (
+        <LessonRoads lesson={lesson} player={player} isAtTheTask={!isAsDescribed} />
       ) : (
-        <LessonRoads lesson={lesson} player={player} trials={trials} hasStarted={hasStarted} />
+        trials && <PairPictures player={player} trials={trials} hasStarted={hasStarted} />
       )}
       {isOnlyTrying ? (
         <div class="part">
@@ -192,7 +195,9 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
           <div class="buttons">
             <PlayButton player={player} />
             {"steps" in lesson && (
-              <button onClick={() => change({ ...untried, seed: String(fresh_seed()) })}>{t.time.newSeed}</button>
+              <button title={t.lessons.newSeedHelp} onClick={() => change({ ...untried, seed: String(fresh_seed()) })}>
+                {t.time.newSeed}
+              </button>
             )}
             <PageLink class="button" changes={{ ...untried, ...(next ? { lesson: next.name } : { view: "compare" }) }}>
               {next ? t.lessons.next : t.lessons.onToCompare}

@@ -1,47 +1,82 @@
+// The pictures of a timed lesson: each road's close-up and past, their keys, and in the end perhaps the diagram.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { Scenario } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import { CloseUp } from "../../road/CloseUp";
+import { Legend } from "../../road/Legend";
 import { Averages, UnseenOutputs } from "../../road/Readouts";
 import { RoadActions } from "../../road/roadActions";
-import { CaptionedSpaceTime } from "../../road/SpaceTime";
+import { SpaceTime } from "../../road/SpaceTime";
+import { spaceTimeKey } from "../../road/spaceTimeLabels";
+import { colours, isCompact, isNarrow, isPrinting } from "../../state/preferences";
 import { t } from "../../text";
-import type { Lesson } from "./lesson";
-import type { PairTrials } from "./pairTrials";
+import type { TimedLesson } from "./lesson";
+import { LessonDiagram } from "./LessonDiagram";
 
-interface Props {
-  lesson: Lesson;
-  player: Player;
-  trials: PairTrials | undefined;
-  hasStarted: boolean;
+/** On a laptop. Fewer would show a busy road as three or four cars. */
+const USUAL_CELLS_IN_VIEW = 34;
+
+function hasTrucks({ trucks, single_truck }: Scenario): boolean {
+  return trucks > 0 || single_truck;
 }
 
-export function LessonRoads({ lesson, player, trials, hasStarted }: Props): JSX.Element {
+function Past({ actions }: { actions: RoadActions }): JSX.Element {
+  const showsTrucks = hasTrucks(actions.road.scenario.value);
+  const key = spaceTimeKey(colours.value).filter(({ words }) => showsTrucks || words !== t.closeUp.legend.truck);
+  return (
+    <figure class="pane past">
+      <figcaption>
+        <span>{t.spaceTime.titleAndCaption}</span>
+        <ul class="legend">
+          {key.map(({ words, ...style }) => (
+            <li>
+              <i class="swatch" style={style} />
+              {words}
+            </li>
+          ))}
+        </ul>
+      </figcaption>
+      <SpaceTime actions={actions} />
+    </figure>
+  );
+}
+
+interface Props {
+  lesson: TimedLesson;
+  player: Player;
+  isAtTheTask: boolean;
+}
+
+export function LessonRoads({ lesson, player, isAtTheTask }: Props): JSX.Element {
   const roads = player.roads.value;
   const allActions = useMemo(() => roads.map((road) => new RoadActions(player, road)), [roads]);
-  const kind = trials ? "pair" : "needsThePast" in lesson ? "with-past" : "";
+  const cells = (lesson.cellsInView ?? USUAL_CELLS_IN_VIEW) * (isNarrow.value ? 0.4 : isCompact.value ? 0.7 : 1);
+  useLayoutEffect(() => {
+    for (const road of roads) road.closeUp.fewest_cells = cells;
+    player.wake();
+  }, [roads, cells]);
+  const names = t.lessons.each[lesson.name].roads;
+  const showsDiagram = lesson.endsWithDiagram === true && isAtTheTask && !isPrinting.value;
+  const kind = showsDiagram ? "with-diagram" : lesson.needsThePast ? "with-past" : "";
+  const last = roads.at(-1)?.scenario.value;
   return (
-    <div class={`lesson-roads count-${roads.length} ${kind}`}>
-      {allActions.map((actions, index) => {
-        const label = t.lessons.each[lesson.name].roads[index];
-        return (
-          <section class="card" aria-label={label}>
-            <div class="card-bar">
-              <h3>{label}</h3>
-              {lesson.readouts.length > 0 && <Averages road={actions.road} metrics={lesson.readouts} />}
-              <UnseenOutputs road={actions.road} />
-            </div>
-            <div class="pictures">
-              <CloseUp
-                actions={actions}
-                permissions={hasStarted ? trials?.permissions : undefined}
-                annotate={trials?.numberCells}
-              />
-              {!trials && <CaptionedSpaceTime actions={actions} />}
-            </div>
-          </section>
-        );
-      })}
+    <div class={`lesson-roads timed count-${roads.length} ${kind}`}>
+      {allActions.map((actions, index) => (
+        <section class="card" aria-label={names[index]}>
+          <div class="card-bar">
+            <h3>{names[index]}</h3>
+            <Averages road={actions.road} metrics={lesson.readouts} />
+            <UnseenOutputs road={actions.road} />
+          </div>
+          <div class="pictures">
+            <CloseUp actions={actions} />
+            {!showsDiagram && <Past actions={actions} />}
+          </div>
+        </section>
+      ))}
+      {lesson.endsWithDiagram && <LessonDiagram roads={roads} names={names} isShown={showsDiagram} />}
+      {last && <Legend scenario={last} showsTruck={hasTrucks(last)} />}
     </div>
   );
 }

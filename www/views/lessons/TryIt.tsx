@@ -11,7 +11,7 @@ import { work } from "../../state/work";
 import { t } from "../../text";
 import { note } from "./answers";
 import type { TimedLesson } from "./lesson";
-import { measuredOf, scenariosOf } from "./scenarios";
+import { measuredOf, scenariosOf, startRoads } from "./scenarios";
 
 interface Props {
   lesson: TimedLesson;
@@ -33,7 +33,9 @@ function Outcome({ lesson, player, scenario }: Omit<Props, "seed"> & { scenario:
       {achieved.current ? (
         <p class="achieved">{achieved.current}</p>
       ) : (
-        <p>{isSettling ? t.lessons.stillSettling : t.lessons.notYet}</p>
+        <p>
+          {isSettling ? t.lessons.stillSettling : (lesson.overshoot?.(...measuredOf(readouts)) ?? t.lessons.notYet)}
+        </p>
       )}
       {!achieved.current && <button onClick={() => player.skipAhead()}>{t.time.skipAhead}</button>}
     </div>
@@ -57,7 +59,11 @@ export function TryIt({ lesson, player, seed }: Props): JSX.Element {
   const changes = triedSettings(lesson);
   const [scenario, key] = [scenarioOf({ ...lesson.settings, ...changes }), JSON.stringify(changes)];
   // Before the outcome is drawn, which must not judge the last setting's averages.
-  useMemo(() => player.match(scenariosOf(lesson, { seed, ...changes }), true), [key]);
+  useMemo(() => {
+    const scenarios = scenariosOf(lesson, { seed, ...changes });
+    if (player.step === 0) startRoads(player, scenarios);
+    else player.match(scenarios, true);
+  }, [key]);
   const achieved = work.answers.get(lesson.name)?.achieved;
   const set = (setting: SliderSetting, text: string): boolean =>
     attempt(() => scenariosOf(lesson, { ...changes, [setting]: text })) &&

@@ -3,7 +3,7 @@ import { t } from "../../text";
 import { density, distance, flow, percent, speed } from "../../words/units";
 import { COUNTING } from "./counting/countingLesson";
 import type { Lesson, LessonName, Measured } from "./lesson";
-import type { Metric } from "../../engine/pkg/twolane";
+import type { Metric, Scenario } from "../../engine/pkg/twolane";
 
 const words = t.lessons.each;
 
@@ -21,6 +21,13 @@ function moreOrLess(share: number): string {
   return t.lessons[share < 0 ? "less" : "more"](percent(Math.abs(share)));
 }
 
+/** While an old queue drains, the flow is low for another reason. */
+function runsFreely({ vmax }: Scenario, measured: Measured): boolean {
+  return measured("car_speed") >= 0.9 * vmax;
+}
+
+/** The shares of its flow that the road with road works is to lose, at least and at most. */
+const BELOW_THE_FLAT_TOP = [1 / 10, 1 / 3] as const;
 const BUSY_WITH_TRUCKS = { density: "0.1", p: "0.4", trucks: "0.05", length: "2000" };
 const MANY_TRUCKS = { p: "0.25", trucks: "0.1", length: "1000" };
 
@@ -29,7 +36,7 @@ export const LESSONS: Lesson[] = [
     name: "phantom-jam",
     settings: { lanes: "1", density: "0.16", p: "0.3", length: "400", start: "uniform" },
     roads: [{ p: "0" }, {}],
-    readouts: ["car_speed", "standing_share", "flow"],
+    readouts: ["car_speed", "standing_share"],
     usualAnswer: 1,
     steps: 1200,
     needsThePast: true,
@@ -57,13 +64,17 @@ export const LESSONS: Lesson[] = [
     readouts: ["car_speed", "truck_speed", "speed_loss"],
     usualAnswer: 0,
     steps: 1200,
+    cellsInView: 48,
     conclude: (road) => ({
       answer: rangeOf(road("car_speed") - road("truck_speed"), 0.4, 1.5),
       finding: words.platoon.finding(speed(road("car_speed")), speed(road("truck_speed")), percent(road("held_share"))),
     }),
     controls: ["density"],
     achievement: (road, measured) =>
-      road.density > 0.04 && measured("speed_loss") < 0.05 && words.platoon.achieved(density(road.density)),
+      road.density > 0.04 &&
+      measured("car_speed") > 0 &&
+      measured("speed_loss") < 0.05 &&
+      words.platoon.achieved(density(road.density)),
   },
   {
     name: "plug",
@@ -105,6 +116,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["flow", "car_speed", "speed_loss"],
     usualAnswer: 2,
     steps: 4000,
+    cellsInView: 48,
     conclude: (free, one) => ({
       answer: rangeOf(-gain("flow", free, one), 0.01, 0.1),
       finding: words["one-truck"].finding(
@@ -138,6 +150,7 @@ export const LESSONS: Lesson[] = [
     controls: ["density"],
     achievement: (road, any, right) =>
       road.density > 0.1 &&
+      right("standing_share") >= 0.1 &&
       Math.abs(gain("flow", any, right)) <= 0.02 &&
       words["keep-right"].achieved(density(road.density)),
   },
@@ -162,9 +175,10 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "ban",
-    settings: { ...MANY_TRUCKS, density: "0.16" },
+    // With fewer trucks, cars fill the long gaps between them and queue to get out again, ban or no ban.
+    settings: { ...MANY_TRUCKS, trucks: "0.25", density: "0.16" },
     roads: [{}, { truck_ban: "1" }],
-    readouts: ["car_speed", "truck_speed", "flow"],
+    readouts: ["car_speed", "truck_speed", "truck_left_share"],
     usualAnswer: 1,
     steps: 3000,
     conclude: (free, banned) => ({
@@ -199,6 +213,7 @@ export const LESSONS: Lesson[] = [
     }),
     controls: ["density"],
     achievement: (road, two, three) =>
+      road.density < 0.12 &&
       two("speed_loss") >= 0.1 &&
       three("speed_loss") <= two("speed_loss") / 2 &&
       words["third-lane"].achieved(density(road.density)),
@@ -211,6 +226,7 @@ export const LESSONS: Lesson[] = [
     usualAnswer: 1,
     steps: 3000,
     needsThePast: true,
+    endsWithDiagram: true,
     conclude: (few, many) => ({
       answer: rangeOf(-gain("flow", few, many), -0.15, 0.15),
       finding: words.bottleneck.finding(
@@ -222,10 +238,13 @@ export const LESSONS: Lesson[] = [
     }),
     controls: ["density"],
     achievement: (road, few, fewer) =>
-      road.density < 0.15 &&
-      fewer("flow") > 0 &&
-      gain("flow", few, fewer) <= -0.2 &&
-      words.bottleneck.achieved(density(road.density)),
+      runsFreely(road, fewer) &&
+      rangeOf(-gain("flow", few, fewer), ...BELOW_THE_FLAT_TOP) === 1 &&
+      words.bottleneck.achieved(density(road.density), moreOrLess(gain("flow", few, fewer))),
+    overshoot: (few, fewer) =>
+      fewer("standing_share") < 0.1 && -gain("flow", few, fewer) >= BELOW_THE_FLAT_TOP[1]
+        ? words.bottleneck.overshot(moreOrLess(gain("flow", few, fewer)))
+        : undefined,
   },
 ];
 

@@ -4,7 +4,7 @@ import type { Player } from "../../play/player";
 import { work } from "../../state/work";
 import type { Counts } from "./counting/counts";
 import type { Conclusion, Lesson } from "./lesson";
-import type { PairTrials } from "./pairTrials";
+import type { PairTrials } from "./plug/pairTrials";
 import { measuredOf, scenariosOf } from "./scenarios";
 
 export interface EarlierResult extends Conclusion {

@@ -32,10 +32,16 @@ export interface TimedLesson extends Common {
   steps: number;
   /** The student is told to watch the space-time diagram, so it stays on the smallest screen. */
   needsThePast?: boolean;
+  /** On a laptop, if the close-up must show a long queue, or can do with less than usual. */
+  cellsInView?: number;
+  /** Its explanation and task speak of the fundamental diagram, which then takes the place of the past. */
+  endsWithDiagram?: boolean;
   conclude(first: Measured, second: Measured): Conclusion;
   /** The sliders for "Try it", and the words for having done it, once the last road's scenario and the averages say so. */
   controls: SliderSetting[];
   achievement(scenario: Scenario, first: Measured, second: Measured): string | false;
+  /** The words for having gone past the task's goal. */
+  overshoot?(first: Measured, second: Measured): string | undefined;
 }
 
 /** The student tries distances between two trucks. */

@@ -13,6 +13,12 @@ export const lessons = {
     right: (option) => `Du hattest recht: ${option}`,
     wrong: (option) => `Nicht ganz. Richtig ist: ${option}`,
     unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Startwert.`,
+    newSeedHelp: "Dieselbe Lektion mit anderem Zufall: Die Fahrzeuge starten anderswo und trödeln zu anderen Zeiten.",
+    diagram: {
+      title: "Das Fundamentaldiagramm",
+      rough: "Die Kurve ist noch eine erste Schätzung aus kurzen Läufen und ändert sich.",
+      key: "Die Kurve ist das Mittel auf Dauer. Zieh an ihr entlang, um die zweite Straße zu ändern.",
+    },
     hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte …`,
     runProgress: "Fortschritt des Laufs",
     skip: "Gleich zum Ergebnis",
@@ -31,21 +37,42 @@ export const lessons = {
       trying: "wird probiert …",
       tried: "Abstände zum Probieren",
       key: "Klick eine Zahl an. Bleibt die Straße gesperrt, wird sie durchgestrichen, sonst grün.",
-      hint: "Immer noch gesperrt. Das Auto braucht mehr als die 5 Zellen hinten: Es hält auch Abstand zum vorderen Lkw. Geh weiter auseinander.",
+      hints: {
+        closed: "Gesperrt. Setz die Lkw weiter auseinander.",
+        open: "Offen. Ist das der kleinste Abstand? Versuch es enger.",
+      },
+      ruleTitle: "Was ein Spurwechsel braucht",
+      rule: (needed) =>
+        `Dieses Auto darf wechseln: Auf der neuen Spur ist hinter ihm Platz, ${counted(needed, "markierte Zelle", "markierte Zellen")}.`,
+      stillTitle: "Standbild: die beste Chance des Autos",
+      terms: {
+        behind: "hinten leer",
+        car: "das Auto",
+        ahead: "vorn frei gehalten",
+        truck: "der Lkw",
+        distance: "Zellen Abstand",
+      },
+      notBetween: "Das Auto kommt nicht einmal am hinteren Lkw vorbei und kann nirgends einscheren.",
+      tooFew: (needed, has, missing) =>
+        `Zum Wechseln braucht das Auto hinten ${counted(needed, "leere Zelle", "leere Zellen")}. Es hat ${has}, also ${missing} zu wenig.`,
+      enough: (needed, has) =>
+        `Zum Wechseln braucht das Auto hinten ${counted(needed, "leere Zelle", "leere Zellen")}. Es hat ${has} und kommt durch.`,
     },
     each: {
       "phantom-jam": {
         title: "Trödeln",
         setting:
-          "Eine Spur, keine Lkw, kein Unfall. Die Autos starten in gleichen Abständen mit vollem Tempo. Auf der zweiten Straße wird getrödelt: Ab und zu bremst jemand grundlos ein wenig.",
+          "Ein Ring mit einer Spur, ohne Lkw und Unfall. Die Autos starten in gleichen Abständen mit vollem Tempo. Auf der zweiten Straße wird getrödelt: Ab und zu bremst jemand grundlos ein wenig.",
         roads: ["Perfektes Fahren", "Mit Trödeln"],
         question: "Was bewirkt ein wenig Trödeln?",
         options: ["Alle sind etwas langsamer, aber niemand steht.", "Manche Autos bleiben ganz stehen."],
-        watch: "Sieh dir das Bild unter der zweiten Straße an. Wohin neigen sich die Bänder langsamer Autos?",
+        watch:
+          "Das Bild unter jeder Straße wächst jede Sekunde um eine Zeile und bleibt einfarbig, solange alle schnell sind. Wohin neigen sich die Bänder langsamer Autos?",
         finding: (perfect, human, before, after) =>
           `Bei perfektem Fahren standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das mittlere Tempo ging von ${before} auf ${after}.`,
         why: "Einer trödelt. Der Nächste muss bremsen und trödelt vielleicht auch. Die Delle vertieft sich, bis jemand steht. Autos verlassen den Stau vorn und kommen hinten dazu, also kriecht er rückwärts.",
-        tryThis: "Senke die Dichte, bis die Staus verschwinden, obwohl weiter getrödelt wird.",
+        tryThis:
+          "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
       },
       counting,
@@ -58,7 +85,7 @@ export const lessons = {
         watch: "Die Nahansicht fährt mit dem Lkw mit. Sieh zu, wie ihn die Autos nach und nach einholen.",
         finding: (car, truck, held) =>
           `Die Autos fuhren im Mittel ${car}, der Lkw ${truck}. Dabei hingen ${held} der Autos hinter ihm fest.`,
-        why: "Ein schnelles Auto erreicht den Lkw irgendwann immer, und dann steckt es fest. In der Verkehrsforschung heißt die Schlange Pulk. Die Straße davor ist leer und nützt niemandem.",
+        why: "Auf einem Ring erreicht ein schnelles Auto den Lkw irgendwann immer, und dann steckt es fest. In der Verkehrsforschung heißt die Schlange Pulk. Die Straße vor dem Lkw ist leer und nützt niemandem.",
         tryThis: "Füge Autos hinzu, bis der Lkw sie weniger als 5 % Tempo kostet.",
         achieved: (density) =>
           `Geschafft: Bei ${density} ist das Gedränge so langsam wie der Lkw, und er spielt keine Rolle mehr.`,
@@ -71,10 +98,10 @@ export const lessons = {
         question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
         options: ["2 bis 4 Zellen: kaum mehr, als ein Auto braucht.", "5 bis 7 Zellen.", "8 Zellen oder mehr."],
         watch:
-          "Finde den kleinsten Abstand, bei dem ein Auto durchkommt. Die nummerierten Zellen zählen ihn. Zieh den vorderen Lkw oder wähle eine Zahl.",
+          "Finde den kleinsten Abstand, bei dem ein Auto durchkommt. Zieh den vorderen Lkw oder wähle eine Zahl. Das Standbild zeigt, was dem Auto fehlt.",
         finding: (closed, metres) =>
           `Bei ${counted(closed, "Zelle", "Zellen")} kam kein Auto durch. Bei ${counted(closed + 1, "Zelle", "Zellen")}, also ${metres}, war die Straße offen.`,
-        why: "Das Auto folgt dem vorderen Lkw mit 3 leeren Zellen Abstand. Zum Ausscheren braucht es hinten 5 leere Zellen. Zähl seine eigene Zelle und die des vorderen Lkw dazu, und du hast den Abstand. Lkw müssen also nicht nebeneinander fahren, um die Straße zu sperren. So ein Paar heißt Pfropfen.",
+        why: "Das Standbild rechnet es vor: die leeren Zellen, die das Auto hinten braucht, seine eigene, sein Abstand zum vorderen Lkw und dessen Zelle. Zwei Lkw müssen also nicht nebeneinander fahren, um die Straße zu sperren. Ein Paar, das sie sperrt, heißt Pfropfen.",
       },
       "five-percent": {
         title: "5 % Lkw",
@@ -83,10 +110,10 @@ export const lessons = {
         roads: ["Nur Autos", "Mit Lkw"],
         question: "Wie viel Tempo verlieren die Autos?",
         options: ["Etwa 5 %, wie der Anteil der Lkw.", "Zwischen 10 und 20 %.", "Mehr als 20 %."],
-        watch: "Sieh dir die zweite Nahansicht an. Was sammelt sich hinter den Lkw?",
+        watch: "Die zweite Nahansicht sucht sich eine lange Schlange. Was fährt an ihrer Spitze: ein Lkw oder zwei?",
         finding: (alone, mixed, change, trucks) =>
           `Allein fuhren die Autos im Mittel ${alone}, zwischen Lkw ${mixed}, also ${change}. Die Lkw fuhren ${trucks}.`,
-        why: "Früher oder später kommen sich zwei Lkw nah und bilden einen Pfropfen. Beide haben freie Bahn, also hat keiner einen Grund zu wechseln. Der Pfropfen hält, und die Autos stauen sich dahinter.",
+        why: "Schon an einem Lkw müssen die Autos anstehen, um vorbeizukommen. Und früher oder später treffen sich zwei und bilden einen Pfropfen. Beide haben freie Bahn, also wechselt keiner, und die Autos stauen sich, bis die zwei auseinanderdriften.",
         tryThis: "Wie wenige Lkw genügen? Nimm den Autos mit höchstens 2 % Lkw ein Zehntel ihres Tempos.",
         achieved: (trucks, loss) => `Geschafft: Nur ${trucks} Lkw kosten die Autos ${loss} Tempo.`,
       },
@@ -97,10 +124,11 @@ export const lessons = {
         roads: ["Nur Autos", "Ein Lkw"],
         question: "Wie viel Verkehr verliert die ganze Straße?",
         options: ["Unter 1 %: Es ist ein Fahrzeug von 240.", "Ein paar Prozent.", "Mehr als 10 %."],
-        watch: "Die zweite Nahansicht fährt mit dem Lkw mit. Achte auf die obere Spur neben seiner Schlange.",
+        watch:
+          "Die zweite Nahansicht fährt mit dem Lkw mit. Was geschieht auf der linken, also oberen Spur, wenn ein Auto aus der Schlange ausschert?",
         finding: (change, before, after) =>
           `Mit dem Lkw schaffte die Straße ${change}. Die Autos fielen im Mittel von ${before} auf ${after}.`,
-        why: "Langsame Autos scheren aus der Schlange nach links aus und zwingen dort andere zum Bremsen. Bald staut sich auch die linke Spur und hat keine Lücken mehr. Der Lkw und dieser Stau sind zusammen ein Pfropfen.",
+        why: "Zwei belebte Spuren müssen am Lkw auf einer vorbei. Langsame Autos scheren aus und bremsen die schnellen, und so entstehen weit hinter ihm Staus auf beiden Spuren. Ein Lkw ist kein Pfropfen, denn die Autos kommen vorbei. Aber erst müssen sie anstehen.",
         tryThis: "Senke die Dichte, bis der Lkw die Autos weniger als 2 % Tempo kostet.",
         achieved: (density) =>
           `Geschafft: Bei ${density} hat die linke Spur genug Lücken, und der Lkw kostet fast nichts.`,
@@ -114,7 +142,7 @@ export const lessons = {
         watch: "Auf welcher Spur fahren die Lkw jeweils? Die rechte Spur ist die untere.",
         finding: (change, right, any) =>
           `Rechtsfahren schaffte ${change}. Im Mittel fuhren dabei ${right} der Lkw links, gegenüber ${any}.`,
-        why: "Für einen Pfropfen aus zwei Lkw muss einer links fahren. Halten sich Lkw rechts, sind solche Pfropfen selten und kurz, und die linke Spur bleibt zum Überholen frei.",
+        why: "Für einen Pfropfen muss ein Lkw links fahren. Halten sich Lkw rechts, sind Pfropfen selten und kurz. Hinter einzelnen Lkw gibt es weiter Schlangen, und die Nahansicht sucht sich eine. Aber die Autos kommen vorbei und verlieren viel weniger Tempo.",
         tryThis: "Erhöhe die Dichte, bis beide Straßen auf 2 % genau gleich viel schaffen.",
         achieved: (density) => `Geschafft: Bei ${density} bestimmen Staus das Tempo, egal wo die Lkw fahren.`,
       },
@@ -125,17 +153,18 @@ export const lessons = {
         roads: ["Beidseitig überholen", "Vorausschauen"],
         question: "Was machen die kleineren Lücken mit dem Tempo der Autos?",
         options: ["Es sinkt: Einscheren verursacht Staus.", "Es bleibt etwa gleich.", "Es steigt stark."],
-        watch: "Sieh dir beide Nahansichten an. Wo kommen Autos aus der Schlange hinter einem Lkw heraus?",
+        watch:
+          "Jede Nahansicht sucht sich eine lange Schlange. Auf welcher Straße scheren die Autos in kleinere Lücken aus?",
         finding: (bold, cautious, boldLoss, cautiousLoss) =>
           `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Durch Lkw verloren sie ${boldLoss} Tempo, gegenüber ${cautiousLoss}.`,
-        why: "Ein Pfropfen ist nur breit, weil alle eine große Lücke wollen. Wer vorausschaut (im Modell: Antizipation), kommt mit wenig Platz zwischen zwei Lkw aus, und die Autos strömen hindurch. Die Lkw sind so langsam wie zuvor, beherrschen die Straße aber nicht mehr.",
+        why: "Ein Pfropfen ist nur breit, weil alle eine große Lücke wollen. Wer vorausschaut (im Modell: Antizipation), kommt mit wenig Platz zwischen zwei Lkw aus. Schlangen gibt es weiter, und die Nahansicht sucht sich eine, aber viel weniger Autos hängen fest.",
         tryThis: "Füge Lkw hinzu, bis selbst Vorausschauende ein Viertel ihres Tempos verlieren.",
         achieved: (trucks) => `Geschafft: ${trucks} Lkw sind zu viele zum Durchschlängeln.`,
       },
       ban: {
         title: "Überholverbot",
         setting:
-          "Beide Straßen sind recht voll, und jedes zehnte Fahrzeug ist ein Lkw. Auf der zweiten dürfen Lkw nicht überholen und fahren nach rechts, sobald es geht.",
+          "Beide Straßen sind recht voll, und jedes vierte Fahrzeug ist ein Lkw. Auf der zweiten dürfen Lkw nicht überholen: Alle bleiben auf der rechten, also unteren Spur.",
         roads: ["Kein Verbot", "Überholverbot"],
         question: "Was macht das Verbot mit dem Tempo?",
         options: [
@@ -143,10 +172,11 @@ export const lessons = {
           "Autos gewinnen, und Lkw zahlen dafür.",
           "Autos gewinnen, und Lkw verlieren nichts.",
         ],
-        watch: "Sieh dir die zweite Nahansicht an. Wohin fahren die Lkw, und was wird aus der oberen Spur?",
+        watch:
+          "Achte bei beiden Straßen auf die obere Spur. Wer bestimmt dort das Tempo? Und wie viel Platz haben die Lkw?",
         finding: (carsBefore, carsAfter, trucksBefore, trucksAfter) =>
           `Mit Verbot fuhren die Autos im Mittel ${carsAfter}, ohne ${carsBefore}. Die Lkw fuhren ${trucksAfter}, ohne Verbot ${trucksBefore}.`,
-        why: "Ohne Lkw läuft die linke Spur schneller. Aber nun teilen sich alle Lkw die rechte Spur mit vielen Autos, und auf so voller Straße staut sie sich.",
+        why: "Ohne Lkw auf der linken Spur gibt es keine Pfropfen, und sie läuft schneller. Aber nun teilen sich alle Lkw eine Spur mit einem Teil der Autos, und auf so voller Straße staut sie sich ab und zu.",
         tryThis: "Finde eine Dichte, bei der die Autos ein Viertel gewinnen und die Lkw unter 1 % verlieren.",
         achieved: (density) => `Geschafft: Bei ${density} ist rechts Platz für alle Lkw, und niemand zahlt.`,
       },
@@ -160,8 +190,9 @@ export const lessons = {
         watch: "Sieh dir die zweite Nahansicht an. Können Lkw drei Spuren sperren?",
         finding: (wide, narrow, speed) =>
           `Auf drei Spuren verloren die Autos ${wide} Tempo durch Lkw und fuhren im Mittel ${speed}. Auf zwei Spuren verloren sie ${narrow}.`,
-        why: "Ein Pfropfen braucht jetzt drei Lkw oder einen Stau auf den übrigen Spuren. Das ist seltener. Aber ein Pfropfen genügt, um die Autos zu sammeln, und Lkw, die sich treffen, bleiben beisammen.",
-        tryThis: "Finde eine Dichte, bei der die dritte Spur einen Verlust von 10 % oder mehr mindestens halbiert.",
+        why: "Ein Pfropfen braucht jetzt drei Lkw, auf jeder Spur einen. Das ist seltener. Aber ein Pfropfen genügt, um die Autos zu sammeln, und Lkw, die sich treffen, bleiben lange beisammen.",
+        tryThis:
+          "Senke die Dichte, bis die Autos auf drei Spuren höchstens halb so viel verlieren wie auf zwei, wo es noch 10 % sein müssen.",
         achieved: (density) =>
           `Geschafft: Bei ${density} sind selten drei Spuren zugleich gesperrt. Eine neue Spur hilft, solange sie nicht voll ist.`,
       },
@@ -173,14 +204,15 @@ export const lessons = {
         question: "Wie viel Verkehr schafft die zweite Straße?",
         options: ["Viel mehr.", "Etwa gleich viel.", "Viel weniger."],
         watch:
-          "Sieh dir die Bilder unter beiden Straßen an. Die roten Linien markieren die Baustelle. Wie unterscheiden sich die Straßen davor und dahinter?",
+          "Im Bild unter jeder Straße markieren zwei rote Linien die Baustelle. Wie unterscheiden sich die Straßen davor und dahinter?",
         finding: (first, second, fast, slow) =>
           `Pro Spur schaffte die erste Straße ${first}, die zweite ${second}. Die Autos fuhren im Mittel ${fast} auf der ersten und ${slow} auf der zweiten.`,
-        why: "Alle müssen durch die eine offene Spur, und die ist schon ausgelastet. Weitere Autos verlängern nur die Schlange. Darum ist das Fundamentaldiagramm einer Straße mit Engpass oben flach.",
+        why: "Alle müssen durch die eine offene Spur, und die ist schon ausgelastet. Weitere Autos verlängern nur die Schlange. Darum ist das Diagramm oben flach, und dort liegen beide Straßen.",
         tryThis:
-          "Finde den Rand des flachen Stücks: Senke die Dichte der zweiten Straße, bis sie ein Fünftel weniger schafft.",
-        achieved: (density) =>
-          `Geschafft: Bei ${density} hat die offene Spur Luft, und der Fluss hängt wieder von den Autos ab.`,
+          "Hol die zweite Straße knapp vom flachen Stück: Senke ihre Dichte, bis sie ein Zehntel bis ein Drittel weniger schafft als die erste.",
+        achieved: (density, change) =>
+          `Geschafft: Bei ${density} schafft sie ${change}. Die offene Spur hat Luft, und der Fluss hängt wieder von den Autos ab.`,
+        overshot: (change) => `Zu weit: Sie schafft ${change}. Erhöhe die Dichte ein wenig.`,
       },
     },
   },

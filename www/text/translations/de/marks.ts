@@ -6,14 +6,14 @@ export const marks: typeof english = {
   plug: {
     shut: "Pfropfen: Zwei Lkw sperren beide Spuren",
     leaking: "Pfropfen: Zwei Lkw lassen kaum jemanden durch",
-    jam_alongside: "ein Lkw, daneben Stau",
+    jam_alongside: "ein Lkw bremst beide Spuren hinter sich",
   },
   widePlug: {
     shut: "Pfropfen: Lkw sperren alle Spuren",
     leaking: "Pfropfen: Lkw lassen kaum jemanden durch",
-    jam_alongside: "ein Lkw, daneben Stau",
+    jam_alongside: "ein Lkw bremst alle Spuren hinter sich",
   },
-  shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "Lkw und Stau" },
+  shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "langsamer Lkw" },
   queue: (count) => `Schlange aus ${cars(count)}`,
   vehicleQueue: (count) => `Schlange aus ${count} ${count === 1 ? "Fahrzeug" : "Fahrzeugen"}`,
   filing: (count) => `${cars(count)} ${count === 1 ? "zieht" : "ziehen"} vorbei`,

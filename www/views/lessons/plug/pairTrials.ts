@@ -1,20 +1,18 @@
 // The experiment of the plug lesson: each distance between the two trucks is tried on the engine.
 import { signal } from "@preact/signals";
-import { cars_past_pair, type CloseUpNotes, set_up_truck_pair } from "../../engine/pkg/twolane";
-import type { Player } from "../../play/player";
-import type { Road } from "../../play/road";
-import type { Permissions } from "../../road/gestures";
-import type { Lettering } from "../../road/lettering";
+import { cars_past_pair, set_up_truck_pair } from "../../../engine/pkg/twolane";
+import type { Player } from "../../../play/player";
+import type { Road } from "../../../play/road";
+import type { Permissions } from "../../../road/gestures";
+import { FRONT_TRUCK, REAR_TRUCK, TRIAL_STEPS } from "./squeeze";
 
-const FRONT_TRUCK = 0;
-const REAR_TRUCK = 1;
 const FIRST_DISTANCE = 3;
 const CARS = 5;
 export const FARTHEST = 16;
 /** Enough for both trucks at their farthest, also on a phone. */
-const CELLS_IN_VIEW = 24;
-/** A distance counts as closed once no car has passed for this long, about twice what a pass takes. */
-const TRIAL_STEPS = 22;
+export const CELLS_IN_VIEW = 24;
+/** By now all cars have left an open road, so its trial is shown again. */
+const REPLAY_STEPS = 32;
 
 export class PairTrials {
   readonly distance = signal(FIRST_DISTANCE);
@@ -31,24 +29,9 @@ export class PairTrials {
     },
   };
 
-  /** Rules both lanes into cells that move with the trucks, and numbers those from the rear truck to the front one. */
-  readonly numberCells = (lettering: Lettering, { lanes, cell_width: cell }: CloseUpNotes): void => {
-    const { em, colours } = lettering;
-    const [front, rear] = [FRONT_TRUCK, REAR_TRUCK].map((id) => this.road.closeUp.point_of(id)?.x);
-    if (front === undefined || rear === undefined) return;
-    for (let x = (front + cell / 2) % cell; x < lanes.width; x += cell) {
-      lettering.fill({ ...lanes, x: x - 0.5, width: 1 }, colours.rail);
-    }
-    for (let number = 1; number <= Math.round(Math.abs(front - rear) / cell); number++) {
-      const x = Math.min(front, rear) + number * cell;
-      lettering.fill({ x: x - cell / 2 + 1, y: lanes.y - 21 * em, width: cell - 2, height: 18 * em }, colours.ink);
-      lettering.text(String(number), { x, y: lanes.y - 11.5 * em }, colours.paper);
-    }
-  };
-
   constructor(
     private readonly player: Player,
-    private readonly road: Road,
+    readonly road: Road,
   ) {
     road.closeUp.fewest_cells = CELLS_IN_VIEW;
     this.tryDistance(FIRST_DISTANCE);
@@ -67,8 +50,10 @@ export class PairTrials {
     const hasOpened = cars_past_pair(this.road.engine) > 0;
     const isOver = hasOpened || this.player.step >= TRIAL_STEPS;
     // While a truck is being dragged, the road is not at the distance on trial.
-    if (!isOver || this.player.isHeld || this.opens.peek().has(this.distance.peek())) return;
-    this.opens.value = new Map(this.opens.peek()).set(this.distance.peek(), hasOpened);
+    if (!isOver || this.player.isHeld) return;
+    const distance = this.distance.peek();
+    if (!this.opens.peek().has(distance)) this.opens.value = new Map(this.opens.peek()).set(distance, hasOpened);
+    if (hasOpened && this.player.step >= REPLAY_STEPS) this.tryDistance(distance);
   }
 
   /** Makes the trials at once, up to the first distance that opens. Gives the widest that stayed closed. */
@@ -78,7 +63,7 @@ export class PairTrials {
       this.player.advance(TRIAL_STEPS);
       this.observe();
     }
-    this.tryDistance(this.distance.peek());
+    this.tryDistance((this.widestClosed ?? FARTHEST) + 1);
     return this.widestClosed;
   }
 

@@ -2,22 +2,21 @@
 import { range } from "d3-array";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { IconButton } from "../../controls/Icon";
-import { PlayButton } from "../../controls/Transport";
-import type { Player } from "../../play/player";
-import { t } from "../../text";
-import type { Conclusion, PairLesson } from "./lesson";
+import { IconButton } from "../../../controls/Icon";
+import { PlayButton } from "../../../controls/Transport";
+import type { Player } from "../../../play/player";
+import { t } from "../../../text";
+import type { Conclusion, PairLesson } from "../lesson";
 import { FARTHEST, type PairTrials } from "./pairTrials";
 
 const TRIAL_SPEED = 6;
-/** The lesson speaks of this many cells, so a road that stays closed beyond them wants explaining. */
-const SURPRISING = 5;
 const words = t.lessons.pair;
 
 export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
   const distance = trials.distance.value;
   const opens = trials.opens.value;
-  const needsHint = distance > SURPRISING && opens.get(distance) === false && trials.widestClosed === undefined;
+  const hint =
+    trials.widestClosed === undefined && opens.has(distance) && words.hints[opens.get(distance) ? "open" : "closed"];
   const outcome = (at: number): keyof typeof words.outcomes =>
     opens.has(at) ? (opens.get(at) ? "open" : "closed") : "untried";
   return (
@@ -47,7 +46,7 @@ export function PairControls({ trials }: { trials: PairTrials }): JSX.Element {
           </button>
         ))}
       </div>
-      <p class={needsHint ? "nudge" : "hint"}>{needsHint ? words.hint : words.key}</p>
+      <p class={hint ? "nudge" : "hint"}>{hint || words.key}</p>
     </>
   );
 }
@@ -66,7 +65,10 @@ export function PairRun({ lesson, player, trials, onConcluded }: Props): JSX.Ele
     player.setPlaying(true);
   }, []);
   useLayoutEffect(() => {
-    if (widestClosed !== undefined) onConcluded(lesson.concludeFromPair(widestClosed));
+    if (widestClosed === undefined) return;
+    // The explanation is of the distance that opens.
+    if (trials.distance.peek() !== widestClosed + 1) trials.tryDistance(widestClosed + 1);
+    onConcluded(lesson.concludeFromPair(widestClosed));
   }, [widestClosed]);
   return (
     <>
@@ -74,6 +76,7 @@ export function PairRun({ lesson, player, trials, onConcluded }: Props): JSX.Ele
       <PairControls trials={trials} />
       <div class="buttons">
         <PlayButton player={player} />
+        <button onClick={() => trials.tryUntilOpen()}>{t.lessons.skip}</button>
       </div>
     </>
   );
