@@ -76,6 +76,7 @@ test("it puts the jam behind a driver who brakes down to that driver", () => {
   const cars = Array.from({ length: 80 }, (_, id) => watched.road.vehicle(id)).filter((it) => it?.kind === "car");
   const behind = ({ cell }) => (watched.road.vehicle(id).cell - cell + 400) % 400;
   watched.road.take_the_wheel(cars.find((car) => behind(car) > 10 && behind(car) < 40).id);
+  expect(watched.sentence()).toMatch(/^Trucks hold up \d+ cars here/);
   watched.road.set_brake(true);
   expect(watched.after(1).sentence()).toMatch(/^Your? (are )?braking/);
   expect(watched.after(30).sentence()).toMatch(/^Your braking has made a jam of \d+ vehicles/);

@@ -34,6 +34,7 @@ export const story = {
     passing: () => "The trucks cost the cars little just now. Raise the density: when does that change?",
     queue: () => "Cars are queuing behind a truck. Click one to ask why it does not pass.",
     longQueue: (cars: string) => `A queue of ${cars} is held up by a truck. Click a car to ask what holds it back.`,
+    driving: (cars: string, loss: string) => `Trucks hold up ${cars} here.${loss} Can you do better at the wheel?`,
     oneLane: (cars: string, loss: string) =>
       `Nobody can change lane, so a truck holds up ${cars}.${loss} Try removing the truck: click it.`,
     plug: (cars: string, loss: string, lanes: number) =>

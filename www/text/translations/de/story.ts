@@ -30,6 +30,7 @@ export const story = {
     passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe die Dichte: Wann ändert sich das?",
     queue: () => "Hinter einem Lkw stauen sich Autos. Klick eines an und frag, warum es nicht überholt.",
     longQueue: (cars) => `Ein Lkw hält ${cars} auf. Klick ein Auto an und frag, was es hindert.`,
+    driving: (cars, loss) => `Lkw halten hier ${cars} auf.${loss} Kannst du es am Steuer besser?`,
     oneLane: (cars, loss) =>
       `Niemand kann die Spur wechseln, so hält ein Lkw ${cars} auf.${loss} Klick den Lkw an und entferne ihn.`,
     plug: (cars, loss, lanes) =>

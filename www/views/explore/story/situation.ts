@@ -27,7 +27,7 @@ export type Situation =
   | { name: "starting"; hasTrucks: boolean }
   | { name: "full"; speed: number; hasTrucks: boolean }
   | {
-      name: "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
+      name: "driving" | "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
       cars: number;
       /** It is left out where it is next to nothing. */
       loss: number | undefined;

@@ -43,6 +43,8 @@ function queueFacts(
 function behindTruck(platoon: Platoon, readout: Readout, scenario: Scenario): Situation | undefined {
   const facts = queueFacts(platoon, readout, scenario);
   const isPair = platoon.plug?.kind === "two_trucks";
+  // The other sentences ask for a drag or a click, and a driver has both hands on the wheel.
+  if (readout.drive) return platoon.cars < SHORT_QUEUE ? undefined : { name: "driving", ...facts };
   if (scenario.lanes === 1 || scenario.rules === "none") return { name: "oneLane", ...facts };
   if (isPair && scenario.truck_ban) return { name: "bannedPlug" };
   if (platoon.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", ...facts };
