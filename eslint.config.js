@@ -6,7 +6,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** The folders of www/. Each may import only from those before it. */
-const LAYERS = "engine text theme state words export sweep play controls road charts views shell".split(" ");
+const LAYERS = "engine text theme state words export sweep play controls road seat charts views shell".split(" ");
 const layering = LAYERS.slice(0, -1).map((layer, index) => {
   const pattern = {
     regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")})(/|$)`,
