@@ -3,9 +3,6 @@ import type { Settling } from "../../engine/pkg/twolane";
 import { counted } from "./phrases";
 
 const cars = (count: number): string => counted(count, "car");
-const roughly = (amount: string, isRounded: boolean): string => (isRounded ? `some ${amount}` : amount);
-const dragOne = (lanes: number): string => `Drag one truck into ${lanes > 2 ? "another's" : "the other's"} lane.`;
-const about = (count: number, isRounded: boolean): string => (isRounded ? `about ${cars(count)}` : cars(count));
 
 export const road = {
   time: {

@@ -62,7 +62,7 @@ function verdictOf([own, rival]: Entrant[], { isStale }: Findings): string {
     lead > 0,
     t.rules[RIVAL].name,
   );
-  if (own?.stranded) return `${verdict} ${t.stranding.byYourRule(own.stranded)}`;
+  if (own.stranded) return `${verdict} ${t.stranding.byYourRule(own.stranded)}`;
   return `${verdict} ${cutIns ? words.price(rate(cutIns)) : lead === 0 ? words.invitation : words.polite}`;
 }
 

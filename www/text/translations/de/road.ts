@@ -1,8 +1,5 @@
 import type { road as english } from "../../en/road";
-import { cars, carsLose, counted, locale, roughly } from "./phrases";
-
-const about = (count: number, isRounded: boolean): string => roughly(cars(count), isRounded);
-const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
+import { cars, locale } from "./phrases";
 
 export const road = {
   time: {
