@@ -19,6 +19,7 @@ pub enum Unit {
     CellsPerStep,
     VehiclesPerCell,
     VehiclesPerStepPerLane,
+    VehiclesPerStep,
     PerVehiclePerStep,
     PerStep,
 }

@@ -14,7 +14,7 @@ impl Row {
                 .with(&format!("{name}_speed"), number(counts.total().mean_speed()))
                 .with(&format!("{name}_density"), number(counts.density(scenario.lanes)));
             for lane in 0..lanes as usize {
-                for kind in DriverKind::ALL {
+                for kind in DriverKind::SIZES {
                     let passed = counts.of_kind(lane, kind);
                     let kind = kind.name();
                     self = self

@@ -39,18 +39,23 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
     match quantity {
         Quantity::Metric(metric) => {
             let unit = match metric {
-                Flow | FlowLeft | FlowRight | DetectorFlow => "vehicles per step per lane",
+                Flow | FlowLeft | FlowRight | DetectorFlow | Outflow => "vehicles per step per lane",
                 LaneChanges | PingPong | CutIns => "per vehicle per step",
                 LeftShare | RightShare | StandingShare => "share of vehicles",
                 TruckLeftShare => "share of trucks",
-                Speed | CarSpeed | TruckSpeed | SpeedWithoutTrucks => "cells per step",
+                Speed | CarSpeed | TruckSpeed | SpeedWithoutTrucks | GroupSpeed | OthersSpeed => "cells per step",
                 Overtaking | CarPassesTruck => "share of lane changes",
                 Plugs => "plugs",
                 HeldShare => "share of cars",
                 LargestPlatoon => "cars",
                 GapMean => "cells",
                 GapVariance => "cells squared",
-                MeanWait => "steps",
+                MeanWait | TripTime | LineTime | RampLineTime | TripTimeWithoutTrucks | LineTimeWithoutTrucks => {
+                    "steps"
+                }
+                RealDensity => "vehicles per cell",
+                Waiting => "vehicles",
+                RampFlow | ExitFlow | LineGrowth => "vehicles per step",
                 SpeedLoss => "share of the speed without trucks",
                 FlowLost => "share of the flow without trucks",
             };
@@ -64,6 +69,7 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
                 Unit::Steps => "steps",
                 Unit::CellsPerStep => "cells per step",
                 Unit::VehiclesPerCell => "vehicles per cell",
+                Unit::VehiclesPerStepPerLane => "vehicles per step per lane",
                 _ => "count",
             };
             (key.name, unit)

@@ -41,7 +41,7 @@ fn message(problem: &Problem) -> String {
             if *is_scene { "scene" } else { "link" }
         ),
         Problem::ThingOffTheRing { thing, length } => {
-            format!("{} = {thing} is off the ring, whose cells are 0 to {}.", thing.kind().key(), length - 1)
+            format!("{} = {thing} is off the road, whose cells are 0 to {}.", thing.kind().key(), length - 1)
         }
         Problem::NoSuchLane { thing, lanes } => format!(
             "{} = {thing} is on a lane that does not exist: with lanes = {lanes}, the leftmost is lane {}.",
@@ -60,6 +60,34 @@ fn message(problem: &Problem) -> String {
             format!("{} is defined for two lanes only, and this road has {lanes}.", rules.name())
         }
         Problem::SingleTruckShutOut => "With single_truck=1 the right lane needs an open cell for the truck.".into(),
+        Problem::NeedsOpenRoad { thing } => {
+            format!(
+                "{} = {thing} needs an open road, and this one is a ring. Set inflow to open it.",
+                thing.kind().key()
+            )
+        }
+        Problem::ThingBackwards { thing } => {
+            format!("{} = {thing} ends before it begins, and an open road has no seam to cross.", thing.kind().key())
+        }
+        Problem::RampsOverlap { one, other } => {
+            format!("The ramps {one} and {other} overlap. Leave at least one cell between them.")
+        }
+        Problem::NoRoomToEnter { closure: Some(closure), cells } => {
+            format!(
+                "closure = {closure} leaves no room to enter: an open road needs the first {cells} cells of each lane."
+            )
+        }
+        Problem::NoRoomToEnter { closure: None, cells } => {
+            format!("The road is too short to enter: at this vmax an open road needs a length of {cells}.")
+        }
+        Problem::SingleTruckOnOpenRoad => {
+            "single_truck has no meaning on an open road, where that truck would leave. Give a share of trucks.".into()
+        }
+        Problem::MotionsDoNotMix { road, group } => format!(
+            "The motions of the road ({}) and of the group ({}) cannot be mixed. Only parallel and anticipating can.",
+            road.name(),
+            group.name()
+        ),
         Problem::CellClosed => "That cell is closed.".into(),
         Problem::OffTheRoad => "That place is off the road.".into(),
         Problem::CellTaken => "That cell is taken by another vehicle.".into(),
@@ -101,6 +129,8 @@ fn expectation(expected: &Expected) -> String {
             let range = match kind {
                 ThingKind::Limit | ThingKind::Hill => format!(", with a speed from 1 to {highest_speed}"),
                 ThingKind::Light => format!(", with up to {longest_phase} steps each and not both 0"),
+                ThingKind::Ramp => ", with a rate from 0 to 1".into(),
+                ThingKind::Exit => ", with a share from 0 to 1".into(),
                 ThingKind::Closure | ThingKind::Detector => String::new(),
             };
             let (form, example) = super::thing_form(*kind);
@@ -146,6 +176,7 @@ fn scene_flaw(flaw: &SceneFlaw) -> String {
                 Wanted::Roads => "a list of roads".into(),
                 Wanted::Column { entries: None } => "a list".into(),
                 Wanted::Column { entries: Some(entries) } => format!("a list of {entries} entries, as \"id\" is"),
+                Wanted::Lines { entries } => format!("a list of {entries} entries, one for each lane and ramp"),
                 Wanted::Whole { most } => format!("a whole number from 0 to {most}"),
             };
             let of = |name: &str, number: &Option<usize>| {

@@ -6,12 +6,12 @@ use crate::units::CELL_METRES;
 pub fn key_help(setting: Setting) -> String {
     let help = match setting {
         Setting::Rules => "How drivers change lane and move",
-        Setting::Density => "Vehicles per cell",
+        Setting::Density => "Vehicles per cell; on an open road, only at the start",
         Setting::Vehicles => "The number of vehicles on the whole road, in place of a density",
         Setting::P => "Chance that a driver dawdles in a step",
         Setting::Trucks => "Share of the vehicles that are trucks",
         Setting::Length => return format!("Cells per lane, {CELL_METRES} m each"),
-        Setting::Lanes => "Lanes on the ring",
+        Setting::Lanes => "Lanes on the road",
         Setting::Vmax => "The cars' top speed in cells per step",
         Setting::TruckVmax => "The trucks' top speed, capped at the cars'",
         Setting::SingleTruck => "Exactly one truck, which stays on the right lane",
@@ -28,6 +28,17 @@ pub fn key_help(setting: Setting) -> String {
         Setting::ToLeft => "With --rules custom: when drivers move to the left",
         Setting::ToRight => "When they move to the right; the same as --to-left if left out",
         Setting::Motion => "How vehicles move under a written rule",
+        Setting::Inflow => "Opens the road: the chance that a vehicle arrives, per step and lane. It then starts empty",
+        Setting::Meter => "The fewest steps between two vehicles that enter a ramp",
+        Setting::Group => "Share of the cars that drive by the --group-… settings",
+        Setting::GroupP => "Chance that a member dawdles, also when standing; the road's if left out",
+        Setting::GroupVmax => "The members' top speed, capped at the other cars'",
+        Setting::GroupRules => "How members change lane and move; as the others do if left out",
+        Setting::GroupToLeft => "A written rule for the members: when they move to the left",
+        Setting::GroupToRight => "When they move to the right; the same as --group-to-left if left out",
+        Setting::GroupMotion => "How members move, unless their rule set says; as the others do if left out",
+        Setting::Ramp => "An on-ramp of an open road, with its arrivals per step",
+        Setting::Exit => "An exit of an open road, with the share of lane 0 that leaves there",
         Setting::Closure => "Closed cells on one lane; lane 0 is the right one",
         Setting::Limit => "A speed limit on all lanes",
         Setting::Hill => "A speed limit for trucks only",
@@ -45,6 +56,8 @@ pub fn thing_form(kind: ThingKind) -> (&'static str, &'static str) {
         ThingKind::Hill => ("SPEED:FROM-TO", "1:400-500"),
         ThingKind::Light => ("GREEN/RED:CELL", "30/30:400"),
         ThingKind::Detector => ("CELL", "400"),
+        ThingKind::Ramp => ("RATE:FROM-TO", "0.1:400-430"),
+        ThingKind::Exit => ("SHARE:CELL", "0.2:700"),
     }
 }
 

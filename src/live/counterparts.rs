@@ -8,7 +8,7 @@ use crate::scenario::{Scenario, Thing, ThingKind};
 /// What is taken off the road.
 #[derive(Clone, Copy)]
 enum Removal {
-    /// All things and breakdowns.
+    /// Breakdowns, and all things that can hold traffic up.
     Obstacles,
     Only(ThingKind),
 }
@@ -30,7 +30,7 @@ pub(super) struct Counterparts {
 impl Removal {
     fn takes(self, thing: &Thing) -> bool {
         match self {
-            Self::Obstacles => thing.kind() != ThingKind::Detector,
+            Self::Obstacles => !matches!(thing.kind(), ThingKind::Detector | ThingKind::Exit),
             Self::Only(kind) => thing.kind() == kind,
         }
     }
@@ -43,7 +43,11 @@ impl Removal {
         }
         let vehicles = road.vehicle_count() as f64;
         let scenario = Scenario {
-            trucks: road.trucks().count() as f64 / vehicles.max(1.0),
+            trucks: if road.scenario.is_open() {
+                road.scenario.trucks
+            } else {
+                road.trucks().count() as f64 / vehicles.max(1.0)
+            },
             things: road.scenario.things.iter().copied().filter(|thing| !self.takes(thing)).collect(),
             ..road.scenario.with_density(vehicles / f64::from(road.scenario.cells()))
         };
@@ -104,8 +108,14 @@ impl Counterparts {
 
     fn observe_cleared(&self, tally: &mut Tally) {
         let own = tally[Count::Speed] - tally[Count::TruckSpeed];
+        let own_cars = tally[Count::Vehicles] - tally[Count::Trucks];
+        // An open road holds another number of cars than its counterpart, so the sum is scaled to its own.
         let of_cars = |road: &Road| {
-            road.lanes().iter().map(|lane| lane.speed_totals()).map(|it| u128::from(it.speed - it.truck_speed)).sum()
+            let totals = road.lanes().iter().map(|lane| (lane.len() as u32, lane.speed_totals()));
+            let (cars, speeds) = totals.fold((0, 0), |(cars, speeds), (vehicles, it)| {
+                (cars + u128::from(vehicles - it.trucks), speeds + u128::from(it.speed - it.truck_speed))
+            });
+            (speeds * own_cars + cars / 2).checked_div(cars).unwrap_or(own)
         };
         for (cleared, (_, count)) in self.cleared.iter().zip(REMOVALS) {
             tally.add(count, cleared.as_ref().map_or(own, of_cars));

@@ -1,8 +1,8 @@
-//! A person at the wheel of one vehicle, and their lap times.
+//! A person at the wheel of one vehicle, and their lap times. On an open road a lap is a trip from end to end.
 
 use serde::Serialize;
 
-use crate::model::{Controls, Road, VehicleId};
+use crate::model::{Controls, Road, VehicleId, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -36,22 +36,35 @@ impl Drive {
         }
     }
 
-    /// The brake stays as it is, and a turn of the wheel lasts one step.
-    pub(super) fn step(&mut self, road: &mut Road) {
-        let before = road.find(self.id);
+    /// The brake stays as it is, and a turn of the wheel lasts one step. Whoever leaves an open road takes over the car
+    /// nearest to its start, and the drive ends if there is none.
+    pub(super) fn step(mut self, road: &mut Road) -> Option<Self> {
+        let before = road.find(self.id)?;
         road.step_driven(self.id, self.controls);
         self.has_braked = self.controls.brakes;
-        let Some((before, after)) = before.zip(road.find(self.id)) else { return };
+        if let Some(departure) = road.turnover().departures.iter().find(|it| it.vehicle.id == self.id) {
+            if let Some(trip) = departure.trip.filter(|_| departure.way == Way::End) {
+                self.note_lap(trip as u32);
+            }
+            let next = road.rearmost_car()?;
+            return Some(Self { last_lap: self.last_lap, best_lap: self.best_lap, ..Self::new(next.id) });
+        }
+        let after = road.find(self.id)?;
         if let Some(lane) = self.controls.steers_to.take() {
             self.was_blocked = after.lane != lane;
         }
         self.cells += road.distance(before.cell, after.cell);
         self.steps += 1;
-        if self.cells >= road.scenario.length {
+        if self.cells >= road.scenario.length && !road.scenario.is_open() {
             let lap = std::mem::take(&mut self.steps);
-            self.last_lap = Some(lap);
-            self.best_lap = Some(self.best_lap.map_or(lap, |best| best.min(lap)));
+            self.note_lap(lap);
             self.cells -= road.scenario.length;
         }
+        Some(self)
+    }
+
+    fn note_lap(&mut self, steps: u32) {
+        self.last_lap = Some(steps);
+        self.best_lap = Some(self.best_lap.map_or(steps, |best| best.min(steps)));
     }
 }

@@ -87,8 +87,8 @@ impl LiveRoad {
         if self.history.step_forward() {
             return;
         }
-        match &mut self.drive {
-            Some(drive) => drive.step(&mut self.road),
+        match self.drive {
+            Some(drive) => self.drive = drive.step(&mut self.road),
             None => self.road.step(),
         }
         let braking = self.drive.filter(|drive| drive.controls.brakes).map(|drive| drive.id);
@@ -167,7 +167,7 @@ impl LiveRoad {
 
     /// Hands a vehicle to a person, or back to the rule set.
     pub fn take_the_wheel(&mut self, id: Option<VehicleId>) {
-        self.drive = id.map(Drive::new);
+        self.drive = id.filter(|&id| self.now().road.find(id).is_some()).map(Drive::new);
         if id.is_some() {
             self.continue_from(&self.now().road.clone(), true);
         }

@@ -23,13 +23,15 @@ impl Past {
 
 fn is_same(one: &RoadState, other: &RoadState) -> bool {
     let has_same_carryover = |id: VehicleId| one.carryover(id) == other.carryover(id);
-    (one.step, &one.scenario) == (other.step, &other.scenario)
-        && one.vehicles().eq(other.vehicles())
-        && one.vehicles().all(|vehicle| has_same_carryover(vehicle.id))
+    (one.step, &one.scenario, one.lines()) == (other.step, &other.scenario, other.lines())
+        && one.all_vehicles().eq(other.all_vehicles())
+        && one.all_vehicles().all(|vehicle| has_same_carryover(vehicle.id))
 }
 
 fn remembered_steps(road: &RoadState) -> u64 {
-    (MOST_UPDATES / road.vehicle_count().max(1)).min(MOST_SNAPSHOTS - 1) as u64
+    // An open road may start empty, and fill up.
+    let vehicles = if road.scenario.is_open() { road.scenario.cells() as usize / 2 } else { road.vehicle_count() };
+    (MOST_UPDATES / vehicles.max(1)).min(MOST_SNAPSHOTS - 1) as u64
 }
 
 impl LiveRoad {

@@ -21,6 +21,12 @@ pub struct Readout {
     pub newest_step: u64,
     pub vehicles: u32,
     pub trucks: u32,
+    pub members: u32,
+    /// They are not among the `vehicles`.
+    pub on_ramps: u32,
+    /// Waiting outside an open road: for each lane, and for each ramp.
+    pub start_lines: Vec<u64>,
+    pub ramp_lines: Vec<u64>,
     /// Of the vehicles really there, after rounding and hand edits.
     pub density: f64,
     pub edited: bool,
@@ -63,7 +69,7 @@ pub struct Moment {
 impl LiveRoad {
     fn means(&self, settling: Settling) -> BTreeMap<Metric, Estimate> {
         let snapshot = self.now();
-        let metrics = Metric::measured_by(&PROBES);
+        let metrics = Metric::measured_on(&snapshot.road.scenario, &PROBES);
         let estimates = if snapshot.averages.steps > 0 {
             snapshot.averages.estimates(metrics, settling)
         } else {
@@ -92,6 +98,10 @@ impl LiveRoad {
             newest_step,
             vehicles,
             trucks,
+            members: road.lanes().iter().map(|lane| lane.member_totals().0).sum(),
+            on_ramps: road.ramp_vehicles().count() as u32,
+            start_lines: road.start_lines().iter().map(|line| line.waiting).collect(),
+            ramp_lines: road.ramp_lines().iter().map(|line| line.waiting).collect(),
             density: f64::from(vehicles) / f64::from(road.scenario.cells()),
             edited: snapshot.edited,
             follows_link: snapshot.follows_link,

@@ -23,10 +23,10 @@ impl Displacements {
     pub fn note_change(&mut self, before: &RoadState, after: &RoadState) {
         let mut cells: PerVehicle<Option<u32>> = PerVehicle::default();
         cells.follow(before.roster());
-        before.vehicles().for_each(|vehicle| cells[vehicle.id] = Some(vehicle.cell));
+        before.all_vehicles().for_each(|vehicle| cells[vehicle.id] = Some(vehicle.cell));
         cells.follow(after.roster());
         let displaced = |vehicle: Vehicle| Some((vehicle.id, cells[vehicle.id].filter(|&cell| cell != vehicle.cell)?));
-        self.0.extend(after.vehicles().filter_map(displaced));
+        self.0.extend(after.all_vehicles().filter_map(displaced));
     }
 
     /// The cell to which the step itself took a vehicle.
@@ -51,8 +51,9 @@ impl Trip {
         let is_the_same = now.roster().still_has(before.roster().track(self.id));
         let Some(earlier) = before.find(self.id).filter(|_| is_the_same) else { return Self::starting(self.id, now) };
         // On the shortest rings a move can be more than a lap.
-        let has_lapped = vehicle.speed >= now.scenario.length;
-        let moved = if has_lapped { vehicle.speed } else { now.distance(earlier.cell, displacements.arrival(vehicle)) };
+        let has_lapped = vehicle.speed >= before.course().lap();
+        let moved =
+            if has_lapped { vehicle.speed } else { before.distance(earlier.cell, displacements.arrival(vehicle)) };
         let top_speed = before.scenario.top_speed_at(earlier.cell, earlier.kind);
         Some(Self {
             steps: self.steps + 1,

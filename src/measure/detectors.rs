@@ -28,7 +28,7 @@ impl Passed {
 pub struct Counts {
     pub steps: u64,
     /// Each by kind.
-    by_lane: [[Passed; DriverKind::ALL.len()]; MOST_LANES],
+    by_lane: [[Passed; DriverKind::SIZES.len()]; MOST_LANES],
 }
 
 impl Counts {
@@ -37,7 +37,7 @@ impl Counts {
         self.steps += 1;
         for passage in road.passages().iter().filter(|passage| passage.detector == detector) {
             let Vehicle { lane, kind, speed, .. } = passage.vehicle;
-            let passed = &mut self.by_lane[lane][kind as usize];
+            let passed = &mut self.by_lane[lane][usize::from(kind.is_truck())];
             *passed = passed.and(Passed { vehicles: 1, speeds: speed.into() });
         }
     }
@@ -49,7 +49,7 @@ impl Counts {
     }
 
     pub fn of_kind(&self, lane: usize, kind: DriverKind) -> Passed {
-        self.by_lane[lane][kind as usize]
+        self.by_lane[lane][usize::from(kind.is_truck())]
     }
 
     pub fn on_lane(&self, lane: usize) -> Passed {

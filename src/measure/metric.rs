@@ -6,6 +6,7 @@ use super::Probe;
 use super::plugs::HELD_PARTS;
 use super::tally::Count::*;
 use super::tally::Tally;
+use crate::scenario::Scenario;
 use crate::units::Unit;
 
 macro_rules! metrics {
@@ -64,11 +65,25 @@ metrics! {
     GapVariance: "gap_variance", CellsSquared, Some(Probe::Gaps), |t| t.variance(Gaps, SquaredGaps, Vehicles);
     // All waiting counts, that of unfinished waits too, so long waits cannot hide from the mean.
     MeanWait: "mean_wait", Steps, Some(Probe::Waits), |t| t.per(StepsWaited, WaitsEnded);
-    SpeedLoss: "speed_loss", Share, Some(Probe::Loss), |t| 1.0 - Metric::CarSpeed.of(t) / t.per(TwinSpeed, Vehicles);
+    SpeedLoss: "speed_loss", Share, Some(Probe::Loss), |t| 1.0 - Metric::CarSpeed.of(t) / t.per(TwinSpeed, TwinVehicles);
     FlowLost: "flow_lost", Share, Some(Probe::Loss), |t| 1.0 - t.per(Speed, TwinSpeed);
-    SpeedWithoutTrucks: "speed_without_trucks", CellsPerStep, Some(Probe::Loss), |t| t.per(TwinSpeed, Vehicles);
+    SpeedWithoutTrucks: "speed_without_trucks", CellsPerStep, Some(Probe::Loss), |t| t.per(TwinSpeed, TwinVehicles);
     CutIns: "cut_ins", PerVehiclePerStep, Some(Probe::CutIns), |t| t.get(CutIns) / t.get(Vehicles).max(1.0);
     DetectorFlow: "detector_flow", VehiclesPerStepPerLane, Some(Probe::Detector), |t| t.per(Passed, Steps) * t.per(LaneCells, Cells);
+    RealDensity: "real_density", VehiclesPerCell, None, |t| t.per(Vehicles, Cells);
+    Outflow: "outflow", VehiclesPerStepPerLane, None, |t| t.per(LeftAtEnd, OpenLaneSteps);
+    TripTime: "trip_time", Steps, None, |t| t.per(TripSteps, Trips);
+    Waiting: "waiting", Count, None, |t| t.per(WaitingAtStart, OpenSteps) + t.per(WaitingAtRamps, OpenSteps);
+    RampFlow: "ramp_flow", VehiclesPerStep, None, |t| t.per(Merges, OpenSteps);
+    ExitFlow: "exit_flow", VehiclesPerStep, None, |t| t.per(LeftAtExits, OpenSteps);
+    // By Little's law, so that those who are still waiting count too.
+    LineTime: "line_time", Steps, None, |t| t.per(WaitingAtStart, EnteredAtStart);
+    RampLineTime: "ramp_line_time", Steps, None, |t| t.per(WaitingAtRamps, EnteredRamps);
+    LineGrowth: "line_growth", VehiclesPerStep, None, |t| (t.get(Arrivals) - t.get(EnteredAtStart) - t.get(EnteredRamps)) / t.get(OpenSteps);
+    TripTimeWithoutTrucks: "trip_time_without_trucks", Steps, Some(Probe::Loss), |t| t.per(TwinTripSteps, TwinTrips);
+    LineTimeWithoutTrucks: "line_time_without_trucks", Steps, Some(Probe::Loss), |t| t.per(TwinWaitingAtStart, TwinEnteredAtStart);
+    GroupSpeed: "group_speed", CellsPerStep, None, |t| t.per(MemberSpeed, Members);
+    OthersSpeed: "others_speed", CellsPerStep, None, |t| (t.get(Speed) - t.get(TruckSpeed) - t.get(MemberSpeed)) / (cars(t) - t.get(Members));
 }
 
 impl Metric {
@@ -76,8 +91,31 @@ impl Metric {
         Self::ALL.iter().copied().find(|metric| metric.name() == name)
     }
 
-    /// Those that need no probe, or one of these.
+    pub fn is_of_the_open_road(self) -> bool {
+        (Self::RealDensity..=Self::LineTimeWithoutTrucks).contains(&self)
+    }
+
+    pub fn is_of_the_group(self) -> bool {
+        matches!(self, Self::GroupSpeed | Self::OthersSpeed)
+    }
+
+    fn is_taken_by(self, probes: &[Probe]) -> bool {
+        self.probe().is_none_or(|probe| probes.contains(&probe))
+    }
+
+    /// Those of every road that need no probe, or one of these.
     pub fn measured_by(probes: &[Probe]) -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(|metric| metric.probe().is_none_or(|probe| probes.contains(&probe)))
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|it| it.is_taken_by(probes) && !it.is_of_the_open_road() && !it.is_of_the_group())
+    }
+
+    /// The same, with those of an open road or a group if the scenario has one.
+    pub fn measured_on(scenario: &Scenario, probes: &[Probe]) -> impl Iterator<Item = Self> {
+        let applies = |it: &Self| {
+            (scenario.is_open() || !it.is_of_the_open_road()) && (scenario.has_group() || !it.is_of_the_group())
+        };
+        Self::ALL.iter().copied().filter(|it| it.is_taken_by(probes)).filter(applies)
     }
 }

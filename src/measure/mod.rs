@@ -4,6 +4,7 @@ pub mod detectors;
 pub mod estimate;
 pub mod histogram;
 pub mod metric;
+pub mod open_road;
 mod overtaking;
 pub mod plugs;
 pub mod profile;
@@ -94,6 +95,9 @@ impl Meter {
     /// Adds the step that `road` has just made to `tally`.
     pub fn observe(&mut self, road: &Road, tally: &mut Tally) {
         count_traffic(road, |side| road.travel_on(side), tally);
+        if road.scenario.is_open() {
+            open_road::count_turnover(road, tally);
+        }
         self.count_changes(road, tally);
         self.shuffling.observe(road, tally);
         self.stranding.observe(road, tally);
@@ -145,9 +149,13 @@ pub fn count_traffic(road: &RoadState, travel: impl Fn(usize) -> Option<Travel>,
     tally.add(Count::Steps, 1u32);
     tally.add(Count::Cells, road.scenario.cells());
     tally.add(Count::LaneCells, road.scenario.length);
+    if road.scenario.is_open() {
+        open_road::count_lines(road, tally);
+    }
     for (side, lane) in road.lanes().iter().enumerate() {
         let totals = lane.speed_totals();
-        let travel = travel(side).unwrap_or(totals.into());
+        let (members, member_speed) = if road.scenario.has_group() { lane.member_totals() } else { (0, 0) };
+        let travel = travel(side).unwrap_or(Travel::by_speeds(totals, member_speed));
         let vehicles = lane.len() as u32;
         let on_right = u32::from(side == RIGHT);
         let on_left = u32::from(side != RIGHT && side + 1 == road.lanes().len());
@@ -157,6 +165,8 @@ pub fn count_traffic(road: &RoadState, travel: impl Fn(usize) -> Option<Travel>,
             (Count::Standing, totals.standing),
             (Count::Speed, travel.cells),
             (Count::TruckSpeed, travel.truck_cells),
+            (Count::Members, members),
+            (Count::MemberSpeed, travel.member_cells),
             (Count::VehiclesLeft, vehicles * on_left),
             (Count::VehiclesRight, vehicles * on_right),
             (Count::SpeedRight, travel.cells * on_right),

@@ -45,7 +45,7 @@ impl Profile {
         let bin_of = |cell: u32| (road.distance(origin, cell) / width) as usize;
         for (side, lane) in road.lanes().iter().enumerate() {
             let counts = &mut self.counts[usize::from(side != truck.lane)][..];
-            for vehicle in lane.vehicles() {
+            for vehicle in lane.vehicles().filter(|vehicle| road.distance(origin, vehicle.cell) < length) {
                 counts[bin_of(vehicle.cell)] += u64::from(vehicle.id != truck.id);
             }
         }

@@ -15,6 +15,8 @@ pub const ENOUGH_RUNS: u64 = 5;
 const FEWEST_SHUFFLES: f64 = 3.0;
 /// Of each vehicle in each run, before the lanes that they started in count as forgotten.
 const FEWEST_LANE_CHANGES: f64 = 1.0;
+/// The times that an open road's traffic must have been replaced, in each run.
+const FEWEST_RENEWALS: f64 = 8.0;
 /// Where this share of the vehicles stands, jams set the pace, and no truck leads a queue for long.
 const JAMMED: f64 = 0.4;
 /// With less dawdling than this, the lanes can lock into a pattern.
@@ -57,10 +59,15 @@ pub fn is_drifting(blocks: &[Tally], cycle: u64) -> bool {
     if blocks.len() < 4 {
         return true;
     }
+    // On an open road, a queue can grow for hours at a steady flow.
+    let is_open = blocks[0][Count::OpenSteps] > 0;
+    drifts(Metric::Flow, blocks, cycle) || (is_open && drifts(Metric::RealDensity, blocks, cycle))
+}
+
+fn drifts(metric: Metric, blocks: &[Tally], cycle: u64) -> bool {
     let (early, late) = blocks.split_at(blocks.len() / 2);
-    let [before, after] = [early, late].map(|half| Metric::Flow.of(&Tally::total(half)));
-    let noise =
-        jackknife_error(Metric::Flow, early).unwrap_or(0.0).hypot(jackknife_error(Metric::Flow, late).unwrap_or(0.0));
+    let [before, after] = [early, late].map(|half| metric.of(&Tally::total(half)));
+    let noise = jackknife_error(metric, early).unwrap_or(0.0).hypot(jackknife_error(metric, late).unwrap_or(0.0));
     let drift = (after - before).abs();
     let cycle_share = cycle as f64 / Tally::total(early).get(Count::Steps).max(1.0);
     cycle_share > 1.0 / FEWEST_CYCLES || (drift > (0.01 + cycle_share / 2.0) * after && drift > 3.0 * noise)
@@ -73,10 +80,28 @@ pub fn needs_more_runs(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
         return false;
     }
     let runs = runs.max(1);
-    let is_mixed = 0 < total[Count::Trucks] && total[Count::Trucks] < total[Count::Vehicles];
+    let is_some = |kind: Count| 0 < total[kind] && total[kind] < total[Count::Vehicles];
+    let is_mixed = is_some(Count::Trucks);
     // How many are caught is decided early, and for good.
     let strands = lastingly_stranded(total) > 0;
-    strands || (is_mixed && !has_forgotten_its_start(scenario, total, runs)) || has_lasting_jams(scenario, total, runs)
+    if scenario.is_open() {
+        return strands || !has_renewed_its_traffic(scenario, total, runs);
+    }
+    // Nothing tells when the members have forgotten their order, and slow ones lead queues as trucks do.
+    let has_slow_members =
+        is_some(Count::Members) && scenario.free_speed(DriverKind::Member) != scenario.free_speed(DriverKind::Car);
+    strands
+        || has_slow_members
+        || (is_mixed && !has_forgotten_its_start(scenario, total, runs))
+        || has_lasting_jams(scenario, total, runs)
+}
+
+/// An open road forgets its start as its vehicles leave. Only slow starters can keep a jam for longer than that.
+fn has_renewed_its_traffic(scenario: &Scenario, total: &Tally, runs: u64) -> bool {
+    let left_per_run = (total.get(Count::LeftAtEnd) + total.get(Count::LeftAtExits)) / runs as f64;
+    let is_long_enough = total[Count::Steps] / u128::from(runs) >= FEWEST_STEPS;
+    let is_renewed = left_per_run >= FEWEST_RENEWALS * total.per(Count::Vehicles, Count::Steps);
+    is_long_enough && is_renewed && scenario.standing_p() <= scenario.p
 }
 
 /// Mixed traffic must show that it no longer matters where its trucks began. Whatever keeps it from that, be it a

@@ -21,6 +21,23 @@ pub enum Count {
     SpeedLeft,
     SpeedRight,
     TruckSpeed,
+    Members,
+    MemberSpeed,
+    /// Steps of an open road, and those times its lanes.
+    OpenSteps,
+    OpenLaneSteps,
+    /// In all lines.
+    Arrivals,
+    WaitingAtStart,
+    WaitingAtRamps,
+    EnteredAtStart,
+    EnteredRamps,
+    Merges,
+    LeftAtExits,
+    LeftAtEnd,
+    /// Cars that have gone the whole way, and the steps that it took them.
+    Trips,
+    TripSteps,
     LaneChanges,
     PingPongs,
     CutIns,
@@ -39,6 +56,11 @@ pub enum Count {
     SquaredGaps,
     /// The summed speeds on the same road without trucks.
     TwinSpeed,
+    TwinVehicles,
+    TwinTrips,
+    TwinTripSteps,
+    TwinWaitingAtStart,
+    TwinEnteredAtStart,
     /// The cars' summed speeds on the same road without things and breakdowns, without limits, and without hills.
     /// Only a watched road counts them.
     ClearedCarSpeed,

@@ -1,5 +1,6 @@
 //! The same road without its trucks, which runs beside a road to tell what they cost.
 
+use super::open_road::count_twin;
 use super::tally::{Count, Tally};
 use crate::model::{Road, RoadState};
 
@@ -10,7 +11,7 @@ pub struct Twin(Option<Road>);
 impl Twin {
     /// For a road at step 0: the very run that the scenario gives without trucks.
     pub fn at_start(road: &RoadState) -> Self {
-        Self(road.has_trucks().then(|| Road::new(road.scenario.without_trucks())))
+        Self(road.gets_trucks().then(|| Road::new(road.scenario.without_trucks())))
     }
 
     /// The vehicles of `road` where they are, all as cars.
@@ -27,7 +28,7 @@ impl Twin {
         let own = self.0.as_deref().unwrap_or(before);
         // A breakdown is no cost of the trucks, so the twin must have the same ones in the same places.
         let breakdowns = |road: &RoadState| road.broken_down().map(|it| (it.lane, it.cell)).collect::<Vec<_>>();
-        self.0 = road.has_trucks().then(|| {
+        self.0 = road.gets_trucks().then(|| {
             let kept = own.refilled(scenario.clone());
             Road::resume(&if breakdowns(&kept) == breakdowns(road) { kept } else { road.refilled(scenario) })
         });
@@ -43,11 +44,18 @@ impl Twin {
 
     /// Counts the step that has just been made beside that of `road`.
     pub fn observe(&self, road: &Road, tally: &mut Tally) {
-        tally.add(Count::TwinSpeed, self.0.as_ref().unwrap_or(road).cells_moved());
+        let twin = self.0.as_ref().unwrap_or(road);
+        tally.add(Count::TwinSpeed, twin.cells_moved());
+        tally.add(Count::TwinVehicles, twin.vehicle_count() as u64);
+        if twin.scenario.is_open() {
+            count_twin(twin, tally);
+        }
     }
 
     /// The same for a road that has not made a step yet.
     pub fn observe_standing(&self, road: &RoadState, tally: &mut Tally) {
-        tally.add(Count::TwinSpeed, self.0.as_deref().unwrap_or(road).total_speed());
+        let twin = self.0.as_deref().unwrap_or(road);
+        tally.add(Count::TwinSpeed, twin.total_speed());
+        tally.add(Count::TwinVehicles, twin.vehicle_count() as u64);
     }
 }

@@ -10,6 +10,7 @@ use super::state::RoadState;
 use super::terrain::{Terrain, cut_by_closures};
 use super::vehicle::{LEFT, RIGHT, VehicleId, word};
 use super::written::{Outcomes, RuleInputs, WrittenDecider};
+use crate::scenario::DriverKind;
 
 /// Lists the vehicles that would leave one lane of a pair for the other.
 pub(super) struct Survey<'a> {
@@ -18,7 +19,9 @@ pub(super) struct Survey<'a> {
     /// The pair's right lane, and the side of the pair that is asked.
     pub right: usize,
     pub side: usize,
-    /// There is no closure, breakdown or ban, and no single truck away from its lane.
+    /// Whose rule is asked. It is asked about everybody.
+    pub kind: DriverKind,
+    /// It is a ring with no closure, breakdown or ban, and no single truck away from its lane.
     pub is_plain: bool,
     pub ranks: &'a Ranks,
     pub inputs: &'a mut RuleInputs,
@@ -48,6 +51,36 @@ impl WithRuleSet for Survey<'_> {
 
 impl<'a> Survey<'a> {
     #[inline(always)]
+    pub fn take(self) {
+        self.state.scenario.rules_of(self.kind).with(self);
+    }
+
+    /// Lists the members by their own rule and the others by the road's. `of_members` is working space.
+    #[inline(never)]
+    pub fn take_with_group(self, of_members: &mut Vec<Crossing>) {
+        let Self { state, terrain, right, side, is_plain, ranks, inputs, leaving, .. } = self;
+        let words = state.lanes[right + side].words();
+        of_members.clear();
+        for (kind, list) in [(DriverKind::Car, &mut *leaving), (DriverKind::Member, &mut *of_members)] {
+            Survey { state, terrain, right, side, kind, is_plain, ranks, inputs, leaving: list }.take();
+            list.retain(|crossing| (words[crossing.index as usize] & word::MEMBER != 0) == kind.is_member());
+        }
+        // Both lists rise, so they are merged from the back.
+        let mut others = leaving.len();
+        leaving.extend_from_slice(of_members);
+        for slot in (0..leaving.len()).rev() {
+            let Some(&member) = of_members.last() else { break };
+            if others > 0 && leaving[others - 1].index > member.index {
+                others -= 1;
+                leaving[slot] = leaving[others];
+            } else {
+                leaving[slot] = member;
+                of_members.pop();
+            }
+        }
+    }
+
+    #[inline(always)]
     fn outlook(&self) -> Outlook<'a> {
         Outlook::new(self.state, self.terrain, self.right + self.side, self.right + 1 - self.side)
     }
@@ -55,12 +88,12 @@ impl<'a> Survey<'a> {
     #[inline(never)]
     fn ask_written<const PLAIN: bool>(self) {
         let outlook = self.outlook();
-        let Self { state, right, side, ranks, leaving, inputs, .. } = self;
+        let Self { state, right, side, kind, ranks, leaving, inputs, .. } = self;
         let is_to_left = side == RIGHT;
         inputs.turn_to(state, right + side);
         let decider = WrittenDecider::<_, PLAIN>::new(
             inputs,
-            state.scenario.written_rule(is_to_left),
+            state.scenario.written_rule_of(kind, is_to_left),
             #[inline(always)]
             |own: Group, other: Neighbours| {
                 let view = outlook.view::<PLAIN>(own, other);

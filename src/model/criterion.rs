@@ -93,6 +93,7 @@ topics! {
     BanSendsRight: Want, YesNo;
     KeepsRight: Want, YesNo;
     Obstacle: Want, YesNo;
+    RampEnds: Want, YesNo;
     MoreRoom: Better, GapOther;
     EnoughRoom: Better, GapOther;
     FasterOther: Better, Speed;

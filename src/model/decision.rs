@@ -18,6 +18,16 @@ pub(super) fn goes_right(view: &View, by_rule: impl Criterion) -> impl Criterion
     branch(view.keeps_right, returns_right(view), by_rule).and(is_possible(view))
 }
 
+/// From a ramp, whatever the rule set.
+#[inline(always)]
+pub(super) fn merges(view: &View) -> impl Criterion {
+    RampEnds
+        .given(!Quad::ZERO)
+        .and(EnoughRoom.at_least(view.gap_other, view.speed.min(view.gap)))
+        .and(RoomBehind.at_least(view.gap_back, view.back_speed))
+        .and(is_possible(view))
+}
+
 #[inline(always)]
 fn is_possible(view: &View) -> impl Criterion {
     AlongsideFree.above(view.gap_other, -Quad::ONE).and(NotBroken.given(!view.is_broken))

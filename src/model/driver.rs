@@ -19,7 +19,7 @@ impl Road {
     /// cannot crash.
     pub fn step_driven(&mut self, id: VehicleId, controls: Controls) {
         let Some(mut vehicle) = self.find(id).filter(|vehicle| !vehicle.broken) else { return self.step() };
-        if let Some(lane) = controls.steers_to.filter(|lane| lane.abs_diff(vehicle.lane) == 1)
+        if let Some(lane) = controls.steers_to.filter(|&lane| vehicle.is_next_to(lane))
             && let Ok(steered) = self.edited(HandEdit::Move { id, lane, cell: vehicle.cell })
         {
             *self = Self::resume(&steered);

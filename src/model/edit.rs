@@ -2,9 +2,10 @@
 
 use serde::Deserialize;
 
+use super::lines::carried_over;
 use super::random::{Dice, Picker, Purpose};
-use super::relocation::{evacuate, send_trucks_right};
-use super::roster::Roster;
+use super::relocation::{evacuate, send_trucks_right, stays_on_ramp};
+use super::roster::{PerVehicle, Roster};
 use super::state::RoadState;
 use super::vehicle::{RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, Problem, Scenario};
@@ -48,6 +49,7 @@ struct Draft<'a> {
     before: &'a RoadState,
     vehicles: Vec<Vehicle>,
     roster: Roster,
+    trip_starts: PerVehicle<u64>,
 }
 
 impl RoadState {
@@ -61,14 +63,23 @@ impl RoadState {
         let mut draft = Draft::of(self);
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
         // Counts follow only their own settings, so that hand edits outlast the other sliders.
-        if scenario.density != old.density {
+        let is_resized = scenario.density != old.density && !scenario.is_open();
+        if old.has_ramps() && !scenario.is_open() {
+            draft.check_room(&scenario)?;
+            evacuate(&scenario, &mut draft.vehicles);
+        }
+        if is_resized {
             draft.resize(&scenario, &mut picker);
         }
-        if (scenario.density, scenario.trucks, scenario.single_truck) != (old.density, old.trucks, old.single_truck) {
+        let is_converted = is_resized || (scenario.trucks, scenario.single_truck) != (old.trucks, old.single_truck);
+        if is_converted {
             draft.convert(&scenario, &mut picker);
         }
+        if is_converted || scenario.group != old.group {
+            draft.enrol(&scenario, &mut picker);
+        }
         // Vehicles added by hand can be more than the density says.
-        scenario.check_room_for(draft.vehicles.len())?;
+        draft.check_room(&scenario)?;
         if scenario.is_banned(DriverKind::Truck) && !old.truck_ban {
             send_trucks_right(&scenario, &mut draft.vehicles);
         }
@@ -80,17 +91,23 @@ impl RoadState {
         let old = &self.scenario;
         let but_for_lanes =
             Scenario { lanes: old.lanes, density: old.density, vehicles: old.vehicles, ..scenario.clone() };
-        let keeps_vehicles = but_for_lanes == *old && scenario.vehicle_count() == old.vehicle_count();
+        let keeps_vehicles =
+            but_for_lanes == *old && (old.is_open() || scenario.vehicle_count() == old.vehicle_count());
         let has_room = scenario.check().and_then(|()| scenario.check_room_for(self.vehicle_count())).is_ok();
         (scenario.lanes != old.lanes && keeps_vehicles && has_room).then(|| Draft::of(self).finish(scenario.clone()))
     }
 
     /// This road with just the numbers of cars and trucks that `scenario` asks for, whatever was done to it by hand.
+    /// An open road keeps its number of vehicles.
     pub fn refilled(&self, scenario: Scenario) -> Self {
         let mut draft = Draft::of(self);
         let mut picker = Dice::new(scenario.seed, self.step, Purpose::LiveChange).picker();
-        draft.resize(&scenario, &mut picker);
+        draft.make_way(&scenario);
+        if !scenario.is_open() {
+            draft.resize(&scenario, &mut picker);
+        }
         draft.convert(&scenario, &mut picker);
+        draft.enrol(&scenario, &mut picker);
         draft.finish(scenario)
     }
 
@@ -119,8 +136,12 @@ impl RoadState {
                 if self.scenario.is_pinned(vehicle.kind) && lane > vehicle.lane {
                     return Err(Problem::SingleTruck.into());
                 }
+                let is_dragged_along = vehicle.cell != cell;
                 vehicle.lane = lane;
                 vehicle.cell = cell;
+                if is_dragged_along && self.scenario.is_open() {
+                    draft.trip_starts[id] = 0;
+                }
             }
         }
         if self.scenario.single_truck && draft.vehicles.iter().filter(|it| it.is_truck()).count() != 1 {
@@ -144,7 +165,28 @@ impl RoadState {
 
 impl<'a> Draft<'a> {
     fn of(before: &'a RoadState) -> Self {
-        Self { before, vehicles: before.vehicle_list(), roster: before.roster.clone() }
+        let mut vehicles = before.vehicle_list();
+        vehicles.extend(before.ramp_vehicles());
+        Self { before, vehicles, roster: before.roster.clone(), trip_starts: before.trip_starts.clone() }
+    }
+
+    fn check_room(&self, scenario: &Scenario) -> Result<(), InputError> {
+        scenario.check_room_for(self.vehicles.iter().filter(|vehicle| !stays_on_ramp(scenario, vehicle)).count())
+    }
+
+    /// For a road that only runs beside another, and has traffic of its own: drops those who cannot stay on a ramp,
+    /// and on an open road whoever else has no room.
+    fn make_way(&mut self, scenario: &Scenario) {
+        let mut room = if scenario.is_open() { scenario.open_count() as usize } else { usize::MAX };
+        let Self { vehicles, roster, .. } = self;
+        vehicles.retain(|vehicle| {
+            let stays = if vehicle.is_on_ramp() { stays_on_ramp(scenario, vehicle) } else { room > 0 };
+            room = room.saturating_sub(usize::from(!vehicle.is_on_ramp()));
+            if !stays {
+                roster.note_arrival_or_departure(vehicle.id);
+            }
+            stays
+        });
     }
 
     fn vehicle(&mut self, id: VehicleId) -> Result<&mut Vehicle, InputError> {
@@ -222,7 +264,7 @@ impl<'a> Draft<'a> {
         }
         self.vehicles
             .iter_mut()
-            .filter(|vehicle| !may_be_truck(vehicle))
+            .filter(|vehicle| vehicle.is_truck() && !may_be_truck(vehicle))
             .for_each(|vehicle| vehicle.kind = DriverKind::Car);
         let trucks = self.vehicles.iter().filter(|vehicle| vehicle.is_truck()).count();
         let wanted = scenario.truck_count(self.vehicles.len());
@@ -234,10 +276,32 @@ impl<'a> Draft<'a> {
         }
     }
 
+    /// Makes as many cars members as the group's share asks for.
+    fn enrol(&mut self, scenario: &Scenario, picker: &mut Picker) {
+        let cars = self.vehicles.iter().filter(|vehicle| !vehicle.is_truck());
+        let members = cars.clone().filter(|vehicle| vehicle.kind.is_member()).count();
+        let wanted = scenario.member_count(cars.count());
+        let [from, to] = if members > wanted {
+            [DriverKind::Member, DriverKind::Car]
+        } else {
+            [DriverKind::Car, DriverKind::Member]
+        };
+        for index in self.pick(members.abs_diff(wanted), picker, |vehicle| vehicle.kind == from) {
+            self.vehicles[index].kind = to;
+        }
+    }
+
     fn finish(mut self, scenario: Scenario) -> RoadState {
         evacuate(&scenario, &mut self.vehicles);
-        let RoadState { step, carryovers, .. } = self.before;
-        RoadState { roster: self.roster, carryovers: carryovers.clone(), ..RoadState::empty(scenario, *step) }
-            .assembled(self.vehicles)
+        let before = self.before;
+        let kept = RoadState {
+            lines: carried_over(&before.lines, &before.scenario, &scenario),
+            ledger: before.ledger,
+            trip_starts: self.trip_starts,
+            roster: self.roster,
+            carryovers: before.carryovers.clone(),
+            ..RoadState::empty(scenario, before.step)
+        };
+        kept.assembled(self.vehicles)
     }
 }

@@ -1,15 +1,15 @@
 //! Why a driver changes lane in the coming step, or does not, from the very criteria that decide.
 
 use super::criterion::{Criterion, Question, Reading, Reason, Relation, Topic, Working};
-use super::decision::{goes_left, goes_right};
+use super::decision::{goes_left, goes_right, merges};
 pub use super::explanation::{Answer, ClosuresInView, Explanation, GapTest, PassedOver, StuckDriver};
 use super::kernel::{Group, Neighbours, Quad};
 use super::outlook::Outlook;
 use super::road::{Phase, Road, phases};
-use super::rules::{RuleSet, WithRuleSet};
+use super::rules::{Motion, RuleSet, WithRuleSet};
 use super::state::RoadState;
 use super::terrain::Terrain;
-use super::vehicle::{Vehicle, VehicleId};
+use super::vehicle::{LEFT, RAMP, RIGHT, Vehicle, VehicleId};
 use super::view::View;
 use super::written::RuleInputs;
 use crate::scenario::keys::LONGEST_RING;
@@ -22,7 +22,7 @@ const RARELY_FAILING: [Topic; 4] = [Topic::MayLeave, Topic::NotBanned, Topic::No
 /// A driver's view of the lane on the left, or of the one on the right.
 struct SideCheck<'a> {
     state: &'a RoadState,
-    lane: usize,
+    vehicle: Vehicle,
     group: Group,
     view: View,
     is_to_left: bool,
@@ -42,8 +42,9 @@ impl WithRuleSet for SideCheck<'_> {
 
     fn run_written(self) -> Self::Output {
         let mut inputs = RuleInputs::default();
-        inputs.turn_to(self.state, self.lane);
-        let working = inputs.working(self.state.scenario.written_rule(self.is_to_left), &self.group, &self.view);
+        inputs.turn_to(self.state, self.vehicle.lane);
+        let rule = self.state.scenario.written_rule_of(self.vehicle.kind, self.is_to_left);
+        let working = inputs.working(rule, &self.group, &self.view);
         let holds = working.outcome.is_some_and(|outcome| outcome.holds);
         let by_rule = Topic::WrittenRule.given(Quad::splat(-i32::from(holds)));
         let whole = match self.is_to_left {
@@ -166,15 +167,18 @@ impl Assessment {
 
 impl RoadState {
     fn assess(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<Assessment> {
-        let lane = &self.lanes[vehicle.lane];
+        let lane = self.lane(vehicle.lane);
         let other = &self.lanes[to_lane];
         let group = lane.group(lane.at_or_behind(vehicle.cell)?);
         let outlook = Outlook::new(self, terrain, vehicle.lane, to_lane);
         let neighbours = Neighbours::of(first(group.words), other);
-        let open = outlook.view::<true>(group, neighbours);
+        let open = outlook.without_closures().view::<false>(group, neighbours);
         let view = outlook.view::<false>(group, neighbours);
-        let check = SideCheck { state: self, lane: vehicle.lane, group, view, is_to_left: to_lane > vehicle.lane };
-        let (whole, written) = self.scenario.rules.with(check);
+        let check = SideCheck { state: self, vehicle, group, view, is_to_left: to_lane > vehicle.lane };
+        let (whole, written) = match vehicle.is_on_ramp() {
+            true => (merges(&view).reason(), None),
+            false => self.scenario.rules_of(vehicle.kind).with(check),
+        };
         let alongside = self.scenario.is_closed(to_lane, vehicle.cell);
         let is_worth_telling =
             |reason: &&Reason| !reason.holds() || !RARELY_FAILING.iter().any(|&topic| reason.is_about(topic));
@@ -195,6 +199,9 @@ impl RoadState {
 
     /// The side that a driver chooses or comes nearest to, and the other one if that would have done too.
     fn choice_of(&self, terrain: &Terrain, vehicle: Vehicle) -> Option<(Assessment, Option<PassedOver>)> {
+        if vehicle.is_on_ramp() {
+            return Some((self.assess(terrain, vehicle, RIGHT)?, None));
+        }
         let sides = [vehicle.lane.checked_sub(1), Some(vehicle.lane + 1).filter(|&left| left < self.lanes.len())];
         match sides.map(|side| self.assess(terrain, vehicle, side?)) {
             [Some(right), Some(left)] if left.is_forbidden() => Some((right, None)),
@@ -210,7 +217,14 @@ impl RoadState {
     }
 
     fn rival_for(&self, terrain: &Terrain, vehicle: Vehicle, to_lane: usize) -> Option<VehicleId> {
-        let opposite = self.vehicle_at((2 * to_lane).checked_sub(vehicle.lane)?, vehicle.cell)?;
+        let far_side = match (vehicle.lane, to_lane) {
+            // Lane by lane, these two do not choose at the same time.
+            (RAMP | LEFT, RIGHT) if self.scenario.motion_in_force() == Motion::LaneByLane => return None,
+            (RAMP, _) => LEFT,
+            (LEFT, RIGHT) => RAMP,
+            _ => Some(2 * to_lane - vehicle.lane).filter(|&lane| lane < self.lanes.len())?,
+        };
+        let opposite = self.vehicle_at(far_side, vehicle.cell)?;
         let (assessment, _) = self.choice_of(terrain, opposite)?;
         (assessment.holds() && assessment.to_lane == to_lane).then_some(opposite.id)
     }
@@ -218,6 +232,7 @@ impl RoadState {
     /// The road on which the drivers of a lane decide in the coming step, if others have moved by then.
     pub fn when_deciding(&self, lane: usize) -> Option<Self> {
         let phases = phases(&self.scenario);
+        let lane = if lane == RAMP { RIGHT } else { lane };
         let decides = |phase: &Phase| matches!(phase, Phase::ChangeFrom(sides) if sides.contains(&lane));
         let earlier = &phases[..phases.iter().position(decides).filter(|&position| position > 0)?];
         let mut road = Road::resume(self);

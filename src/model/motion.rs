@@ -6,8 +6,8 @@ use super::roster::PerVehicle;
 use super::rules::Motion;
 use super::terrain::open_gap;
 use super::vehicle::{Carryover, LEFT, VehicleId, word};
-use super::view::{gap_between, hope_of, speed_of};
-use crate::scenario::Scenario;
+use super::view::{gap_between, hope_of, is_member, speed_of};
+use crate::scenario::{DriverKind, Scenario};
 
 /// The speeds of a vehicle, or of four, after braking and after dawdling.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,22 +50,27 @@ fn id_in(group: &Group, k: usize) -> VehicleId {
     VehicleId(group.ids.to_array()[k] as u32)
 }
 
-/// One lane's motion in one sub-step.
-pub(super) struct Mover<'a> {
+/// One lane's motion in one sub-step. Unless it is `MIXED`, members drive as the others do.
+pub(super) struct Mover<'a, const MIXED: bool> {
     scenario: &'a Scenario,
     motion: Motion,
     dice: Dice,
     first_car: Dice,
-    moving_threshold: Quad,
-    standing_threshold: Quad,
+    /// For dawdling while moving, and while standing.
+    thresholds: [Quad; 2],
+    member_thresholds: [Quad; 2],
 }
 
-impl<'a> Mover<'a> {
+impl<'a, const MIXED: bool> Mover<'a, MIXED> {
     #[inline(always)]
     pub fn new(scenario: &'a Scenario, step: u64, side: usize) -> Self {
         let motion = scenario.motion_in_force();
         let dice = |purpose: Purpose| Dice::new(scenario.seed, step, purpose);
         let first_car = dice(if side % 2 == LEFT { Purpose::FirstOnLeft } else { Purpose::FirstOnRight });
+        let thresholds = |kind: DriverKind| {
+            let [moving, standing] = scenario.dawdling_of(kind);
+            [Quad::splat(threshold(moving)), Quad::splat(threshold(standing))]
+        };
         Self {
             scenario,
             motion,
@@ -75,8 +80,8 @@ impl<'a> Mover<'a> {
                 Purpose::Dawdle
             }),
             first_car: if side > LEFT { first_car.again() } else { first_car },
-            moving_threshold: Quad::splat(threshold(scenario.p)),
-            standing_threshold: Quad::splat(threshold(scenario.standing_p())),
+            thresholds: thresholds(DriverKind::Car),
+            member_thresholds: thresholds(DriverKind::Member),
         }
     }
 
@@ -84,7 +89,12 @@ impl<'a> Mover<'a> {
     #[inline(always)]
     fn dawdling(&self, words: Quad, ids: Quad) -> Quad {
         let stands = speed_of(words).simd_eq(Quad::ZERO);
-        self.dice.draws(ids).simd_lt(stands.bitselect(self.standing_threshold, self.moving_threshold))
+        let by_speed = |[moving, standing]: [Quad; 2]| stands.bitselect(standing, moving);
+        let threshold = match MIXED {
+            true => is_member(words).bitselect(by_speed(self.member_thresholds), by_speed(self.thresholds)),
+            false => by_speed(self.thresholds),
+        };
+        self.dice.draws(ids).simd_lt(threshold)
     }
 
     /// The Nagel–Schreckenberg rules, for drivers who dare to use `room` cells.
@@ -117,6 +127,13 @@ impl<'a> Mover<'a> {
         let count = lane.len();
         let mut with_room = |group: &Group, room: Quad| self.moved(group, room, |k| group.index + k < count, listener);
         match self.motion {
+            _ if MIXED && self.scenario.has_group() && self.scenario.motion_of(DriverKind::Member) != self.motion => {
+                let others_anticipate = Quad::splat(-i32::from(self.motion == Motion::Anticipating));
+                lane.move_all(|group| {
+                    let anticipates = is_member(group.words) ^ others_anticipate;
+                    with_room(&group, plain_gap(&group) + (sure_advance::<true>(&group) & anticipates))
+                })
+            }
             Motion::LaneByLane if !carryovers.is_empty() => lane.move_all(|group| {
                 let rests = four!(
                     |k| group.index + k >= count || std::mem::take(&mut carryovers[id_in(&group, k)].has_advanced)
@@ -160,6 +177,9 @@ impl<'a> Mover<'a> {
     /// A vehicle that its leader cannot affect, searched backwards from a random one.
     /// A start tied to a fixed cell would act as a bottleneck.
     fn first_to_move(&self, lane: &Lane) -> usize {
+        if !lane.has_leader(lane.len() - 1) {
+            return lane.len() - 1;
+        }
         let from = self.first_car.below(lane.len());
         let is_independent = |&index: &usize| {
             let speed = lane.vehicle(index).speed;
@@ -177,6 +197,9 @@ impl<'a> Mover<'a> {
         lane.move_in_turn(|words, ids| {
             let first_word = words[0];
             self.move_backwards(&mut words[..first + 2], ids, listener);
+            if first + 1 == count {
+                return;
+            }
             // The ghost ahead of the last vehicle is vehicle 0, which has now moved.
             words[count] += (words[0] & !word::BELOW_CELL) - (first_word & !word::BELOW_CELL);
             self.move_backwards(&mut words[first + 1..], &ids[first + 1..], listener);

@@ -4,7 +4,7 @@ use super::kernel::{Group, Neighbours, Quad};
 use super::random::{Dice, Purpose, threshold};
 use super::state::RoadState;
 use super::terrain::{Span, Terrain};
-use super::vehicle::word;
+use super::vehicle::{RAMP, word};
 use super::view::{View, gap_between, hope_of, is_broken, is_truck, speed_of};
 use crate::scenario::{DriverKind, Rules};
 
@@ -16,7 +16,9 @@ pub(super) struct Outlook<'a> {
     change_threshold: Quad,
     dice: Dice,
     /// The gap on the other lane, if that lane is empty.
-    open_road: Option<Quad>,
+    empty_lane: Option<Quad>,
+    /// The highest word on an open road, and the gap to a neighbour who is missing.
+    ends: Option<(Quad, Quad)>,
     bans_trucks: bool,
     pins_trucks: bool,
     /// Of the own lane and the other one, and of each lane beyond that.
@@ -42,25 +44,32 @@ impl<'a> Outlook<'a> {
     pub fn new(state: &RoadState, terrain: &'a Terrain, lane: usize, to_lane: usize) -> Self {
         let scenario = &state.scenario;
         let closures = &terrain.closures;
+        let whole_gap = Quad::splat(scenario.length as i32 - 1);
+        let last_word = (whole_gap << word::CELL_SHIFT) | Quad::splat(word::BELOW_CELL);
         Self {
             vmax: Quad::splat(scenario.vmax as i32),
             step_parity: Quad::splat((state.step % 2) as i32),
             change_threshold: Quad::splat(threshold(scenario.p_change)),
             dice: Dice::new(scenario.seed, state.step, Purpose::ChangeLane),
-            open_road: state.lanes[to_lane].is_empty().then(|| Quad::splat(scenario.length as i32 - 1)),
+            empty_lane: state.lanes[to_lane].is_empty().then_some(whole_gap),
+            ends: scenario.is_open().then_some((last_word, whole_gap)),
             bans_trucks: scenario.is_banned(DriverKind::Truck),
             pins_trucks: scenario.is_pinned(DriverKind::Truck) && scenario.rules != Rules::NoChanges,
-            closures: [&closures[lane], &closures[to_lane]],
+            closures: [if lane == RAMP { &terrain.ramp_ends } else { &closures[lane] }, &closures[to_lane]],
             closures_beyond: if to_lane > lane { &closures[to_lane + 1..] } else { &closures[..to_lane] },
         }
     }
 
-    /// A `PLAIN` view leaves out closures, breakdowns and the ban.
+    pub fn without_closures(self) -> Self {
+        Self { closures: [&[], &[]], closures_beyond: &[], ..self }
+    }
+
+    /// A `PLAIN` view leaves out closures, breakdowns, the ban and the ends of an open road.
     /// Whatever a rule does not read, the compiler does not compute.
     #[inline(always)]
     pub fn view<const PLAIN: bool>(&self, group: Group, Neighbours { behind, ahead }: Neighbours) -> View {
         let own = group.words;
-        let (gap_other, other_speed, gap_back, back_speed) = match self.open_road {
+        let (gap_other, other_speed, gap_back, back_speed) = match self.empty_lane {
             Some(gap) => (gap, self.vmax, gap, self.vmax),
             None => (gap_between(own, ahead), speed_of(ahead), gap_between(behind, own), speed_of(behind)),
         };
@@ -88,11 +97,15 @@ impl<'a> Outlook<'a> {
             change_threshold: self.change_threshold,
         };
         if !PLAIN {
+            if let Some((last_word, whole_gap)) = self.ends {
+                view.gap_other = ahead.simd_gt(last_word).bitselect(whole_gap, view.gap_other);
+                view.gap_back = behind.simd_lt(Quad::ZERO).bitselect(whole_gap, view.gap_back);
+            }
             view.is_broken = is_broken(own);
             view.is_banned = view.truck & truths(self.bans_trucks);
             view.keeps_right = view.is_banned | view.is_pinned;
             view.obstacle_ahead = is_broken(group.leaders);
-            view.obstacle_other = is_broken(ahead) & truths(self.open_road.is_none());
+            view.obstacle_other = is_broken(ahead) & truths(self.empty_lane.is_none());
             self.add_closures(&mut view, own >> word::CELL_SHIFT);
         }
         view

@@ -1,4 +1,4 @@
-//! Who moves into or past a detector. It is noted move by move, as lane by lane a step can hold none or two.
+//! Who moves into or past a detector, or an exit. It is noted move by move, as lane by lane a step can hold none or two.
 
 use super::kernel::Lane;
 use super::vehicle::Vehicle;
@@ -7,7 +7,7 @@ use crate::scenario::Scenario;
 /// An event of the last step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Passage {
-    /// Its position among the scenario's detectors.
+    /// Its position among the cells that are watched.
     pub detector: usize,
     /// As the move left it.
     pub vehicle: Vehicle,
@@ -16,7 +16,7 @@ pub struct Passage {
 #[derive(Clone, Default)]
 pub(super) struct Passages {
     pub seen: Vec<Passage>,
-    /// Those within one move of a detector, as they were before it, with the cells they have to go.
+    /// Those within one move of a watched cell, as they were before it, with the cells they have to go.
     approaching: Vec<(Passage, u32)>,
 }
 
@@ -28,9 +28,9 @@ impl Passages {
         Self { seen: Vec::with_capacity(moves * in_one_move), approaching: Vec::with_capacity(in_one_move) }
     }
 
-    pub fn before_move(&mut self, scenario: &Scenario, lane: &Lane) {
+    pub fn before_move(&mut self, scenario: &Scenario, watched: impl Iterator<Item = u32>, lane: &Lane) {
         let course = scenario.course();
-        for (detector, cell) in scenario.detectors().enumerate() {
+        for (detector, cell) in watched.enumerate() {
             let last_cell = course.back(cell, 1);
             let to_go = |vehicle: Vehicle| (Passage { detector, vehicle }, course.gap(vehicle.cell, cell) + 1);
             let behind = lane.around(lane.at_or_behind(last_cell), Lane::behind).map(to_go);
@@ -46,5 +46,11 @@ impl Passages {
             let has_passed = |now: &Vehicle| course.distance(before.cell, now.cell) >= to_go;
             self.seen.extend(now.filter(has_passed).map(|vehicle| Passage { detector, vehicle }));
         }
+    }
+
+    /// For a vehicle that has come from before the start of an open road.
+    pub fn note_entry(&mut self, watched: impl Iterator<Item = u32>, vehicle: Vehicle) {
+        let passed = watched.enumerate().filter(|&(_, cell)| cell <= vehicle.cell);
+        self.seen.extend(passed.map(|(detector, _)| Passage { detector, vehicle }));
     }
 }

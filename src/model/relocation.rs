@@ -16,10 +16,16 @@ fn nearest(cells: &BTreeSet<u32>, cell: u32, course: Course) -> Option<(u32, u32
     Some(if back <= forth { (back, behind) } else { (forth, ahead) })
 }
 
-/// Moves each vehicle in a closed cell, or on a lane that is gone, to the nearest free open one. The road must have room for all.
+pub(super) fn stays_on_ramp(scenario: &Scenario, vehicle: &Vehicle) -> bool {
+    vehicle.is_on_ramp() && scenario.is_on_a_ramp(vehicle.cell)
+}
+
+/// Moves each vehicle in a closed cell, or on a lane or a ramp that is gone, to the nearest free open one. The road must have room for all.
 pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
-    let is_shut_in =
-        |vehicle: &Vehicle| vehicle.lane >= scenario.lanes as usize || scenario.is_closed(vehicle.lane, vehicle.cell);
+    let is_shut_in = |vehicle: &Vehicle| {
+        let has_no_lane = vehicle.lane >= scenario.lanes as usize && !stays_on_ramp(scenario, vehicle);
+        has_no_lane || scenario.is_closed(vehicle.lane, vehicle.cell)
+    };
     let mut displaced: Vec<usize> = (0..vehicles.len()).filter(|&index| is_shut_in(&vehicles[index])).collect();
     if displaced.is_empty() {
         return;
@@ -32,7 +38,7 @@ pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
     let open_on_right = pinned.map(|position| (displaced.remove(position), free[RIGHT].clone()));
     vehicles
         .iter()
-        .filter(|vehicle| !is_shut_in(vehicle))
+        .filter(|vehicle| !is_shut_in(vehicle) && !vehicle.is_on_ramp())
         .for_each(|vehicle| _ = free[vehicle.lane].remove(&vehicle.cell));
     if let Some((truck, open)) = open_on_right {
         let choice = if free[RIGHT].is_empty() { &open } else { &free[RIGHT] };
@@ -45,7 +51,7 @@ pub(super) fn evacuate(scenario: &Scenario, vehicles: &mut [Vehicle]) {
         let vehicle = &mut vehicles[index];
         let offers = free.iter().enumerate().filter_map(|(lane, cells)| {
             let (distance, cell) = nearest(cells, vehicle.cell, scenario.course())?;
-            Some((distance, lane.abs_diff(vehicle.lane), lane, cell))
+            Some((distance, if vehicle.is_on_ramp() { lane } else { lane.abs_diff(vehicle.lane) }, lane, cell))
         });
         (_, _, vehicle.lane, vehicle.cell) = offers.min().expect("there are no more vehicles than open cells");
         free[vehicle.lane].remove(&vehicle.cell);
@@ -62,18 +68,19 @@ pub(super) fn send_trucks_right(scenario: &Scenario, vehicles: &mut [Vehicle]) {
     }
     for index in 0..vehicles.len() {
         let truck = vehicles[index];
-        if !truck.is_truck() || truck.broken || truck.lane == RIGHT {
+        if !truck.is_truck() || truck.broken || truck.lane == RIGHT || truck.is_on_ramp() {
             continue;
         }
-        let is_free = |cell: u32| holders[cell as usize].is_none() && !scenario.is_closed(RIGHT, cell);
+        let is_free =
+            |cell: u32| !course.has(cell) || (holders[cell as usize].is_none() && !scenario.is_closed(RIGHT, cell));
         let suits = |&cell: &u32| match holders[cell as usize] {
             Some(holder) => !vehicles[holder].is_truck() && !vehicles[holder].broken,
             None => (0..=scenario.vmax + scenario.top_speed(truck.kind))
                 .all(|far| is_free(course.forward(course.back(cell, scenario.vmax), far))),
         };
-        let mut nearby =
+        let nearby =
             (0..=FARTHEST_MOVE).flat_map(|far| [course.back(truck.cell, far), course.forward(truck.cell, far)]);
-        let Some(cell) = nearby.find(suits) else { continue };
+        let Some(cell) = nearby.filter(|&cell| course.has(cell)).find(suits) else { continue };
         vehicles[index] = Vehicle { lane: RIGHT, cell, ..truck };
         if let Some(car) = holders[cell as usize].replace(index) {
             vehicles[index].speed = vehicles[car].speed;

@@ -2,6 +2,7 @@
 
 use super::braking::BrakeWatch;
 use super::changing::Survey;
+use super::ends::{Ends, Turnover};
 use super::kernel::{Crossing, Exchange, Lane, Ranks};
 use super::motion::{MoveListener, Mover};
 use super::passages::{Passage, Passages};
@@ -10,9 +11,9 @@ use super::rules::Motion;
 use super::state::RoadState;
 use super::terrain::{Terrain, behind_stop_lines};
 use super::travel::Travel;
-use super::vehicle::{Carryover, LEFT, RIGHT, Vehicle, VehicleId};
+use super::vehicle::{Carryover, LEFT, RAMP, RIGHT, Vehicle, VehicleId};
 use super::written::RuleInputs;
-use crate::scenario::{Order, Rules, Scenario, ThingKind};
+use crate::scenario::{DriverKind, Order, Rules, Scenario, ThingKind};
 
 /// An event of the last step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +38,11 @@ pub struct Road {
     ranks: Ranks,
     inputs: Box<RuleInputs>,
     exchange: Exchange,
+    /// The members who would cross, while their list is merged with the others'.
+    members_crossing: Vec<Crossing>,
+    ends: Ends,
+    /// The vehicles that a lane and the working space have room for.
+    capacity: usize,
     /// A vehicle that the rule set may not move to another lane in this step.
     held_in_lane: Option<VehicleId>,
 }
@@ -59,8 +65,11 @@ pub(super) fn phases(scenario: &Scenario) -> &'static [Phase] {
         [ChangeFrom(lanes), Move(lanes)]
     }
     match (scenario.motion_in_force(), scenario.order) {
+        _ if scenario.lanes == 1 && scenario.has_ramps() => &[A, B],
         _ if scenario.lanes == 1 => &[B],
-        _ if scenario.rules == Rules::NoChanges => &TOGETHER[scenario.lanes as usize - 2][1..],
+        _ if scenario.rules == Rules::NoChanges && !scenario.group_has_own_rule() && !scenario.has_ramps() => {
+            &TOGETHER[scenario.lanes as usize - 2][1..]
+        }
         (Motion::LaneByLane, Order::Abdc) => &[A, B, D, C],
         (Motion::LaneByLane, Order::Abcd) => &[A, B, C, D],
         (Motion::LaneByLane, Order::Badc) => &[B, A, D, C],
@@ -88,7 +97,6 @@ impl Road {
     }
 
     fn around(state: RoadState) -> Self {
-        let length = state.scenario.length;
         let capacity = state.room_needed();
         // Lane by lane, a vehicle can change twice in a step.
         let changes = Vec::with_capacity(state.vehicle_count() * (phases(&state.scenario).len() / 2));
@@ -103,10 +111,17 @@ impl Road {
             travel: None,
             brakes: None,
             terrain: Terrain::of(&state.scenario),
-            is_plain: !(has_breakdowns || has_closures || state.scenario.truck_ban || is_on_detour),
+            is_plain: !(has_breakdowns
+                || has_closures
+                || state.scenario.truck_ban
+                || is_on_detour
+                || state.scenario.is_open()),
             inputs: Box::default(),
             ranks: Ranks::new(capacity),
-            exchange: Exchange::new(state.lanes.len(), length, capacity),
+            exchange: Exchange::new(&state.scenario, capacity),
+            members_crossing: Vec::with_capacity(if state.scenario.group_has_own_rule() { capacity } else { 0 }),
+            ends: Ends::of(&state),
+            capacity,
             held_in_lane: None,
             state,
         }
@@ -120,6 +135,11 @@ impl Road {
     /// Those who moved into or past a detector in the last step.
     pub fn passages(&self) -> &[Passage] {
         &self.passages.seen
+    }
+
+    /// Who came and went in the last step. On a ring nobody does.
+    pub fn turnover(&self) -> &Turnover {
+        &self.ends.turnover
     }
 
     /// What was moved on a lane in the last step, if the speeds do not tell.
@@ -148,11 +168,15 @@ impl Road {
 
     /// Changes the speed and the top speed of a vehicle where it is. The top speed lasts until its next move at least.
     pub(super) fn set_speeds(&mut self, vehicle: Vehicle, top_speed: u32) {
-        let lane = &mut self.state.lanes[vehicle.lane];
+        let lane = self.state.lane_mut(vehicle.lane);
         lane.find(vehicle.id).into_iter().for_each(|index| lane.replace(index, vehicle, top_speed));
     }
 
     pub(super) fn step_holding(&mut self, held_in_lane: Option<VehicleId>) {
+        if self.scenario.is_open() {
+            self.make_room();
+            self.ends.begin_step();
+        }
         self.held_in_lane = held_in_lane;
         self.changes.clear();
         self.passages.seen.clear();
@@ -167,10 +191,28 @@ impl Road {
                 None => self.run_phase(phase, &mut ()),
             }
         }
+        if self.scenario.is_open() {
+            self.let_in();
+        }
         for carryover in self.state.carryovers.values_mut() {
             carryover.anticipation_left = carryover.anticipation_left.saturating_sub(1);
         }
         self.state.step += 1;
+    }
+
+    /// An open road grows with its traffic, which its length bounds.
+    fn make_room(&mut self) {
+        if self.state.most_on_a_lane() > self.capacity {
+            *self = Self { brakes: self.brakes.take(), ..Self::resume(&self.state) };
+        }
+    }
+
+    pub(super) fn let_in(&mut self) {
+        self.ends.let_in(&mut self.state, &mut self.passages);
+        if let Some(travel) = &mut self.travel {
+            let at_start = self.ends.turnover.entries.iter().filter(|vehicle| !vehicle.is_on_ramp());
+            at_start.for_each(|&vehicle| travel[vehicle.lane] += vehicle.into());
+        }
     }
 
     #[inline(always)]
@@ -184,42 +226,67 @@ impl Road {
     fn move_and_count(&mut self, side: usize, listener: &mut impl MoveListener) {
         let counted_before = self.travel.map(|_| Travel::in_advance(&self.state.lanes[side], &self.state.carryovers));
         self.move_lane(side, listener);
+        if self.scenario.is_open() {
+            self.ends.let_out(&mut self.state, side);
+            if side == RIGHT {
+                self.move_on_ramps(listener);
+            }
+        }
         if let Some((travel, counted_before)) = self.travel.as_mut().zip(counted_before) {
-            travel[side] += Travel::from(self.state.lanes[side].speed_totals()) - counted_before;
+            let lane = &self.state.lanes[side];
+            let member_cells = if self.state.scenario.has_group() { lane.member_totals().1 } else { 0 };
+            travel[side] += Travel::by_speeds(lane.speed_totals(), member_cells) - counted_before;
         }
     }
 
     fn move_lane(&mut self, side: usize, listener: &mut impl MoveListener) {
-        let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, .. } = self;
+        let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, ends, .. } = self;
         let mut motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, carryovers, listener);
         let lane = &mut lanes[side];
         if scenario.things.is_empty() {
             return motion(lane);
         }
-        passages.before_move(scenario, lane);
-        behind_stop_lines(scenario, *step, side, lane, motion);
-        terrain.post_limits(lane, |_| true);
-        passages.after_move(scenario, lane);
+        watching([passages, &mut ends.at_exits], scenario, side, lane, |lane| {
+            behind_stop_lines(scenario, *step, side, lane, motion);
+            terrain.post_limits(lane, |_| true);
+        });
+    }
+
+    fn move_on_ramps(&mut self, listener: &mut impl MoveListener) {
+        let RoadState { scenario, step, ramps, carryovers, .. } = &mut self.state;
+        let Some(lane) = ramps.as_mut().filter(|lane| !lane.is_empty()) else { return };
+        behind_stop_lines(scenario, *step, RAMP, lane, |lane| {
+            move_once(scenario, *step, RAMP, lane, carryovers, listener)
+        });
+        self.terrain.post_limits(lane, |_| true);
     }
 
     /// All decisions are made on the same state, before anyone crosses.
     fn change_lanes(&mut self, from: &[usize]) {
-        let Self { state, terrain, is_plain, ranks, inputs, exchange, changes, brakes, held_in_lane, .. } = self;
+        let Self {
+            state,
+            terrain,
+            is_plain,
+            ranks,
+            inputs,
+            exchange,
+            changes,
+            brakes,
+            held_in_lane,
+            members_crossing,
+            ends,
+            ..
+        } = self;
+        let has_two_rules = state.scenario.group_has_own_rule();
         for (right, pair) in exchange.pairs.iter_mut().enumerate() {
             ranks.merge([&state.lanes[right], &state.lanes[right + 1]]);
             for (side, leaving) in pair.iter_mut().enumerate() {
                 leaving.clear();
                 if from.contains(&(right + side)) {
-                    state.scenario.rules.with(Survey {
-                        state,
-                        terrain,
-                        right,
-                        side,
-                        is_plain: *is_plain,
-                        ranks,
-                        inputs,
-                        leaving,
-                    });
+                    let kind = DriverKind::Car;
+                    let survey =
+                        Survey { state, terrain, right, side, kind, is_plain: *is_plain, ranks, inputs, leaving };
+                    if has_two_rules { survey.take_with_group(members_crossing) } else { survey.take() }
                 }
                 if let Some(held) = held_in_lane {
                     leaving.retain(|crossing| state.lanes[right + side].vehicle(crossing.index as usize).id != *held);
@@ -228,6 +295,11 @@ impl Road {
         }
         if exchange.pairs.len() > 1 {
             state.settle_disputes(&mut exchange.pairs);
+        }
+        let may_merge = state.ramps.is_some() && from.contains(&RIGHT);
+        if may_merge {
+            let from_left = exchange.pairs.first_mut().map(|pair| &mut pair[LEFT]);
+            state.list_merges(terrain, *held_in_lane, from_left, &mut ends.turnover.merges);
         }
         for (right, pair) in exchange.pairs.iter().enumerate() {
             for (lane, leaving) in state.lanes[right..].iter().zip(pair) {
@@ -241,12 +313,15 @@ impl Road {
             }
         }
         exchange.carry_out(&mut state.lanes);
+        if may_merge {
+            state.carry_out_merges(&ends.turnover.merges);
+        }
         if let Some(watch) = brakes {
             (0..state.lanes.len()).for_each(|side| watch.note_arrivals(state, side, exchange.arrivals(side)));
         }
         match state.scenario.motion_in_force() {
             Motion::BrieflyAnticipating => self.start_anticipating(),
-            Motion::LaneByLane if state.scenario.forward => {
+            Motion::LaneByLane if state.scenario.forward && state.lanes.len() > 1 => {
                 from.iter().for_each(|&side| self.advance_arrivals(1 - side))
             }
             _ => {}
@@ -273,31 +348,58 @@ impl Road {
             passages,
             exchange,
             travel,
+            ends,
             ..
         } = self;
         let lane = &mut lanes[side];
         let counted_before = Travel::in_advance(lane, carryovers);
-        passages.before_move(scenario, lane);
-        behind_stop_lines(scenario, *step, side, lane, |lane| {
-            Mover::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side), carryovers);
+        watching([passages, &mut ends.at_exits], scenario, side, lane, |lane| {
+            behind_stop_lines(scenario, *step, side, lane, |lane| {
+                Mover::<true>::new(scenario, *step, side).advance_arrivals(lane, exchange.arrivals(side), carryovers);
+            });
+            terrain.post_limits(lane, |id| carryovers.get(id).is_some_and(|it| it.has_advanced));
         });
-        if let Some(travel) = travel {
-            travel[side] += Travel::in_advance(lane, carryovers) - counted_before;
+        if scenario.is_open() {
+            ends.let_out(&mut self.state, side);
         }
-        terrain.post_limits(lane, |id| carryovers.get(id).is_some_and(|it| it.has_advanced));
-        passages.after_move(scenario, lane);
+        if let Some(travel) = travel {
+            travel[side] += Travel::in_advance(&self.state.lanes[side], &self.state.carryovers) - counted_before;
+        }
     }
+}
+
+/// Runs a lane's `motion`, and notes who reaches a detector and who an exit.
+#[inline(always)]
+fn watching(
+    [at_detectors, at_exits]: [&mut Passages; 2],
+    scenario: &Scenario,
+    side: usize,
+    lane: &mut Lane,
+    motion: impl FnOnce(&mut Lane),
+) {
+    at_detectors.before_move(scenario, scenario.detectors(), lane);
+    if side == RIGHT {
+        at_exits.before_move(scenario, scenario.exits().map(|(_, cell)| cell), lane);
+    }
+    motion(lane);
+    at_detectors.after_move(scenario, lane);
+    at_exits.after_move(scenario, lane);
 }
 
 /// Out of line, so that the loops of all motions are compiled once for roads with and without things.
 #[inline(never)]
-fn move_once(
+fn move_once<Listener: MoveListener>(
     scenario: &Scenario,
     step: u64,
     side: usize,
     lane: &mut Lane,
     carryovers: &mut PerVehicle<Carryover>,
-    listener: &mut impl MoveListener,
+    listener: &mut Listener,
 ) {
-    Mover::new(scenario, step, side).move_lane(lane, carryovers, listener);
+    // Listening costs far more than telling members apart, so it needs no loops of its own for a road without them.
+    if Listener::LISTENS || scenario.has_group() {
+        Mover::<true>::new(scenario, step, side).move_lane(lane, carryovers, listener);
+    } else {
+        Mover::<false>::new(scenario, step, side).move_lane(lane, carryovers, listener);
+    }
 }

@@ -7,6 +7,9 @@ use std::ops::{Index, IndexMut};
 
 use super::vehicle::VehicleId;
 
+/// An open road has a few arrivals in every step, and a table that keeps up need not search for them.
+const RECENT: usize = 16;
+
 /// A road's record of arrivals and departures.
 #[derive(Clone, Default)]
 pub struct Roster {
@@ -15,6 +18,8 @@ pub struct Roster {
     turnover: u64,
     /// By id: the turnover just after its holder last came or went. It is empty until somebody does.
     changed_at: Vec<u64>,
+    /// The ids of the last arrivals and departures, each at its turnover modulo the length.
+    recent: [VehicleId; RECENT],
 }
 
 /// A vehicle that is told apart from later holders of its id.
@@ -36,6 +41,7 @@ impl Roster {
 
     pub(super) fn note_arrival_or_departure(&mut self, id: VehicleId) {
         self.turnover += 1;
+        self.recent[self.turnover as usize % RECENT] = id;
         self.changed_at.resize(self.changed_at.len().max(id.index() + 1), 0);
         self.changed_at[id.index()] = self.turnover;
     }
@@ -52,6 +58,7 @@ impl Roster {
     pub(super) fn copy_from(&mut self, source: &Self) {
         self.id_bound = source.id_bound;
         self.turnover = source.turnover;
+        self.recent = source.recent;
         self.changed_at.clone_from(&source.changed_at);
     }
 
@@ -75,9 +82,16 @@ impl<Value: Clone + Default> PerVehicle<Value> {
         if roster.turnover == self.turnover {
             return;
         }
-        for (value, &changed_at) in self.values.iter_mut().zip(&roster.changed_at) {
-            if changed_at > self.turnover {
-                *value = Value::default();
+        if roster.turnover.wrapping_sub(self.turnover) <= RECENT as u64 {
+            for turnover in self.turnover + 1..=roster.turnover {
+                let id = roster.recent[turnover as usize % RECENT];
+                self.values.get_mut(id.index()).into_iter().for_each(|value| *value = Value::default());
+            }
+        } else {
+            for (value, &changed_at) in self.values.iter_mut().zip(&roster.changed_at) {
+                if changed_at > self.turnover {
+                    *value = Value::default();
+                }
             }
         }
         self.turnover = roster.turnover;

@@ -1,8 +1,9 @@
 //! Putting vehicles on a road: the start states, and any given arrangement.
 
+use super::lines::Line;
 use super::random::{Dice, Purpose};
 use super::state::{RoadState, sort_by_place};
-use super::vehicle::{Carryover, RIGHT, Vehicle, VehicleId};
+use super::vehicle::{Carryover, RAMP, RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, Start};
 
 /// Vehicles are dealt to the lanes in turn, from the right. A lane whose open cells are full is left out.
@@ -64,6 +65,12 @@ impl RoadState {
         for index in picker.choose(scenario.truck_count(count), eligible) {
             vehicles[index].kind = DriverKind::Truck;
         }
+        if scenario.has_group() {
+            let mut cars: Vec<&mut Vehicle> = vehicles.iter_mut().filter(|vehicle| !vehicle.is_truck()).collect();
+            for index in picker.choose(scenario.member_count(cars.len()), cars.len()) {
+                cars[index].kind = DriverKind::Member;
+            }
+        }
         Self::empty(scenario, 0).assembled(vehicles)
     }
 
@@ -74,11 +81,12 @@ impl RoadState {
         mut vehicles: Vec<Vehicle>,
         carryovers: &[Carryover],
     ) -> Result<Self, InputError> {
-        let mut is_taken = vec![false; scenario.cells() as usize];
+        let mut is_taken = vec![false; scenario.id_limit()];
         for vehicle in &vehicles {
             let Vehicle { id: VehicleId(id), lane, cell, speed, .. } = *vehicle;
             let top = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
-            if lane >= scenario.lanes as usize || cell >= scenario.length {
+            let is_on_a_lane = lane < scenario.lanes as usize && cell < scenario.length;
+            if !is_on_a_lane && !(lane == RAMP && scenario.is_on_a_ramp(cell)) {
                 return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
             } else if scenario.is_closed(lane, cell) {
                 return Err(RoadFlaw::ClosedCell { id, lane, cell }.into());
@@ -106,5 +114,15 @@ impl RoadState {
         ids.into_iter().zip(carryovers).for_each(|(id, &carryover)| road.carryovers[id] = carryover);
         road.fit_carryovers();
         Ok(road)
+    }
+
+    /// An arranged open road with its `lines`, and with the step at which some vehicles entered at the start.
+    pub fn with_lines(mut self, lines: &[Line], trip_starts: impl Iterator<Item = (VehicleId, u64)>) -> Self {
+        self.lines.iter_mut().zip(lines).for_each(|(own, line)| *own = *line);
+        self.ledger.arrived += self.waiting();
+        if self.scenario.is_open() {
+            trip_starts.for_each(|(id, step)| self.trip_starts[id] = step.min(self.step));
+        }
+        self
     }
 }

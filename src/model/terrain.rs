@@ -1,8 +1,8 @@
 //! The things on the road as the kernel meets them. The lanes hold vehicles only, so nothing can count a closed cell.
 
 use super::kernel::{Lane, Quad, four};
-use super::vehicle::{VehicleId, word};
-use super::view::{is_broken, is_truck};
+use super::vehicle::{RAMP, VehicleId, word};
+use super::view::{is_broken, is_member, is_truck};
 use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 
 /// A stretch, for four vehicles at once.
@@ -10,21 +10,22 @@ use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
 pub(super) struct Span {
     from: Quad,
     cells: Quad,
-    length: Quad,
+    lap: Quad,
 }
 
 impl Span {
     fn new(stretch: Stretch, scenario: &Scenario) -> Self {
-        let [from, cells, length] =
-            [stretch.from, scenario.course().cells_in(stretch), scenario.length].map(|it| Quad::splat(it as i32));
-        Self { from, cells, length }
+        let course = scenario.course();
+        let [from, cells, lap] =
+            [stretch.from, course.cells_in(stretch), course.lap()].map(|it| Quad::splat(it as i32));
+        Self { from, cells, lap }
     }
 
     /// Cells from its start forward to each of `cells`, around the ring.
     #[inline(always)]
     fn offsets(&self, cells: Quad) -> Quad {
         let offsets = cells - self.from;
-        offsets + (self.length & (offsets >> 31u32))
+        offsets + (self.lap & (offsets >> 31u32))
     }
 
     #[inline(always)]
@@ -35,7 +36,7 @@ impl Span {
     /// Between each of `cells` and its start.
     #[inline(always)]
     pub fn gap_from(&self, cells: Quad) -> Quad {
-        self.length - Quad::ONE - self.offsets(cells)
+        self.lap - Quad::ONE - self.offsets(cells)
     }
 
     /// Between its end and each of `cells`, and 0 within it.
@@ -45,14 +46,16 @@ impl Span {
     }
 }
 
-/// A limit or a hill, with the top speeds of cars and trucks there as they stand in a word.
+/// A limit or a hill, with the top speed of each kind there as they stand in a word.
 #[derive(Clone, Copy)]
 struct Zone {
     span: Span,
-    tops: [Quad; 2],
+    tops: Tops,
 }
 
-fn tops(top_speed: impl Fn(DriverKind) -> u32) -> [Quad; 2] {
+type Tops = [Quad; DriverKind::ALL.len()];
+
+fn tops(top_speed: impl Fn(DriverKind) -> u32) -> Tops {
     DriverKind::ALL.map(|kind| Quad::splat((top_speed(kind) << word::TOP_SHIFT) as i32))
 }
 
@@ -60,8 +63,9 @@ fn tops(top_speed: impl Fn(DriverKind) -> u32) -> [Quad; 2] {
 pub(super) struct Terrain {
     /// By lane.
     pub closures: Vec<Vec<Span>>,
+    pub ramp_ends: Vec<Span>,
     zones: Vec<Zone>,
-    open_tops: [Quad; 2],
+    open_tops: Tops,
 }
 
 impl Terrain {
@@ -73,6 +77,7 @@ impl Terrain {
         };
         Self {
             closures: (0..scenario.lanes as usize).map(|lane| scenario.closures_on(lane).map(span).collect()).collect(),
+            ramp_ends: closed_cells(scenario, RAMP).map(span).collect(),
             zones: scenario
                 .things
                 .iter()
@@ -92,7 +97,8 @@ impl Terrain {
         lane.move_all(|group| {
             let words = group.words;
             let top_bits = Quad::splat(word::TOP);
-            let own = |[car, truck]: [Quad; 2]| is_truck(words).bitselect(truck, car);
+            let own =
+                |[car, truck, member]: Tops| is_truck(words).bitselect(truck, is_member(words).bitselect(member, car));
             let top = self.zones.iter().fold(own(self.open_tops), |top, Zone { span, tops }| {
                 span.contains(words >> word::CELL_SHIFT).bitselect(top.min(own(*tops)), top)
             });
@@ -101,6 +107,21 @@ impl Terrain {
             (!is_broken(words) & have_moved & top_bits).bitselect(top, words)
         });
     }
+}
+
+#[inline(always)]
+fn closed_by(thing: &Thing, side: usize) -> Option<Stretch> {
+    match *thing {
+        Thing::Closure { lane, cells } if lane as usize == side => Some(cells),
+        Thing::Ramp { cells, .. } if side == RAMP => Some(Stretch { from: cells.to + 1, to: cells.to + 1 }),
+        _ => None,
+    }
+}
+
+/// A lane's closures, or the ends of the ramps.
+#[inline(always)]
+pub(super) fn closed_cells(scenario: &Scenario, side: usize) -> impl Iterator<Item = Stretch> + '_ {
+    scenario.things.iter().filter_map(move |thing| closed_by(thing, side))
 }
 
 /// Runs `motion` on a lane whose closures and red lights nobody can enter.
@@ -116,13 +137,11 @@ pub(super) fn behind_stop_lines(
     motion: impl FnOnce(&mut Lane),
 ) {
     let course = scenario.course();
-    let stops = |thing: &&Thing| {
-        thing.is_red_at(step) || matches!(thing, Thing::Closure { lane, .. } if *lane as usize == side)
-    };
+    let stop = |thing: &Thing| if thing.is_red_at(step) { Some(thing.cells()) } else { closed_by(thing, side) };
     let mut held = [(0, 0); MOST_THINGS];
     let mut count = 0;
-    for thing in scenario.things.iter().filter(stops) {
-        let last_cell = course.back(thing.cells().from, 1);
+    for cells in scenario.things.iter().filter_map(stop) {
+        let last_cell = course.back(cells.from, 1);
         let Some(first) = lane.at_or_behind(last_cell) else { break };
         let room = course.distance(lane.vehicle(first).cell, last_cell);
         let top_speed = lane.top_speed(first);
@@ -154,5 +173,5 @@ fn gap_among_things(scenario: &Scenario, lane: &Lane, index: usize) -> u32 {
 #[inline]
 pub(super) fn cut_by_closures(scenario: &Scenario, lane: usize, cell: u32, gap: u32) -> u32 {
     let course = scenario.course();
-    scenario.closures_on(lane).map(|cells| course.gap(cell, cells.from)).fold(gap, u32::min)
+    closed_cells(scenario, lane).map(|cells| course.gap(cell, cells.from)).fold(gap, u32::min)
 }

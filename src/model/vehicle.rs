@@ -3,11 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use crate::scenario::DriverKind;
+use crate::scenario::keys::MOST_LANES;
 
 pub const RIGHT: usize = 0;
 pub const LEFT: usize = 1;
+/// The lane of a vehicle on any on-ramp. It lies to the right of lane 0.
+pub const RAMP: usize = MOST_LANES;
 
-/// Stays with a vehicle for as long as it is on the road, and is below the number of cells.
+/// Stays with a vehicle for as long as it is on the road, and is below the scenario's `id_limit`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct VehicleId(pub u32);
@@ -46,9 +49,10 @@ pub(super) mod word {
     pub const SPEED: i32 = 0xf;
     pub const TOP_SHIFT: u32 = 4;
     pub const TOP: i32 = SPEED << TOP_SHIFT;
-    /// Two bits, which is room for four kinds. The lower one is set for trucks alone.
+    /// Two bits: one for trucks, and one for members.
     pub const KIND_SHIFT: u32 = 8;
     pub const TRUCK: i32 = 1 << KIND_SHIFT;
+    pub const MEMBER: i32 = 2 << KIND_SHIFT;
     pub const CELL_SHIFT: u32 = 10;
     pub const BELOW_CELL: i32 = (1 << CELL_SHIFT) - 1;
 }
@@ -56,6 +60,15 @@ pub(super) mod word {
 impl Vehicle {
     pub fn is_truck(&self) -> bool {
         self.kind.is_truck()
+    }
+
+    pub fn is_on_ramp(&self) -> bool {
+        self.lane == RAMP
+    }
+
+    /// Whether `lane` is one that it could steer to, if the road has it.
+    pub fn is_next_to(&self, lane: usize) -> bool {
+        if self.is_on_ramp() { lane == RIGHT } else { lane.abs_diff(self.lane) == 1 }
     }
 
     /// The speed may be above `top_speed`, as it is for a vehicle that has just entered a limit.
@@ -71,7 +84,11 @@ impl Vehicle {
             lane,
             cell: (packed >> word::CELL_SHIFT) as u32,
             speed: (packed & word::SPEED) as u32,
-            kind: DriverKind::truck_if(packed & word::TRUCK != 0),
+            kind: match packed & (word::TRUCK | word::MEMBER) {
+                0 => DriverKind::Car,
+                word::TRUCK => DriverKind::Truck,
+                _ => DriverKind::Member,
+            },
             broken: packed & word::TOP == 0,
         }
     }

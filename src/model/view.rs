@@ -13,6 +13,11 @@ pub(super) fn is_truck(words: Quad) -> Quad {
     (words & Quad::splat(word::TRUCK)).simd_gt(Quad::ZERO)
 }
 
+#[inline(always)]
+pub(super) fn is_member(words: Quad) -> Quad {
+    (words & Quad::splat(word::MEMBER)).simd_gt(Quad::ZERO)
+}
+
 /// It has no top speed at all.
 #[inline(always)]
 pub(super) fn is_broken(words: Quad) -> Quad {
@@ -45,7 +50,7 @@ pub struct View {
     pub back_speed: Quad,
     /// The cars' top speed, for trucks too.
     pub vmax: Quad,
-    /// As truths. A driver who is alone on a lane has their own vehicle ahead, around the ring.
+    /// As truths. A driver who is alone on a lane of a ring has their own vehicle ahead.
     pub truck: Quad,
     pub truck_ahead: Quad,
     /// The single truck. On a plain road it is on the right lane, and only has to stay there.

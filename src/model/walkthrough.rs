@@ -21,6 +21,8 @@ pub enum Part {
     /// Car by car: those whose turn comes before the chosen vehicle's, and after it.
     EarlierVehicles,
     LaterVehicles,
+    /// On an open road.
+    Enter,
 }
 
 /// A part of a step, and what it does to the chosen vehicle.
@@ -75,6 +77,9 @@ impl RoadState {
                 Phase::Move(sides) => walk.show_motion(only(sides), &moves),
             }
         }
+        if self.scenario.is_open() {
+            walk.show_entries();
+        }
         walk.done
     }
 }
@@ -87,7 +92,15 @@ impl Walk {
         let vehicles = taking_part.count();
         self.done.sub_steps.push(SubStep { part, lane, vehicles, takes_part, before, after: self.chosen });
         let shown = self.shown.values().flatten().copied().collect();
-        self.done.pictures.push(RoadState::empty(self.road.scenario.clone(), self.road.step).assembled(shown));
+        let empty = RoadState::empty(self.road.scenario.clone(), self.road.step);
+        self.done.pictures.push(RoadState { lines: self.road.lines.clone(), ..empty }.assembled(shown));
+    }
+
+    fn show_entries(&mut self) {
+        self.road.let_in();
+        self.shown = self.road.by_id();
+        let entries = self.road.turnover().entries.clone();
+        self.show(Part::Enter, None, entries.iter().map(|vehicle| vehicle.id));
     }
 
     fn show_changes(&mut self, lane: Option<usize>) {

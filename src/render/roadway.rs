@@ -113,6 +113,7 @@ impl Roadway<'_> {
             Thing::Light { .. } => {
                 pen.fill_all([Rect { x: place.x - 3.0 * unit, width: 3.0 * unit, ..place }], palette.paint)
             }
+            Thing::Ramp { .. } | Thing::Exit { .. } => {}
             Thing::Detector { .. } => {
                 let length = pen.em(10.0);
                 let width = 0.66 * self.layout.lane_height();

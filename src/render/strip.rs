@@ -43,7 +43,7 @@ impl Strip<'_> {
             let colour = match thing {
                 Thing::Closure { .. } => palette.earth,
                 Thing::Limit { .. } | Thing::Hill { .. } => palette.road.mix(palette.signal, 0.25),
-                Thing::Light { .. } | Thing::Detector { .. } => palette.rail,
+                Thing::Light { .. } | Thing::Detector { .. } | Thing::Ramp { .. } | Thing::Exit { .. } => palette.rail,
             };
             self.pen.fill_all([Rect { width: place.width.max(2.0), ..place }], colour);
         }

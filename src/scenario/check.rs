@@ -19,6 +19,8 @@ impl Scenario {
                 return Err(Problem::NoSuchLane { thing, lanes }.into());
             }
         }
+        self.check_ends()?;
+        self.check_group()?;
         if self.single_truck && self.open_count_on(0) == 0 {
             return Err(Problem::SingleTruckShutOut.into());
         }

@@ -11,11 +11,15 @@ pub enum DriverKind {
     #[default]
     Car,
     Truck,
+    /// A car of the group.
+    Member,
 }
 
 impl DriverKind {
     /// A kind's number is its place here.
-    pub const ALL: [Self; 2] = [Self::Car, Self::Truck];
+    pub const ALL: [Self; 3] = [Self::Car, Self::Truck, Self::Member];
+    /// What can be told apart from the roadside, where a member is a car.
+    pub const SIZES: [Self; 2] = [Self::Car, Self::Truck];
 
     /// For the formats and interfaces that know only this one difference.
     pub fn truck_if(is_truck: bool) -> Self {
@@ -26,11 +30,16 @@ impl DriverKind {
         self == Self::Truck
     }
 
+    pub fn is_member(self) -> bool {
+        self == Self::Member
+    }
+
     /// As in the exports.
     pub fn name(self) -> &'static str {
         match self {
             Self::Car => "car",
             Self::Truck => "truck",
+            Self::Member => "member",
         }
     }
 }
@@ -51,6 +60,7 @@ impl Scenario {
         match kind {
             DriverKind::Car => self.vmax,
             DriverKind::Truck => self.truck_vmax.min(self.vmax),
+            DriverKind::Member => self.group_vmax.map_or(self.vmax, |speed| speed.min(self.vmax)),
         }
     }
 
@@ -62,7 +72,7 @@ impl Scenario {
 
     /// The mean speed alone on a road without things.
     pub fn free_speed(&self, kind: DriverKind) -> f64 {
-        f64::from(self.top_speed(kind)) - self.p
+        f64::from(self.top_speed(kind)) - self.dawdling_of(kind)[0]
     }
 
     /// Whether the ban governs a kind. Where nobody changes lane, it sends no truck to the right either.

@@ -74,6 +74,30 @@ pub enum Problem {
     },
     /// The single truck's lane is closed all around.
     SingleTruckShutOut,
+    /// A ramp or an exit on a ring.
+    NeedsOpenRoad {
+        thing: Thing,
+    },
+    /// It ends before it begins, and an open road has no seam to cross.
+    ThingBackwards {
+        thing: Thing,
+    },
+    /// A cell must lie between them, since each ends in a closed one.
+    RampsOverlap {
+        one: Thing,
+        other: Thing,
+    },
+    /// A lane of an open road begins with fewer than `cells` open ones: it has this closure, or the road is too short.
+    NoRoomToEnter {
+        closure: Option<Thing>,
+        cells: u32,
+    },
+    SingleTruckOnOpenRoad,
+    /// The rule sets whose motions the road and its group have.
+    MotionsDoNotMix {
+        road: Rules,
+        group: Rules,
+    },
     /// Hand edits.
     OffTheRoad,
     CellTaken,
@@ -206,6 +230,10 @@ pub enum Wanted {
     /// A list with this many entries.
     Column {
         entries: Option<usize>,
+    },
+    /// A list with an entry for each of so many lanes and ramps.
+    Lines {
+        entries: usize,
     },
     Whole {
         most: u64,

@@ -10,6 +10,7 @@ pub const LONGEST_RING: u32 = 1_000_000;
 const SHORTEST_RING_OF_VERSION_1: u64 = 20;
 pub const MOST_LANES: usize = 4;
 pub const HIGHEST_SPEED: u32 = 15;
+const LONGEST_METER: u64 = 1_000_000;
 
 /// The values a key takes.
 #[derive(Clone, Copy, Serialize)]
@@ -83,16 +84,6 @@ impl Field for Option<WrittenRule> {
     }
 }
 
-impl Field for Option<u32> {
-    fn to_value(&self) -> Value {
-        self.map_or(Value::Unset, |count| Value::Whole(count.into()))
-    }
-
-    fn from_value(value: Value) -> Self {
-        if let Value::Whole(count) = value { Some(count as u32) } else { None }
-    }
-}
-
 impl Field for f64 {
     fn to_value(&self) -> Value {
         Value::Fraction(*self)
@@ -123,8 +114,23 @@ whole_fields! {
     Rules: |position| Rules::ALL[position as usize];
     Order: |position| [Order::Abdc, Order::Abcd, Order::Badc][position as usize];
     Start: |position| [Start::Random, Start::Uniform, Start::Jam][position as usize];
-    WrittenMotion: |position| [WrittenMotion::Parallel, WrittenMotion::Anticipating, WrittenMotion::Sequential][position as usize];
+    WrittenMotion: |position| WrittenMotion::ALL[position as usize];
 }
+
+macro_rules! optional_fields {
+    ($($field:ty),*) => {$(
+        impl Field for Option<$field> {
+            fn to_value(&self) -> Value {
+                self.as_ref().map_or(Value::Unset, Field::to_value)
+            }
+            fn from_value(value: Value) -> Self {
+                (!matches!(value, Value::Unset)).then(|| Field::from_value(value))
+            }
+        }
+    )*};
+}
+
+optional_fields!(u32, Rules, WrittenMotion);
 
 macro_rules! keys {
     ($($setting:ident: $field:ident, $always_printed:literal, $kind:expr, $unit:ident;)* [$($thing:ident),*]) => {
@@ -159,6 +165,7 @@ fn replace_things(scenario: &mut Scenario, kind: ThingKind, value: Value) {
     *scenario = scenario.with_things(things);
 }
 
+const MOTION: Kind = Kind::Choice { names: &["parallel", "anticipating", "sequential"] };
 const SPEED: Kind = Kind::Whole { min: 1, max: HIGHEST_SPEED as u64 };
 
 // The second column says whether a key is printed even at its default.
@@ -183,8 +190,27 @@ keys! {
     TruckBan: truck_ban, false, Kind::Switch, Count;
     ToLeft: to_left, false, Kind::Rule, Count;
     ToRight: to_right, false, Kind::Rule, Count;
-    Motion: motion, false, Kind::Choice { names: &["parallel", "anticipating", "sequential"] }, Count;
-    [Closure, Limit, Hill, Light, Detector]
+    Motion: motion, false, MOTION, Count;
+    Inflow: inflow, false, Kind::Fraction, VehiclesPerStepPerLane;
+    Meter: meter, false, Kind::Whole { min: 0, max: LONGEST_METER }, Steps;
+    Group: group, false, Kind::Fraction, Share;
+    GroupP: group_p, false, Kind::Fraction, Share;
+    GroupVmax: group_vmax, false, SPEED, CellsPerStep;
+    GroupRules: group_rules, false, Kind::Choice { names: Rules::NAMES }, Count;
+    GroupToLeft: group_to_left, false, Kind::Rule, Count;
+    GroupToRight: group_to_right, false, Kind::Rule, Count;
+    GroupMotion: group_motion, false, MOTION, Count;
+    [Closure, Limit, Hill, Light, Detector, Ramp, Exit]
+}
+
+impl Setting {
+    pub fn is_of_the_open_road(self) -> bool {
+        matches!(self, Self::Inflow | Self::Meter | Self::Ramp | Self::Exit)
+    }
+
+    pub fn is_of_the_group(self) -> bool {
+        (Self::Group..=Self::GroupMotion).contains(&self)
+    }
 }
 
 impl Key {
@@ -232,6 +258,9 @@ impl Key {
 
     /// The first version of the format in which this key can be written with this clean value.
     pub(super) fn version_for(&self, value: &str) -> u64 {
+        if self.setting.is_of_the_open_road() || self.setting.is_of_the_group() {
+            return 3;
+        }
         let is_newer = match self.setting {
             Setting::Lanes => !matches!(value, "1" | "2"),
             Setting::Rules => value == Rules::Custom.name(),

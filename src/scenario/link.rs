@@ -164,6 +164,7 @@ impl Link {
         } else if link.scenario.has_written_rule() && seen.iter().all(|&(key, _)| key != "rules") {
             link.scenario.rules = Rules::Custom;
         }
+        link.scenario.start_empty_unless_told(seen.iter().map(|&(key, _)| key));
         link.checked()
     }
 

@@ -7,10 +7,12 @@ mod check;
 mod course;
 mod drivers;
 mod error;
+mod group;
 pub mod keys;
 pub mod link;
 pub mod lists;
 pub mod number;
+mod open_road;
 mod pairs;
 mod rule_in_link;
 mod rule_sets;
@@ -25,15 +27,16 @@ pub use course::{Course, Stretch};
 pub use drivers::DriverKind;
 pub use error::{Expected, InputError, Problem, RoadFlaw, RuleFlaw, SceneFlaw, Wanted};
 pub use keys::{KEYS, Key, Setting};
-pub use rule_sets::Rules;
+pub use open_road::Ramp;
 pub(crate) use rule_sets::list_rule_sets;
+pub use rule_sets::{Motion, Rules};
 use serde::{Deserialize, Serialize};
 pub use thing_text::LONGEST_PHASE;
 pub use things::{MOST_THINGS, Thing, ThingKind};
 use written::{WrittenMotion, WrittenRule};
 
 /// The newest version of the text format that this build reads.
-pub const FORMAT_VERSION: u64 = 2;
+pub const FORMAT_VERSION: u64 = 3;
 
 /// How the vehicles stand at step 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,6 +90,20 @@ pub struct Scenario {
     #[cfg_attr(feature = "page", tsify(type = "string | null"))]
     pub to_right: Option<WrittenRule>,
     pub motion: WrittenMotion,
+    /// Arrivals per step and lane. With it the road is open, and `density` only tells how it starts.
+    pub inflow: Option<f64>,
+    /// The fewest steps between two vehicles that enter a ramp.
+    pub meter: u32,
+    /// The share of the cars that drive by the settings below. Each that is `None` follows the road's.
+    pub group: f64,
+    pub group_p: Option<f64>,
+    pub group_vmax: Option<u32>,
+    pub group_rules: Option<Rules>,
+    #[cfg_attr(feature = "page", tsify(type = "string | null"))]
+    pub group_to_left: Option<WrittenRule>,
+    #[cfg_attr(feature = "page", tsify(type = "string | null"))]
+    pub group_to_right: Option<WrittenRule>,
+    pub group_motion: Option<WrittenMotion>,
     /// By kind, in the order of `ThingKind`.
     pub things: Vec<Thing>,
 }
@@ -116,6 +133,15 @@ impl Default for Scenario {
             to_left: None,
             to_right: None,
             motion: WrittenMotion::Parallel,
+            inflow: None,
+            meter: 0,
+            group: 0.0,
+            group_p: None,
+            group_vmax: None,
+            group_rules: None,
+            group_to_left: None,
+            group_to_right: None,
+            group_motion: None,
             things: Vec::new(),
         }
     }
@@ -144,7 +170,8 @@ impl Scenario {
     /// As `with`, and as in a link a written rule that comes without `rules` is put in force.
     pub fn with_rule_in_force(&self, text: &str) -> Result<Self, InputError> {
         let pairs = pairs::split(text)?;
-        let writes_rule = pairs.iter().any(|(key, value)| rule_in_link::is_rule_key(key) && !value.trim().is_empty());
+        let writes_rule =
+            pairs.iter().any(|(key, value)| matches!(key.as_str(), "to_left" | "to_right") && !value.trim().is_empty());
         let rules = if writes_rule { Rules::Custom } else { self.rules };
         Self { rules, ..self.clone() }.with(text)
     }
@@ -158,11 +185,14 @@ impl Scenario {
         scenario.single_truck &= settings.clone().all(|(key, _)| key != "trucks");
         // The number of vehicles wins over a density beside it, in whichever order they come.
         let is_count = |(key, _): &(&str, &str)| *key == "vehicles";
-        for (key, value) in settings.clone().filter(|it| !is_count(it)).chain(settings.filter(is_count)) {
+        for (key, value) in settings.clone().filter(|it| !is_count(it)).chain(settings.clone().filter(is_count)) {
             match key {
                 "v" => _ = link::check_version(value)?,
                 _ => Key::named(key)?.set(&mut scenario, value)?,
             }
+        }
+        if !self.is_open() {
+            scenario.start_empty_unless_told(settings.map(|(key, _)| key));
         }
         scenario.checked()
     }

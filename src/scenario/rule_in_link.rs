@@ -8,7 +8,7 @@ use super::written::{MOST_CHARACTERS, Word, WrittenRule};
 const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'.').remove(b'-');
 
 pub(super) fn is_rule_key(key: &str) -> bool {
-    matches!(key.rsplit('.').next(), Some("to_left" | "to_right"))
+    matches!(key.rsplit('.').next(), Some("to_left" | "to_right" | "group_to_left" | "group_to_right"))
 }
 
 /// A clean value as a link has it.

@@ -2,30 +2,65 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{InputError, number};
+use super::written::WrittenMotion;
+use super::{InputError, Scenario, number};
 
-/// Calls a macro with a line for each rule set: its name, and the file and type in `model/rules/` that define it.
+/// How the vehicles of a lane move, and how that interleaves with lane changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    /// All at once, by the Nagel–Schreckenberg rules.
+    Parallel,
+    /// All at once, counting on the least that the leader will move.
+    Anticipating,
+    /// As `Anticipating`, but only for a while around a lane change.
+    BrieflyAnticipating,
+    /// One by one, against the driving direction.
+    CarByCar,
+    /// As `Parallel`, but each lane and each direction of change has its own sub-step.
+    LaneByLane,
+}
+
+impl From<WrittenMotion> for Motion {
+    fn from(motion: WrittenMotion) -> Self {
+        match motion {
+            WrittenMotion::Parallel => Self::Parallel,
+            WrittenMotion::Anticipating => Self::Anticipating,
+            WrittenMotion::Sequential => Self::CarByCar,
+        }
+    }
+}
+
+impl Scenario {
+    /// The road's. That of a group can differ.
+    #[inline]
+    pub fn motion_in_force(&self) -> Motion {
+        self.rules.motion().unwrap_or(self.motion.into())
+    }
+}
+
+/// Calls a macro with a line for each rule set: its name, the file and type in `model/rules/` that define it, and
+/// its motion.
 macro_rules! list_rule_sets {
     ($then:ident) => {
         $then! {
-            "symmetric" => symmetric::Symmetric,
-            "asymmetric" => asymmetric::Asymmetric,
-            "sequential" => sequential::Sequential,
-            "anticipation" => anticipation::Anticipation,
-            "none" => no_changes::NoChanges,
-            "asymmetric-literal" => asymmetric_literal::AsymmetricLiteral,
-            "lane-sequential" => lane_sequential::LaneSequential,
-            "temporary-anticipation" => temporary_anticipation::TemporaryAnticipation,
-            "rickert" => rickert::Rickert,
-            "rickert-asymmetric" => rickert_asymmetric::RickertAsymmetric,
-            "lane-inversion" => lane_inversion::LaneInversion,
+            "symmetric" => symmetric::Symmetric, Parallel;
+            "asymmetric" => asymmetric::Asymmetric, Parallel;
+            "sequential" => sequential::Sequential, CarByCar;
+            "anticipation" => anticipation::Anticipation, Anticipating;
+            "none" => no_changes::NoChanges, Parallel;
+            "asymmetric-literal" => asymmetric_literal::AsymmetricLiteral, Parallel;
+            "lane-sequential" => lane_sequential::LaneSequential, LaneByLane;
+            "temporary-anticipation" => temporary_anticipation::TemporaryAnticipation, BrieflyAnticipating;
+            "rickert" => rickert::Rickert, Parallel;
+            "rickert-asymmetric" => rickert_asymmetric::RickertAsymmetric, Parallel;
+            "lane-inversion" => lane_inversion::LaneInversion, Parallel;
         }
     };
 }
 pub(crate) use list_rule_sets;
 
 macro_rules! define_names {
-    ($($name:literal => $module:ident::$set:ident,)*) => {
+    ($($name:literal => $module:ident::$set:ident, $motion:ident;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[cfg_attr(feature = "page", derive(tsify::Tsify))]
         pub enum Rules {
@@ -38,6 +73,11 @@ macro_rules! define_names {
         impl Rules {
             pub const ALL: &[Self] = &[$(Self::$set,)* Self::Custom];
             pub const NAMES: &[&str] = &[$($name,)* "custom"];
+
+            /// A written rule has none of its own.
+            pub fn motion(self) -> Option<Motion> {
+                match self { $(Self::$set => Some(Motion::$motion),)* Self::Custom => None }
+            }
         }
     };
 }

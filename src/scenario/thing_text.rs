@@ -16,6 +16,8 @@ impl ThingKind {
             Self::Hill => "hill",
             Self::Light => "light",
             Self::Detector => "detector",
+            Self::Ramp => "ramp",
+            Self::Exit => "exit",
         }
     }
 
@@ -33,6 +35,8 @@ impl ThingKind {
             Self::Closure => Thing::Closure { lane: whole(what)?, cells: stretch(place)? },
             Self::Limit => Thing::Limit { speed: whole(what)?, cells: stretch(place)? },
             Self::Hill => Thing::Hill { speed: whole(what)?, cells: stretch(place)? },
+            Self::Ramp => Thing::Ramp { rate: number::fraction("", what).ok()?, cells: stretch(place)? },
+            Self::Exit => Thing::Exit { share: number::fraction("", what).ok()?, cell: whole(place)? },
             _ => {
                 let (green, red) = what.split_once('/')?;
                 Thing::Light { green: whole(green)?, red: whole(red)?, cell: whole(place)? }
@@ -42,9 +46,25 @@ impl ThingKind {
 
     pub(super) fn read_list(self, text: &str) -> Result<Vec<Thing>, InputError> {
         let clean = number::trimmed(text);
+        let clean =
+            if matches!(self, Self::Ramp | Self::Exit) { with_decimal_points(&clean) } else { clean.to_string() };
         let items = clean.split([',', ';']).map(str::trim).filter(|item| !item.is_empty());
         items.map(|item| self.read_one(item).filter(Thing::is_well_formed).ok_or_else(|| self.refusal(text))).collect()
     }
+}
+
+/// In a list of things that begin with a fraction, a comma before an item's colon can only be a decimal one.
+fn with_decimal_points(list: &str) -> String {
+    let mut item = String::new();
+    let mut converted = String::new();
+    for sign in list.chars() {
+        match sign {
+            ',' if !item.trim().is_empty() && !item.contains(':') => item.push('.'),
+            ',' | ';' => converted.extend(item.drain(..).chain([sign])),
+            _ => item.push(sign),
+        }
+    }
+    converted + &item
 }
 
 fn whole(text: &str) -> Option<u32> {
@@ -62,6 +82,7 @@ impl Thing {
         match *self {
             Self::Limit { speed, .. } | Self::Hill { speed, .. } => (1..=HIGHEST_SPEED).contains(&speed),
             Self::Light { green, red, .. } => (1..=LONGEST_PHASE).contains(&green.max(red)),
+            Self::Ramp { rate: share, .. } | Self::Exit { share, .. } => (0.0..=1.0).contains(&share),
             Self::Closure { .. } | Self::Detector { .. } => true,
         }
     }
@@ -82,6 +103,8 @@ impl fmt::Display for Thing {
             }
             Self::Light { green, red, cell } => write!(out, "{green}/{red}:{cell}"),
             Self::Detector { cell } => write!(out, "{cell}"),
+            Self::Ramp { rate, cells } => write!(out, "{rate}:{}-{}", cells.from, cells.to),
+            Self::Exit { share, cell } => write!(out, "{share}:{cell}"),
         }
     }
 }

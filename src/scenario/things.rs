@@ -6,7 +6,7 @@ use super::{Scenario, Stretch};
 
 pub const MOST_THINGS: usize = 32;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Thing {
@@ -15,7 +15,12 @@ pub enum Thing {
     Hill { speed: u32, cells: Stretch },
     Light { green: u32, red: u32, cell: u32 },
     Detector { cell: u32 },
+    Ramp { rate: f64, cells: Stretch },
+    Exit { share: f64, cell: u32 },
 }
+
+// A thing whose fraction is not a number never passes the check.
+impl Eq for Thing {}
 
 /// Each has a key of its own. A scenario lists its things in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -27,6 +32,8 @@ pub enum ThingKind {
     Hill,
     Light,
     Detector,
+    Ramp,
+    Exit,
 }
 
 impl Thing {
@@ -37,14 +44,21 @@ impl Thing {
             Self::Hill { .. } => ThingKind::Hill,
             Self::Light { .. } => ThingKind::Light,
             Self::Detector { .. } => ThingKind::Detector,
+            Self::Ramp { .. } => ThingKind::Ramp,
+            Self::Exit { .. } => ThingKind::Exit,
         }
     }
 
-    /// A light or a detector has a single one.
+    /// A light, a detector or an exit has a single one.
     pub fn cells(self) -> Stretch {
         match self {
-            Self::Closure { cells, .. } | Self::Limit { cells, .. } | Self::Hill { cells, .. } => cells,
-            Self::Light { cell, .. } | Self::Detector { cell } => Stretch { from: cell, to: cell },
+            Self::Closure { cells, .. }
+            | Self::Limit { cells, .. }
+            | Self::Hill { cells, .. }
+            | Self::Ramp { cells, .. } => cells,
+            Self::Light { cell, .. } | Self::Detector { cell } | Self::Exit { cell, .. } => {
+                Stretch { from: cell, to: cell }
+            }
         }
     }
 
@@ -62,12 +76,12 @@ impl Scenario {
         Self { things, ..self.clone() }
     }
 
-    pub fn things_of(&self, kind: ThingKind) -> impl Iterator<Item = Thing> + '_ {
+    pub fn things_of(&self, kind: ThingKind) -> impl Iterator<Item = Thing> + Clone + '_ {
         self.things.iter().copied().filter(move |thing| thing.kind() == kind)
     }
 
     /// The cell of each detector.
-    pub fn detectors(&self) -> impl Iterator<Item = u32> + '_ {
+    pub fn detectors(&self) -> impl Iterator<Item = u32> + Clone + '_ {
         self.things_of(ThingKind::Detector).map(|detector| detector.cells().from)
     }
 

@@ -185,7 +185,7 @@ impl Layout {
     pub fn sprites(&self, glide: &Glide, camera: &Camera) -> Vec<Sprite> {
         let steps = camera.shutter.exposure();
         let sprite = |pose: Pose| {
-            let lane = &glide.now.lanes()[pose.vehicle.lane];
+            let lane = glide.now.lane(pose.vehicle.lane);
             let behind = lane.at_or_behind(pose.vehicle.cell).map_or(0, |index| glide.now.gap_behind(lane, index));
             let spacing = f64::from(behind + 1);
             let shift = if steps > 0.0 && !pose.vehicle.is_truck() { pose.speed * steps - camera.pace } else { 0.0 };

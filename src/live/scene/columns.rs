@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::json::{Json, whole};
-use crate::model::{Carryover, RoadState, Vehicle, VehicleId};
+use crate::model::{Carryover, Line, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, InputError, RoadFlaw, Scenario, SceneFlaw, Wanted};
 
 /// The page counts steps in floating point, which is exact up to here.
@@ -11,7 +11,7 @@ const LAST_STEP: u64 = 1 << 52;
 const ANY: u64 = u32::MAX as u64;
 
 /// Each with its largest value. The first five are required.
-const COLUMNS: [(&str, u64); 8] = [
+const COLUMNS: [(&str, u64); 10] = [
     ("id", ANY),
     ("lane", ANY),
     ("cell", ANY),
@@ -20,10 +20,14 @@ const COLUMNS: [(&str, u64); 8] = [
     ("advanced", 1),
     ("anticipation", ANY),
     ("broken", 1),
+    ("member", 1),
+    ("trip_steps", ANY),
 ];
+/// An open road has an entry in each for every line.
+const LINE_COLUMNS: [&str; 3] = ["line_waiting", "line_entered", "line_last_entry"];
 const REQUIRED: usize = 5;
 
-pub(super) fn write_list(json: &mut String, name: &str, values: impl Iterator<Item = u32>) {
+pub(super) fn write_list(json: &mut String, name: &str, values: impl Iterator<Item = impl std::fmt::Display>) {
     _ = write!(json, ",\n \"{name}\":[");
     values.for_each(|value| _ = write!(json, "{value},"));
     json.truncate(json.trim_end_matches(',').len());
@@ -45,12 +49,36 @@ pub(super) fn write(json: &mut String, road: &RoadState) {
                 has_advanced.into(),
                 left,
                 it.broken.into(),
+                it.kind.is_member().into(),
+                road.trip_start(it.id).map_or(0, |start| (road.step + 1 - start).min(ANY) as u32),
             ][position]
         };
-        if position < REQUIRED || road.vehicles().any(|vehicle| value(vehicle) > 0) {
-            write_list(json, name, road.vehicles().map(value));
+        if position < REQUIRED || road.all_vehicles().any(|vehicle| value(vehicle) > 0) {
+            write_list(json, name, road.all_vehicles().map(value));
         }
     }
+    for (position, name) in LINE_COLUMNS.into_iter().enumerate().filter(|_| road.scenario.is_open()) {
+        write_list(json, name, road.lines().iter().map(|line| [line.waiting, line.entered, line.last_entry][position]));
+    }
+}
+
+/// A column that is left out is all zeros.
+fn read_lines(saved: &Json, road: usize, count: usize) -> Result<Vec<Line>, InputError> {
+    let mut columns = Vec::new();
+    for field in LINE_COLUMNS {
+        let fault = |wanted| InputError::from(SceneFlaw::BadField { road: Some(road), field, vehicle: None, wanted });
+        columns.push(match saved.field(field) {
+            None => vec![0; count],
+            Some(Json::List { numbers, .. }) if numbers.len() == count => {
+                let wholes: Option<Vec<u64>> = numbers.iter().map(|&number| whole(number, LAST_STEP)).collect();
+                wholes.ok_or_else(|| fault(Wanted::Whole { most: LAST_STEP }))?
+            }
+            Some(_) => return Err(fault(Wanted::Lines { entries: count })),
+        });
+    }
+    Ok((0..count)
+        .map(|at| Line { waiting: columns[0][at], entered: columns[1][at], last_entry: columns[2][at] })
+        .collect())
 }
 
 /// `road` counts from 1, for the messages.
@@ -81,22 +109,28 @@ pub(super) fn read(saved: &Json, road: usize, scenario: Scenario) -> Result<Road
         columns.push(column);
     }
     let count = columns[0].len();
-    if count > scenario.cells() as usize {
+    if count > scenario.id_limit() {
         return Err(RoadFlaw::Overfull { vehicles: count, cells: scenario.cells() }.into());
     }
     let row = |index: usize| {
-        let [id, lane, cell, speed, truck, advanced, anticipation_left, broken] =
+        let [id, lane, cell, speed, truck, advanced, anticipation_left, broken, member] =
             std::array::from_fn(|column| columns[column].get(index).copied().unwrap_or(0));
         let vehicle = Vehicle {
             id: VehicleId(id),
             lane: lane as usize,
             cell,
             speed,
-            kind: DriverKind::truck_if(truck == 1),
+            kind: if member == 1 && truck == 0 { DriverKind::Member } else { DriverKind::truck_if(truck == 1) },
             broken: broken == 1,
         };
         (vehicle, Carryover { anticipation_left, has_advanced: advanced == 1 })
     };
     let (vehicles, carryovers): (Vec<_>, Vec<_>) = (0..count).map(row).unzip();
-    RoadState::arranged(scenario, step, vehicles, &carryovers)
+    let state = RoadState::arranged(scenario, step, vehicles, &carryovers)?;
+    if !state.scenario.is_open() {
+        return Ok(state);
+    }
+    let lines = read_lines(saved, road, state.lines().len())?;
+    let on_trips = columns[0].iter().zip(&columns[COLUMNS.len() - 1]).filter(|&(_, &steps)| steps > 0);
+    Ok(state.with_lines(&lines, on_trips.map(|(&id, &steps)| (VehicleId(id), (step + 1).saturating_sub(steps.into())))))
 }

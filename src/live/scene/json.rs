@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 /// Other fields are skipped unread, which bounds the memory that a file can take.
-const FIELDS: [&str; 22] = [
+const FIELDS: [&str; 27] = [
     "format",
     "version",
     "link",
@@ -19,6 +19,11 @@ const FIELDS: [&str; 22] = [
     "advanced",
     "anticipation",
     "broken",
+    "member",
+    "trip_steps",
+    "line_waiting",
+    "line_entered",
+    "line_last_entry",
     "past",
     "settings",
     "plug_trucks",

@@ -4,6 +4,7 @@ use std::hint::select_unpredictable;
 
 use super::lane::HEADROOM;
 use super::{Lane, load, store};
+use crate::scenario::Scenario;
 
 /// The vehicle at `index` crosses, and goes in before the one at `place` of the other lane.
 #[derive(Clone, Copy)]
@@ -37,11 +38,12 @@ struct Middle {
 }
 
 impl Exchange {
-    pub fn new(lanes: usize, length: u32, capacity: usize) -> Self {
+    pub fn new(scenario: &Scenario, capacity: usize) -> Self {
+        let lanes = scenario.lanes as usize;
         let merged = if lanes > 2 { capacity + 1 } else { 0 };
         Self {
             pairs: (1..lanes).map(|_| [0, 1].map(|_| Vec::with_capacity(capacity + 1))).collect(),
-            spare: (0..lanes).map(|side| Lane::new(side, length, capacity, &[])).collect(),
+            spare: (0..lanes).map(|side| Lane::new(side, scenario, capacity, &[])).collect(),
             middle: Middle {
                 leaving: Vec::with_capacity(merged),
                 arriving: Vec::with_capacity(merged),

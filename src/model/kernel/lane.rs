@@ -3,10 +3,12 @@
 //! ```text
 //! … headroom … | last − ring | the vehicles | first + ring, second + ring, … | slack
 //! ```
-//! The ghosts at both ends let every loop read past the seam of the ring without a test.
+//! The ghosts at both ends let every loop read past the seam of the ring without a test. On an open road they are the
+//! missing neighbours: cars at top speed, a whole length away.
 
 use super::{Quad, load, store};
 use crate::model::vehicle::{Vehicle, VehicleId, word};
+use crate::scenario::Scenario;
 
 /// Vehicles that cross the seam re-enter here, so that the others need not shift.
 pub(super) const HEADROOM: usize = 256;
@@ -25,6 +27,8 @@ pub struct Lane {
     pub(super) count: usize,
     pub(super) length: u32,
     side: usize,
+    /// On an open road: a ghost's word, without its cell.
+    absent: Option<i32>,
 }
 
 /// Four consecutive vehicles. Those past the end of the lane are ghosts, whose results are dropped.
@@ -47,12 +51,21 @@ pub struct SpeedTotals {
 
 impl Lane {
     /// `vehicles` are packed words with their ids, by rising cell. The lane can grow to `capacity`.
-    pub(in crate::model) fn new(side: usize, length: u32, capacity: usize, vehicles: &[(i32, i32)]) -> Self {
+    pub(in crate::model) fn new(side: usize, scenario: &Scenario, capacity: usize, vehicles: &[(i32, i32)]) -> Self {
+        let Scenario { length, vmax, .. } = *scenario;
+        let absent = scenario.is_open().then(|| Vehicle { speed: vmax, ..Vehicle::default() }.pack(vmax));
         let cell = |&(packed, _): &(i32, i32)| (packed >> word::CELL_SHIFT) as u32;
         assert!(vehicles.is_sorted_by(|a, b| cell(a) < cell(b)) && vehicles.iter().all(|v| cell(v) < length));
         let size = HEADROOM + capacity.max(vehicles.len()) + SLACK;
-        let mut lane =
-            Self { words: vec![0; size], ids: vec![0; size], first: HEADROOM, count: vehicles.len(), length, side };
+        let mut lane = Self {
+            words: vec![0; size],
+            ids: vec![0; size],
+            first: HEADROOM,
+            count: vehicles.len(),
+            length,
+            side,
+            absent,
+        };
         for (slot, &(packed, id)) in vehicles.iter().enumerate() {
             lane.words[HEADROOM + slot] = packed;
             lane.ids[HEADROOM + slot] = id;
@@ -141,6 +154,12 @@ impl Lane {
         if index == 0 { self.count - 1 } else { index - 1 }
     }
 
+    /// On an open road the front vehicle has none.
+    #[inline]
+    pub fn has_leader(&self, index: usize) -> bool {
+        self.absent.is_none() || index + 1 < self.count
+    }
+
     /// Every vehicle once, from `first` in the direction of `next`.
     pub fn around(&self, first: Option<usize>, next: fn(&Self, usize) -> usize) -> impl Iterator<Item = Vehicle> {
         let indices = std::iter::successors(first, move |&index| Some(next(self, index)));
@@ -155,10 +174,10 @@ impl Lane {
         ((leader >> word::CELL_SHIFT) - (own >> word::CELL_SHIFT) - 1) as u32
     }
 
-    /// Cells between `cell` and the vehicle at `place`, which is the first again if it is past the last.
+    /// Cells between `cell` and the vehicle at `place`, which on a ring is the first again if it is past the last.
     #[inline]
     pub(in crate::model) fn gap_from(&self, cell: u32, place: usize) -> u32 {
-        if self.is_empty() {
+        if self.is_empty() || (self.absent.is_some() && place == self.count) {
             self.length - 1
         } else {
             (self.words[self.first + place] >> word::CELL_SHIFT) as u32 - cell - 1
@@ -166,6 +185,7 @@ impl Lane {
     }
 
     /// The index of the nearest vehicle in or behind `cell`, around the ring if need be.
+    /// On an open road that can be the front one too, which `Course` puts out of reach.
     pub fn at_or_behind(&self, cell: u32) -> Option<usize> {
         let beyond = self.words().partition_point(|packed| (packed >> word::CELL_SHIFT) as u32 <= cell);
         (!self.is_empty()).then(|| self.behind(beyond))
@@ -188,7 +208,7 @@ impl Lane {
     }
 
     /// Replaces every word at once: `moved` sees only the old ones. It must keep the vehicles' order
-    /// and move none by more than the highest speed.
+    /// and move none by more than the highest speed. Those who pass the end of an open road stay until they are removed.
     #[inline(always)]
     pub(in crate::model) fn move_all(&mut self, mut moved: impl FnMut(Group) -> Quad) {
         let words = &mut self.words[self.first..];
@@ -210,15 +230,45 @@ impl Lane {
         self.close_ring();
     }
 
-    fn close_ring(&mut self) {
-        let ring = (self.length << word::CELL_SHIFT) as i32;
+    /// The lane must have room, and the cell must be empty.
+    pub(in crate::model) fn insert(&mut self, vehicle: Vehicle, top_speed: u32) {
+        assert!(self.count < self.capacity());
+        self.keep_headroom();
+        let packed = vehicle.pack(top_speed);
+        let slot = self.first + self.words().partition_point(|&other| other < packed);
+        for (values, value) in [(&mut self.words, packed), (&mut self.ids, vehicle.id.0 as i32)] {
+            values.copy_within(self.first..slot, self.first - 1);
+            values[slot - 1] = value;
+        }
+        self.first -= 1;
+        self.count += 1;
+        self.place_ghosts();
+    }
+
+    pub(in crate::model) fn remove(&mut self, index: usize) -> Vehicle {
+        let vehicle = self.vehicle(index);
+        for values in [&mut self.words, &mut self.ids] {
+            values.copy_within(self.first + index + 1..self.first + self.count, self.first + index);
+        }
+        self.count -= 1;
+        self.place_ghosts();
+        vehicle
+    }
+
+    #[inline(always)]
+    fn keep_headroom(&mut self) {
         if self.first < LEAST_HEADROOM {
             let vehicles = self.first..self.first + self.count;
             self.words.copy_within(vehicles.clone(), HEADROOM);
             self.ids.copy_within(vehicles, HEADROOM);
             self.first = HEADROOM;
         }
-        while self.count > 0 && self.words[self.first + self.count - 1] >= ring {
+    }
+
+    fn close_ring(&mut self) {
+        let ring = (self.length << word::CELL_SHIFT) as i32;
+        self.keep_headroom();
+        while self.absent.is_none() && self.count > 0 && self.words[self.first + self.count - 1] >= ring {
             self.first -= 1;
             self.words[self.first] = self.words[self.first + self.count] - ring;
             self.ids[self.first] = self.ids[self.first + self.count];
@@ -230,6 +280,13 @@ impl Lane {
         let ring = (self.length << word::CELL_SHIFT) as i32;
         let count = self.count;
         let words = &mut self.words[self.first - 1..self.first + count + GHOSTS_AHEAD];
+        if let Some(absent) = self.absent {
+            let [first, last] = [words[1], words[count]].map(|packed| packed & !word::BELOW_CELL | absent);
+            words[0] = first.saturating_sub(ring);
+            words[count + 1] = last.saturating_add(ring);
+            words[count + 2..].fill(last.saturating_add(ring).saturating_add(ring));
+            return;
+        }
         words[0] = words[count].saturating_sub(ring);
         for ghost in 1..=GHOSTS_AHEAD {
             // On a long, nearly empty lane the far ghosts saturate, at distances that no rule can tell apart.
@@ -250,6 +307,7 @@ impl Lane {
         self.count = source.count;
         self.length = source.length;
         self.side = source.side;
+        self.absent = source.absent;
     }
 
     pub fn bytes(&self) -> usize {
@@ -259,6 +317,14 @@ impl Lane {
     /// The sum of all speeds, as cheaply as it can be had.
     pub fn total_speed(&self) -> u32 {
         self.words().iter().map(|packed| (packed & word::SPEED) as u32).sum()
+    }
+
+    /// The number of members, and the sum of their speeds.
+    pub fn member_totals(&self) -> (u32, u32) {
+        self.words().iter().fold((0, 0), |(members, speeds), packed| {
+            let is_member = u32::from(packed & word::MEMBER != 0);
+            (members + is_member, speeds + is_member * (packed & word::SPEED) as u32)
+        })
     }
 
     pub fn speed_totals(&self) -> SpeedTotals {

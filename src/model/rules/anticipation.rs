@@ -5,7 +5,7 @@ use super::prelude::*;
 pub struct Anticipation;
 
 impl RuleSet for Anticipation {
-    const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Anticipating };
+    const ABOUT: About = About { family: Family::Main, options: &[] };
     const TEXT: &[&str] = &["(gap_other > gap or (gap < v and v_same < v and v_other > v)) and gap_back >= v_back"];
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use super::symmetric::Symmetric;
 pub struct Asymmetric;
 
 impl RuleSet for Asymmetric {
-    const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::Main, options: &[] };
     const TEXT: &[&str] = &[SYMMETRIC, "(gap_other > gap or gap_other >= hope) and gap_back >= vmax"];
 
     #[inline(always)]

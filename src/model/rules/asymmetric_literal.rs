@@ -6,7 +6,7 @@ use super::symmetric::Symmetric;
 pub struct AsymmetricLiteral;
 
 impl RuleSet for AsymmetricLiteral {
-    const ABOUT: About = About { family: Family::Variant, options: &[], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::Variant, options: &[] };
     const TEXT: &[&str] = &[SYMMETRIC, "gap_other > gap and gap_back >= vmax"];
 
     #[inline(always)]

@@ -13,7 +13,7 @@ fn is_safe(view: &View) -> impl Criterion {
 pub struct LaneInversion;
 
 impl RuleSet for LaneInversion {
-    const ABOUT: About = About { family: Family::OtherStudy, options: &[], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::OtherStudy, options: &[] };
     const TEXT: &[&str] = &[
         "((gap < 16 and v_same <= v) or (gap_other < 16 and v_other <= v)) \
          and gap_other >= v and gap_back >= vmax and even_step",

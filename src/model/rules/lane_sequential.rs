@@ -6,8 +6,7 @@ use super::symmetric::Symmetric;
 pub struct LaneSequential;
 
 impl RuleSet for LaneSequential {
-    const ABOUT: About =
-        About { family: Family::Variant, options: &[Setting::Order, Setting::Forward], motion: Motion::LaneByLane };
+    const ABOUT: About = About { family: Family::Variant, options: &[Setting::Order, Setting::Forward] };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

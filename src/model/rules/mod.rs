@@ -4,23 +4,9 @@ use serde::Serialize;
 
 use super::criterion::Criterion;
 use super::view::View;
+pub use crate::scenario::Motion;
 use crate::scenario::written::{WrittenMotion, WrittenRule};
 use crate::scenario::{DriverKind, Rules, Scenario, Setting, ThingKind, list_rule_sets};
-
-/// How the vehicles of a lane move, and how that interleaves with lane changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
-    /// All at once, by the Nagel–Schreckenberg rules.
-    Parallel,
-    /// All at once, counting on the least that the leader will move.
-    Anticipating,
-    /// As `Anticipating`, but only for a while around a lane change.
-    BrieflyAnticipating,
-    /// One by one, against the driving direction.
-    CarByCar,
-    /// As `Parallel`, but each lane and each direction of change has its own sub-step.
-    LaneByLane,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -37,7 +23,6 @@ pub struct About {
     pub family: Family,
     /// The settings that only this rule set reads.
     pub options: &'static [Setting],
-    pub motion: Motion,
 }
 
 pub trait RuleSet {
@@ -61,14 +46,10 @@ pub(super) trait WithRuleSet {
     fn run_written(self) -> Self::Output;
 }
 
-const CUSTOM: About = About {
-    family: Family::Written,
-    options: &[Setting::ToLeft, Setting::ToRight, Setting::Motion],
-    motion: Motion::Parallel,
-};
+const CUSTOM: About = About { family: Family::Written, options: &[Setting::ToLeft, Setting::ToRight, Setting::Motion] };
 
 macro_rules! link_to_files {
-    ($($name:literal => $module:ident::$set:ident,)*) => {
+    ($($name:literal => $module:ident::$set:ident, $motion:ident;)*) => {
         impl Rules {
             pub fn about(self) -> &'static About {
                 match self { $(Self::$set => &$module::$set::ABOUT,)* Self::Custom => &CUSTOM }
@@ -86,18 +67,7 @@ macro_rules! link_to_files {
 }
 list_rule_sets!(link_to_files);
 
-const WRITTEN_MOTIONS: [(WrittenMotion, Motion); 3] = [
-    (WrittenMotion::Parallel, Motion::Parallel),
-    (WrittenMotion::Anticipating, Motion::Anticipating),
-    (WrittenMotion::Sequential, Motion::CarByCar),
-];
-
 impl Scenario {
-    #[inline]
-    pub fn motion_in_force(&self) -> Motion {
-        if self.rules == Rules::Custom { WRITTEN_MOTIONS[self.motion as usize].1 } else { self.rules.about().motion }
-    }
-
     /// This road under its own written rule, or else under its rule set as text, or else under the default text.
     pub fn under_written_rule(&self) -> Self {
         let as_text = self.written_out().filter(|_| !self.has_written_rule());
@@ -113,7 +83,7 @@ impl Scenario {
         if self.rules == Rules::NoChanges && self.single_truck && self.things_of(ThingKind::Closure).next().is_some() {
             return None;
         }
-        let &(motion, _) = WRITTEN_MOTIONS.iter().find(|&&(_, motion)| motion == about.motion)?;
+        let motion = WrittenMotion::ALL.into_iter().find(|&motion| Some(motion.into()) == self.rules.motion())?;
         let takes_chances = about.options.contains(&Setting::PChange) && self.p_change < 1.0;
         let chance = if takes_chances { format!(" and chance({})", self.p_change) } else { String::new() };
         let rule = |side: usize| WrittenRule::parse("", &format!("{}{chance}", text.get(side)?)).ok();
@@ -137,7 +107,7 @@ mod temporary_anticipation;
 
 /// What every rule file needs.
 mod prelude {
-    pub(super) use super::{About, Criterion, Family, Motion, RuleSet, Setting, View};
+    pub(super) use super::{About, Criterion, Family, RuleSet, Setting, View};
     pub(super) use crate::model::criterion::Topic::*;
     pub(super) use crate::model::kernel::Quad;
     pub(super) use crate::scenario::written::SYMMETRIC;

@@ -5,7 +5,7 @@ use super::prelude::*;
 pub struct NoChanges;
 
 impl RuleSet for NoChanges {
-    const ABOUT: About = About { family: Family::Variant, options: &[], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::Variant, options: &[] };
     const TEXT: &[&str] = &["false"];
 
     #[inline(always)]

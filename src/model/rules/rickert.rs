@@ -13,7 +13,7 @@ pub(super) fn takes_opening(view: &View) -> impl Criterion {
 pub struct Rickert;
 
 impl RuleSet for Rickert {
-    const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange] };
     const TEXT: &[&str] = &["gap < v + 1 and gap_other >= v + 1 and gap_back >= vmax"];
 
     #[inline(always)]

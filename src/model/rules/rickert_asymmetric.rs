@@ -6,7 +6,7 @@ use super::rickert::{Rickert, takes_opening};
 pub struct RickertAsymmetric;
 
 impl RuleSet for RickertAsymmetric {
-    const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::OtherStudy, options: &[Setting::PChange] };
     const TEXT: &[&str] = &[Rickert::TEXT[0], "gap_other >= v + 1 and gap_back >= vmax"];
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use super::prelude::*;
 pub struct Sequential;
 
 impl RuleSet for Sequential {
-    const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::CarByCar };
+    const ABOUT: About = About { family: Family::Main, options: &[] };
     const TEXT: &[&str] = &["gap < hope - v_same and gap_other >= v - v_other and gap_back >= v_back - v"];
 
     #[inline(always)]

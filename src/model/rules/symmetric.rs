@@ -5,7 +5,7 @@ use super::prelude::*;
 pub struct Symmetric;
 
 impl RuleSet for Symmetric {
-    const ABOUT: About = About { family: Family::Main, options: &[], motion: Motion::Parallel };
+    const ABOUT: About = About { family: Family::Main, options: &[] };
     const TEXT: &[&str] = &[SYMMETRIC];
 
     #[inline(always)]

@@ -6,8 +6,7 @@ use super::prelude::*;
 pub struct TemporaryAnticipation;
 
 impl RuleSet for TemporaryAnticipation {
-    const ABOUT: About =
-        About { family: Family::Variant, options: &[Setting::AnticipationSteps], motion: Motion::BrieflyAnticipating };
+    const ABOUT: About = About { family: Family::Variant, options: &[Setting::AnticipationSteps] };
 
     #[inline(always)]
     fn to_left(view: &View) -> impl Criterion {

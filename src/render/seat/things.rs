@@ -40,7 +40,7 @@ pub fn fixtures(seen: &SeenThing, around: &Surroundings, is_calm: bool) -> Vec<(
         }
         Thing::Limit { .. } => vec![(start, signs), (end, Fixture::EndOfLimit)],
         Thing::Light { .. } => vec![(start + LIGHT_SETBACK, signs)],
-        Thing::Hill { .. } | Thing::Detector { .. } => vec![(start, signs)],
+        Thing::Hill { .. } | Thing::Detector { .. } | Thing::Ramp { .. } | Thing::Exit { .. } => vec![(start, signs)],
     }
 }
 
@@ -61,7 +61,7 @@ pub fn markings(easel: &Easel, seen: &SeenThing, edges: [f64; 2], slope: &Range<
             lay(&[edges], &(start..start + 2.5), if seen.is_red { palette.signal } else { palette.go })
         }
         Thing::Detector { .. } => lay(&[edges], &(start..start + 0.5), palette.rail),
-        Thing::Hill { .. } => {}
+        Thing::Hill { .. } | Thing::Ramp { .. } | Thing::Exit { .. } => {}
     }
 }
 

@@ -31,6 +31,10 @@ pub enum WrittenMotion {
     Sequential,
 }
 
+impl WrittenMotion {
+    pub const ALL: [Self; 3] = [Self::Parallel, Self::Anticipating, Self::Sequential];
+}
+
 #[derive(Debug)]
 struct Parsed {
     text: String,

@@ -50,7 +50,7 @@ impl Outlook {
     pub fn of(snapshot: &Snapshot, id: VehicleId) -> Option<Self> {
         let road = &snapshot.road;
         let vehicle = snapshot.road.find(id)?;
-        let lane = &road.lanes()[vehicle.lane];
+        let lane = road.lane(vehicle.lane);
         let course = road.course();
         let index = lane.at_or_behind(vehicle.cell)?;
         let in_lane = |other: usize, gap: u32| {
