@@ -68,7 +68,7 @@ test("fields take the unit on show, and an error names the control", async ({ ap
   await app.type("Top speed of trucks", "54 km/h");
   await app.type("Density", "20");
   await app.type("Truck fraction", "12,5");
-  await app.type("Length of the loop", "1500 m");
+  await app.type("Length of the road", "1500 m");
   await expect.poll(app.link).toMatchObject({ truck_vmax: "2", density: "0.15", trucks: "0.125", length: "200" });
   await app.type("Top speed of trucks", "0");
   await expect(app.alert).toContainText('Top speed of trucks cannot be "0": it must be from 27 km/h to 405 km/h.');
@@ -100,7 +100,7 @@ test("every rule set and its options can be chosen", async ({ app, page }) => {
   await app.more();
   await page.getByLabel("Order of turns").selectOption("badc");
   await page.getByLabel("Forward changes").check();
-  await app.type("Length of the loop", "7.5");
+  await app.type("Length of the road", "7.5");
   await expect(app.output("vehicles")).toHaveText("300");
   await expect(app.output("step")).toHaveText("0");
   await expect.poll(app.link).toMatchObject({ order: "badc", forward: "1", length: "1000" });

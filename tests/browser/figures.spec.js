@@ -19,7 +19,7 @@ test("a figure can be cancelled and changed, and ends with the command line's da
   await app.open("view=figures&figure=hysteresis&figure.length=20000");
   await app.button("Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
-  await app.type("Length of the loop", "1.125");
+  await app.type("Length of the road", "1.125");
   await app.finished();
   const exported = await app.download("Slow to start: hysteresis as CSV");
   expect(exported.toString()).toBe(twolane("figure", "hysteresis", "--length", "150"));

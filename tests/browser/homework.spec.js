@@ -57,7 +57,7 @@ test("a number of vehicles replaces the density until the slider moves", async (
   await app.openPaused("lanes=1&length=10&vehicles=7");
   await expect(app.output("vehicles")).toHaveText("7");
   await app.more();
-  await app.type("Length of the loop", "0.15");
+  await app.type("Length of the road", "0.15");
   await expect.poll(app.link).toMatchObject({ vehicles: "7", length: "20" });
   await app.slider("Density").fill("0.5");
   await expect(app.output("vehicles")).toHaveText("10");

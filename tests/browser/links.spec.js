@@ -39,8 +39,8 @@ test("a dropped scene opens, and a bad file leaves the road as it was", async ({
   await app.openPaused(SMALL);
   await drop(fixture("edited.json"), 65);
   await expect(app.alert).toContainText("the limit is 64 MB");
-  await drop(fixture("edited.json").replace('"version":1', '"version":3'));
-  await expect(app.alert).toContainText("format version 3");
+  await drop(fixture("edited.json").replace('"version":1', '"version":4'));
+  await expect(app.alert).toContainText("format version 4");
   await expect(app.output("vehicles")).toHaveText("60");
   await drop(fixture("edited.json"));
   await expect(app.output("vehicles")).toHaveText("23");

@@ -133,7 +133,7 @@ test("a queue at road works or a breakdown is put down to them, and drivers say 
 });
 
 const REFUSALS = {
-  "limit=2:280-320": "would not lie within the loop, which is 2.25 km long",
+  "limit=2:280-320": "would not lie on the road, which is 2.25 km long",
   "closure=2:10-20": "would close lane 3 from the right, but the road would have only 2",
   "closure=0:0-299,1:0-249": "60 vehicles do not fit into the 50 places",
   [`detector=${Array.from({ length: 33 }, (_, cell) => cell)}`]: "33 things on the road, and the limit is 32",

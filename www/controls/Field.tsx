@@ -87,12 +87,17 @@ export function Field(props: SettingProps): JSX.Element {
   );
 }
 
+/** Those of the open road and the group are behind "Change the road". */
+function hasOwnControls(setting: string): boolean {
+  return setting === "inflow" || setting === "meter" || setting.startsWith("group");
+}
+
 /** The settings that mean something under these rule sets, but for the rule set itself. Their own options come first. */
 export function settingsUnder(rules: Rules[]): ValueSetting[] {
   const own = rules.flatMap((name) => named(ruleSets, name).options);
   const optional = ruleSets.flatMap(({ options }) => options);
   const common = keys
     .map(({ setting }) => setting)
-    .filter((setting) => setting !== "rules" && !optional.includes(setting));
+    .filter((setting) => setting !== "rules" && !optional.includes(setting) && !hasOwnControls(setting));
   return [...new Set([...own, ...common])].filter(hasOneValue);
 }

@@ -3,7 +3,10 @@ import { wrapped } from "./course";
 import type { Scenario, Spot, Stretch, Thing, ThingKind } from "./pkg/twolane";
 
 /** In cells. Road works fit into the close-up, and the others are long enough to matter. */
-const NEW_LENGTHS = { closure: 12, limit: 30, hill: 40 };
+const NEW_LENGTHS = { closure: 12, limit: 30, hill: 40, ramp: 25 };
+/** Of a ramp, in vehicles per step, and of an exit. */
+const NEW_RATE = 0.15;
+const NEW_SHARE = 0.25;
 const NEW_PHASE_STEPS = 30;
 const FINGERTIP_PIXELS = 14;
 
@@ -35,9 +38,11 @@ export function newThing(
   { length, vmax, truck_vmax }: Scenario,
 ): Thing {
   if (kind === "detector") return { kind, cell: wrapped(cell, length) };
+  if (kind === "exit") return { kind, share: NEW_SHARE, cell: wrapped(cell, length) };
   if (kind === "light") return { kind, green: NEW_PHASE_STEPS, red: NEW_PHASE_STEPS, cell: wrapped(cell, length) };
   const cells = stretch(cell, Math.min(NEW_LENGTHS[kind], Math.ceil(length / 5)), length);
   if (kind === "closure") return { kind, lane, cells };
+  if (kind === "ramp") return { kind, rate: NEW_RATE, cells };
   return { kind, speed: Math.max(1, Math.floor((kind === "limit" ? vmax : Math.min(vmax, truck_vmax)) / 2)), cells };
 }
 

@@ -51,6 +51,15 @@ export function signShapes(
       ["M3.5 5.5h17v13h-17z", white],
       ["M6 17v-5h3v5zM10.5 17V8h3v9zM15 17v-7h3v7z", black],
     ],
+    ramp: [
+      ["M12 0l12 23H0z", signal],
+      ["M12 5.5l7.8 15H4.2z", white],
+      ["M10.3 10h2.4v3.2l4 5-1.7 1.3-2.3-2.9v3h-2.4z", black],
+    ],
+    exit: [
+      ["M2 3h20v18H2z", go],
+      ["M6.5 17.5l6.8-6.8-2.5-2.5 7.7-1.2-1.2 7.7-2.4-2.4-6.8 6.8z", white],
+    ],
   };
   return shapes[kind].map(([path, colour]) => ({ path, colour }));
 }

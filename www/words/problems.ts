@@ -79,6 +79,16 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
       return words.tooManyThings(problem.things, problem.most);
     case "two_lanes_only":
       return words.twoLanesOnly(t.rules[problem.rules].name, problem.lanes);
+    case "needs_open_road":
+      return words.needsOpenRoad(thingName(problem.thing));
+    case "thing_backwards":
+      return words.thingBackwards(thingName(problem.thing));
+    case "ramps_overlap":
+      return words.rampsOverlap(thingName(problem.one), thingName(problem.other));
+    case "no_room_to_enter":
+      return words.noRoomToEnter(problem.closure && thingName(problem.closure), placeText(problem.cells));
+    case "motions_do_not_mix":
+      return words.motionsDoNotMix(t.rules[problem.road].name, t.rules[problem.group].name);
     case "unknown_key":
       return words.unknownKey(problem.key, problem.nearest);
     case "given_twice":

@@ -53,8 +53,8 @@ export function settingOf(scenario: Scenario, setting: Setting): string {
 }
 
 export function choiceText(setting: Setting, name: string): string {
-  if (setting === "rules") return t.rules[name as Scenario["rules"]].name;
-  if (setting === "motion") return t.motions[name as Scenario["motion"]];
+  if (setting === "rules" || setting === "group_rules") return t.rules[name as Scenario["rules"]].name;
+  if (setting === "motion" || setting === "group_motion") return t.motions[name as Scenario["motion"]];
   return setting === "start" ? t.starts[name as Scenario["start"]] : name;
 }
 

@@ -29,6 +29,10 @@ const CONVERSIONS: Record<Unit, Partial<Record<"road", Conversion>> & { model: C
     model: same("vehiclesPerStep", 3),
     road: { factor: PER_HOUR, name: "vehiclesPerHour", digits: 0 },
   },
+  vehicles_per_step: {
+    model: same("allLanesPerStep", 3),
+    road: { factor: PER_HOUR, name: "allLanesPerHour", digits: 0 },
+  },
   per_vehicle_per_step: { model: same("eachPerStep", 4), road: { factor: PER_HOUR, name: "eachPerHour", digits: 1 } },
   per_step: { model: same("perStep", 3), road: { factor: 1 / stepSeconds, name: "perSecond", digits: 3 } },
 };

@@ -84,6 +84,7 @@ export const driver = {
       ban_sends_right: { yes: () => "The truck ban sends me to the right.", no: () => "" },
       keeps_right: { yes: () => "I belong on the right lane.", no: () => "" },
       obstacle: { yes: () => "My lane is blocked, and I have to get round.", no: () => "" },
+      ramp_ends: { yes: () => "The ramp ends, so I have to join the road.", no: () => "" },
       way_round: { yes: () => "", no: () => "That lane is blocked just ahead." },
       alongside_open: { yes: () => "", no: () => CLOSED },
       not_banned: { yes: () => "", no: () => "Trucks may not overtake on this road." },
@@ -136,6 +137,7 @@ export const driver = {
       ban_sends_right: "the ban sends it right",
       keeps_right: "it belongs on the right",
       obstacle: "its lane is blocked",
+      ramp_ends: "it is on a ramp",
       way_round: "the other lane is not blocked",
       alongside_open: "the cell alongside is open",
       not_banned: "no ban holds it",
@@ -162,6 +164,7 @@ export const driver = {
       move: "Move",
       earlier_vehicles: "Earlier vehicles",
       later_vehicles: "Later vehicles",
+      enter: "Enter",
     } satisfies Record<Part, string>,
     ofLane: (part: string, isLeft: boolean) => `${part} (${side(isLeft)} lane)`,
     effects: {
@@ -179,6 +182,7 @@ export const driver = {
         `It waits for its turn: ${count === 1 ? "one vehicle moves first" : `${count} move first, one by one, from front to back`}.`,
       later_vehicles: (count: number) =>
         count === 1 ? "The other one takes its turn." : `The other ${count} take their turns.`,
+      enter: (count: number) => `${count === 1 ? "One vehicle enters" : `${count || "No"} vehicles enter`} the road.`,
     },
     stop: "Stop it",
     breakDown: "Break down",

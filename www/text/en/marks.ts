@@ -35,6 +35,8 @@ export const marks = {
     hill: "the queue at the hill",
     light: "the queue at the light",
     detector: "a queue",
+    ramp: "the queue before the ramp",
+    exit: "a queue",
     breakdown: "the queue at a breakdown",
   } satisfies Record<ThingKind | "breakdown", string>,
   key: { fast: "fast cars", slow: "slow cars", tail: "queue's tail", empty: "empty" },

@@ -26,6 +26,8 @@ export const problems = {
         light: (_: number, longest: number) =>
           `must be GREEN/RED:CELL, as in 30/30:400, with up to ${longest} steps each, and not both 0`,
         detector: () => "must be a cell, as in 400, with commas between several",
+        ramp: () => "must be RATE:FROM-TO, as in 0.1:400-430, with a rate from 0 to 1 vehicle per step",
+        exit: () => "must be SHARE:CELL, as in 0.2:700, with a share from 0 to 1",
       },
       switch: "must be 0 or 1",
       short_name: "must be a short name of letters, digits and hyphens",
@@ -47,16 +49,26 @@ export const problems = {
     newerVersion: (isScene: boolean, version: number, newest: number) =>
       `This ${isScene ? "scene" : "link"} has format version ${version}, but this twolane reads up to version ${newest}. Open it with a newer twolane.`,
     thingOffTheRing: (thing: string, length: string) =>
-      `${thing} would not lie within the loop, which is ${length} long. Move it, or lengthen the loop.`,
+      `${thing} would not lie on the road, which is ${length} long. Move it, or lengthen the road.`,
     noSuchLane: (thing: string, lane: number, lanes: number) =>
       `${thing} would close lane ${lane + 1} from the right, but the road would have only ${lanes}. Move or remove it first.`,
     tooFewOpenCells: (vehicles: number, open: number) =>
-      `${counted(vehicles, "vehicle does", "vehicles do")} not fit into the ${counted(open, "place that is", "places that are")} open. Use fewer vehicles, a longer loop or shorter road works.`,
+      `${counted(vehicles, "vehicle does", "vehicles do")} not fit into the ${counted(open, "place that is", "places that are")} open. Use fewer vehicles, a longer road or shorter road works.`,
     tooManyThings: (things: number, most: number) =>
       `That makes ${things} things on the road, and the limit is ${most}.`,
     twoLanesOnly: (rules: string, lanes: number) =>
       `The rule set "${rules}" is defined for two lanes, not for ${lanes}.`,
     single_truck_shut_out: "The single truck stays in the right lane, so that lane cannot be closed all around.",
+    needsOpenRoad: (thing: string) => `${thing} needs an open road: a loop has no way in or out.`,
+    thingBackwards: (thing: string) => `${thing} would reach past the end of the open road. Move or shorten it first.`,
+    rampsOverlap: (one: string, other: string) =>
+      `${other} would lie over another: ${one}. Leave some road between them.`,
+    noRoomToEnter: (closure: string | null, room: string) =>
+      `${closure ?? "So short a road"} would leave no room to enter. An open road needs the first ${room} of every lane.`,
+    single_truck_on_open_road:
+      'A single truck has no meaning on an open road, which it would leave. Switch off "Single truck" under More first.',
+    motionsDoNotMix: (road: string, group: string) =>
+      `Drivers of "${road}" and a group of "${group}" move in ways that cannot be mixed safely. Choose another rule set for one of them.`,
     cell_closed: "That place is closed by road works.",
     off_the_road: "That place is off the road.",
     cell_taken: "That place is taken by another vehicle.",
@@ -93,6 +105,7 @@ function sceneFlaw(flaw: SceneFlaw): string {
 
 function wanted(it: Wanted): string {
   if (it.type === "whole") return `a whole number from 0 to ${it.most}`;
+  if (it.type === "lines") return `a list of ${counted(it.entries, "entry", "entries")}, one for each lane and ramp`;
   if (it.type === "column")
     return it.entries === null ? "a list" : `a list of ${counted(it.entries, "entry", "entries")}, as "id" is`;
   return it.type === "text" ? "a text" : "a list of roads";

@@ -7,7 +7,7 @@ import { distance, speed } from "../../words/units";
 const { effects, parts, ofLane } = t.driver;
 
 function effectOf({ part, takes_part, vehicles, before, after }: SubStep): string {
-  if (part === "earlier_vehicles" || part === "later_vehicles") return effects[part](vehicles);
+  if (part === "earlier_vehicles" || part === "later_vehicles" || part === "enter") return effects[part](vehicles);
   if (!takes_part) return effects.notItsTurn;
   if (part === "change_lanes") return effects.lane(after.lane !== before.lane, after.lane > before.lane);
   return part === "move" ? effects.move(distance(after.speed)) : effects[part](speed(before.speed), speed(after.speed));

@@ -74,6 +74,7 @@ export const driver = {
       ban_sends_right: { yes: () => "Das Überholverbot schickt mich nach rechts.", no: silent },
       keeps_right: { yes: () => "Ich gehöre auf die rechte Spur.", no: silent },
       obstacle: { yes: () => "Meine Spur ist versperrt, ich muss ausweichen.", no: silent },
+      ramp_ends: { yes: () => "Die Auffahrt endet, ich muss einfädeln.", no: silent },
       way_round: { yes: silent, no: () => "Diese Spur ist gleich da vorn versperrt." },
       alongside_open: { yes: silent, no: () => CLOSED },
       not_banned: { yes: silent, no: () => "Lkw dürfen hier nicht überholen." },
@@ -128,6 +129,7 @@ export const driver = {
       ban_sends_right: "das Verbot schickt es nach rechts",
       keeps_right: "es gehört nach rechts",
       obstacle: "seine Spur ist versperrt",
+      ramp_ends: "es ist auf einer Auffahrt",
       way_round: "die andere Spur ist nicht versperrt",
       alongside_open: "die Zelle nebenan ist offen",
       not_banned: "kein Verbot hält es",
@@ -153,6 +155,7 @@ export const driver = {
       move: "Fahren",
       earlier_vehicles: "Frühere Fahrzeuge",
       later_vehicles: "Spätere Fahrzeuge",
+      enter: "Einfahren",
     },
     ofLane: (part, isLeft) => `${part} (${isLeft ? "linke" : "rechte"} Spur)`,
     effects: {
@@ -171,6 +174,8 @@ export const driver = {
           : `Es wartet: Erst fahren ${count} andere, einzeln, von vorn nach hinten.`,
       later_vehicles: (count) =>
         count === 1 ? "Das letzte ist an der Reihe." : `Die übrigen ${count} sind an der Reihe.`,
+      enter: (count) =>
+        count > 1 ? `${count} Fahrzeuge fahren ein.` : `${count ? "Ein" : "Kein"} Fahrzeug fährt ein.`,
     },
     stop: "Stopp",
     breakDown: "Panne",

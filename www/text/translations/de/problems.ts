@@ -4,6 +4,7 @@ import { counted } from "./phrases";
 
 function wanted(it: Wanted): string {
   if (it.type === "whole") return `eine ganze Zahl von 0 bis ${it.most}`;
+  if (it.type === "lines") return `eine Liste mit einem Eintrag je Spur und Auffahrt, also mit ${it.entries}`;
   if (it.type === "column")
     return it.entries === null
       ? "eine Liste"
@@ -75,6 +76,8 @@ export const problems = {
         light: (_, longest) =>
           `muss GRÜN/ROT:ZELLE sein, wie 30/30:400, mit je bis zu ${longest} Schritten und nicht beide 0`,
         detector: () => "muss eine Zelle sein, wie 400, mehrere mit Kommas getrennt",
+        ramp: () => "muss RATE:VON-BIS sein, wie 0.1:400-430, mit einer Rate von 0 bis 1 Fahrzeug pro Schritt",
+        exit: () => "muss ANTEIL:ZELLE sein, wie 0.2:700, mit einem Anteil von 0 bis 1",
       },
       switch: "muss 0 oder 1 sein",
       short_name: "muss ein kurzer Name aus Buchstaben, Ziffern und Bindestrichen sein",
@@ -95,7 +98,7 @@ export const problems = {
     newerVersion: (isScene, version, newest) =>
       `${isScene ? "Diese Szene" : "Dieser Link"} hat Formatversion ${version}, dieses twolane liest aber nur bis ${newest}. Nimm ein neueres twolane.`,
     thingOffTheRing: (thing, length) =>
-      `${thing} läge nicht auf dem Ring, der ${length} lang ist. Verschiebe das Objekt oder verlängere den Ring.`,
+      `${thing} läge nicht auf der Straße, die ${length} lang ist. Verschiebe das Objekt oder verlängere die Straße.`,
     noSuchLane: (thing, lane, lanes) =>
       `${thing} würde Spur ${lane + 1} von rechts sperren, die Straße hätte aber nur ${lanes}. Verschiebe oder entferne sie zuerst.`,
     tooFewOpenCells: (vehicles, open) =>
@@ -103,6 +106,16 @@ export const problems = {
     tooManyThings: (things, most) => `Das wären ${things} Objekte auf der Straße, erlaubt sind ${most}.`,
     twoLanesOnly: (rules, lanes) => `Die Fahrregel „${rules}“ ist für zwei Spuren definiert, nicht für ${lanes}.`,
     single_truck_shut_out: "Der einzelne Lkw bleibt rechts, also kann diese Spur nicht ringsum gesperrt sein.",
+    needsOpenRoad: (thing) => `${thing} braucht eine offene Straße: Ein Ring hat weder Ein- noch Ausgang.`,
+    thingBackwards: (thing) =>
+      `${thing} würde über das Ende der offenen Straße reichen. Verschiebe oder kürze das Objekt zuerst.`,
+    rampsOverlap: (one, other) => `${other} läge über einer anderen: ${one}. Lass etwas Straße dazwischen.`,
+    noRoomToEnter: (closure, room) =>
+      `${closure ?? "Eine so kurze Straße"} ließe keinen Platz zum Einfahren. Eine offene Straße braucht die ersten ${room} jeder Spur.`,
+    single_truck_on_open_road:
+      "Ein einzelner Lkw hat auf einer offenen Straße keinen Sinn, denn er würde sie verlassen. Schalte zuerst „Einzelner Lkw“ unter Mehr aus.",
+    motionsDoNotMix: (road, group) =>
+      `„${road}“ und eine Gruppe mit „${group}“ fahren so verschieden, dass sie sich nicht sicher mischen lassen. Wähle für eine Seite eine andere Fahrregel.`,
     cell_closed: "Dieser Platz ist durch eine Baustelle gesperrt.",
     off_the_road: "Dieser Platz liegt neben der Straße.",
     cell_taken: "Auf diesem Platz steht ein anderes Fahrzeug.",

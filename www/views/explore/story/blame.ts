@@ -43,7 +43,7 @@ export function obstructions({ trucks }: Readout, { things, vmax, truck_vmax }: 
 
 export function causeOf({ cause }: Bottleneck, { things }: Scenario): QueueCause | undefined {
   const kind = cause.type === "thing" ? things[cause.index]?.kind : cause.type;
-  return kind === "detector" ? undefined : kind;
+  return kind === "detector" || kind === "exit" ? undefined : kind;
 }
 
 /** The habit to blame if cars crawl, for no truck's sake, on a road that still has plenty of room. */

@@ -20,7 +20,7 @@ export function outcomeOf(deed: Deed, readout: Readout, scenario: Scenario, sigh
   const queue = readout.now.bottlenecks.find(({ cause }) => cause.type === "thing" && cause.index === deed.index);
   const thing = scenario.things[deed.index]?.kind;
   if (queue) return queueAt(queue, scenario, sight);
-  return thing && thing !== "detector" ? { name: "placed", thing } : undefined;
+  return thing && thing !== "detector" && thing !== "exit" ? { name: "placed", thing } : undefined;
 }
 
 /** The engine knows when a person has braked a vehicle, and keeps the jam behind it apart. */

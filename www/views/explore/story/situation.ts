@@ -1,7 +1,7 @@
 // What is happening on a road, as one of a few situations. The catalogue has a sentence for each.
 import type { ThingKind } from "../../../engine/pkg/twolane";
 
-export type Obstruction = Exclude<ThingKind, "detector">;
+export type Obstruction = Exclude<ThingKind, "detector" | "exit">;
 export type QueueCause = Obstruction | "breakdown" | "braking";
 
 export type Situation =
