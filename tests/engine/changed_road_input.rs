@@ -37,7 +37,7 @@ fn mangled_things_mean_the_same() {
 fn refusals_name_their_cause_in_any_order_of_the_keys() {
     let many = format!("light=1/1:0&detector={}", ["5"; 32].join(","));
     let cases = [
-        ("length=400&limit=2:300-400", "limit = 2:300-400 is off the ring, whose cells are 0 to 399"),
+        ("length=400&limit=2:300-400", "limit = 2:300-400 is off the road, whose cells are 0 to 399"),
         ("closure=2:1-5", "a lane that does not exist"),
         ("length=100&density=0.8&closure=0:0-30,0:20-40", "more vehicles than open cells: 160 for 159"),
         (&many, "33 things on the road, and the limit is 32"),

@@ -92,10 +92,10 @@ fn bad_flags_get_a_message_and_a_failure() {
         ("sweep --lanes 5", "from 1 to 4"),
         ("sweep --lanes 3 --rules symmetric,lane-sequential", "two lanes only"),
         ("sweep --closure 1:0-99 --length 100 --density 0.6", "more vehicles than open cells"),
-        ("sweep --light 5/5:400 --length 400", "off the ring"),
+        ("sweep --light 5/5:400 --length 400", "off the road"),
         ("figure two-lanes --closure 1:5-9", "a lane that does not exist"),
         ("sweep --densty 0.1", "--density"),
-        ("sweep --v 3", "format version 3"),
+        ("sweep --v 4", "format version 4"),
         ("figure truks", "the nearest is trucks"),
         ("distribution waits --warmup 1 --steps 1", "need a truck"),
     ];

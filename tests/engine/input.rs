@@ -75,7 +75,7 @@ fn refusals_name_the_key_the_value_and_the_range() {
         ("rules=symetric", "the nearest is symmetric"),
         ("single_truck=2", "must be 0 or 1"),
         ("p=0.1&p=0.2", "p is given twice, as 0.1 and as 0.2"),
-        ("density=7&v=3", "format version 3"),
+        ("density=7&v=4", "format version 4"),
         ("compare=symmetric", "2 to 4 rule sets"),
         ("road2.lanes=5", "lanes = \"5\""),
         ("lesson=<b>x</b>y", "a short name"),

@@ -71,6 +71,36 @@ fn overtaking_fractions() {
     }
 }
 
+fn settings_of(flags: &str) -> String {
+    let pair =
+        |flag: &str| flag.trim().split_once(' ').map(|(key, value)| format!("{key}={}", value.trim_matches('\'')));
+    flags.split("--").filter_map(pair).collect::<Vec<_>>().join("&")
+}
+
+/// `fixtures/open_reference.csv` comes from a separate implementation written for this project too, and has the same form.
+#[test]
+fn the_reference_table_of_open_roads_and_groups() {
+    let mut table = csv::Reader::from_reader(include_str!("../fixtures/open_reference.csv").as_bytes());
+    let rows: Vec<BTreeMap<String, String>> = table.deserialize().map(Result::unwrap).collect();
+    assert_eq!(rows.len(), 26);
+    let mut misses = Vec::new();
+    for row in sample_of(rows) {
+        let settings = settings_of(&row["flags"]);
+        let measured = repeated(&job(&settings, &[]), 5);
+        for column in ["flow", "outflow", "ramp_flow", "trip_time", "group_speed", "others_speed"] {
+            let Ok(expected) = row[column].parse::<f64>() else { continue };
+            let least = if column.ends_with("flow") { 0.003 } else { 0.01 * expected };
+            let tolerance = (2.0 * row[&format!("{column}_sd")].parse::<f64>().unwrap()).max(least);
+            let used = (measured.get(column) - expected).abs() / tolerance;
+            let finding =
+                format!("{settings}: {column} {:.5} uses {:.0} % of its tolerance", measured.get(column), 100.0 * used);
+            println!("{finding}");
+            misses.extend((used > 1.0).then_some(finding));
+        }
+    }
+    assert!(misses.is_empty(), "{misses:#?}");
+}
+
 /// `fixtures/road_reference.csv` also comes from a separate implementation written for this project. A row has flags,
 /// then means and standard deviations over twenty seeds.
 #[test]
@@ -81,9 +111,7 @@ fn the_reference_table_of_changed_roads() {
     assert_eq!(rows.len(), 23);
     let mut misses = Vec::new();
     for row in sample_of(rows) {
-        let pairs: Vec<String> =
-            row["flags"].split("--").skip(1).map(|flag| flag.trim().replacen(' ', "=", 1)).collect();
-        let settings = pairs.join("&");
+        let settings = settings_of(&row["flags"]);
         let (measured, number) =
             (repeated(&job(&settings, &[Probe::CutIns]), 5), |column: &str| row[column].parse::<f64>().unwrap());
         for column in ["flow", "lane_changes", "cut_ins"] {

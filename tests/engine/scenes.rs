@@ -174,7 +174,7 @@ fn a_scene_brings_back_its_past_and_its_marks() {
 fn bad_scenes_name_their_cause() {
     let good = saved(&road("", "", "3.d"));
     let cases = [
-        (("\"version\":1", "\"version\":3"), "format version 3"),
+        (("\"version\":1", "\"version\":4"), "format version 4"),
         (("twolane-scene", "other"), "not a twolane scene"),
         (("\"cell\":[0,2]", "\"cell\":[2,2]"), "two vehicles are in lane 0 and cell 2"),
         (("\"cell\":[0,2]", "\"cell\":[0,100]"), "vehicle 1 is off the road"),
@@ -190,7 +190,7 @@ fn bad_scenes_name_their_cause() {
         (("\"link\"", "\"url\""), "\"link\" must be a text"),
         (("length=100", "length=100000000"), "from 10 to 1000000"),
         (("seed=1", "seed=1&closure=0:1-5"), "vehicle 1 is in lane 0 and cell 2, which is closed"),
-        (("seed=1", "seed=1&light=1/1:100"), "off the ring"),
+        (("seed=1", "seed=1&light=1/1:100"), "off the road"),
         (("\"truck\":", "\"broken\":[1,0],\"truck\":"), "above its top speed of 0"),
         (("seed=1", "seed=1&view=compare"), "shows 2 roads, but it holds 1"),
     ];

@@ -6,6 +6,7 @@ use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
 use twolane::model::{Road, RoadState, Vehicle, VehicleId};
 use twolane::run::{Job, Pooled};
+use twolane::scenario::written::WrittenMotion;
 use twolane::scenario::{DriverKind, Rules, Scenario, Stretch, Thing};
 
 pub fn scenario(text: &str) -> Scenario {
@@ -54,7 +55,7 @@ pub fn lane_picture(road: &RoadState, lane: usize) -> String {
 }
 
 pub fn vehicles(road: &RoadState) -> Vec<Vehicle> {
-    road.vehicles().collect()
+    road.all_vehicles().collect()
 }
 
 /// The lane that vehicle `id` wants and cannot have.
@@ -125,14 +126,52 @@ pub fn fitted(scenario: Scenario) -> Scenario {
         Thing::Hill { speed, cells } => Thing::Hill { speed, cells: wrapped(cells) },
         Thing::Light { green, red, cell } => Thing::Light { green, red, cell: cell % length },
         Thing::Detector { cell } => Thing::Detector { cell: cell % length },
+        Thing::Ramp { rate, cells } => Thing::Ramp { rate, cells: wrapped(cells) },
+        Thing::Exit { share, cell } => Thing::Exit { share, cell: cell % length },
     };
     let mut fitted = scenario.with_things(scenario.things.iter().map(fit).collect());
+    if fitted.is_open() {
+        fitted.single_truck = false;
+        fitted.vmax = fitted.vmax.min(length - 1);
+    }
+    let bare = Scenario { density: 0.0, single_truck: false, rules: Rules::Symmetric, ..fitted.without_group() };
+    fitted.things = std::mem::take(&mut fitted.things).into_iter().fold(Vec::new(), |kept, thing| {
+        let with_it = [&kept[..], &[thing]].concat();
+        if bare.with_things(with_it.clone()).check().is_ok() { with_it } else { kept }
+    });
     fitted.density = fitted.density.min(f64::from(fitted.open_count()) / f64::from(fitted.cells()));
     fitted.single_truck &= fitted.open_count_on(0) > 0;
     if lanes > 2 && fitted.rules == Rules::LaneSequential {
         fitted.rules = Rules::Symmetric;
     }
+    if fitted.check().is_err() {
+        fitted.group_rules = Some(Rules::Custom);
+        fitted.group_motion = None;
+    }
     fitted.checked().unwrap()
+}
+
+/// Any road, opened, given a group, or both.
+pub fn any_open_or_mixed_scenario() -> impl Strategy<Value = Scenario> {
+    let rate = || prop_oneof![1 => fraction(), 2 => 0.1..0.7];
+    let ramp = (rate(), 0..140u32, 0..25u32)
+        .prop_map(|(rate, from, more)| Thing::Ramp { rate, cells: Stretch { from, to: from + more } });
+    let exit = (rate(), 0..140u32).prop_map(|(share, cell)| Thing::Exit { share, cell });
+    let ends = (rate(), prop_oneof![Just(0), 0..9u32], prop::collection::vec(prop_oneof![2 => ramp, 1 => exit], 0..5));
+    let rules = prop::option::weighted(0.8, prop::sample::select(Rules::ALL));
+    let motion = prop::option::of(prop::sample::select(&WrittenMotion::ALL[..]));
+    let group = (rate(), prop::option::of(fraction()), prop::option::of(1..=7u32), rules, motion);
+    (any_scenario(), ends, group, 0..5u32).prop_map(|(mut road, ends, group, choice)| {
+        if choice < 4 {
+            let (inflow, meter, things) = ends;
+            road = Scenario { inflow: Some(inflow), meter, ..road.with_things([road.things.clone(), things].concat()) };
+        }
+        if choice > 1 {
+            let (group, group_p, group_vmax, group_rules, group_motion) = group;
+            road = Scenario { group, group_p, group_vmax, group_rules, group_motion, ..road };
+        }
+        fitted(road)
+    })
 }
 
 /// About a third are plain, and the others have more lanes, the ban or things.

@@ -1,7 +1,7 @@
 //! The tuned engine against the naive model, vehicle by vehicle and step by step.
 
 use proptest::prelude::*;
-use twolane::model::{HandEdit, Passage, Road, VehicleId};
+use twolane::model::{HandEdit, Passage, Road, VehicleId, Way};
 use twolane::scenario::Rules;
 use twolane::scenario::Scenario;
 
@@ -18,6 +18,13 @@ fn assert_same_future(mut road: Road, mut naive: Naive, steps: u32) {
         passages.sort_unstable();
         naive.passages.sort_unstable();
         assert_eq!(passages, naive.passages, "at step {step} of {}", road.scenario);
+        let mut left: Vec<_> =
+            road.turnover().departures.iter().map(|it| (it.vehicle.id.0, it.way != Way::End, it.trip)).collect();
+        let mut expected = naive.departures();
+        left.sort_unstable();
+        expected.sort_unstable();
+        let waiting: Vec<u64> = road.lines().iter().map(|line| line.waiting).collect();
+        assert_eq!((left, waiting), (expected, naive.waiting()), "at step {step} of {}", road.scenario);
     }
 }
 
@@ -35,10 +42,19 @@ proptest! {
 }
 
 proptest! {
+    #![proptest_config(cases(1500))]
+
+    #[test]
+    fn open_roads_and_groups(scenario in any_open_or_mixed_scenario()) {
+        assert_same_trajectory(scenario, 60);
+    }
+}
+
+proptest! {
     #![proptest_config(cases(600))]
 
     #[test]
-    fn with_breakdowns(scenario in any_scenario(), breakdowns in prop::collection::vec((0..8u32, 0..20u32), 1..4)) {
+    fn with_breakdowns(scenario in prop_oneof![any_scenario(), any_open_or_mixed_scenario()], breakdowns in prop::collection::vec((0..8u32, 0..20u32), 1..4)) {
         let mut road = Road::new(scenario);
         for (steps, id) in breakdowns {
             (0..steps).for_each(|_| road.step());
@@ -56,6 +72,14 @@ fn long_runs_of_every_rule_set_among_things() {
         let lanes = if rules == "lane-sequential" { 2 } else { lanes };
         let settings = format!("rules={rules}&lanes={lanes}&density=0.12&trucks=0.1&length=1531&forward=1&{things}");
         assert_same_trajectory(scenario(&settings), 400);
+    }
+}
+
+#[test]
+fn long_runs_of_every_rule_set_on_an_open_road_that_outgrows_its_room() {
+    let road = "inflow=0.5&trucks=0.1&length=700&forward=1&ramp=0.2:300-340,0.1:660-699&exit=0.2:200&closure=1:500-520";
+    for rules in Rules::NAMES {
+        assert_same_trajectory(scenario(&format!("rules={rules}&{road}&group=0.3&group_p=0.1&group_vmax=4")), 500);
     }
 }
 
