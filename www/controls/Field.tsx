@@ -2,9 +2,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { defaultRule, hasOneValue, keyOf, keys, named, ruleSets, type ValueSetting } from "../engine/catalogue";
-import { read_rule, type Rules, type Scenario } from "../engine/pkg/twolane";
+import { scenarioOf } from "../engine/links";
+import { read_rule, type Rules, type Scenario, type Setting } from "../engine/pkg/twolane";
 import { t } from "../text";
-import { choiceText, conversionOf, fieldText, unsetText } from "../words/settings";
+import { choiceText, conversionOf, fieldText, settingLabel, takesEffect, unsetText } from "../words/settings";
 import { typedSetting } from "../words/typed";
 import { Choice } from "./Choice";
 import { RuleEditor } from "./editor/RuleEditor";
@@ -22,7 +23,8 @@ export interface SettingProps {
 function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element {
   return (
     <TypedField
-      {...t.settings[setting]}
+      label={settingLabel(setting, scenario)}
+      help={t.settings[setting].help}
       value={fieldText(setting, scenario[setting])}
       unit={t.units[conversionOf(setting).name].short}
       placeholder={unsetText(setting)}
@@ -87,17 +89,16 @@ export function Field(props: SettingProps): JSX.Element {
   );
 }
 
-/** Those of the open road and the group are behind "Change the road". */
-function hasOwnControls(setting: string): boolean {
-  return setting === "inflow" || setting === "meter" || setting.startsWith("group");
-}
+/** `GroupFields` chooses these. */
+const CHOSEN_WITH_THE_GROUP: Setting[] = ["group", "group_rules", "group_to_left", "group_to_right", "group_motion"];
 
-/** The settings that mean something under these rule sets, but for the rule set itself. Their own options come first. */
-export function settingsUnder(rules: Rules[]): ValueSetting[] {
+/** The fields that mean something under these rule sets on these roads. The rule sets' own options come first. */
+export function settingsUnder(rules: Rules[], roads: Scenario[] = [scenarioOf({})]): ValueSetting[] {
   const own = rules.flatMap((name) => named(ruleSets, name).options);
   const optional = ruleSets.flatMap(({ options }) => options);
   const common = keys
     .map(({ setting }) => setting)
-    .filter((setting) => setting !== "rules" && !optional.includes(setting) && !hasOwnControls(setting));
+    .filter((setting) => setting !== "rules" && !optional.includes(setting) && !CHOSEN_WITH_THE_GROUP.includes(setting))
+    .filter((setting) => roads.some((road) => takesEffect(setting, road)));
   return [...new Set([...own, ...common])].filter(hasOneValue);
 }

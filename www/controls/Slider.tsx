@@ -4,7 +4,7 @@ import { t } from "../text";
 import { settingText } from "../words/settings";
 import type { SettingProps } from "./Field";
 
-export type SliderSetting = "density" | "p" | "trucks";
+export type SliderSetting = "density" | "inflow" | "p" | "trucks" | "group";
 
 const ARROW_STRIDES: Partial<Record<string, number>> = {
   ArrowRight: 0.01,
@@ -15,7 +15,7 @@ const ARROW_STRIDES: Partial<Record<string, number>> = {
 
 export function Slider({ setting, scenario, onChange }: SettingProps & { setting: SliderSetting }): JSX.Element {
   const id = useId();
-  const value = scenario[setting];
+  const value = scenario[setting] ?? 0;
   const { label, help } = t.settings[setting];
   const shown = setting === "trucks" && scenario.single_truck ? t.curves.oneTruck : settingText(setting, value);
   // The slider is fine to a thousandth, which would take the arrow keys too long.

@@ -75,9 +75,11 @@ export function explore(scenario: Scenario, changes: Changes = {}): void {
 
 /** Lanes come and go under the same vehicles, so that the road runs on and the comparison is fair. */
 function keepingVehicles(changes: Changes): Changes {
-  const { density, lanes, length } = link.peek().scenario;
+  const { density, lanes, length, inflow } = link.peek().scenario;
   const isLanesAlone = Object.keys(changes).join() === "lanes";
-  return isLanesAlone ? { ...changes, vehicles: String(Math.round(density * lanes * length)) } : changes;
+  return isLanesAlone && inflow === null
+    ? { ...changes, vehicles: String(Math.round(density * lanes * length)) }
+    : changes;
 }
 
 /** Applies typed values, or shows why not. `isDrag` is for sliders, which must not flood the history. */

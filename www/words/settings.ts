@@ -1,7 +1,8 @@
 // Settings as the page shows them, and typed text as the engine takes it.
 import { hasOneValue, isSetting, keys, keyOf, ruleSets, type ValueSetting } from "../engine/catalogue";
+import { isOpen } from "../engine/ends";
 import { scenarioOf } from "../engine/links";
-import type { Quantity, Scenario, Setting } from "../engine/pkg/twolane";
+import type { Quantity, Rules, Scenario, Setting } from "../engine/pkg/twolane";
 import { type System, units } from "../state/preferences";
 import { t } from "../text";
 import { thingSettings } from "./things";
@@ -9,6 +10,8 @@ import { type Conversion, conversion, decimalMark, formatted, withUnit } from ".
 
 /** As many decimals as a slider or a typed value can sensibly have. */
 const EXACT_DIGITS = 5;
+/** Settings that others depend on. Where one is varied, those may take effect on roads that are not at hand. */
+const DECIDES: Partial<Record<string, RegExp>> = { group: /^group_/, ramp: /^meter$/, density: /^start$/ };
 const LONG_RULE = /^(.{60}).{2,}$/;
 
 export function conversionOf(setting: Setting, system: System = units.value): Conversion {
@@ -21,7 +24,24 @@ export function conversionOf(setting: Setting, system: System = units.value): Co
 
 /** What holds for a setting that is left out. */
 export function unsetText(setting: Setting): string {
+  if (setting === "inflow") return t.ends.options.loop;
+  if (setting.startsWith("group_")) return t.ends.likeOthers;
   return setting === "p0" || setting === "vehicles" ? t.settings.unset[setting] : "";
+}
+
+/** On an open road, the density and the number of vehicles only tell how it starts. */
+export function settingLabel(setting: Setting, road: Scenario): string {
+  const isAtStart = isOpen(road) && (setting === "density" || setting === "vehicles");
+  return isAtStart ? t.ends.atStart[setting] : t.settings[setting].label;
+}
+
+/** Whether a setting means anything on this kind of road, with its things and its group. */
+export function takesEffect(setting: Setting, road: Scenario): boolean {
+  if (setting === "inflow") return isOpen(road);
+  if (setting === "single_truck") return !isOpen(road);
+  if (setting === "start") return !isOpen(road) || road.density > 0;
+  if (setting === "meter") return road.things.some(({ kind }) => kind === "ramp");
+  return !setting.startsWith("group") || road.group > 0;
 }
 
 export function quantityName(quantity: Quantity): string {
@@ -65,10 +85,17 @@ export function trucksText({ single_truck, trucks }: Scenario): string {
   return t.curves.trucks(settingText("trucks", trucks, "road"));
 }
 
+function isGroupUnder(rules: Rules, { group, group_rules }: Scenario): boolean {
+  return group > 0 && group_rules === rules;
+}
+
 /** Whether some rule sets have this option, but none of these roads runs one of them. */
 function isUnread(setting: Setting, roads: Scenario[]): boolean {
   const readers = ruleSets.filter(({ options }) => options.includes(setting));
-  return readers.length > 0 && !readers.some(({ name }) => roads.some(({ rules }) => rules === name));
+  return (
+    readers.length > 0 &&
+    !readers.some(({ name }) => roads.some((road) => road.rules === name || isGroupUnder(name, road)))
+  );
 }
 
 /** What these roads have in common, among the main settings and those off their defaults, as far as it takes effect. */
@@ -80,14 +107,19 @@ export function sharedSettings(roads: Scenario[], varied: string[] = []): string
   const untold = [
     ...varied,
     isFilledOtherwise && "density",
+    roads.every((road) => isOpen(road) && road.density === 0) && ["density", "vehicles"],
     varied.includes("density") && "vehicles",
     roads.some(({ single_truck }) => single_truck) && "trucks",
     !varied.includes("rules") && keys.map(({ setting }) => setting).filter((setting) => isUnread(setting, roads)),
   ].flat();
   const told = keys.flatMap(({ setting, always_printed }) => {
     const value = settingOf(first, setting);
+    if (!varied.some((name) => DECIDES[name]?.test(setting)) && !roads.some((road) => takesEffect(setting, road)))
+      return [];
     if (untold.includes(setting) || others.some((other) => settingOf(other, setting) !== value)) return [];
-    return always_printed || value !== settingOf(defaults, setting) ? [`${t.settings[setting].label}: ${value}`] : [];
+    return always_printed || value !== settingOf(defaults, setting)
+      ? [`${settingLabel(setting, first)}: ${value}`]
+      : [];
   });
   return told.join(" · ");
 }

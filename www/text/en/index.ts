@@ -2,7 +2,9 @@
 import { charts } from "./charts";
 import { diagramWords } from "./diagram";
 import { driver } from "./driver";
+import { ends } from "./ends";
 import { figures } from "./figures";
+import { group } from "./group";
 import { homework } from "./homework";
 import { lessons } from "./lessons";
 import { marks } from "./marks";
@@ -26,6 +28,8 @@ export const english = {
   marks,
   ...story,
   ...things,
+  ...ends,
+  ...group,
   ...driver,
   ...seat,
   ...race,

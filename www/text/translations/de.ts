@@ -3,7 +3,9 @@ import type { Text } from "../en";
 import { charts } from "./de/charts";
 import { diagramWords } from "./de/diagram";
 import { driver } from "./de/driver";
+import { ends } from "./de/ends";
 import { figures } from "./de/figures";
+import { group } from "./de/group";
 import { homework } from "./de/homework";
 import { lessons } from "./de/lessons";
 import { marks } from "./de/marks";
@@ -27,6 +29,8 @@ export default {
   marks,
   ...story,
   ...things,
+  ...ends,
+  ...group,
   ...driver,
   ...seat,
   ...race,
