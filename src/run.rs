@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::measure::estimate::{Estimate, jackknife_error};
 use crate::measure::metric::Metric;
+use crate::measure::open_road::Overload;
 use crate::measure::settling::{Settling, needs_more_runs};
 use crate::measure::stranding::lastingly_stranded;
 use crate::measure::tally::Tally;
@@ -147,6 +148,10 @@ impl Pooled {
 
     pub fn needs_more_runs(&self, scenario: &Scenario) -> bool {
         !self.runs.is_empty() && needs_more_runs(scenario, &Tally::total(&self.blocks), self.runs.len() as u64)
+    }
+
+    pub fn overload(&self) -> Overload {
+        Overload::of(&Tally::total(&self.totals))
     }
 
     /// The vehicles that stand for good, in the run that has most.

@@ -53,6 +53,8 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
                 MeanWait | TripTime | LineTime | RampLineTime | TripTimeWithoutTrucks | LineTimeWithoutTrucks => {
                     "steps"
                 }
+                TripWithWait | TripWithAllWaits => "steps",
+                TripLoss => "share of the trip with its wait",
                 RealDensity => "vehicles per cell",
                 Waiting => "vehicles",
                 RampFlow | ExitFlow | LineGrowth => "vehicles per step",

@@ -43,6 +43,12 @@ fn cars(tally: &Tally) -> f64 {
     tally.get(Vehicles) - tally.get(Trucks)
 }
 
+/// The steps that a vehicle spends in a line or on a ramp, on average over all that are let in.
+fn mean_wait_outside(tally: &Tally) -> f64 {
+    let outside = tally.get(WaitingAtStart) + tally.get(WaitingAtRamps) + tally.get(OnRamps);
+    outside / (tally.get(EnteredAtStart) + tally.get(EnteredRamps))
+}
+
 metrics! {
     Flow: "flow", VehiclesPerStepPerLane, None, |t| t.per(Speed, Cells);
     FlowLeft: "flow_left", VehiclesPerStepPerLane, None, |t| t.per(SpeedLeft, LaneCells);
@@ -80,6 +86,9 @@ metrics! {
     LineTime: "line_time", Steps, None, |t| t.per(WaitingAtStart, EnteredAtStart);
     RampLineTime: "ramp_line_time", Steps, None, |t| t.per(WaitingAtRamps, EnteredRamps);
     LineGrowth: "line_growth", VehiclesPerStep, None, |t| (t.get(Arrivals) - t.get(EnteredAtStart) - t.get(EnteredRamps)) / t.get(OpenSteps);
+    TripWithWait: "trip_with_wait", Steps, None, |t| Metric::TripTime.of(t) + Metric::LineTime.of(t);
+    TripWithAllWaits: "trip_with_all_waits", Steps, None, |t| Metric::TripTime.of(t) + mean_wait_outside(t);
+    TripLoss: "trip_loss", Share, Some(Probe::Loss), |t| 1.0 - (Metric::TripTimeWithoutTrucks.of(t) + Metric::LineTimeWithoutTrucks.of(t)) / Metric::TripWithWait.of(t);
     TripTimeWithoutTrucks: "trip_time_without_trucks", Steps, Some(Probe::Loss), |t| t.per(TwinTripSteps, TwinTrips);
     LineTimeWithoutTrucks: "line_time_without_trucks", Steps, Some(Probe::Loss), |t| t.per(TwinWaitingAtStart, TwinEnteredAtStart);
     GroupSpeed: "group_speed", CellsPerStep, None, |t| t.per(MemberSpeed, Members);

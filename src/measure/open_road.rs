@@ -1,5 +1,7 @@
 //! What comes to an open road, waits for it, and leaves it.
 
+use serde::Serialize;
+
 use super::tally::{Count, Tally};
 use crate::model::{Line, Road, RoadState, Way};
 
@@ -22,11 +24,13 @@ pub(super) fn count_lines(road: &RoadState, tally: &mut Tally) {
     tally.add(Count::OpenLaneSteps, road.scenario.lanes);
     tally.add(Count::WaitingAtStart, waiting(road.start_lines()));
     tally.add(Count::WaitingAtRamps, waiting(road.ramp_lines()));
+    tally.add(Count::OnRamps, road.ramp_vehicles().count() as u64);
 }
 
 pub(super) fn count_turnover(road: &Road, tally: &mut Tally) {
     let turnover = road.turnover();
     tally.add(Count::Arrivals, turnover.arrivals);
+    tally.add(Count::RampArrivals, turnover.ramp_arrivals);
     tally.add(Count::EnteredAtStart, entered_at_start(road));
     tally.add(Count::EnteredRamps, turnover.entries.len() as u64 - entered_at_start(road));
     tally.add(Count::Merges, turnover.merges.len() as u64);
@@ -49,10 +53,30 @@ pub(super) fn count_twin(twin: &Road, tally: &mut Tally) {
     }
 }
 
-/// Whether more arrive than can get in, so that the lines grow for ever. A line that only comes and goes changes by
-/// about the root of the arrivals at most.
+/// Where more arrive than can get in, so that the lines grow for ever.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub struct Overload {
+    pub at_start: bool,
+    pub at_ramps: bool,
+}
+
+impl Overload {
+    pub fn of(total: &Tally) -> Self {
+        // A line that only comes and goes changes by about the root of the arrivals at most.
+        let grows = |arrivals: f64, entered: Count| arrivals - total.get(entered) > arrivals.sqrt().max(5.0);
+        let at_ramps = total.get(Count::RampArrivals);
+        Self {
+            at_start: grows(total.get(Count::Arrivals) - at_ramps, Count::EnteredAtStart),
+            at_ramps: grows(at_ramps, Count::EnteredRamps),
+        }
+    }
+
+    pub fn is_anywhere(self) -> bool {
+        self.at_start || self.at_ramps
+    }
+}
+
 pub fn is_overloaded(total: &Tally) -> bool {
-    let arrivals = total.get(Count::Arrivals);
-    let left_over = arrivals - total.get(Count::EnteredAtStart) - total.get(Count::EnteredRamps);
-    left_over > arrivals.sqrt().max(5.0)
+    Overload::of(total).is_anywhere()
 }

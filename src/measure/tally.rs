@@ -28,6 +28,8 @@ pub enum Count {
     OpenLaneSteps,
     /// In all lines.
     Arrivals,
+    RampArrivals,
+    OnRamps,
     WaitingAtStart,
     WaitingAtRamps,
     EnteredAtStart,

@@ -30,6 +30,8 @@ pub struct Departure {
 pub struct Turnover {
     /// In the lines.
     pub arrivals: u32,
+    /// Those of them at the ramps.
+    pub ramp_arrivals: u32,
     /// At the start or on a ramp.
     pub entries: Vec<Vehicle>,
     /// As they were on the ramp.
@@ -72,11 +74,12 @@ impl Ends {
     }
 
     pub fn begin_step(&mut self) {
-        let Turnover { arrivals, entries, merges, departures } = &mut self.turnover;
+        let Turnover { arrivals, ramp_arrivals, entries, merges, departures } = &mut self.turnover;
         for Departure { vehicle, .. } in departures.drain(..) {
             self.taken[vehicle.id.index() / 64] &= !(1 << (vehicle.id.index() % 64));
         }
         *arrivals = 0;
+        *ramp_arrivals = 0;
         entries.clear();
         merges.clear();
     }
@@ -120,6 +123,7 @@ impl Ends {
             state.lines[position].waiting += u64::from(arrives);
             state.ledger.arrived += u64::from(arrives);
             self.turnover.arrivals += u32::from(arrives);
+            self.turnover.ramp_arrivals += u32::from(arrives && ramp.is_some());
             let line = state.lines[position];
             if line.waiting == 0 {
                 continue;

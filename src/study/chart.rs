@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::experiments::Finding;
 use crate::measure::metric::Metric;
+use crate::measure::open_road::Overload;
 use crate::scenario::{Scenario, Setting};
 use crate::units::Unit;
 
@@ -186,6 +187,8 @@ pub struct Sample {
     /// Vehicles that stand for good while others get through, in the run that has most.
     #[cfg_attr(feature = "page", tsify(optional))]
     pub stranded: u32,
+    #[cfg_attr(feature = "page", tsify(optional))]
+    pub overload: Overload,
     #[serde(skip)]
     pub effort: Effort,
 }

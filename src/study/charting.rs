@@ -7,6 +7,7 @@ use super::track::Track;
 use crate::measure::Distributions;
 use crate::measure::histogram::Histogram;
 use crate::measure::metric::Metric;
+use crate::measure::open_road::Overload;
 use crate::scenario::Scenario;
 
 /// The distributions of some runs, and what is known of those runs.
@@ -34,6 +35,7 @@ impl Counted<'_> {
                 error: (count > 1.0).then(|| (spread / (count - 1.0) / count).sqrt()),
                 settled,
                 stranded,
+                overload: Overload::default(),
                 effort,
             }
         };
@@ -109,6 +111,7 @@ fn metric_curve(series: &Series, track: &Track, metric: Metric, up_to: f64) -> C
             error: estimate.error,
             settled,
             stranded: point.pooled.stranded(),
+            overload: point.pooled.overload(),
             effort,
         })
     };

@@ -2,6 +2,7 @@
 
 use super::chart::{Curve, CurveName, Dimension, Effort, Quantity, Role, Sample};
 use crate::experiments::{self, Finding, ORIGIN, REAR_TRUCK};
+use crate::measure::open_road::Overload;
 use crate::model::{LEFT, RIGHT, Road, RoadState};
 use crate::scenario::Scenario;
 
@@ -54,6 +55,7 @@ impl Sketch {
                 error: None,
                 settled: true,
                 stranded: 0,
+                overload: Overload::default(),
                 effort: Effort::default(),
             };
             let samples = places.into_iter().map(sample).collect();

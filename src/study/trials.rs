@@ -65,6 +65,7 @@ impl Trial {
             error: estimate.error,
             settled,
             stranded: self.pooled.stranded(),
+            overload: self.pooled.overload(),
             effort,
         })
     }

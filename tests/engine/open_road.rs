@@ -6,7 +6,7 @@ use twolane::live::LiveRoad;
 use twolane::live::scene::Scene;
 use twolane::measure::Meter;
 use twolane::measure::Probe;
-use twolane::measure::open_road::is_overloaded;
+use twolane::measure::open_road::Overload;
 use twolane::measure::settling::Settling;
 use twolane::measure::tally::Tally;
 use twolane::model::{HandEdit, PerVehicle, RAMP, Road, RoadState, VehicleId};
@@ -135,9 +135,10 @@ fn a_line_that_grows_is_told_from_one_that_comes_and_goes() {
             road.step();
             meter.observe(&road, &mut tally);
         }
-        is_overloaded(&tally)
+        let Overload { at_start, at_ramps } = Overload::of(&tally);
+        [at_start, at_ramps]
     });
-    assert_eq!(overloaded, [false, true, true]);
+    assert_eq!(overloaded, [[false, false], [true, false], [false, true]]);
 }
 
 #[test]
