@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import { sum } from "d3-array";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { FileChooser } from "../controls/FileChooser";
 import { IconButton } from "../controls/Icon";
 import { replacingScope } from "../engine/links";
 import { download } from "../export/files";
@@ -100,17 +101,7 @@ function Overview(): JSX.Element {
         <button onClick={() => chooser.current?.click()}>{words.open}</button>
         {hasWork.value && <button onClick={() => (workDialog.value = "freshStart")}>{words.freshStart}</button>}
       </div>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) openWork(file).catch(refuse);
-          currentTarget.value = "";
-        }}
-      />
+      <FileChooser handle={chooser} onFile={(file) => void openWork(file).catch(refuse)} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { FileChooser } from "../controls/FileChooser";
 import { Popover } from "../controls/Popover";
 import type { Changes } from "../engine/pkg/twolane";
 import { canBeLinked, momentOf } from "../play/moment";
@@ -100,16 +101,7 @@ export function Share(): JSX.Element {
       <Popover label={words.button} wide>
         <Panel chooseFile={() => chooser.current?.click()} />
       </Popover>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ currentTarget }) => {
-          void openScene(currentTarget.files?.[0]);
-          currentTarget.value = "";
-        }}
-      />
+      <FileChooser handle={chooser} onFile={(file) => void openScene(file)} />
     </>
   );
 }
