@@ -75,6 +75,15 @@ fn a_truck_with_a_jam_alongside_is_a_plug() {
 }
 
 #[test]
+fn the_page_is_told_of_no_plug_on_a_road_with_one_truck() {
+    let mut live = LiveRoad::start(scenario("single_truck=1&p=0.125&length=1000&density=0.11"));
+    assert!(has_plug(marks(&mut live, 1400).last().unwrap()));
+    let readout = live.readout();
+    assert_eq!((readout.now.plugs, readout.now.oldest_plug, readout.lifetimes.ended), (0, 0, 0));
+    assert_eq!(live.history().plug_events(9), []);
+}
+
+#[test]
 fn the_single_truck_is_a_plug_above_its_threshold_only() {
     let share = |density: f64| {
         let history = marks(

@@ -47,7 +47,7 @@ impl Platoon {
     }
 }
 
-/// A plug that has formed or dissolved.
+/// A plug of trucks that has formed or dissolved.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct PlugEvent {
@@ -59,7 +59,7 @@ pub struct PlugEvent {
     pub cars: u32,
 }
 
-/// Of the plugs that have ended.
+/// Of the plugs of trucks that have ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Lifetimes {

@@ -182,8 +182,13 @@ impl PlugTracker {
         self.bottlenecks.excuses(id)
     }
 
-    pub fn plug_count(&self) -> usize {
+    fn plug_count(&self) -> usize {
         self.platoons.iter().filter(|platoon| platoon.plug.is_some()).count()
+    }
+
+    /// Those that the page calls plugs: a truck on every lane, and not one beside a jam.
+    pub fn plugs_of_trucks(&self) -> impl Iterator<Item = Plug> {
+        self.platoons.iter().filter_map(|platoon| platoon.plug).filter(|plug| plug.partner.is_some())
     }
 
     pub fn held_cars(&self) -> f64 {

@@ -12,6 +12,8 @@ const PATIENCE: u32 = 12;
 struct Entry {
     /// The last step in which it was seen as two trucks.
     paired: Option<u64>,
+    /// An event has told of it as a plug of trucks, and none yet of its end.
+    is_announced: bool,
     born: u64,
     last_seen: u64,
     sightings: u32,
@@ -39,19 +41,21 @@ impl Register {
     ) -> Option<(PlugKind, u32)> {
         // When its trucks swap the lead, a plug stays the same plug.
         let known = trucks.iter().filter_map(|truck| Some((self.entries.get(truck)?.born, *truck))).min();
-        let newborn = seen.map(|_| Entry { paired: None, born: step, last_seen: step, sightings: 0, cars });
+        let newborn =
+            seen.map(|_| Entry { paired: None, is_announced: false, born: step, last_seen: step, sightings: 0, cars });
         let mut entry = known.and_then(|(_, truck)| self.entries.remove(&truck)).or(newborn)?;
         if let Some(kind) = seen {
             let paired = if kind == PlugKind::TwoTrucks { Some(step) } else { entry.paired };
             entry = Entry { paired, last_seen: step, sightings: entry.sightings.saturating_add(1), cars, ..entry };
-            if entry.sightings == PATIENCE {
-                self.events.push(PlugEvent { has_formed: true, step, truck: trucks[0], cars });
-            }
+        }
+        let is_pair = entry.paired.is_some_and(|paired| entry.last_seen - paired < PATIENCE.into());
+        if entry.is_announced != (is_pair && entry.sightings >= PATIENCE) {
+            entry.is_announced = !entry.is_announced;
+            self.events.push(PlugEvent { has_formed: entry.is_announced, step, truck: trucks[0], cars });
         }
         if let Some(absorbed) = self.entries.insert(trucks[0], entry) {
             self.close(step, trucks[0], absorbed);
         }
-        let is_pair = entry.paired.is_some_and(|paired| entry.last_seen - paired < PATIENCE.into());
         let kind = if is_pair { PlugKind::TwoTrucks } else { PlugKind::JamAlongside };
         (entry.sightings >= PATIENCE).then_some((kind, (step - entry.born) as u32))
     }
@@ -77,10 +81,12 @@ impl Register {
     }
 
     fn close(&mut self, step: u64, truck: VehicleId, entry: Entry) {
-        if entry.sightings >= PATIENCE {
+        if let Some(paired) = entry.paired.filter(|_| entry.sightings >= PATIENCE) {
             let Lifetimes { ended, total, longest } = self.lifetimes;
-            let life = entry.last_seen - entry.born;
+            let life = paired - entry.born;
             self.lifetimes = Lifetimes { ended: ended + 1, total: total + life, longest: longest.max(life as u32) };
+        }
+        if entry.is_announced {
             self.events.push(PlugEvent { has_formed: false, step, truck, cars: entry.cars });
         }
     }
