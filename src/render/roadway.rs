@@ -4,11 +4,11 @@ use super::pen::Pen;
 use super::stamps::{Stamp, Stamps};
 use crate::scenario::Thing;
 use crate::view::close_up::{Layout, Motion};
+use crate::view::scenery::Dashes;
 use crate::view::things::ThingMark;
 use crate::view::{Rect, rect, smear};
 
 /// In cells.
-const DASH_SPACING: f64 = 3.0;
 const RAIL_POST_SPACING: f64 = 3.0;
 /// In pixels.
 const CHEVRON_SPACING: f64 = 150.0;
@@ -71,7 +71,7 @@ impl Roadway<'_> {
     }
 
     fn draw_lanes(&self) {
-        let Self { pen, layout, motion, .. } = *self;
+        let Self { pen, layout, .. } = *self;
         let unit = self.layout.edge_unit();
         let road = layout.road;
         let palette = pen.palette;
@@ -81,16 +81,26 @@ impl Roadway<'_> {
             pen.fill_all((0..layout.lanes as u32).map(worn), palette.road.mix(palette.tyre, 0.13));
         }
         pen.fill_all(self.edge_lines(0.0, 1.5 * unit), palette.road.mix(palette.paint, 0.85));
-        let spacing = layout.even_spacing(DASH_SPACING);
-        let blur = if motion.is_still { 1.0 - motion.scenery } else { smear(motion.pace, spacing) };
-        let dash = spacing * layout.cell * (0.36 + 0.64 * blur);
-        let thickness = 2.0 * unit;
-        let dashes = (1..layout.lanes as u32).flat_map(|line| {
-            let y = layout.y(f64::from(line) - 0.5) - thickness / 2.0;
-            layout.places(spacing).map(move |(_, x)| rect(x, y, dash, thickness))
-        });
+        self.draw_lane_lines();
+    }
+
+    fn draw_lane_lines(&self) {
+        let Self { pen, layout, motion, .. } = *self;
+        let thickness = 2.0 * layout.edge_unit();
+        let middles = || (1..layout.lanes as u32).map(|line| layout.y(f64::from(line) - 0.5));
+        let paint = pen.palette.road.mix(pen.palette.paint, 0.8);
+        let rows = layout.dashes(motion);
         // A blurred line has no more paint than the dashes had, or it would read as a ban on passing.
-        pen.fill_all(dashes, palette.road.mix(palette.paint, 0.8 - 0.55 * blur));
+        let blur = 0.3 * (1.0 - rows.iter().map(|row| row.opacity).sum::<f64>());
+        if blur > 0.01 {
+            pen.with_opacity(blur, || pen.fill_all(middles().map(|y| self.line(y, thickness)), paint));
+        }
+        for Dashes { spacing, opacity } in rows.into_iter().filter(|row| row.opacity > 0.0) {
+            let length = 0.36 * spacing * layout.cell;
+            let row =
+                |y: f64| layout.places(spacing).map(move |(_, x)| rect(x, y - thickness / 2.0, length, thickness));
+            pen.with_opacity(opacity, || pen.fill_all(middles().flat_map(row), paint));
+        }
     }
 
     fn draw_thing(&self, &ThingMark { thing, place, .. }: &ThingMark<Rect>) {

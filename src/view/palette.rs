@@ -70,8 +70,6 @@ pub struct Palette {
     pub signal: Rgb,
     /// The empty road in the space-time diagram.
     pub past: Rgb,
-    /// The share by which cars at top speed are dimmed there, on a ground so dark that they would glare.
-    pub dimming: f64,
     /// From standing to top speed.
     pub ramp: [Rgb; 4],
 }

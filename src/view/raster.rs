@@ -85,15 +85,15 @@ impl Raster {
         }
         // On a ring so long that every pixel has a truck, they must not hide the jams.
         let trucks_stand_out = scale >= 0.5 || trucks * 4 < width;
-        let lanes = if layout.lane.is_some() { 1.0 } else { road.scenario.lanes as f32 };
         for (pixel, cover) in row.iter_mut().zip(&self.covers) {
             let ground = if cover.is_marked { palette.past.mix(palette.signal, 0.12) } else { palette.past };
             let colour = if cover.trucks > 0.02 && (trucks_stand_out || cover.trucks > cover.cars) {
                 palette.truck
             } else if cover.cars > 0.0 {
                 let pace = f64::from(cover.speeds / cover.cars) / f64::from(road.scenario.vmax);
-                let fullness = f64::from(cover.coloured / lanes).min(1.0).sqrt();
-                ground.mix(palette.speed(pace), fullness * (1.0 - palette.dimming * pace.min(1.0).powi(4)))
+                // One lane is enough for the full colour, or the ground would falsify the speed.
+                let fullness = f64::from(cover.coloured).min(1.0).sqrt();
+                ground.mix(palette.speed(pace), fullness)
             } else {
                 ground
             };

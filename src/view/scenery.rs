@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::close_up::Layout;
-use super::{Point, Rect, rect};
+use super::close_up::{Layout, Motion};
+use super::{Point, Rect, rect, smear};
 
 pub const TREE_SHAPES: usize = 4;
 /// Pixels from one place for a tree to the next, and from one field to the next, to within a factor of √2.
@@ -11,6 +11,15 @@ const TREE_SPACING: f64 = 34.0;
 const FIELD_SPACING: f64 = 200.0;
 /// So many places in a row are all grove, or all open land.
 const GROVE: u32 = 4;
+/// In cells, from the usual dashes of a lane's line to the longest.
+const DASH_SPACINGS: [f64; 3] = [3.0, 6.0, 12.0];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dashes {
+    /// In cells.
+    pub spacing: f64,
+    pub opacity: f64,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tree {
@@ -66,6 +75,17 @@ impl Layout {
     /// It changes only when the zoom doubles, so that the land stays put in between.
     fn spacing_near(&self, pixels: f64) -> f64 {
         self.even_spacing((pixels / self.cell).log2().round().exp2())
+    }
+
+    /// Dashes that would seem to run backwards give way to longer ones. What the opacities lack of 1 is a blur.
+    pub fn dashes(&self, motion: Motion) -> [Dashes; 3] {
+        let mut left = if motion.is_still { motion.scenery } else { 1.0 };
+        DASH_SPACINGS.map(|cells| {
+            let spacing = self.even_spacing(cells);
+            let opacity = left * (1.0 - smear(motion.pace, spacing));
+            left -= opacity;
+            Dashes { spacing, opacity }
+        })
     }
 
     pub fn posts(&self, spacing: f64) -> Vec<Post> {

@@ -3,7 +3,7 @@
 use twolane::live::LiveRoad;
 use twolane::view::afterglow::Afterglow;
 use twolane::view::camera::{Camera, Tick};
-use twolane::view::close_up::{Layout, Sprite, room_for_lanes};
+use twolane::view::close_up::{Layout, Motion, Sprite, room_for_lanes};
 use twolane::view::lamps::LampSwitch;
 use twolane::view::landmarks::{Landmarks, Sight};
 use twolane::view::pointing::Pointed;
@@ -186,4 +186,17 @@ fn only_trucks_on_both_lanes_are_shown_as_a_plug() {
         }
     }
     assert!(seen.contains(&PlugSight::Shut) && seen.contains(&PlugSight::JamAlongside));
+}
+
+#[test]
+fn the_lane_line_stays_dashed_at_ten_frames_a_second_and_never_runs_backwards() {
+    let (layout, _) = looking_at(0.0, &after(0, scenario(BUSY)));
+    let dashes = |pace: f64| layout.dashes(Motion { pace, scenery: 1.0, is_still: false });
+    for pace in (0..200).map(|tenths| f64::from(tenths) / 10.0) {
+        assert!(dashes(pace).iter().all(|row| row.opacity == 0.0 || pace < row.spacing / 2.0), "{pace}");
+        // Beside a truck at ten steps a second, the road shifts by three cells in a tenth of a second.
+        if pace <= 3.0 {
+            assert_near(dashes(pace).iter().map(|row| row.opacity).sum(), 1.0, 1e-9);
+        }
+    }
 }

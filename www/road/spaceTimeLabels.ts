@@ -6,10 +6,10 @@ import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-export function spaceTimeKey({ ramp, truck, queue, past, dimming }: Colours): { words: string; background: string }[] {
+export function spaceTimeKey({ ramp, truck, queue, past }: Colours): { words: string; background: string }[] {
   const words = t.marks.key;
   return [
-    { words: words.fast, background: scaleLinear([ramp[3], past])(dimming) },
+    { words: words.fast, background: ramp[3] },
     { words: words.slow, background: ramp[1] },
     { words: t.closeUp.legend.truck, background: truck },
     { words: words.tail, background: queue },
