@@ -15,6 +15,7 @@ use crate::scenario::Thing;
 use crate::view::Point;
 use crate::view::camera::Tick;
 use crate::view::lamps::{LampSwitch, Lamps};
+use crate::view::race;
 use crate::view::seat::Surroundings;
 use crate::view::seat::cockpit::Cockpit;
 use crate::view::seat::outlook::Outlook;
@@ -109,6 +110,11 @@ impl EngineRoad {
 
     pub fn watch_since(&mut self, id: Option<u32>, step: f64) {
         self.live.watch(id.map(VehicleId), step as u64);
+    }
+
+    /// By id: how untypical each car will be of this road, from a remembered step on.
+    pub fn strayings(&self, step: f64) -> Vec<f64> {
+        race::strayings(&self.live.history().at(step as u64).unwrap_or(self.live.now()).road)
     }
 
     pub fn trip(&self) -> Answer<Option<Ts<Trip>>> {

@@ -10,6 +10,7 @@ pub mod landmarks;
 pub mod palette;
 pub mod pointing;
 pub mod queues;
+pub mod race;
 pub mod raster;
 pub mod ring;
 pub mod scenery;

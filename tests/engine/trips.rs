@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use twolane::live::{LiveRoad, Trip};
 use twolane::model::{HandEdit, VehicleId};
 use twolane::scenario::DriverKind;
+use twolane::view::race::strayings;
 
 use crate::support::*;
 
@@ -104,5 +105,25 @@ proptest! {
         let road = &live.now().road;
         prop_assert_eq!(road.course().forward(start.cell, trip.cells as u32), road.find(start.id).unwrap().cell);
         prop_assert!(trip.lost <= 30.0 + 1e-9);
+    }
+}
+
+#[test]
+fn the_car_that_strays_least_drives_about_as_far_as_the_average_car() {
+    for seed in 1..=5 {
+        let mut live = LiveRoad::start(scenario(&format!("length=400&density=0.1&p=0.15&trucks=0.08&seed={seed}")));
+        let strayings = strayings(&live.now().road);
+        for vehicle in live.now().road.vehicles() {
+            assert_eq!(strayings[vehicle.id.0 as usize].is_infinite(), vehicle.is_truck());
+        }
+        let typical = (0..).zip(&strayings).min_by(|a, b| a.1.total_cmp(b.1)).unwrap().0;
+        live.watch(Some(VehicleId(typical)), 0);
+        let mut average = 0.0;
+        for _ in 0..200 {
+            live.step();
+            let speeds = || live.now().road.vehicles().filter(|it| !it.is_truck()).map(|car| f64::from(car.speed));
+            average += speeds().sum::<f64>() / speeds().count() as f64;
+        }
+        assert_near(live.now().trip.unwrap().cells as f64 / average, 1.0, 0.05);
     }
 }

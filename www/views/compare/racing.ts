@@ -1,10 +1,7 @@
 // The race of one car on all of Compare's roads.
 import { effect } from "@preact/signals";
-import { max, range } from "d3-array";
+import { least, max, range, sum } from "d3-array";
 import type { Road } from "../../play/road";
-
-/** The search for a car that is on all roads ends at this id. */
-const MOST_CANDIDATES = 2000;
 
 /** The step of the last change to any of the roads. */
 function lastChange(roads: Road[]): number {
@@ -16,9 +13,12 @@ export function raceKey(roads: Road[]): string {
   return [lastChange(roads), ...roads.flatMap(({ epoch, readout }) => [epoch, readout.value.settings])].join();
 }
 
-/** The first that is a car on every road. How it will fare plays no part. */
-function chooseCar(roads: Road[]): number | undefined {
-  return range(MOST_CANDIDATES).find((id) => roads.every(({ engine }) => engine.vehicle(id)?.kind === "car"));
+/** The car that keeps closest to the average of every road. Which road wins plays no part. */
+function chooseCar(roads: Road[], since: number): number | undefined {
+  const byRoad = roads.map(({ engine }) => engine.strayings(since));
+  const straying = (id: number): number => sum(byRoad, (strayings) => strayings[id] ?? Infinity);
+  const candidates = range(byRoad[0]?.length ?? 0).filter((id) => Number.isFinite(straying(id)));
+  return least(candidates, straying);
 }
 
 /** A change starts a new race, as it starts new averages. Returns the function that ends this. */
@@ -28,7 +28,7 @@ export function keepRacing(roads: Road[], started: { key: string }): () => void 
     if (key === started.key) return;
     started.key = key;
     const since = Math.max(lastChange(roads), ...roads.map(({ readout }) => readout.peek().oldest_step));
-    const id = chooseCar(roads);
+    const id = chooseCar(roads, since);
     for (const { engine } of roads) engine.watch_since(id, since);
   });
 }

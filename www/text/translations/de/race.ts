@@ -4,8 +4,8 @@ export const race = {
   race: {
     region: "Alle Straßen auf einen Blick",
     title: "Das Rennen",
-    caption: (time) => `dasselbe Auto auf jeder Straße, nach ${time}`,
-    captionOfLate: (time) => `dasselbe Auto, in den letzten ${time}`,
+    caption: (time) => `dasselbe typische Auto, nach ${time}`,
+    captionOfLate: (time) => `ein typisches Auto, in den letzten ${time}`,
     noCar: "Kein Auto fährt auf allen diesen Straßen.",
     early: "Ein Auto kann Glück haben. Die Messung läuft noch.",
     longRunKey: "Striche: So weit kommen Autos auf Dauer im Mittel.",
