@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::road::EngineRoad;
+use super::surface::LastSurface;
 use super::{Answer, send, take};
 use crate::live::scene::Viewpoint;
 use crate::model::VehicleId;
@@ -65,8 +66,7 @@ pub struct CloseUpView {
     /// By their positions among the scenario's things.
     things_shown: Afterglow<usize>,
     stamps: Option<Stamps>,
-    /// The page's last object, and what was read from it. Reading a palette in every frame is slow.
-    surface: Option<(JsValue, Surface)>,
+    surface: LastSurface,
 }
 
 #[wasm_bindgen]
@@ -195,16 +195,6 @@ impl CloseUpView {
         self.layout.posts(spacing).iter().map(send).collect()
     }
 
-    fn read_surface(&mut self, surface: &Ts<Surface>) -> Answer<Surface> {
-        let object = surface.js_value();
-        let read = match self.surface {
-            Some((ref last, read)) if *last == object => read,
-            _ => take(surface)?,
-        };
-        self.surface = Some((object, read));
-        Ok(read)
-    }
-
     pub fn draw(
         &mut self,
         road: &EngineRoad,
@@ -212,7 +202,7 @@ impl CloseUpView {
         surface: Ts<Surface>,
         tick: Ts<Tick>,
     ) -> Answer<Ts<CloseUpNotes>> {
-        let surface = self.read_surface(&surface)?;
+        let surface = self.surface.read(&surface)?;
         let tick = take(&tick)?;
         let snapshot = road.live.now();
         let glide = self.selection.glide(&road.live, tick.progress);

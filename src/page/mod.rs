@@ -13,6 +13,7 @@ mod seat;
 mod sight;
 mod strip;
 mod studies;
+mod surface;
 mod typed;
 
 use serde::Serialize;

@@ -7,6 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::close_up::CloseUpView;
 use super::road::EngineRoad;
+use super::surface::LastSurface;
 use super::{Answer, send, take};
 use crate::model::VehicleId;
 use crate::render::{EmptyRing, Pen, Ring, RowCache, Surface, light_up_past};
@@ -29,6 +30,7 @@ pub struct RingNotes {
 pub struct RingView {
     layout: ring::Layout,
     empty: Option<EmptyRing>,
+    surface: LastSurface,
 }
 
 #[wasm_bindgen]
@@ -59,7 +61,7 @@ impl RingView {
         surface: Ts<Surface>,
         tick: Ts<Tick>,
     ) -> Answer<Ts<RingNotes>> {
-        let surface = take(&surface)?;
+        let surface = self.surface.read(&surface)?;
         let tick = take(&tick)?;
         let scenario = &road.state().scenario;
         let glide = close_up.selection.glide(&road.live, tick.progress);
@@ -103,6 +105,7 @@ pub struct SpaceTimeView {
     rows: RowCache,
     layout: SpaceTimeLayout,
     landmarks: Landmarks,
+    surface: LastSurface,
 }
 
 #[wasm_bindgen]
@@ -110,7 +113,12 @@ impl SpaceTimeView {
     /// It keeps its rows on the `scratch` canvas.
     #[wasm_bindgen(constructor)]
     pub fn new(scratch: HtmlCanvasElement) -> Answer<Self> {
-        Ok(Self { rows: RowCache::new(scratch)?, layout: SpaceTimeLayout::default(), landmarks: Landmarks::default() })
+        Ok(Self {
+            rows: RowCache::new(scratch)?,
+            layout: SpaceTimeLayout::default(),
+            landmarks: Landmarks::default(),
+            surface: LastSurface::default(),
+        })
     }
 
     /// For when the road's past has been replaced.
@@ -135,7 +143,7 @@ impl SpaceTimeView {
         surface: Ts<Surface>,
         options: Ts<SpaceTimeOptions>,
     ) -> Answer<Ts<SpaceTimeNotes>> {
-        let surface = take(&surface)?;
+        let surface = self.surface.read(&surface)?;
         let options = take(&options)?;
         let history = road.live.history();
         let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.is_truck());

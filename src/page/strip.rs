@@ -7,6 +7,7 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::close_up::CloseUpView;
 use super::road::EngineRoad;
+use super::surface::LastSurface;
 use super::{Answer, send, take};
 use crate::render::{Pen, Strip, Surface};
 use crate::view::camera::Tick;
@@ -23,6 +24,7 @@ pub struct StripNotes {
 #[derive(Default)]
 pub struct StripView {
     layout: strip::Layout,
+    surface: LastSurface,
 }
 
 #[wasm_bindgen]
@@ -36,6 +38,11 @@ impl StripView {
         self.layout.cell_at(x)
     }
 
+    /// Within a step, the picture stays as it is for as long as this does.
+    pub fn pose(&self, road: &EngineRoad, close_up: &CloseUpView, progress: f64) -> Vec<i32> {
+        self.layout.pose(road.state().scenario.vmax, progress, &close_up.camera).into()
+    }
+
     pub fn draw(
         &mut self,
         road: &EngineRoad,
@@ -44,7 +51,7 @@ impl StripView {
         surface: Ts<Surface>,
         tick: Ts<Tick>,
     ) -> Answer<Ts<StripNotes>> {
-        let surface = take(&surface)?;
+        let surface = self.surface.read(&surface)?;
         let snapshot = road.live.now();
         let glide = &close_up.selection.glide(&road.live, take(&tick)?.progress);
         self.layout = strip::Layout::new(surface.area, snapshot.road.scenario.lanes, snapshot.road.course());

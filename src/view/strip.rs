@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::camera::Camera;
 use super::glide::Glide;
 use super::ring::{self, Blob};
 use super::things::ThingMark;
@@ -11,6 +12,8 @@ use crate::scenario::{Course, Thing};
 
 /// The share of the height that goes to the verge above the road, with its marks.
 const VERGE: f64 = 0.27;
+/// In pixels.
+const LEAP: f64 = 2.6;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -71,6 +74,13 @@ impl Layout {
     pub fn beside(&self) -> Rect {
         let verge = self.road.y - self.picture.y;
         rect(self.road.x, self.picture.y + 0.1 * verge, self.road.width, 0.8 * verge)
+    }
+
+    /// How far the fastest car is within its move, in leaps too short to look like jerks, and roughly where the
+    /// close-up's frame is, which may move while the cars hardly do.
+    pub fn pose(&self, vmax: u32, progress: f64, camera: &Camera) -> [i32; 3] {
+        let leaps = progress * f64::from(vmax) * self.pixels_per_cell() / LEAP;
+        [leaps, camera.span, 4.0 * camera.centre / camera.span].map(|number| number as i32)
     }
 
     /// Those of a ring that is as long.

@@ -45,11 +45,13 @@ export function useDrawing(subject: Subject, box: RefObject<HTMLElement | null>)
         <svg viewBox={viewBox} role="img" aria-label={description}>
           {drawing}
         </svg>
-        {/* What moves has a layer of its own, so that the curves need no repainting. */}
-        <svg class="overlay" viewBox={viewBox} aria-hidden="true">
-          {width > 0 && overlay?.(geometry)}
-          {marks}
-        </svg>
+        {/* What moves has a layer of its own, so that the curves need no repainting, nor the page a layout. */}
+        <div class="overlay" aria-hidden="true">
+          <svg viewBox={viewBox}>
+            {width > 0 && overlay?.(geometry)}
+            {marks}
+          </svg>
+        </div>
       </>
     ),
     pointOf: ({ clientX, clientY }) => {

@@ -21,7 +21,7 @@ const SKIP_WHEN_SETTLED = 1000;
 const LONGEST_SKIP_MS = 2000;
 /** After a frame whose steps took this long, the next makes none, so that clicks get their turn. */
 const HEAVY_STEPS_MS = 25;
-/** Numbers that change faster cannot be read. */
+/** Numbers that change faster cannot be read. Those of more than two roads need twice as long. */
 const PUBLISH_INTERVAL_SECONDS = 0.2;
 /** The pace at which a single step, or the last before a pause, glides to its end. */
 const SETTLING_SPEED = 3;
@@ -210,6 +210,11 @@ export class Player {
     this.frame(0);
   }
 
+  /** In seconds. */
+  get publishInterval(): number {
+    return PUBLISH_INTERVAL_SECONDS * (this.roads.peek().length > 2 ? 2 : 1);
+  }
+
   private publish(): void {
     this.sincePublished = 0;
     batch(() => this.roads.peek().forEach((road) => road.publish(this.playing.peek())));
@@ -225,7 +230,7 @@ export class Player {
       if (hasStepped) this.areStepsHeavy = this.isOutOfBreath;
       if (this.isOutOfBreath) return true;
       this.sincePublished += seconds;
-      if (this.sincePublished >= PUBLISH_INTERVAL_SECONDS) this.publish();
+      if (this.sincePublished >= this.publishInterval) this.publish();
     } else {
       this.progress = Math.min(1, this.progress + seconds * SETTLING_SPEED);
     }
@@ -255,7 +260,10 @@ export class Player {
       done += steps;
     }
     this.progress = Math.min(1, owed - done);
-    if (done > 0 && this.isRetuned) [this.isRetuned, this.sincePublished] = [false, Infinity];
+    if (done > 0 && this.isRetuned) {
+      this.isRetuned = false;
+      this.sincePublished = Infinity;
+    }
     return done > 0;
   }
 }

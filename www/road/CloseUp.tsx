@@ -1,7 +1,7 @@
 // The close-up of a road, with its gestures.
 import type { JSX } from "preact";
-import { useCallback, useMemo, useRef } from "preact/hooks";
-import type { CloseUpNotes, Readout, Surface, Tick } from "../engine/pkg/twolane";
+import { useCallback, useMemo } from "preact/hooks";
+import type { CloseUpNotes, Readout, Tick } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { prefersStillness } from "../state/preferences";
 import { t } from "../text";
@@ -29,13 +29,6 @@ function describe({ vehicles, trucks, now }: Readout): string {
   return `${t.closeUp.describe(vehicles - trucks, trucks)} ${t.closeUp.describeQueues(now.plugs, now.largest_platoon)}`;
 }
 
-function isSameSurface(one: Surface, other: Surface): boolean {
-  const isSameSize = one.area.width === other.area.width && one.area.height === other.area.height;
-  return (
-    isSameSize && (["palette", "pixel_ratio", "boldness", "repaints"] as const).every((key) => one[key] === other[key])
-  );
-}
-
 export function CloseUp({
   actions,
   permissions = LOOK_ONLY,
@@ -46,15 +39,11 @@ export function CloseUp({
   const gestures = useMemo(() => new Gestures(actions, permissions), [road]);
   gestures.permissions = permissions;
 
-  // The engine reads a surface only when it gets another object.
-  const kept = useRef<Surface>(null);
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
       const seconds = prefersStillness.peek() && !tick.is_playing ? AT_ONCE_SECONDS : tick.seconds;
-      const surface = lettering.surface({ left: 0, top: 0, right: 0, bottom: 0 });
-      if (!kept.current || !isSameSurface(kept.current, surface)) kept.current = surface;
       road.closeUp.is_still = prefersStillness.peek();
-      const notes = road.closeUp.draw(road.engine, lettering.context, kept.current, { ...tick, seconds });
+      const notes = road.closeUp.draw(road.engine, lettering.context, lettering.surface(), { ...tick, seconds });
       annotate(lettering, notes, road);
       return notes.is_moving;
     },

@@ -10,7 +10,7 @@ import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { paintRingThings } from "./thingPainting";
 
-const MARGIN = 4;
+const MARGINS = { left: 4, top: 4, right: 4, bottom: 4 };
 const SMALL_DIAMETER = 200;
 
 /** An arrow in the free corner at the top right, the way that the traffic goes. */
@@ -37,7 +37,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
   const view = useEngineObject(() => new RingView());
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
-      const surface = lettering.surface({ left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN });
+      const surface = lettering.surface(MARGINS);
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
       paintRingThings(lettering, notes, road);
       drawDirection(lettering);

@@ -35,8 +35,10 @@ export function RoadCanvas({
   const ref = useRef<HTMLCanvasElement>(null);
   const { width, height } = useSize(ref);
   const latest = useRef({ width, height, paint, state, painted: "" });
+  const lettering = useRef<Lettering>(null);
   useLayoutEffect(() => {
     latest.current = { width, height, paint, state, painted: "" };
+    lettering.current = null;
     // No frame comes before the page is printed.
     if (isPrinting.peek()) player.paintAtOnce();
     else player.wake();
@@ -57,9 +59,10 @@ export function RoadCanvas({
         if (width === 0 || height === 0 || (shown && painted === latest.current.painted)) return false;
         const size = { width: Math.round(width * canvasPixelRatio()), height: Math.round(height * canvasPixelRatio()) };
         if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-        const lettering = new Lettering(context, width, height, boldness.peek(), colours.peek());
-        lettering.clear();
-        return paint(lettering, tick);
+        if (lettering.current?.pixelRatio !== canvasPixelRatio())
+          lettering.current = new Lettering(context, width, height, boldness.peek(), colours.peek());
+        lettering.current.clear();
+        return paint(lettering.current, tick);
       },
     };
     road.pictures.add(picture);

@@ -13,6 +13,7 @@ import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { labelSpaceTime } from "./spaceTimeLabels";
 import { paintSpaceTimeThings } from "./thingPainting";
 
+const MARGINS = { left: 56, top: 5, right: 10, bottom: 21 };
 const WHOLE_ROAD: SpaceTimeOptions = { lane: null, from_truck: false };
 
 function Readout({
@@ -60,7 +61,7 @@ export function SpaceTime({
     (lettering: Lettering): boolean => {
       if (epoch.current !== road.epoch + repaints.peek()) view.forget();
       epoch.current = road.epoch + repaints.peek();
-      const surface = lettering.surface({ left: 56, top: 5, right: 10, bottom: 21 });
+      const surface = lettering.surface(MARGINS);
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, options);
       paintSpaceTimeThings(lettering, notes, road);
       labelSpaceTime(lettering, notes, road.scenario.peek().length, road.engine.step());

@@ -16,6 +16,10 @@ const POST_SPACING = 460;
 const POST_ROOM = 17;
 /** No post is nearer to the next than this many metres, which keeps their figures short. */
 const FINEST_POSTS = 100;
+const MOST_POST_TEXTS = 100;
+
+/** By place. Other units or another language bring another lettering. */
+const postTexts = new WeakMap<Lettering, Map<number, string>>();
 
 function queueText({ head, count, is_stuck }: Queue): string {
   return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing(count);
@@ -53,8 +57,12 @@ function paintPosts(lettering: Lettering, { picture, lanes, cell_width, scenery 
   const spacing = Math.max(finest, tickStep(0, (POST_SPACING * em * factor) / cell_width, 1)) / factor;
   const y = Math.min(top + 20 * em, bottom - 8 * em);
   context.globalAlpha = scenery;
+  const texts = postTexts.get(lettering) ?? new Map<number, string>();
+  if (texts.size > MOST_POST_TEXTS) texts.clear();
+  postTexts.set(lettering, texts);
   for (const { x, cells } of road.closeUp.posts(spacing)) {
-    const text = withUnit(formatted(cells * factor, name === "kilometres" ? 1 : 0), name);
+    const text = texts.get(cells) ?? withUnit(formatted(cells * factor, name === "kilometres" ? 1 : 0), name);
+    texts.set(cells, text);
     const width = lettering.measure(text) + 8 * em;
     lettering.fill({ x: Math.round(x) - em, y: top + 5 * em, width: 2 * em, height: y - top - 5 * em }, colours.rail);
     lettering.fill(

@@ -5,11 +5,16 @@ import { canvasPixelRatio } from "../state/frame";
 import { FONTS, TYPE_SIZE } from "../theme/type";
 import { repaints } from "./repaints";
 
-/** By font and text, with all digits alike so that a counting label does not tremble. */
-const widths = new Map<string, number>();
+type Margins = Record<"left" | "top" | "right" | "bottom", number>;
+const NO_MARGINS: Margins = { left: 0, top: 0, right: 0, bottom: 0 };
 
+/** It is for one size of its canvas. Whoever changes the font or the transform restores them. */
 export class Lettering {
-  private readonly font: string;
+  private isSetUp = false;
+  /** By text, with all digits alike so that a counting label does not tremble. */
+  private readonly widths = new Map<string, number>();
+  /** By their margins. The engine reads a surface only when it gets another object. */
+  private readonly surfaces = new WeakMap<Margins, Surface>();
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -18,34 +23,39 @@ export class Lettering {
     /** The factor on type and lines. */
     readonly em: number,
     readonly colours: Colours,
-    private readonly pixelRatio = canvasPixelRatio(),
-  ) {
-    this.font = `500 ${TYPE_SIZE * em}px ${FONTS}`;
-  }
+    readonly pixelRatio = canvasPixelRatio(),
+  ) {}
 
   /** Starts a new picture. */
   clear(): void {
-    const { context } = this;
-    context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
-    context.font = this.font;
-    context.textBaseline = "middle";
+    // Setting a font brings the page's styles up to date first, which is too slow for every frame.
+    if (!this.isSetUp) {
+      this.context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
+      this.context.font = `500 ${TYPE_SIZE * this.em}px ${FONTS}`;
+      this.context.textBaseline = "middle";
+      this.isSetUp = true;
+    }
     this.fill({ x: 0, y: 0, width: this.width + 1, height: this.height + 1 }, this.colours.paper);
   }
 
   /** The canvas within these margins, on whole device pixels, for the engine to paint. */
-  surface(margins: Record<"left" | "top" | "right" | "bottom", number>): Surface {
+  surface(margins = NO_MARGINS): Surface {
+    const known = this.surfaces.get(margins);
+    if (known) return known;
     const snap = (size: number): number => Math.round(size * this.pixelRatio) / this.pixelRatio;
     const x = snap(margins.left * this.em);
     const y = snap(margins.top * this.em);
     const width = snap(Math.max(8, this.width - x - margins.right * this.em));
     const height = snap(Math.max(8, this.height - y - margins.bottom * this.em));
-    return {
+    const surface = {
       area: { x, y, width, height },
       pixel_ratio: this.pixelRatio,
       boldness: this.em,
       palette: this.colours,
       repaints: repaints.peek(),
     };
+    this.surfaces.set(margins, surface);
+    return surface;
   }
 
   fill({ x, y, width, height }: Rect, colour: string): void {
@@ -72,8 +82,8 @@ export class Lettering {
 
   measure(text: string): number {
     const steady = text.replace(/\d/g, "0");
-    const width = widths.get(this.font + steady) ?? this.context.measureText(steady).width;
-    widths.set(this.font + steady, width);
+    const width = this.widths.get(steady) ?? this.context.measureText(steady).width;
+    this.widths.set(steady, width);
     return width;
   }
 

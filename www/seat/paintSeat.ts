@@ -9,7 +9,6 @@ import { seatColours } from "../theme/seatColours";
 import { FONTS } from "../theme/type";
 import { conversion, duration, formatted, speed } from "../words/units";
 
-const NO_MARGINS = { left: 0, top: 0, right: 0, bottom: 0 };
 /** The dashboard is dark in either theme. */
 const { ink, faint, paper } = DARK;
 
@@ -94,7 +93,7 @@ export function paintSeat(
   moment: Omit<SeatFrame, "surface" | "colours">,
 ): void {
   const { context, colours } = lettering;
-  const frame = { ...moment, surface: lettering.surface(NO_MARGINS), colours: seatColours(colours) };
+  const frame = { ...moment, surface: lettering.surface(), colours: seatColours(colours) };
   const notes = view.draw(road.engine, road.closeUp, context, frame, (thing, isRed, at, size) =>
     paintSign(lettering, thing, lit(isRed), at, size),
   );

@@ -66,7 +66,7 @@ export function Compare(): JSX.Element {
       </div>
       <div class="roads">
         <section class="card glance" aria-label={t.race.region}>
-          <Race roads={roads} findings={findings} isPlaying={player.playing.value} />
+          <Race player={player} roads={roads} findings={findings} />
           <WholeRoads player={player} roads={roads} />
         </section>
         {roads.map((road, index) => (

@@ -1,9 +1,10 @@
 // One car on every road, on tracks that share their start and their scale.
-import { max, ticks } from "d3-array";
+import { max } from "d3-array";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { seriesLook } from "../../charts/look";
 import type { Metric, Sample } from "../../engine/pkg/twolane";
+import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { colours } from "../../state/preferences";
 import type { Findings } from "../../sweep/useStudy";
@@ -35,15 +36,7 @@ function CarIcon(): JSX.Element {
   );
 }
 
-export function Race({
-  roads,
-  findings,
-  isPlaying,
-}: {
-  roads: Road[];
-  findings: Findings;
-  isPlaying: boolean;
-}): JSX.Element {
+export function Race({ player, roads, findings }: { player: Player; roads: Road[]; findings: Findings }): JSX.Element {
   // Before the first picture, so that it shows the new race.
   const stop = useMemo(() => keepRacing(roads, started), [roads]);
   useLayoutEffect(() => stop, [stop]);
@@ -62,15 +55,15 @@ export function Race({
     return trip && carSpeed && flow ? [{ cells: trip.cells, carSpeed, flow }] : [];
   });
   const hasLongRun = entrants.length === roads.length;
-  const moment = isPlaying ? Math.floor(performance.now() / NOTE_MS) : steps;
+  const moment = player.playing.value ? Math.floor(performance.now() / NOTE_MS) : steps;
   const note = useMemo(() => (hasLongRun ? raceNote(entrants) : undefined), [key, hasLongRun, moment, t.locale]);
   const caption = steps === roads[0]?.readout.value.step ? t.race.caption : t.race.captionOfLate;
   return (
-    <figure class="race">
+    <figure class={track === SHORTEST_TRACK ? "race starting" : "race"}>
       <figcaption>
         <b>{t.race.title}</b> {trips.every(Boolean) ? caption(duration(steps)) : t.race.noCar}
       </figcaption>
-      <ol key={key}>
+      <ol key={key} style={{ "--interval": `${player.publishInterval}s` }}>
         {trips.map((trip, index) => (
           <li
             class={trip?.cells === longest && steps > 0 ? "leading" : undefined}
@@ -81,9 +74,6 @@ export function Race({
               <span aria-hidden="true">{roadLetter(index)}</span>
             </b>
             <div class="course" aria-hidden="true">
-              {ticks(0, track * factor, 5).map((post) => (
-                <i key={post} class="post" style={{ "--at": post / factor / track }} />
-              ))}
               {trip && (
                 <i class="trail" style={{ "--at": trip.cells / track }}>
                   <CarIcon />

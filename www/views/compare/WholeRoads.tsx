@@ -13,7 +13,6 @@ import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
 import { distance } from "../../words/units";
 
-const NO_MARGINS = { left: 0, top: 0, right: 0, bottom: 0 };
 const SIGN_SIZE = 15;
 
 function queueText({ now }: Readout): string {
@@ -28,17 +27,19 @@ function Strip({ player, road, index }: { player: Player; road: Road; index: num
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
       const size = SIGN_SIZE * lettering.em;
-      const notes = view.draw(road.engine, road.closeUp, lettering.context, lettering.surface(NO_MARGINS), tick);
+      const notes = view.draw(road.engine, road.closeUp, lettering.context, lettering.surface(), tick);
       for (const mark of notes.things)
         paintSign(lettering, mark.thing, litOf(mark, road), { x: Math.max(size / 2, mark.place.x), y: size / 2 }, size);
       return false;
     },
     [road],
   );
+  const state = ({ is_playing, progress }: Tick): unknown[] | undefined =>
+    is_playing ? [road.engine.revision(), ...view.pose(road.engine, road.closeUp, progress)] : undefined;
   const describe = (): string => t.wholeRoads.describe(roadLetter(index), distance(road.scenario.value.length));
   return (
     <div class="strip" onClick={({ offsetX }) => actions.lookAt(view.cell_at(offsetX))}>
-      <RoadCanvas actions={actions} isCalm describe={describe} paint={paint} />
+      <RoadCanvas actions={actions} isCalm describe={describe} paint={paint} state={state} />
     </div>
   );
 }
