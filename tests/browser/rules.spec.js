@@ -84,7 +84,7 @@ test("a written rule runs in Explore as in the package, and its driver goes thro
   await app.steps(40);
   await app.button("Ask a driver").click();
   await expect(page.locator(".answers").first().locator("li")).toHaveText([
-    /^Met: .*-gap > -3 now -?\d against -3$/,
+    /^Met: .*-gap > -3 now −?\d against −3$/,
     /^Not met: The gap behind is at least 375\sm.*now \d+ against 50$/,
   ]);
   expect((await running(app)).to_left).toBe("'-gap > -3 and gap_back >= 50");

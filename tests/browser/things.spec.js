@@ -17,9 +17,10 @@ test("the ban and the lanes act on the road, and the flow is the engine's", asyn
   await app.button("Change the road").click();
   await page.getByLabel("Lanes", { exact: true }).selectOption("3");
   await page.getByLabel("Truck ban").check();
-  await expect(app.output("vehicles")).toHaveText("90");
+  // The same vehicles spread over the new lanes.
+  await expect(app.output("vehicles")).toHaveText("60");
   await app.steps(96);
-  const simulation = new Simulation(`${SMALL}&lanes=3&truck_ban=1`);
+  const simulation = new Simulation(`${SMALL.replace("density=0.1", "vehicles=60")}&lanes=3&truck_ban=1`);
   simulation.step(48);
   simulation.step(48);
   await expect(app.output("flow")).toHaveText(simulation.flow().toFixed(3));
