@@ -11,11 +11,16 @@ export interface Layout {
   write(items: Items): void;
 }
 
+/** For so long after a write, another tab may not have seen it, and write over it. */
+const CROSSING_MS = 10_000;
+
 export class Collection<Item> {
   /** Why some pieces are only in this tab's memory. */
   readonly fault = signal<StorageFault | undefined>(undefined);
   private readonly stored = signal<Items>({});
   private readonly unstored = signal<Items<Item>>({});
+  /** When this tab last changed each piece. */
+  private readonly changedAt = new Map<string, number>();
 
   constructor(
     private readonly layout: Layout,
@@ -44,13 +49,25 @@ export class Collection<Item> {
     const before = this.stored.peek();
     const now = this.layout.read();
     if (JSON.stringify(before) !== JSON.stringify(now)) this.stored.value = now;
-    return Object.keys(before).some((name) => !(name in now));
+    const gone = Object.entries(before).filter(([name]) => !(name in now));
+    // A fresh start leaves nothing. Otherwise two writes have crossed, and this tab's piece must be stored again.
+    const crossed = gone.filter(
+      (entry): entry is [string, Item] =>
+        Object.keys(now).length > 0 && this.isFresh(entry[0]) && this.isItem(entry[1]),
+    );
+    if (crossed.length > 0) this.unstored.value = { ...Object.fromEntries(crossed), ...this.unstored.peek() };
+    return gone.length > crossed.length;
+  }
+
+  private isFresh(name: string): boolean {
+    return Date.now() - (this.changedAt.get(name) ?? -Infinity) < CROSSING_MS;
   }
 
   update(name: string, change: (before: Item | undefined) => Item): void {
     batch(() => {
       this.refresh();
       this.unstored.value = { ...this.unstored.peek(), [name]: change(this.get(name)) };
+      this.changedAt.set(name, Date.now());
       this.store();
     });
   }
