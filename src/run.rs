@@ -5,13 +5,14 @@ use serde::{Deserialize, Serialize};
 use crate::measure::estimate::{Estimate, jackknife_error};
 use crate::measure::metric::Metric;
 use crate::measure::open_road::Overload;
+use crate::measure::plugs::PlugTracker;
 use crate::measure::settling::{Settling, needs_more_runs};
 use crate::measure::stranding::lastingly_stranded;
 use crate::measure::tally::Tally;
 use crate::measure::twin::Twin;
 use crate::measure::{Distributions, Meter, Probe};
 use crate::model::Road;
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 const BLOCKS: u64 = 8;
 /// Probes have a memory, so they start this many steps before the measurement does.
@@ -47,7 +48,7 @@ impl Job {
 
     fn step_cost(&self) -> u64 {
         const FIXED_COST_IN_VEHICLES: u64 = 30;
-        (self.scenario.vehicle_count() as u64 + FIXED_COST_IN_VEHICLES) << u32::from(self.probes.contains(&Probe::Loss))
+        (likely_vehicles(&self.scenario) + FIXED_COST_IN_VEHICLES) << u32::from(self.probes.contains(&Probe::Loss))
     }
 
     pub fn run(&self) -> Report {
@@ -55,6 +56,19 @@ impl Job {
         while !run.advance(u64::MAX) {}
         run.report()
     }
+}
+
+/// On the road, once it has filled.
+fn likely_vehicles(scenario: &Scenario) -> u64 {
+    /// About the most that a lane carries, and the density of a queue at a thing.
+    const CAPACITY: f64 = 0.5;
+    const QUEUED: f64 = 0.4;
+    let Some(inflow) = scenario.inflow else { return scenario.vehicle_count() as u64 };
+    let flow = inflow + scenario.ramps().map(|ramp| ramp.rate).sum::<f64>() / f64::from(scenario.lanes);
+    let speed = scenario.free_speed(DriverKind::truck_if(scenario.trucks > 0.0)).max(1.0);
+    let may_queue = !scenario.things.is_empty() && flow > CAPACITY / 2.0;
+    let density = if may_queue { QUEUED } else { flow.min(CAPACITY) / speed };
+    (density.max(scenario.real_density()) * f64::from(scenario.cells())) as u64
 }
 
 pub struct Run {
@@ -68,12 +82,14 @@ pub struct Run {
 impl Run {
     pub fn new(job: Job) -> Self {
         let blocks = vec![Tally::default(); job.steps.min(BLOCKS) as usize];
-        let mut road = Road::new(job.scenario.clone());
-        if job.probes.contains(&Probe::CutIns) {
-            road.watch_brakes();
-        }
+        let road = Road::new(job.scenario.clone());
         let twin = job.probes.contains(&Probe::Loss).then(|| Twin::at_start(&road));
-        Self { road, twin, meter: Meter::new(&job.probes), blocks, job }
+        let mut meter = Meter::new(&job.probes);
+        // A wait ends in the very step in which its truck reaches the queue at a thing.
+        if !job.probes.contains(&Probe::Waits) || job.scenario.things.is_empty() {
+            meter.plugs = PlugTracker::sampling(&job.scenario);
+        }
+        Self { road, twin, meter, blocks, job }
     }
 
     /// Does about `updates` of work, and at least one step. Tells whether the run is complete.
@@ -82,6 +98,9 @@ impl Run {
         let until = (self.road.step + (updates / self.job.step_cost()).max(1)).min(warmup + steps);
         while self.road.step < until {
             let step = self.road.step;
+            if step == warmup.saturating_sub(LEAD_IN) && self.job.probes.contains(&Probe::CutIns) {
+                self.road.watch_brakes();
+            }
             self.road.step();
             self.twin.iter_mut().for_each(Twin::step);
             if step == warmup {

@@ -2,6 +2,7 @@
 
 pub mod detectors;
 pub mod estimate;
+pub mod growth;
 pub mod histogram;
 pub mod metric;
 pub mod open_road;
@@ -19,6 +20,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{PerVehicle, RIGHT, Road, RoadState, Travel, VehicleId};
 use detectors::Counts;
+use growth::Growth;
 use histogram::Histogram;
 use overtaking::Overtakings;
 use plugs::PlugTracker;
@@ -50,6 +52,7 @@ pub struct Distributions {
     pub gaps: Histogram,
     pub waits: Waits,
     pub profile: Profile,
+    pub growth: Growth,
     /// For each detector of the scenario.
     pub detectors: Vec<Counts>,
 }
@@ -59,6 +62,7 @@ impl Distributions {
         self.gaps.add(&other.gaps);
         self.waits.add(&other.waits);
         self.profile.add(&other.profile);
+        self.growth.add(&other.growth);
         self.detectors.resize(self.detectors.len().max(other.detectors.len()), Counts::default());
         self.detectors.iter_mut().zip(&other.detectors).for_each(|(counts, more)| counts.add(more));
     }
@@ -67,6 +71,7 @@ impl Distributions {
         let Waits { finished, interrupted, unfinished } = &self.waits;
         [&self.gaps, finished, interrupted, unfinished].map(Histogram::bytes).iter().sum::<usize>()
             + self.profile.bytes()
+            + self.growth.bytes()
             + self.detectors.capacity() * size_of::<Counts>()
     }
 }
@@ -97,6 +102,7 @@ impl Meter {
         count_traffic(road, |side| road.travel_on(side), tally);
         if road.scenario.is_open() {
             open_road::count_turnover(road, tally);
+            self.profiled_truck.take_if(|truck| road.turnover().departures.iter().any(|it| it.vehicle.id == *truck));
         }
         self.count_changes(road, tally);
         self.shuffling.observe(road, tally);
@@ -118,7 +124,8 @@ impl Meter {
                 Probe::Detector => {
                     tally.add(Count::Passed, road.passages().iter().filter(|it| it.detector == 0).count() as u64)
                 }
-                Probe::Plugs | Probe::Loss | Probe::CutIns => {}
+                Probe::Plugs => self.distributions.growth.observe(road, &self.plugs),
+                Probe::Loss | Probe::CutIns => {}
             }
         }
     }

@@ -1,4 +1,4 @@
-//! How often the trucks forget their order along the road. Until they have, a run shows one arrangement of them.
+//! How often the trucks forget their order along a ring. Until they have, a run shows one arrangement of them.
 
 use super::tally::{Count, Tally};
 use crate::model::{PerVehicle, RoadState, VehicleId};
@@ -18,7 +18,7 @@ pub(super) struct Shuffling {
 
 impl Shuffling {
     pub fn observe(&mut self, road: &RoadState, tally: &mut Tally) {
-        if !road.step.is_multiple_of(INTERVAL) || road.lanes().len() == 1 {
+        if !road.step.is_multiple_of(INTERVAL) || road.lanes().len() == 1 || road.scenario.is_open() {
             return;
         }
         let mut order: Vec<(u32, VehicleId)> = road.trucks().map(|truck| (truck.cell, truck.id)).collect();

@@ -4,7 +4,7 @@
 //! that room was, and at a light everybody waits alike. Only a head that stays where it is strands those behind it.
 
 use super::tally::{Count, Tally};
-use crate::model::{Lane, PerVehicle, RoadState};
+use crate::model::{Lane, PerVehicle, RAMP, RoadState};
 use crate::scenario::Thing;
 
 /// Steps that a head must have stood. Merging at road works seldom takes half as long.
@@ -39,7 +39,8 @@ fn heads_a_queue(road: &RoadState, lane: &Lane, index: usize) -> bool {
     let waits_at_light =
         || road.scenario.things.iter().any(is_just_ahead) && road.gap(lane, index) > 0 && !vehicle.broken;
     // A lane that is full all around has no head of its own.
-    (lane.gap(index) > 0 && !waits_at_light()) || (index == 0 && lane.len() == road.scenario.length as usize)
+    let is_full_ring = lane.len() == road.scenario.length as usize && !road.scenario.is_open();
+    (lane.gap(index) > 0 && !waits_at_light()) || (index == 0 && is_full_ring)
 }
 
 /// With its head, unless that has broken down.
@@ -72,7 +73,7 @@ impl Stranding {
         let patience = PATIENCE + 2 * road.scenario.longest_cycle();
         self.stops.follow(road.roster());
         self.stuck = 0;
-        for lane in road.lanes() {
+        for lane in road.lanes().iter().chain(road.scenario.has_ramps().then(|| road.lane(RAMP))) {
             for index in (0..lane.len()).filter(|&index| heads_a_queue(road, lane, index)) {
                 let head = lane.vehicle(index);
                 let same =

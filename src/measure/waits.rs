@@ -6,13 +6,12 @@ use super::histogram::Histogram;
 use super::plugs::PlugTracker;
 use super::tally::{Count, Tally};
 use crate::model::{PerVehicle, Road, Tracked};
-use crate::scenario::DriverKind;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Waits {
     /// The car changed lane.
     pub finished: Histogram,
-    /// The truck left the lane, another vehicle came between them, or both reached a bottleneck.
+    /// The truck left the lane or the road, another vehicle came between them, or both reached a bottleneck.
     pub interrupted: Histogram,
     /// The car was still waiting at the end.
     pub unfinished: Histogram,
@@ -46,6 +45,13 @@ pub(super) struct WaitTimer {
 
 impl WaitTimer {
     pub fn observe(&mut self, road: &Road, marks: &PlugTracker, tally: &mut Tally, waits: &mut Waits) {
+        for departure in &road.turnover().departures {
+            if let Some(Some(wait)) = self.behind.get(departure.vehicle.id) {
+                waits.interrupted.record(wait.steps.saturating_add(1));
+                tally.add(Count::StepsWaited, 1u32);
+                tally.add(Count::WaitsEnded, 1u32);
+            }
+        }
         self.behind.follow(road.roster());
         self.changed_in.follow(road.roster());
         road.changes().iter().for_each(|change| self.changed_in[change.vehicle] = road.step);
@@ -67,7 +73,7 @@ impl WaitTimer {
                         *slot = None;
                     }
                 }
-                let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, DriverKind::Car));
+                let hope = (follower.speed + 1).min(road.scenario.top_speed_at(follower.cell, follower.kind));
                 let is_held = is_to_blame && !follower.is_truck() && gap < hope;
                 if slot.is_none() && is_held {
                     *slot = Some(Wait { car: road.roster().track(follower.id), steps: 0 });

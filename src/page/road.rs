@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::{Answer, send, take, take_scenario};
 use crate::experiments;
 use crate::live::{DetectorReading, LiveRoad, Readout};
+use crate::measure::growth::GrowthStretch;
 use crate::measure::plugs::PlugEvent;
 use crate::model::{HandEdit, RoadState, Vehicle, VehicleId};
 use crate::scenario::Scenario;
@@ -58,6 +59,11 @@ impl EngineRoad {
 
     pub fn plug_events(&self, most: usize) -> Answer<Vec<Ts<PlugEvent>>> {
         self.live.history().plug_events(most).iter().map(send).collect()
+    }
+
+    /// By tenths of an open road, since its last change.
+    pub fn platoon_growth(&self) -> Answer<Vec<Ts<GrowthStretch>>> {
+        self.live.now().distributions.growth.stretches(self.state().scenario.length).map(|it| send(&it)).collect()
     }
 
     pub fn restart(&mut self, scenario: Ts<Scenario>) -> Answer<()> {

@@ -65,12 +65,12 @@ impl Study {
         let StudyRequest { topic, roads } = take(&request)?;
         roads.iter().try_for_each(Scenario::check)?;
         let road = roads.first().ok_or_else(|| fault("a study needs a road"))?;
-        let refining = |panels: Vec<Panel>| -> Box<dyn Rounds> { Box::new(study::Study::new(panels)) };
+        let brisk = |panels: Vec<Panel>| -> Box<dyn Rounds> { Box::new(study::Study::brisk(panels)) };
         let study = match &topic {
-            StudyTopic::Diagram(metric) => refining(vec![Panel::diagram(road, *metric)]),
-            StudyTopic::Overlay(metric) => refining(vec![Panel::overlay(&roads, *metric)]),
-            StudyTopic::Table => refining(comparison::panels(&roads)),
-            StudyTopic::Figure(name) => refining(FIGURES[*name as usize].panels(road)?),
+            StudyTopic::Diagram(metric) => brisk(vec![Panel::diagram(road, *metric)]),
+            StudyTopic::Overlay(metric) => brisk(vec![Panel::overlay(&roads, *metric)]),
+            StudyTopic::Table => brisk(comparison::panels(&roads)),
+            StudyTopic::Figure(name) => Box::new(study::Study::new(FIGURES[*name as usize].panels(road)?)),
             StudyTopic::Ranking(rule_sets) => Box::new(ranking(road, rule_sets)),
             StudyTopic::OwnFigure(link) => Box::new(OwnFigure::of(&Link::parse(link, Scenario::default())?)?.trials()),
             StudyTopic::LossMap => Box::new(loss_map(road)),

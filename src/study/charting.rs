@@ -95,7 +95,7 @@ fn curve_of(series: &Series, quantity: Quantity, samples: Vec<Sample>) -> Curve 
 }
 
 fn effort_of(track: &Track, point: &Point) -> Effort {
-    let job = track.job_at(point.density, point.round);
+    let job = track.job_of(point, point.round);
     Effort { warmup: job.warmup, steps: job.steps, repeats: point.pooled.runs.len() }
 }
 

@@ -13,6 +13,14 @@ const SEEDS: u64 = 6;
 const SIGNIFICANCE: f64 = 3.0;
 const COLUMNS: [Metric; 6] =
     [Metric::Flow, Metric::CarSpeed, Metric::HeldShare, Metric::LaneChanges, Metric::FlowLost, Metric::SpeedLoss];
+const OPEN_ROAD_COLUMNS: [Metric; 6] = [
+    Metric::TripTime,
+    Metric::LineTime,
+    Metric::TripWithWait,
+    Metric::TripWithAllWaits,
+    Metric::TripLoss,
+    Metric::Outflow,
+];
 
 /// The roads with the most and the least of something, by their positions.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -40,14 +48,14 @@ pub struct Verdict {
 /// One for each column. Every road is run at its own length.
 pub fn panels(roads: &[Scenario]) -> Vec<Panel> {
     let series: Vec<Series> = Series::of_roads(roads).map(|series| Series { seeds: SEEDS, ..series }).collect();
-    COLUMNS
-        .map(|metric| Panel {
-            heading: Heading::Quantity,
-            plot: Plot::Value(metric),
-            series: series.clone(),
-            is_small: false,
-        })
-        .into()
+    let more = OPEN_ROAD_COLUMNS.into_iter().filter(|_| roads.iter().any(Scenario::is_open));
+    let panel = |metric: Metric| Panel {
+        heading: Heading::Quantity,
+        plot: Plot::Value(metric),
+        series: series.clone(),
+        is_small: false,
+    };
+    COLUMNS.into_iter().chain(more).map(panel).collect()
 }
 
 pub(super) fn clearly_exceeds(high: &Sample, low: &Sample) -> bool {

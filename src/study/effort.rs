@@ -3,10 +3,11 @@
 
 use super::track::Track;
 use crate::measure::Probe;
+use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
 use crate::measure::settling::{ENOUGH_RUNS, Settling};
 use crate::run::{Pooled, Report};
-use crate::scenario::{DriverKind, Scenario};
+use crate::scenario::{DriverKind, Scenario, Start};
 
 /// Errors that are small enough, as shares of a curve's height.
 const GOAL_AMONG_TRUCKS: f64 = 0.001;
@@ -20,6 +21,9 @@ const LIGHT_TRAFFIC: f64 = 0.1;
 const FEWEST_MEASURED_STEPS: u64 = 800;
 /// While vehicles have this share of their speed, jams go on merging for longer than a quick run lasts.
 const YOUNG_JAMS: std::ops::Range<f64> = 0.14..0.88;
+
+/// After so many steps of moderate traffic, the flow no longer shows that its jams merge.
+const STEPS_FOR_JAMS: f64 = 2500.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Round {
@@ -42,6 +46,29 @@ pub(super) fn shortness(scenario: &Scenario) -> u64 {
     u64::from(4096 / scenario.length).clamp(1, 3)
 }
 
+/// Dense traffic settles and averages quickly.
+fn share_of_steps(density: f64) -> f64 {
+    (0.15 / density).clamp(0.15, 1.0)
+}
+
+/// The warm-up of a full run that somebody is waiting for: as long as the road needs, and `longest` where that is not known.
+pub(super) fn brisk_warmup(scenario: &Scenario, longest: u64) -> u64 {
+    // Queues at things, and the jams of slow starters or of the start, can grow or shrink for longer than any run.
+    let has_slow_jams =
+        !scenario.things.is_empty() || scenario.standing_p() > scenario.p || scenario.start == Start::Jam;
+    // An open road must fill, and slow members lead queues that form as slowly as the trucks'.
+    if has_slow_jams || scenario.is_open() || scenario.has_group() {
+        return longest;
+    }
+    let density = scenario.real_density();
+    let for_jams = STEPS_FOR_JAMS * share_of_steps(density);
+    // Until jams set the pace, cars must come round to the plugs. The fewer they are, the longer that takes.
+    let trucks = scenario.truck_count(scenario.vehicle_count());
+    let has_plugs = 0 < trucks && trucks < scenario.vehicle_count() && density < 0.15;
+    let for_plugs = if has_plugs { f64::from(scenario.length) * (0.12 / density).min(2.0) } else { 0.0 };
+    (for_jams.max(for_plugs).round() as u64).min(longest)
+}
+
 impl Round {
     /// Of warm-up, and measured.
     pub fn steps_at(self, density: f64, scenario: &Scenario) -> (u64, u64) {
@@ -50,8 +77,7 @@ impl Round {
             Self::Quick | Self::Bends => 2400.0,
             Self::Full(_) => 10_000.0,
         };
-        // Dense traffic settles and averages quickly.
-        let warmup = (steps * (0.15 / density).clamp(0.15, 1.0)).round() as u64;
+        let warmup = (steps * share_of_steps(density)).round() as u64;
         let measured = if self == Self::Coarse { warmup } else { warmup.max(FEWEST_MEASURED_STEPS) };
         (warmup, measured * shortness(scenario).min(2))
     }
@@ -62,25 +88,30 @@ pub(super) struct Point {
     pub pooled: Pooled,
     /// The round of the last report.
     pub round: Round,
+    /// The round of the report to come, which for a brisk track can be ahead of the study's.
+    pub awaited: Round,
+    /// A quick run was precise, so its full runs need be no longer. They are there to try other seeds.
+    pub stays_quick: bool,
     /// Full runs, as last decided. Before that it is a guess.
     pub wanted_runs: u64,
 }
 
 impl Point {
     pub fn new(density: f64) -> Self {
-        Self { density, pooled: Pooled::default(), round: Round::Coarse, wanted_runs: 2 }
+        let round = Round::Coarse;
+        Self { density, pooled: Pooled::default(), round, awaited: round, stays_quick: false, wanted_runs: 2 }
     }
 
     pub fn full_runs(&self) -> u64 {
         if matches!(self.round, Round::Full(_)) { self.pooled.runs.len() as u64 } else { 0 }
     }
 
-    pub fn record(&mut self, round: Round, report: Report) {
+    pub fn record(&mut self, report: Report) {
         if self.full_runs() == 0 {
             self.pooled = Pooled::default();
         }
         self.pooled.add(report);
-        self.round = round;
+        self.round = self.awaited;
     }
 
     /// Among plugs, a curve through half of its runs would zigzag.
@@ -100,8 +131,33 @@ impl Point {
     }
 
     fn has_young_jams(&self, scenario: &Scenario) -> bool {
-        let open_speed = scenario.free_speed(DriverKind::truck_if(scenario.trucks > 0.0));
-        self.pooled.estimate(Metric::Speed).is_some_and(|speed| YOUNG_JAMS.contains(&(speed.mean / open_speed)))
+        self.pooled.estimate(Metric::Speed).is_some_and(|speed| YOUNG_JAMS.contains(&(speed.mean / pace(scenario))))
+    }
+
+    /// Whether its last run was a quick one of an old jam, and lacks nothing but company.
+    pub fn is_quick_enough(&self, track: &Track) -> bool {
+        let Track { scenario, .. } = track;
+        let is_old = |speed: Estimate| speed.mean < YOUNG_JAMS.start * pace(scenario);
+        matches!(self.round, Round::Quick | Round::Bends)
+            && self.pooled.estimate(Metric::Speed).is_some_and(is_old)
+            && self.is_precise(track)
+            && !self.is_restless(scenario)
+    }
+
+    fn is_restless(&self, scenario: &Scenario) -> bool {
+        self.pooled.settling(scenario) == Settling::Drifting || !scenario.things.is_empty()
+    }
+
+    fn is_precise(&self, track: &Track) -> bool {
+        let trucks_matter = self.trucks_matter(&track.scenario);
+        track.metrics.iter().all(|&(metric, peak)| {
+            let goal = match metric {
+                _ if trucks_matter => GOAL_AMONG_TRUCKS,
+                Metric::Flow => GOAL_FOR_FLOW,
+                _ => GOAL_FOR_OTHERS,
+            };
+            self.pooled.estimate(metric).and_then(|estimate| estimate.error).is_none_or(|error| error <= goal * peak)
+        })
     }
 
     pub fn runs_wanted_on(&self, track: &Track) -> u64 {
@@ -115,20 +171,20 @@ impl Point {
         if !track.sweeps || is_distribution || self.pooled.runs.is_empty() {
             return most;
         }
-        let trucks_matter = self.trucks_matter(scenario);
-        let is_precise = track.metrics.iter().all(|&(metric, peak)| {
-            let goal = match metric {
-                _ if trucks_matter => GOAL_AMONG_TRUCKS,
-                Metric::Flow => GOAL_FOR_FLOW,
-                _ => GOAL_FOR_OTHERS,
-            };
-            self.pooled.estimate(metric).and_then(|estimate| estimate.error).is_none_or(|error| error <= goal * peak)
-        });
-        let is_doubtful = needs_more_runs
-            || self.has_young_jams(scenario)
-            || self.pooled.settling(scenario) == Settling::Drifting
-            || !scenario.things.is_empty();
-        let fewest = if trucks_matter { *seeds } else { is_doubtful.into() };
-        if is_precise { fewest.max(needed).max(self.full_runs()) } else { most }
+        let is_doubtful = needs_more_runs || self.has_young_jams(scenario) || self.is_restless(scenario);
+        let fewest = if self.trucks_matter(scenario) { *seeds } else { is_doubtful.into() };
+        if self.is_precise(track) { fewest.max(needed).max(self.full_runs()) } else { most }
     }
+}
+
+/// The open speed of the slowest on the road.
+fn pace(scenario: &Scenario) -> f64 {
+    scenario.free_speed(DriverKind::truck_if(scenario.trucks > 0.0))
+}
+
+/// Whether traffic of about this mean speed is going to get a full run, whatever a quick one finds.
+pub(super) fn needs_full_run(scenario: &Scenario, speed: f64) -> bool {
+    let share = speed / pace(scenario);
+    let is_mixed = scenario.single_truck || (scenario.trucks > 0.0 && scenario.trucks < 1.0);
+    !scenario.things.is_empty() || YOUNG_JAMS.contains(&share) || (is_mixed && share >= YOUNG_JAMS.end)
 }

@@ -11,9 +11,9 @@ use crate::scenario::Scenario;
 pub const DENSITIES: [f64; 13] = [0.02, 0.04, 0.06, 0.08, 0.1, 0.12, 0.14, 0.16, 0.18, 0.2, 0.24, 0.28, 0.32];
 const TRUCKS: [f64; 9] = [0.01, 0.02, 0.03, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5];
 
-/// A line for each truck fraction, from coarse to fine.
+/// A line for each truck fraction, from coarse to fine. An open road gets the map of its ring.
 pub fn loss_map(road: &Scenario) -> Trials {
-    let road = shortened(&road.without_trucks());
+    let road = shortened(&road.as_ring().without_trucks());
     let line = |trucks: f64| {
         let trial = |density: f64| {
             // Dense traffic settles and averages quickly.

@@ -17,6 +17,7 @@ mod sketch;
 pub mod sweep;
 mod track;
 pub mod trials;
+mod twins;
 
 use crate::run::{Job, Report};
 use chart::Chart;
@@ -50,6 +51,13 @@ impl Study {
         Self { panels, tracks, rounds_begun: 0, pending: Pending::default(), work_done: 0.0 }
     }
 
+    /// For the charts beside a road, which start again with every slider. It measures as many steps, with less around them.
+    pub fn brisk(panels: Vec<Panel>) -> Self {
+        let mut study = Self::new(panels);
+        study.tracks.iter_mut().for_each(|track| track.is_brisk = true);
+        study
+    }
+
     /// Leaves out all other densities, and the drafts: a first round then has runs of full length.
     pub fn only_at(mut self, densities: &[f64]) -> Self {
         for track in self.tracks.iter_mut().filter(|track| track.sweeps) {
@@ -67,8 +75,7 @@ impl Rounds for Study {
         {
             self.rounds_begun += 1;
             for (number, track) in self.tracks.iter_mut().enumerate() {
-                for (point, seeds) in track.begin(round) {
-                    let job = track.job_at(track.points[point].density, round);
+                for (point, job, seeds) in track.begin(round) {
                     self.pending.add((number, point), &job, seeds);
                 }
             }
@@ -79,7 +86,7 @@ impl Rounds for Study {
     fn record(&mut self, position: usize, report: Report) {
         self.work_done += self.pending.record(position, report);
         for ((track, point), _, report) in self.pending.take_if_complete() {
-            self.tracks[track].points[point].record(ROUNDS[self.rounds_begun - 1], report);
+            self.tracks[track].points[point].record(report);
         }
     }
 

@@ -61,9 +61,10 @@ impl Series {
     }
 }
 
-/// What a thing does depends on the ring around it, so a road with things keeps its length.
+/// What a thing does depends on the ring around it, and platoons grow along an open road. Both keep their length.
 pub(super) fn shortened(scenario: &Scenario) -> Scenario {
-    let longest = if scenario.things.is_empty() { LONGEST_DIAGRAM_RING } else { scenario.length };
+    let longest =
+        if scenario.things.is_empty() && !scenario.is_open() { LONGEST_DIAGRAM_RING } else { scenario.length };
     Scenario { length: scenario.length.min(longest), ..scenario.with_density(scenario.density) }
 }
 
@@ -73,8 +74,9 @@ impl Panel {
     }
 
     /// The diagram of one setting, over those with cars only and with trucks only, unless it is one of them.
+    /// Only a ring has a density of its own, so an open road gets that of its ring.
     pub fn diagram(scenario: &Scenario, metric: Metric) -> Self {
-        let own = shortened(scenario);
+        let own = shortened(&scenario.as_ring());
         let references = [(CurveName::IfNoTrucks, Role::Cars, 0.0), (CurveName::IfAllTrucks, Role::Trucks, 1.0)];
         let references = references.map(|(name, role, trucks)| Series {
             name,
@@ -87,9 +89,10 @@ impl Panel {
     }
 
     pub fn overlay(roads: &[Scenario], metric: Metric) -> Self {
+        let roads: Vec<Scenario> = roads.iter().map(Scenario::as_ring).collect();
         // Roads that share a ring are compared on one, even if only some of them have things.
         let has_things = roads.iter().any(|road| !road.things.is_empty());
-        let roads: Vec<Scenario> = if has_things { roads.to_vec() } else { roads.iter().map(shortened).collect() };
+        let roads: Vec<Scenario> = if has_things { roads } else { roads.iter().map(shortened).collect() };
         Self::against_density(metric, Series::of_roads(&roads).collect())
     }
 }

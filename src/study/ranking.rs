@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::chart::{Aspect, Chart, ChartKind, CurveName, Dimension, Effort, Quantity, Sample};
 use super::comparison::clearly_exceeds;
+use super::effort::brisk_warmup;
 use super::panel::shortened;
 use super::trials::{Line, Stage, Trial, Trials};
 use crate::measure::metric::Metric;
@@ -12,9 +13,11 @@ use crate::run::Job;
 use crate::scenario::{Rules, Scenario};
 
 const COLUMNS: [Metric; 4] = [Metric::CarSpeed, Metric::SpeedLoss, Metric::LaneChanges, Metric::CutIns];
+const OPEN_ROAD_COLUMNS: [Metric; 2] = [Metric::TripWithAllWaits, Metric::TripLoss];
 
-/// The first round spends about this many vehicle updates, which one core does in under a second.
-const FIRST_WORK: f64 = 1e8;
+const STEPS: u64 = 10_000;
+/// The first round spends about this many vehicle updates, which one core does in half a second.
+const FIRST_WORK: f64 = 6e7;
 
 /// Values that differ by less than this are as good as the same: a share of the better one, or of the speed that is lost.
 const TIE_IN_SPEED: f64 = 0.02;
@@ -45,22 +48,26 @@ pub fn ranking(road: &Scenario, rule_sets: &[Rules]) -> Trials {
     // Without the written rule that they do not read, the others' jobs stay the same while it is edited.
     let Scenario { to_left, to_right, motion, .. } = Scenario::default();
     let unwritten = Scenario { to_left, to_right, motion, ..road.clone() };
-    let effort = Effort { warmup: 10_000, steps: 10_000, repeats: if road.length > 2000 { 6 } else { 12 } };
+    let warmup = brisk_warmup(&road, STEPS);
+    let effort = Effort { warmup, steps: STEPS, repeats: if road.length > 2000 { 6 } else { 12 } };
     let line = |&rules: &Rules| {
         let scenario =
             Scenario { rules, ..if rules == Rules::Custom { &road } else { &unwritten }.clone() }.checked().ok()?;
-        let trials = vec![Trial::new(scenario.real_density(), scenario, effort)];
+        let trials = vec![Trial::new(scenario.real_density(), scenario, effort).with_twins_apart()];
         Some(Line { name: CurveName::Aspects { aspects: vec![Aspect::Rules] }, trials })
     };
-    let step_of_each =
-        Job { scenario: road.clone(), warmup: 1, steps: 1, probes: Metric::SpeedLoss.probe().into_iter().collect() };
-    let draft_steps = FIRST_WORK / (step_of_each.cost() * (ENOUGH_RUNS as usize * rule_sets.len()) as f64);
-    let draft = Stage { draft_steps: Some((draft_steps as u64).max(20)), ..Stage::full(ENOUGH_RUNS) };
-    let stages = vec![draft, Stage::full(6), Stage::full(12)];
+    let step_of_each = Job { scenario: road.clone(), warmup: 1, steps: 1, probes: Vec::new() };
+    // With one run for each rule set without trucks.
+    let draft_steps =
+        (FIRST_WORK / (step_of_each.cost() * ((ENOUGH_RUNS as usize + 1) * rule_sets.len()) as f64)) as u64;
+    // A draft that takes half as long as the real runs is not worth throwing away.
+    let draft_steps = (4 * draft_steps < warmup + STEPS).then_some(draft_steps.max(20));
+    // The last adds runs without trucks, where the others have shown that more are needed.
+    let stages = vec![Stage { draft_steps, ..Stage::full(ENOUGH_RUNS) }, Stage::full(12), Stage::full(12)];
     Trials::new(
         ChartKind::Value,
         Dimension::Density.into(),
-        &COLUMNS,
+        &[&COLUMNS[..], if road.is_open() { &OPEN_ROAD_COLUMNS } else { &[] }].concat(),
         rule_sets.iter().filter_map(line).collect(),
         stages,
     )
@@ -70,8 +77,8 @@ pub fn ranking(road: &Scenario, rule_sets: &[Rules]) -> Trials {
 pub fn standings(column: &Chart) -> Standings {
     let is_speed = column.y.quantity == Quantity::Metric(Metric::CarSpeed);
     let margin = |best: &Sample| match column.y.quantity {
-        Quantity::Metric(Metric::CarSpeed) => TIE_IN_SPEED * best.y,
-        Quantity::Metric(Metric::SpeedLoss) => TIE_IN_SPEED,
+        Quantity::Metric(Metric::CarSpeed | Metric::TripWithAllWaits) => TIE_IN_SPEED * best.y,
+        Quantity::Metric(Metric::SpeedLoss | Metric::TripLoss) => TIE_IN_SPEED,
         _ => TIE_IN_RATES * best.y,
     };
     // Long runs can prove a lead that is too small to be worth a group.

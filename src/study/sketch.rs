@@ -39,6 +39,7 @@ fn illustration(scenario: &Scenario, finding: Finding) -> (RoadState, Vec<(usize
 
 impl Sketch {
     pub(super) fn curves(self, scenario: &Scenario) -> Vec<Curve> {
+        let scenario = &scenario.as_ring().without_group();
         let finding = match self {
             Self::Opening => experiments::narrowest_opening(scenario),
             Self::Plug => experiments::widest_plug(scenario),

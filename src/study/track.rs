@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::effort::{Point, Round, shortness};
+use super::effort::{Point, Round, brisk_warmup, needs_full_run, shortness};
 use super::panel::{Panel, Plot, Series};
 use crate::measure::Probe;
 use crate::measure::metric::Metric;
@@ -18,10 +18,14 @@ const COARSE: [u32; 9] = [0, 30, 60, 100, 140, 200, 300, 600, 1000];
 /// Among trucks these take a dozen long runs each, to find what the line between their neighbours shows.
 const LEFT_OUT_OF_SMALL_CHARTS: [u32; 2] = [70, 90];
 const POINTS_PER_BEND_ROUND: usize = 3;
+/// Nothing moves on it, so more steps would tell no more.
+const STEPS_OF_A_FULL_ROAD: u64 = 16;
 
 pub(super) struct Track {
     pub scenario: Scenario,
     pub sweeps: bool,
+    /// It warms up no longer than it must, and leaves out the quick runs that full ones would replace.
+    pub is_brisk: bool,
     pub probes: Vec<Probe>,
     /// Those that are plotted, each with its largest value so far.
     pub metrics: Vec<(Metric, f64)>,
@@ -80,7 +84,7 @@ impl Track {
             (_, true) => POINTS_PER_BEND_ROUND,
             _ => usize::MAX,
         };
-        Self { scenario, sweeps, probes, metrics, seeds: series.seeds, points, bends_left }
+        Self { scenario, sweeps, is_brisk: false, probes, metrics, seeds: series.seeds, points, bends_left }
     }
 
     pub fn serves(&self, panel: &Panel, series: &Series) -> bool {
@@ -99,8 +103,29 @@ impl Track {
         }
     }
 
-    /// The runs of this round, as points and the offsets of their seeds.
-    pub fn begin(&mut self, round: Round) -> Vec<(usize, Range<u64>)> {
+    /// The runs of this round, as points, their jobs and the offsets of their seeds.
+    pub fn begin(&mut self, round: Round) -> Vec<(usize, Job, Range<u64>)> {
+        let runs = self.runs_of(round).into_iter().map(|(index, seeds)| {
+            let may_skip = self.is_brisk && self.sweeps && matches!(round, Round::Quick | Round::Bends);
+            let speed = || self.likely_speed(self.points[index].density);
+            let skips = may_skip && speed().is_some_and(|speed| needs_full_run(&self.scenario, speed));
+            self.points[index].awaited = if skips { Round::Full(1) } else { round };
+            (index, self.job_of(&self.points[index], self.points[index].awaited), seeds)
+        });
+        runs.collect()
+    }
+
+    /// On the straight line between the flows that are known.
+    fn likely_speed(&self, density: f64) -> Option<f64> {
+        let flow_at = |point: &&Point| Some((point.density, point.pooled.estimate(Metric::Flow)?.mean));
+        let known: Vec<(f64, f64)> = self.by_density().iter().filter_map(flow_at).collect();
+        let above = known.partition_point(|&(other, _)| other < density);
+        let (from, from_flow) = known[above.checked_sub(1)?];
+        let &(to, to_flow) = known.get(above)?;
+        Some((from_flow + (to_flow - from_flow) * (density - from) / (to - from)) / density)
+    }
+
+    fn runs_of(&mut self, round: Round) -> Vec<(usize, Range<u64>)> {
         for (metric, peak) in &mut self.metrics {
             let estimates = self.points.iter().filter_map(|point| point.pooled.estimate(*metric));
             *peak = estimates.fold(0.0, |peak, estimate| estimate.mean.max(peak));
@@ -123,6 +148,8 @@ impl Track {
             Round::Full(most) => {
                 for index in 0..known {
                     self.points[index].wanted_runs = self.points[index].runs_wanted_on(self);
+                    self.points[index].stays_quick |=
+                        self.is_brisk && self.sweeps && self.points[index].is_quick_enough(self);
                 }
                 self.points.iter().map(|point| point.full_runs()..most.min(point.wanted_runs)).enumerate().collect()
             }
@@ -159,14 +186,23 @@ impl Track {
     }
 
     /// On the first seed.
-    pub fn job_at(&self, density: f64, round: Round) -> Job {
-        let (warmup, steps) = round.steps_at(density, &self.scenario);
-        Job { scenario: self.scenario.with_density(density), warmup, steps, probes: self.probes.clone() }
+    pub fn job_of(&self, point: &Point, round: Round) -> Job {
+        let scenario = self.scenario.with_density(point.density);
+        let round = if point.stays_quick { Round::Quick } else { round };
+        // What an open road starts with says nothing of how it goes on.
+        let (warmup, steps) = round.steps_at(if scenario.is_open() { 0.0 } else { point.density }, &scenario);
+        let is_frozen = point.density == 1.0 && scenario.things.is_empty() && !scenario.is_open();
+        let (warmup, steps) = match round {
+            _ if self.is_brisk && is_frozen => (STEPS_OF_A_FULL_ROAD, STEPS_OF_A_FULL_ROAD),
+            Round::Full(_) if self.is_brisk => (brisk_warmup(&scenario, warmup), steps),
+            _ => (warmup, steps),
+        };
+        Job { scenario, warmup, steps, probes: self.probes.clone() }
     }
 
     /// Of the full runs, which are most of the work.
     pub fn work_left(&self) -> f64 {
-        let cost = |point: &Point| self.job_at(point.density, Round::Full(1)).cost();
+        let cost = |point: &Point| self.job_of(point, Round::Full(1)).cost();
         self.points.iter().map(|point| point.wanted_runs.saturating_sub(point.full_runs()) as f64 * cost(point)).sum()
     }
 }

@@ -2,6 +2,8 @@
 
 use super::chart::{Axis, Chart, ChartKind, Curve, CurveName, Effort, Heading, PointRuns, Quantity, Role, Sample};
 use super::rounds::{Pending, Rounds};
+use super::twins::{speed_loss, twin_of, twins_wanted};
+use crate::measure::Probe;
 use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
 use crate::run::{Job, Pooled, Report};
@@ -15,6 +17,8 @@ pub struct Trial {
     /// What `pooled` holds the runs of: the job, or a draft of it.
     shown: Job,
     pooled: Pooled,
+    /// The runs of `shown` without trucks, if they are made apart.
+    twins: Option<Pooled>,
 }
 
 pub struct Line {
@@ -49,13 +53,24 @@ impl Trial {
     /// It is given the probes that its study's metrics need.
     pub fn new(x: f64, scenario: Scenario, Effort { warmup, steps, repeats }: Effort) -> Self {
         let job = Job { scenario, warmup, steps, probes: Vec::new() };
-        Self { x, shown: job.clone(), job, repeats: repeats as u64, pooled: Pooled::default() }
+        Self { x, shown: job.clone(), job, repeats: repeats as u64, pooled: Pooled::default(), twins: None }
+    }
+
+    /// For a study that reads nothing of the road without trucks but the cars' loss of speed.
+    pub fn with_twins_apart(self) -> Self {
+        let scenario = &self.job.scenario;
+        // Trucks that are as fast as cars change next to nothing, which only a pair of runs on one seed can show.
+        let has_slow_trucks = scenario.truck_count(scenario.vehicle_count()) > 0 && scenario.truck_vmax < scenario.vmax;
+        // On an open road such a pair has the same arrivals too.
+        Self { twins: (has_slow_trucks && !scenario.is_open()).then(Pooled::default), ..self }
     }
 
     fn sample(&self, metric: Metric, kind: ChartKind) -> Option<Sample> {
-        let estimate =
-            if kind == ChartKind::Own { self.pooled.estimate_from_runs(metric) } else { self.pooled.estimate(metric) };
-        let estimate = estimate?;
+        let estimate = match &self.twins {
+            Some(twins) if metric == Metric::SpeedLoss => speed_loss(&self.pooled, twins),
+            _ if kind == ChartKind::Own => self.pooled.estimate_from_runs(metric),
+            _ => self.pooled.estimate(metric),
+        }?;
         let Job { warmup, steps, .. } = &self.shown;
         let settled = self.shown == self.job && self.pooled.settling(&self.job.scenario) == Settling::Settled;
         let effort = Effort { warmup: *warmup, steps: *steps, repeats: self.pooled.runs.len() };
@@ -81,9 +96,9 @@ impl Trials {
     /// The last stage must be a full one, for all repeats.
     pub fn new(kind: ChartKind, x: Axis, metrics: &[Metric], mut lines: Vec<Line>, stages: Vec<Stage>) -> Self {
         let mut work_left = 0.0;
-        for Trial { job, repeats, .. } in lines.iter_mut().flat_map(|line| &mut line.trials) {
+        for Trial { job, repeats, twins, .. } in lines.iter_mut().flat_map(|line| &mut line.trials) {
             for probe in metrics.iter().filter_map(|metric| metric.probe()) {
-                if !job.probes.contains(&probe) {
+                if !job.probes.contains(&probe) && (probe != Probe::Loss || twins.is_none()) {
                     job.probes.push(probe);
                 }
             }
@@ -104,6 +119,14 @@ impl Trials {
                 let seeds = done..runs.min(trial.repeats);
                 if job != trial.job {
                     self.work_left += job.cost() * seeds.clone().count() as f64;
+                }
+                if let Some(twins) = &trial.twins {
+                    let seeds = match done {
+                        0 => 0..1,
+                        _ => twins.runs.len() as u64..twins_wanted(&job, &trial.pooled, twins, seeds.end),
+                    };
+                    self.work_left += twin_of(&job).cost() * seeds.clone().count() as f64;
+                    self.pending.add((row, column), &twin_of(&job), seeds);
                 }
                 self.pending.add((row, column), &job, seeds);
             }
@@ -127,11 +150,20 @@ impl Rounds for Trials {
         self.work_left -= cost;
         for ((row, column), job, report) in self.pending.take_if_complete() {
             let trial = &mut self.lines[row].trials[column];
-            if job.scenario.seed == trial.job.scenario.seed {
-                trial.shown = job;
-                trial.pooled = Pooled::default();
+            let is_first = job.scenario.seed == trial.job.scenario.seed;
+            let pooled = match &mut trial.twins {
+                Some(twins) if job == twin_of(&job) => twins,
+                _ => {
+                    if is_first {
+                        trial.shown = job;
+                    }
+                    &mut trial.pooled
+                }
+            };
+            if is_first {
+                *pooled = Pooled::default();
             }
-            trial.pooled.add(report);
+            pooled.add(report);
         }
     }
 

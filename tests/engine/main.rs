@@ -19,6 +19,7 @@ mod measurements;
 mod misreads;
 mod naive;
 mod obstacles;
+mod open_measurements;
 mod open_road;
 mod pictures;
 mod plugs;

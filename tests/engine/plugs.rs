@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use twolane::experiments::truck_pair;
 use twolane::live::LiveRoad;
-use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
-use twolane::measure::plugs::{Platoon, PlugKind};
-use twolane::model::{HandEdit, VehicleId};
+use twolane::measure::plugs::{Platoon, PlugKind, PlugTracker};
+use twolane::measure::tally::Tally;
+use twolane::measure::{Probe, count_traffic};
+use twolane::model::{HandEdit, Road, VehicleId};
 use twolane::run::Job;
 use twolane::scenario::Scenario;
 
@@ -181,6 +182,42 @@ fn the_held_share_agrees_with_the_speed_that_cars_lose() {
         let expected = if v0 <= vt { 0.0 } else { ((v0 - with_trucks.get("car_speed")) / (v0 - vt)).min(1.0) };
         let held = with_trucks.get("held_share");
         assert!((held - expected).abs() <= 0.15, "{rules}, {road}: {held} for {expected}");
+    }
+}
+
+#[test]
+fn looking_every_few_steps_finds_what_looking_in_every_step_does() {
+    for settings in [
+        "trucks=0.1&density=0.1&p=0.15&length=400",
+        "trucks=0.05&density=0.1&length=1000",
+        "trucks=0.1&density=0.15&length=600",
+        "trucks=0.1&density=0.17&p=0.25&length=600",
+        "inflow=0.3&trucks=0.1&p=0.25&length=600",
+        "rules=asymmetric&trucks=0.1&p=0.25&length=600",
+        "rules=anticipation&trucks=0.1&p=0.25&length=600",
+        "rules=sequential&trucks=0.15&density=0.2&p=0.25&length=400",
+        "single_truck=1&density=0.11&p=0.125&length=600",
+        "lanes=3&trucks=0.2&p=0.25&length=400",
+        "trucks=0.1&density=0.08&p=0.25&length=600&closure=1:400-440",
+        "trucks=0.1&density=0.08&p=0.25&length=600&light=60/12:400",
+    ] {
+        let mut road = Road::new(scenario(settings));
+        let mut looks =
+            [PlugTracker::default(), PlugTracker::sampling(&road.scenario)].map(|it| (it, Tally::default()));
+        for _ in 0..8000 {
+            road.step();
+            for (marks, tally) in &mut looks {
+                count_traffic(&road, |_| None, tally);
+                marks.observe(&road, tally);
+            }
+        }
+        let both = |metric: Metric| looks.each_ref().map(|(_, tally)| metric.of(tally));
+        for (metric, least_tolerance) in
+            [(Metric::Plugs, 0.02), (Metric::HeldShare, 0.02), (Metric::LargestPlatoon, 1.5)]
+        {
+            let [exact, sampled] = both(metric);
+            assert_near(sampled, exact, (0.06 * exact).max(least_tolerance));
+        }
     }
 }
 

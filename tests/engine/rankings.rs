@@ -1,5 +1,7 @@
 //! The ranking of rule sets, the map of the loss, and the challenges.
 
+use twolane::measure::Probe;
+use twolane::measure::metric::Metric;
 use twolane::run::Job;
 use twolane::scenario::{Rules, Scenario};
 use twolane::study::Rounds;
@@ -25,6 +27,22 @@ fn the_ranking_groups_what_it_cannot_tell_apart() {
     assert_eq!(groups(0).collect::<Vec<_>>(), [vec![1], vec![3], vec![0, 2]], "speed");
     assert_eq!(groups(3).collect::<Vec<_>>(), [vec![0, 2, 3], vec![1]], "cut-ins");
     assert_eq!(study.progress(), 1.0);
+}
+
+#[test]
+fn a_few_runs_without_trucks_give_the_loss_that_pairs_of_runs_do() {
+    // Behind plugs the road with trucks has all the noise, and in a jam only half of it.
+    for (settings, twins) in [("length=200&p=0.15&trucks=0.1", 1..=2), ("length=100&density=0.4&trucks=0.1", 8..=12)] {
+        let mut study = ranking(&scenario(settings), &[Rules::Symmetric]);
+        let mut done: Vec<Job> = Vec::new();
+        study.complete(|jobs, _| jobs.iter().inspect(|&job| done.push(job.clone())).map(Job::run).collect());
+        assert!(twins.contains(&done.iter().filter(|job| job.scenario.trucks == 0.0).count()), "{settings}");
+        let sample = study.charts()[1].curves[0].samples[0];
+        let paired = Job { warmup: sample.effort.warmup, ..job(settings, &[Probe::Loss]) };
+        let paired = repeated(&paired, 12).0.estimate(Metric::SpeedLoss).unwrap();
+        assert_near(sample.y, paired.mean, paired.error.unwrap());
+        assert_near(sample.error.unwrap() / paired.error.unwrap(), 1.0, 0.3);
+    }
 }
 
 #[test]
@@ -64,7 +82,7 @@ fn the_map_fills_in_from_coarse_to_fine_with_the_loss_of_each_road() {
     });
     assert_eq!(filled, [4 * 3, 7 * 5, 13 * 9]);
     let sample = &study.charts()[0].curves[4].samples[4];
-    let alone = job("length=200&p=0.25&density=0.1&trucks=0.1", &[twolane::measure::Probe::Loss]);
+    let alone = job("length=200&p=0.25&density=0.1&trucks=0.1", &[Probe::Loss]);
     let alone = Job { warmup: sample.effort.warmup, steps: sample.effort.steps, ..alone };
     assert_eq!(sample.y, repeated(&alone, 1).get("speed_loss"));
 }

@@ -10,7 +10,7 @@ use twolane::study::{Rounds, Study};
 use crate::support::*;
 
 fn completed(panels: Vec<Panel>) -> Vec<Chart> {
-    let mut study = Study::new(panels);
+    let mut study = Study::brisk(panels);
     study.complete(|jobs, _| jobs.iter().map(Job::run).collect());
     assert_eq!(study.progress(), 1.0);
     study.charts()
@@ -25,7 +25,7 @@ fn do_round(study: &mut Study) {
 #[test]
 fn a_diagram_refines_where_it_bends_and_settles_on_the_exact_curve() {
     let panels = vec![Panel::diagram(&scenario("lanes=1&p=0&length=600"), Metric::Flow)];
-    let mut study = Study::new(panels.clone());
+    let mut study = Study::brisk(panels.clone());
     (0..2).for_each(|_| do_round(&mut study));
     let (draft, charts) = (study.charts().remove(0).curves.remove(0).samples, completed(panels));
     let [own, trucks] = &charts[0].curves[..] else { panic!("a road of cars needs no curve without trucks") };
@@ -45,7 +45,7 @@ fn a_diagram_refines_where_it_bends_and_settles_on_the_exact_curve() {
 
 #[test]
 fn drafts_are_unsettled_and_their_errors_shrink() {
-    let mut study = Study::new(vec![Panel::diagram(&scenario("length=300"), Metric::Flow)]);
+    let mut study = Study::brisk(vec![Panel::diagram(&scenario("length=300"), Metric::Flow)]);
     let error_at_02 =
         |study: &Study| study.charts()[0].curves[0].samples.iter().find(|it| it.x == 0.2).unwrap().error.unwrap();
     do_round(&mut study);
@@ -58,6 +58,23 @@ fn drafts_are_unsettled_and_their_errors_shrink() {
     );
     (0..5).for_each(|_| do_round(&mut study));
     assert!(error_at_02(&study) < coarse / 3.0 && (0.1..0.9).contains(&study.progress()));
+}
+
+#[test]
+fn a_brisk_diagram_has_the_points_of_a_patient_one_and_agrees_with_them() {
+    let panels = vec![Panel::diagram(&scenario("length=200&p=0.25&trucks=0.1"), Metric::Flow)];
+    let mut patient = Study::new(panels.clone());
+    patient.complete(|jobs, _| jobs.iter().map(Job::run).collect());
+    let mut squares = Vec::new();
+    for (brisk, patient) in completed(panels)[0].curves.iter().zip(&patient.charts()[0].curves) {
+        assert_eq!(brisk.samples.len(), patient.samples.len());
+        for (own, other) in brisk.samples.iter().flat_map(|own| patient.samples.iter().map(move |other| (own, other))) {
+            let noise = own.error.unwrap().hypot(other.error.unwrap());
+            squares.extend((own.x == other.x && noise > 0.0).then(|| ((own.y - other.y) / noise).powi(2)));
+        }
+    }
+    let mean_square = squares.iter().sum::<f64>() / squares.len() as f64;
+    assert!(squares.len() > 70 && mean_square < 1.5, "{} {mean_square}", squares.len());
 }
 
 fn compare(shared: &str, roads: [&str; 2]) -> (Verdict, Vec<Chart>) {

@@ -5,9 +5,10 @@
 
 use serde::Serialize;
 
+use super::looks::Looks;
 use super::memory::truck_pace;
-use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
-use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing};
+use crate::model::{PerVehicle, RoadState, Tracked, Vehicle, VehicleId};
+use crate::scenario::{DriverKind, MOST_THINGS, Scenario, Stretch, Thing, ThingKind};
 
 /// Steps for which a vehicle stays in a queue after it last crawled. Queues move in waves.
 const LATELY: u8 = 30;
@@ -36,7 +37,7 @@ pub enum Cause {
 /// Where and when a person last braked.
 #[derive(Clone, Copy)]
 struct Braking {
-    id: VehicleId,
+    vehicle: Tracked,
     cell: u32,
     step: u64,
 }
@@ -89,6 +90,7 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
     let course = scenario.course();
     let reach = reach(scenario);
     let site = |cause: Cause, cells: Stretch, gripped: u32, excuses_trucks: bool| {
+        let reach = if course.is_open() { reach.min(cells.from) } else { reach };
         let grip = course.stretch(course.back(cells.from, reach), reach + gripped);
         Site { cause, cells, grip, excuses_trucks }
     };
@@ -111,6 +113,7 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
                 Some(site(cause, cells, count, false))
             }
             Thing::Light { red: 1.., .. } => Some(site(cause, cells, 0, true)),
+            Thing::Ramp { rate, .. } if rate > 0.0 => Some(site(cause, cells, count, true)),
             _ => None,
         }
     });
@@ -118,11 +121,13 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
     let breakdowns =
         broken.map(|it| site(Cause::Breakdown { id: it.id }, Stretch { from: it.cell, to: it.cell }, 1, true));
     let braking = braking
-        .filter(|it| road.step < it.step + AFTER_BRAKING)
-        .map(|Braking { id, cell, .. }| site(Cause::Braking { id }, Stretch { from: cell, to: cell }, 1, true));
+        .filter(|it| road.step < it.step + AFTER_BRAKING && road.roster().still_has(it.vehicle))
+        .map(|it| site(Cause::Braking { id: it.vehicle.id }, Stretch { from: it.cell, to: it.cell }, 1, true));
     let mut sites: Vec<Site> = braking.into_iter().chain(things).chain(breakdowns).collect();
     // Where two grips overlap, the first has the blame.
-    sites.sort_by_key(|site| is_mild(scenario, site.cause));
+    let is_ramp =
+        |cause: Cause| matches!(cause, Cause::Thing { index } if scenario.things[index].kind() == ThingKind::Ramp);
+    sites.sort_by_key(|site| (is_mild(scenario, site.cause), is_ramp(site.cause)));
     sites
 }
 
@@ -160,7 +165,7 @@ fn crawls(scenario: &Scenario, vehicle: Vehicle) -> bool {
 }
 
 impl Bottlenecks {
-    pub fn observe(&mut self, road: &RoadState) {
+    pub fn observe(&mut self, road: &RoadState, looks: &Looks) {
         self.follow_sites(road);
         if self.sites.is_empty() {
             return;
@@ -172,35 +177,39 @@ impl Bottlenecks {
                 let vehicle = lane.vehicle(index);
                 let leader = (road.gap(lane, index) <= scenario.vmax).then(|| lane.vehicle(lane.ahead_of(index)));
                 let leader = leader.filter(|_| road.sees_leader(lane, index));
-                self.members[vehicle.id] = self.membership(road, vehicle, leader);
+                self.members[vehicle.id] = self.membership(road, looks, vehicle, leader);
             }
         }
         self.count(road);
     }
 
     pub fn note_braking(&mut self, road: &RoadState, id: VehicleId) {
-        self.braking = road.find(id).map(|vehicle| Braking { id, cell: vehicle.cell, step: road.step });
+        let on_a_lane = road.find(id).filter(|vehicle| !vehicle.is_on_ramp());
+        self.braking = on_a_lane.map(|it| Braking { vehicle: road.roster().track(id), cell: it.cell, step: road.step });
     }
 
     fn site_of(&self, id: VehicleId) -> Option<usize> {
         self.members.get(id).filter(|member| member.steps_left > 0).map(|member| member.site.into())
     }
 
-    fn membership(&self, road: &RoadState, vehicle: Vehicle, leader: Option<Vehicle>) -> Membership {
+    fn membership(&self, road: &RoadState, looks: &Looks, vehicle: Vehicle, leader: Option<Vehicle>) -> Membership {
         let scenario = &road.scenario;
         let old = self.members[vehicle.id];
+        // On a ring, everybody is also before a site. Nobody gets through this stretch between two looks.
+        let just_past = 1..=reach(scenario) * u32::from(looks.interval.div_ceil(2));
         let is_not_past = |&site: &usize| {
             let Stretch { to, .. } = self.sites[site].grip;
-            !(1..=reach(scenario)).contains(&road.distance(to, vehicle.cell))
+            if scenario.is_open() { vehicle.cell <= to } else { !just_past.contains(&road.distance(to, vehicle.cell)) }
         };
         let gripping = || self.sites.iter().position(|site| site.grip.contains(vehicle.cell));
         let leaders_site = leader.and_then(|leader| self.site_of(leader.id)).filter(is_not_past);
         // A queue that reaches back past another thing stays that of the thing where it begins.
         let spilt_back = leaders_site.filter(|_| leader.is_some_and(|leader| crawls(scenario, leader)));
-        let joined = crawls(scenario, vehicle).then(|| spilt_back.or_else(gripping).or(leaders_site));
+        let has_crawled = crawls(scenario, vehicle) || looks.has_stood(&vehicle);
+        let joined = has_crawled.then(|| spilt_back.or_else(gripping).or(leaders_site));
         let (site, steps_left) = match (joined.flatten(), self.site_of(vehicle.id).filter(is_not_past)) {
             (Some(site), _) => (site, LATELY),
-            (None, Some(site)) => (site, old.steps_left - 1),
+            (None, Some(site)) => (site, old.steps_left.saturating_sub(looks.interval)),
             (None, None) => (0, 0),
         };
         // Under such a limit, cars would be no faster without the trucks.
@@ -221,7 +230,11 @@ impl Bottlenecks {
         }));
         for vehicle in road.vehicles().filter(|vehicle| !vehicle.broken) {
             let Membership { site, steps_left, .. } = members[vehicle.id];
-            if steps_left > 0 && !sites[usize::from(site)].cells.contains(vehicle.cell) {
+            // A ring that has just been opened can have cut a queue in two.
+            let is_before = |cells: Stretch| {
+                !cells.contains(vehicle.cell) && road.course().has(road.distance(vehicle.cell, cells.from))
+            };
+            if steps_left > 0 && is_before(sites[usize::from(site)].cells) {
                 let queue = &mut queues[usize::from(site)];
                 queue.vehicles += 1;
                 queue.extent = queue.extent.max(road.distance(vehicle.cell, queue.front));

@@ -52,6 +52,8 @@ impl Platoon {
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct PlugEvent {
     pub has_formed: bool,
+    /// It has not dissolved: its front truck has left an open road.
+    pub has_left: bool,
     /// The step in which its mark came or went.
     pub step: u64,
     pub truck: VehicleId,

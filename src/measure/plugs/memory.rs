@@ -1,6 +1,8 @@
 //! What the marks remember of each vehicle, so that one step's luck does not move them.
 
 use super::bottlenecks::Bottlenecks;
+use super::crowd::Census;
+use super::looks::Looks;
 use crate::model::{Lane, PerVehicle, RoadState, Vehicle};
 use crate::scenario::{DriverKind, Scenario, ThingKind};
 
@@ -16,7 +18,7 @@ pub(super) fn truck_pace(scenario: &Scenario) -> u32 {
     if top_speed < scenario.vmax { top_speed } else { on_hills.fold(top_speed, u32::min) }
 }
 
-/// The mean speeds on an open road.
+/// The mean speeds with a free road ahead.
 #[derive(Clone, Copy)]
 pub(super) struct OpenSpeeds {
     pub car: f32,
@@ -24,15 +26,18 @@ pub(super) struct OpenSpeeds {
 }
 
 impl OpenSpeeds {
+    /// The cars' is the mean of the group's and the others'.
     pub fn of(scenario: &Scenario) -> Self {
-        Self {
-            car: scenario.free_speed(DriverKind::Car) as f32,
-            truck: (f64::from(truck_pace(scenario)) - scenario.p) as f32,
-        }
+        let [others, members] = [DriverKind::Car, DriverKind::Member].map(|kind| Self::of_kind(scenario, kind));
+        Self { car: others.car + scenario.group as f32 * (members.car - others.car), ..others }
+    }
+
+    fn of_kind(scenario: &Scenario, kind: DriverKind) -> Self {
+        Self { car: scenario.free_speed(kind) as f32, truck: (f64::from(truck_pace(scenario)) - scenario.p) as f32 }
     }
 
     /// 0 at the cars' open speed, and 1 at the trucks'.
-    pub fn slowness(&self, speed: f32) -> f32 {
+    fn slowness(&self, speed: f32) -> f32 {
         if self.car > self.truck { (self.car - speed) / (self.car - self.truck) } else { 0.0 }
     }
 }
@@ -50,56 +55,71 @@ pub(super) struct Memory {
     pub was_in_platoon: bool,
 }
 
-impl Memory {
-    pub fn has_stood(&self) -> bool {
-        self.stop > 0
-    }
-}
-
 /// Beyond this a gap is just open road, and one long gap must not outweigh many short ones.
-pub(super) fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
+fn usable_gap(scenario: &Scenario, gap: u32) -> u32 {
     gap.min(4 * scenario.vmax)
 }
 
-pub(super) fn remember(road: &RoadState, bottlenecks: &Bottlenecks, memories: &mut PerVehicle<Memory>) {
-    let open = OpenSpeeds::of(&road.scenario);
-    let vmax = road.scenario.vmax;
+/// Takes in one look at the road, and counts on the way what the crowd's measure needs.
+pub(super) fn remember(
+    road: &RoadState,
+    looks: &Looks,
+    bottlenecks: &Bottlenecks,
+    memories: &mut PerVehicle<Memory>,
+) -> Census {
+    let scenario = &road.scenario;
+    let slowness: [[f32; 16]; 2] = [DriverKind::Car, DriverKind::Member].map(|kind| {
+        let open = OpenSpeeds::of_kind(scenario, kind);
+        std::array::from_fn(|speed| open.slowness(speed as f32))
+    });
+    let weight = 1.0 - (1.0 - 1.0 / MEMORY).powi(looks.interval.into());
+    let has_limits = scenario.things.iter().any(|thing| thing.speed_for(DriverKind::Truck).is_some());
+    let mut census = Census::default();
     for lane in road.lanes() {
         for (index, vehicle) in lane.vehicles().enumerate() {
             let memory = &mut memories[vehicle.id];
             let gap = road.gap(lane, index);
+            let usable_gap = usable_gap(scenario, gap);
             let now = if vehicle.is_truck() {
-                memory.since_passed = if was_passed(road, vehicle) { 0 } else { memory.since_passed.saturating_add(1) };
-                memory.draining = memory.draining.saturating_sub(1);
-                usable_gap(&road.scenario, gap) as f32
-            } else if gap < vmax {
-                open.slowness(vehicle.speed as f32)
+                let quiet_for = memory.since_passed.saturating_add(looks.interval.into());
+                memory.since_passed = if was_passed(road, looks, vehicle) { 0 } else { quiet_for };
+                memory.draining = memory.draining.saturating_sub(looks.interval.into());
+                usable_gap as f32
             } else {
-                0.0
+                // Here and below, a choice would be a coin toss to the processor.
+                slowness[usize::from(vehicle.kind.is_member())][vehicle.speed as usize] * f32::from(gap < scenario.vmax)
             };
+            memory.stop = memory.stop.saturating_sub(looks.interval).max(LATELY * u8::from(looks.has_stood(&vehicle)));
             // Under a limit or on a hill, vehicles are slow however much room they have, which says nothing of the crowd.
-            let is_limited =
-                road.scenario.top_speed_at(vehicle.cell, vehicle.kind) < road.scenario.top_speed(vehicle.kind);
-            memory.stop = match vehicle.speed {
-                _ if vehicle.broken || (is_limited && gap > 1) => 0,
-                0 => LATELY,
-                _ => memory.stop.saturating_sub(1),
-            };
+            let is_limited = || scenario.top_speed_at(vehicle.cell, vehicle.kind) < scenario.top_speed(vehicle.kind);
+            if vehicle.broken || (has_limits && gap > 1 && is_limited()) {
+                memory.stop = 0;
+            }
             // At a bottleneck a truck leads nobody, and a car's slowness is not held against the next truck.
-            memory.mean =
-                if bottlenecks.excuses(vehicle.id) { 0.0 } else { memory.mean + (now - memory.mean) / MEMORY };
+            let is_excused = bottlenecks.excuses(vehicle.id);
+            memory.mean = if is_excused { 0.0 } else { memory.mean + (now - memory.mean) * weight };
+            // Left to fade, it would end among the subnormal numbers, with which processors are slow.
+            memory.mean *= f32::from(memory.mean.abs() > 1e-20);
+            // On an open road, the queue at a thing takes no room from those who are past it.
+            if !(is_excused && scenario.is_open()) {
+                census.count(&vehicle, usable_gap, memory.stop > 0);
+            }
         }
     }
+    census
 }
 
-/// Whether a car drew ahead of the truck in the last step.
-fn was_passed(road: &RoadState, truck: Vehicle) -> bool {
-    let mut other_lanes = road.lanes().iter().enumerate().filter(|&(side, _)| side != truck.lane);
-    other_lanes.any(|(_, lane)| {
+/// Whether a car has drawn ahead of the truck since the last look.
+fn was_passed(road: &RoadState, looks: &Looks, truck: Vehicle) -> bool {
+    let travel = looks.travel(road, &truck);
+    let reach = (road.scenario.vmax * u32::from(looks.interval)).saturating_sub(travel);
+    // It takes more than a step to pass and to pull in again.
+    let mut lanes = road.lanes().iter().enumerate().filter(|&(side, _)| side != truck.lane || looks.interval > 1);
+    lanes.any(|(_, lane)| {
         let ahead = lane.around(lane.at_or_behind(truck.cell).map(|index| lane.ahead_of(index)), Lane::ahead_of);
         ahead
             .map(|vehicle| (road.distance(truck.cell, vehicle.cell), vehicle))
-            .take_while(|&(distance, _)| (1..=road.scenario.vmax).contains(&distance))
-            .any(|(distance, vehicle)| !vehicle.is_truck() && vehicle.speed >= truck.speed + distance)
+            .take_while(|&(distance, _)| (1..=reach).contains(&distance))
+            .any(|(distance, vehicle)| !vehicle.is_truck() && looks.travel(road, &vehicle) >= travel + distance)
     })
 }

@@ -2,17 +2,22 @@
 
 mod bottlenecks;
 mod crowd;
+mod looks;
 mod marks;
 mod memory;
 mod queue;
 mod register;
 
+use std::ops::Range;
+
 use super::tally::{Count, Tally};
 use crate::model::{PerVehicle, RoadState, Vehicle, VehicleId};
 use crate::scenario::Scenario;
+use crate::scenario::keys::MOST_LANES;
 use bottlenecks::Bottlenecks;
 pub use bottlenecks::{Bottleneck, Cause};
 use crowd::Crowd;
+use looks::Looks;
 pub use marks::{Lifetimes, Platoon, Plug, PlugEvent, PlugKind};
 use memory::{Memory, OpenSpeeds, truck_pace};
 use queue::Queue;
@@ -43,28 +48,55 @@ pub fn plug_width(scenario: &Scenario) -> u32 {
 /// The marks of one road, and all that the next step's marks depend on.
 #[derive(Clone, Default)]
 pub struct PlugTracker {
+    looks: Looks,
     memories: PerVehicle<Memory>,
     crowd: Crowd,
     bottlenecks: Bottlenecks,
     register: Register,
     /// Working space, which `copy_from` leaves out.
     line: Vec<Vehicle>,
+    /// For each platoon, where its followers are in the line.
+    followers: Vec<Range<usize>>,
+    /// What the last look adds to the tally of each step, until the next.
+    counts: [u32; 3],
     pub platoons: Vec<Platoon>,
     /// The road is so full that cars would be no faster than trucks even without them.
     pub is_crowded: bool,
 }
 
 impl PlugTracker {
+    /// For the averages of a long run. It looks at the road only every few steps, and its marks stand in between.
+    pub fn sampling(scenario: &Scenario) -> Self {
+        Self { looks: Looks::sampling(scenario), ..Self::default() }
+    }
+
     pub fn observe(&mut self, road: &RoadState, tally: &mut Tally) {
+        if self.looks.is_due(road) {
+            self.look(road);
+        }
+        for (count, amount) in [Count::Plugs, Count::HeldCars, Count::LargestPlatoon].into_iter().zip(self.counts) {
+            tally.add(count, amount);
+        }
+    }
+
+    /// Whether the marks are those of the last step.
+    pub fn is_fresh(&self) -> bool {
+        self.looks.is_fresh()
+    }
+
+    fn look(&mut self, road: &RoadState) {
         let open = OpenSpeeds::of(&road.scenario);
         // What is marked stays so on less evidence than it took, which keeps it from flickering.
         let leniency = if self.platoons.is_empty() { 1.0 } else { 0.5 };
         self.platoons.clear();
+        self.followers.clear();
         self.register.events.clear();
+        self.register.see_off(road);
         self.memories.follow(road.roster());
-        self.bottlenecks.observe(road);
-        memory::remember(road, &self.bottlenecks, &mut self.memories);
-        self.crowd.observe(road, &self.memories);
+        self.bottlenecks.observe(road, &self.looks);
+        let census = memory::remember(road, &self.looks, &self.bottlenecks, &mut self.memories);
+        self.crowd.observe(road, census, self.looks.interval);
+        self.looks.finish(road);
         let has_slow_trucks = open.truck < open.car;
         let enough = (open.truck * (1.0 + LEAST_HEADROOM * leniency)).min(open.car * (1.0 - LEAST_HEADROOM));
         self.is_crowded = self.crowd.reachable_speed(open) < enough;
@@ -72,9 +104,8 @@ impl PlugTracker {
             self.mark(road, leniency);
         }
         self.register.sweep(road.step, |_| false);
-        tally.add(Count::Plugs, self.plug_count() as u64);
-        tally.add(Count::HeldCars, (self.held_cars() * HELD_PARTS).round() as u64);
-        tally.add(Count::LargestPlatoon, self.largest().map_or(0, |platoon| platoon.cars));
+        let held_parts = (self.held_cars() * HELD_PARTS).round() as u32;
+        self.counts = [self.plug_count() as u32, held_parts, self.largest().map_or(0, |platoon| platoon.cars)];
     }
 
     fn mark(&mut self, road: &RoadState, leniency: f32) {
@@ -95,6 +126,7 @@ impl PlugTracker {
             if is_sealed || trucks_matter || self.register.is_marked(queue.truck.id) {
                 let platoon = self.platoon_of(road, queue, is_sealed);
                 self.platoons.push(platoon);
+                self.followers.push(queue.first_place..queue.first_place + queue.followers.len());
                 queue.followers.iter().for_each(|vehicle| self.memories[vehicle.id].was_in_platoon = true);
             }
         }
@@ -103,9 +135,9 @@ impl PlugTracker {
 
     fn platoon_of(&mut self, road: &RoadState, queue: &Queue, is_sealed: bool) -> Platoon {
         let open = OpenSpeeds::of(&road.scenario);
-        let speeds = || queue.followers.iter().filter(|vehicle| !vehicle.is_truck()).map(|car| car.speed);
-        let cars = speeds().count() as u32;
-        let speed = speeds().sum::<u32>() as f32 / cars as f32;
+        let speeds = queue.followers.iter().filter(|vehicle| !vehicle.is_truck()).map(|car| car.speed);
+        let (cars, total_speed) = speeds.fold((0, 0), |(cars, total), speed| (cars + 1, total + speed));
+        let speed = total_speed as f32 / cars as f32;
         // Of the speed that these cars lack, only a part is the trucks' doing. A car at the trucks' speed lacks it all.
         let lost = (open.car - speed) * self.crowd.curable_share(open);
         let quiet_for = u32::from(self.memories[queue.truck.id].since_passed);
@@ -129,11 +161,10 @@ impl PlugTracker {
         // A car gets through between any two neighbouring lanes whose trucks are far enough apart.
         let is_shut = |left: usize| place_in(left).zip(place_in(left - 1)).is_some_and(|(a, b)| a.abs_diff(b) <= width);
         // In cars at the trucks' speed.
-        let queue_in = |lane: usize| {
-            let close = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= JAM_REACH * width);
-            close.filter(|it| !it.is_truck() && it.lane == lane).map(|car| self.memories[car.id].mean).sum::<f32>()
-        };
-        let queues = || (0..road.scenario.lanes as usize).map(queue_in);
+        let mut queues = [0.0; MOST_LANES];
+        let close = queue.followers.iter().take_while(|vehicle| behind(vehicle) <= JAM_REACH * width);
+        close.filter(|it| !it.is_truck()).for_each(|car| queues[car.lane] += self.memories[car.id].mean);
+        let queues = || queues[..road.scenario.lanes as usize].iter().copied();
         let has_pair = (1..road.scenario.lanes as usize).all(is_shut);
         let has_jam = queues().all(|cars| cars >= JAM_SIZE);
         let trucks: Vec<VehicleId> =
@@ -145,7 +176,7 @@ impl PlugTracker {
             _ if has_pair && (has_jam || (is_sealed && queues().sum::<f32>() >= 0.5)) => Some(PlugKind::TwoTrucks),
             _ => (has_jam && !is_draining).then_some(PlugKind::JamAlongside),
         };
-        let (kind, age) = self.register.note(road.step, &trucks, seen, cars)?;
+        let (kind, age) = self.register.note(road, self.looks.interval, &trucks, seen, cars)?;
         if seen == Some(PlugKind::TwoTrucks) && is_sealed {
             let steps = (DRAINING_STEPS * cars).min(LONGEST_DRAINING) as u16;
             trucks.iter().for_each(|truck| self.memories[*truck].draining = steps);
@@ -180,6 +211,12 @@ impl PlugTracker {
     /// Whether a vehicle is slow because of a thing or a breakdown.
     pub fn is_excused(&self, id: VehicleId) -> bool {
         self.bottlenecks.excuses(id)
+    }
+
+    /// Straight after a look. A copy knows no cars.
+    pub(super) fn platoons_with_cars(&self) -> impl Iterator<Item = (&Platoon, impl Iterator<Item = &Vehicle>)> {
+        let cars = |places: &Range<usize>| self.line[places.clone()].iter().filter(|vehicle| !vehicle.is_truck());
+        self.platoons.iter().zip(self.followers.iter().map(cars))
     }
 
     fn plug_count(&self) -> usize {
@@ -224,8 +261,9 @@ impl PlugTracker {
         }
         self.bottlenecks.follow_edit(road);
         let are_slower = truck_pace(&road.scenario) < road.scenario.vmax;
-        let truck =
-            |id: VehicleId| new.get(id).copied().flatten().filter(|it| it.is_truck() && !it.broken && are_slower);
+        let truck = |id: VehicleId| {
+            new.get(id).copied().flatten().filter(|it| it.is_truck() && !it.broken && !it.is_on_ramp() && are_slower)
+        };
         let mut opened = Vec::new();
         for platoon in &mut self.platoons {
             let Some((front, partner)) = truck(platoon.truck.id).zip(platoon.plug.and_then(|it| it.partner)) else {
@@ -240,6 +278,9 @@ impl PlugTracker {
         }
         self.register.sweep(road.step, |id| truck(id).is_none() || opened.contains(&id));
         self.platoons.retain_mut(|platoon| truck(platoon.truck.id).inspect(|&now| platoon.truck = now).is_some());
+        if road.scenario.is_open() {
+            self.platoons.iter_mut().for_each(|platoon| platoon.extent = platoon.extent.min(platoon.truck.cell));
+        }
     }
 
     /// For a plug that was first seen when it was `age` steps old already.

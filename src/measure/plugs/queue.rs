@@ -2,7 +2,7 @@
 
 use super::memory::{Memory, truck_pace};
 use super::register::Register;
-use crate::model::{PerVehicle, RoadState, Vehicle};
+use crate::model::{Lane, PerVehicle, RoadState, Vehicle};
 use crate::scenario::DriverKind;
 
 /// A truck has open road while its mean gap is this many cells above its top speed.
@@ -20,11 +20,14 @@ pub(super) struct Queue<'a> {
     pub truck: Vehicle,
     /// Nearest first. The last is a car.
     pub followers: &'a [Vehicle],
+    /// Where they begin in the line.
+    pub first_place: usize,
     pub extent: u32,
     /// False for a marked plug that has lost its open road. It keeps its queue until its mark goes.
     pub has_open_road: bool,
 }
 
+#[inline]
 fn leads(road: &RoadState, memories: &PerVehicle<Memory>, vehicle: &Vehicle) -> bool {
     let top_speed = |kind: DriverKind| road.scenario.top_speed_at(vehicle.cell, kind);
     vehicle.is_truck()
@@ -32,19 +35,36 @@ fn leads(road: &RoadState, memories: &PerVehicle<Memory>, vehicle: &Vehicle) -> 
         && memories[vehicle.id].mean >= top_speed(vehicle.kind) as f32 + OPEN_ROAD
 }
 
-/// Puts all vehicles into `line` against the driving direction. It starts at the leading truck with the longest
-/// empty road ahead, which can be in no other's queue.
+/// Adds a lane to a line of falling cells. Of two vehicles abreast, the one that was in the line comes first.
+fn merge(line: &mut Vec<Vehicle>, lane: &Lane) {
+    let mut unmoved = line.len();
+    line.resize(unmoved + lane.len(), Vehicle::default());
+    let mut free = line.len();
+    for vehicle in lane.vehicles() {
+        while unmoved > 0 && line[unmoved - 1].cell < vehicle.cell {
+            unmoved -= 1;
+            free -= 1;
+            line[free] = line[unmoved];
+        }
+        free -= 1;
+        line[free] = vehicle;
+    }
+}
+
+/// Puts all vehicles into `line` against the driving direction. On a ring it starts at the leading truck with the
+/// longest empty road ahead, which can be in no other's queue.
 pub(super) fn line_up(road: &RoadState, memories: &PerVehicle<Memory>, line: &mut Vec<Vehicle>) {
-    line.extend(road.vehicles());
-    line.sort_by_key(|vehicle| (vehicle.cell, !vehicle.lane));
-    line.reverse();
+    road.lanes().iter().for_each(|lane| merge(line, lane));
+    if road.scenario.is_open() {
+        return;
+    }
     let count = line.len();
     let emptiness = |&index: &usize| {
         let ahead = (1..count.min(8)).map(|places| line[(index + count - places) % count]);
         ahead.map(|vehicle| road.distance(line[index].cell, vehicle.cell)).sum::<u32>()
     };
     let is_front = |&index: &usize| index == 0 || line[index - 1].cell != line[index].cell;
-    let leaders = (0..count).filter(is_front).filter(|&index| leads(road, memories, &line[index]));
+    let leaders = (0..count).filter(|&index| leads(road, memories, &line[index])).filter(is_front);
     let first = leaders.max_by_key(emptiness);
     line.rotate_left(first.unwrap_or(0));
 }
@@ -61,6 +81,7 @@ pub(super) fn queues<'a>(
     let width = super::plug_width(scenario);
     let credit = cost_per_cell * width as f32;
     let is_marked = |vehicle: &Vehicle| vehicle.is_truck() && register.is_marked(vehicle.id);
+    let count = line.len();
     let mut queues = Vec::new();
     let mut reached_plug = None;
     while let Some((truck, behind)) = line.split_first() {
@@ -101,6 +122,7 @@ pub(super) fn queues<'a>(
             queues.push(Queue {
                 truck: *truck,
                 followers,
+                first_place: count - behind.len(),
                 extent: road.distance(tail.cell, truck.cell),
                 has_open_road,
             });
