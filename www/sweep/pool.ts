@@ -6,8 +6,8 @@ import { type Executor, startWorker, workInPage } from "./executors";
 import type { Reply } from "./runner";
 
 const CORES = Math.min(navigator.hardwareConcurrency || 2, 8);
-/** A worker holds a few jobs, so that it need not wait for a busy page. */
-const JOBS_PER_WORKER = 3;
+/** A worker holds several jobs, so that it need not wait for a busy page. Towards the end it holds fewer, so that all finish together. */
+const JOBS_PER_WORKER = { fewest: 2, most: 8 };
 /** A worker that is killed says nothing, so a busy one that is silent this long counts as lost. */
 const LONGEST_SILENCE_MS = 4000;
 const MOST_FAILURES_IN_A_ROW = 4;
@@ -115,7 +115,8 @@ function dispatch(): void {
     const worker = workers
       .slice(0, wanted)
       .reduce((best, other) => (other.tasks.length < best.tasks.length ? other : best));
-    if (worker.tasks.length >= JOBS_PER_WORKER) return;
+    const share = Math.min(waiting.length / wanted, JOBS_PER_WORKER.most);
+    if (worker.tasks.length >= Math.max(share, JOBS_PER_WORKER.fewest)) return;
     waiting.shift();
     worker.tasks.push(task);
     worker.executor.send({ id: task.id, job: task.job });

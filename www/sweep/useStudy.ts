@@ -5,6 +5,11 @@ import { report } from "../state/messages";
 import { runBatch } from "./pool";
 
 const PUBLISH_INTERVAL_MS = 600;
+/** On a huge road a verdict can take minutes, and the charts beside it must not stay rough for that long. */
+const LONGEST_HEAD_START_MS = 5000;
+
+/** Until it resolves, the studies that do not go first stop after their first round. */
+let headStart: Promise<unknown> = Promise.resolve();
 
 declare global {
   interface Window {
@@ -24,6 +29,8 @@ export interface Findings extends StudyResults {
 
 interface Options {
   allCores?: boolean;
+  /** For the study that gives a view its verdict. */
+  goesFirst?: boolean;
   /** Stops the work and keeps what there is. Going on replays the finished jobs from the cache. */
   isCancelled?: boolean;
 }
@@ -42,9 +49,19 @@ const NOTHING: Published = {
   repeatsCsv: () => "",
 };
 
+function endOrTimeout(work: Promise<void>, milliseconds: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    void work.then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
 async function runRounds(
   study: Study,
-  allCores: boolean,
+  { allCores = false, goesFirst = false }: Options,
   signal: AbortSignal,
   publish: (isDone: boolean) => void,
 ): Promise<void> {
@@ -57,7 +74,7 @@ async function runRounds(
     publish(false);
   };
   for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
-    if (due !== Infinity) await window.twolaneMayRefine;
+    if (due !== Infinity) await Promise.all([window.twolaneMayRefine, goesFirst ? undefined : headStart]);
     await runBatch({ jobs, allCores, signal, onReport });
     // Rounds from the cache come at once, and must not pile up in one frame.
     await new Promise((resolve) => setTimeout(resolve));
@@ -70,7 +87,8 @@ async function runRounds(
   publish(true);
 }
 
-export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled = false }: Options = {}): Findings {
+export function useStudy(wanted: StudyRequest, options: Options = {}): Findings {
+  const { isCancelled = false } = options;
   const request = JSON.stringify(wanted);
   const [published, setPublished] = useState(NOTHING);
 
@@ -90,7 +108,8 @@ export function useStudy(wanted: StudyRequest, { allCores = false, isCancelled =
         repeatsCsv: () => study.repeats_csv(),
       });
     };
-    runRounds(study, allCores, stopper.signal, publish).catch(report);
+    const rounds = runRounds(study, options, stopper.signal, publish).catch(report);
+    if (options.goesFirst) headStart = endOrTimeout(rounds, LONGEST_HEAD_START_MS);
     return () => {
       stopper.abort();
       if (!isPublished) study.free();

@@ -56,7 +56,7 @@ function Controls({ count }: { count: number }): JSX.Element {
 export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
   useRoadOffers(player);
-  const findings = useStudy({ topic: "table", roads: link.value.roads });
+  const findings = useStudy({ topic: "table", roads: link.value.roads }, { allCores: true, goesFirst: true });
   return (
     <main class={`compare count-${roads.length}`}>
       <div class="story">
