@@ -7,10 +7,13 @@ const SETTINGS = { length: 4096, density: 0.1, p: 0.4, trucks: 0.05 };
 const CHANGED_ROADS = {
   "four lanes": { lanes: 4 },
   "a closure, a limit and a light": { closure: "1:400-440", limit: "2:1400-1500", light: "30/30:2800" },
+  "open, with a ramp": { inflow: 0.25, ramp: "0.1:2000-2030" },
+  "a group": { group: 0.3, group_p: 0.1, group_vmax: 4, group_rules: "asymmetric" },
 };
 
-/** @param {import("@playwright/test").Browser} browser @param {string | undefined} yardstick */
-export async function benchEngine(browser, yardstick) {
+/** @param {import("@playwright/test").Browser} browser @param {string | undefined} yardstick
+ * @param {string | undefined} release A built checkout. */
+export async function benchEngine(browser, yardstick, release) {
   /** A fresh page for each race, so that no code is tuned to an earlier one.
    * @param {Parameters<typeof import("./timing.mjs").race>[0]} contestants @returns {Promise<number[]>} */
   async function race(contestants) {
@@ -19,6 +22,8 @@ export async function benchEngine(browser, yardstick) {
     await page.route("**/*", (route) => {
       const { pathname } = new URL(route.request().url());
       if (pathname === "/") return route.fulfill({ contentType: "text/html", body: "" });
+      if (release && pathname.startsWith("/release/"))
+        return route.fulfill({ path: join(release, pathname.slice("/release".length)) });
       return route.fulfill({ path: pathname === "/yardstick.mjs" ? yardstick : join(root, pathname) });
     });
     await page.goto("http://localhost/");
@@ -46,7 +51,13 @@ export async function benchEngine(browser, yardstick) {
   }
   console.table(ratios);
 
-  const others = /** @type {const} */ (["the package", "no-simd.html", "the road on show"]);
+  const others = /** @type {const} */ ([
+    "the package",
+    "no-simd.html",
+    "the road on show",
+    "measuring plugs",
+    ...(release ? /** @type {const} */ (["the release"]) : []),
+  ]);
   const symmetric = { name: "symmetric", settings: SETTINGS };
   const [own, ...rates] = await race([symmetric, ...others.map((engine) => ({ ...symmetric, engine }))]);
   others.forEach((engine, index) => {

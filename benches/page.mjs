@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { root } from "../scripts/shell.mjs";
+import { COMPARED, ROADS } from "./studies.mjs";
 
 const PAGE = pathToFileURL(`${root}/dist/index.html`).href;
 const LONG_RING = "density=0.1&p=0.4&trucks=0.05&length=4096";
@@ -85,6 +86,34 @@ async function clickTimes(page) {
     times[name] = Number(await timed);
   }
   return times;
+}
+
+/** From opening a view until its results are final, as the median of three turns.
+ * @param {Browser} browser @param {string | undefined} release A built checkout, whose page takes turns with ours. */
+export async function benchVerdicts(browser, release) {
+  const views = {
+    Explore: ["", ".chart-card:has(svg[role=img])"],
+    Compare: [`view=compare&compare=${COMPARED.join(",")}&`, ".table-card:has(td)"],
+    Rank: ["view=rules&task=rank&", ".rank-card:has(td)"],
+  };
+  const pages = [root, ...(release ? [release] : [])].map((folder) => pathToFileURL(`${folder}/dist/index.html`).href);
+  /** @type {Record<string, object>} */
+  const table = {};
+  for (const [road, link] of Object.entries(ROADS)) {
+    for (const [view, [keys, card]] of Object.entries(views)) {
+      const times = pages.map(() => /** @type {number[]} */ ([]));
+      for (let turn = 0; turn < 3 * pages.length; turn++) {
+        const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+        await page.goto(`${pages[turn % pages.length]}#${keys}${link}`);
+        times[turn % pages.length].push(await millisecondsUntil(page, `${card}:not(:has(progress))`));
+        await page.close();
+      }
+      const [own, other] = times.map((turns) => quantile(turns, 0.5));
+      const beside = release && { "the release (ms)": other, "times as fast": Number((other / own).toFixed(2)) };
+      table[`${view}, ${road}`] = { "final after (ms)": own, ...beside };
+    }
+  }
+  console.table(table);
 }
 
 /** @param {Browser} browser */

@@ -3,7 +3,7 @@
 const ROUNDS = 5;
 const UPDATES_PER_TURN = 12e6;
 
-/** @typedef {{ length: number, density: number, p: number, trucks: number, lanes?: number }} Settings */
+/** @typedef {{ length: number, density: number, p: number, trucks: number, lanes?: number, inflow?: number }} Settings */
 
 /** @typedef {{ step(steps: number): void }} Road */
 /** @typedef {{ name: string, settings: Settings, engine?: keyof typeof ENGINES }} Contestant */
@@ -16,10 +16,10 @@ async function load(folder) {
 }
 
 /** A run that measures flow without end, as a worker of the page does it for a curve.
- * @param {string} folder @param {string} link @returns {Promise<Road>} */
-async function measuredRun(folder, link) {
+ * @param {string} folder @param {string} link @param {string[]} probes @returns {Promise<Road>} */
+async function measuredRun(folder, link, probes = []) {
   const { read_link, Run } = await load(folder);
-  const run = new Run(JSON.stringify({ scenario: read_link(link).scenario, warmup: 0, steps: 1e12, probes: [] }));
+  const run = new Run(JSON.stringify({ scenario: read_link(link).scenario, warmup: 0, steps: 1e12, probes }));
   return {
     step(steps) {
       // Asked for next to no work, it makes one step.
@@ -31,6 +31,8 @@ async function measuredRun(folder, link) {
 /** @satisfies {Record<string, (link: string) => Promise<Road>>} */
 const ENGINES = {
   "index.html": (link) => measuredRun("www/engine/pkg", link),
+  "the release": (link) => measuredRun("release/www/engine/pkg", link),
+  "measuring plugs": (link) => measuredRun("www/engine/pkg", link, ["plugs"]),
   "no-simd.html": (link) => measuredRun("www/engine/pkg-no-simd", link),
   "the package": async (link) => new (await load("pkg")).Simulation(link),
   "the road on show": async (link) => {
@@ -40,6 +42,18 @@ const ENGINES = {
   },
 };
 
+/** On the lanes of an open road that has filled. @param {string} link @returns {Promise<number>} */
+async function meanVehicles(link) {
+  const road = new (await load("pkg")).Simulation(link);
+  road.step(5000);
+  let vehicles = 0;
+  for (let look = 0; look < 50; look++) {
+    road.step(1000);
+    vehicles += road.vehicles().length;
+  }
+  return vehicles / 50;
+}
+
 /** Vehicle updates per second of each contestant, as the median over the rounds.
  * @param {Contestant[]} contestants A name is a rule set, "baseline" or "yardstick". */
 export async function race(contestants) {
@@ -48,13 +62,14 @@ export async function race(contestants) {
 
   /** @param {Contestant} contestant @returns {Promise<() => number>} */
   async function prepare({ name, settings, engine = "index.html" }) {
-    const vehicles = Math.round((settings.lanes ?? 2) * settings.length * settings.density);
+    const scenario = Object.entries({ ...settings, rules: name }).map((pair) => pair.join("="));
+    const onRing = Math.round((settings.lanes ?? 2) * settings.length * settings.density);
+    const vehicles = settings.inflow === undefined ? onRing : await meanVehicles(scenario.join("&"));
     const steps = Math.ceil(UPDATES_PER_TURN / vehicles);
     if (name === "yardstick") {
       const { plainRun } = await import(yardstickPath);
       return () => plainRun({ ...settings, steps }).updatesPerSecond;
     }
-    const scenario = Object.entries({ ...settings, rules: name }).map((pair) => pair.join("="));
     const road = name === "baseline" ? new Baseline(settings) : await ENGINES[engine](scenario.join("&"));
     for (let call = 0; call < 50; call++) road.step(100);
     return () => {
