@@ -20,6 +20,7 @@ export const road = {
     rewind: "Rewind",
     formed: (time: string) => `Go to ${time}, when a plug formed`,
     dissolved: (time: string) => `Go to ${time}, when a plug dissolved`,
+    left: (time: string) => `Go to ${time}, when a plug left the road`,
     eventKey: { formed: "plug formed", dissolved: "dissolved" },
     skipAhead: "Skip ahead",
   },

@@ -50,7 +50,9 @@ export function Timeline({ actions }: { actions: RoadActions }): JSX.Element {
         {events
           .sort((a, b) => a.step - b.step)
           .map((event) => {
-            const label = t.time[event.has_formed ? "formed" : "dissolved"](duration(event.step));
+            const label = t.time[event.has_formed ? "formed" : event.has_left ? "left" : "dissolved"](
+              duration(event.step),
+            );
             return (
               <button
                 class="event"

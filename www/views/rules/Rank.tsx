@@ -23,7 +23,10 @@ export function Rank(): JSX.Element {
   const { scenario } = link.value;
   const hasOwn = scenario.rules === "custom" || (scenario.to_left ?? scenario.to_right) !== null;
   const ranking = ruleSets.map(({ name }) => name).filter((name) => hasOwn || name !== "custom");
-  const findings = useStudy({ topic: { ranking }, roads: [{ ...scenario, rules: "symmetric" }] }, { allCores: true, goesFirst: true });
+  const findings = useStudy(
+    { topic: { ranking }, roads: [{ ...scenario, rules: "symmetric" }] },
+    { allCores: true, goesFirst: true },
+  );
   useOffer({ title: words.file, files: { csv: () => csvFile([findings.csv()]) } });
   const entrants = entrantsOf(findings);
   const [wanted, setWanted] = useState<Rules>(scenario.rules);

@@ -17,6 +17,7 @@ export const road = {
     rewind: "Zeit",
     formed: (time) => `Zu ${time}, als ein Pfropfen entstand`,
     dissolved: (time) => `Zu ${time}, als sich ein Pfropfen löste`,
+    left: (time) => `Zu ${time}, als ein Pfropfen die Straße verließ`,
     eventKey: { formed: "Pfropfen entsteht", dissolved: "löst sich auf" },
     skipAhead: "Vorspulen",
   },
