@@ -3,6 +3,9 @@
 use js_sys::{Array, Object, RangeError, Reflect, TypeError};
 use wasm_bindgen::prelude::*;
 
+use crate::study::columns::Columns;
+use crate::study::results::Value;
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = console)]
@@ -11,21 +14,53 @@ extern "C" {
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-/** Lane 0 is the right one, and speeds are in cells per step. */
-export interface Vehicle { id: number; lane: number; cell: number; speed: number; truck: boolean }
+/** Lane 0 is the right one and 4 any ramp. Speeds are in cells per step. */
+export interface Vehicle {
+  id: number; lane: number; cell: number; speed: number; truck: boolean;
+  /** A car of the group. */
+  member: boolean;
+  /** Tells the holders of one id apart: 0 for one who was there from the start, and higher for each who came later. */
+  arrival: number;
+}
 /** With one standard error, if the run was long enough to have one. */
 export interface Estimate { mean: number; error: number | null }
-/** A speed is null on a road without such vehicles. Unless `settled`, the errors may be far too small. */
-export interface Measurement {
-  flow: Estimate; lane_changes: Estimate; car_speed: Estimate | null; truck_speed: Estimate | null; settled: boolean;
+/** Always measured. */
+export type Average =
+  | "flow_left" | "flow_right" | "ping_pong" | "left_share" | "right_share" | "truck_left_share"
+  | "speed" | "car_speed" | "truck_speed" | "standing_share" | "real_density"
+  | "outflow" | "trip_time" | "waiting" | "ramp_flow" | "exit_flow" | "line_time" | "ramp_line_time" | "line_growth"
+  | "trip_with_wait" | "trip_with_all_waits" | "group_speed" | "others_speed";
+/** Measured if they are asked for. */
+export type FurtherAverage =
+  | "speed_loss" | "flow_lost" | "speed_without_trucks" | "cut_ins" | "detector_flow" | "overtaking"
+  | "car_passes_truck" | "plugs" | "held_share" | "largest_platoon" | "gap_mean" | "gap_variance" | "mean_wait"
+  | "jam_speed" | "jams" | "jam_length" | "trip_time_without_trucks" | "line_time_without_trucks" | "trip_loss";
+/** The columns of `twolane sweep`. An average is null where it has no meaning, as the trucks' speed without trucks. */
+export interface Measurement extends Record<Average, Estimate | null>, Partial<Record<FurtherAverage, Estimate | null>> {
+  flow: Estimate; lane_changes: Estimate; vehicles: number;
+  /** If not, the errors may be far too small. */
+  settled: boolean;
   /** Vehicles that stand for good while others get through, in the run that has most. The means include them. */
   stranded: number;
+  waits_finished?: number; waits_interrupted?: number; waits_unfinished?: number;
+  [column: `detector${number}_${string}`]: Estimate | null;
 }"#;
 
-fn object<const FIELDS: usize>(fields: [(&str, JsValue); FIELDS]) -> JsValue {
+fn object<'a>(fields: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
     let object = Object::new();
     fields.into_iter().for_each(|(name, value)| _ = Reflect::set(&object, &name.into(), &value));
     object.into()
+}
+
+fn plain_value(value: Value) -> JsValue {
+    match value {
+        Value::Estimated(None) => JsValue::NULL,
+        Value::Estimated(Some(estimate)) => {
+            object([("mean", estimate.mean.into()), ("error", estimate.error.map_or(JsValue::NULL, Into::into))])
+        }
+        Value::Exact(number) => number.into(),
+        Value::Switch(is_on) => is_on.into(),
+    }
 }
 
 fn text(value: &JsValue, name: &str) -> Result<String, TypeError> {
@@ -69,16 +104,18 @@ impl Simulation {
         self.0.flow()
     }
 
-    /// Lane by lane from the right, each by rising cell.
+    /// Lane by lane from the right, and then the ramps, each by rising cell.
     #[wasm_bindgen(unchecked_return_type = "Vehicle[]")]
     pub fn vehicles(&self) -> Array {
-        let plain = |crate::Vehicle { id, lane, cell, speed, truck }| {
+        let plain = |crate::Vehicle { id, lane, cell, speed, truck, member, arrival }| {
             object([
                 ("id", id.into()),
                 ("lane", lane.into()),
                 ("cell", cell.into()),
                 ("speed", speed.into()),
                 ("truck", truck.into()),
+                ("member", member.into()),
+                ("arrival", (arrival as f64).into()),
             ])
         };
         self.0.vehicles().into_iter().map(plain).collect()
@@ -94,24 +131,18 @@ impl Simulation {
     }
 
     /// Measures the present settings in runs of their own from step 0, on `repeats` consecutive seeds.
+    /// It gives all that `twolane sweep` does. `more` is what its `--measure` takes, such as `plugs,jams`.
     #[wasm_bindgen(unchecked_return_type = "Measurement")]
-    pub fn measure(&self, warmup: f64, steps: f64, repeats: f64) -> Result<JsValue, RangeError> {
-        let found = self
-            .0
-            .measure(count(warmup, "warmup")?, count(steps, "steps")?, count(repeats, "repeats")?)
-            .map_err(refusal)?;
-        let plain = |estimate: Option<crate::Estimate>| {
-            let fields =
-                |it: crate::Estimate| [("mean", it.mean.into()), ("error", it.error.map_or(JsValue::NULL, Into::into))];
-            estimate.map_or(JsValue::NULL, |it| object(fields(it)))
-        };
-        Ok(object([
-            ("flow", plain(Some(found.flow))),
-            ("lane_changes", plain(Some(found.lane_changes))),
-            ("car_speed", plain(found.car_speed)),
-            ("truck_speed", plain(found.truck_speed)),
-            ("settled", found.settled.into()),
-            ("stranded", found.stranded.into()),
-        ]))
+    pub fn measure(
+        &self,
+        warmup: f64,
+        steps: f64,
+        repeats: f64,
+        #[wasm_bindgen(unchecked_optional_param_type = "string")] more: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let efforts = [count(warmup, "warmup")?, count(steps, "steps")?, count(repeats, "repeats")?];
+        let more = if more.is_undefined() { String::new() } else { text(&more, "list of further measurements")? };
+        let results = self.0.results(efforts, &more, Columns::All).map_err(refusal)?;
+        Ok(object(results.0.iter().map(|(name, value)| (name.as_str(), plain_value(*value)))))
     }
 }

@@ -108,6 +108,7 @@ impl Run {
             }
             if let Some(measured) = step.checked_sub(warmup) {
                 let block = measured * self.blocks.len() as u64 / steps;
+                self.meter.distributions.detectors.observe(&self.road, block as usize);
                 let block = &mut self.blocks[block as usize];
                 self.meter.observe(&self.road, block);
                 self.twin.iter().for_each(|twin| twin.observe(&self.road, block));

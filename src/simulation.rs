@@ -1,13 +1,19 @@
 //! The public face of the engine, in Rust and in the wasm package.
 
+use std::collections::BTreeMap;
+
 use crate::english;
+use crate::measure::Probe;
+use crate::measure::estimate::Errors;
 use crate::measure::metric::Metric;
 use crate::measure::settling::Settling;
 use crate::model::Road;
 use crate::run::{Job, Pooled};
 use crate::scenario::link::Link;
 use crate::scenario::{InputError, KEYS, Scenario};
+use crate::study::columns::Columns;
 use crate::study::remarks;
+use crate::study::results::{Results, probes_named};
 use crate::study::sweep::{Row, Variable};
 
 /// A running road.
@@ -21,14 +27,18 @@ pub struct Simulation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Vehicle {
-    /// Stays with it for as long as it is on the road.
+    /// Stays with it for as long as it is on the road. It may then pass to another.
     pub id: u32,
-    /// 0 is the right one.
+    /// Tells the holders of one id apart: 0 for one who was there from the start, and higher for each who came later.
+    pub arrival: u64,
+    /// 0 is the right one, and 4 any ramp.
     pub lane: u32,
     pub cell: u32,
     /// In cells per step.
     pub speed: u32,
     pub truck: bool,
+    /// A car of the group.
+    pub member: bool,
 }
 
 /// A measured mean.
@@ -40,7 +50,7 @@ pub struct Estimate {
     pub error: Option<f64>,
 }
 
-/// The averages of a measured run, as `twolane sweep` prints them.
+/// The main averages of a measured run, as `twolane sweep` prints them. [`Simulation::measure_columns`] has all.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Measurement {
@@ -55,17 +65,17 @@ pub struct Measurement {
     pub stranded: u32,
 }
 
-/// A sentence for each changed setting that the rule set does not read.
-fn unread(before: &Scenario, after: &Scenario) -> Vec<String> {
+/// A sentence for each changed setting that has no effect.
+fn idle(before: &Scenario, after: &Scenario) -> Vec<String> {
     let changed = KEYS.iter().filter(|key| key.get(before) != key.get(after)).map(|key| key.setting);
-    remarks::unread(changed, &[after.rules]).iter().map(english::remark).collect()
+    remarks::idle(changed, [after].into_iter()).iter().map(english::remark).collect()
 }
 
 impl Simulation {
     /// Sets up the road that a scenario text describes.
     pub fn new(scenario: &str) -> Result<Self, InputError> {
         let Link { scenario, notices, .. } = Link::parse(scenario, Scenario::default())?;
-        let notices = notices.iter().map(english::notice).chain(unread(&Scenario::default(), &scenario)).collect();
+        let notices = notices.iter().map(english::notice).chain(idle(&Scenario::default(), &scenario)).collect();
         Ok(Self { road: Road::new(scenario), flow: 0.0, notices })
     }
 
@@ -89,16 +99,18 @@ impl Simulation {
         &self.notices
     }
 
-    /// Lane by lane from the right, each by rising cell.
+    /// Lane by lane from the right, and then the ramps, each by rising cell.
     pub fn vehicles(&self) -> Vec<Vehicle> {
         let public = |it: crate::model::Vehicle| Vehicle {
             id: it.id.0,
+            arrival: self.road.roster().arrival_of(it.id),
             lane: it.lane as u32,
             cell: it.cell,
             speed: it.speed,
             truck: it.is_truck(),
+            member: it.kind.is_member(),
         };
-        self.road.vehicles().map(public).collect()
+        self.road.all_vehicles().map(public).collect()
     }
 
     /// Changes some settings, such as `p=0.2&trucks=0.1`, as the page's sliders do. The road goes on, unless its
@@ -106,20 +118,44 @@ impl Simulation {
     /// A written rule that comes without `rules` is put in force, as in `new`.
     pub fn set(&mut self, settings: &str) -> Result<(), InputError> {
         let scenario = self.road.scenario.with_rule_in_force(settings)?;
-        let notices = unread(&self.road.scenario, &scenario);
+        let notices = idle(&self.road.scenario, &scenario);
         self.road = Road::resume(&self.road.retuned(scenario)?);
         self.notices = notices;
         Ok(())
     }
 
+    fn run(&self, efforts: [u32; 3], probes: Vec<Probe>) -> Result<(Job, Pooled), InputError> {
+        let mut row = Row::of(self.road.scenario.clone());
+        row.job.probes = probes;
+        for (effort, count) in Variable::EFFORTS.into_iter().zip(efforts) {
+            row = row.with(&[(effort, &effort.clean(&count.to_string())?)])?;
+        }
+        let pooled = (0..row.repeats).map(|offset| row.job.repeat(offset).run()).collect();
+        Ok((row.job, pooled))
+    }
+
+    pub(crate) fn results(&self, efforts: [u32; 3], more: &str, columns: Columns) -> Result<Results, InputError> {
+        let (job, pooled) = self.run(efforts, probes_named(more)?)?;
+        Ok(Results::of(&job, &pooled, columns, job.scenario.lanes, Errors::Cautious))
+    }
+
+    /// As `measure`, but gives every result of `twolane sweep` under the name of its column, such as `flow` and
+    /// `flow_error`. `more` is what `--measure` takes, such as `plugs,jams`, or empty. Empty cells are left out.
+    pub fn measure_columns(
+        &self,
+        warmup: u32,
+        steps: u32,
+        repeats: u32,
+        more: &str,
+    ) -> Result<BTreeMap<String, f64>, InputError> {
+        let results = self.results([warmup, steps, repeats], more, Columns::for_roads([&self.road.scenario]))?;
+        Ok(results.numbers().filter_map(|(name, value)| Some((name, value?))).collect())
+    }
+
     /// Measures the present settings in runs of their own from step 0, on `repeats` consecutive seeds.
     /// This road stays as it is.
     pub fn measure(&self, warmup: u32, steps: u32, repeats: u32) -> Result<Measurement, InputError> {
-        let mut row = Row::of(self.road.scenario.clone());
-        for (effort, count) in Variable::EFFORTS.into_iter().zip([warmup, steps, repeats]) {
-            row = row.with(&[(effort, &effort.clean(&count.to_string())?)])?;
-        }
-        let pooled: Pooled = (0..row.repeats).map(|offset| Job::run(&row.job.repeat(offset))).collect();
+        let (job, pooled) = self.run([warmup, steps, repeats], Vec::new())?;
         let estimate = |metric: Metric| pooled.estimate(metric).map(|it| Estimate { mean: it.mean, error: it.error });
         let always = |metric: Metric| estimate(metric).expect("every road has cells");
         Ok(Measurement {
@@ -127,7 +163,7 @@ impl Simulation {
             lane_changes: always(Metric::LaneChanges),
             car_speed: estimate(Metric::CarSpeed),
             truck_speed: estimate(Metric::TruckSpeed),
-            settled: pooled.settling(&row.job.scenario) == Settling::Settled,
+            settled: pooled.settling(&job.scenario) == Settling::Settled,
             stranded: pooled.stranded(),
         })
     }

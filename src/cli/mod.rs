@@ -2,6 +2,9 @@
 
 mod flags;
 mod notes;
+mod points;
+mod run;
+mod stacked;
 mod sweep;
 mod values;
 mod workers;
@@ -25,6 +28,7 @@ pub fn main() -> ExitCode {
     let outcome = match matches.subcommand() {
         Some(("sweep", flags)) => sweep::averages(flags, out),
         Some(("distribution", flags)) => sweep::distribution(flags, out),
+        Some(("run", flags)) => run::run(flags, out),
         Some((_, flags)) => figure(flags, out),
         None => Ok(()),
     };
@@ -51,12 +55,9 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     let figure = Figure::named(flags::text(flags, "name"))?;
     let lists = values::lists(flags, &[])?;
     let dialect = dialect(flags)?;
-    if let Some((variable, _)) = lists.iter().find(|(_, values)| values.len() > 1) {
-        return Err(format!(
-            "a figure takes one value for --{}. For lists, use sweep.",
-            variable.name().replace('_', "-")
-        )
-        .into());
+    values::refuse_several(&lists, "a figure")?;
+    if flags.contains_id("inflow") && !figure.scenario().is_open() {
+        return Err("this figure is of a ring, so it takes no --inflow. For an open road, use sweep.".into());
     }
     let shared =
         figure.scenario().overridden(lists.iter().map(|(variable, values)| (variable.name(), values[0].as_str())))?;
@@ -64,8 +65,8 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
         notes::tell_of_overruled_trucks(&shared);
     }
     let panels = figure.panels(&shared)?;
-    let in_use: Vec<_> = panels.iter().flat_map(|panel| &panel.series).map(|series| series.scenario.rules).collect();
-    notes::tell_remarks(&remarks::unread(values::settings(&lists), &in_use));
+    let roads = panels.iter().flat_map(|panel| &panel.series).map(|series| &series.scenario);
+    notes::tell_remarks(&remarks::idle(values::settings(&lists), roads));
     let mut study = Study::new(panels);
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));

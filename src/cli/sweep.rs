@@ -1,43 +1,27 @@
 //! `twolane sweep` and `twolane distribution`: a point for each combination of the settings.
 
+use std::error::Error;
 use std::io::Write;
 
 use clap::ArgMatches;
-use twolane::InputError;
 use twolane::csv::{self, Row};
 use twolane::measure::Probe;
+use twolane::measure::estimate::Errors;
 use twolane::measure::histogram::Histogram;
-use twolane::measure::metric::Metric;
+use twolane::measure::jams::JamLifetimes;
 use twolane::measure::waits::Waits;
 use twolane::run::{Job, Pooled};
-use twolane::scenario::{Scenario, number};
+use twolane::scenario::number;
+use twolane::study::columns::Columns;
+use twolane::study::results::{Results, probe_named, probes_named};
+use twolane::study::sweep::{self, Variable};
 
-use twolane::measure::settling::Settling;
-
-use twolane::english::MEASURES;
-use twolane::study::remarks;
-use twolane::study::sweep::{self, Sweep, Variable};
-
-use super::flags::{MOST_ROWS, text};
+use super::flags::text;
 use super::notes::{self, Doubts};
-use super::{Outcome, Workers, values};
+use super::{Outcome, Workers, points, values};
 
 /// Rows appear batch by batch, so that a long sweep shows results early and stops soon on a closed pipe.
 const JOBS_PER_THREAD: usize = 8;
-
-fn points(flags: &ArgMatches, probes: &[Probe]) -> Result<Vec<sweep::Row>, InputError> {
-    let mut base = sweep::Row::of(Scenario::default());
-    base.job.probes = probes.to_vec();
-    let lists = values::lists(flags, &Variable::EFFORTS)?;
-    let Sweep { rows, skipped } = Sweep::over(&base, &lists, MOST_ROWS)?;
-    notes::tell_remarks(&remarks::of_sweep(values::settings(&lists), rows.iter()));
-    if skipped > 0 {
-        notes::tell(format!("skipped {skipped} of {} rows: more vehicles than open cells.", skipped + rows.len()));
-    }
-    let overruled = rows.iter().map(|row| &row.job.scenario).find(|road| road.single_truck && road.trucks > 0.0);
-    overruled.into_iter().for_each(notes::tell_of_overruled_trucks);
-    Ok(rows)
-}
 
 /// The first points that make enough jobs, and the rest.
 fn next_batch(points: &[sweep::Row], jobs: usize) -> (&[sweep::Row], &[sweep::Row]) {
@@ -49,13 +33,22 @@ fn next_batch(points: &[sweep::Row], jobs: usize) -> (&[sweep::Row], &[sweep::Ro
     points.split_at(points.iter().position(is_enough).map_or(points.len(), |last| last + 1))
 }
 
+/// The points, and the columns that they need. With `--group 0` a script gets those of any other share.
+fn plan(flags: &ArgMatches, probes: &[Probe]) -> Result<(Vec<sweep::Row>, Columns), Box<dyn Error>> {
+    let points = points::of(&values::lists(flags, &Variable::EFFORTS)?, probes)?;
+    let needed = Columns::for_roads(points.iter().map(|point| &point.job.scenario));
+    Ok((points, if flags.contains_id("group") { Columns::All } else { needed }))
+}
+
 /// Prints the rows that `rows_of` makes for each point from a row that already has its settings.
+/// Tells whether there were any.
 fn print_points(
     flags: &ArgMatches,
     points: &[sweep::Row],
+    columns: Columns,
     out: &mut impl Write,
-    mut rows_of: impl FnMut(Row, &Scenario, &Pooled) -> Vec<Row>,
-) -> Outcome {
+    mut rows_of: impl FnMut(Row, &Job, &Pooled) -> Vec<Row>,
+) -> Result<bool, Box<dyn Error>> {
     let dialect = super::dialect(flags)?;
     let workers = Workers::new(flags)?;
     let work = |points: &[sweep::Row]| points.iter().map(|point| point.job.cost() * point.repeats as f64).sum::<f64>();
@@ -73,14 +66,12 @@ fn print_points(
         done = share.end;
         let mut reports = workers.run(&jobs, share).into_iter();
         let mut text = String::new();
-        for sweep::Row { job: Job { scenario, warmup, steps, .. }, repeats } in batch {
-            let start = Row::default()
-                .with_settings(scenario)
-                .with("warmup", warmup)
-                .with("steps", steps)
-                .with("repeats", repeats);
+        for sweep::Row { job, repeats, thing_numbers } in batch {
+            let settings = Row::default().with_settings(&job.scenario, columns);
+            let settings = thing_numbers.0.iter().fold(settings, |row, (number, value)| row.with(number.name(), value));
+            let start = settings.with("warmup", job.warmup).with("steps", job.steps).with("repeats", repeats);
             let pooled: Pooled = reports.by_ref().take(*repeats as usize).collect();
-            for row in rows_of(start, scenario, &pooled) {
+            for row in rows_of(start, job, &pooled) {
                 stranded.push(pooled.stranded());
                 if !std::mem::replace(&mut has_header, true) {
                     text += &row.header();
@@ -92,78 +83,57 @@ fn print_points(
     }
     drop(workers);
     notes::tell_of_stranded(&stranded);
-    if has_header {
-        Ok(())
-    } else {
-        Err("nothing was counted. Waits and profiles need a truck: try --trucks or --single-truck.".into())
-    }
-}
-
-fn probe_named(key: &str, name: &str, choices: &[(&str, Probe)]) -> Result<Probe, InputError> {
-    let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-    Ok(choices[number::choice(key, name, &names)?].1)
+    Ok(has_header)
 }
 
 pub fn averages(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
-    let names = text(flags, "measure").split(',').filter(|name| !name.trim().is_empty());
-    let mut probes = names.map(|name| probe_named("measure", name, &MEASURES)).collect::<Result<Vec<_>, _>>()?;
-    probes.sort_unstable();
-    probes.dedup();
-    let mut doubts = Doubts::default();
-    let is_between_runs = number::choice("errors", text(flags, "errors"), &["cautious", "repeats"])? == 1;
-    let points = points(flags, &probes)?;
+    let probes = probes_named(text(flags, "measure"))?;
+    let errors = number::choice("errors", text(flags, "errors"), &["cautious", "repeats"])?;
+    let errors = [Errors::Cautious, Errors::BetweenRuns][errors];
+    let (points, columns) = plan(flags, &probes)?;
     if probes.contains(&Probe::Detector) && points[0].job.scenario.detectors().next().is_none() {
         return Err("--measure detector needs one on the road, such as --detector 0.".into());
     }
     let most_lanes = points.iter().map(|point| point.job.scenario.lanes).max().unwrap_or_default();
-    print_points(flags, &points, out, |start, scenario, pooled| {
-        let settling = pooled.settling(scenario);
-        doubts.count(settling);
-        let mut row =
-            start.with("vehicles", scenario.vehicle_count()).with("settled", u8::from(settling == Settling::Settled));
-        for metric in Metric::measured_by(&probes) {
-            let estimate = if is_between_runs { pooled.estimate_from_runs(metric) } else { pooled.estimate(metric) };
-            row = row.with(metric.name(), csv::number(estimate.map(|estimate| estimate.mean)));
-            row = row
-                .with(&format!("{}_error", metric.name()), csv::number(estimate.and_then(|estimate| estimate.error)));
-        }
-        if probes.contains(&Probe::Waits) {
-            let waits = pooled.distributions().waits;
-            row =
-                row.with("waits_finished", waits.finished.total()).with("waits_interrupted", waits.interrupted.total());
-            row = row.with("waits_unfinished", waits.unfinished.total());
-        }
-        row = row.with("real_density", csv::number(Some(scenario.real_density())));
-        vec![
-            row.with_detectors(scenario, most_lanes, &pooled.distributions().detectors)
-                .with("stranded", pooled.stranded()),
-        ]
+    let mut doubts = Doubts::default();
+    print_points(flags, &points, columns, out, |start, job, pooled| {
+        doubts.count(pooled, &job.scenario);
+        let numbers = Results::of(job, pooled, columns, most_lanes, errors).numbers();
+        vec![numbers.fold(start, |row, (name, value)| row.with(&name, csv::number(value)))]
     })?;
     doubts.tell();
     Ok(())
 }
 
 pub fn distribution(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
-    let choices = [("gaps", Probe::Gaps), ("waits", Probe::Waits), ("profile", Probe::Profile)];
+    let choices = [("gaps", Probe::Gaps), ("waits", Probe::Waits), ("profile", Probe::Profile), ("jams", Probe::Jams)];
     let probe = probe_named("distribution", text(flags, "name"), &choices)?;
-    print_points(flags, &points(flags, &[probe])?, out, |start, scenario, pooled| {
+    let (points, columns) = plan(flags, &[probe])?;
+    let has_rows = print_points(flags, &points, columns, out, |start, job, pooled| {
         let counted = pooled.distributions();
         let bins = |start: Row, unit: &str, histogram: &Histogram| -> Vec<Row> {
             let row =
                 |from: u64, to: u64| start.clone().with(&format!("from_{unit}"), from).with(&format!("to_{unit}"), to);
             histogram.bins().map(|bin| row(bin.from, bin.to).with("count", bin.count)).collect()
         };
+        let durations = |outcomes: &[(&str, &Histogram)]| -> Vec<Row> {
+            outcomes
+                .iter()
+                .flat_map(|(name, steps)| bins(start.clone().with("outcome", name), "steps", steps))
+                .collect()
+        };
         match probe {
-            Probe::Gaps => bins(start, "cells", &counted.gaps),
+            Probe::Gaps => bins(start.clone(), "cells", &counted.gaps),
             Probe::Waits => {
                 let Waits { finished, interrupted, unfinished } = &counted.waits;
-                [("changed lane", finished), ("interrupted", interrupted), ("still waiting", unfinished)]
-                    .into_iter()
-                    .flat_map(|(outcome, waits)| bins(start.clone().with("outcome", outcome), "steps", waits))
-                    .collect()
+                durations(&[("changed lane", finished), ("interrupted", interrupted), ("still waiting", unfinished)])
+            }
+            Probe::Jams => {
+                let JamLifetimes { whole, partial } = &counted.jams;
+                durations(&[("seen whole", whole), ("seen in part", partial)])
             }
             _ => {
-                let stretches = counted.profile.stretches(scenario.length).map(|stretch| {
+                let stretches = counted.profile.stretches(job.scenario.length).map(|stretch| {
                     let [own, other] = stretch.density.map(|density| csv::number(Some(density)));
                     let place = start.clone().with("from_cells", stretch.from).with("to_cells", stretch.to);
                     place.with("density_truck_lane", own).with("density_other_lane", other)
@@ -171,5 +141,11 @@ pub fn distribution(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
                 stretches.collect()
             }
         }
-    })
+    })?;
+    let cause = match probe {
+        Probe::Gaps => "No vehicle had another ahead.",
+        Probe::Jams => "No two vehicles stood bumper to bumper: try denser traffic.",
+        _ => "Waits and profiles need a truck: try --trucks, or --single-truck on a ring.",
+    };
+    if has_rows { Ok(()) } else { Err(format!("nothing was counted. {cause}").into()) }
 }

@@ -6,7 +6,9 @@ use twolane::scenario::keys::Kind;
 use twolane::scenario::{KEYS, Rules, Setting};
 use twolane::study::sweep::Variable;
 
+use super::flags::spelled;
 use super::notes::tell;
+use super::stacked;
 
 pub type Lists = Vec<(Variable, Vec<String>)>;
 
@@ -50,12 +52,16 @@ pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputErr
     let is_last = |setting: Setting| matches!(setting, Setting::Density | Setting::Vehicles);
     let settings = |last: bool| KEYS.iter().filter(move |key| is_last(key.setting) == last).map(Variable::Setting);
     let mut lists = Lists::new();
-    for variable in settings(false).chain(efforts.iter().copied()).chain(settings(true)) {
-        let texts: Vec<&str> =
-            flags.get_many::<String>(variable.name()).into_iter().flatten().map(String::as_str).collect();
+    for variable in settings(false).chain(Variable::of_things()).chain(efforts.iter().copied()).chain(settings(true)) {
+        // A figure has no flags for the numbers of things.
+        let given = flags.try_get_many::<String>(variable.name()).ok().flatten();
+        let texts: Vec<&str> = given.into_iter().flatten().map(String::as_str).collect();
         let values = match variable.kind() {
             _ if texts.is_empty() => continue,
-            Kind::Things { .. } => vec![variable.clean(&texts.join(","))?],
+            Kind::Things { kind } => {
+                stacked::note(kind, &texts.join(",")).into_iter().for_each(tell);
+                vec![variable.clean(&texts.join(","))?]
+            }
             _ => texts.iter().map(|text| reading(variable, text)).collect::<Result<Vec<_>, _>>()?.concat(),
         };
         lists.push((variable, values));
@@ -72,6 +78,12 @@ pub fn lists(flags: &ArgMatches, efforts: &[Variable]) -> Result<Lists, InputErr
         lists.insert(0, (Variable::named("rules")?, vec![Rules::Custom.name().to_owned()]));
     }
     Ok(lists)
+}
+
+/// `taker` is what takes one value only, such as "a figure".
+pub fn refuse_several(lists: &Lists, taker: &str) -> Result<(), String> {
+    let listed = lists.iter().find(|(_, values)| values.len() > 1).map(|(variable, _)| spelled(variable.name()));
+    listed.map_or(Ok(()), |flag| Err(format!("{taker} takes one value for {flag}. For lists, use sweep.")))
 }
 
 pub fn settings(lists: &Lists) -> impl Iterator<Item = Setting> {

@@ -3,9 +3,15 @@
 use super::{Row, number, table};
 use crate::english::{curve_label, heading, quantity_unit};
 use crate::study::chart::{Chart, Curve, CurveName, Dimension, Quantity};
+use crate::study::columns::Columns;
+
+fn columns_of(charts: &[Chart]) -> Columns {
+    let curves = charts.iter().flat_map(|chart| &chart.curves);
+    Columns::for_roads(curves.flat_map(|curve| curve.points.iter().map(|it| &it.scenario).chain([&curve.scenario])))
+}
 
 /// Without a sample, the row tells of a search that found nothing.
-fn row(chart: &Chart, curve: &Curve, position: usize) -> Row {
+fn row(chart: &Chart, curve: &Curve, position: usize, columns: Columns) -> Row {
     let sample = curve.samples.get(position);
     let on_density = sample.filter(|_| chart.x.quantity == Quantity::Other(Dimension::Density));
     let scenario = curve.scenario.with_density(on_density.map_or(curve.scenario.density, |sample| sample.x));
@@ -23,7 +29,7 @@ fn row(chart: &Chart, curve: &Curve, position: usize) -> Row {
         .with("y_error", number(sample.and_then(|sample| sample.error)))
         .with("y_unit", y_unit)
         .with("settled", u8::from(sample.is_none_or(|sample| sample.settled)))
-        .with_settings(&scenario)
+        .with_settings(&scenario, columns)
         .with("warmup", effort.warmup)
         .with("steps", effort.steps)
         .with("repeats", effort.repeats)
@@ -31,11 +37,12 @@ fn row(chart: &Chart, curve: &Curve, position: usize) -> Row {
 }
 
 pub fn of_charts(charts: &[Chart]) -> String {
+    let columns = columns_of(charts);
     let mut rows = Vec::new();
     for (chart, curve) in charts.iter().flat_map(|chart| chart.curves.iter().map(move |curve| (chart, curve))) {
-        rows.extend((0..curve.samples.len()).map(|position| row(chart, curve, position)));
+        rows.extend((0..curve.samples.len()).map(|position| row(chart, curve, position, columns)));
         if curve.samples.is_empty() && matches!(curve.name, CurveName::Finding { .. }) {
-            rows.push(row(chart, curve, 0));
+            rows.push(row(chart, curve, 0, columns));
         }
     }
     table(&rows)
@@ -43,10 +50,11 @@ pub fn of_charts(charts: &[Chart]) -> String {
 
 /// A row for each repeat of each value of a figure of one's own.
 pub fn of_repeats(charts: &[Chart]) -> String {
+    let columns = columns_of(charts);
     let mut rows = Vec::new();
     for (chart, curve) in charts.iter().flat_map(|chart| chart.curves.iter().map(move |curve| (chart, curve))) {
         for (position, point) in curve.points.iter().enumerate() {
-            let pooled = row(chart, curve, position);
+            let pooled = row(chart, curve, position, columns);
             rows.extend((0..).zip(&point.repeats).map(|(offset, value)| {
                 let seed = point.scenario.seed.wrapping_add(offset);
                 pooled.clone().with("repeat", offset + 1).with("repeat_seed", seed).with("repeat_y", number(*value))

@@ -1,12 +1,12 @@
 //! CSV as spreadsheets and pandas read it: ASCII, a decimal point, one header row, empty cells for no value.
 
 mod charts;
-mod detectors;
 mod live;
 
-use crate::scenario::{DriverKind, KEYS, Rules, Scenario, Setting};
+use crate::scenario::{DriverKind, Rules, Scenario, Setting};
+use crate::study::columns::Columns;
 pub use charts::{of_charts, of_repeats};
-pub use live::{first_exported_step, of_detectors, of_readout, of_snapshot, of_step};
+pub use live::{Part, first_exported_step, minutes_header, of_detectors, of_minutes, of_readout, of_step, of_vehicles};
 
 /// A written rule can begin with a minus sign, and must not become a formula.
 fn cell(text: &str) -> String {
@@ -32,7 +32,7 @@ impl Row {
     }
 
     /// A column for each scenario key, with `p0`, `truck_vmax` and the written rules as they take effect.
-    pub fn with_settings(self, scenario: &Scenario) -> Self {
+    pub fn with_settings(self, scenario: &Scenario, columns: Columns) -> Self {
         let rule = |to_left: bool| (scenario.rules == Rules::Custom).then(|| scenario.written_rule(to_left).clone());
         let effective = Scenario {
             p0: Some(scenario.standing_p()),
@@ -42,7 +42,8 @@ impl Row {
             ..scenario.clone()
         };
         // The files that tell the number of vehicles have a column of their own for it.
-        KEYS.iter()
+        columns
+            .keys()
             .filter(|key| key.setting != Setting::Vehicles)
             .fold(self, |row, key| row.with(key.name, key.get(&effective)))
     }

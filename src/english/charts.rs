@@ -33,6 +33,19 @@ pub fn figure_title(figure: FigureName) -> &'static str {
     }
 }
 
+fn setting_unit(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Share => "fraction",
+        Unit::Cells => "cells",
+        Unit::Steps => "steps",
+        Unit::CellsPerStep => "cells per step",
+        Unit::VehiclesPerCell => "vehicles per cell",
+        Unit::VehiclesPerStepPerLane => "vehicles per step per lane",
+        Unit::VehiclesPerStep => "vehicles per step",
+        _ => "count",
+    }
+}
+
 /// The name of a quantity in a CSV file, and its unit.
 pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
     use Metric::*;
@@ -58,24 +71,16 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
                 RealDensity => "vehicles per cell",
                 Waiting => "vehicles",
                 RampFlow | ExitFlow | LineGrowth => "vehicles per step",
+                JamSpeed => "cells per step",
+                Jams => "jams",
+                JamLength => "cells",
                 SpeedLoss => "share of the speed without trucks",
                 FlowLost => "share of the flow without trucks",
             };
             (metric.name(), unit)
         }
-        Quantity::Setting(setting) => {
-            let key = &KEYS[setting as usize];
-            let unit = match key.unit {
-                Unit::Share => "fraction",
-                Unit::Cells => "cells",
-                Unit::Steps => "steps",
-                Unit::CellsPerStep => "cells per step",
-                Unit::VehiclesPerCell => "vehicles per cell",
-                Unit::VehiclesPerStepPerLane => "vehicles per step per lane",
-                _ => "count",
-            };
-            (key.name, unit)
-        }
+        Quantity::Setting(setting) => (KEYS[setting as usize].name, setting_unit(KEYS[setting as usize].unit)),
+        Quantity::OfThing(number) => (number.name(), setting_unit(number.unit())),
         Quantity::Other(Dimension::Warmup) => ("warmup", "steps"),
         Quantity::Other(Dimension::Steps) => ("steps", "steps"),
         Quantity::Other(Dimension::Repeats) => ("repeats", "count"),

@@ -1,20 +1,9 @@
 //! The command that gives the numbers of a figure of one's own.
 
-use crate::measure::Probe;
 use crate::scenario::{KEYS, Rules, Scenario, Setting};
 use crate::study::own_figure::OwnFigure;
+use crate::study::results::MEASURES;
 use crate::study::sweep::Variable;
-
-/// The names that `--measure` takes.
-pub const MEASURES: [(&str, Probe); 7] = [
-    ("overtaking", Probe::Overtaking),
-    ("plugs", Probe::Plugs),
-    ("gaps", Probe::Gaps),
-    ("waits", Probe::Waits),
-    ("loss", Probe::Loss),
-    ("cut-ins", Probe::CutIns),
-    ("detector", Probe::Detector),
-];
 
 /// Double quotes work alike in the shells of Unix and Windows.
 fn flag(name: &str, value: &str) -> String {

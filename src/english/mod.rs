@@ -7,7 +7,7 @@ mod remarks;
 mod settings;
 
 pub use charts::{curve_label, figure_title, heading, quantity_unit};
-pub use command::{MEASURES, command};
+pub use command::command;
 pub use problems::notice;
 pub use remarks::remark;
-pub use settings::{drivers, key_help, thing_form};
+pub use settings::{drivers, key_help, thing_form, thing_number_help};

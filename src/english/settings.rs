@@ -1,6 +1,6 @@
 //! What the keys and rule sets mean, for `--help`.
 
-use crate::scenario::{Rules, Setting, ThingKind};
+use crate::scenario::{Rules, Setting, ThingKind, ThingNumber};
 use crate::units::CELL_METRES;
 
 pub fn key_help(setting: Setting) -> String {
@@ -58,6 +58,23 @@ pub fn thing_form(kind: ThingKind) -> (&'static str, &'static str) {
         ThingKind::Detector => ("CELL", "400"),
         ThingKind::Ramp => ("RATE:FROM-TO", "0.1:400-430"),
         ThingKind::Exit => ("SHARE:CELL", "0.2:700"),
+    }
+}
+
+pub fn thing_number_help(number: ThingNumber) -> &'static str {
+    use ThingNumber::*;
+    match number {
+        ClosureLength | LimitLength | HillLength | RampLength => "Its length in cells; 0 takes it off the road",
+        ClosureStart | LimitStart | HillStart | RampStart => "Its first cell; the length stays",
+        ClosureLane => "Its lane",
+        LimitSpeed | HillSpeed => "Its speed",
+        LightCycle => "Its steps of green and red together; the share of green stays",
+        LightGreenShare => "Its share of green, rounded to whole steps; the cycle stays",
+        LightGreen => "Its steps of green",
+        LightRed => "Its steps of red",
+        RampRate => "Its arrivals per step",
+        ExitShare => "The share of lane 0 that leaves there",
+        LightCell | DetectorCell | ExitCell => "Its cell",
     }
 }
 

@@ -9,7 +9,7 @@ use crate::measure::detectors::Counts;
 use crate::model::{Road, RoadState};
 use crate::scenario::{DriverKind, ThingKind};
 
-const STEPS_PER_MINUTE: u64 = 60;
+pub const STEPS_PER_MINUTE: u64 = 60;
 const REMEMBERED_MINUTES: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -86,24 +86,26 @@ impl DetectorLogs {
     }
 }
 
-fn minute(counts: &Counts, end_step: u64, lanes: u32) -> Minute {
-    let on_lane = |lane: usize| {
-        let [cars, trucks] = [DriverKind::Car, DriverKind::Truck].map(|kind| counts.of_kind(lane, kind));
-        LaneMinute {
-            cars: cars.vehicles,
-            trucks: trucks.vehicles,
-            speed: counts.on_lane(lane).mean_speed(),
-            car_speed: cars.mean_speed(),
-            truck_speed: trucks.mean_speed(),
+impl Minute {
+    pub fn of(counts: &Counts, end_step: u64, lanes: u32) -> Self {
+        let on_lane = |lane: usize| {
+            let [cars, trucks] = [DriverKind::Car, DriverKind::Truck].map(|kind| counts.of_kind(lane, kind));
+            LaneMinute {
+                cars: cars.vehicles,
+                trucks: trucks.vehicles,
+                speed: counts.on_lane(lane).mean_speed(),
+                car_speed: cars.mean_speed(),
+                truck_speed: trucks.mean_speed(),
+            }
+        };
+        Self {
+            end_step,
+            steps: counts.steps,
+            lanes: (0..lanes as usize).map(on_lane).collect(),
+            flow: counts.flow(lanes),
+            speed: counts.total().mean_speed(),
+            density: counts.density(lanes),
         }
-    };
-    Minute {
-        end_step,
-        steps: counts.steps,
-        lanes: (0..lanes as usize).map(on_lane).collect(),
-        flow: counts.flow(lanes),
-        speed: counts.total().mean_speed(),
-        density: counts.density(lanes),
     }
 }
 
@@ -118,8 +120,8 @@ impl LiveRoad {
             let first_end =
                 road.step + STEPS_PER_MINUTE - log.filling.steps - log.whole.len() as u64 * STEPS_PER_MINUTE;
             let ends = (first_end..).step_by(STEPS_PER_MINUTE as usize);
-            let minutes = log.whole.iter().zip(ends).map(|(counts, end)| minute(counts, end, lanes)).collect();
-            DetectorReading { thing, cell: log.cell, minutes, current: minute(&log.filling, road.step, lanes) }
+            let minutes = log.whole.iter().zip(ends).map(|(counts, end)| Minute::of(counts, end, lanes)).collect();
+            DetectorReading { thing, cell: log.cell, minutes, current: Minute::of(&log.filling, road.step, lanes) }
         };
         positions.zip(logs).map(reading).collect()
     }

@@ -17,7 +17,7 @@ use crate::measure::{Meter, Probe, count_traffic};
 use crate::model::{Controls, HandEdit, Road, RoadState, VehicleId};
 use crate::scenario::{InputError, Scenario};
 use counterparts::Counterparts;
-pub use detectors::{DetectorReading, LaneMinute, Minute};
+pub use detectors::{DetectorReading, LaneMinute, Minute, STEPS_PER_MINUTE};
 pub use drive::Drive;
 pub use history::{History, MOST_BYTES, Snapshot};
 pub use past::Past;
@@ -25,7 +25,7 @@ pub use present::Speeds;
 pub use readout::Readout;
 pub use trip::Trip;
 
-const PROBES: [Probe; 4] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss];
+const PROBES: [Probe; 5] = [Probe::Plugs, Probe::Waits, Probe::Profile, Probe::Loss, Probe::Jams];
 
 #[derive(Clone)]
 pub struct LiveRoad {

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::estimate::{Errors, Estimate, jackknife_error_of};
+use super::tally::{Count, Tally};
 use crate::model::{Road, Vehicle};
 use crate::scenario::DriverKind;
 use crate::scenario::keys::MOST_LANES;
@@ -42,12 +44,6 @@ impl Counts {
         }
     }
 
-    pub fn add(&mut self, other: &Self) {
-        self.steps += other.steps;
-        let both = self.by_lane.as_flattened_mut().iter_mut().zip(other.by_lane.as_flattened());
-        both.for_each(|(own, more)| *own = own.and(*more));
-    }
-
     pub fn of_kind(&self, lane: usize, kind: DriverKind) -> Passed {
         self.by_lane[lane][usize::from(kind.is_truck())]
     }
@@ -68,5 +64,81 @@ impl Counts {
     /// Flow over mean speed, as on a motorway. Standing vehicles pass no detector, so it is too low in a jam.
     pub fn density(&self, lanes: u32) -> Option<f64> {
         self.total().mean_speed().map(|speed| self.flow(lanes) / speed)
+    }
+}
+
+/// For each detector of a scenario, its counts in each block of a run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DetectorBlocks(Vec<Vec<Counts>>);
+
+impl DetectorBlocks {
+    pub fn observe(&mut self, road: &Road, block: usize) {
+        self.0.resize(road.scenario.detectors().count(), Vec::new());
+        for (detector, blocks) in self.0.iter_mut().enumerate() {
+            blocks.resize(block + 1, Counts::default());
+            blocks[block].observe(road, detector);
+        }
+    }
+
+    pub fn of(&self, detector: usize) -> &[Counts] {
+        &self.0[detector]
+    }
+}
+
+/// What can be read from one detector.
+#[derive(Clone, Copy)]
+pub enum Reading {
+    Flow,
+    Speed,
+    Density,
+    /// In all runs together.
+    Counted {
+        lane: usize,
+        kind: DriverKind,
+    },
+    SpeedOf {
+        lane: usize,
+        kind: DriverKind,
+    },
+}
+
+impl Reading {
+    fn tally(self, counts: &Counts) -> Tally {
+        let passed = match self {
+            Self::Flow | Self::Speed | Self::Density => counts.total(),
+            Self::Counted { lane, kind } | Self::SpeedOf { lane, kind } => counts.of_kind(lane, kind),
+        };
+        let mut tally = Tally::default();
+        tally.add(Count::Steps, counts.steps);
+        tally.add(Count::Passed, passed.vehicles);
+        tally.add(Count::Speed, passed.speeds);
+        tally
+    }
+
+    /// From the blocks of each run, with its error found as that of a metric is.
+    pub fn estimate(self, runs: &[&[Counts]], lanes: u32, errors: Errors) -> Option<Estimate> {
+        let runs: Vec<Vec<Tally>> =
+            runs.iter().map(|run| run.iter().map(|block| self.tally(block)).collect()).collect();
+        let totals: Vec<Tally> = runs.iter().map(Tally::total).collect();
+        let across_runs = |block: usize| Tally::total(runs.iter().map(|run| &run[block]));
+        let blocks: Vec<Tally> = (0..runs.first()?.len()).map(across_runs).collect();
+        let all_steps = Tally::total(&totals).get(Count::Steps);
+        let value = |tally: &Tally| {
+            let flow = tally.get(Count::Passed) / (tally.get(Count::Steps) * f64::from(lanes));
+            let speed = tally.per(Count::Speed, Count::Passed);
+            match self {
+                Self::Flow => flow,
+                Self::Speed | Self::SpeedOf { .. } => speed,
+                Self::Density => flow / speed,
+                Self::Counted { .. } => tally.get(Count::Passed) * (all_steps / tally.get(Count::Steps)),
+            }
+        };
+        let estimate = Estimate::of_value(value, &blocks, &totals)?;
+        let is_between_runs = errors == Errors::BetweenRuns && totals.len() > 1;
+        Some(if is_between_runs {
+            Estimate { error: jackknife_error_of(value, &totals), ..estimate }
+        } else {
+            estimate
+        })
     }
 }

@@ -67,8 +67,11 @@ metrics! {
     Plugs: "plugs", Count, Some(Probe::Plugs), |t| t.per(Plugs, Steps);
     HeldShare: "held_share", Share, Some(Probe::Plugs), |t| t.get(HeldCars) / HELD_PARTS / cars(t);
     LargestPlatoon: "largest_platoon", Count, Some(Probe::Plugs), |t| t.per(LargestPlatoon, Steps);
-    GapMean: "gap_mean", Cells, Some(Probe::Gaps), |t| t.per(Gaps, Vehicles);
-    GapVariance: "gap_variance", CellsSquared, Some(Probe::Gaps), |t| t.variance(Gaps, SquaredGaps, Vehicles);
+    JamSpeed: "jam_speed", CellsPerStep, Some(Probe::Jams), |t| t.per(JamRetreat, JamFronts);
+    Jams: "jams", Count, Some(Probe::Jams), |t| t.per(Jams, Steps);
+    JamLength: "jam_length", Cells, Some(Probe::Jams), |t| t.per(JamCells, Jams);
+    GapMean: "gap_mean", Cells, Some(Probe::Gaps), |t| t.per(Gaps, GapsSeen);
+    GapVariance: "gap_variance", CellsSquared, Some(Probe::Gaps), |t| t.variance(Gaps, SquaredGaps, GapsSeen);
     // All waiting counts, that of unfinished waits too, so long waits cannot hide from the mean.
     MeanWait: "mean_wait", Steps, Some(Probe::Waits), |t| t.per(StepsWaited, WaitsEnded);
     SpeedLoss: "speed_loss", Share, Some(Probe::Loss), |t| 1.0 - Metric::CarSpeed.of(t) / t.per(TwinSpeed, TwinVehicles);
@@ -108,19 +111,11 @@ impl Metric {
         matches!(self, Self::GroupSpeed | Self::OthersSpeed)
     }
 
-    fn is_taken_by(self, probes: &[Probe]) -> bool {
+    pub fn is_taken_by(self, probes: &[Probe]) -> bool {
         self.probe().is_none_or(|probe| probes.contains(&probe))
     }
 
-    /// Those of every road that need no probe, or one of these.
-    pub fn measured_by(probes: &[Probe]) -> impl Iterator<Item = Self> {
-        Self::ALL
-            .iter()
-            .copied()
-            .filter(|it| it.is_taken_by(probes) && !it.is_of_the_open_road() && !it.is_of_the_group())
-    }
-
-    /// The same, with those of an open road or a group if the scenario has one.
+    /// Those that need no probe, or one of these, with those of an open road or a group if the scenario has one.
     pub fn measured_on(scenario: &Scenario, probes: &[Probe]) -> impl Iterator<Item = Self> {
         let applies = |it: &Self| {
             (scenario.is_open() || !it.is_of_the_open_road()) && (scenario.has_group() || !it.is_of_the_group())

@@ -4,6 +4,7 @@ pub mod detectors;
 pub mod estimate;
 pub mod growth;
 pub mod histogram;
+pub mod jams;
 pub mod metric;
 pub mod open_road;
 mod overtaking;
@@ -19,9 +20,10 @@ pub mod waits;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{PerVehicle, RIGHT, Road, RoadState, Travel, VehicleId};
-use detectors::Counts;
+use detectors::DetectorBlocks;
 use growth::Growth;
 use histogram::Histogram;
+use jams::{JamLifetimes, JamTracker};
 use overtaking::Overtakings;
 use plugs::PlugTracker;
 use profile::Profile;
@@ -39,6 +41,7 @@ pub enum Probe {
     Gaps,
     Waits,
     Profile,
+    Jams,
     /// Needs a `Twin`, which must also run while nothing is measured. So whoever steps the road takes it.
     Loss,
     /// Needs a road that is told to watch its brakes.
@@ -53,8 +56,9 @@ pub struct Distributions {
     pub waits: Waits,
     pub profile: Profile,
     pub growth: Growth,
-    /// For each detector of the scenario.
-    pub detectors: Vec<Counts>,
+    pub jams: JamLifetimes,
+    /// Only a measured run fills them, since it alone has blocks.
+    pub detectors: DetectorBlocks,
 }
 
 impl Distributions {
@@ -63,16 +67,15 @@ impl Distributions {
         self.waits.add(&other.waits);
         self.profile.add(&other.profile);
         self.growth.add(&other.growth);
-        self.detectors.resize(self.detectors.len().max(other.detectors.len()), Counts::default());
-        self.detectors.iter_mut().zip(&other.detectors).for_each(|(counts, more)| counts.add(more));
+        self.jams.add(&other.jams);
     }
 
     pub fn bytes(&self) -> usize {
         let Waits { finished, interrupted, unfinished } = &self.waits;
-        [&self.gaps, finished, interrupted, unfinished].map(Histogram::bytes).iter().sum::<usize>()
+        let JamLifetimes { whole, partial } = &self.jams;
+        [&self.gaps, finished, interrupted, unfinished, whole, partial].map(Histogram::bytes).iter().sum::<usize>()
             + self.profile.bytes()
             + self.growth.bytes()
-            + self.detectors.capacity() * size_of::<Counts>()
     }
 }
 
@@ -86,6 +89,7 @@ pub struct Meter {
     shuffling: Shuffling,
     stranding: Stranding,
     waits: WaitTimer,
+    jams: JamTracker,
     pub plugs: PlugTracker,
     /// The truck that the profile is seen from. Without one, it is the leader of the largest platoon.
     pub profiled_truck: Option<VehicleId>,
@@ -107,9 +111,6 @@ impl Meter {
         self.count_changes(road, tally);
         self.shuffling.observe(road, tally);
         self.stranding.observe(road, tally);
-        let detectors = &mut self.distributions.detectors;
-        detectors.resize(road.scenario.detectors().count(), Counts::default());
-        detectors.iter_mut().enumerate().for_each(|(detector, counts)| counts.observe(road, detector));
         // Waits need the marks only to tell a truck that holds a car up from one that queues itself.
         let waits_need_marks = self.probes.contains(&Probe::Waits) && !road.scenario.things.is_empty();
         if self.probes.contains(&Probe::Plugs) || self.probes.contains(&Probe::Profile) || waits_need_marks {
@@ -121,6 +122,7 @@ impl Meter {
                 Probe::Gaps => count_gaps(road, tally, &mut self.distributions.gaps),
                 Probe::Waits => self.waits.observe(road, &self.plugs, tally, &mut self.distributions.waits),
                 Probe::Profile => self.distributions.profile.observe(road, &self.plugs, self.profiled_truck),
+                Probe::Jams => self.jams.observe(road, tally, &mut self.distributions.jams),
                 Probe::Detector => {
                     tally.add(Count::Passed, road.passages().iter().filter(|it| it.detector == 0).count() as u64)
                 }
@@ -130,10 +132,11 @@ impl Meter {
         }
     }
 
-    /// The distributions so far, with the waits that are still going on.
+    /// The distributions so far, with the waits and the jams that are still going on.
     pub fn distributions_now(&self) -> Distributions {
         let mut now = self.distributions.clone();
         self.waits.ongoing().for_each(|steps| now.waits.unfinished.record(steps));
+        self.jams.ongoing().for_each(|steps| now.jams.partial.record(steps));
         now
     }
 
@@ -187,7 +190,10 @@ pub fn count_traffic(road: &RoadState, travel: impl Fn(usize) -> Option<Travel>,
 
 fn count_gaps(road: &RoadState, tally: &mut Tally, histogram: &mut Histogram) {
     for lane in road.lanes() {
-        for gap in (0..lane.len()).map(|index| road.gap(lane, index)) {
+        // The front vehicle of an open road has no gap, unless a closure lies ahead.
+        let has_gap = |&index: &usize| lane.has_leader(index) || road.gap(lane, index) < lane.gap(index);
+        for gap in (0..lane.len()).filter(has_gap).map(|index| road.gap(lane, index)) {
+            tally.add(Count::GapsSeen, 1u32);
             histogram.record(gap);
             tally.add(Count::Gaps, gap);
             tally.add(Count::SquaredGaps, u64::from(gap).pow(2));

@@ -54,6 +54,12 @@ pub enum Count {
     Plugs,
     HeldCars,
     LargestPlatoon,
+    Jams,
+    JamCells,
+    /// The jams whose first driver could drive off, and the cells by which their fronts then moved back.
+    JamFronts,
+    JamRetreat,
+    GapsSeen,
     Gaps,
     SquaredGaps,
     /// The summed speeds on the same road without trucks.

@@ -50,6 +50,11 @@ impl Roster {
         Tracked { id, turnover: self.turnover }
     }
 
+    /// Tells the holders of one id apart. It is 0 for one who was there from the start, and rises with each arrival.
+    pub fn arrival_of(&self, id: VehicleId) -> u64 {
+        self.changed_at.get(id.index()).copied().unwrap_or(0)
+    }
+
     pub fn still_has(&self, vehicle: Tracked) -> bool {
         self.changed_at.get(vehicle.id.index()).is_none_or(|&turnover| turnover <= vehicle.turnover)
     }

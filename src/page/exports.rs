@@ -10,6 +10,7 @@ use crate::csv;
 use crate::measure::settling::Settling;
 use crate::study::chart::{Chart, Effort};
 use crate::study::charting::Counted;
+use crate::study::columns::Columns;
 use crate::study::panel::Plot;
 
 #[derive(Deserialize, Tsify)]
@@ -42,14 +43,36 @@ pub fn distribution_csv(road: &EngineRoad, distribution: Ts<Distribution>) -> An
     Ok(csv::of_charts(&[chart_of(road, &distribution)?]))
 }
 
+#[derive(Deserialize, Tsify)]
+pub struct FilePart {
+    road_name: String,
+    with_header: bool,
+    /// Some road of the file needs them.
+    with_all_columns: bool,
+}
+
+impl FilePart {
+    fn borrowed(&self) -> csv::Part<'_> {
+        let columns = Columns::all_if(self.with_all_columns);
+        csv::Part { road_name: &self.road_name, with_header: self.with_header, columns }
+    }
+}
+
+/// Whether it is open or has a group, in any step that it remembers.
 #[wasm_bindgen]
-pub fn readout_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
-    csv::of_readout(&road.live, name, with_header)
+pub fn needs_all_columns(road: &EngineRoad) -> bool {
+    let history = road.live.history();
+    Columns::for_roads(history.steps().filter_map(|step| Some(&history.at(step)?.road.scenario))) == Columns::All
 }
 
 #[wasm_bindgen]
-pub fn detector_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
-    csv::of_detectors(&road.live, name, with_header)
+pub fn readout_csv(road: &EngineRoad, part: Ts<FilePart>) -> Answer<String> {
+    Ok(csv::of_readout(&road.live, take(&part)?.borrowed()))
+}
+
+#[wasm_bindgen]
+pub fn detector_csv(road: &EngineRoad, part: Ts<FilePart>) -> Answer<String> {
+    Ok(csv::of_detectors(&road.live, take(&part)?.borrowed()))
 }
 
 #[wasm_bindgen]
@@ -58,17 +81,15 @@ pub fn first_exported_step(road: &EngineRoad, roads: usize) -> f64 {
 }
 
 #[wasm_bindgen]
-pub fn trajectory_csv(road: &EngineRoad, name: &str, step: f64, with_header: bool) -> String {
-    road.live
-        .history()
-        .at(step as u64)
-        .map(|snapshot| csv::of_snapshot(snapshot, name, with_header))
-        .unwrap_or_default()
+pub fn trajectory_csv(road: &EngineRoad, step: f64, part: Ts<FilePart>) -> Answer<String> {
+    let part = take(&part)?;
+    let snapshot = road.live.history().at(step as u64);
+    Ok(snapshot.map(|it| csv::of_vehicles(&it.road, it.edited, part.borrowed())).unwrap_or_default())
 }
 
 #[wasm_bindgen]
-pub fn step_csv(road: &EngineRoad, name: &str, with_header: bool) -> String {
-    csv::of_step(road.live.now(), name, with_header)
+pub fn step_csv(road: &EngineRoad, part: Ts<FilePart>) -> Answer<String> {
+    Ok(csv::of_step(road.live.now(), take(&part)?.borrowed()))
 }
 
 #[wasm_bindgen]

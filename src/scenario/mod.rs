@@ -16,6 +16,7 @@ mod open_road;
 mod pairs;
 mod rule_in_link;
 mod rule_sets;
+mod thing_numbers;
 mod thing_text;
 mod things;
 pub mod typed;
@@ -31,6 +32,7 @@ pub use open_road::Ramp;
 pub(crate) use rule_sets::list_rule_sets;
 pub use rule_sets::{Motion, Rules};
 use serde::{Deserialize, Serialize};
+pub use thing_numbers::{ThingNumber, ThingNumbers};
 pub use thing_text::LONGEST_PHASE;
 pub use things::{MOST_THINGS, Thing, ThingKind};
 use written::{WrittenMotion, WrittenRule};
@@ -181,6 +183,14 @@ impl Scenario {
         &self,
         settings: impl Iterator<Item = (&'a str, &'a str)> + Clone,
     ) -> Result<Self, InputError> {
+        self.overridden_unchecked(settings)?.checked()
+    }
+
+    /// For a caller that has more to change before the checks across keys.
+    pub(crate) fn overridden_unchecked<'a>(
+        &self,
+        settings: impl Iterator<Item = (&'a str, &'a str)> + Clone,
+    ) -> Result<Self, InputError> {
         let mut scenario = self.clone();
         scenario.single_truck &= settings.clone().all(|(key, _)| key != "trucks");
         // The number of vehicles wins over a density beside it, in whichever order they come.
@@ -194,7 +204,7 @@ impl Scenario {
         if !self.is_open() {
             scenario.start_empty_unless_told(settings.map(|(key, _)| key));
         }
-        scenario.checked()
+        Ok(scenario)
     }
 
     /// The main keys always, the others where they differ from their defaults.

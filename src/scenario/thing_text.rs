@@ -44,7 +44,7 @@ impl ThingKind {
         })
     }
 
-    pub(super) fn read_list(self, text: &str) -> Result<Vec<Thing>, InputError> {
+    pub fn read_list(self, text: &str) -> Result<Vec<Thing>, InputError> {
         let clean = number::trimmed(text);
         let clean =
             if matches!(self, Self::Ramp | Self::Exit) { with_decimal_points(&clean) } else { clean.to_string() };

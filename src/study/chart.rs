@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::experiments::Finding;
 use crate::measure::metric::Metric;
 use crate::measure::open_road::Overload;
-use crate::scenario::{Scenario, Setting};
+use crate::scenario::{Scenario, Setting, ThingNumber};
 use crate::units::Unit;
 
 /// What an axis can show besides a metric.
@@ -34,6 +34,7 @@ pub enum Dimension {
 pub enum Quantity {
     Metric(Metric),
     Setting(Setting),
+    OfThing(ThingNumber),
     Other(Dimension),
 }
 

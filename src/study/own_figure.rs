@@ -1,6 +1,7 @@
 //! A figure of one's own: any measurement against any number, with a curve for each value of another setting.
 
 use super::chart::{Aspect, ChartKind, CurveName, Effort};
+use super::own_road::equipped;
 use super::remarks::{self, Remark};
 use super::sweep::{Row, Sweep, Variable};
 use super::trials::{Line, Stage, Trial, Trials};
@@ -8,7 +9,7 @@ use crate::measure::metric::Metric;
 use crate::scenario::keys::Kind;
 use crate::scenario::link::Link;
 use crate::scenario::number::{choice, word};
-use crate::scenario::{Expected, InputError, KEYS, Problem, Scenario, Setting, Thing};
+use crate::scenario::{Expected, InputError, KEYS, Problem, Scenario, Setting};
 
 const MOST_POINTS: usize = 200;
 const MOST_CURVES: usize = 12;
@@ -41,7 +42,7 @@ pub fn variables(are_numbers: bool) -> Vec<Variable> {
         Kind::Switch | Kind::Choice { .. } => !are_numbers,
         Kind::Rule | Kind::Things { .. } => false,
     };
-    KEYS.iter().map(Variable::Setting).chain(Variable::EFFORTS).filter(suits).collect()
+    KEYS.iter().map(Variable::Setting).chain(Variable::of_things()).chain(Variable::EFFORTS).filter(suits).collect()
 }
 
 fn variable_named(key: &str, name: &str, choices: Vec<Variable>) -> Result<Variable, InputError> {
@@ -53,9 +54,12 @@ fn values(variable: Variable, text: &str, most: usize) -> Result<Vec<String>, In
     Some(variable.values(text)?).filter(|values| values.len() <= most).ok_or(too_many)
 }
 
-/// Both say how many vehicles there are.
-fn is_filling(variable: Variable) -> bool {
-    matches!(variable.setting(), Some(Setting::Density | Setting::Vehicles))
+/// Whether one of them would undo the other.
+pub fn clash(one: Variable, other: Variable) -> bool {
+    let is_filling = |variable: Variable| matches!(variable.setting(), Some(Setting::Density | Setting::Vehicles));
+    let time_one_light =
+        one.thing_number().zip(other.thing_number()).is_some_and(|(one, other)| one.clashes_with(other));
+    one.name() == other.name() || (is_filling(one) && is_filling(other)) || time_one_light
 }
 
 impl OwnFigure {
@@ -67,27 +71,26 @@ impl OwnFigure {
         let metric =
             Metric::ALL[choice("own.y", given("y"), &Metric::ALL.iter().map(|it| it.name()).collect::<Vec<_>>())?];
         let mut base = Row::of(link.scenario.clone());
-        if metric == Metric::DetectorFlow && link.scenario.detectors().next().is_none() {
-            base.job.scenario.things.push(Thing::Detector { cell: 0 });
-        }
         for effort in Variable::EFFORTS {
             base = base.with(&[(effort, &effort.clean(given(effort.name()))?)])?;
         }
         let x = variable_named("own.x", given("x"), variables(true))?;
         let x_list = [(x, values(x, given("x_values"), MOST_POINTS)?)];
+        let free = variables(false).into_iter().filter(|&other| !clash(x, other)).collect();
+        let by = (word(given("by"), "") != "none").then(|| variable_named("own.by", given("by"), free)).transpose()?;
+        let varied: Vec<Variable> = by.into_iter().chain([x]).collect();
+        base.job.scenario = equipped(&link.scenario, &varied, metric)?;
         let mut figure = Self { base, metric, variables: vec![(x, given("x_values").to_owned())], lines: Vec::new() };
-        if word(given("by"), "") == "none" {
-            let rows = Sweep::over(&figure.base, &x_list, MOST_POINTS)?.rows;
-            figure.lines.push((CurveName::Aspects { aspects: vec![Aspect::Rules] }, rows));
-        } else {
-            let is_free = |other: &Variable| other.name() != x.name() && !(is_filling(x) && is_filling(*other));
-            let by = variable_named("own.by", given("by"), variables(false).into_iter().filter(is_free).collect())?;
+        if let Some(by) = by {
             figure.variables.insert(0, (by, given("by_values").to_owned()));
             for value in values(by, given("by_values"), MOST_CURVES)? {
                 let rows =
                     Sweep::over(&figure.base, &[(by, vec![value.clone()]), x_list[0].clone()], MOST_POINTS)?.rows;
                 figure.lines.push((CurveName::Value { of: by.axis().quantity, value }, rows));
             }
+        } else {
+            let rows = Sweep::over(&figure.base, &x_list, MOST_POINTS)?.rows;
+            figure.lines.push((CurveName::Aspects { aspects: vec![Aspect::Rules] }, rows));
         }
         let runs = figure.rows().map(|row| row.repeats).sum();
         if runs > MOST_RUNS as u64 {
@@ -97,25 +100,26 @@ impl OwnFigure {
         }
     }
 
-    fn rows(&self) -> impl Iterator<Item = &Row> {
+    fn rows(&self) -> impl Iterator<Item = &Row> + Clone {
         self.lines.iter().flat_map(|(_, rows)| rows)
     }
 
     pub fn remarks(&self) -> Vec<Remark> {
-        remarks::of_sweep(self.variables.iter().filter_map(|(variable, _)| variable.setting()), self.rows())
+        remarks::of_sweep(&self.variables.iter().map(|&(variable, _)| variable).collect::<Vec<_>>(), self.rows())
     }
 
-    /// The first road of each curve. A variable can overrule another of the link's settings, so captions tell these.
+    /// The last road of each curve. A variable can overrule another of the link's settings, so captions tell these.
     pub fn roads(&self) -> Vec<Scenario> {
-        self.lines.iter().filter_map(|(_, rows)| Some(rows.first()?.job.scenario.clone())).collect()
+        self.lines.iter().filter_map(|(_, rows)| Some(rows.last()?.job.scenario.clone())).collect()
     }
 
     pub fn trials(self) -> Trials {
         let x = self.variables[self.variables.len() - 1].0;
-        let trial = |Row { job, repeats }: Row| {
+        let trial = |Row { job, repeats, thing_numbers }: Row| {
             let place = match x {
                 Variable::Setting(key) if key.setting == Setting::Density => job.scenario.real_density(),
                 Variable::Setting(key) => key.get(&job.scenario).parse().unwrap_or_default(),
+                Variable::OfThing(number) => thing_numbers.get(number).unwrap_or_default(),
                 Variable::Warmup => job.warmup as f64,
                 Variable::Steps => job.steps as f64,
                 Variable::Repeats => repeats as f64,

@@ -3,7 +3,7 @@
 use super::chart::{Axis, Dimension, Quantity};
 use crate::run::Job;
 use crate::scenario::keys::Kind;
-use crate::scenario::{InputError, Key, Problem, Scenario, Setting, lists, number};
+use crate::scenario::{InputError, Key, Problem, Scenario, Setting, ThingNumber, ThingNumbers, lists, number};
 
 const MOST_STEPS: u64 = 1_000_000_000;
 const MOST_REPEATS: u64 = 10_000;
@@ -12,6 +12,7 @@ const MOST_REPEATS: u64 = 10_000;
 #[derive(Clone, Copy)]
 pub enum Variable {
     Setting(&'static Key),
+    OfThing(ThingNumber),
     Warmup,
     Steps,
     Repeats,
@@ -22,19 +23,26 @@ pub enum Variable {
 pub struct Row {
     pub job: Job,
     pub repeats: u64,
+    /// As they were asked for. The job's things already have them.
+    pub thing_numbers: ThingNumbers,
 }
 
 impl Variable {
     pub const EFFORTS: [Self; 3] = [Self::Warmup, Self::Steps, Self::Repeats];
 
+    pub fn of_things() -> impl Iterator<Item = Self> {
+        ThingNumber::ALL.iter().copied().map(Self::OfThing)
+    }
+
     pub fn named(name: &str) -> Result<Self, InputError> {
-        let effort = Self::EFFORTS.into_iter().find(|effort| effort.name() == name);
-        effort.map_or_else(|| Key::named(name).map(Self::Setting), Ok)
+        let other = Self::EFFORTS.into_iter().chain(Self::of_things()).find(|other| other.name() == name);
+        other.map_or_else(|| Key::named(name).map(Self::Setting), Ok)
     }
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Setting(key) => key.name,
+            Self::OfThing(number) => number.name(),
             Self::Warmup => "warmup",
             Self::Steps => "steps",
             Self::Repeats => "repeats",
@@ -45,9 +53,14 @@ impl Variable {
         if let Self::Setting(key) = self { Some(key.setting) } else { None }
     }
 
+    pub fn thing_number(self) -> Option<ThingNumber> {
+        if let Self::OfThing(number) = self { Some(number) } else { None }
+    }
+
     pub fn kind(self) -> Kind {
         match self {
             Self::Setting(key) => key.kind,
+            Self::OfThing(number) => number.kind(),
             Self::Warmup => Kind::Whole { min: 0, max: MOST_STEPS },
             Self::Steps => Kind::Whole { min: 1, max: MOST_STEPS },
             Self::Repeats => Kind::Whole { min: 1, max: MOST_REPEATS },
@@ -57,6 +70,7 @@ impl Variable {
     pub fn axis(self) -> Axis {
         match self {
             Self::Setting(key) => Axis { quantity: Quantity::Setting(key.setting), unit: key.unit, log: false },
+            Self::OfThing(number) => Axis { quantity: Quantity::OfThing(number), unit: number.unit(), log: false },
             Self::Warmup => Dimension::Warmup.into(),
             Self::Steps => Dimension::Steps.into(),
             Self::Repeats => Dimension::Repeats.into(),
@@ -68,7 +82,7 @@ impl Variable {
         match (self, self.kind()) {
             (Self::Setting(key), _) => key.clean(text),
             (_, Kind::Whole { min, max }) => Ok(number::whole(self.name(), text, min..=max)?.to_string()),
-            _ => unreachable!("an effort is a whole number"),
+            _ => Ok(number::fraction(self.name(), text)?.to_string()),
         }
     }
 
@@ -81,24 +95,27 @@ impl Variable {
 impl Row {
     /// With clean values on top.
     pub fn with(&self, values: &[(Variable, &str)]) -> Result<Self, InputError> {
-        let mut row = self.clone();
+        let mut row = Self { thing_numbers: ThingNumbers::default(), ..self.clone() };
         let mut settings = Vec::new();
         for &(variable, value) in values {
             let count = value.parse().unwrap_or_default();
             match variable {
                 Variable::Setting(key) => settings.push((key.name, value)),
+                Variable::OfThing(number) => row.thing_numbers.0.push((number, value.parse().unwrap_or_default())),
                 Variable::Warmup => row.job.warmup = count,
                 Variable::Steps => row.job.steps = count,
                 Variable::Repeats => row.repeats = count,
             }
         }
-        row.job.scenario = self.job.scenario.overridden(settings.into_iter())?;
+        row.job.scenario =
+            row.thing_numbers.put_on(self.job.scenario.overridden_unchecked(settings.into_iter())?).checked()?;
         Ok(row)
     }
 
     /// With the effort of the reference values.
     pub fn of(scenario: Scenario) -> Self {
-        Self { job: Job { scenario, warmup: 10_000, steps: 10_000, probes: Vec::new() }, repeats: 1 }
+        let job = Job { scenario, warmup: 10_000, steps: 10_000, probes: Vec::new() };
+        Self { job, repeats: 1, thing_numbers: ThingNumbers::default() }
     }
 }
 

@@ -10,6 +10,7 @@ use twolane::run::Job;
 use twolane::scenario::KEYS;
 use twolane::scenario::link::Link;
 use twolane::study::Rounds;
+use twolane::study::columns::Columns;
 use twolane::study::own_figure::OwnFigure;
 
 use crate::support::{assert_near, scenario};
@@ -20,17 +21,17 @@ fn command(arguments: &str) -> Command {
     command
 }
 
-fn stdout(arguments: &str) -> String {
+pub fn stdout(arguments: &str) -> String {
     let Output { status, stdout, stderr } = command(arguments).output().unwrap();
     assert!(status.success(), "{}", String::from_utf8_lossy(&stderr));
     String::from_utf8(stdout).unwrap()
 }
 
-fn rows(arguments: &str) -> Vec<BTreeMap<String, String>> {
+pub fn rows(arguments: &str) -> Vec<BTreeMap<String, String>> {
     csv::Reader::from_reader(stdout(arguments).as_bytes()).deserialize().map(Result::unwrap).collect()
 }
 
-const QUICK: &str = "--length 300 --warmup 200 --steps 400";
+pub const QUICK: &str = "--length 300 --warmup 200 --steps 400";
 
 #[test]
 fn a_sweep_has_a_row_per_point_with_the_engines_flow() {
@@ -42,7 +43,8 @@ fn a_sweep_has_a_row_per_point_with_the_engines_flow() {
         ["symmetric 0.05", "symmetric 0.1", "symmetric 0.2", "sequential 0.05", "sequential 0.1", "sequential 0.2"]
     );
     for row in rows {
-        let settings: Vec<String> = KEYS.iter().map(|key| format!("{}={}", key.name, row[key.name])).collect();
+        let settings: Vec<String> =
+            Columns::OfPlainRing.keys().map(|key| format!("{}={}", key.name, row[key.name])).collect();
         let mut simulation = Simulation::new(&settings.join("&")).unwrap();
         simulation.step(200);
         simulation.step(400);
@@ -145,11 +147,11 @@ fn a_figure_takes_changed_parameters() {
     assert!(spans.iter().any(|row| row["series"].starts_with("still a plug 10 cells apart")));
 }
 
-fn stderr(arguments: &str) -> String {
+pub fn stderr(arguments: &str) -> String {
     String::from_utf8(command(arguments).output().unwrap().stderr).unwrap()
 }
 
-fn number(arguments: &str, column: &str) -> f64 {
+pub fn number(arguments: &str, column: &str) -> f64 {
     rows(arguments)[0][column].parse().unwrap()
 }
 

@@ -14,7 +14,7 @@ fn advanced(mut live: LiveRoad, steps: u32) -> LiveRoad {
 fn a_minute_has_counts_and_speeds_by_lane_and_kind() {
     let road = road("rules=none&length=30&limit=9:0-5&detector=0", "5.........5", "d");
     let live = advanced(LiveRoad::resume(&road), 130);
-    let csv = twolane::csv::of_detectors(&live, "A", true);
+    let csv = twolane::csv::of_detectors(&live, csv_part(true));
     assert!(csv.lines().count() == 5 && csv.contains("\nA,0,120,0,0,6,,3,0.216666667,"));
     let reading = live.detectors().remove(0);
     assert_eq!((reading.thing, reading.cell, reading.current.steps), (1, 0, 10));

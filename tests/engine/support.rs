@@ -219,3 +219,7 @@ pub fn any_plain_scenario() -> impl Strategy<Value = Scenario> {
         }
     })
 }
+
+pub fn csv_part(with_header: bool) -> twolane::csv::Part<'static> {
+    twolane::csv::Part { road_name: "A", with_header, columns: twolane::study::columns::Columns::OfPlainRing }
+}

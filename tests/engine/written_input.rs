@@ -7,6 +7,7 @@ use twolane::model::RoadState;
 use twolane::scenario::link::Link;
 use twolane::scenario::written::WrittenRule;
 use twolane::scenario::{Problem, Rules, Scenario};
+use twolane::study::columns::Columns;
 
 use crate::naive::written::any_rule;
 use crate::support::*;
@@ -134,7 +135,7 @@ fn compared_roads_and_scenes_keep_their_own_rules() {
 
 #[test]
 fn a_rule_is_no_formula_in_a_csv_file() {
-    let row = Row::default().with_settings(&written("=-gap < min(1, v)"));
+    let row = Row::default().with_settings(&written("=-gap < min(1, v)"), Columns::OfPlainRing);
     assert!(row.line().contains(",\"'-gap < min(1, v)\",\"'-gap < min(1, v)\",parallel,"), "{}", row.line());
 }
 

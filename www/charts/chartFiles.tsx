@@ -21,8 +21,10 @@ const CAPTION_CHARACTERS = 165;
 const CAPTION_LINE = 18;
 
 function settingsLine({ curves, x }: Chart): string {
-  const roads = curves.filter(({ role }) => role === "main").map(({ scenario }) => scenario);
-  return sharedSettings(roads, [x.quantity]);
+  const roads = curves
+    .filter(({ role }) => role === "main")
+    .map(({ scenario, points }) => points.at(-1)?.scenario ?? scenario);
+  return sharedSettings(roads, [x.quantity, ...curves.flatMap(({ name }) => (name.type === "value" ? [name.of] : []))]);
 }
 
 function svgFile(title: string, shown: Subject): Blob {

@@ -1,6 +1,14 @@
 // Running roads as files: their pictures, their remembered trajectories and their readouts.
 import { max, range, sum } from "d3-array";
-import { detector_csv, first_exported_step, readout_csv, step_csv, trajectory_csv } from "../engine/pkg/twolane";
+import {
+  detector_csv,
+  type FilePart,
+  first_exported_step,
+  needs_all_columns,
+  readout_csv,
+  step_csv,
+  trajectory_csv,
+} from "../engine/pkg/twolane";
 import { hasDetector } from "../engine/things";
 import { csvFile, pngFile } from "../export/files";
 import { canEncodeVideo, type StartVideo, withWorkingCodec } from "../export/films";
@@ -50,19 +58,33 @@ function picture(roads: Road[]): Promise<Blob> {
   });
 }
 
+/** Describes each next piece of one file, by the position of its road. */
+function partsOfFile(roads: Road[]): (index: number) => FilePart {
+  const with_all_columns = roads.some(({ engine }) => needs_all_columns(engine));
+  let parts = 0;
+  return (index) => ({ road_name: roadLetter(index), with_header: parts++ === 0, with_all_columns });
+}
+
+function fileOfEach(roads: Road[], rowsOf: typeof readout_csv): Blob {
+  const nextPart = partsOfFile(roads);
+  return csvFile(roads.map(({ engine }, index) => rowsOf(engine, nextPart(index))));
+}
+
 function trajectories(roads: Road[]): Blob {
+  const nextPart = partsOfFile(roads);
   const parts = roads.flatMap(({ engine }, index) => {
     const steps = range(first_exported_step(engine, roads.length), engine.step() + 1);
-    return steps.map((step) => trajectory_csv(engine, roadLetter(index), step, index === 0 && step === steps[0]));
+    return steps.map((step) => trajectory_csv(engine, step, nextPart(index)));
   });
   return csvFile(parts);
 }
 
 async function series({ roads, goTo }: Replay, { from, to }: Span): Promise<Blob> {
   const lines: string[] = [];
+  const nextPart = partsOfFile(roads);
   for (let step = from; step <= to; step++) {
     await goTo(step);
-    roads.forEach(({ engine }, index) => lines.push(step_csv(engine, roadLetter(index), lines.length === 0)));
+    roads.forEach(({ engine }, index) => lines.push(step_csv(engine, nextPart(index))));
   }
   return csvFile(lines);
 }
@@ -84,12 +106,10 @@ function useSpanOffer(player: Player, title: string, makers: Partial<Record<Endi
 
 export function useRoadOffers(player: Player): void {
   const roads = (): Road[] => player.roads.peek();
-  const readouts = (): Blob =>
-    csvFile(roads().map(({ engine }, index) => readout_csv(engine, roadLetter(index), index === 0)));
+  const readouts = (): Blob => fileOfEach(roads(), readout_csv);
   useOffer({ title: t.exports.pictures, files: { png: () => picture(roads()) } });
   useOffer({ title: t.exports.readouts, files: { csv: readouts } });
-  const minutes = (): Blob =>
-    csvFile(roads().map(({ engine }, index) => detector_csv(engine, roadLetter(index), index === 0)));
+  const minutes = (): Blob => fileOfEach(roads(), detector_csv);
   const hasMinutes = player.roads.value.some((road) => hasDetector(road.scenario.value));
   useOffer(hasMinutes ? { title: t.detector.file, files: { csv: minutes } } : undefined);
   useOffer({ title: t.exports.trajectories, files: { csv: () => trajectories(roads()) } });

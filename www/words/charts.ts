@@ -42,7 +42,7 @@ export function curveName(curve: Curve): string {
       return roadLetter(name.index);
     case "value": {
       if (name.of === "rules" || name.of === "lanes") return tell(curve, [name.of]);
-      const value = isSetting(name.of) ? settingOf(curve.scenario, name.of) : name.value;
+      const value = isSetting(name.of) ? settingOf(curve.scenario, name.of) : formatted(Number(name.value), 0, 6);
       return `${t.inSentence(quantityName(name.of))}: ${value}`;
     }
     case "lane":

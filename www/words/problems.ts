@@ -4,6 +4,7 @@ import type { Expected, Problem } from "../engine/pkg/twolane";
 import type { System } from "../state/preferences";
 import { t } from "../text";
 import { choiceText, settingText } from "./settings";
+import { isThingNumber } from "./thingNumbers";
 import { placeText, thingName } from "./things";
 
 function expectation(key: string, expected: Expected, system: System): string {
@@ -49,6 +50,7 @@ function expectation(key: string, expected: Expected, system: System): string {
 function nameOf(key: string): string {
   const effort = (["warmup", "steps", "repeats"] as const).find((name) => key === name || key === `own.${name}`);
   if (effort) return t.quantities[effort];
+  if (isThingNumber(key)) return t.thingNumbers[key];
   if (key === "step") return t.moment.step;
   if (key.endsWith("_values")) return t.ownFigure.values;
   return isSetting(key) ? t.settings[key].label : t.problems.linkKey(key);

@@ -5,6 +5,7 @@ import { scenarioOf } from "../engine/links";
 import type { Quantity, Rules, Scenario, Setting } from "../engine/pkg/twolane";
 import { type System, units } from "../state/preferences";
 import { t } from "../text";
+import { isThingNumber, withoutVariedThings } from "./thingNumbers";
 import { thingSettings } from "./things";
 import { type Conversion, conversion, decimalMark, formatted, withUnit } from "./units";
 
@@ -45,6 +46,7 @@ export function takesEffect(setting: Setting, road: Scenario): boolean {
 }
 
 export function quantityName(quantity: Quantity): string {
+  if (isThingNumber(quantity)) return t.thingNumbers[quantity];
   return isSetting(quantity) ? t.settings[quantity].label : t.quantities[quantity];
 }
 
@@ -100,7 +102,8 @@ function isUnread(setting: Setting, roads: Scenario[]): boolean {
 
 /** What these roads have in common, among the main settings and those off their defaults, as far as it takes effect. */
 export function sharedSettings(roads: Scenario[], varied: string[] = []): string {
-  const [first, ...others] = roads;
+  const parts = roads.map((road) => withoutVariedThings(road, varied));
+  const [first, ...others] = parts.map(({ rest }) => rest);
   if (!first) return "";
   const defaults = scenarioOf({});
   const isFilledOtherwise = first.vehicles !== null || varied.includes("vehicles");
@@ -121,7 +124,8 @@ export function sharedSettings(roads: Scenario[], varied: string[] = []): string
       ? [`${settingLabel(setting, first)}: ${value}`]
       : [];
   });
-  return told.join(" · ");
+  const fixed = parts[0]?.fixed.filter((number) => parts.every((part) => part.fixed.includes(number))) ?? [];
+  return [...told, ...fixed].join(" · ");
 }
 
 /** Breaks such a list into lines of about this many characters, between its settings where it can. */

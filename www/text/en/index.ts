@@ -16,6 +16,7 @@ import { seat } from "./seat";
 import { shell } from "./shell";
 import { stranding } from "./stranding";
 import { story } from "./story";
+import { study } from "./study";
 import { things } from "./things";
 import { vocabulary } from "./vocabulary";
 import { work } from "./work";
@@ -38,6 +39,7 @@ export const english = {
   ...diagramWords,
   ...figures,
   ...homework,
+  ...study,
   ...lessons,
   ...problems,
   ...work,

@@ -17,6 +17,7 @@ import { seat } from "./de/seat";
 import { shell } from "./de/shell";
 import { stranding } from "./de/stranding";
 import { story } from "./de/story";
+import { study } from "./de/study";
 import { things } from "./de/things";
 import { vocabulary } from "./de/vocabulary";
 import { work } from "./de/work";
@@ -39,6 +40,7 @@ export default {
   ...diagramWords,
   ...figures,
   ...homework,
+  ...study,
   ...lessons,
   ...problems,
   ...work,

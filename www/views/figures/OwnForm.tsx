@@ -15,9 +15,9 @@ import { suggestedValues } from "./ownChoices";
 
 const words = t.ownFigure;
 const EFFORTS = ["warmup", "steps", "repeats"] as const;
-const FILLINGS = ["density", "vehicles"];
 
-export function OwnForm({ form: { defaults, variables, varied, roads } }: { form: OwnFigureForm }): JSX.Element {
+export function OwnForm({ form }: { form: OwnFigureForm }): JSX.Element {
+  const { defaults, variables, varied, roads, of_open_road } = form;
   const { scenario, extras } = link.value;
   const given = (key: string): string => extras[`own.${key}`] ?? new Map(defaults).get(key) ?? "";
   const y = given("y").replaceAll("-", "_");
@@ -25,18 +25,24 @@ export function OwnForm({ form: { defaults, variables, varied, roads } }: { form
   const set = (changes: Changes): boolean =>
     change(Object.fromEntries(Object.entries(changes).map(([key, value]) => [`own.${key}`, value])));
   const clash = (one: string, other: string): boolean =>
-    one === other || (FILLINGS.includes(one) && FILLINGS.includes(other));
+    variables.some(({ axis, clashes }) => axis.quantity === one && clashes.some((name) => name === other));
   const optionsOf = (some: typeof variables): Record<string, string> =>
     Object.fromEntries(some.map(({ axis }) => [axis.quantity, quantityName(axis.quantity)]));
-  const choose = (key: "x" | "by", name: string): void => {
+  const choose = (key: "x" | "by", name: string, besides: Changes = {}): void => {
     const found = variables.find(({ axis }) => axis.quantity === name);
     const repeats = Number(given("repeats"));
     const values = found ? suggestedValues(found.axis.quantity, found.kind, scenario, repeats, key === "by") : null;
     set({
+      ...besides,
       [key]: name,
       [`${key}_values`]: values,
       ...(key === "x" && clash(name, by) && { by: null, by_values: null }),
     });
+  };
+  // The traffic of an open road is set by its arrivals, and no longer by the density.
+  const measure = (name: string): void => {
+    if (x === "density" && of_open_road.some((metric) => metric === name)) choose("x", "inflow", { y: name });
+    else set({ y: name });
   };
   const list = (key: string, label: string, variable: string): JSX.Element => (
     <TypedField
@@ -56,7 +62,7 @@ export function OwnForm({ form: { defaults, variables, varied, roads } }: { form
         showsLabel
         options={Object.fromEntries(metrics.map(({ name }) => [name, t.quantities[name]]))}
         value={y}
-        onChange={(name) => set({ y: name })}
+        onChange={measure}
       />
       <Choice
         label={words.x}

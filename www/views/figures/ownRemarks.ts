@@ -13,8 +13,18 @@ function remarkText(remark: Remark): string {
         t.settings[remark.setting].label,
         remark.readers.map((rules) => t.rules[rules].name),
       );
+    case "needs":
+      return words.needs(t.settings[remark.setting].label, t.settings[remark.needed].label);
+    case "overruled_by_group_rules":
+      return words.overruled(t.settings[remark.setting].label);
+    case "group_alike":
+      return words.groupAlike;
+    case "start_is_forgotten":
+      return words.startIsForgotten;
     case "shared_seeds":
       return words.sharedSeeds(remark.shared, remark.repeats);
+    case "first_thing_only":
+      return words.firstThingOnly(t.thingNumbers[remark.number], remark.things);
     case "nested_repeats":
       return words.nestedRepeats;
   }
@@ -37,10 +47,21 @@ export function distinctCurves(chart: Chart): Curve[] {
   return isNameless ? shown.map((curve) => ({ ...curve, name: { type: "aspects", aspects: ["rules"] } })) : shown;
 }
 
+/** The time spent outside an open road is never hidden. */
+function onLines({ y, curves }: Chart): string[] {
+  const samples = curves.flatMap((curve) => curve.samples);
+  const growing = samples.filter(({ overload }) => overload?.at_start === true || overload?.at_ramps).length;
+  return [
+    y.quantity.startsWith("trip_time") ? words.tripWithoutWait : "",
+    growing > 0 ? words.growingLines(growing, samples.length) : "",
+  ];
+}
+
 export function remarksOn(remarks: Remark[], chart: Chart | undefined): string[] {
   const coinciding = chart ? alikeCurves(chart).filter((alike) => alike.length > 1) : [];
   return [
     ...remarks.map(remarkText),
+    ...(chart ? onLines(chart) : []),
     ...coinciding.map((alike) => words.sameCurve(alike.map(curveName))),
     strandedPoints(chart ? [chart] : []),
   ].filter(Boolean);

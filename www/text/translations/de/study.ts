@@ -1,0 +1,37 @@
+import type { study as english } from "../../en/study";
+
+export const study = {
+  ruler: {
+    name: "Lineal. Die Pfeiltasten legen es an und bewegen ein Ende, mit Umschalt das ganze. Esc entfernt es.",
+    invitation: "Zieh an einer Linie entlang, um ihr Tempo abzulesen.",
+    level: "Für ein Tempo auf- oder abwärts ziehen",
+    forwards: (speed) => `${speed} vorwärts`,
+    backwards: (speed) => `${speed} rückwärts`,
+    still: (speed) => speed,
+    span: (distance, time) => `${distance} in ${time}`,
+    fromTruck: "vom Lkw aus gesehen",
+    realJam: "ein echter Stau: etwa 20 km/h",
+  },
+  thingNumbers: {
+    closure_length: "Länge der Baustelle",
+    closure_start: "Beginn der Baustelle",
+    closure_lane: "Spur der Baustelle",
+    limit_speed: "Höhe des Tempolimits",
+    limit_length: "Länge des Tempolimits",
+    limit_start: "Beginn des Tempolimits",
+    hill_speed: "Tempo der Lkw am Berg",
+    hill_length: "Länge des Bergs",
+    hill_start: "Beginn des Bergs",
+    light_cycle: "Umlaufzeit der Ampel",
+    light_green_share: "Grünanteil",
+    light_green: "Grünzeit",
+    light_red: "Rotzeit",
+    light_cell: "Ort der Ampel",
+    detector_cell: "Ort des Zählers",
+    ramp_rate: "Zufluss an der Auffahrt",
+    ramp_length: "Länge der Auffahrt",
+    ramp_start: "Beginn der Auffahrt",
+    exit_share: "Anteil, der ausfährt",
+    exit_cell: "Ort der Ausfahrt",
+  },
+} satisfies typeof english;
