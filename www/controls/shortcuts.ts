@@ -17,6 +17,7 @@ export const SHORTCUTS = {
   convert: ["t"],
   remove: ["Delete", "Backspace"],
   add: ["a"],
+  ruler: ["m"],
   help: ["?"],
 };
 

@@ -1,6 +1,8 @@
-// The space-time diagram of a road, which tells what lies under the pointer. A click moves the close-up there.
+// The space-time diagram of a road, which tells what lies under the pointer. A click moves the close-up there,
+// and a drag lays a ruler.
 import type { JSX } from "preact";
-import { useCallback, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useShortcuts } from "../controls/shortcuts";
 import { Tooltip } from "../controls/Tooltip";
 import { type Point, type SpaceTimeOptions, SpaceTimeView } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
@@ -10,6 +12,9 @@ import type { Lettering } from "./lettering";
 import { repaints, repaintWhenRestored } from "./repaints";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
+import { RulerGestures } from "./ruler/rulerGestures";
+import { paintRuler, rulerWords } from "./ruler/rulerPainting";
+import { type Ruler, slopeOf } from "./ruler/slope";
 import { labelSpaceTime } from "./spaceTimeLabels";
 import { paintSpaceTimeThings } from "./thingPainting";
 
@@ -41,39 +46,83 @@ function Readout({
             is_in_queue,
           )
         : t.spaceTime.nobody}
+      <small>{t.ruler.invitation}</small>
     </Tooltip>
   );
 }
 
-export function SpaceTime({
-  actions,
-  options = WHOLE_ROAD,
-}: {
+interface Props {
   actions: RoadActions;
   options?: SpaceTimeOptions;
-}): JSX.Element {
-  const { road } = actions;
+  /** If not, the keys reach it by their shortcut alone. */
+  isTabStop?: boolean;
+  /** For the ruler to say beside a reading that goes backwards. */
+  comparison?: string | undefined;
+}
+
+export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, comparison }: Props): JSX.Element {
+  const { road, player } = actions;
+  const box = useRef<HTMLDivElement>(null);
+  const gestures = useMemo(() => new RulerGestures(player), [road]);
+  useLayoutEffect(() => gestures.release, [gestures]);
+  const isFromTruck = useRef(false);
+  const wordsOn = (ruler: Ruler): string[] =>
+    rulerWords(slopeOf(ruler, road.scenario.peek().length), isFromTruck.current, comparison);
+  const [isCalledUp, setCalledUp] = useState(false);
+  useLayoutEffect(() => {
+    if (isCalledUp) box.current?.focus();
+  }, [isCalledUp]);
+  useShortcuts({
+    ruler: () => {
+      setCalledUp(true);
+      gestures.layUpright();
+    },
+  });
   const view = useEngineObject(() => new SpaceTimeView(repaintWhenRestored(document.createElement("canvas"))));
   const epoch = useRef(0);
   const [pointer, setPointer] = useState<Point & { width: number }>();
 
   const paint = useCallback(
     (lettering: Lettering): boolean => {
-      if (epoch.current !== road.epoch + repaints.peek()) view.forget();
+      const isNewPast = epoch.current !== road.epoch + repaints.peek();
+      if (isNewPast) view.forget();
       epoch.current = road.epoch + repaints.peek();
       const surface = lettering.surface(MARGINS);
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, options);
       paintSpaceTimeThings(lettering, notes, road);
-      labelSpaceTime(lettering, notes, road.scenario.peek().length, road.engine.step());
+      gestures.follow(notes, isNewPast);
+      isFromTruck.current = notes.layout.first_cell < 0;
+      const ruler = gestures.ruler.peek();
+      // The ruler's label takes the place of the others.
+      const labelled = ruler ? { ...notes, truck: null, jam: null } : notes;
+      labelSpaceTime(lettering, labelled, road.scenario.peek().length, road.engine.step());
+      if (ruler) paintRuler(lettering, notes.layout, ruler, wordsOn(ruler));
       return false;
     },
-    [road, options.lane, options.from_truck],
+    [road, options.lane, options.from_truck, comparison],
   );
 
+  const ruler = gestures.ruler.value;
+  const takesKeys = isTabStop || isCalledUp || ruler !== undefined;
   return (
     <div
       class="space-time"
-      onPointerMove={({ offsetX, offsetY, currentTarget }) => {
+      ref={box}
+      {...(takesKeys && { role: "application", "aria-label": t.ruler.name, tabIndex: 0 })}
+      onKeyDown={gestures.keyDown}
+      onBlur={() => setCalledUp(false)}
+      onPointerDown={gestures.down}
+      onPointerUp={gestures.release}
+      onPointerCancel={gestures.release}
+      onTouchMove={gestures.claim}
+      onContextMenu={gestures.claim}
+      onPointerMove={(event) => {
+        const { offsetX, offsetY, currentTarget } = event;
+        gestures.move(event);
+        if (gestures.isDragging.peek()) {
+          actions.stopPointing();
+          return;
+        }
         setPointer({ x: offsetX, y: offsetY, width: currentTarget.clientWidth });
         actions.point(() => view.point_at(road.engine, road.closeUp, offsetX, offsetY));
       }}
@@ -82,6 +131,11 @@ export function SpaceTime({
         actions.stopPointing();
       }}
       onClick={({ offsetX, offsetY }) => {
+        if (gestures.wasDrag) {
+          box.current?.focus({ preventScroll: true });
+          return;
+        }
+        gestures.lay(undefined);
         const seen = view.sighting(road.engine, offsetX, offsetY);
         if (seen) actions.lookAt(seen.cell);
       }}
@@ -91,9 +145,17 @@ export function SpaceTime({
         isCalm
         describe={() => t.spaceTime.describe}
         paint={paint}
-        state={() => [road.engine.revision(), road.inspection.peek()?.vehicle.id, road.closeUp.pointed()]}
+        state={() => [
+          road.engine.revision(),
+          road.inspection.peek()?.vehicle.id,
+          road.closeUp.pointed(),
+          gestures.ruler.peek(),
+        ]}
       />
-      {pointer && <Readout view={view} road={road} at={pointer} width={pointer.width} />}
+      {pointer && !ruler && <Readout view={view} road={road} at={pointer} width={pointer.width} />}
+      <p class="unseen" aria-live="polite">
+        {ruler && !gestures.isDragging.value && wordsOn(ruler).join(", ")}
+      </p>
     </div>
   );
 }

@@ -70,7 +70,9 @@ export const lessons = {
           "The picture under each road adds a line for each second, and stays plain while all are fast. Where bands of slow cars appear, which way do they lean?",
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards.",
+        jamSpeed: (speed: string) =>
+          `The fronts of standing jams moved backwards at ${speed}. On a real ring, Sugiyama et al. (2008) saw about 20 km/h.`,
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. Drag along a dark band to measure it: a whole band is slower, as cars that have left stop again.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

@@ -134,7 +134,7 @@ export const shell = {
     terms:
       "Where trucks close every lane they are a plug. The queue behind them is what traffic researchers call a platoon.",
     gestures:
-      "Click a vehicle to ask its driver, or to drive it. Drag it to move it. Drag the road to look around, and double-click it to add a car.",
+      "Click a vehicle to ask its driver, or to drive it. Drag it to move it. Drag the road to look around, and double-click it to add a car. Drag over the picture of the past to read a speed; with a finger, rest it first.",
     whereElse: "Share has links, pictures and data. For experiments of your own, see Figures.",
     source: "The model is that of Knospe, Santen, Schadschneider and Schreckenberg (1999).",
     licences: "Licences",
@@ -164,6 +164,7 @@ export const shell = {
       convert: "Make it a truck, or a car",
       remove: "Remove it, or the selected thing",
       add: "Add a car",
+      ruler: "Lay a ruler on the past; arrows move it",
       help: "This help",
     },
   },

@@ -17,7 +17,7 @@ export function SpaceTimeCard({ actions }: { actions: RoadActions }): JSX.Elemen
         </h2>
         <p>{t.spaceTime.caption}</p>
       </div>
-      <SpaceTime actions={actions} options={{ lane, from_truck: viewpoint.value === "truck" }} />
+      <SpaceTime actions={actions} options={{ lane, from_truck: viewpoint.value === "truck" }} isTabStop={false} />
       <ul class="card-note legend">
         {spaceTimeKey(colours.value).map(({ words, ...style }) => (
           <li>

@@ -21,7 +21,7 @@ function hasTrucks({ trucks, single_truck }: Scenario): boolean {
   return trucks > 0 || single_truck;
 }
 
-function Past({ actions }: { actions: RoadActions }): JSX.Element {
+function Past({ actions, lesson }: { actions: RoadActions; lesson: TimedLesson }): JSX.Element {
   const showsTrucks = hasTrucks(actions.road.scenario.value);
   const key = spaceTimeKey(colours.value).filter(({ words }) => showsTrucks || words !== t.closeUp.legend.truck);
   return (
@@ -37,7 +37,7 @@ function Past({ actions }: { actions: RoadActions }): JSX.Element {
           ))}
         </ul>
       </figcaption>
-      <SpaceTime actions={actions} />
+      <SpaceTime actions={actions} comparison={lesson.comparesWithRealJam ? t.ruler.realJam : undefined} />
     </figure>
   );
 }
@@ -71,7 +71,7 @@ export function LessonRoads({ lesson, player, isAtTheTask }: Props): JSX.Element
           </div>
           <div class="pictures">
             <CloseUp actions={actions} />
-            {!showsDiagram && <Past actions={actions} />}
+            {!showsDiagram && <Past actions={actions} lesson={lesson} />}
           </div>
         </section>
       ))}

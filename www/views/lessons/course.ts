@@ -40,14 +40,18 @@ export const LESSONS: Lesson[] = [
     usualAnswer: 1,
     steps: 1200,
     needsThePast: true,
+    comparesWithRealJam: true,
     conclude: (perfect, human) => ({
       answer: rangeOf(human("standing_share"), 0.02),
-      finding: words["phantom-jam"].finding(
-        percent(perfect("standing_share")),
-        percent(human("standing_share")),
-        speed(perfect("car_speed")),
-        speed(human("car_speed")),
-      ),
+      finding: [
+        words["phantom-jam"].finding(
+          percent(perfect("standing_share")),
+          percent(human("standing_share")),
+          speed(perfect("car_speed")),
+          speed(human("car_speed")),
+        ),
+        ...(human("jam_speed") > 0 ? [words["phantom-jam"].jamSpeed(speed(human("jam_speed")))] : []),
+      ].join(" "),
     }),
     controls: ["density", "p"],
     achievement: (road, _, human) =>

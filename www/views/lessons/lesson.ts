@@ -32,6 +32,8 @@ export interface TimedLesson extends Common {
   steps: number;
   /** The student is told to watch the space-time diagram, so it stays on the smallest screen. */
   needsThePast?: boolean;
+  /** The ruler sets the speed of a real jam beside its reading. */
+  comparesWithRealJam?: boolean;
   /** On a laptop, if the close-up must show a long queue, or can do with less than usual. */
   cellsInView?: number;
   /** Its explanation and task speak of the fundamental diagram, which then takes the place of the past. */

@@ -141,7 +141,7 @@ export const shell = {
     terms:
       "Wo Lkw alle Spuren dichtmachen, bilden sie einen Pfropfen. Die Schlange dahinter heißt in der Verkehrsforschung Pulk.",
     gestures:
-      "Klick auf ein Fahrzeug, um es zu befragen oder selbst zu fahren. Zieh es, um es zu versetzen. Zieh die Straße, um dich umzusehen; ein Doppelklick setzt ein Auto darauf.",
+      "Klick auf ein Fahrzeug, um es zu befragen oder selbst zu fahren. Zieh es, um es zu versetzen. Zieh die Straße, um dich umzusehen; ein Doppelklick setzt ein Auto darauf. Zieh über das Weg-Zeit-Bild, um ein Tempo abzulesen; einen Finger lass vorher kurz ruhen.",
     whereElse: "Unter „Teilen“ gibt es Links, Bilder und Daten, unter „Grafiken“ eigene Experimente.",
     source: "Das Modell stammt von Knospe, Santen, Schadschneider und Schreckenberg (1999).",
     licences: "Lizenzen",
@@ -171,6 +171,7 @@ export const shell = {
       convert: "Es zum Lkw oder Auto machen",
       remove: "Es entfernen, oder das gewählte Objekt",
       add: "Ein Auto hinzufügen",
+      ruler: "Ein Lineal anlegen; die Pfeile bewegen es",
       help: "Diese Hilfe",
     },
   },
