@@ -12,7 +12,7 @@ use crate::measure::plugs::{PlugEvent, PlugTracker};
 use crate::measure::profile::Profile;
 use crate::measure::tally::Tally;
 use crate::measure::{Distributions, Meter};
-use crate::model::{Road, RoadState, VehicleId};
+use crate::model::{Departure, Road, RoadState, VehicleId};
 
 pub(super) const MOST_SNAPSHOTS: usize = 1501;
 pub const MOST_BYTES: usize = 32 << 20;
@@ -36,6 +36,8 @@ pub struct Snapshot {
     pub edited: bool,
     /// Of the watched vehicle.
     pub trip: Option<Trip>,
+    /// Of the step that led here.
+    pub departures: Vec<Departure>,
     displacements: Displacements,
     bytes: usize,
 }
@@ -136,6 +138,7 @@ impl History {
         snapshot.show(road, meter);
         snapshot.averages = last.averages.clone();
         snapshot.present = last.present.after(step);
+        snapshot.departures.clone_from(&road.turnover().departures);
         snapshot.edited = last.edited;
         snapshot.last_step = *step;
         snapshot.follows_link = last.follows_link;

@@ -151,7 +151,9 @@ impl RoadState {
     }
 
     fn check_free(&self, lane: usize, cell: u32, mover: Option<VehicleId>) -> Result<(), InputError> {
-        if lane >= self.scenario.lanes as usize || cell >= self.scenario.length {
+        let stays_on_ramps = mover.and_then(|id| self.find(id)).is_some_and(|it| it.is_on_ramp() && it.lane == lane)
+            && self.scenario.is_on_a_ramp(cell);
+        if (lane >= self.scenario.lanes as usize && !stays_on_ramps) || cell >= self.scenario.length {
             Err(Problem::OffTheRoad.into())
         } else if self.scenario.is_closed(lane, cell) {
             Err(Problem::CellClosed.into())

@@ -1,7 +1,7 @@
 //! Where an open road meets the world: vehicles leave at its end and its exits, arrive in its lines, and enter.
 
 use super::kernel::Quad;
-use super::lines::{arrival_dice, happens, kind_of, number_of};
+use super::lines::{Line, arrival_dice, happens, kind_of, number_of};
 use super::passages::Passages;
 use super::random::{Dice, Purpose, threshold};
 use super::state::RoadState;
@@ -129,9 +129,8 @@ impl Ends {
                 continue;
             }
             let kind = kind_of(scenario, number, line.entered);
-            let is_metered = line.last_entry > 0 && state.step + 1 < line.last_entry + u64::from(scenario.meter);
             let entry = match ramp {
-                Some(_) if is_metered => None,
+                Some(_) if state.meter_holds(line) => None,
                 Some(ramp) => state.entry_on(ramp, kind),
                 None => state.entry_at_start(position, kind),
             };
@@ -153,6 +152,18 @@ impl Ends {
 }
 
 impl RoadState {
+    /// Whether the meter keeps the first of a ramp's line out in the coming step.
+    pub fn meter_holds(&self, line: Line) -> bool {
+        line.last_entry > 0 && self.step + 1 < line.last_entry + u64::from(self.scenario.meter)
+    }
+
+    /// Those who wait in the line at this position, from the first.
+    pub fn kinds_in_line(&self, position: usize) -> impl Iterator<Item = DriverKind> + '_ {
+        let Line { waiting, entered, .. } = self.lines[position];
+        let number = number_of(&self.scenario, position);
+        (entered..entered + waiting).map(move |place| kind_of(&self.scenario, number, place))
+    }
+
     fn entry_at_start(&self, side: usize, kind: DriverKind) -> Option<Vehicle> {
         let Self { scenario, lanes, step, .. } = self;
         let speed = scenario.top_speed(kind);

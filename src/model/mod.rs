@@ -36,7 +36,7 @@ pub use kernel::{Lane, Quad, SpeedTotals};
 pub use lines::{Ledger, Line};
 pub use passages::Passage;
 pub use road::{LaneChange, Road};
-pub use roster::{PerVehicle, Roster, Tracked};
+pub use roster::{Holder, PerVehicle, Roster, Tracked};
 pub use state::RoadState;
 pub use travel::Travel;
 pub use vehicle::{Carryover, LEFT, RAMP, RIGHT, Vehicle, VehicleId};

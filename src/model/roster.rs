@@ -29,6 +29,13 @@ pub struct Tracked {
     turnover: u64,
 }
 
+/// The same in every step that a vehicle is on the road, so that it is also told apart from earlier holders of its id.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Holder {
+    pub id: VehicleId,
+    since: u64,
+}
+
 impl Roster {
     /// All ids are below this.
     pub fn id_bound(&self) -> usize {
@@ -53,6 +60,14 @@ impl Roster {
     /// Tells the holders of one id apart. It is 0 for one who was there from the start, and rises with each arrival.
     pub fn arrival_of(&self, id: VehicleId) -> u64 {
         self.changed_at.get(id.index()).copied().unwrap_or(0)
+    }
+
+    pub fn holder(&self, id: VehicleId) -> Holder {
+        Holder { id, since: self.arrival_of(id) }
+    }
+
+    pub fn knows(&self, holder: Holder) -> bool {
+        self.holder(holder.id) == holder
     }
 
     pub fn still_has(&self, vehicle: Tracked) -> bool {

@@ -86,7 +86,7 @@ impl RoadState {
             let Vehicle { id: VehicleId(id), lane, cell, speed, .. } = *vehicle;
             let top = if vehicle.broken { 0 } else { scenario.top_speed(vehicle.kind) };
             let is_on_a_lane = lane < scenario.lanes as usize && cell < scenario.length;
-            if !is_on_a_lane && !(lane == RAMP && scenario.is_on_a_ramp(cell)) {
+            if !(is_on_a_lane || lane == RAMP && scenario.is_on_a_ramp(cell)) {
                 return Err(RoadFlaw::OffTheRoad { id, lane, cell }.into());
             } else if scenario.is_closed(lane, cell) {
                 return Err(RoadFlaw::ClosedCell { id, lane, cell }.into());

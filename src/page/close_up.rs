@@ -13,12 +13,14 @@ use crate::model::VehicleId;
 use crate::render::{CloseUp, Pen, Stamps, Surface};
 use crate::view::afterglow::Afterglow;
 use crate::view::camera::{Camera, Follow, Tick};
-use crate::view::close_up::{GapMark, Layout, Place, Sprite, room_for_lanes};
+use crate::view::close_up::{GapMark, Layout, Place, Sprite};
+use crate::view::ends::EndMarks;
 use crate::view::lamps::LampSwitch;
-use crate::view::pointing::{OutOfView, Pointed};
+use crate::view::pointing::{OutOfView, Pointer};
 use crate::view::queues::{QueueHead, QueueMark};
 use crate::view::scenery::Post;
 use crate::view::selection::{self, Inspection, Selection};
+use crate::view::slips::Slip;
 use crate::view::things::{Spot, ThingMark};
 use crate::view::{Point, Rect};
 
@@ -44,6 +46,7 @@ pub struct CloseUpNotes {
     out_of_view: Option<OutOfView>,
     gap: Option<GapMark>,
     things: Vec<ThingMark<Rect>>,
+    ends: Option<EndMarks>,
 }
 
 #[wasm_bindgen]
@@ -52,7 +55,7 @@ pub struct CloseUpView {
     pub(super) camera: Camera,
     pub(super) selection: Selection,
     /// In any of the road's pictures.
-    pub(super) pointed: Pointed,
+    pub(super) pointer: Pointer,
     pub is_filming: bool,
     /// The viewer wants little motion.
     pub is_still: bool,
@@ -60,6 +63,7 @@ pub struct CloseUpView {
     pub fewest_cells: f64,
     layout: Layout,
     sprites: Vec<Sprite>,
+    slips: Vec<Slip>,
     marks: Vec<QueueMark>,
     lamps: LampSwitch,
     queues_shown: Afterglow<QueueHead>,
@@ -81,7 +85,7 @@ impl CloseUpView {
     }
 
     pub fn follow(&mut self, target: Ts<Follow>, at_once: bool) -> Answer<()> {
-        self.camera.follow = take(&target)?;
+        self.camera.turn_to(take(&target)?);
         if at_once {
             self.camera.cut_to(self.camera.follow);
         }
@@ -102,7 +106,14 @@ impl CloseUpView {
         let known = |id: Option<u32>| id.filter(|&id| road.state().find(VehicleId(id)).is_some());
         self.camera.take(Viewpoint { follow: known(viewpoint.follow), ..viewpoint });
         self.select(road, known(viewpoint.select));
+        self.keep_up(road);
         Ok(())
+    }
+
+    /// Hands the camera and the selection on, if their vehicles have left.
+    pub(super) fn keep_up(&mut self, road: &EngineRoad) {
+        self.selection.keep_up(&road.live);
+        self.camera.keep_up(&road.live);
     }
 
     pub fn hold(&mut self, held: bool) {
@@ -126,6 +137,7 @@ impl CloseUpView {
     }
 
     pub fn inspect(&mut self, road: &EngineRoad, is_playing: bool) -> Answer<Option<Ts<Inspection>>> {
+        self.keep_up(road);
         self.selection.inspect(&road.live, is_playing).as_ref().map(send).transpose()
     }
 
@@ -146,11 +158,13 @@ impl CloseUpView {
     /// The empty, open place nearest ahead of the middle of the view.
     pub fn free_place(&self, road: &EngineRoad) -> Answer<Option<Ts<Place>>> {
         let (road, scenario) = (road.state(), &road.state().scenario);
-        let cells = (0..scenario.length).map(|ahead| road.course().forward(self.camera.centre as u32, ahead));
+        let middle = road.course().cell_at(self.camera.centre.floor());
+        let cells = (middle..scenario.length).chain(0..middle);
         let mut places = cells.flat_map(|cell| (0..scenario.lanes as usize).map(move |lane| (lane, cell)));
         let free =
             places.find(|&(lane, cell)| road.vehicle_at(lane, cell).is_none() && !scenario.is_closed(lane, cell));
-        free.map(|(lane, cell)| send(&Place { lane, cell, is_on_road: true, grip: None })).transpose()
+        free.map(|(lane, cell)| send(&Place { lane, cell, is_on_road: true, is_beside_right_lane: false, grip: None }))
+            .transpose()
     }
 
     pub fn place_at(&self, x: f64, y: f64) -> Answer<Ts<Place>> {
@@ -158,9 +172,7 @@ impl CloseUpView {
     }
 
     pub fn spot_at(&self, x: f64, y: f64) -> Answer<Ts<Spot>> {
-        let Place { lane, cell, .. } = self.layout.place_at(Point { x, y }, &[]);
-        let is_on_road = (0.0..self.layout.road.height).contains(&(y - self.layout.road.y));
-        send(&Spot { lane, cell, is_on_road, cells_per_pixel: 1.0 / self.layout.cell })
+        send(&self.layout.spot_at(Point { x, y }, &self.slips))
     }
 
     /// The cell in the middle of the view.
@@ -173,17 +185,17 @@ impl CloseUpView {
         self.sprites.iter().find(|sprite| sprite.pose.vehicle.id.0 == id).map(|sprite| send(&sprite.at)).transpose()
     }
 
-    pub fn point_at(&mut self, x: f64, y: f64) {
-        self.pointed = self.layout.pointed_at(Point { x, y }, &self.sprites, &self.marks);
+    pub fn point_at(&mut self, road: &EngineRoad, x: f64, y: f64) {
+        self.pointer = Pointer::new(self.layout.pointed_at(Point { x, y }, &self.sprites, &self.marks), road.state());
     }
 
     pub fn stop_pointing(&mut self) {
-        self.pointed = Pointed::default();
+        self.pointer = Pointer::default();
     }
 
     /// Changes when something else is pointed at.
     pub fn pointed(&self) -> String {
-        format!("{:?}", self.pointed)
+        format!("{:?}", self.pointer)
     }
 
     pub fn steps_per_second(&self) -> f64 {
@@ -192,7 +204,7 @@ impl CloseUpView {
 
     /// Those in view, if one stands every `spacing` cells.
     pub fn posts(&self, spacing: f64) -> Answer<Vec<Ts<Post>>> {
-        self.layout.posts(spacing).iter().map(send).collect()
+        self.layout.posts(spacing, &self.slips).iter().map(send).collect()
     }
 
     pub fn draw(
@@ -204,14 +216,17 @@ impl CloseUpView {
     ) -> Answer<Ts<CloseUpNotes>> {
         let surface = self.surface.read(&surface)?;
         let tick = take(&tick)?;
+        self.keep_up(road);
         let snapshot = road.live.now();
+        let pointed = self.pointer.on(&snapshot.road);
         let glide = self.selection.glide(&road.live, tick.progress);
         let scenario = &snapshot.road.scenario;
-        let room = room_for_lanes(surface.area, scenario.lanes, surface.boldness);
+        let room = Layout::room(surface.area, scenario, surface.boldness);
         let natural_span = Layout::natural_span(room, scenario.lanes, surface.boldness).max(self.fewest_cells);
         let is_moving = self.camera.update(snapshot, &glide, natural_span, tick);
         let layout = Layout::new(surface.area, surface.boldness, &self.camera, glide.now);
         self.layout = layout;
+        self.slips = layout.slips_in_view(scenario);
         self.sprites = layout.sprites(&glide, &self.camera);
         if self.steps_per_second() <= FASTEST_WITH_LAMPS && layout.cell >= SMALLEST_WITH_LAMPS {
             self.lamps.light(self.sprites.iter_mut().map(|sprite| (sprite.pose, &mut sprite.lamps)), glide.now, tick);
@@ -235,11 +250,13 @@ impl CloseUpView {
             layout: &layout,
             motion,
             sprites: &self.sprites,
+            outsiders: &layout.outsiders(&glide, &self.camera),
+            slips: &self.slips,
             marks: &self.marks,
             things: &things,
             gap,
             selected,
-            pointed: self.pointed,
+            pointed,
             vmax: scenario.vmax,
         }
         .draw();
@@ -251,9 +268,10 @@ impl CloseUpView {
             cell_width: layout.cell,
             scenery: motion.scenery,
             marks: self.marks.clone(),
-            out_of_view: layout.out_of_view(self.pointed, &glide, snapshot),
+            out_of_view: layout.out_of_view(pointed, &glide, snapshot),
             gap,
             things,
+            ends: layout.end_marks(&glide),
         })
     }
 }

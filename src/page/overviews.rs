@@ -12,7 +12,9 @@ use super::{Answer, send, take};
 use crate::model::VehicleId;
 use crate::render::{EmptyRing, Pen, Ring, RowCache, Surface, light_up_past};
 use crate::view::camera::Tick;
+use crate::view::ends::EndMarks;
 use crate::view::landmarks::{Landmark, Landmarks};
+use crate::view::pointing::Pointer;
 use crate::view::raster::Raster;
 use crate::view::space_time::{Sighting, SpaceTimeLayout, SpaceTimeOptions};
 use crate::view::things::{Sector, Spot, ThingMark};
@@ -23,6 +25,7 @@ pub struct RingNotes {
     centre: Point,
     inner_radius: f64,
     things: Vec<ThingMark<Sector>>,
+    ends: Option<EndMarks>,
 }
 
 #[wasm_bindgen]
@@ -45,7 +48,7 @@ impl RingView {
     }
 
     pub fn point_at(&self, road: &EngineRoad, close_up: &mut CloseUpView, x: f64, y: f64) {
-        close_up.pointed = self.layout.pointed_at(Point { x, y }, road.live.now());
+        close_up.pointer = Pointer::new(self.layout.pointed_at(Point { x, y }, road.live.now()), road.state());
     }
 
     /// Within a step, the picture stays as it is for as long as this does.
@@ -69,7 +72,7 @@ impl RingView {
         let pen = &Pen::new(context, &surface);
         let layout = &self.layout;
         let camera = &close_up.camera;
-        let empty = EmptyRing::suiting(self.empty.take(), pen, layout)?;
+        let empty = EmptyRing::suiting(self.empty.take(), pen, layout, scenario)?;
         Ring {
             pen,
             empty: self.empty.insert(empty),
@@ -79,13 +82,14 @@ impl RingView {
             blobs: &layout.blobs(&glide, camera.shutter.exposure()),
             camera,
             selected: close_up.selection.vehicle,
-            pointed: close_up.pointed,
+            pointed: close_up.pointer.on(road.state()),
         }
         .draw();
         send(&RingNotes {
             centre: self.layout.centre,
             inner_radius: self.layout.inner_radius,
             things: self.layout.thing_marks(glide.governing()),
+            ends: self.layout.end_marks(&glide),
         })
     }
 }
@@ -128,7 +132,7 @@ impl SpaceTimeView {
     }
 
     pub fn point_at(&self, road: &EngineRoad, close_up: &mut CloseUpView, x: f64, y: f64) {
-        close_up.pointed = self.layout.pointed_at(road.live.history(), Point { x, y });
+        close_up.pointer = self.layout.pointed_at(road.live.history(), Point { x, y });
     }
 
     pub fn sighting(&self, road: &EngineRoad, x: f64, y: f64) -> Answer<Option<Ts<Sighting>>> {
@@ -147,14 +151,15 @@ impl SpaceTimeView {
         let options = take(&options)?;
         let history = road.live.history();
         let is_truck = |id: &VehicleId| road.state().find(*id).is_some_and(|vehicle| vehicle.is_truck());
-        let candidates = [close_up.selection.vehicle, close_up.camera.subject, self.layout.anchor];
+        let ridden = self.layout.anchor.map(|anchor| anchor.truck).filter(|&truck| road.state().roster().knows(truck));
+        let candidates = [close_up.selection.vehicle, close_up.camera.subject, ridden.map(|truck| truck.id)];
         let leader = || history.now().plugs.largest().map(|platoon| platoon.truck.id);
         let truck = candidates.into_iter().flatten().find(is_truck).or_else(leader);
         let anchor = truck.filter(|_| options.from_truck);
         self.layout = SpaceTimeLayout::new(surface.area, surface.pixel_ratio, history, options.lane, anchor);
         let pen = &Pen::new(context, &surface);
         self.rows.draw(pen, history, &self.layout)?;
-        light_up_past(pen, history, &self.layout, close_up.pointed);
+        light_up_past(pen, history, &self.layout, close_up.pointer);
         let [truck, jam] = self.landmarks.update(history, &self.layout, truck);
         send(&SpaceTimeNotes { layout: self.layout, truck, jam, things: self.layout.thing_marks(road.state()) })
     }

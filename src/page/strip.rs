@@ -54,7 +54,7 @@ impl StripView {
         let surface = self.surface.read(&surface)?;
         let snapshot = road.live.now();
         let glide = &close_up.selection.glide(&road.live, take(&tick)?.progress);
-        self.layout = strip::Layout::new(surface.area, snapshot.road.scenario.lanes, snapshot.road.course());
+        self.layout = strip::Layout::new(surface.area, &snapshot.road.scenario);
         let pen = &Pen::new(context, &surface);
         let layout = &self.layout;
         let things = self.layout.thing_marks(glide.governing());

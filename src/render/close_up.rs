@@ -9,6 +9,7 @@ use crate::view::close_up::{GapMark, Layout, Motion, Sprite};
 use crate::view::palette::Rgb;
 use crate::view::pointing::Pointed;
 use crate::view::queues::QueueMark;
+use crate::view::slips::Slip;
 use crate::view::things::ThingMark;
 use crate::view::{Rect, rect};
 
@@ -18,6 +19,8 @@ pub struct CloseUp<'a> {
     pub layout: &'a Layout,
     pub motion: Motion,
     pub sprites: &'a [Sprite],
+    pub outsiders: &'a [Sprite],
+    pub slips: &'a [Slip],
     pub marks: &'a [QueueMark],
     pub things: &'a [ThingMark<Rect>],
     pub gap: Option<GapMark>,
@@ -28,12 +31,13 @@ pub struct CloseUp<'a> {
 
 impl CloseUp<'_> {
     pub fn draw(&self) {
-        let Self { pen, stamps, layout, motion, .. } = *self;
+        let Self { pen, stamps, layout, motion, slips, .. } = *self;
         pen.within(layout.picture, || {
-            Roadway { pen, stamps, layout, motion }.draw(self.things);
+            Roadway { pen, stamps, layout, motion, slips }.draw(self.things);
             self.marks.iter().rev().for_each(|mark| self.draw_queue(mark));
             self.gap.iter().for_each(|gap| self.draw_gap(gap));
             self.frame(self.pointed.vehicle, pen.palette.spotlight, 0.3);
+            self.outsiders.iter().for_each(|sprite| self.draw_vehicle(sprite));
             // Where vehicles are too small to be kept apart, the trucks lie on top.
             for trucks in [false, true] {
                 let sprites = self.sprites.iter().filter(|sprite| sprite.pose.vehicle.is_truck() == trucks);
@@ -85,8 +89,11 @@ impl CloseUp<'_> {
         let pen = self.pen;
         let sizes = self.layout.sizes();
         let pace = pose.speed / f64::from(self.vmax);
-        let (stamp, body) =
-            if pose.vehicle.is_truck() { (Stamp::Truck, sizes.truck) } else { (Stamp::car(pace), sizes.car) };
+        let (stamp, body) = if pose.vehicle.is_truck() {
+            (Stamp::Truck, sizes.truck)
+        } else {
+            (Stamp::car(pace, pose.vehicle.kind), sizes.car)
+        };
         if smear > 0.0 {
             let area = rect(at.x - streak, at.y - body.width / 2.0, streak, body.width);
             pen.with_opacity(0.75 * smear, || pen.fill_all([area], pen.palette.speed(pace)));
@@ -99,7 +106,7 @@ impl CloseUp<'_> {
         }
         let put = |stamp: Stamp, along: f64, across: f64, brightness: f64| {
             let put = || self.stamps.put(pen, stamp, x + along * body.length, y + across * body.width);
-            match brightness * (1.0 - smear) {
+            match brightness * (1.0 - smear) * pose.opacity {
                 0.0 => {}
                 1.0 => put(),
                 opacity => pen.with_opacity(opacity, put),

@@ -4,8 +4,8 @@ use serde::Deserialize;
 use tsify::Tsify;
 use web_sys::CanvasRenderingContext2d;
 
-use crate::view::Rect;
 use crate::view::palette::{Palette, Rgb};
+use crate::view::{Point, Rect};
 
 /// What a picture is painted on, and with.
 #[derive(Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
@@ -83,6 +83,32 @@ impl<'a> Pen<'a> {
     pub fn fill_traced(&self, colour: Rgb) {
         self.context.set_fill_style_str(&colour.css());
         self.context.fill();
+    }
+
+    /// Adds a line through these to the path.
+    pub fn trace(&self, points: impl IntoIterator<Item = Point>) {
+        for (position, Point { x, y }) in points.into_iter().enumerate() {
+            if position == 0 { self.context.move_to(x, y) } else { self.context.line_to(x, y) }
+        }
+    }
+
+    pub fn line(&self, points: impl IntoIterator<Item = Point>, colour: Rgb, thickness: f64) {
+        self.context.begin_path();
+        self.trace(points);
+        self.stroke(colour, thickness);
+    }
+
+    /// Adds the shape of a member of the group as it is seen from afar, with its tip at `nose`.
+    pub fn trace_arrowhead(&self, nose: Point, heading: f64, length: f64, width: f64) {
+        let (sin, cos) = heading.sin_cos();
+        let corners = [(0.0, 0.0), (length, width / 2.0), (0.72 * length, 0.0), (length, -width / 2.0)];
+        self.trace(
+            corners.map(|(back, aside)| Point {
+                x: nose.x - back * cos - aside * sin,
+                y: nose.y - back * sin + aside * cos,
+            }),
+        );
+        self.context.close_path();
     }
 
     /// Adds to the path.

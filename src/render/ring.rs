@@ -1,75 +1,30 @@
 //! Paints the ring: its lanes, the queues beside them, the vehicles, and a frame around what the close-up shows.
 
-use std::f64::consts::TAU;
+use std::f64::consts::FRAC_PI_2;
 
-use wasm_bindgen::JsValue;
-
-use super::pen::{Pen, Surface};
-use super::sheet::Sheet;
+use super::empty_ring::{EmptyRing, band};
+use super::pen::Pen;
 use crate::live::Snapshot;
 use crate::model::VehicleId;
 use crate::view::Point;
+use crate::view::blobs::Blob;
 use crate::view::camera::Camera;
 use crate::view::glide::Glide;
 use crate::view::palette::Rgb;
 use crate::view::pointing::Pointed;
-use crate::view::ring::{Blob, Layout};
+use crate::view::ring::Layout;
 
 /// A blob that spans less than this angle is drawn straight, which is cheaper.
 const NEARLY_STRAIGHT: f64 = 0.12;
-/// Pixels from one dash of a lane line to the next.
-const DASH_SPACING: f64 = 14.0;
 
-fn band(pen: &Pen, layout: &Layout, radius: f64, (from, to): (f64, f64), colour: Rgb, thickness: f64) {
-    pen.context.begin_path();
-    _ = pen.context.arc(layout.centre.x, layout.centre.y, radius.max(0.0), from, to);
-    pen.stroke(colour, thickness);
-}
-
-/// The ring without traffic, which is painted once.
-pub struct EmptyRing {
-    made_for: (Surface, f64),
-    sheet: Sheet,
-}
-
-impl EmptyRing {
-    /// The one that was `kept` from the last frame if it still suits, or else a new one.
-    pub fn suiting(kept: Option<Self>, pen: &Pen, layout: &Layout) -> Result<Self, JsValue> {
-        let surface = pen.surface;
-        let palette = pen.palette;
-        let made_for = (*surface, layout.lanes);
-        if let Some(ring) = kept.filter(|ring| ring.made_for == made_for) {
-            return Ok(ring);
-        }
-        let outer = layout.radius(layout.lanes - 0.5);
-        let unit = layout.edge_unit;
-        let side = (2.0 * layout.reach() * surface.pixel_ratio).ceil() + 2.0;
-        let sheet = Sheet::new(pen, side, side)?;
-        let corner = Self::corner(pen, layout);
-        let pen = &Pen::new(&sheet.context, surface);
-        pen.place(-corner.x, -corner.y, 0.0);
-        let between =
-            |from: f64, to: f64, colour: Rgb| band(pen, layout, (from + to) / 2.0, (0.0, TAU), colour, to - from);
-        between(layout.inner_radius - 5.0 * unit, layout.reach(), palette.verge);
-        between(layout.inner_radius - 2.0 * unit, outer + 2.0 * unit, palette.road);
-        for edge in [layout.inner_radius, outer] {
-            band(pen, layout, edge, (0.0, TAU), palette.road.mix(palette.paint, 0.6), 0.8 * unit);
-        }
-        for radius in (1..layout.lanes as u32).map(|line| layout.radius(f64::from(line) - 0.5)) {
-            let dashes = (TAU * radius / DASH_SPACING).round();
-            for dash in (0..dashes as u32).map(f64::from) {
-                let angles = (TAU * dash / dashes, TAU * (dash + 0.4) / dashes);
-                band(pen, layout, radius, angles, palette.road.mix(palette.paint, 0.4), 0.8 * unit);
-            }
-        }
-        Ok(Self { made_for, sheet })
-    }
-
-    fn corner(pen: &Pen, layout: &Layout) -> Point {
-        Point {
-            x: pen.snap(layout.centre.x - layout.reach() - 0.5),
-            y: pen.snap(layout.centre.y - layout.reach() - 0.5),
-        }
+/// The members among `blobs`, each as `trace` has it, and set off from its neighbours.
+pub(super) fn draw_arrowheads(pen: &Pen, blobs: &[Blob], vmax: u32, trace: impl Fn(&Blob)) {
+    let members: Vec<&Blob> = blobs.iter().filter(|blob| blob.is_member).collect();
+    for speed in (0..=vmax).rev().filter(|&speed| members.iter().any(|blob| blob.speed == Some(speed))) {
+        pen.context.begin_path();
+        members.iter().filter(|blob| blob.speed == Some(speed)).for_each(|blob| trace(blob));
+        pen.stroke(pen.palette.road, 1.0);
+        pen.fill_traced(pen.palette.speed(f64::from(speed) / f64::from(vmax)));
     }
 }
 
@@ -88,10 +43,10 @@ pub struct Ring<'a> {
 impl Ring<'_> {
     pub fn draw(&self) {
         let pen = self.pen;
-        let sheet = &self.empty.sheet;
-        sheet.copy(pen, sheet.whole(), EmptyRing::corner(pen, self.layout));
+        self.empty.draw(pen, self.layout);
         self.draw_queues();
         self.draw_vehicles();
+        self.draw_members();
         self.draw_frame();
         self.circle(self.selected, pen.palette.headlamp);
         self.circle(self.pointed.vehicle, pen.palette.spotlight);
@@ -126,7 +81,12 @@ impl Ring<'_> {
         for speed in speeds.filter(|&speed| blobs.iter().any(|blob| blob.speed == speed)) {
             pen.context.begin_path();
             for blob in blobs.iter().filter(|blob| blob.speed == speed) {
-                let ends = [blob.front - blob.cells, blob.front];
+                // Of a member, only the streak behind its arrowhead is left to draw.
+                let head = if blob.is_member { self.member_length() * layout.cells_per_pixel() } else { 0.0 };
+                if blob.cells <= head {
+                    continue;
+                }
+                let ends = [blob.front - blob.cells, blob.front - 0.7 * head];
                 let [from, to] = ends.map(|end| layout.angle(end));
                 let [tail, nose] = ends.map(|end| layout.point_of(end, blob.lane));
                 pen.context.move_to(tail.x, tail.y);
@@ -139,6 +99,20 @@ impl Ring<'_> {
             let colour = speed.map_or(pen.palette.truck, |speed| pen.palette.speed(f64::from(speed) / f64::from(vmax)));
             pen.stroke(colour, layout.vehicle_width(speed.is_none()));
         }
+    }
+
+    /// In pixels.
+    fn member_length(&self) -> f64 {
+        (0.6 * self.layout.lane_width).max(6.0)
+    }
+
+    fn draw_members(&self) {
+        let Self { pen, layout, blobs, .. } = *self;
+        let width = layout.vehicle_width(true);
+        draw_arrowheads(pen, blobs, self.glide.now.scenario.vmax, |blob| {
+            let nose = layout.point_of(blob.front, blob.lane);
+            pen.trace_arrowhead(nose, layout.angle(blob.front) + FRAC_PI_2, self.member_length(), width);
+        });
     }
 
     fn draw_frame(&self) {

@@ -1,10 +1,13 @@
 //! Paints what the close-up's vehicles drive on and past: the land, the asphalt, its markings and its things.
 
+use super::ends::draw_ends;
 use super::pen::Pen;
+use super::slip_road::SlipRoad;
 use super::stamps::{Stamp, Stamps};
 use crate::scenario::Thing;
 use crate::view::close_up::{Layout, Motion};
 use crate::view::scenery::Dashes;
+use crate::view::slips::Slip;
 use crate::view::things::ThingMark;
 use crate::view::{Rect, rect, smear};
 
@@ -20,13 +23,22 @@ pub struct Roadway<'a> {
     pub stamps: &'a Stamps,
     pub layout: &'a Layout,
     pub motion: Motion,
+    pub slips: &'a [Slip],
 }
 
 impl Roadway<'_> {
     pub fn draw(&self, things: &[ThingMark<Rect>]) {
+        let Self { pen, layout, motion, .. } = *self;
+        let slip_roads = || self.slips.iter().map(|&slip| SlipRoad { pen, layout, motion, slip });
         self.draw_land();
         self.draw_edges();
+        slip_roads().for_each(|slip_road| slip_road.draw_edges());
+        slip_roads().for_each(|slip_road| slip_road.draw_asphalt());
         self.draw_lanes();
+        slip_roads().for_each(|slip_road| slip_road.draw_markings());
+        if layout.course.is_open() {
+            draw_ends(pen, layout);
+        }
         things.iter().for_each(|mark| self.draw_thing(mark));
     }
 
@@ -47,7 +59,7 @@ impl Roadway<'_> {
         if motion.scenery > 0.0 {
             pen.fill_all(layout.fields(), pen.palette.verge.mix(pen.palette.field, motion.scenery));
             pen.with_opacity(motion.scenery, || {
-                for tree in layout.trees() {
+                for tree in layout.trees(self.slips) {
                     self.stamps.put(pen, Stamp::Tree { shape: tree.shape }, tree.at.x, tree.at.y);
                 }
             });

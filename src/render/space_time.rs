@@ -5,7 +5,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::pen::{Pen, Surface};
 use crate::live::History;
-use crate::view::pointing::Pointed;
+use crate::view::pointing::Pointer;
 use crate::view::raster::Raster;
 use crate::view::space_time::SpaceTimeLayout;
 
@@ -81,15 +81,14 @@ impl RowCache {
 }
 
 /// The queue that is pointed at in every row, and the track of the vehicle.
-pub fn light_up_past(pen: &Pen, history: &History, layout: &SpaceTimeLayout, pointed: Pointed) {
-    if pointed.queue.is_some() {
-        pen.with_opacity(0.3, || pen.fill_all(layout.rows_of_queue(history, pointed), pen.palette.spotlight));
+pub fn light_up_past(pen: &Pen, history: &History, layout: &SpaceTimeLayout, pointer: Pointer) {
+    if pointer.is_at_nothing() {
+        return;
     }
-    let Some(id) = pointed.vehicle else { return };
+    pen.with_opacity(0.3, || pen.fill_all(layout.rows_of_queue(history, pointer), pen.palette.spotlight));
     pen.context.begin_path();
-    for piece in layout.track_of(history, id) {
-        pen.context.move_to(piece[0].x, piece[0].y);
-        piece.iter().for_each(|point| pen.context.line_to(point.x, point.y));
+    for piece in layout.track_of(history, pointer) {
+        pen.trace(piece);
     }
     pen.stroke(pen.palette.tyre, pen.em(4.5));
     pen.stroke(pen.palette.spotlight, pen.em(2.0));

@@ -4,7 +4,7 @@
 use super::pen::Pen;
 use crate::view::close_up::Body;
 use crate::view::palette::Rgb;
-use crate::view::{Rect, rect};
+use crate::view::{Point, Rect, rect};
 
 /// On a vehicle shorter than this many pixels, details only blur.
 const DETAILED: f64 = 12.0;
@@ -60,6 +60,34 @@ pub fn car(pen: &Pen, body: Body, colour: Rgb) {
     both(pair(body, 0.25, 0.31, 0.07, 0.78), colour.mix(palette.glass, 0.8));
     both(pair(body, 0.925, 0.055, 0.2, 0.52), palette.headlamp);
     both(pair(body, 0.005, 0.04, 0.22, 0.56), palette.brake.mix(BLACK, 0.45));
+}
+
+/// A member of the group: an arrowhead, with a canopy for a roof.
+pub fn member(pen: &Pen, body: Body, colour: Rgb) {
+    let Body { length, width } = body;
+    let context = pen.context;
+    if length < 1.4 * DETAILED {
+        context.begin_path();
+        pen.trace_arrowhead(Point { x: length / 2.0, y: 0.0 }, 0.0, length, width);
+        return pen.fill_traced(colour);
+    }
+    let hull = |scale: f64, drop: f64, colour: Rgb| {
+        let x = |share: f64| share * scale * length + drop;
+        let y = |share: f64| share * scale * width + 1.3 * drop;
+        context.begin_path();
+        context.move_to(x(0.5), y(0.0));
+        context.quadratic_curve_to(x(0.16), y(0.4), x(-0.5), y(0.5));
+        context.line_to(x(-0.34), y(0.0));
+        context.line_to(x(-0.5), y(-0.5));
+        context.quadratic_curve_to(x(0.16), y(-0.4), x(0.5), y(0.0));
+        pen.fill_traced(colour);
+    };
+    pen.with_opacity(0.3, || hull(1.0, 0.08 * width, BLACK));
+    hull(1.02, 0.0, colour.mix(BLACK, 0.14));
+    hull(0.92, 0.0, colour);
+    pen.fill_rounded(part(body, 0.32, 0.37, 0.34), width, pen.palette.glass);
+    pen.fill_rounded(part(body, 0.37, 0.16, 0.26), 0.08 * width, colour);
+    pair(body, 0.8, 0.06, 0.09, 0.19).into_iter().for_each(|lamp| pen.fill_rounded(lamp, width, pen.palette.headlamp));
 }
 
 pub fn truck(pen: &Pen, body: Body) {

@@ -5,6 +5,7 @@ use wasm_bindgen::JsValue;
 use super::pen::{Pen, Surface};
 use super::sheet::Sheet;
 use super::sprites;
+use crate::scenario::DriverKind;
 use crate::view::close_up::{Layout, Sizes};
 use crate::view::scenery::TREE_SHAPES;
 use crate::view::{Point, Rect, rect};
@@ -20,18 +21,20 @@ pub enum Stamp {
     Cone,
     Tree { shape: usize },
     Car { shade: usize },
+    Member { shade: usize },
 }
 
 impl Stamp {
     /// `share` is its speed as a share of the top speed.
-    pub fn car(share: f64) -> Self {
-        Self::Car { shade: (share.clamp(0.0, 1.0) * SHADES as f64).round() as usize }
+    pub fn car(share: f64, kind: DriverKind) -> Self {
+        let shade = (share.clamp(0.0, 1.0) * SHADES as f64).round() as usize;
+        if kind.is_member() { Self::Member { shade } } else { Self::Car { shade } }
     }
 
     /// In the order of `position`.
     fn all() -> impl Iterator<Item = Self> {
         let trees = (0..TREE_SHAPES).map(|shape| Self::Tree { shape });
-        let cars = (0..=SHADES).map(|shade| Self::Car { shade });
+        let cars = (0..=SHADES).flat_map(|shade| [Self::Car { shade }, Self::Member { shade }]);
         [Self::Truck, Self::BrakeLights, Self::Indicators, Self::Cone].into_iter().chain(trees).chain(cars)
     }
 
@@ -42,16 +45,18 @@ impl Stamp {
             Self::Indicators => 2,
             Self::Cone => 3,
             Self::Tree { shape } => 4 + shape,
-            Self::Car { shade } => 4 + TREE_SHAPES + shade,
+            Self::Car { shade } => 4 + TREE_SHAPES + 2 * shade,
+            Self::Member { shade } => 5 + TREE_SHAPES + 2 * shade,
         }
     }
 
     /// How far it reaches from its middle, along the road and across it.
-    fn reach(self, Sizes { car, truck, cone }: Sizes, tree: f64) -> (f64, f64) {
+    fn reach(self, Sizes { car, member, truck, cone }: Sizes, tree: f64) -> (f64, f64) {
         let glow = sprites::GLOW * car.width;
         match self {
             Self::Truck => (0.6 * truck.length, 0.7 * truck.width),
             Self::Car { .. } => (0.57 * car.length, 0.7 * car.width),
+            Self::Member { .. } => (0.6 * member.length, 0.7 * member.width),
             Self::BrakeLights => (glow, 0.3 * car.width + glow),
             Self::Indicators => (0.4 * car.length + glow, glow),
             Self::Cone => (0.7 * cone, 0.7 * cone),
@@ -63,6 +68,9 @@ impl Stamp {
         match self {
             Self::Truck => sprites::truck(pen, sizes.truck),
             Self::Car { shade } => sprites::car(pen, sizes.car, pen.palette.speed(shade as f64 / SHADES as f64)),
+            Self::Member { shade } => {
+                sprites::member(pen, sizes.member, pen.palette.speed(shade as f64 / SHADES as f64))
+            }
             Self::BrakeLights => sprites::brake_lights(pen, sizes.car),
             Self::Indicators => sprites::indicators(pen, sizes.car),
             Self::Cone => sprites::cone(pen, sizes.cone),

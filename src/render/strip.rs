@@ -1,11 +1,14 @@
 //! Paints the strip: its lanes, the queues beside them, the vehicles, and a frame around what the close-up shows.
 
+use super::ends::chequers;
 use super::pen::Pen;
+use super::ring::draw_arrowheads;
 use crate::live::Snapshot;
 use crate::scenario::Thing;
 use crate::view::camera::Camera;
 use crate::view::glide::Glide;
-use crate::view::strip::Layout;
+use crate::view::slips::{SLIP_LANE, stations};
+use crate::view::strip::{Layout, MEMBER_LENGTH};
 use crate::view::things::ThingMark;
 use crate::view::{Point, Rect};
 
@@ -23,7 +26,11 @@ impl Strip<'_> {
         let Self { pen, layout, .. } = *self;
         let palette = pen.palette;
         pen.fill_all([layout.picture], palette.verge);
+        self.draw_slip_roads();
         pen.fill_all([layout.road], palette.road);
+        if layout.course.is_open() {
+            self.draw_ends();
+        }
         let lines = (1..layout.lanes as u32).map(|line| layout.along(f64::from(line) - 0.5, 0.0));
         pen.fill_all(lines, palette.road.mix(palette.paint, 0.2));
         self.draw_things();
@@ -37,13 +44,35 @@ impl Strip<'_> {
         self.circle_the_watched();
     }
 
+    fn draw_ends(&self) {
+        let Self { pen, layout, .. } = *self;
+        let Rect { x, width, .. } = layout.road;
+        let approach = Rect { x: layout.picture.x, width: x - layout.picture.x, ..layout.road };
+        pen.fill_all([approach], pen.palette.road.mix(pen.palette.verge, 0.25));
+        pen.fill_all([Rect { x: x - 1.0, width: 1.5, ..layout.road }], pen.palette.paint);
+        chequers(pen, x + width, layout.road, 4.0);
+    }
+
+    fn draw_slip_roads(&self) {
+        let Self { pen, layout, .. } = *self;
+        for slip in layout.slips(&self.glide.now.scenario) {
+            let outer = |position: f64| layout.point_of(position, slip.lane_at(position).max(SLIP_LANE) - 0.5);
+            let inner = |position: f64| layout.point_of(position, (slip.lane_at(position) + 0.5).max(SLIP_LANE - 0.5));
+            let stations = stations(slip.extent(), 2.0 * slip.scale);
+            pen.context.begin_path();
+            pen.trace(stations.iter().copied().map(outer).chain(stations.iter().rev().copied().map(inner)));
+            pen.fill_traced(pen.palette.road.mix(pen.palette.verge, 0.15));
+        }
+    }
+
     fn draw_things(&self) {
         let palette = self.pen.palette;
         for &ThingMark { thing, place, .. } in self.things {
             let colour = match thing {
                 Thing::Closure { .. } => palette.earth,
                 Thing::Limit { .. } | Thing::Hill { .. } => palette.road.mix(palette.signal, 0.25),
-                Thing::Light { .. } | Thing::Detector { .. } | Thing::Ramp { .. } | Thing::Exit { .. } => palette.rail,
+                Thing::Light { .. } | Thing::Detector { .. } => palette.rail,
+                Thing::Ramp { .. } | Thing::Exit { .. } => continue,
             };
             self.pen.fill_all([Rect { width: place.width.max(2.0), ..place }], colour);
         }
@@ -57,9 +86,12 @@ impl Strip<'_> {
         for speed in (0..=vmax).rev().map(Some).chain([None]) {
             let colour = speed.map_or(pen.palette.truck, |speed| pen.palette.speed(f64::from(speed) / f64::from(vmax)));
             let share = if speed.is_some() { 0.5 } else { 0.86 };
-            let alike = blobs.iter().filter(|blob| blob.speed == speed);
+            let alike = blobs.iter().filter(|blob| blob.speed == speed && (!blob.is_member || layout.is_streak(blob)));
             pen.fill_all(alike.flat_map(|it| layout.pieces(it.front, it.cells, layout.along(it.lane, share))), colour);
         }
+        draw_arrowheads(pen, &blobs, vmax, |blob| {
+            pen.trace_arrowhead(layout.point_of(blob.front, blob.lane), 0.0, MEMBER_LENGTH, layout.lane_height());
+        });
     }
 
     fn draw_frame(&self) {

@@ -114,6 +114,11 @@ impl Course {
         position.rem_euclid(self.lap.into())
     }
 
+    /// The same position in its usual form: within the ring, or negative if it lies before the start of an open road.
+    pub fn usual(self, position: f64) -> f64 {
+        if self.is_open() { self.offset(0.0, position) } else { self.wrap(position) }
+    }
+
     /// The cell whose middle is nearest to a position.
     pub fn cell_at(self, position: f64) -> u32 {
         match self.is_open() {

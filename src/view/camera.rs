@@ -3,10 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::glide::{Glide, Shutter};
-use crate::live::Snapshot;
+use super::hand_on::Hold;
+use super::outside::OUTSIDE;
 use crate::live::scene::Viewpoint;
+use crate::live::{LiveRoad, Snapshot};
 use crate::measure::plugs::{Platoon, plug_width};
 use crate::model::{RoadState, Vehicle, VehicleId};
+use crate::scenario::Course;
 
 const NARROWEST: f64 = 12.0;
 const WIDEST: f64 = 320.0;
@@ -26,6 +29,10 @@ const LONGEST_SWEEP: f64 = 1.5;
 const LEAST_INTEREST: u32 = 6;
 /// Of the vehicles of a huge road, a frame has time for no more.
 const MOST_SEARCHED: usize = 20_000;
+/// The share of the view that may lie beyond an end of an open road.
+const MOST_OUTSIDE: f64 = 0.3;
+/// The camera watches its subject leave for so many steps, before it turns to the next.
+const FAREWELL_STEPS: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -67,6 +74,16 @@ pub struct Camera {
     pub held: bool,
     /// In doublings.
     zoom: f64,
+    /// On the vehicle of `follow`, and on the subject.
+    followed: Hold,
+    watched: Hold,
+    /// The step in which its last subject left.
+    farewell: Option<u64>,
+}
+
+/// From 0 to 1. On an open road, what is about to leave is hardly worth going to.
+fn prospects(course: Course, cell: u32) -> f64 {
+    if course.is_open() { (2.0 * (1.0 - f64::from(cell) / course.length())).min(1.0) } else { 1.0 }
 }
 
 /// The front one of the two trucks on different lanes that are nearest to each other: where a plug will form first.
@@ -75,7 +92,8 @@ fn closest_pair(road: &RoadState) -> Option<VehicleId> {
     trucks.sort_by_key(|truck| truck.cell);
     let pairs = trucks.iter().zip(trucks.iter().cycle().skip(1));
     let rank = |(rear, front): &(&Vehicle, &Vehicle)| {
-        (rear.lane == front.lane, road.distance(rear.cell, front.cell).max(plug_width(&road.scenario)), front.id)
+        let distance = road.distance(rear.cell, front.cell).max(plug_width(&road.scenario));
+        (prospects(road.course(), front.cell) < 1.0, rear.lane == front.lane, distance, front.id)
     };
     pairs.min_by_key(rank).map(|(_, front)| front.id)
 }
@@ -83,6 +101,27 @@ fn closest_pair(road: &RoadState) -> Option<VehicleId> {
 impl Camera {
     pub fn zoom_by(&mut self, factor: f64) {
         self.zoom += factor.log2();
+    }
+
+    /// It sweeps over to its new subject.
+    pub fn turn_to(&mut self, follow: Follow) {
+        self.follow = follow;
+        self.followed = Hold::default();
+        self.farewell = None;
+    }
+
+    /// Lets go of vehicles that have left, and follows another in their place.
+    pub fn keep_up(&mut self, live: &LiveRoad) {
+        let road = &live.now().road;
+        if self.watched.has_lost(self.subject, road) {
+            self.subject = None;
+            self.watched = Hold::default();
+            self.farewell = road.scenario.is_open().then_some(road.step);
+        }
+        if let Follow::Vehicle { id } = self.follow {
+            let next = self.followed.hand_on(Some(id), live);
+            self.follow = next.map_or(Follow::BiggestPlug, |id| Follow::Vehicle { id });
+        }
     }
 
     pub fn look_at(&mut self, cell: f64) {
@@ -116,8 +155,9 @@ impl Camera {
 
     /// The next picture starts on its subject, without a sweep.
     pub fn cut_to(&mut self, follow: Follow) {
-        self.follow = follow;
+        self.turn_to(follow);
         self.subject = None;
+        self.watched = Hold::default();
         self.shutter = Shutter::default();
     }
 
@@ -132,7 +172,12 @@ impl Camera {
         let current = platoons.iter().find(is_in_view);
         // Only a much better plug is worth a sweep across the ring.
         let worth = if kept.is_some() { current.map_or(0, |it| 3 * it.interest() / 2).max(LEAST_INTEREST) } else { 0 };
-        let better = snapshot.plugs.main_platoon().filter(|best| best.interest() > worth);
+        let promise = |it: &Platoon| (f64::from(it.interest()) * prospects(road.course(), it.truck.cell)) as u32;
+        let best = match road.scenario.is_open() {
+            true => platoons.iter().max_by_key(|it| promise(it)),
+            false => snapshot.plugs.main_platoon(),
+        };
+        let better = best.filter(|best| promise(best) > worth);
         better.or(current).map(|platoon| platoon.truck.id).or(kept).or_else(|| closest_pair(road))
     }
 
@@ -152,6 +197,26 @@ impl Camera {
         }
     }
 
+    /// The nearest centre from which the view stays on the road, or just outside it.
+    fn within(&self, course: Course, centre: f64) -> f64 {
+        if !course.is_open() {
+            return centre;
+        }
+        let middle = (course.length() - 1.0) / 2.0;
+        let leeway = ((course.length() - self.span) / 2.0 + OUTSIDE.min(MOST_OUTSIDE * self.span)).max(0.0);
+        course.usual(centre).clamp(middle - leeway, middle + leeway)
+    }
+
+    /// Closes in on a place for one frame. Returns the way that is left.
+    fn approach(&mut self, course: Course, place: f64, steps: Option<f64>, tick: Tick) -> f64 {
+        let error = if self.held { 0.0 } else { course.offset(self.centre, self.within(course, place)) };
+        let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
+        // Only the last part of a long way is worth watching.
+        let remaining = error.clamp(-LONGEST_SWEEP * self.span, LONGEST_SWEEP * self.span) * (1.0 - pull);
+        self.centre += error - remaining;
+        remaining
+    }
+
     fn lead(&self) -> f64 {
         self.span * if self.span < NARROW_VIEW { NARROW_LEAD } else { LEAD }
     }
@@ -160,41 +225,49 @@ impl Camera {
     pub fn update(&mut self, snapshot: &Snapshot, glide: &Glide, natural_span: f64, tick: Tick) -> bool {
         let scenario = &snapshot.road.scenario;
         let course = scenario.course();
-        let length = course.length();
+        let length = course.length() + if course.is_open() { 2.0 * OUTSIDE } else { 0.0 };
         let narrowest = NARROWEST.min(natural_span);
         let widest = WIDEST.min(length).max(natural_span);
         self.zoom = self.zoom.clamp((natural_span / widest).log2(), (natural_span / narrowest).log2());
-        self.span = (natural_span / self.zoom.exp2()).min(length);
+        self.span = (natural_span / self.zoom.exp2()).min(course.lap().into());
+        self.centre = self.within(course, self.centre);
         self.subject = match self.follow {
             Follow::Nothing => None,
             Follow::BiggestPlug if self.held => self.subject,
             Follow::BiggestPlug => self.choose_subject(snapshot),
             Follow::Vehicle { id } => Some(id),
         };
+        self.watched.has_lost(self.subject, &snapshot.road);
         let steps = self.shutter.open(glide.time(), tick);
+        let is_leaving = |&step: &u64| (-1.0..FAREWELL_STEPS).contains(&(glide.time() - step as f64));
+        self.farewell = self.farewell.filter(|step| tick.is_playing && is_leaving(step));
         let before = self.centre;
         let mut remaining = 0.0;
-        if let Some(pose) = self.subject.and_then(|id| glide.pose_of(id)) {
+        let is_free = self.farewell.is_none();
+        let awaits_traffic = course.is_open() && (snapshot.road.gets_trucks() || snapshot.road.vehicle_count() == 0);
+        if let Some(pose) = self.subject.filter(|_| is_free).and_then(|id| glide.pose_of(id)) {
             let Vehicle { kind, speed, .. } = pose.vehicle;
             // Cruising along, and easing out only the rest, keeps the subject in place without its every jolt.
             let cruise = if kind.is_truck() { scenario.free_speed(kind) } else { f64::from(speed) };
-            self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
             let lead = if kind.is_truck() { self.lead() } else { 0.0 };
-            let error = if self.held { 0.0 } else { course.offset(self.centre, pose.cell - lead) };
-            let pull = steps.map_or(1.0, |steps| (tick.seconds / LAG + steps.abs() / 10.0).min(1.0));
-            // Only the last part of a long way is worth watching.
-            remaining = error.clamp(-LONGEST_SWEEP * self.span, LONGEST_SWEEP * self.span) * (1.0 - pull);
-            self.centre += error - remaining;
-        } else if self.follow == Follow::BiggestPlug && !self.held {
+            // At the start it waits until its subject has driven into the picture.
+            if self.within(course, pose.cell - lead) <= pose.cell - lead {
+                self.centre += cruise.min(f64::from(speed + 1)) * steps.unwrap_or(0.0);
+            }
+            remaining = self.approach(course, pose.cell - lead, steps, tick);
+        } else if self.follow == Follow::BiggestPlug && is_free && awaits_traffic {
+            remaining = self.approach(course, -OUTSIDE, steps, tick);
+        } else if self.follow == Follow::BiggestPlug && is_free && !self.held {
             self.centre += self.way_to_jam(&snapshot.road) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }
+        self.centre = self.within(course, self.centre);
         let moved = if steps.is_some() { course.offset(before, self.centre) } else { 0.0 };
         let smoothing = if tick.is_playing && steps.is_some() { 0.25 } else { 1.0 };
         // At a great speed it goes round more than once in a frame, and may end up where it was.
         let moved = if self.subject.is_some() && self.shutter.exposure() > length / 40.0 { length } else { moved };
         self.pace += smoothing * (moved - self.pace);
         self.speed += smoothing * (moved / tick.seconds.max(0.004) - self.speed);
-        self.centre = course.wrap(self.centre);
+        self.centre = course.usual(self.centre);
         remaining.abs() > 0.05
     }
 }

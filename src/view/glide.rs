@@ -1,7 +1,10 @@
 //! Where vehicles are between two steps.
 
 use super::camera::Tick;
-use crate::model::{Lane, RoadState, Vehicle, VehicleId};
+use super::eased;
+use super::slips::SLIP_LANE;
+use crate::live::History;
+use crate::model::{Lane, RAMP, RoadState, Vehicle, VehicleId};
 
 /// More than any vehicle travels in a step, even one that is moved twice.
 const LONGEST_MOVE: f64 = 32.0;
@@ -13,18 +16,41 @@ pub struct Glide<'a> {
     pub now: &'a RoadState,
     /// From 0 at `before` to 1 at `now`.
     pub progress: f64,
+    pub history: &'a History,
 }
 
 #[derive(Clone, Copy)]
 pub struct Pose {
     pub vehicle: Vehicle,
     pub cell: f64,
+    /// As `across` counts.
     pub lane: f64,
     pub speed: f64,
     /// In radians, while changing lane.
     pub heading: f64,
     /// It is slower than in the step before.
     pub is_braking: bool,
+    /// Below 1 outside an open road.
+    pub opacity: f64,
+}
+
+/// A lane's place in a picture: from 0 for the right lane leftwards, with the ramps on its right.
+pub fn across(lane: usize) -> f64 {
+    if lane == RAMP { SLIP_LANE } else { lane as f64 }
+}
+
+impl Pose {
+    pub(super) fn still(vehicle: Vehicle) -> Self {
+        Self {
+            vehicle,
+            cell: vehicle.cell.into(),
+            lane: across(vehicle.lane),
+            speed: vehicle.speed.into(),
+            heading: 0.0,
+            is_braking: false,
+            opacity: 1.0,
+        }
+    }
 }
 
 /// Tells how fast the steps pass, steadily enough to blur by.
@@ -58,10 +84,25 @@ impl Shutter {
     }
 }
 
+pub(super) fn lanes_and_ramps(road: &RoadState) -> impl Iterator<Item = &Lane> + Clone {
+    road.lanes().iter().chain((!road.ramp_lines().is_empty()).then(|| road.lane(RAMP)))
+}
+
+/// The cells behind the vehicle at `index` that a picture may draw its trail on.
+pub(super) fn room_behind(road: &RoadState, lane: &Lane, index: usize) -> u32 {
+    let gap = road.gap_behind(lane, index);
+    if !road.scenario.is_open() {
+        return gap;
+    }
+    let Vehicle { cell, lane: side, .. } = lane.vehicle(index);
+    let ramp = road.scenario.ramps().find(|ramp| side == RAMP && ramp.cells.contains(cell));
+    gap.min(cell - ramp.map_or(0, |ramp| ramp.cells.from))
+}
+
 /// The vehicles from `front` backwards for `cells`.
 fn stretch(road: &RoadState, front: f64, cells: f64) -> impl Iterator<Item = Vehicle> {
     let front = road.course().cell_at(front.floor());
-    road.lanes().iter().flat_map(move |lane| {
+    lanes_and_ramps(road).flat_map(move |lane| {
         lane.around(lane.at_or_behind(front), Lane::behind)
             .take_while(move |it| f64::from(road.distance(it.cell, front)) <= cells)
     })
@@ -74,7 +115,7 @@ pub(super) fn seen_earlier(before: &RoadState, vehicle: Vehicle) -> Option<Vehic
 
 /// Up to `count` vehicles of each lane, around `cell`.
 pub(super) fn nearest(road: &RoadState, cell: f64, count: usize) -> impl Iterator<Item = Vehicle> + Clone {
-    road.lanes().iter().flat_map(move |lane| {
+    lanes_and_ramps(road).flat_map(move |lane| {
         let count = count.min(lane.len());
         let middle = lane.at_or_behind(cell as u32).unwrap_or(0) + lane.len();
         (middle - count / 2..).take(count).map(|index| lane.vehicle(index % lane.len()))
@@ -96,17 +137,28 @@ impl Glide<'_> {
     }
 
     pub fn pose(&self, vehicle: Vehicle) -> Pose {
-        let earlier = seen_earlier(self.before, vehicle).unwrap_or(vehicle);
+        let is_new = !self.now.roster().still_has(self.before.roster().track(vehicle.id));
+        let moving = match is_new {
+            true => self.entering(vehicle),
+            false => seen_earlier(self.before, vehicle).map(|earlier| self.between(earlier, vehicle)),
+        };
+        moving.unwrap_or_else(|| Pose::still(vehicle))
+    }
+
+    pub(super) fn between(&self, earlier: Vehicle, vehicle: Vehicle) -> Pose {
         // Drivers change lane before they move, so the swerve is over early in the step.
         let swerve = (self.progress / 0.7).min(1.0);
-        let across = vehicle.lane as f64 - earlier.lane as f64;
+        let sideways = across(vehicle.lane) - across(earlier.lane);
+        // The road may have been opened since, or closed.
+        let moved = f64::from(self.before.distance(earlier.cell, vehicle.cell));
         Pose {
             vehicle,
-            cell: f64::from(earlier.cell) + self.progress * f64::from(self.now.distance(earlier.cell, vehicle.cell)),
-            lane: earlier.lane as f64 + across * swerve * swerve * (3.0 - 2.0 * swerve),
+            cell: f64::from(vehicle.cell) - (1.0 - self.progress) * moved,
+            lane: across(earlier.lane) + sideways * eased(swerve),
             speed: f64::from(earlier.speed) + self.progress * (f64::from(vehicle.speed) - f64::from(earlier.speed)),
-            heading: -across * 1.5 * swerve * (1.0 - swerve),
+            heading: -sideways * 1.5 * swerve * (1.0 - swerve),
             is_braking: vehicle.speed < earlier.speed,
+            opacity: 1.0,
         }
     }
 

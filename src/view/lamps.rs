@@ -2,7 +2,7 @@
 
 use super::afterglow::Afterglow;
 use super::camera::Tick;
-use super::glide::Pose;
+use super::glide::{Pose, across};
 use crate::model::{RoadState, VehicleId};
 
 /// The brightness of each, from 0 to 1.
@@ -36,12 +36,15 @@ impl LampSwitch {
         let mut stuck = road.stuck_drivers(vehicles).peekable();
         for (pose, lamps) in shown {
             let vehicle = pose.vehicle;
-            let wanted = stuck.next_if(|driver| driver.id == vehicle.id).map(|driver| driver.to_lane);
+            let wanted = stuck.next_if(|driver| driver.id == vehicle.id).map(|driver| across(driver.to_lane));
             let mut brightness = |lamp: Lamp, is_on: bool| self.afterglow.brightness((vehicle.id, lamp), is_on);
             *lamps = Lamps {
                 brake: brightness(Lamp::Brake, pose.is_braking && !vehicle.broken),
-                left: brightness(Lamp::Left, vehicle.broken || wanted.is_some_and(|lane| lane > vehicle.lane)),
-                right: brightness(Lamp::Right, vehicle.broken || wanted.is_some_and(|lane| lane < vehicle.lane)),
+                left: brightness(Lamp::Left, vehicle.broken || wanted.is_some_and(|lane| lane > across(vehicle.lane))),
+                right: brightness(
+                    Lamp::Right,
+                    vehicle.broken || wanted.is_some_and(|lane| lane < across(vehicle.lane)),
+                ),
             };
         }
     }

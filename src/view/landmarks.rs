@@ -51,7 +51,8 @@ impl SpaceTimeLayout {
 
     /// A place on the track of `truck`, or else of any truck.
     fn truck_in(&self, road: &RoadState, truck: Option<VehicleId>) -> Option<Event> {
-        let vehicle = self.shown_in(road).filter(|it| it.is_truck()).max_by_key(|it| Some(it.id) == truck)?;
+        let trucks = self.shown_in(road).filter(|it| it.is_truck() && self.point_of(road, it.cell).is_some());
+        let vehicle = trucks.max_by_key(|it| Some(it.id) == truck)?;
         let sight = if vehicle.speed == 0 { Sight::StandingTruck } else { Sight::MovingTruck };
         Some(Event { step: road.step, vehicle, sight })
     }
@@ -122,7 +123,7 @@ impl Landmarks {
         self.jam = self.jam.filter(is_shown).or_else(|| layout.jam_in(history, recent?));
         [self.truck, self.jam].map(|event| {
             let Event { step, vehicle, sight } = event?;
-            Some(Landmark { at: layout.point_of(&history.at(step)?.road, vehicle.cell), sight })
+            Some(Landmark { at: layout.point_of(&history.at(step)?.road, vehicle.cell)?, sight })
         })
     }
 }

@@ -2,11 +2,15 @@
 //! Sizes are in CSS pixels unless they say otherwise.
 
 pub mod afterglow;
+pub mod blobs;
 pub mod camera;
 pub mod close_up;
+pub mod ends;
 pub mod glide;
+pub mod hand_on;
 pub mod lamps;
 pub mod landmarks;
+pub mod outside;
 pub mod palette;
 pub mod pointing;
 pub mod queues;
@@ -17,6 +21,7 @@ pub mod scenery;
 pub mod seat;
 pub mod selection;
 pub mod sight;
+pub mod slips;
 pub mod space_time;
 pub mod strip;
 pub mod things;
@@ -46,6 +51,12 @@ pub struct Point {
 /// Of so many vehicles on a lane, a picture of the whole ring takes every so many. That leaves dozens for each pixel.
 pub fn sampling(vehicles: usize) -> usize {
     1 + vehicles / 40_000
+}
+
+/// From 0 to 1 as `share` goes there, without a kink at either end.
+pub fn eased(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
 }
 
 /// How far a row of like things must be blurred, from 0 to 1, if it shifts by `shift` in each frame.

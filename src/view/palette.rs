@@ -80,6 +80,11 @@ impl Palette {
         if is_stuck { self.queue } else { self.queue.mix(self.verge, 0.4) }
     }
 
+    /// On a member's track in the space-time diagram: a shade of its speed that stands out from its trail.
+    pub fn bead(&self, share: f64) -> Rgb {
+        self.speed(share).mix(self.glass, 0.62)
+    }
+
     /// `share` is the speed as a share of the cars' top speed.
     pub fn speed(&self, share: f64) -> Rgb {
         let place = share.clamp(0.0, 1.0) * 3.0;

@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::close_up::{self, Sprite};
-use super::glide::{Glide, nearest, seen_earlier};
+use super::glide::{Glide, across, nearest, seen_earlier};
 use super::queues::{Queue, QueueHead, QueueMark};
 use super::space_time::SpaceTimeLayout;
 use super::{Point, Rect, rect, ring};
 use crate::live::{History, Snapshot};
-use crate::model::{Vehicle, VehicleId};
+use crate::model::{Holder, RoadState, Vehicle, VehicleId};
 
 /// Pixels by which the pointer may miss a vehicle on the ring, or the mark beside a queue.
 const LEEWAY: f64 = 7.0;
@@ -29,6 +29,34 @@ impl Pointed {
 
     pub fn is_at(&self, queue: &Queue) -> bool {
         self.queue.is_some_and(|head| queue.is_behind(head))
+    }
+}
+
+/// What was pointed at in one step, for finding it in others where its ids may mean other vehicles.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Pointer {
+    pointed: Pointed,
+    vehicle: Option<Holder>,
+    head: Option<Holder>,
+}
+
+impl Pointer {
+    pub fn new(pointed: Pointed, road: &RoadState) -> Self {
+        let holder = |id: VehicleId| road.roster().holder(id);
+        Self { pointed, vehicle: pointed.vehicle.map(holder), head: pointed.queue.and_then(QueueHead::id).map(holder) }
+    }
+
+    /// What there is of it on a `road`.
+    pub fn on(&self, road: &RoadState) -> Pointed {
+        let is_there = |holder: Option<Holder>| holder.is_none_or(|holder| road.roster().knows(holder));
+        Pointed {
+            vehicle: self.pointed.vehicle.filter(|_| is_there(self.vehicle)),
+            queue: self.pointed.queue.filter(|_| is_there(self.head)),
+        }
+    }
+
+    pub fn is_at_nothing(&self) -> bool {
+        self.pointed == Pointed::default()
     }
 }
 
@@ -72,12 +100,13 @@ impl ring::Layout {
         let cell = self.cell_at(point);
         let radius = (point.x - self.centre.x).hypot(point.y - self.centre.y);
         let miss = |vehicle: &Vehicle| {
-            let Point { x, y } = self.point_of(vehicle.cell.into(), vehicle.lane as f64);
+            let Point { x, y } = self.point_of(vehicle.cell.into(), across(vehicle.lane));
             (x - point.x).hypot(y - point.y)
         };
         let near = nearest(&snapshot.road, cell, MOST_CANDIDATES).filter(|vehicle| miss(vehicle) <= LEEWAY);
         let vehicle = near.min_by(|a, b| miss(a).total_cmp(&miss(b)));
-        let is_beside = (self.inner_radius..self.queue_radius() + LEEWAY).contains(&radius);
+        let is_beside =
+            (self.inner_radius..self.queue_radius() + LEEWAY).contains(&radius) && self.is_between_ends(point);
         let queue = snapshot.queue_at(self.course.cell_at(cell)).filter(|_| is_beside);
         Pointed::first_of(vehicle.map(|vehicle| vehicle.id), queue)
     }
@@ -85,10 +114,11 @@ impl ring::Layout {
 
 impl SpaceTimeLayout {
     /// Cars colour all of a queue here, so there is no pointing at the one without the other.
-    pub fn pointed_at(&self, history: &History, point: Point) -> Pointed {
-        let Some(seen) = self.sighting(history, point) else { return Pointed::default() };
-        let queue = history.at(seen.step).and_then(|snapshot| snapshot.queue_at(seen.cell));
-        Pointed { vehicle: seen.vehicle.map(|vehicle| vehicle.id), queue: queue.map(|queue| queue.head) }
+    pub fn pointed_at(&self, history: &History, point: Point) -> Pointer {
+        let seen = self.sighting(history, point).and_then(|seen| Some((seen, history.at(seen.step)?)));
+        let Some((seen, then)) = seen else { return Pointer::default() };
+        let queue = then.queue_at(seen.cell).map(|queue| queue.head);
+        Pointer::new(Pointed { vehicle: seen.vehicle.map(|vehicle| vehicle.id), queue }, &then.road)
     }
 
     /// From the newest row up.
@@ -97,13 +127,14 @@ impl SpaceTimeLayout {
     }
 
     /// A vehicle's track, in pieces that end where it leaves the picture or the lane that is shown.
-    pub fn track_of(&self, history: &History, id: VehicleId) -> Vec<Vec<Point>> {
+    pub fn track_of(&self, history: &History, pointer: Pointer) -> Vec<Vec<Point>> {
         let mut pieces: Vec<Vec<Point>> = Vec::new();
         let (mut later, mut last_point): (Option<Vehicle>, Option<Point>) = (None, None);
         for Snapshot { road, .. } in self.shown(history) {
+            let Some(id) = pointer.on(road).vehicle else { continue };
             later = later.and_then(|later| seen_earlier(road, later)).or_else(|| road.find(id));
             let Some(vehicle) = later else { break };
-            let point = self.lane.is_none_or(|lane| lane == vehicle.lane).then(|| self.point_of(road, vehicle.cell));
+            let point = self.point_of(road, vehicle.cell).filter(|_| self.lane.is_none_or(|lane| lane == vehicle.lane));
             match (point, last_point, pieces.last_mut()) {
                 (Some(point), Some(last), Some(piece)) if (point.x - last.x).abs() < self.area.width / 3.0 => {
                     piece.push(point)
@@ -117,17 +148,20 @@ impl SpaceTimeLayout {
     }
 
     /// The part of each row that the queue takes up.
-    pub fn rows_of_queue(&self, history: &History, pointed: Pointed) -> Vec<Rect> {
+    pub fn rows_of_queue(&self, history: &History, pointer: Pointer) -> Vec<Rect> {
         let mut rows = Vec::new();
         for snapshot in self.shown(history) {
-            let Some(queue) = snapshot.queues().find(|queue| pointed.is_at(queue)) else { continue };
-            let front = self.point_of(&snapshot.road, queue.front);
+            let pointed = pointer.on(&snapshot.road);
+            let Some(queue) = pointed.queue.and_then(|_| snapshot.queues().find(|it| pointed.is_at(it))) else {
+                continue;
+            };
+            let Some(front) = self.point_of(&snapshot.road, queue.front) else { continue };
             let top = front.y - self.row_height / 2.0;
             let width = self.area.width;
             let length = f64::from(queue.extent) / snapshot.road.course().length() * width;
             let within = length.min(front.x - self.area.x);
             rows.push(rect(front.x - within, top, within, self.row_height));
-            if within < length {
+            if within < length && !snapshot.road.scenario.is_open() {
                 rows.push(rect(self.area.x + width - (length - within), top, length - within, self.row_height));
             }
         }

@@ -21,6 +21,15 @@ pub enum QueueHead {
     Braking { id: VehicleId },
 }
 
+impl QueueHead {
+    pub fn id(self) -> Option<VehicleId> {
+        match self {
+            Self::Truck { id } | Self::Breakdown { id } | Self::Braking { id } => Some(id),
+            Self::Thing { .. } => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Queue {

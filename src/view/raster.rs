@@ -5,6 +5,11 @@ use super::space_time::SpaceTimeLayout;
 use crate::live::Snapshot;
 use crate::scenario::Thing;
 
+/// A member's track has a bead in one of so many rows.
+const BEAD_STEPS: u64 = 2;
+/// Beads are thinned out to one in so many pixels, so that they never hide the speeds.
+const BEAD_PIXELS: usize = 8;
+
 /// What falls on one pixel.
 #[derive(Clone, Copy, Default)]
 struct Cover {
@@ -28,23 +33,32 @@ impl Raster {
         let road = &snapshot.road;
         let width = row.len();
         let course = road.course();
-        let origin = layout.origin(road);
+        let Some(origin) = layout.origin(road) else { return row.fill(palette.paper.pixel()) };
         let scale = width as f64 / course.length();
         // The pixels of `cells` cells that end with the cell `front`, each with the share of it that they cover.
         let pixels = |front: u32, cells: u32| {
-            let from = course.wrap(f64::from(front + 1) - f64::from(cells) - origin) * scale;
-            let to = from + f64::from(cells) * scale;
+            let from = course.usual(f64::from(front + 1) - f64::from(cells) - origin) * scale;
+            let to = (from + f64::from(cells) * scale).min(if course.is_open() { width as f64 } else { f64::MAX });
             (from as usize..to.ceil() as usize)
                 .map(move |at| (at % width, (to.min(at as f64 + 1.0) - from.max(at as f64)) as f32))
         };
         self.covers.clear();
         self.covers.resize(width, Cover::default());
         let mut trucks = 0;
+        let mut beads = Vec::new();
         for (vehicle, trail) in layout.vehicles(road) {
             // In its own frame a truck stands still, and its track is as thin as it is.
             let trail = if layout.is_dotted || (vehicle.is_truck() && layout.anchor.is_some()) { 1 } else { trail };
             let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
             trucks += stands_for * usize::from(vehicle.is_truck());
+            if vehicle.kind.is_member() && (road.step + u64::from(vehicle.id.0)).is_multiple_of(BEAD_STEPS) {
+                let colour = palette.bead(f64::from(vehicle.speed) / f64::from(road.scenario.vmax));
+                beads.extend(
+                    pixels(vehicle.cell, 1)
+                        .filter(|&(_, share)| share >= 0.5 * scale.min(1.0) as f32)
+                        .map(|(at, _)| (at, colour)),
+                );
+            }
             for (pixel, share) in pixels(vehicle.cell, trail) {
                 let cover = &mut self.covers[pixel];
                 let weight = share / (f64::from(trail) * scale) as f32;
@@ -77,6 +91,9 @@ impl Raster {
                     lines.extend(covered().take(1).map(|at| (at, palette.ink)))
                 }
                 Thing::Light { .. } | Thing::Detector { .. } => {}
+                Thing::Ramp { .. } | Thing::Exit { .. } => {
+                    lines.extend(covered().take(1).chain(covered().next_back()).map(|at| (at, palette.go)));
+                }
                 _ => {
                     covered().for_each(|pixel| self.covers[pixel].is_marked = true);
                     lines.extend(covered().take(1).chain(covered().next_back()).map(|at| (at, palette.signal)));
@@ -99,6 +116,14 @@ impl Raster {
             };
             *pixel = colour.pixel();
         }
-        lines.into_iter().for_each(|(at, colour)| row[at] = colour.pixel());
+        let thinning = 1 + beads.len() * BEAD_PIXELS / width;
+        let beads = beads.into_iter().step_by(thinning).filter(|&(at, _)| self.covers[at].trucks == 0.0);
+        beads.chain(lines).for_each(|(at, colour)| row[at] = colour.pixel());
+        if course.is_open() {
+            let [start, end] =
+                [0.0, course.length()].map(|end| ((end - origin) * scale).round().clamp(0.0, width as f64));
+            row[..start as usize].fill(palette.paper.pixel());
+            row[end as usize..].fill(palette.paper.pixel());
+        }
     }
 }

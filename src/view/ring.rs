@@ -1,17 +1,26 @@
 //! The whole road as a ring. Traffic runs clockwise, so at the top it looks as it does in the close-up.
+//!
+//! An open road is a horseshoe, with its start and its end at the bottom.
 
 use std::f64::consts::TAU;
 
+use super::blobs::{Blob, blobs, waiting};
 use super::camera::Camera;
 use super::glide::Glide;
-use super::{Point, Rect, sampling, smear};
-use crate::model::Lane;
-use crate::scenario::Course;
+use super::outside::{Entrance, entrances};
+use super::slips::{CURVE, Slip, slips};
+use super::{Point, Rect};
+use crate::scenario::{Course, Scenario};
 
-/// Where vehicles would be closer than this, they are pooled in bins of this length.
-const FINEST: f64 = 2.0;
 /// In units of the edge.
 const OUTER_VERGE: f64 = 10.0;
+/// The share of the circle that an open road takes.
+const HORSESHOE: f64 = 0.78;
+/// In units of the edge: what is drawn outside an open road, and the room of a vehicle that waits there.
+const APPROACH: f64 = 46.0;
+const WAITING_SPACING: f64 = 5.0;
+/// The width of a slip road, as a share of a lane's.
+const SLIP_WIDTH: f64 = 0.62;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -23,16 +32,6 @@ pub struct Layout {
     pub edge_unit: f64,
     pub lanes: f64,
     pub course: Course,
-}
-
-/// A vehicle, a streak or a bin on one lane, in cells.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Blob {
-    pub lane: f64,
-    pub front: f64,
-    pub cells: f64,
-    /// Of cars. Trucks have none.
-    pub speed: Option<u32>,
 }
 
 impl Layout {
@@ -61,22 +60,61 @@ impl Layout {
         (share * self.lane_width).max(self.lane_width.min(share * 8.0))
     }
 
-    /// Of the middle of a lane.
+    /// Of the middle of a lane. Slip roads are narrower, to leave the middle free.
     pub fn radius(&self, lane: f64) -> f64 {
-        self.inner_radius + (lane + 0.5) * self.lane_width
+        let lanes = lane + 0.5;
+        self.inner_radius + lanes * if lanes < 0.0 { self.slip_width() } else { self.lane_width }
     }
 
-    /// As a canvas counts: from the right, clockwise. Cell 0 is at the top.
+    pub fn slip_width(&self) -> f64 {
+        SLIP_WIDTH * self.lane_width
+    }
+
+    /// The cells of a whole circle, and the position at its top.
+    fn circle(course: Course) -> (f64, f64) {
+        if course.is_open() {
+            (course.length() / HORSESHOE, (course.length() - 1.0) / 2.0)
+        } else {
+            (course.length(), 0.0)
+        }
+    }
+
+    /// As a canvas counts: from the right, clockwise. A ring has cell 0 at the top.
     pub fn angle(&self, cell: f64) -> f64 {
-        (cell / self.course.length() - 0.25) * TAU
+        let (cells, top) = Self::circle(self.course);
+        ((cell - top) / cells - 0.25) * TAU
     }
 
-    pub fn cell_at(&self, Point { x, y }: Point) -> f64 {
-        self.course.wrap(((y - self.centre.y).atan2(x - self.centre.x) / TAU + 0.25) * self.course.length())
+    /// It may lie between the end of an open road and its start.
+    fn position_at(&self, Point { x, y }: Point) -> f64 {
+        let (cells, top) = Self::circle(self.course);
+        self.course.usual(top + (x - self.centre.x).atan2(self.centre.y - y) / TAU * cells)
+    }
+
+    pub fn is_between_ends(&self, point: Point) -> bool {
+        self.course.has(self.course.wrap(self.position_at(point) + 0.5) as u32)
+    }
+
+    pub fn cell_at(&self, point: Point) -> f64 {
+        let position = self.position_at(point);
+        if self.course.is_open() { position.clamp(0.0, self.course.length() - 1.0) } else { position }
     }
 
     pub fn cells_per_pixel(&self) -> f64 {
-        self.course.length() / (TAU * self.radius((self.lanes - 1.0) / 2.0))
+        Self::circle(self.course).0 / (TAU * self.radius((self.lanes - 1.0) / 2.0))
+    }
+
+    /// The cells of what is drawn outside an open road: beyond its ends, and of a slip road's curve.
+    pub fn approach(&self) -> f64 {
+        APPROACH * self.edge_unit * self.cells_per_pixel()
+    }
+
+    fn scaled(&self, slip: Slip) -> Slip {
+        Slip { scale: self.approach() / CURVE, ..slip }
+    }
+
+    pub fn slips(&self, scenario: &Scenario) -> Vec<Slip> {
+        slips(scenario).map(|slip| self.scaled(slip)).collect()
     }
 
     /// Where the fastest car is within its move, and the close-up's frame, in half pixels.
@@ -86,62 +124,12 @@ impl Layout {
     }
 
     pub fn blobs(&self, glide: &Glide, steps_per_frame: f64) -> Vec<Blob> {
-        let finest = FINEST * self.cells_per_pixel();
-        let mut blobs = Vec::new();
-        for (side, lane) in glide.now.lanes().iter().enumerate() {
-            if lane.len() as f64 > self.course.length() / finest {
-                self.pool(lane, side, finest, &mut blobs);
-                continue;
-            }
-            for (index, vehicle) in lane.vehicles().enumerate() {
-                // Looking up the last step is only worth it where a lane change can be seen.
-                let cell = f64::from(vehicle.cell) - (1.0 - glide.progress) * f64::from(vehicle.speed);
-                let (cell, across) = if finest < 3.0 {
-                    let pose = glide.pose(vehicle);
-                    (pose.cell, pose.lane)
-                } else {
-                    (cell, side as f64)
-                };
-                let spacing = f64::from(glide.now.gap_behind(lane, index) + 1);
-                let blur = smear(f64::from(vehicle.speed) * steps_per_frame, spacing) * spacing;
-                let cells = if vehicle.is_truck() {
-                    (3.5 * finest).max(1.0)
-                } else {
-                    (1.5 * finest).min(spacing).max(finest).max(0.8).max(blur)
-                };
-                blobs.push(Blob {
-                    lane: across,
-                    front: cell + 0.5,
-                    cells,
-                    speed: (!vehicle.is_truck()).then_some(vehicle.speed),
-                });
-            }
+        let mut blobs = blobs(glide, self.cells_per_pixel(), steps_per_frame);
+        let spacing = WAITING_SPACING * self.edge_unit * self.cells_per_pixel();
+        for entrance in entrances(glide.now) {
+            let entrance = Entrance { ramp: entrance.ramp.map(|ramp| self.scaled(ramp)), ..entrance };
+            blobs.extend(waiting(glide.now, entrance, 0.9 * self.approach(), spacing));
         }
         blobs
-    }
-
-    /// Where trucks would be in most bins, they must not hide the jams.
-    fn pool(&self, lane: &Lane, side: usize, cells: f64, blobs: &mut Vec<Blob>) {
-        #[derive(Clone, Copy, Default)]
-        struct Bin {
-            vehicles: u32,
-            trucks: u32,
-            speeds: u32,
-        }
-        let mut bins = vec![Bin::default(); (self.course.length() / cells).ceil() as usize];
-        let trucks_stand_out = 4 * (lane.speed_totals().trucks as usize) < bins.len();
-        for vehicle in (0..lane.len()).step_by(sampling(lane.len())).map(|index| lane.vehicle(index)) {
-            let bin = &mut bins[(f64::from(vehicle.cell) / cells) as usize];
-            *bin = Bin {
-                vehicles: bin.vehicles + 1,
-                trucks: bin.trucks + u32::from(vehicle.is_truck()),
-                speeds: bin.speeds + vehicle.speed,
-            };
-        }
-        blobs.extend(bins.iter().enumerate().filter(|(_, bin)| bin.vehicles > 0).map(|(place, bin)| {
-            let shows_truck = bin.trucks > 0 && (trucks_stand_out || 2 * bin.trucks > bin.vehicles);
-            let speed = (!shows_truck).then(|| (2 * bin.speeds + bin.vehicles) / (2 * bin.vehicles));
-            Blob { lane: side as f64, front: (place + 1) as f64 * cells, cells, speed }
-        }));
     }
 }

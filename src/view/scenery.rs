@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::close_up::{Layout, Motion};
+use super::slips::Slip;
 use super::{Point, Rect, rect, smear};
 
 pub const TREE_SHAPES: usize = 4;
@@ -56,16 +57,18 @@ impl Layout {
 
     /// The spacing nearest to `cells` that leaves no odd piece at the seam.
     pub fn even_spacing(&self, cells: f64) -> f64 {
-        self.course.length() / (self.course.length() / cells).round().max(1.0)
+        let lap = f64::from(self.course.lap());
+        lap / (lap / cells).round().max(1.0)
     }
 
     /// The places every `spacing` cells that are in view or next to it: each one's number, and how far across it is.
     pub fn places(&self, spacing: f64) -> impl Iterator<Item = (u32, f64)> + use<> {
         let Self { road, cell, course, .. } = *self;
-        let count = (course.length() / spacing - 1e-6).ceil();
+        let lap_cells = f64::from(course.lap());
+        let count = (lap_cells / spacing - 1e-6).ceil();
         let left = self.centre - road.width / cell / 2.0;
         (-1..=1).flat_map(move |lap| {
-            let start = left - f64::from(lap) * course.length();
+            let start = left - f64::from(lap) * lap_cells;
             let first = ((start / spacing).floor() - 1.0).max(0.0);
             let end = (((start + road.width / cell) / spacing).ceil() + 1.0).min(count);
             (first as u32..end as u32).map(move |place| (place, road.x + (f64::from(place) * spacing - start) * cell))
@@ -88,10 +91,16 @@ impl Layout {
         })
     }
 
-    pub fn posts(&self, spacing: f64) -> Vec<Post> {
-        // The last post gives way to the first if they would stand too close.
+    /// Whether one of the `slips` passes within `reach` pixels along the road.
+    fn is_paved(&self, x: f64, reach: f64, slips: &[Slip]) -> bool {
+        slips.iter().any(|slip| (self.x(slip.extent().start) - reach..self.x(slip.extent().end) + reach).contains(&x))
+    }
+
+    pub fn posts(&self, spacing: f64, slips: &[Slip]) -> Vec<Post> {
+        // On a ring, the last post gives way to the first if they would stand too close.
+        let last = self.course.length() - if self.course.is_open() { 0.0 } else { spacing / 2.0 };
         let posts = self.places(spacing).map(|(place, x)| Post { x, cells: f64::from(place) * spacing });
-        posts.filter(|post| post.cells + spacing / 2.0 <= self.course.length()).collect()
+        posts.filter(|post| post.cells <= last && !self.is_paved(post.x, 0.0, slips)).collect()
     }
 
     pub fn fields(&self) -> Vec<Rect> {
@@ -111,7 +120,7 @@ impl Layout {
         (0.4 * self.verges()[0].height).min(22.0)
     }
 
-    pub fn trees(&self) -> Vec<Tree> {
+    pub fn trees(&self, slips: &[Slip]) -> Vec<Tree> {
         let spacing = self.spacing_near(TREE_SPACING);
         let radius = self.tree_radius();
         let mut trees = Vec::new();
@@ -124,7 +133,10 @@ impl Layout {
                 // A mere sliver of a tree is not worth its painting.
                 let is_in_view =
                     (self.picture.x - 2.0 * radius..self.picture.x + self.picture.width + radius).contains(&at.x);
-                if is_in_view && away < verge.height + 0.3 * radius {
+                if is_in_view
+                    && away < verge.height + 0.3 * radius
+                    && (side == 0 || !self.is_paved(at.x, radius, slips))
+                {
                     trees.push(Tree { at, shape: (lot(place, 12 + side) * TREE_SHAPES as f64) as usize });
                 }
             }

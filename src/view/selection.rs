@@ -5,6 +5,7 @@
 use serde::Serialize;
 
 use super::glide::{Glide, nearest};
+use super::hand_on::Hold;
 use crate::live::LiveRoad;
 use crate::model::explain::{Explanation, GapTest};
 use crate::model::walkthrough::{SubStep, Walkthrough};
@@ -27,6 +28,7 @@ pub struct Inspection {
 #[derive(Default)]
 pub struct Selection {
     pub vehicle: Option<VehicleId>,
+    hold: Hold,
     /// Of the road, when what follows was worked out.
     revision: u32,
     gap: Option<GapTest>,
@@ -37,7 +39,12 @@ pub struct Selection {
 
 impl Selection {
     pub fn of(vehicle: Option<VehicleId>, live: &LiveRoad) -> Self {
-        Self { vehicle, revision: live.revision(), ..Self::default() }
+        Self { vehicle, hold: Hold::of(vehicle, &live.now().road), revision: live.revision(), ..Self::default() }
+    }
+
+    /// Passes on to another vehicle if this one has left.
+    pub fn keep_up(&mut self, live: &LiveRoad) {
+        self.vehicle = self.hold.hand_on(self.vehicle, live);
     }
 
     fn is_current(&self, live: &LiveRoad) -> bool {
@@ -46,6 +53,7 @@ impl Selection {
 
     /// Shows the road after `done` sub-steps of the coming step.
     pub fn walk(&mut self, live: &LiveRoad, done: usize) {
+        self.keep_up(live);
         if !self.is_current(live) || self.walkthrough.sub_steps.is_empty() {
             let walkthrough = live.now().road.walk_through_step(self.vehicle.unwrap_or_default());
             *self = Self { walkthrough, ..Self::of(self.vehicle, live) };
@@ -54,6 +62,7 @@ impl Selection {
     }
 
     pub fn inspect(&mut self, live: &LiveRoad, is_playing: bool) -> Option<Inspection> {
+        self.keep_up(live);
         let road = &live.now().road;
         let vehicle = self.vehicle.and_then(|id| road.find(id));
         if is_playing || !self.is_current(live) {
@@ -84,7 +93,7 @@ impl Selection {
             (true, 0, Some(later)) => (later, later),
             _ => (last_step.map_or(present, |snapshot| &snapshot.road), present),
         };
-        Glide { before, now, progress }
+        Glide { before, now, progress, history: live.history() }
     }
 }
 
@@ -97,10 +106,12 @@ pub fn stuck_driver(road: &RoadState, cell: f64) -> Option<VehicleId> {
     stuck.map(|driver| driver.id).or(nearest.first().map(|vehicle| vehicle.id))
 }
 
-/// The vehicle that is `places` further along the ring than `from`.
+/// The vehicle that is `places` further along the road than `from`, or else the last one that way.
 pub fn neighbour(road: &RoadState, from: VehicleId, places: i32) -> Option<VehicleId> {
     let mut order: Vec<Vehicle> = nearest(road, road.find(from)?.cell.into(), MOST_CANDIDATES).collect();
     order.sort_by_key(|vehicle| vehicle.cell);
     let position = order.iter().position(|vehicle| vehicle.id == from)? as i64 + i64::from(places);
-    Some(order[position.rem_euclid(order.len() as i64) as usize].id)
+    let count = order.len() as i64;
+    let position = if road.scenario.is_open() { position.clamp(0, count - 1) } else { position.rem_euclid(count) };
+    Some(order[position as usize].id)
 }

@@ -1,14 +1,15 @@
-//! The space-time diagram: the ring unrolled from left to right, and a row for each step, with time running down.
+//! The space-time diagram: the road laid out from left to right, and a row for each step, with time running down.
 //!
 //! A car colours the road behind it, as far as a few steps' travel. As mere dots, evenly spaced cars would line up
 //! in stripes that lean backwards, just like jams.
 
 use serde::{Deserialize, Serialize};
 
+use super::glide::room_behind;
 use super::{Point, Rect, sampling};
 use crate::live::History;
-use crate::model::{RoadState, Vehicle, VehicleId};
-use crate::scenario::Thing;
+use crate::model::{Holder, RoadState, Vehicle, VehicleId};
+use crate::scenario::{DriverKind, Thing};
 
 /// In a truck's frame it stands at this share of the width, with its platoon to the left.
 const TRUCK_PLACE: f64 = 0.75;
@@ -33,12 +34,34 @@ pub struct SpaceTimeLayout {
     /// The place at the left edge, in cells: from the seam, or from the truck.
     pub first_cell: f64,
     #[serde(skip)]
-    pub anchor: Option<VehicleId>,
+    pub anchor: Option<Anchor>,
     #[serde(skip)]
     pub lane: Option<usize>,
     /// Each vehicle colours its own cell alone, as in a textbook.
     #[serde(skip)]
     pub is_dotted: bool,
+}
+
+/// The truck that the diagram rides with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Anchor {
+    pub truck: Holder,
+    /// The step at which it entered at the start of an open road.
+    entered: Option<u64>,
+}
+
+impl Anchor {
+    /// Before it entered, it is taken to have come up to the start at its free speed.
+    fn position(&self, road: &RoadState) -> Option<f64> {
+        if road.roster().knows(self.truck) {
+            return road.find(self.truck.id).map(|truck| truck.cell.into());
+        }
+        let steps = self.entered.filter(|_| road.scenario.is_open())?.checked_sub(road.step)?;
+        Some(
+            f64::from(road.scenario.top_speed(DriverKind::Truck) - 1)
+                - steps as f64 * road.scenario.free_speed(DriverKind::Truck),
+        )
+    }
 }
 
 /// What was at a point of the diagram.
@@ -73,13 +96,19 @@ impl SpaceTimeLayout {
         let rows = ((area.height / row_height) as usize).max(1);
         let first_step = (road.step + 1).saturating_sub(rows as u64).max(*history.steps().start());
         let first_cell = if anchor.is_some() { -TRUCK_PLACE * length } else { 0.0 };
+        let anchor = anchor.map(|id| Anchor { truck: road.roster().holder(id), entered: road.trip_start(id) });
         Self { area, row_height, rows, first_step, first_cell, anchor, lane, is_dotted: false }
     }
 
-    /// The cell at the left edge in one step.
-    pub(super) fn origin(&self, road: &RoadState) -> f64 {
-        let truck = self.anchor.and_then(|id| road.find(id));
-        truck.map_or(0.0, |truck| road.course().wrap(f64::from(truck.cell) + self.first_cell))
+    /// The position at the left edge in one step. There is none while the truck to ride with was nowhere.
+    pub(super) fn origin(&self, road: &RoadState) -> Option<f64> {
+        self.anchor.map_or(Some(0.0), |anchor| Some(anchor.position(road)? + self.first_cell))
+    }
+
+    /// How far across a position is, from 0 to 1, if it is in the picture.
+    pub(super) fn share_of(&self, road: &RoadState, position: f64) -> Option<f64> {
+        Some(road.course().usual(position - self.origin(road)?) / road.course().length())
+            .filter(|it| (0.0..=1.0).contains(it))
     }
 
     pub(super) fn shows(&self, thing: Thing) -> bool {
@@ -92,16 +121,16 @@ impl SpaceTimeLayout {
         let lanes = road.lanes().iter().enumerate().filter(move |&(side, _)| only.is_none_or(|only| only == side));
         lanes.flat_map(move |(_, lane)| {
             let with_trail =
-                move |index: usize| (lane.vehicle(index), trail(lane.vehicle(index), road.gap_behind(lane, index)));
+                move |index: usize| (lane.vehicle(index), trail(lane.vehicle(index), room_behind(road, lane, index)));
             (0..lane.len()).step_by(sampling(lane.len())).map(with_trail)
         })
     }
 
     /// The middle of a cell in the row of the `road`'s step.
-    pub(super) fn point_of(&self, road: &RoadState, cell: u32) -> Point {
-        let share = road.course().wrap(f64::from(cell) + 0.5 - self.origin(road)) / road.course().length();
+    pub(super) fn point_of(&self, road: &RoadState, cell: u32) -> Option<Point> {
+        let share = self.share_of(road, f64::from(cell) + 0.5)?;
         let row = road.step as f64 - self.first_step as f64;
-        Point { x: self.area.x + share * self.area.width, y: self.area.y + (row + 0.5) * self.row_height }
+        Some(Point { x: self.area.x + share * self.area.width, y: self.area.y + (row + 0.5) * self.row_height })
     }
 
     pub fn sighting(&self, history: &History, point: Point) -> Option<Sighting> {
@@ -112,7 +141,8 @@ impl SpaceTimeLayout {
         let snapshot = history.at(step).filter(|_| is_inside)?;
         let road = &snapshot.road;
         let length = f64::from(snapshot.road.scenario.length);
-        let cell = road.course().wrap(self.origin(road) + across * length) as u32;
+        let cell = Some(road.course().wrap(self.origin(road)? + across * length) as u32)
+            .filter(|&it| road.course().has(it))?;
         let leeway = 2.0 * length / self.area.width;
         let miss = |&(vehicle, trail): &(Vehicle, u32)| {
             let ahead = f64::from(road.course().lead(cell, vehicle.cell));

@@ -1,19 +1,24 @@
-//! The whole road as a strip: the ring, cut open at cell 0 and laid straight, so that several can be stacked.
+//! The whole road as a strip: laid straight, with a ring cut open at cell 0, so that several can be stacked.
 
-use std::f64::consts::TAU;
-
+use super::blobs::{Blob, blobs, waiting};
 use super::camera::Camera;
 use super::glide::Glide;
-use super::ring::{self, Blob};
+use super::outside::entrances;
+use super::slips::{CURVE, SLIP_LANE, Slip, slips};
 use super::things::ThingMark;
 use super::{Point, Rect, rect};
 use crate::model::RoadState;
-use crate::scenario::{Course, Thing};
+use crate::scenario::{Course, Scenario, Thing};
 
 /// The share of the height that goes to the verge above the road, with its marks.
 const VERGE: f64 = 0.27;
 /// In pixels.
 const LEAP: f64 = 2.6;
+/// In pixels: the room for a line before an open road or a ramp, for each vehicle in it, and beyond the end.
+const APPROACH: f64 = 26.0;
+const WAITING_SPACING: f64 = 4.0;
+const RUN_OUT: f64 = 8.0;
+pub const MEMBER_LENGTH: f64 = 6.0;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layout {
@@ -25,10 +30,14 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(picture: Rect, lanes: u32, course: Course) -> Self {
+    pub fn new(picture: Rect, scenario: &Scenario) -> Self {
+        let lanes = f64::from(scenario.lanes);
+        let rows = lanes + f64::from(slips(scenario).next().is_some());
         let y = picture.y + VERGE * picture.height;
-        let height = (1.0 - VERGE) * picture.height;
-        Self { picture, road: Rect { y, height, ..picture }, lanes: lanes.into(), course }
+        let height = (1.0 - VERGE) * picture.height * lanes / rows;
+        let [before, beyond] = if scenario.is_open() { [APPROACH, RUN_OUT] } else { [0.0; 2] };
+        let road = rect(picture.x + before, y, (picture.width - before - beyond).max(1.0), height);
+        Self { picture, road, lanes, course: scenario.course() }
     }
 
     fn pixels_per_cell(&self) -> f64 {
@@ -42,21 +51,22 @@ impl Layout {
     /// Of the middle of a cell. The right lane is at the bottom, as in the close-up.
     pub fn point_of(&self, cell: f64, lane: f64) -> Point {
         Point {
-            x: self.road.x + self.course.wrap(cell + 0.5) * self.pixels_per_cell(),
+            x: self.road.x + self.course.usual(cell + 0.5) * self.pixels_per_cell(),
             y: self.road.y + (self.lanes - 0.5 - lane) * self.lane_height(),
         }
     }
 
     pub fn cell_at(&self, x: f64) -> f64 {
-        self.course.wrap((x - self.road.x) / self.pixels_per_cell() - 0.5)
+        self.course.usual((x - self.road.x) / self.pixels_per_cell() - 0.5)
     }
 
     /// The part of a `band` that lies within `cells` behind the position `front`. Across the seam it has two pieces.
     pub fn pieces(&self, front: f64, cells: f64, band: Rect) -> impl Iterator<Item = Rect> + use<> {
-        let road = self.road;
+        let road = self.picture;
+        let lap = f64::from(self.course.lap()) * self.pixels_per_cell();
         let reach = cells.min(self.course.length()) * self.pixels_per_cell();
         let end = self.point_of(front, 0.0).x;
-        let spans = [end, end + road.width].map(|to| ((to - reach).max(road.x), to.min(road.x + road.width)));
+        let spans = [end, end + lap].map(|to| ((to - reach).max(road.x), to.min(road.x + road.width)));
         spans.into_iter().filter(|(from, to)| from < to).map(move |(from, to)| Rect {
             x: from,
             width: to - from,
@@ -83,11 +93,23 @@ impl Layout {
         [leaps, camera.span, 4.0 * camera.centre / camera.span].map(|number| number as i32)
     }
 
-    /// Those of a ring that is as long.
+    /// Whether it is longer than a member's arrowhead.
+    pub fn is_streak(&self, blob: &Blob) -> bool {
+        blob.cells * self.pixels_per_cell() > 2.0 * MEMBER_LENGTH
+    }
+
+    pub fn slips(&self, scenario: &Scenario) -> Vec<Slip> {
+        slips(scenario).map(|slip| Slip { scale: APPROACH / self.pixels_per_cell() / CURVE, ..slip }).collect()
+    }
+
     pub fn blobs(&self, glide: &Glide, steps_per_frame: f64) -> Vec<Blob> {
-        let inner_radius = self.road.width / TAU;
-        ring::Layout { inner_radius, lanes: self.lanes, course: self.course, ..Default::default() }
-            .blobs(glide, steps_per_frame)
+        let cells_per_pixel = 1.0 / self.pixels_per_cell();
+        let mut blobs = blobs(glide, cells_per_pixel, steps_per_frame);
+        for entrance in entrances(glide.now) {
+            let line = waiting(glide.now, entrance, APPROACH * cells_per_pixel, WAITING_SPACING * cells_per_pixel);
+            blobs.extend(line.map(|blob| Blob { lane: blob.lane.max(SLIP_LANE), front: blob.front - 0.5, ..blob }));
+        }
+        blobs
     }
 
     pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<Rect>> {

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
+use super::outside::entrances;
+use super::slips::{SLIP_LANE, Slip};
 use super::space_time::SpaceTimeLayout;
-use super::{Rect, close_up, ring};
+use super::{Point, Rect, close_up, ring};
 use crate::model::RoadState;
 use crate::scenario::Thing;
 
@@ -13,6 +15,7 @@ pub struct ThingMark<Place> {
     /// Among the scenario's things.
     pub index: usize,
     pub thing: Thing,
+    /// Of a light, or of a ramp's meter.
     pub is_red: bool,
     pub place: Place,
 }
@@ -36,7 +39,24 @@ pub struct Spot {
     pub cell: u32,
     /// Signs stand beside the road.
     pub is_on_road: bool,
+    /// The ramp or exit whose slip road it is on, among the scenario's things.
+    pub slip: Option<usize>,
     pub cells_per_pixel: f64,
+}
+
+fn slip_at(slips: &[Slip], position: f64, lane: f64) -> Option<usize> {
+    let is_under = |slip: &&Slip| slip.extent().contains(&position) && (slip.lane_at(position) - lane).abs() < 0.5;
+    slips.iter().filter(|_| lane < -0.5).find(is_under).map(|slip| slip.index)
+}
+
+/// Whether the thing at `index` shows red to the coming move.
+pub(super) fn is_red(road: &RoadState, index: usize) -> bool {
+    match road.scenario.things[index] {
+        Thing::Ramp { .. } => {
+            entrances(road).any(|it| it.ramp.is_some_and(|ramp| ramp.index == index) && road.meter_holds(it.line))
+        }
+        thing => thing.is_red_at(road.step),
+    }
 }
 
 pub(super) fn marks<Place, Places: IntoIterator<Item = Place>>(
@@ -45,7 +65,7 @@ pub(super) fn marks<Place, Places: IntoIterator<Item = Place>>(
 ) -> Vec<ThingMark<Place>> {
     let things = road.scenario.things.iter().copied().enumerate();
     let of_thing = |(index, thing): (usize, Thing)| {
-        let is_red = thing.is_red_at(road.step);
+        let is_red = is_red(road, index);
         places_of(thing).into_iter().map(move |place| ThingMark { index, thing, is_red, place })
     };
     things.flat_map(of_thing).collect()
@@ -53,7 +73,11 @@ pub(super) fn marks<Place, Places: IntoIterator<Item = Place>>(
 
 /// The first of the lanes that a thing covers, and how many.
 fn lanes_of(thing: Thing, all: f64) -> (f64, f64) {
-    if let Thing::Closure { lane, .. } = thing { (lane.into(), 1.0) } else { (0.0, all) }
+    match thing {
+        Thing::Closure { lane, .. } => (lane.into(), 1.0),
+        Thing::Ramp { .. } | Thing::Exit { .. } => (SLIP_LANE, 1.0),
+        _ => (0.0, all),
+    }
 }
 
 impl close_up::Layout {
@@ -67,6 +91,13 @@ impl close_up::Layout {
             let behind = f64::from(road.course().cells_in(cells) - 1);
             self.areas(cells.to.into(), behind).map(move |area| Rect { y, height, ..area })
         })
+    }
+
+    pub fn spot_at(&self, point: Point, slips: &[Slip]) -> Spot {
+        let close_up::Place { lane, cell, .. } = self.place_at(point, &[]);
+        let slip = slip_at(slips, self.position_at(point.x), self.lane_at(point.y));
+        let is_on_road = slip.is_some() || (0.0..self.road.height).contains(&(point.y - self.road.y));
+        Spot { lane, cell, is_on_road, slip, cells_per_pixel: 1.0 / self.cell }
     }
 }
 
@@ -82,12 +113,13 @@ impl ring::Layout {
         })
     }
 
-    pub fn spot_at(&self, point: super::Point) -> Spot {
+    pub fn spot_at(&self, point: Point) -> Spot {
         let lane = ((point.x - self.centre.x).hypot(point.y - self.centre.y) - self.inner_radius) / self.lane_width;
         Spot {
             lane: lane.min(self.lanes - 1.0) as usize,
             cell: self.course.cell_at(self.cell_at(point)),
             is_on_road: (0.0..self.lanes).contains(&lane),
+            slip: None,
             cells_per_pixel: self.cells_per_pixel(),
         }
     }
@@ -96,8 +128,6 @@ impl ring::Layout {
 impl SpaceTimeLayout {
     /// How far across each thing begins in the newest row.
     pub fn thing_marks(&self, road: &RoadState) -> Vec<ThingMark<f64>> {
-        let length = f64::from(road.scenario.length);
-        let share = |thing: Thing| road.course().wrap(f64::from(thing.cells().from) - self.origin(road)) / length;
-        marks(road, |thing| [self.area.x + share(thing) * self.area.width])
+        marks(road, |thing| self.share_of(road, thing.cells().from.into()).map(|it| self.area.x + it * self.area.width))
     }
 }

@@ -6,7 +6,7 @@ use twolane::view::camera::{Camera, Tick};
 use twolane::view::close_up::{Layout, Motion, Sprite, room_for_lanes};
 use twolane::view::lamps::LampSwitch;
 use twolane::view::landmarks::{Landmarks, Sight};
-use twolane::view::pointing::Pointed;
+use twolane::view::pointing::{Pointed, Pointer};
 use twolane::view::queues::{PlugSight, QueueHead};
 use twolane::view::selection::Selection;
 use twolane::view::space_time::SpaceTimeLayout;
@@ -80,12 +80,12 @@ fn trees_and_posts_keep_their_places_on_the_road_also_across_the_seam() {
     let live = after(0, scenario("length=203"));
     let [(before, _), (beyond, _)] = [200.0, 2.0].map(|cell| looking_at(cell, &live));
     let shared = |layout: &Layout, shift: f64| -> Vec<(i64, i64)> {
-        let places = layout.trees().into_iter().map(|tree| ((tree.at.x + shift).round() as i64, tree.at.y as i64));
+        let places = layout.trees(&[]).into_iter().map(|tree| ((tree.at.x + shift).round() as i64, tree.at.y as i64));
         places.filter(|(x, _)| (200..1100).contains(x)).collect()
     };
     assert!(shared(&before, 0.0).len() > 3);
     assert_eq!(shared(&before, 0.0), shared(&beyond, 5.0 * beyond.cell));
-    let posts = beyond.posts(10.0);
+    let posts = beyond.posts(10.0, &[]);
     assert!(posts.iter().any(|post| post.cells == 190.0) && posts.iter().any(|post| post.cells == 0.0));
     assert!(posts.iter().all(|post| (post.x - beyond.x(post.cells)).abs() < 1e-6));
 }
@@ -115,9 +115,12 @@ fn a_queue_at_a_light_is_marked_and_lights_up_in_all_three_pictures() {
     let ring = ring::Layout::new(rect(0.0, 0.0, 300.0, 300.0), 2, snapshot.road.course());
     assert_eq!(ring.pointed_at(ring.point_of(97.0, 2.1), snapshot), queue);
     let past = SpaceTimeLayout::new(PAST, 1.0, live.history(), None, None);
-    let rows = past.rows_of_queue(live.history(), queue);
+    let rows = past.rows_of_queue(live.history(), Pointer::new(queue, &snapshot.road));
     assert!(rows.len() > 10 && rows.iter().all(|row| (row.x + row.width - 201.0).abs() < 1e-6));
-    assert_eq!(past.pointed_at(live.history(), Point { x: 195.0, y: rows[0].y + 1.0 }).queue, queue.queue);
+    assert_eq!(
+        past.pointed_at(live.history(), Point { x: 195.0, y: rows[0].y + 1.0 }).on(&snapshot.road).queue,
+        queue.queue
+    );
 }
 
 #[test]
@@ -129,7 +132,12 @@ fn a_vehicle_is_found_on_the_ring_and_its_track_is_where_it_was() {
     for vehicle in snapshot.road.vehicles() {
         let pointed = ring.pointed_at(ring.point_of(vehicle.cell.into(), vehicle.lane as f64), snapshot);
         assert_eq!(pointed.vehicle, Some(vehicle.id));
-        let track: Vec<u32> = past.track_of(history, vehicle.id).concat().iter().map(|at| at.x as u32).collect();
+        let track: Vec<u32> = past
+            .track_of(history, Pointer::new(pointed, &snapshot.road))
+            .concat()
+            .iter()
+            .map(|at| at.x as u32)
+            .collect();
         let cells = (51..=150).rev().map(|step| history.at(step).unwrap().road.find(vehicle.id).unwrap().cell);
         assert_eq!(track, cells.collect::<Vec<_>>());
     }

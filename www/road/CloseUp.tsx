@@ -25,8 +25,13 @@ interface Props {
   isOnlyPicture?: boolean;
 }
 
-function describe({ vehicles, trucks, now }: Readout): string {
-  return `${t.closeUp.describe(vehicles - trucks, trucks)} ${t.closeUp.describeQueues(now.plugs, now.largest_platoon)}`;
+function describe({ vehicles, trucks, members, on_ramps, now }: Readout): string {
+  return [
+    t.closeUp.describe(vehicles - trucks, trucks),
+    t.closeUp.describeQueues(now.plugs, now.largest_platoon),
+    ...(members > 0 ? [t.openMarks.describe.members(members)] : []),
+    ...(on_ramps > 0 ? [t.openMarks.describe.onRamps(on_ramps)] : []),
+  ].join(" ");
 }
 
 export function CloseUp({

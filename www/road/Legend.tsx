@@ -32,7 +32,7 @@ interface Props {
   showsTruck?: boolean;
 }
 
-export function Legend({ scenario: { vmax, lanes }, showsTruck = true }: Props): JSX.Element {
+export function Legend({ scenario: { vmax, lanes, group, things }, showsTruck = true }: Props): JSX.Element {
   const { truck, cab, ramp, queue, brake, indicator } = colours.value;
   const words = t.closeUp.legend;
   return (
@@ -53,7 +53,13 @@ export function Legend({ scenario: { vmax, lanes }, showsTruck = true }: Props):
         </Sample>
         {words.fast(speed(vmax))}
       </li>
-      <li hidden={lanes === 1}>
+      <li hidden={group === 0}>
+        <Sample width={26}>
+          <path d="M22 8Q15 12.4 4.5 13L7.5 8 4.5 3Q15 3.6 22 8z" fill={ramp[2]} />
+        </Sample>
+        {t.openMarks.member}
+      </li>
+      <li hidden={lanes === 1 && !things.some(({ kind }) => kind === "ramp")}>
         <CarWithLamps
           colour={indicator}
           lamps={[

@@ -1,10 +1,11 @@
-// The whole road as a ring. Pointing at it moves the close-up there, or a thing.
+// The whole road as a ring, or an open one as a horseshoe. Pointing at it moves the close-up there, or a thing.
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
-import { RingView, type Spot, type Tick } from "../engine/pkg/twolane";
+import { type Readout, RingView, type Scenario, type Spot, type Tick } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import { t } from "../text";
+import { describeLines, labelRingEnds } from "./endLabels";
 import type { Lettering } from "./lettering";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas, useEngineObject } from "./RoadCanvas";
@@ -31,6 +32,11 @@ function drawDirection(lettering: Lettering): void {
   lettering.line([at(barb, 3.5), at(tip), at(barb, -3.5)], colours.faint, 1.2);
 }
 
+function describe(readout: Readout, scenario: Scenario): string {
+  if (scenario.inflow === null) return t.ring.describe;
+  return [t.openMarks.describe.wholeRoad, ...describeLines(readout, scenario)].join(" ");
+}
+
 /** `children` stand in its middle. */
 export function Ring({ actions, children }: { actions: RoadActions; children: ComponentChildren }): JSX.Element {
   const { road } = actions;
@@ -40,6 +46,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
       const surface = lettering.surface(MARGINS);
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
       paintRingThings(lettering, notes, road);
+      if (notes.ends) labelRingEnds(lettering, notes, notes.ends);
       drawDirection(lettering);
       return false;
     },
@@ -94,7 +101,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
       <RoadCanvas
         actions={actions}
         isCalm
-        describe={() => t.ring.describe}
+        describe={(readout) => describe(readout, road.scenario.value)}
         paint={paint}
         state={state}
         spotAt={({ x, y }) => view.spot_at(x, y)}

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useShortcuts } from "../controls/shortcuts";
 import { Tooltip } from "../controls/Tooltip";
-import { type Point, type SpaceTimeOptions, SpaceTimeView } from "../engine/pkg/twolane";
+import { type Point, type SpaceTimeOptions, SpaceTimeView, type Vehicle } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
 import { distance, duration, speed } from "../words/units";
@@ -15,11 +15,17 @@ import { RoadCanvas, useEngineObject } from "./RoadCanvas";
 import { RulerGestures } from "./ruler/rulerGestures";
 import { paintRuler, rulerWords } from "./ruler/rulerPainting";
 import { type Ruler, slopeOf } from "./ruler/slope";
-import { labelSpaceTime } from "./spaceTimeLabels";
+import { labelSpaceTime, spaceTimeCaptions } from "./spaceTimeLabels";
 import { paintSpaceTimeThings } from "./thingPainting";
 
 const MARGINS = { left: 56, top: 5, right: 10, bottom: 21 };
 const WHOLE_ROAD: SpaceTimeOptions = { lane: null, from_truck: false };
+
+function vehicleText(vehicle: Vehicle, isQueued: boolean): string {
+  const pace = vehicle.speed > 0 ? speed(vehicle.speed) : undefined;
+  if (vehicle.kind === "member") return t.openMarks.memberCar(pace, isQueued);
+  return t.spaceTime.vehicle(vehicle.kind === "truck", pace, isQueued);
+}
 
 function Readout({
   view,
@@ -39,13 +45,7 @@ function Readout({
   return (
     <Tooltip at={at} width={width}>
       <b>{t.spaceTime.where(duration(step), distance(cell))}</b>
-      {vehicle
-        ? t.spaceTime.vehicle(
-            vehicle.kind === "truck",
-            vehicle.speed > 0 ? speed(vehicle.speed) : undefined,
-            is_in_queue,
-          )
-        : t.spaceTime.nobody}
+      {vehicle ? vehicleText(vehicle, is_in_queue) : t.spaceTime.nobody}
       <small>{t.ruler.invitation}</small>
     </Tooltip>
   );
@@ -143,7 +143,7 @@ export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, com
       <RoadCanvas
         actions={actions}
         isCalm
-        describe={() => t.spaceTime.describe}
+        describe={() => (road.scenario.value.inflow === null ? t.spaceTime.describe : t.openMarks.describe.spaceTime)}
         paint={paint}
         state={() => [
           road.engine.revision(),
@@ -164,7 +164,7 @@ export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, com
 export function CaptionedSpaceTime({ actions }: { actions: RoadActions }): JSX.Element {
   return (
     <figure class="pane past">
-      <figcaption>{t.spaceTime.titleAndCaption}</figcaption>
+      <figcaption>{spaceTimeCaptions(actions.road.scenario.value).titleAndCaption}</figcaption>
       <SpaceTime actions={actions} />
     </figure>
   );

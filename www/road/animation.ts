@@ -18,7 +18,7 @@ const MARGINS = { left: 0, top: 0, right: 0, bottom: 24 };
 const LONGEST_SECONDS = 15;
 
 const { paper, ink, faint, road: asphalt, kerb, paint, rail, verge, field, tree, crown, earth, tyre } = LIGHT;
-const { queue, plug, truck, cab, glass, brake, indicator, signal, go, ramp } = LIGHT;
+const { queue, plug, truck, cab, glass, brake, indicator, signal, go, ramp, waiting } = LIGHT;
 const BLENDS = [
   ramp,
   ramp,
@@ -30,6 +30,7 @@ const BLENDS = [
   [brake, asphalt, indicator],
   [paper, signal, asphalt, earth],
   [go, ink],
+  [waiting, ink],
   ...ramp.map((colour) => [glass, colour]),
 ];
 

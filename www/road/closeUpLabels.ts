@@ -5,6 +5,7 @@ import type { Road } from "../play/road";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
 import { conversion, distance, formatted, withUnit } from "../words/units";
+import { labelCloseUpEnds } from "./endLabels";
 import { LabelRow, type Lettering } from "./lettering";
 import { lineOfWords, paintCloseUpThings } from "./thingPainting";
 
@@ -99,6 +100,7 @@ export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Ro
   const row = new LabelRow(0, lettering.width);
   paintPosts(lettering, notes, road);
   paintCloseUpThings(lettering, notes, road, row);
+  labelCloseUpEnds(lettering, notes, road, row);
   if (notes.gap) labelGap(lettering, notes.gap, notes);
   else labelQueues(lettering, notes, row, road.scenario.peek().lanes);
   if (notes.out_of_view) labelOutOfView(lettering, notes.out_of_view, notes);

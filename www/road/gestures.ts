@@ -1,6 +1,6 @@
 // The pointer on the close-up: a tap selects, a drag moves a vehicle, a thing or the view, two fingers or the wheel zoom.
 import { problemOf } from "../engine/links";
-import { wrapped } from "../engine/course";
+import { isOnRamp, nearestCell } from "../engine/course";
 import type { Grip, Place } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import type { RoadActions } from "./roadActions";
@@ -59,7 +59,10 @@ export class Gestures {
   move = (event: PointerEvent): void => {
     const press = this.press;
     const last = this.fingers.get(event.pointerId);
-    if (!press) this.actions.point(() => this.actions.road.closeUp.point_at(event.offsetX, event.offsetY));
+    if (!press)
+      this.actions.point(() =>
+        this.actions.road.closeUp.point_at(this.actions.road.engine, event.offsetX, event.offsetY),
+      );
     if (!press || last === undefined) return;
     press.isDrag ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_PIXELS;
     if (!press.isDrag) return;
@@ -75,12 +78,14 @@ export class Gestures {
   };
 
   /** Over a taken cell the vehicle takes a free one next to it, or else waits for the pointer to move on. */
-  private drag(id: number, { lane, cell }: Place): void {
+  private drag(id: number, place: Place): void {
     const { engine, scenario } = this.actions.road;
     const now = engine.vehicle(id);
-    const { length } = scenario.peek();
+    // Only a vehicle that is on a ramp can be moved along it.
+    const staysOnRamp = now !== undefined && isOnRamp(now, scenario.peek()) && place.is_beside_right_lane;
+    const lane = staysOnRamp ? now.lane : place.lane;
     const offsets = now?.lane === lane ? [0] : [0, 1, -1, 2];
-    for (const target of offsets.map((offset) => wrapped(cell + offset, length))) {
+    for (const target of offsets.map((offset) => nearestCell(place.cell + offset, scenario.peek()))) {
       if (now?.lane === lane && now.cell === target) return;
       try {
         engine.edit({ type: "move", id, lane, cell: target });

@@ -1,5 +1,5 @@
 // What a person can do to a road. Pointer, keyboard and buttons all come here.
-import { wrapped } from "../engine/course";
+import { isOnRamp, nearestCell } from "../engine/course";
 import type { DriverKind, Follow, HandEdit, Vehicle } from "../engine/pkg/twolane";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
@@ -60,11 +60,12 @@ export class RoadActions {
 
   /** Moves the selected vehicle along its lane, or across. */
   nudge(cells: number, lanes: number): void {
-    const { length, lanes: laneCount } = this.road.scenario.peek();
+    const scenario = this.road.scenario.peek();
     const vehicle = this.selected && this.road.engine.vehicle(this.selected.id);
     if (!vehicle) return;
-    const lane = Math.max(0, Math.min(laneCount - 1, vehicle.lane + lanes));
-    this.edit({ type: "move", id: vehicle.id, lane, cell: wrapped(vehicle.cell + cells, length) });
+    const onRoad = Math.max(0, Math.min(scenario.lanes - 1, vehicle.lane + lanes));
+    const lane = !isOnRamp(vehicle, scenario) ? onRoad : lanes > 0 ? 0 : vehicle.lane;
+    this.edit({ type: "move", id: vehicle.id, lane, cell: nearestCell(vehicle.cell + cells, scenario) });
   }
 
   addInView(kind: DriverKind): void {

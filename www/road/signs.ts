@@ -66,7 +66,7 @@ export function signShapes(
 
 export function paintSign(
   { context, colours }: Lettering,
-  thing: Thing,
+  thing: Thing | { kind: "light" },
   lit: Lit,
   { x, y }: Point,
   size: number,

@@ -1,17 +1,30 @@
 // The axes of the space-time diagram, and the labels that point out a truck and a jam.
 import { scaleLinear } from "d3-scale";
-import type { Point, Rect, Sight, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
+import type { Point, Rect, Scenario, Sight, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
 import { t } from "../text";
 import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-export function spaceTimeKey({ ramp, truck, queue, past }: Colours): { words: string; background: string }[] {
+export function spaceTimeCaptions({ inflow }: Scenario): { caption: string; titleAndCaption: string } {
+  return inflow === null ? t.spaceTime : t.openMarks.spaceTime;
+}
+
+export interface KeyEntry {
+  words: string;
+  background: string;
+  /** Of a beaded track. */
+  backgroundImage?: string;
+}
+
+export function spaceTimeKey({ ramp, truck, queue, past, glass }: Colours, hasGroup = false): KeyEntry[] {
   const words = t.marks.key;
+  const beads = [22, 50, 78].map((at) => `radial-gradient(circle at ${at}% ${at}%, ${glass} 1px, #0000 1.4px)`).join();
   return [
     { words: words.fast, background: ramp[3] },
     { words: words.slow, background: ramp[1] },
     { words: t.closeUp.legend.truck, background: truck },
+    ...(hasGroup ? [{ words: t.openMarks.member, background: ramp[2], backgroundImage: beads }] : []),
     { words: words.tail, background: queue },
     { words: words.empty, background: past },
   ];

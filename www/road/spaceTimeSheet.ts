@@ -1,6 +1,6 @@
 // The space-time diagram of a span of steps, on its own and fine enough for print.
 import { range } from "d3-array";
-import { space_time_row } from "../engine/pkg/twolane";
+import { type Scenario, space_time_row } from "../engine/pkg/twolane";
 import { blankCanvas, pngOf } from "../export/files";
 import type { Span } from "../export/offers";
 import { t } from "../text";
@@ -9,7 +9,7 @@ import { sharedSettings } from "../words/settings";
 import { duration } from "../words/units";
 import { Lettering } from "./lettering";
 import { type Replay, roadTitle } from "./replay";
-import { drawAxes, spaceTimeKey } from "./spaceTimeLabels";
+import { drawAxes, type KeyEntry, spaceTimeCaptions, spaceTimeKey } from "./spaceTimeLabels";
 
 /** Eight inches at 300 dots each. */
 const WIDTH = 800;
@@ -27,19 +27,27 @@ function coloursOf(isDotted: boolean): Colours {
   return isDotted ? { ...LIGHT, past: LIGHT.road } : LIGHT;
 }
 
-function letter(lettering: Lettering, title: string, caption: string, settings: string, isDotted: boolean): void {
+function keyOf({ group }: Scenario, isDotted: boolean): KeyEntry[] {
+  const standing = { words: t.exports.standing, background: LIGHT.ramp[0] };
+  const key = spaceTimeKey(coloursOf(isDotted), group > 0).filter(
+    ({ background }) => !isDotted || background !== LIGHT.queue,
+  );
+  return [...key.slice(0, 2), standing, ...key.slice(2)];
+}
+
+function letter(lettering: Lettering, title: string, caption: string, settings: string, key: KeyEntry[]): void {
   const { context, height } = lettering;
   lettering.text(title, { x: LEFT, y: 18 }, LIGHT.ink, 0);
   lettering.text(caption, { x: LEFT, y: 36 }, LIGHT.faint, 0);
   let x = LEFT;
-  const standing = { words: t.exports.standing, background: LIGHT.ramp[0] };
-  const key = spaceTimeKey(coloursOf(isDotted)).filter(({ background }) => !isDotted || background !== LIGHT.queue);
-  for (const { words, background } of [...key.slice(0, 2), standing, ...key.slice(2)]) {
+  for (const { words, background, backgroundImage } of key) {
     const y = height - 54;
     lettering.fill({ x, y: y - 6, width: 12, height: 12 }, LIGHT.edge);
     lettering.fill({ x: x + 1, y: y - 5, width: 10, height: 10 }, background);
+    if (backgroundImage)
+      for (const at of [2, 5, 8]) lettering.fill({ x: x + at, y: y + at - 6, width: 2, height: 2 }, LIGHT.glass);
     lettering.text(words, { x: x + 17, y }, LIGHT.ink, 0);
-    x += lettering.measure(words) + 38;
+    x += lettering.measure(words) + 32;
   }
   context.font = context.font.replace(/[\d.]+px/, "9px");
   context.fillStyle = LIGHT.faint;
@@ -78,8 +86,8 @@ export async function spaceTimeSheet(
     }
   }
   const whole = blankCanvas(WIDTH * RATIO, height * RATIO * roads.length);
-  const caption = [t.spaceTime.caption, t.exports.span(duration(from), duration(to))];
-  if (stride > 1) caption.push(t.exports.stride(duration(stride)));
+  const span = [t.exports.span(duration(from), duration(to))];
+  if (stride > 1) span.push(t.exports.stride(duration(stride)));
   sheets.forEach(({ road: { engine }, lettering }, position) => {
     const rows = steps.length * stride;
     const layout = { area, first_cell: 0, first_step: from, rows, row_height: area.height / rows };
@@ -91,9 +99,9 @@ export async function spaceTimeSheet(
     letter(
       lettering,
       title,
-      caption.join(" "),
+      [spaceTimeCaptions(engine.scenario()).caption, ...span].join(" "),
       sharedSettings([engine.scenario()]) + (isChanged ? ` · ${t.exports.changedOnItsWay}` : ""),
-      isDotted,
+      keyOf(engine.scenario(), isDotted),
     );
     whole.drawImage(lettering.context.canvas, 0, position * height * RATIO);
   });

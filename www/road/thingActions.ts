@@ -76,6 +76,6 @@ export class ThingActions {
 
   drag(grasp: Grasp, spot: Spot): void {
     if (this.all[grasp.index]?.kind === grasp.thing.kind)
-      this.replace(grasp.index, draggedTo(grasp, spot, link.peek().scenario.length));
+      this.replace(grasp.index, draggedTo(grasp, spot, link.peek().scenario));
   }
 }

@@ -11,9 +11,13 @@ const SMALL_SIGN_SIZE = 18;
 
 const MOST_CYCLES_PER_SECOND = 2.5;
 
-export function litOf({ thing, is_red }: ThingMark<unknown>, { closeUp }: Road): Lit {
+export function flashesTooFast(stepsPerCycle: number, { closeUp }: Road): boolean {
+  return closeUp.steps_per_second() > MOST_CYCLES_PER_SECOND * stepsPerCycle;
+}
+
+export function litOf({ thing, is_red }: ThingMark<unknown>, road: Road): Lit {
   const changes = thing.kind === "light" && thing.green > 0 && thing.red > 0;
-  if (changes && closeUp.steps_per_second() > MOST_CYCLES_PER_SECOND * (thing.green + thing.red)) return "both";
+  if (changes && flashesTooFast(thing.green + thing.red, road)) return "both";
   return is_red ? "red" : "green";
 }
 
@@ -23,7 +27,7 @@ function lineColour({ colours }: Lettering, lit: Lit): string {
 
 function paintHandles(lettering: Lettering, { thing, place: { x, y, width, height } }: ThingMark<Rect>): void {
   const { colours } = lettering;
-  const [left, right] = "cells" in thing ? [x, x + width] : [x - 6, x + 10];
+  const [left, right] = "cells" in thing || thing.kind === "exit" ? [x, x + width] : [x - 6, x + 10];
   const corners = [
     { x: left, y },
     { x: right, y },
@@ -92,9 +96,9 @@ export function paintRingThings(lettering: Lettering, { centre, inner_radius, th
       context.setLineDash([2.5, 2.5]);
       arc((inner + outer) / 2, colours.headlamp, (outer - inner) / 2);
       context.setLineDash([]);
-    } else if ("cells" in thing) {
+    } else if ("speed" in thing) {
       for (const radius of [inner, outer]) arc(radius, colours.signal, 2.5 * em);
-    } else {
+    } else if (thing.kind === "light" || thing.kind === "detector") {
       lettering.line(
         [at(inner, from), at(outer, from)],
         thing.kind === "detector" ? colours.paint : lineColour(lettering, litOf(mark, road)),
@@ -102,7 +106,7 @@ export function paintRingThings(lettering: Lettering, { centre, inner_radius, th
       );
     }
     const size = Math.min(SIGN_SIZE * em, lettering.height / 12);
-    const sign = at(inner_radius - 0.85 * size, (from + to) / 2);
+    const sign = at(Math.min(inner_radius, inner) - 0.85 * size, (from + to) / 2);
     if (index === road.selectedThing.peek()) lettering.circle(sign, (0.75 * size) / em, colours.focus, 2);
     paintSign(lettering, thing, litOf(mark, road), sign, size);
   }

@@ -1,4 +1,5 @@
 // The text alternative of the driver's seat.
+import { isOnRamp } from "../engine/course";
 import type { Neighbour, Outlook, ThingAhead } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { thingLabel } from "../words/things";
@@ -13,15 +14,20 @@ function thingText({ thing, is_red, cells }: ThingAhead): string {
 }
 
 export function describeSeat(outlook: Outlook, lanes: number): string {
-  const { vehicle, ahead, behind, left, right, things, wanted_speed, trip } = outlook;
+  const { vehicle, ahead, behind, left, right, things, wanted_speed, trip, way_left } = outlook;
+  const isMerging = isOnRamp(vehicle, { lanes });
   const words = t.seat.describe;
   return [
-    words.own(isTruck(vehicle), speed(vehicle.speed), t.things.lane(vehicle.lane, lanes)),
+    isMerging
+      ? t.openMarks.seat.onRamp(isTruck(vehicle), speed(vehicle.speed))
+      : words.own(isTruck(vehicle), speed(vehicle.speed), t.things.lane(vehicle.lane, lanes)),
+    vehicle.kind === "member" && t.openMarks.seat.isMember,
     ahead ? words.ahead(isTruck(ahead), distance(ahead.gap)) : words.nobodyAhead,
     left && words.beside(isTruck(left), true),
     right && words.beside(isTruck(right), false),
     behind && words.behind(isTruck(behind), distance(behind.gap)),
     ...things.map(thingText),
+    way_left !== null && (isMerging ? t.openMarks.seat.rampEnds : t.openMarks.seat.roadEnds)(distance(way_left)),
     trip && words.lost(speed(wanted_speed), duration(trip.lost), duration(trip.steps)),
   ]
     .filter(Boolean)

@@ -16,6 +16,8 @@ export interface Colours extends Palette {
   good: string;
   bad: string;
   shadow: string;
+  /** The plate under the count of a line. */
+  waiting: string;
   /** In a written rule. */
   word: string;
   figure: string;
@@ -51,6 +53,7 @@ export const LIGHT: Colours = {
   good: "#14713d",
   bad: "#b3261e",
   shadow: "#1419232e",
+  waiting: "#e6d6ff",
   road: "#383e47",
   past: "#d5dae1",
   kerb: "#c4c2b6",
@@ -87,6 +90,7 @@ export const DARK: Colours = {
   good: "#6fd696",
   bad: "#ff9b93",
   shadow: "#00000099",
+  waiting: "#4d3380",
   road: "#313842",
   past: "#262c34",
   kerb: "#4a5058",

@@ -35,8 +35,8 @@ impl Easel<'_> {
     }
 
     /// Lets what is at the end of the `sight` come into it gradually.
-    pub fn fading_in(&self, depth: f64, sight: f64, draw: impl FnOnce()) {
-        match (5.0 * (1.0 - depth / sight)).min(1.0) {
+    pub fn fading_in(&self, depth: f64, sight: f64, opacity: f64, draw: impl FnOnce()) {
+        match opacity * (5.0 * (1.0 - depth / sight)).min(1.0) {
             1.0 => draw(),
             opacity if opacity > 0.0 => self.pen.with_opacity(opacity, draw),
             _ => {}
@@ -45,12 +45,9 @@ impl Easel<'_> {
 
     /// Flat shapes, all in one stroke of the brush.
     pub fn fill(&self, shapes: impl IntoIterator<Item = [Place; 4]>, colour: Rgb) {
-        let context = self.pen.context;
-        context.begin_path();
+        self.pen.context.begin_path();
         for corners in shapes {
-            for (position, Point { x, y }) in self.lens.outline(&corners).enumerate() {
-                if position == 0 { context.move_to(x, y) } else { context.line_to(x, y) }
-            }
+            self.pen.trace(self.lens.outline(&corners));
         }
         self.pen.fill_traced(colour);
     }

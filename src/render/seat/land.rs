@@ -3,15 +3,18 @@
 use std::ops::Range;
 
 use super::easel::{BLACK, Easel, around, floor, wall};
+use super::slip_roads::SlipRoads;
 use crate::view::palette::Rgb;
 use crate::view::seat::landscape::{LAND_IN_SIGHT, Tree};
 use crate::view::seat::{Surroundings, across};
 use crate::view::{Rect, rect};
 
 /// In metres beyond the outer lanes: the asphalt, the gravel, and the guard rail.
-const SHOULDER: f64 = 0.9;
-const GRAVEL: f64 = 1.5;
-const RAIL: f64 = 1.7;
+pub const SHOULDER: f64 = 0.9;
+pub const GRAVEL: f64 = 1.5;
+pub const RAIL: f64 = 1.7;
+/// The heights of a rail and of its groove, each with its shade.
+pub const RAIL_BANDS: [([f64; 2], f64); 2] = [([0.45, 0.76], 0.0), ([0.57, 0.64], 0.2)];
 /// Dashes and posts are too small to be seen from further away.
 const DETAIL_IN_SIGHT: f64 = 330.0;
 /// Where each is across the picture and above the horizon, and its size, in focal lengths.
@@ -78,6 +81,11 @@ impl Land<'_> {
         [left - metres, right + metres]
     }
 
+    /// Only an open road has any.
+    fn slip_roads(&self) -> Option<SlipRoads<'_>> {
+        self.around.ends.map(|_| SlipRoads { easel: self.easel, around: self.around, slope: self.slope })
+    }
+
     /// The metres ahead that this slope covers, up to a depth.
     fn stretch_up_to(&self, depth: f64) -> Range<f64> {
         self.easel.stretch(&(self.slope.start.min(depth)..self.slope.end.min(depth)))
@@ -95,12 +103,20 @@ impl Land<'_> {
             }
         }
         easel.fill([floor(self.beyond_edges(GRAVEL), 0.0, slope.clone())], palette.kerb);
+        if let Some(slip_roads) = self.slip_roads() {
+            slip_roads.gravel();
+            slip_roads.asphalt();
+        }
         easel.fill([floor(self.beyond_edges(SHOULDER), 0.0, slope.clone())], palette.road);
         let tyre_tracks = (0..self.around.lanes).flat_map(|lane| [-0.8, 0.8].map(|out| across(lane.into()) + out));
         let worn = palette.road.mix(BLACK, 0.07);
         easel.fill(tyre_tracks.map(|track| floor(around(track, 0.6), 0.0, slope.clone())), worn);
         easel.fill(self.around.edges().map(|edge| floor(around(edge, 0.2), 0.0, slope.clone())), palette.paint);
         self.lane_lines();
+        if let Some(slip_roads) = self.slip_roads() {
+            slip_roads.markings(self.is_calm);
+            slip_roads.ends();
+        }
     }
 
     fn lane_lines(&self) {
@@ -124,9 +140,10 @@ impl Land<'_> {
         let mut trees = if self.is_calm { Vec::new() } else { self.around.landscape.trees(self.stretch_up_to(sight)) };
         trees.sort_by(|one, other| depth_of(other).total_cmp(&depth_of(one)));
         for tree in &trees {
-            let across = self.around.edges()[usize::from(tree.aside > 0.0)] + tree.aside;
+            let edge = if tree.aside > 0.0 { self.around.right_edge(tree.ahead) } else { self.around.edges()[0] };
+            let across = edge + tree.aside;
             if self.easel.lens.takes_in(across, depth_of(tree), 0.5 * tree.height) {
-                self.easel.fading_in(depth_of(tree), sight, || self.tree(tree, across, depth_of(tree)));
+                self.easel.fading_in(depth_of(tree), sight, 1.0, || self.tree(tree, across, depth_of(tree)));
             }
         }
     }
@@ -156,14 +173,25 @@ impl Land<'_> {
     pub fn rails(&self) {
         let easel = self.easel;
         let rail = self.easel.pen.palette.rail;
-        let slope = self.slope;
-        let sides = self.beyond_edges(RAIL);
+        let [left, right] = self.beyond_edges(RAIL);
+        let on_the_right =
+            self.around.unbranched(easel.stretch(self.slope)).into_iter().map(|stretch| (right, stretch));
+        let runs: Vec<(f64, Range<f64>)> = on_the_right.chain([(left, easel.stretch(self.slope))]).collect();
+        self.slip_roads().iter().for_each(SlipRoads::rails);
         if !self.is_calm {
-            let posts = self.around.landscape.row(1.0, self.stretch_up_to(DETAIL_IN_SIGHT / 2.0));
-            let post = |depth: f64| sides.map(|side| wall(side, [0.0, 0.6], depth..depth + 0.1 + depth / 150.0));
-            easel.fill(posts.flat_map(|(_, ahead)| post(easel.lens.facing.turned(ahead))), rail.mix(BLACK, 0.35));
+            let places = self.around.landscape.row(1.0, self.stretch_up_to(DETAIL_IN_SIGHT / 2.0));
+            let posts = places.flat_map(|(_, ahead)| {
+                let depth = easel.lens.facing.turned(ahead);
+                let there = runs.iter().filter(move |(_, stretch)| stretch.contains(&ahead));
+                there.map(move |&(side, _)| wall(side, [0.0, 0.6], depth..depth + 0.1 + depth / 150.0))
+            });
+            easel.fill(posts, rail.mix(BLACK, 0.35));
         }
-        easel.fill(sides.map(|side| wall(side, [0.45, 0.76], slope.clone())), rail);
-        easel.fill(sides.map(|side| wall(side, [0.57, 0.64], slope.clone())), rail.mix(BLACK, 0.2));
+        for (heights, shade) in RAIL_BANDS {
+            let walls = runs
+                .iter()
+                .filter_map(|(side, stretch)| Some(wall(*side, heights, easel.depths(stretch, self.slope)?)));
+            easel.fill(walls, rail.mix(BLACK, shade));
+        }
     }
 }

@@ -3,6 +3,7 @@
 mod cabin;
 mod easel;
 mod land;
+mod slip_roads;
 mod things;
 mod vehicles;
 
@@ -67,11 +68,17 @@ impl Seat<'_> {
     fn sights(&self, easel: &Easel) -> Vec<(f64, Sight<'_>)> {
         let around = self.around;
         let lens = easel.lens;
-        let vehicles = around.vehicles.iter().filter(|it| lens.takes_in(it.across, lens.facing.turned(it.ahead), 3.0));
+        let vehicles = around
+            .vehicles
+            .iter()
+            .chain(&around.outsiders)
+            .filter(|it| lens.takes_in(it.across, lens.facing.turned(it.ahead), 3.0));
         let vehicles =
             vehicles.map(|it| (lens.facing.turned(it.ahead) - vehicles::length_of(it) / 2.0, Sight::Vehicle(it)));
         let fixtures = around.things.iter().flat_map(|seen| things::fixtures(seen, around, self.is_calm));
-        let fixtures = fixtures.map(|(ahead, fixture)| (lens.facing.turned(ahead), Sight::Fixture(fixture)));
+        let fixtures = fixtures
+            .chain(around.ends.map(|[_, end]| (end, Fixture::Finish)))
+            .map(|(ahead, fixture)| (lens.facing.turned(ahead), Sight::Fixture(fixture)));
         let mut sights: Vec<(f64, Sight)> = vehicles.chain(fixtures).collect();
         sights.sort_by(|(one, _), (other, _)| other.total_cmp(one));
         sights
@@ -92,8 +99,16 @@ impl Seat<'_> {
             land.trees(LAND_IN_SIGHT * share_of_sight.powi(2));
             land.rails();
             while let Some((depth, sight)) = sights.next_if(|(depth, _)| depth.max(NEAREST) >= slope.start) {
-                easel.fading_in(depth, around.sight * share_of_sight, || match sight {
-                    Sight::Fixture(fixture) => fixture.draw(easel, depth, edges, self.paint_sign),
+                let opacity = if let Sight::Vehicle(vehicle) = sight { vehicle.pose.opacity } else { 1.0 };
+                easel.fading_in(depth, around.sight * share_of_sight, opacity, || match sight {
+                    Sight::Fixture(fixture) => {
+                        fixture.draw(
+                            easel,
+                            depth,
+                            [edges[0], around.right_edge(facing.turned(depth))],
+                            self.paint_sign,
+                        );
+                    }
                     Sight::Vehicle(vehicle) => {
                         let colour = self.pen.palette.speed(vehicle.pose.speed / f64::from(self.vmax));
                         Body { easel, vehicle, near: depth, colour }.draw();

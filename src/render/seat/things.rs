@@ -7,6 +7,7 @@ use crate::scenario::Thing;
 use crate::view::Point;
 use crate::view::seat::lens::Facing;
 use crate::view::seat::{LANE_WIDTH, SeenThing, Surroundings, across};
+use crate::view::slips::SLIP_LANE;
 
 /// Paints a thing's sign, red or not, at a point and in a size. The page does it, as in every picture.
 pub type PaintSign<'a> = &'a dyn Fn(Thing, bool, Point, f64);
@@ -16,13 +17,27 @@ const LIGHT_SETBACK: f64 = 9.0;
 const GANTRY_HEIGHT: f64 = 5.6;
 /// A sign's post stands this far outside the lanes.
 const POST: f64 = 1.3;
+/// The sign for a slip road stands this far before it.
+const SLIP_WARNING: f64 = 40.0;
 
 #[derive(Clone, Copy)]
 pub enum Fixture {
-    Cone { across: f64 },
-    Barrier { across: f64 },
-    Signs { thing: Thing, is_red: bool },
+    Cone {
+        across: f64,
+    },
+    Barrier {
+        across: f64,
+    },
+    Signs {
+        thing: Thing,
+        is_red: bool,
+    },
     EndOfLimit,
+    Meter {
+        is_red: bool,
+    },
+    /// Of an open road.
+    Finish,
 }
 
 /// Each with its metres ahead.
@@ -40,7 +55,13 @@ pub fn fixtures(seen: &SeenThing, around: &Surroundings, is_calm: bool) -> Vec<(
         }
         Thing::Limit { .. } => vec![(start, signs), (end, Fixture::EndOfLimit)],
         Thing::Light { .. } => vec![(start + LIGHT_SETBACK, signs)],
-        Thing::Hill { .. } | Thing::Detector { .. } | Thing::Ramp { .. } | Thing::Exit { .. } => vec![(start, signs)],
+        Thing::Hill { .. } | Thing::Detector { .. } => vec![(start, signs)],
+        Thing::Exit { .. } => vec![(start - SLIP_WARNING, signs)],
+        Thing::Ramp { .. } => {
+            let meter = around.has_meters.then_some((start, Fixture::Meter { is_red: seen.is_red }));
+            let barrier = (end + 1.5, Fixture::Barrier { across: across(SLIP_LANE) });
+            [(start - SLIP_WARNING, signs), barrier].into_iter().chain(meter).collect()
+        }
     }
 }
 
@@ -74,6 +95,13 @@ impl Fixture {
                 let is_overhead = matches!(thing, Thing::Light { .. } | Thing::Detector { .. });
                 signs(easel, depth, edges, is_overhead, &|at, size| paint_sign(thing, is_red, at, size));
             }
+            Self::Meter { is_red } => {
+                let light = Thing::Light { green: 0, red: 0, cell: 0 };
+                signs(easel, depth, [edges[1] + 2.0 * POST, edges[1]], false, &|at, size| {
+                    paint_sign(light, is_red, at, size)
+                });
+            }
+            Self::Finish => finish(easel, depth, edges),
             Self::EndOfLimit => signs(easel, depth, edges, false, &|at, size| end_of_limit(easel, at, size)),
         }
     }
@@ -103,6 +131,27 @@ fn barrier(easel: &Easel, across: f64, depth: f64) {
     panel.fill_discs(&[(-1.1, 1.98, 0.15), (1.1, 1.98, 0.15)], palette.indicator);
 }
 
+/// A chequered banner across the road.
+fn finish(easel: &Easel, depth: f64, [left, right]: [f64; 2]) {
+    let Some(panel) = easel.panel(0.0, depth) else { return };
+    let posts = [left - POST, right + POST];
+    let columns = ((posts[1] - posts[0]) / 0.7).round();
+    let side = (posts[1] - posts[0]) / columns;
+    for post in posts {
+        panel.fill(
+            around(post, 0.2),
+            [0.0, GANTRY_HEIGHT + side],
+            easel.hazy(easel.pen.palette.rail.mix(BLACK, 0.25), depth),
+        );
+    }
+    panel.fill(posts, around(GANTRY_HEIGHT, 2.0 * side), easel.hazy(easel.pen.palette.tyre, depth));
+    for column in 0..columns as u32 {
+        let from = posts[0] + f64::from(column) * side;
+        let foot = GANTRY_HEIGHT - f64::from(column % 2) * side;
+        panel.fill([from, from + side], [foot, foot + side], WHITE);
+    }
+}
+
 fn end_of_limit(easel: &Easel, Point { x, y }: Point, size: f64) {
     let pen = easel.pen;
     let radius = 0.48 * size;
@@ -127,7 +176,7 @@ fn signs(easel: &Easel, depth: f64, [left, right]: [f64; 2], is_overhead: bool, 
     if is_overhead {
         panel.fill(posts, [GANTRY_HEIGHT - 0.3, GANTRY_HEIGHT], steel);
         let lanes = ((right - left) / LANE_WIDTH).round() as u32;
-        places.extend((0..lanes).map(|lane| (across(lane.into()), GANTRY_HEIGHT)));
+        places.extend((0..lanes).map(|lane| (left + (f64::from(lane) + 0.5) * LANE_WIDTH, GANTRY_HEIGHT)));
     }
     for (across, up) in places {
         match easel.lens.facing {

@@ -76,7 +76,8 @@ impl Body<'_> {
 
     fn car(&self) {
         const WAIST: f64 = 0.92;
-        const ROOF: f64 = 1.44;
+        // A member of the group comes to a point, as it does from above.
+        let (roof, narrowing) = if self.vehicle.pose.vehicle.kind.is_member() { (1.85, 0.83) } else { (1.44, 0.19) };
         let easel = self.easel;
         let palette = self.easel.pen.palette;
         let middle = self.vehicle.across;
@@ -84,7 +85,8 @@ impl Body<'_> {
         let body = self.paint(self.colour, 0.0);
         let glass = self.paint(palette.glass, 0.0);
         if let Some(end) = end.as_ref().filter(|end| end.scale < DETAILED) {
-            end.fill(around(0.0, 1.45), [WAIST, ROOF], body.mix(glass, 0.6));
+            let top = 0.85 - narrowing;
+            end.fill_polygon(&[(-0.85, WAIST), (-top, roof), (top, roof), (0.85, WAIST)], body.mix(glass, 0.45));
             end.fill(around(0.0, 1.8), [0.2, WAIST], body);
             return self.lamps(end, 0.62, 0.74);
         }
@@ -92,7 +94,7 @@ impl Body<'_> {
         // The cabin narrows from the waist to the roof. `out` is -1 on the left, and `raised` 1 at the roof.
         let cabin = |out: f64, raised: f64, is_nose: bool| {
             let from_tail = if is_nose { 3.2 - 0.75 * raised } else { 0.12 + 0.5 * raised };
-            place(middle + out * (0.85 - 0.19 * raised), WAIST + raised * (ROOF - WAIST), self.depth(from_tail))
+            place(middle + out * (0.85 - narrowing * raised), WAIST + raised * (roof - WAIST), self.depth(from_tail))
         };
         let flank = self.flank(1.74);
         easel
@@ -113,10 +115,10 @@ impl Body<'_> {
         let screen = |out: f64, low: f64, high: f64| {
             [cabin(-out, low, is_nose), cabin(-out, high, is_nose), cabin(out, high, is_nose), cabin(out, low, is_nose)]
         };
-        let roof = [cabin(-1.0, 1.0, false), cabin(1.0, 1.0, false), cabin(1.0, 1.0, true), cabin(-1.0, 1.0, true)];
-        easel.fill([roof], body.mix(WHITE, 0.25));
+        let top = [cabin(-1.0, 1.0, false), cabin(1.0, 1.0, false), cabin(1.0, 1.0, true), cabin(-1.0, 1.0, true)];
+        easel.fill([top], body.mix(WHITE, 0.25));
         easel.fill([screen(1.0, 0.0, 1.0)], body);
-        easel.fill([screen(0.87, 0.14, 0.86)], glass);
+        easel.fill([screen(0.87 - 0.2 * (narrowing - 0.19), 0.14, 0.86 - 0.3 * (narrowing - 0.19))], glass);
         let Some(end) = end else { return };
         end.fill_rounded(around(0.0, 1.8), [0.24, WAIST + 0.03], 0.16, body);
         end.fill_rounded(around(0.0, 1.72), [0.2, 0.4], 0.08, self.paint(self.colour, 0.55));

@@ -14,7 +14,7 @@ const TREE_LINES: [Range<f64>; 4] = [7.0..13.0, 16.0..34.0, 40.0..80.0, 90.0..19
 
 #[derive(Clone, Copy, Debug)]
 pub struct Landscape {
-    /// The cell of the eye, and the cells of the road.
+    /// The cell of the eye, and the cells after which places repeat.
     pub eye: f64,
     pub length: f64,
     /// The most cells that can pass in a second.

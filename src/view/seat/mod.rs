@@ -13,6 +13,8 @@ use std::ops::Range;
 use super::camera::Tick;
 use super::glide::{Glide, Pose};
 use super::lamps::{LampSwitch, Lamps};
+use super::slips::{Slip, slips};
+use super::things::is_red;
 use crate::model::{RoadState, VehicleId};
 use crate::scenario::Thing;
 use crate::units::CELL_METRES;
@@ -44,7 +46,13 @@ pub struct SeenThing {
 pub struct Surroundings {
     pub driver: SeenVehicle,
     pub vehicles: Vec<SeenVehicle>,
+    /// Those who wait outside an open road, or have left it.
+    pub outsiders: Vec<SeenVehicle>,
     pub things: Vec<SeenThing>,
+    pub slips: Vec<Slip>,
+    /// The metres ahead of an open road's start, and of its end.
+    pub ends: Option<[f64; 2]>,
+    pub has_meters: bool,
     pub relief: Relief,
     pub landscape: Landscape,
     pub lanes: u32,
@@ -68,7 +76,7 @@ impl Surroundings {
         let scenario = &glide.now.scenario;
         let course = glide.now.course();
         let eye = eased_cell(glide, &own);
-        let length = course.length();
+        let length = f64::from(course.lap());
         let sight_in_cells = f64::from(SIGHT).min(length - 1.0);
         let sight = sight_in_cells * CELL_METRES;
         // On a short ring, the same place is both ahead and behind.
@@ -82,10 +90,12 @@ impl Surroundings {
             let in_sight = sightings(eased_cell(glide, &pose)).into_iter().filter(|ahead| ahead.abs() <= sight);
             vehicles.extend(in_sight.map(|ahead| seen(pose, ahead)));
         }
+        let outsiders = glide.outsiders_around(eye, 2.0 * sight_in_cells).into_iter();
+        let outsiders = outsiders.map(|pose| seen(pose, (pose.cell - eye) * CELL_METRES)).collect();
         let mut things = Vec::new();
-        for &thing in &scenario.things {
+        for (index, &thing) in scenario.things.iter().enumerate() {
             let metres = f64::from(course.cells_in(thing.cells())) * CELL_METRES;
-            let is_red = thing.is_red_at(glide.governing().step);
+            let is_red = is_red(glide.governing(), index);
             let stretches = sightings(f64::from(thing.cells().from) - 0.5).map(|start| start..start + metres);
             let in_sight = stretches.into_iter().filter(|stretch| stretch.start < sight && stretch.end > -sight);
             things.extend(in_sight.map(|stretch| SeenThing { thing, is_red, stretch }));
@@ -95,7 +105,51 @@ impl Surroundings {
             Relief::of(hills.map(|hill| hill.stretch.start.max(-sight)..hill.stretch.end.min(sight)).collect());
         let pace = f64::from(scenario.top_speed(own.vehicle.kind)) * steps_per_second;
         let landscape = Landscape { eye, length, pace };
-        Some(Self { driver: seen(own, 0.0), vehicles, things, relief, landscape, lanes: scenario.lanes, sight })
+        Some(Self {
+            driver: seen(own, 0.0),
+            vehicles,
+            outsiders,
+            things,
+            slips: slips(scenario).collect(),
+            ends: course.is_open().then(|| [0.0, course.length()].map(|end| (end - 0.5 - eye) * CELL_METRES)),
+            has_meters: scenario.meter > 0,
+            relief,
+            landscape,
+            lanes: scenario.lanes,
+            sight,
+        })
+    }
+
+    /// Of a position on an open road, in metres.
+    pub fn ahead(&self, position: f64) -> f64 {
+        (position - self.landscape.eye) * CELL_METRES
+    }
+
+    /// The other way round.
+    pub fn position(&self, ahead: f64) -> f64 {
+        self.landscape.eye + ahead / CELL_METRES
+    }
+
+    /// The right edge of all asphalt so far ahead, slip roads included.
+    pub fn right_edge(&self, ahead: f64) -> f64 {
+        let position = self.position(ahead);
+        let there = self.slips.iter().filter(|slip| slip.far_extent().contains(&position));
+        across(there.map(|slip| slip.lane_at(position)).fold(0.0, f64::min) - 0.5)
+    }
+
+    /// The parts of a `stretch` of metres ahead where no slip road leaves the right edge of the road.
+    pub fn unbranched(&self, stretch: Range<f64>) -> Vec<Range<f64>> {
+        let mut branches: Vec<Range<f64>> = self.slips.iter().map(Slip::opening).collect();
+        branches.sort_by(|one, other| one.start.total_cmp(&other.start));
+        let mut parts = Vec::new();
+        let mut from = stretch.start;
+        for branch in branches {
+            parts.push(from..self.ahead(branch.start).min(stretch.end));
+            from = from.max(self.ahead(branch.end));
+        }
+        parts.push(from..stretch.end);
+        parts.retain(|part| !part.is_empty());
+        parts
     }
 
     /// By the same rules as in the close-up.

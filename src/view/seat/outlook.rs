@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::SIGHT;
 use crate::live::{Snapshot, Trip};
-use crate::model::{Vehicle, VehicleId};
+use crate::model::{RAMP, RIGHT, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, Thing};
 
 /// A light is on the dashboard from so many cells before it.
@@ -44,6 +44,8 @@ pub struct Outlook {
     pub things: Vec<ThingAhead>,
     /// The light that it is coming to, or else the limit or hill that sets its speed.
     pub in_force: Option<ThingAhead>,
+    /// The cells that are left of the ramp that it is on, or else of an open road whose end is in sight.
+    pub way_left: Option<u32>,
 }
 
 impl Outlook {
@@ -56,8 +58,7 @@ impl Outlook {
         let in_lane = |other: usize, gap: u32| {
             (other != index && gap < SIGHT).then(|| Neighbour { kind: lane.vehicle(other).kind, gap })
         };
-        let alongside =
-            |side: Option<usize>| Some(Neighbour { kind: road.vehicle_at(side?, vehicle.cell)?.kind, gap: 0 });
+        let alongside = |side: usize| Some(Neighbour { kind: road.vehicle_at(side, vehicle.cell)?.kind, gap: 0 });
         let seen = |&thing: &Thing| {
             let is_within = thing.cells().contains(vehicle.cell);
             let cells = if is_within { 0 } else { course.distance(vehicle.cell, thing.cells().from) };
@@ -71,14 +72,18 @@ impl Outlook {
         let light = things.iter().find(|seen| matches!(seen.thing, Thing::Light { .. }) && seen.cells <= LIGHT_WARNING);
         let limit =
             things.iter().find(|seen| seen.cells == 0 && seen.thing.speed_for(vehicle.kind) == Some(wanted_speed));
+        let ramp = road.scenario.ramps().find(|ramp| vehicle.is_on_ramp() && ramp.cells.contains(vehicle.cell));
+        let ramp_left = ramp.map(|ramp| ramp.cells.to - vehicle.cell);
+        let road_left = Some(road.scenario.length - 1 - vehicle.cell);
         Some(Self {
             vehicle,
             wanted_speed,
             trip: snapshot.trip.filter(|trip| trip.id == id),
             ahead: in_lane(lane.ahead_of(index), lane.gap(index)),
             behind: in_lane(lane.behind(index), lane.gap(lane.behind(index))),
-            left: alongside(Some(vehicle.lane + 1)),
-            right: alongside(vehicle.lane.checked_sub(1)),
+            left: alongside(if vehicle.is_on_ramp() { RIGHT } else { vehicle.lane + 1 }),
+            right: alongside(vehicle.lane.checked_sub(1).unwrap_or(RAMP)).filter(|_| !vehicle.is_on_ramp()),
+            way_left: ramp_left.or(road_left.filter(|&cells| course.is_open() && cells <= SIGHT)),
             in_force: light.or(limit).copied(),
             things,
         })

@@ -28,12 +28,10 @@ export function miniature(road: Scenario, density: number): Scenario {
     const cells = cellCount(thing, road.length);
     // What leaves a way past must still do so.
     const most = cells < road.length ? length - 1 : length;
-    return placed(
-      thing,
-      length / 2 + scale * (startOf(thing) - origin),
-      Math.min(most, Math.round(scale * cells)),
+    return placed(thing, length / 2 + scale * (startOf(thing) - origin), Math.min(most, Math.round(scale * cells)), {
+      ...road,
       length,
-    );
+    });
   });
   const empty = { ...road, length, things };
   const wanted = Math.max(Math.sign(density), Math.round(density * length * road.lanes));

@@ -8,6 +8,7 @@ import { group } from "./group";
 import { homework } from "./homework";
 import { lessons } from "./lessons";
 import { marks } from "./marks";
+import { openMarks } from "./openMarks";
 import { problems } from "./problems";
 import { race } from "./race";
 import { road } from "./road";
@@ -27,6 +28,7 @@ export const english = {
   ...road,
   ...stranding,
   marks,
+  openMarks,
   ...story,
   ...things,
   ...ends,

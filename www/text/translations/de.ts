@@ -9,6 +9,7 @@ import { group } from "./de/group";
 import { homework } from "./de/homework";
 import { lessons } from "./de/lessons";
 import { marks } from "./de/marks";
+import { openMarks } from "./de/openMarks";
 import { problems } from "./de/problems";
 import { race } from "./de/race";
 import { road } from "./de/road";
@@ -28,6 +29,7 @@ export default {
   ...road,
   ...stranding,
   marks,
+  openMarks,
   ...story,
   ...things,
   ...ends,

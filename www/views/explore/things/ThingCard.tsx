@@ -60,7 +60,7 @@ export function ThingCard({ actions, index }: { actions: RoadActions; index: num
   const set = (next: Thing): boolean => actions.things.replace(index, next);
   const moveTo = (cell: number): boolean => {
     actions.lookAt(cell);
-    return set(placed(thing, cell, cells, length));
+    return set(placed(thing, cell, cells, actions.road.scenario.value));
   };
   return (
     <section class="card middle-card inspector thing-card" aria-label={words.region}>
@@ -80,7 +80,7 @@ export function ThingCard({ actions, index }: { actions: RoadActions; index: num
             from={1}
             to={length}
             text={placeText}
-            onChange={(cells) => set(placed(thing, start, cells, length))}
+            onChange={(cells) => set(placed(thing, start, cells, actions.road.scenario.value))}
           />
         )}
         {"speed" in thing && (
