@@ -261,7 +261,9 @@ impl Camera {
             self.centre += self.way_to_jam(&snapshot.road) * (steps.unwrap_or(0.0).abs() / JAM_LAG).min(1.0);
         }
         self.centre = self.within(course, self.centre);
-        let moved = if steps.is_some() { course.offset(before, self.centre) } else { 0.0 };
+        // A jump on a paused road is no motion, and must leave no blur behind.
+        let is_gliding = steps.is_some() && (tick.is_playing || tick.seconds < LAG);
+        let moved = if is_gliding { course.offset(before, self.centre) } else { 0.0 };
         let smoothing = if tick.is_playing && steps.is_some() { 0.25 } else { 1.0 };
         // At a great speed it goes round more than once in a frame, and may end up where it was.
         let moved = if self.subject.is_some() && self.shutter.exposure() > length / 40.0 { length } else { moved };

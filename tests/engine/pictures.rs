@@ -1,6 +1,7 @@
 //! What the pictures say: lamps, marks, labels and what lights up are true, and nothing flashes.
 
 use twolane::live::LiveRoad;
+use twolane::scenario::Scenario;
 use twolane::view::afterglow::Afterglow;
 use twolane::view::camera::{Camera, Tick};
 use twolane::view::close_up::{Layout, Motion, Sprite, room_for_lanes};
@@ -207,4 +208,15 @@ fn the_lane_line_stays_dashed_at_ten_frames_a_second_and_never_runs_backwards() 
             assert_near(dashes(pace).iter().map(|row| row.opacity).sum(), 1.0, 1e-9);
         }
     }
+}
+
+#[test]
+fn a_camera_that_jumps_on_a_paused_road_leaves_the_land_and_the_dashes_sharp() {
+    let mut live = after(100, Scenario::opening());
+    let mut camera = Camera::default();
+    let at_once = Tick { seconds: 10.0, ..PAUSED };
+    frame(&mut camera, &live, at_once);
+    (0..20).for_each(|_| live.step());
+    let motion = frame(&mut camera, &live, at_once).0.motion(&camera, false, true);
+    assert_eq!((motion.scenery, motion.pace), (1.0, 0.0));
 }
