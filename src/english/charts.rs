@@ -87,6 +87,8 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
         Quantity::Other(Dimension::StandardError) => ("standard_error", ""),
         Quantity::Other(Dimension::Density) => ("density", "vehicles per cell"),
         Quantity::Other(Dimension::Offset) => ("offset", "cells"),
+        Quantity::Other(Dimension::FromStart) => ("from_start", "cells"),
+        Quantity::Other(Dimension::PlatoonSize) => ("platoon_size", "cars"),
         Quantity::Other(Dimension::Wait) => ("wait", "steps"),
         Quantity::Other(Dimension::WaitShare) => ("wait_share", "per step of waiting time"),
         Quantity::Other(Dimension::Cell) => ("cell", "cells"),
@@ -130,6 +132,7 @@ pub fn heading(chart: &Chart) -> String {
         Heading::Hole => "The hole for a lane change".into(),
         Heading::WidestPlug => "The widest plug".into(),
         Heading::AroundATruck => "Density around a truck".into(),
+        Heading::AlongTheRoad => "Platoons along the road".into(),
         Heading::BehindATruck => "Waits behind a truck".into(),
     }
 }

@@ -11,13 +11,16 @@ enum Removal {
     /// Breakdowns, and all things that can hold traffic up.
     Obstacles,
     Only(ThingKind),
+    Group,
 }
 
-/// Any passing jam looks like the queue of a limit or a hill, so only these two need a counterpart of their own.
-const REMOVALS: [(Removal, Count); 3] = [
+/// Any passing jam looks like the queue of a limit, a hill or a ramp, so only these things need a counterpart of their own.
+const REMOVALS: [(Removal, Count); 5] = [
     (Removal::Obstacles, Count::ClearedCarSpeed),
     (Removal::Only(ThingKind::Limit), Count::UnlimitedCarSpeed),
     (Removal::Only(ThingKind::Hill), Count::LevelCarSpeed),
+    (Removal::Only(ThingKind::Ramp), Count::RamplessCarSpeed),
+    (Removal::Group, Count::AlikeCarSpeed),
 ];
 
 #[derive(Clone)]
@@ -32,13 +35,15 @@ impl Removal {
         match self {
             Self::Obstacles => !matches!(thing.kind(), ThingKind::Detector | ThingKind::Exit),
             Self::Only(kind) => thing.kind() == kind,
+            Self::Group => false,
         }
     }
 
     /// The traffic of `source`, with the settings and the numbers of cars and trucks of `road`, less what is removed.
     fn applied(self, source: &RoadState, road: &RoadState) -> Option<Road> {
         let clears_breakdowns = matches!(self, Self::Obstacles) && road.broken_down().next().is_some();
-        if !clears_breakdowns && !road.scenario.things.iter().any(|thing| self.takes(thing)) {
+        let clears_group = matches!(self, Self::Group) && road.scenario.has_group();
+        if !clears_breakdowns && !clears_group && !road.scenario.things.iter().any(|thing| self.takes(thing)) {
             return None;
         }
         let vehicles = road.vehicle_count() as f64;
@@ -51,6 +56,7 @@ impl Removal {
             things: road.scenario.things.iter().copied().filter(|thing| !self.takes(thing)).collect(),
             ..road.scenario.with_density(vehicles / f64::from(road.scenario.cells()))
         };
+        let scenario = if clears_group { scenario.without_group() } else { scenario };
         // Breakdowns that stay must be those of the road, in the same places.
         let has_breakdowns = [source, road].iter().any(|it| it.broken_down().next().is_some());
         let mut state = if has_breakdowns { road } else { source }.refilled(scenario);

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::model::{Controls, Road, VehicleId, Way};
+use crate::model::{Controls, Road, RoadState, VehicleId, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -11,6 +11,8 @@ pub struct Drive {
     /// Of the lap under way.
     pub cells: u32,
     pub steps: u32,
+    /// On an open road, only a trip from its start counts.
+    pub is_timed: bool,
     /// In steps.
     pub last_lap: Option<u32>,
     pub best_lap: Option<u32>,
@@ -23,17 +25,36 @@ pub struct Drive {
 }
 
 impl Drive {
-    pub fn new(id: VehicleId) -> Self {
-        Self {
+    /// A lap begins where the wheel is taken, and a trip where the vehicle entered.
+    pub(super) fn of(id: VehicleId, road: &RoadState) -> Option<Self> {
+        let vehicle = road.find(id)?;
+        let is_open = road.scenario.is_open();
+        let trip_start = road.trip_start(id).filter(|_| is_open);
+        Some(Self {
             id,
-            cells: 0,
-            steps: 0,
+            cells: if is_open { vehicle.cell } else { 0 },
+            steps: trip_start.map_or(0, |start| (road.step - start) as u32),
+            is_timed: !is_open || trip_start.is_some(),
             last_lap: None,
             best_lap: None,
             was_blocked: false,
             has_braked: false,
             controls: Controls::default(),
-        }
+        })
+    }
+
+    /// Laps and trips cannot be compared, so the times go when the road is opened or closed.
+    pub(super) fn after_change(self, was_open: bool, road: &RoadState) -> Option<Self> {
+        let afresh = Self { controls: self.controls, ..Self::of(self.id, road)? };
+        Some(match (was_open, road.scenario.is_open()) {
+            (false, false) => self,
+            (true, true) => afresh.with_times_of(self),
+            _ => afresh,
+        })
+    }
+
+    fn with_times_of(self, Self { last_lap, best_lap, .. }: Self) -> Self {
+        Self { last_lap, best_lap, ..self }
     }
 
     /// The brake stays as it is, and a turn of the wheel lasts one step. Whoever leaves an open road takes over the car
@@ -46,8 +67,7 @@ impl Drive {
             if let Some(trip) = departure.trip.filter(|_| departure.way == Way::End) {
                 self.note_lap(trip as u32);
             }
-            let next = road.rearmost_car()?;
-            return Some(Self { last_lap: self.last_lap, best_lap: self.best_lap, ..Self::new(next.id) });
+            return Some(Self::of(road.rearmost_car()?.id, road)?.with_times_of(self));
         }
         let after = road.find(self.id)?;
         if let Some(lane) = self.controls.steers_to.take() {

@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 
 use super::averages::Averages;
 use super::detectors::DetectorLogs;
+use super::open_road::OpenWatch;
 use super::present::Present;
 use super::trip::{Displacements, Trip};
 use crate::measure::plugs::{PlugEvent, PlugTracker};
@@ -27,6 +28,7 @@ pub struct Snapshot {
     pub distributions: Distributions,
     pub(super) averages: Averages,
     pub(super) present: Present,
+    pub(super) open: OpenWatch,
     pub(super) detectors: DetectorLogs,
     /// What was counted in the step that led here, or else on the road as it stands.
     pub last_step: Tally,
@@ -65,6 +67,7 @@ impl History {
     pub(super) fn new(road: &RoadState, standing_still: &Tally, edited: bool) -> Self {
         let mut first = Box::new(Snapshot { edited, present: Present::of(standing_still), ..Snapshot::default() });
         first.last_step = *standing_still;
+        first.open = OpenWatch::of(road);
         first.follows_link = !edited;
         first.show(road, &Meter::default());
         first.detectors = first.detectors.kept_on(road);
@@ -143,10 +146,12 @@ impl History {
         snapshot.last_step = *step;
         snapshot.follows_link = last.follows_link;
         snapshot.averages.add(step, &road.scenario);
+        snapshot.open.follow(&last.open, road, snapshot.averages.steps);
         snapshot.detectors = last.detectors.after_step(road);
         snapshot.displacements = Displacements::default();
         snapshot.trip = last.trip.and_then(|trip| trip.after(&last.road, road, &snapshot.displacements));
         snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages) + snapshot.detectors.new_bytes();
+        snapshot.bytes += snapshot.open.bytes();
         self.push(snapshot);
     }
 
@@ -161,6 +166,7 @@ impl History {
         snapshot.averages = Averages::default();
         snapshot.edited = snapshot.edited || by_hand;
         snapshot.present = Present::of(standing_still);
+        snapshot.open = OpenWatch::of(road);
         snapshot.last_step = *standing_still;
         snapshot.follows_link = false;
         snapshot.detectors = snapshot.detectors.kept_on(road);

@@ -5,10 +5,13 @@ mod counterparts;
 mod detectors;
 mod drive;
 mod history;
+mod lines;
+mod open_road;
 mod past;
 mod present;
 mod readout;
 pub mod scene;
+mod sides;
 mod trip;
 
 use crate::measure::tally::Tally;
@@ -134,6 +137,7 @@ impl LiveRoad {
     /// A change ends the remembered future and restarts every average. Plugs live on.
     fn continue_from(&mut self, state: &RoadState, by_hand: bool) {
         let before = self.history.now();
+        let was_open = before.road.scenario.is_open();
         let profiled_truck = self.meter.profiled_truck;
         self.counterparts.follow_change(&before.road, state);
         self.meter = Meter::new(&PROBES);
@@ -142,7 +146,7 @@ impl LiveRoad {
         self.meter.plugs.follow_edit(&before.road, state);
         self.history.amend(state, &self.meter, &standing_still(state, &self.counterparts), by_hand);
         self.road = Road::resume(state);
-        self.drive = self.drive.filter(|drive| state.find(drive.id).is_some());
+        self.drive = self.drive.and_then(|drive| drive.after_change(was_open, state));
         self.revision = self.revision.wrapping_add(1);
     }
 
@@ -167,7 +171,7 @@ impl LiveRoad {
 
     /// Hands a vehicle to a person, or back to the rule set.
     pub fn take_the_wheel(&mut self, id: Option<VehicleId>) {
-        self.drive = id.filter(|&id| self.now().road.find(id).is_some()).map(Drive::new);
+        self.drive = id.and_then(|id| Drive::of(id, &self.now().road));
         if id.is_some() {
             self.continue_from(&self.now().road.clone(), true);
         }

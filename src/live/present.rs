@@ -19,21 +19,30 @@ pub struct Speeds {
     pub without_obstacles: f64,
     pub without_limits: f64,
     pub without_hills: f64,
+    pub without_ramps: f64,
+    pub without_group: f64,
+    /// On the road itself: of the cars outside the group, or of all where there is none.
+    pub others: f64,
 }
 
-fn blend(old: f64, new: f64, memory: f64) -> f64 {
+pub(super) fn blend(old: f64, new: f64, memory: f64) -> f64 {
     if old.is_finite() { old + (new - old) / memory } else { new }
 }
 
 impl Speeds {
     fn of(step: &Tally) -> Self {
         let cars = step.get(Count::Vehicles) - step.get(Count::Trucks);
+        // An open road can be without the vehicles that a speed is of, for a moment.
+        let finite_or_own = |speed: f64| if speed.is_finite() { speed } else { Metric::CarSpeed.of(step) };
         Self {
             cars: Metric::CarSpeed.of(step),
-            without_trucks: Metric::SpeedWithoutTrucks.of(step),
+            without_trucks: finite_or_own(Metric::SpeedWithoutTrucks.of(step)),
             without_obstacles: step.get(Count::ClearedCarSpeed) / cars,
             without_limits: step.get(Count::UnlimitedCarSpeed) / cars,
             without_hills: step.get(Count::LevelCarSpeed) / cars,
+            without_ramps: step.get(Count::RamplessCarSpeed) / cars,
+            without_group: step.get(Count::AlikeCarSpeed) / cars,
+            others: finite_or_own(Metric::OthersSpeed.of(step)),
         }
     }
 
@@ -44,6 +53,9 @@ impl Speeds {
             without_obstacles: blend(self.without_obstacles, new.without_obstacles, memory),
             without_limits: blend(self.without_limits, new.without_limits, memory),
             without_hills: blend(self.without_hills, new.without_hills, memory),
+            without_ramps: blend(self.without_ramps, new.without_ramps, memory),
+            without_group: blend(self.without_group, new.without_group, memory),
+            others: blend(self.others, new.others, memory),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::open_road::OpenReadout;
 use super::{Drive, LiveRoad, PROBES, Speeds, standing_still};
 use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
@@ -39,6 +40,7 @@ pub struct Readout {
     #[cfg_attr(feature = "page", tsify(type = "Partial<Record<Metric, Estimate>>"))]
     pub means: BTreeMap<Metric, Estimate>,
     pub now: Moment,
+    pub open: Option<OpenReadout>,
     pub lifetimes: Lifetimes,
     pub drive: Option<Drive>,
 }
@@ -90,6 +92,7 @@ impl LiveRoad {
         let vehicles = road.vehicle_count() as u32;
         let trucks = road.lanes().iter().map(|lane| lane.speed_totals().trucks).sum();
         let settling = snapshot.averages.settling(&road.scenario);
+        let means = self.means(settling);
         let finite = |value: f64| value.is_finite().then_some(value);
         Readout {
             settings: road.scenario.to_string(),
@@ -107,7 +110,8 @@ impl LiveRoad {
             follows_link: snapshot.follows_link,
             settling,
             averaged: snapshot.averages.steps,
-            means: self.means(settling),
+            open: snapshot.open_readout(&means),
+            means,
             now: Moment {
                 car_speed: finite(present.speeds.cars),
                 speed_without_trucks: finite(present.speeds.without_trucks),

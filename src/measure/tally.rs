@@ -69,11 +69,13 @@ pub enum Count {
     TwinTripSteps,
     TwinWaitingAtStart,
     TwinEnteredAtStart,
-    /// The cars' summed speeds on the same road without things and breakdowns, without limits, and without hills.
+    /// The cars' summed speeds on the same road without things and breakdowns, without limits, hills, ramps or the group.
     /// Only a watched road counts them.
     ClearedCarSpeed,
     UnlimitedCarSpeed,
     LevelCarSpeed,
+    RamplessCarSpeed,
+    AlikeCarSpeed,
     StepsWaited,
     WaitsEnded,
 }

@@ -18,19 +18,23 @@ use crate::study::panel::Plot;
 pub enum Distribution {
     Profile,
     Waits,
+    Growth,
 }
 
 fn chart_of(road: &EngineRoad, distribution: &Ts<Distribution>) -> Answer<Chart> {
     let counted = &road.live.now().distributions;
     let readout = road.live.readout();
-    let (plot, steps) = match take(distribution)? {
-        Distribution::Profile => (Plot::Profile, counted.profile.steps),
-        Distribution::Waits => (Plot::Waits, readout.averaged),
-    };
+    let distribution = take(distribution)?;
+    let steps = if matches!(distribution, Distribution::Profile) { counted.profile.steps } else { readout.averaged };
     let settled = readout.settling == Settling::Settled;
     let effort = Effort { warmup: 0, steps, repeats: 1 };
-    let stranded = readout.now.stranded;
-    Ok(Counted { runs: std::slice::from_ref(counted), settled, stranded, effort }.chart(plot, &road.state().scenario))
+    let counted = Counted { runs: std::slice::from_ref(counted), settled, stranded: readout.now.stranded, effort };
+    let scenario = &road.state().scenario;
+    Ok(match distribution {
+        Distribution::Profile => counted.chart(Plot::Profile, scenario),
+        Distribution::Waits => counted.chart(Plot::Waits, scenario),
+        Distribution::Growth => counted.growth_chart(scenario),
+    })
 }
 
 #[wasm_bindgen]

@@ -109,6 +109,12 @@ pub fn scenario_of(settings: Ts<Changes>) -> Answer<Ts<Scenario>> {
     send(&Scenario::default().overridden(given)?)
 }
 
+/// An open road closed into a loop, without its ramps and exits.
+#[wasm_bindgen]
+pub fn as_loop(scenario: Ts<Scenario>) -> Answer<Ts<Scenario>> {
+    send(&take(&scenario)?.as_ring())
+}
+
 #[wasm_bindgen]
 pub fn scenario_text(scenario: Ts<Scenario>) -> Answer<String> {
     Ok(take(&scenario)?.to_string())

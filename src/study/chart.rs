@@ -16,6 +16,9 @@ pub enum Dimension {
     Density,
     /// Cells from a truck.
     Offset,
+    /// Cells along an open road, and the cars behind a truck there.
+    FromStart,
+    PlatoonSize,
     Wait,
     WaitShare,
     Cell,
@@ -56,10 +59,11 @@ impl From<Dimension> for Axis {
     fn from(dimension: Dimension) -> Self {
         let unit = match dimension {
             Dimension::Density => Unit::VehiclesPerCell,
-            Dimension::Offset | Dimension::Cell => Unit::Cells,
+            Dimension::Offset | Dimension::FromStart | Dimension::Cell => Unit::Cells,
             Dimension::Wait | Dimension::Warmup | Dimension::Steps => Unit::Steps,
             Dimension::WaitShare => Unit::PerStep,
             Dimension::Lane | Dimension::Repeats | Dimension::StandardError => Unit::Count,
+            Dimension::PlatoonSize => Unit::Count,
             Dimension::LaneUse => Unit::Share,
         };
         Self {
@@ -154,6 +158,7 @@ pub enum Heading {
     WidestPlug,
     AroundATruck,
     BehindATruck,
+    AlongTheRoad,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -1,6 +1,6 @@
 //! Makes charts from what the runs of a study, or one running road, have measured.
 
-use super::chart::{Chart, ChartKind, Curve, CurveName, Dimension, Effort, Heading, Quantity, Role, Sample};
+use super::chart::{Aspect, Chart, ChartKind, Curve, CurveName, Dimension, Effort, Heading, Quantity, Role, Sample};
 use super::effort::Point;
 use super::panel::{Panel, Plot, Series};
 use super::track::Track;
@@ -68,6 +68,23 @@ impl Counted<'_> {
 
     fn curves(&self, plot: Plot, series: &Series) -> Vec<Curve> {
         if matches!(plot, Plot::Profile) { self.profile(series) } else { self.waits(series) }
+    }
+
+    /// The mean platoon in the middle of each stretch of an open road that has had any.
+    pub fn growth_chart(&self, scenario: &Scenario) -> Chart {
+        let samples = self.samples(|run| {
+            let stretches = run.growth.stretches(scenario.length);
+            stretches.filter_map(|it| Some((f64::from(it.from + it.to + 1) / 2.0, it.platoon_size?))).collect()
+        });
+        let series = Series::new(&[Aspect::Trucks], scenario.clone());
+        Chart {
+            heading: Heading::AlongTheRoad,
+            kind: ChartKind::Own,
+            x: Dimension::FromStart.into(),
+            y: Dimension::PlatoonSize.into(),
+            x_max: Some(scenario.length.into()),
+            curves: vec![curve_of(&series, Quantity::Other(Dimension::PlatoonSize), samples)],
+        }
     }
 
     /// The profile or the waits of a road that is running.

@@ -6,6 +6,8 @@ const { CloseUpView, read_link } = await import("../../www/engine/pkg/twolane.js
 const { Story } = await import("../../www/views/explore/story/story.ts");
 const { sentenceFor } = await import("../../www/views/explore/story/sentence.ts");
 
+const { WEAVING_RULE } = await import("../../www/engine/groups.ts");
+
 const scenario = (text) => read_link(text).scenario;
 
 class Watched {
@@ -48,12 +50,24 @@ const SENTENCES = {
   "length=1000&density=0.08&trucks=0.1&truck_vmax=5&hill=1:400-600":
     /^(Trucks crawl|Behind a truck|Two trucks|Only a trickle|A queue of)/,
   "length=500&density=0.04&limit=1:0-499": /^The speed limit costs the cars 8\d\s% of their speed/,
+  "inflow=0&length=300": /^The road is empty. Raise the arrivals/,
+  "inflow=0.001&length=300&seed=3": /^No car is on the road just now/,
+  "inflow=0.15&trucks=0&p=0.1&length=300": /^With no slow truck on the road, the cars flow freely/,
+  "inflow=1&p=0.2&length=300": /^More arrive than the road takes in, so a line of \d+ vehicles is growing/,
+  "inflow=0.1&p=0.2&length=300&ramp=0.3:200-230&meter=10": /^The meter lets in fewer than come/,
+  "inflow=0.1&p=0.4&length=300&ramp=1:200-230": /^More come to the ramp than get onto the road/,
+  "density=0.08&p=0.2&length=300&group=0.3&group_vmax=2":
+    /^The slow drivers cost the other cars \d\d\s% of their speed/,
+  "density=0.08&p=0.2&length=300&group=1&group_vmax=2": /^With only slow drivers, the cars are 6\d\s% slower/,
+  "density=0.16&p=0.4&length=300&group=0.8&group_p=0": /^With the self-driving cars, the cars are \d\d\s% faster/,
+  "density=0.02&p=0.4&length=300&group=0.5&group_p=0":
+    /^The self-driving cars average 13\d\skm\/h, and the other cars 12\d\skm\/h/,
 };
 
 test("it tells roads apart", () => {
   for (const [link, sentence] of Object.entries(SENTENCES)) {
     const watched = new Watched(link);
-    if (link.includes("trucks=0&")) expect(watched.sentence()).toBe("The vehicles set off from a standstill.");
+    if (link.startsWith("trucks=0&")) expect(watched.sentence()).toBe("The vehicles set off from a standstill.");
     expect(watched.after(link.includes("length=1000") ? 1500 : 150).sentence(), link).toMatch(sentence);
   }
 });
@@ -96,13 +110,34 @@ test("a ban and a third lane work at once, and it says so", () => {
   }
 });
 
-function randomRoads(count, seed) {
+test("it follows the opening of a loop, a ramp, a meter and a group, and a plug that leaves has not opened", () => {
+  expect(new Watched("inflow=0.3&length=300").after(5).sentence()).toMatch(/^The road starts empty/);
+  const watched = new Watched("").after(150);
+  expect(watched.change({ inflow: 0 }).after(2).sentence()).toMatch(/^The road now has two ends/);
+  const told = Array.from({ length: 40 }, () => watched.after(5).situation().name);
+  expect(told.filter((name) => ["dissolving", "freed", "cured"].includes(name))).toEqual([]);
+  for (const [changes, sentence] of [
+    [{ inflow: 0.2, things: [{ kind: "ramp", rate: 0.1, cells: { from: 200, to: 225 } }] }, /^Vehicles come up your/],
+    [{ meter: 8 }, /^The meter lets one vehicle onto a ramp every 8\ss at most/],
+    [{ group: 0.3, group_p: 0 }, /^Now 30\s% of the cars are self-driving cars/],
+    [{ inflow: null, things: [] }, /^The ends are joined/],
+  ])
+    expect(watched.change(changes).after(2).sentence()).toMatch(sentence);
+});
+
+/** With `isVaried` most of them are open, and many have a group. */
+function randomRoads(count, seed, isVaried) {
   let state = seed;
   const below = (bound) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * bound);
   const pick = (...choices) => choices[below(choices.length)];
   return Array.from({ length: count }, () => {
     const [length, lanes] = [pick(300, 400, 600), pick(1, 2, 2, 2, 3, 4)];
-    const stretch = (most) => ((from) => `${from}-${(from + 5 + below(most)) % length}`)(below(length));
+    const isOpen = isVaried && below(4) > 0;
+    const stretch = (most) => {
+      const from = isOpen ? 20 + below(length - 40) : below(length);
+      const to = from + 5 + below(most);
+      return `${from}-${isOpen ? Math.min(to, length - 1) : to % length}`;
+    };
     const things = [
       lanes > 1 ? `closure=${pick(0, lanes - 1)}:${stretch(40)}` : "detector=5",
       `limit=${1 + below(4)}:${stretch(pick(40, length - 6))}`,
@@ -112,9 +147,18 @@ function randomRoads(count, seed) {
     const rules = pick("symmetric", "symmetric", "asymmetric", "anticipation", "sequential", "lane-inversion", "none");
     const traffic = `density=${pick(0.02, 0.05, 0.08, 0.1, 0.14, 0.2, 0.3, 0.5)}&p=${pick(0.1, 0.25, 0.4)}`;
     const trucks = `trucks=${pick(0, 0.05, 0.1, 0.2)}&truck_vmax=${pick(3, 3, 3, 2, 5)}&truck_ban=${pick(0, 0, 1)}`;
+    if (isOpen) {
+      things.push(`inflow=${pick(0.03, 0.1, 0.2, 0.3, 0.3, 0.4, 0.5, 0.8)}`);
+      if (below(2)) things.push(`ramp=${pick(0.05, 0.15, 0.3)}:${stretch(30)}&meter=${pick(0, 0, 5, 10)}`);
+      if (below(4) === 0) things.push(`exit=${pick(0.2, 0.6)}:${below(length)}`);
+    }
+    if (isVaried && (!isOpen || below(3) === 0)) {
+      const traits = pick("group_p=0", "group_p=0.7", "group_vmax=4", "group_vmax=2", `group_to_left=${WEAVING_RULE}`);
+      things.push(`group=${pick(0.1, 0.3, 0.6, 1)}&${traits}`);
+    }
     const link = [
       `rules=${rules}&length=${length}&lanes=${lanes}&seed=${below(1000)}`,
-      traffic,
+      isOpen ? traffic.replace(/density=[^&]*&/, "") : traffic,
       trucks,
       ...things,
     ].join("&");
@@ -124,9 +168,15 @@ function randomRoads(count, seed) {
 
 const CURES = {
   trucks: () => ({ trucks: 0 }),
-  crowd: ({ density }) => ({ density: density / 3 }),
-  obstacles: () => ({ things: [] }),
+  crowd: ({ density, inflow, things }) => ({
+    density: density / 3,
+    inflow: inflow && inflow / 4,
+    things: things.map((thing) => (thing.kind === "ramp" ? { ...thing, rate: thing.rate / 4 } : thing)),
+  }),
+  group: () => ({ group: 0 }),
+  obstacles: ({ things }) => ({ things: things.filter(({ kind }) => kind === "exit") }),
 };
+const LINE_CURES = { arrivals: CURES.crowd, ramp: CURES.crowd, trucks: CURES.trucks, meter: () => ({ meter: 0 }) };
 const TRUCK_QUEUES = ["plug", "leakyPlug", "jamPlug", "bannedPlug", "oneLane", "longQueue", "queue", "dissolving"];
 
 /** What a situation blames, for whom, and what it lets off. */
@@ -142,49 +192,75 @@ function claimsOf(situation, watched) {
   }
   if (name === "slowedBy")
     return { blames: CURES[cause] ?? (({ things }) => ({ things: things.filter(({ kind }) => kind !== cause) })) };
+  if (name === "slowedByGroup") return { blames: CURES.group, ofOthers: !situation.isEverybody };
+  if (name === "helpedByGroup") return { credits: CURES.group };
   if (["full", "jams", "mostlyCrowd"].includes(name))
     return { blames: CURES.crowd, letsOff: [CURES.trucks, CURES.obstacles] };
-  if (["free", "harmless", "passing", "severalCauses"].includes(name))
+  if (["free", "harmless", "passing", "severalCauses", "groupSpeeds"].includes(name))
     return { letsOff: [CURES.trucks, CURES.obstacles] };
   return {};
 }
 
 /** The mean speed from here on, after a cure: of a platoon's cars, of whoever is in a queue's place, or of all cars. */
-function speedAfter(road, cure, { platoon, queue }) {
-  const { length } = road.scenario();
+function speedAfter(road, cure, { platoon, queue, ofOthers }) {
+  const { length, lanes, inflow } = road.scenario();
   const { step, vehicles } = road.readout();
-  const all = (road) => Array.from({ length: vehicles }, (_, id) => road.vehicle(id)).filter(Boolean);
+  const isOpen = inflow !== null;
+  const all = (road) =>
+    Array.from({ length: isOpen ? 2 * vehicles + 50 : vehicles }, (_, id) => road.vehicle(id)).filter(
+      (it) => it?.lane < lanes,
+    );
   const isWithin =
     (front, extent) =>
     ({ cell }) =>
-      (front - cell + length) % length <= extent;
-  const followers =
+      (front - cell + length) % length <= extent && (!isOpen || cell <= front);
+  let followers =
     platoon &&
     all(road)
       .filter(isWithin(platoon.truck.cell, platoon.extent))
-      .map(({ id }) => id);
-  const copy = new EngineRoad(road.scenario());
+      .filter(({ kind }) => kind !== "truck");
+  const cured = { ...road.scenario(), ...cure(road.scenario()) };
+  // The lines that have grown outside an open road would feed it long after a cure.
+  const copy = new EngineRoad(isOpen && !platoon ? cured : road.scenario());
   copy.advance(step);
-  copy.retune({ ...copy.scenario(), ...cure(copy.scenario()) });
+  copy.retune(cured);
   const speeds = [];
   for (let turn = 0; turn < (platoon || queue ? 20 : 0); turn++) {
     copy.advance(platoon ? 7 : 13);
-    const counted = platoon
-      ? followers.map((id) => copy.vehicle(id))
-      : all(copy).filter(isWithin(queue.front, queue.extent));
-    speeds.push(...counted.filter(({ id }) => queue || road.vehicle(id).kind === "car").map(({ speed }) => speed));
+    // An id that is farther back on an open road has gone to a newcomer.
+    followers &&= followers.flatMap(({ id, cell }) =>
+      [copy.vehicle(id)].filter((now) => now && (!isOpen || now.cell >= cell)),
+    );
+    speeds.push(...(followers ?? all(copy).filter(isWithin(queue.front, queue.extent))).map(({ speed }) => speed));
   }
   if (speeds.length === 0) copy.advance(480);
+  const { car_speed, others_speed } = copy.readout().means;
   const speed =
-    speeds.length > 0 ? speeds.reduce((a, b) => a + b) / speeds.length : copy.readout().means.car_speed.mean;
+    speeds.length > 0
+      ? speeds.reduce((a, b) => a + b) / speeds.length
+      : ((ofOthers && others_speed) || car_speed)?.mean;
   copy.free();
   return speed;
 }
 
-test("on hundreds of random roads, what it blames matters and what it lets off does not", () => {
+/** Of the lines that a situation speaks of, after some steps of a road. */
+function waitingOn(scenario, steps, { cause }) {
+  const road = new EngineRoad(scenario);
+  road.advance(steps);
+  const lines = road.readout()[cause === "ramp" || cause === "meter" ? "ramp_lines" : "start_lines"];
+  road.free();
+  return lines.reduce((a, b) => a + b);
+}
+
+/** Checks what is told on each road, and returns the names of all that was. */
+function checkClaims(count, isVaried) {
   const told = new Set();
   const wrong = [];
-  for (const { link, steps, looksAt } of randomRoads(Number(process.env.ROADS ?? 300), Number(process.env.DRAW ?? 1))) {
+  for (const { link, steps, looksAt } of randomRoads(
+    Number(process.env.ROADS ?? count),
+    Number(process.env.DRAW ?? 1),
+    isVaried,
+  )) {
     const watched = new Watched(link);
     const [thing] = watched.road.scenario().things;
     const cell = looksAt === "thing" ? (thing?.cell ?? thing?.cells.from) : looksAt;
@@ -192,7 +268,7 @@ test("on hundreds of random roads, what it blames matters and what it lets off d
     watched.road.advance(steps);
     const situation = watched.situation();
     told.add(situation.name);
-    const { blames, letsOff = [], ...who } = claimsOf(situation, watched);
+    const { blames, credits, letsOff = [], ...who } = claimsOf(situation, watched);
     const asItIs = speedAfter(watched.road, () => ({}), who);
     const gain = (cure) => speedAfter(watched.road, cure, who) / asItIs - 1;
     const complain = (what, share) =>
@@ -201,6 +277,13 @@ test("on hundreds of random roads, what it blames matters and what it lets off d
       );
     const blamed = blames && gain(blames);
     if (blames && !(blamed > 0)) complain("blamed, but gains", blamed);
+    if (credits && !(gain(credits) < 0)) complain("credited, but gains", gain(credits));
+    if (situation.name === "line") {
+      const road = watched.road.scenario();
+      const left = waitingOn({ ...road, ...LINE_CURES[situation.cause](road) }, steps, situation) / situation.vehicles;
+      if (!(left < 1)) complain("blamed for a line, but leaves", left);
+    }
+    if (situation.isOpen && /\b(loop|ring|density)\b/.test(sentenceFor(situation))) complain("speaks of a loop", 0);
     // It speaks of the present, so a plug that forms later does not count against it.
     const best = Math.max(asItIs, watched.road.readout().now.lately?.cars ?? 0);
     const gains = letsOff.map((cure) => speedAfter(watched.road, cure, who) / best - 1);
@@ -208,7 +291,17 @@ test("on hundreds of random roads, what it blames matters and what it lets off d
     watched.road.free();
   }
   expect(wrong).toEqual([]);
-  expect([...told]).toEqual(
+  return [...told];
+}
+
+test("on hundreds of random roads, what it blames matters and what it lets off does not", () => {
+  expect(checkClaims(300, false)).toEqual(
     expect.arrayContaining(["plug", "bottleneck", "slowedBy", "full", "jams", "passing", "free"]),
+  );
+});
+
+test("the same holds on open roads and with groups", () => {
+  expect(checkClaims(150, true)).toEqual(
+    expect.arrayContaining(["bottleneck", "slowedBy", "line", "slowedByGroup", "helpedByGroup", "groupSpeeds"]),
   );
 });

@@ -1,10 +1,11 @@
 // The fundamental diagram of Explore and Compare: curves from the workers, with the running roads on top.
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { max } from "d3-array";
-import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { Choice } from "../controls/Choice";
 import { Switch } from "../controls/Switch";
+import { isOpen } from "../engine/ends";
 import type { Metric } from "../engine/pkg/twolane";
 import { hasDetector } from "../engine/things";
 import { useOffer } from "../export/offers";
@@ -12,11 +13,14 @@ import type { Road } from "../play/road";
 import { change, link } from "../state/link";
 import { useStudy } from "../sweep/useStudy";
 import { t } from "../text";
-import { distance } from "../words/units";
+import { distance, flow } from "../words/units";
 import { chartFiles } from "./chartFiles";
+import { arrivalsFor } from "./diagram/arrivals";
 import { DensityChart } from "./diagram/DensityChart";
 import { DotNote } from "./diagram/DotNote";
-import { curveSettings, useLiveDots } from "./liveDots";
+import { SIDES, sidesShown } from "./diagram/openDots";
+import { OpenNote } from "./diagram/OpenNote";
+import { curveSettings, dotDensity, useLiveDots } from "./liveDots";
 import { Progress } from "./Progress";
 
 const DIAGRAM_METRICS = ["flow", "speed", "lane_changes", "left_share"] as const satisfies Metric[];
@@ -34,7 +38,25 @@ function shortRange(): number {
 }
 
 function needsFullRange(): boolean {
-  return link.value.roads.some(({ density }) => density > shortRange());
+  return link.value.roads.some((road) => !isOpen(road) && road.density > shortRange());
+}
+
+/** An open road finds its own densities. The axis grows for them, and stays so until another diagram is shown. */
+function useOpenRoadsBeyondRange(roads: Road[], diagram: string): boolean {
+  const [reachedOn, setReachedOn] = useState<string>();
+  const isBeyond = (road: Road): boolean => {
+    const sides = roads.length === 1 ? sidesShown(road) : undefined;
+    const densities = sides ? SIDES.map((side) => sides[side]?.density ?? 0) : [dotDensity(road.readout.value)];
+    return road.readout.value.open !== null && densities.some((density) => density > shortRange());
+  };
+  useEffect(
+    () =>
+      effect(() => {
+        if (roads.some(isBeyond)) setReachedOn(diagram);
+      }),
+    [roads, diagram],
+  );
+  return reachedOn === diagram;
 }
 
 export function DiagramOptions(): JSX.Element {
@@ -61,7 +83,8 @@ export function DiagramOptions(): JSX.Element {
   );
 }
 
-export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
+/** `children` stand beside its title. */
+export function Diagram({ roads, children }: { roads: Road[]; children?: ComponentChildren }): JSX.Element {
   const shown = metric.value;
   const scenarios = link.value.roads;
   const settings = scenarios.map(curveSettings);
@@ -72,7 +95,8 @@ export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
   );
   // The axis must not slide away under a drag.
   const [heldRange, holdRange] = useState<number>();
-  const xMax = heldRange ?? (wantsFullRange.value || needsFullRange() ? 1 : shortRange());
+  const isBeyond = useOpenRoadsBeyondRange(roads, JSON.stringify([settings, scenarios.map(isOpen)]));
+  const xMax = heldRange ?? (isBeyond || wantsFullRange.value || needsFullRange() ? 1 : shortRange());
   const onDrag = (isDragging: boolean): void => {
     if (!isDragging && xMax === 1) wantsFullRange.value = true;
     holdRange(isDragging ? xMax : undefined);
@@ -109,12 +133,27 @@ export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
 
   const shortened =
     !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
-  const caption = scenarios.some(hasDetector)
-    ? t.detector.caption
-    : only && shown === "flow"
-      ? t.slopes.caption
-      : t.diagram.captionOfRoads;
+  const caption = scenarios.some(isOpen)
+    ? t.ends.dot[only ? "caption" : "captionOfRoads"]
+    : scenarios.some(hasDetector)
+      ? t.detector.caption
+      : only && shown === "flow"
+        ? t.slopes.caption
+        : t.diagram.captionOfRoads;
   const [road] = roads;
+  const setsArrivals = isOpen(link.value.scenario);
+  const [pointed, setPointed] = useState<number>();
+  const setDensity = (density: number): void => {
+    if (!setsArrivals) return void change({ density: density.toFixed(3) }, true);
+    const arrivals = chart && arrivalsFor(chart, density);
+    setPointed(density);
+    if (arrivals && arrivals.inflow !== link.peek().scenario.inflow) change({ inflow: String(arrivals.inflow) }, true);
+  };
+  const clickAt = (density: number): string | undefined => {
+    const arrivals = chart && arrivalsFor(chart, density);
+    return arrivals && t.ends.dot[arrivals.isPastTheTop ? "pastTheTop" : "sets"](flow(arrivals.inflow));
+  };
+  const current = findings.isStale ? undefined : found;
   return (
     <>
       <div class="card-head">
@@ -122,20 +161,28 @@ export function Diagram({ roads }: { roads: Road[] }): JSX.Element {
           {shown === "flow" ? t.diagram.title : t.quantities[shown]} <small>{t.diagram.term}</small>
         </h2>
         <Progress findings={findings} />
+        {children}
         <p>{shortened ? t.diagram.shortened(distance(shortened.scenario.length)) : caption}</p>
       </div>
       {subject ? (
         <DensityChart
           subject={subject}
           isStale={findings.isStale}
-          density={link.value.scenario.density}
-          onDensity={(density) => change({ density: density.toFixed(3) }, true)}
+          density={setsArrivals && road ? (pointed ?? dotDensity(road.readout.peek())) : link.value.scenario.density}
+          onDensity={setDensity}
+          meaning={setsArrivals ? { keys: t.ends.dot.keys, at: clickAt } : undefined}
           onDrag={onDrag}
         />
       ) : (
         <p class="chart empty">{t.figures.computing}</p>
       )}
-      {only && road && <DotNote road={road} chart={findings.isStale ? undefined : found} isDone={findings.isDone} />}
+      {only &&
+        road &&
+        (setsArrivals ? (
+          <OpenNote road={road} chart={current} />
+        ) : (
+          <DotNote road={road} chart={current} isDone={findings.isDone} />
+        ))}
     </>
   );
 }

@@ -3,8 +3,9 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { isSame } from "../engine/links";
-import type { Chart, Metric, Readout, Sample, Scenario } from "../engine/pkg/twolane";
+import { as_loop, type Chart, type Metric, type Readout, type Sample, type Scenario } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
+import { hasSides, SideDots, sidesShown } from "./diagram/openDots";
 import type { Subject } from "./Drawing";
 import { heightOf } from "./drafts";
 import type { ChartGeometry } from "./geometry";
@@ -14,13 +15,29 @@ import { Marker } from "./Plot";
 const TRAIL_LENGTH = 30;
 const MOST_POINTS = 200;
 
-/** A curve stands for a scenario apart from its density, and from detectors, which change nothing. */
+/** A curve stands for a scenario as a loop, apart from its density, and from detectors, which change nothing. */
 export function curveSettings(scenario: Scenario): Scenario {
-  return { ...scenario, density: 0, vehicles: null, things: scenario.things.filter(({ kind }) => kind !== "detector") };
+  const loop = as_loop(scenario);
+  return { ...loop, density: 0, vehicles: null, things: loop.things.filter(({ kind }) => kind !== "detector") };
+}
+
+/** That of an open road comes and goes, so it is averaged as the flow is. */
+export function dotDensity({ means, density }: Readout): number {
+  return means.real_density?.mean ?? density;
+}
+
+/** What tells one visited point from another. */
+function placeOf({ open, settings, density }: Readout): string | number {
+  return open ? settings : density;
 }
 
 /** Each minute of a road's detectors as a cross, the way that motorway data is plotted. */
-function DetectorMinutes({ road, metric, geometry, look }: Omit<Props, "visits" | "longRun">): JSX.Element | null {
+function DetectorMinutes({
+  road,
+  metric,
+  geometry,
+  look,
+}: Omit<Props, "visits" | "longRun" | "isAlone">): JSX.Element | null {
   if (metric !== "flow" && metric !== "speed") return null;
   const arm = 2.6 * geometry.em;
   const crosses = road.detectors.value
@@ -42,23 +59,23 @@ function isSteady(readout: Readout | undefined): boolean {
 
 /** What one road has measured under one setting, whatever its density. */
 class Visits {
-  readonly points = new Map<number, Readout>();
+  readonly points = new Map<string | number, Readout>();
   trail: Readout[] = [];
 
   note(readout: Readout): void {
     if (readout.averaged === 0 || readout.step === this.trail.at(-1)?.step) return;
     this.trail = [...this.trail.slice(-TRAIL_LENGTH), readout];
-    const isBetter = isSteady(readout) || !isSteady(this.points.get(readout.density));
+    const isBetter = isSteady(readout) || !isSteady(this.points.get(placeOf(readout)));
     if (!isBetter) return;
-    this.points.set(readout.density, readout);
+    this.points.set(placeOf(readout), readout);
     const fleeting = [...this.points.values()].find((point) => !isSteady(point)) ?? readout;
-    if (this.points.size > MOST_POINTS) this.points.delete(fleeting.density);
+    if (this.points.size > MOST_POINTS) this.points.delete(placeOf(fleeting));
   }
 }
 
 function sampleOf(readout: Readout, metric: Metric): Sample[] {
   const y = readout.means[metric]?.mean;
-  return y === undefined ? [] : [{ x: readout.density, y, error: null, settled: readout.settling === "settled" }];
+  return y === undefined ? [] : [{ x: dotDensity(readout), y, error: null, settled: readout.settling === "settled" }];
 }
 
 interface Props {
@@ -67,11 +84,13 @@ interface Props {
   metric: Metric;
   geometry: ChartGeometry;
   look: Look;
+  /** Only then is there room for both sides of a bottleneck. */
+  isAlone: boolean;
   /** The height of its curve, once there is one. */
   longRun: ((density: number) => number) | undefined;
 }
 
-function LiveDot({ road, visits, metric, geometry, look, longRun }: Props): JSX.Element {
+function LiveDot({ road, visits, metric, geometry, look, longRun, isAlone }: Props): JSX.Element {
   const { em, colours } = geometry;
   const placed = (readouts: Readout[]): Sample[] =>
     readouts
@@ -88,6 +107,15 @@ function LiveDot({ road, visits, metric, geometry, look, longRun }: Props): JSX.
     samples.map(({ x, y, settled }) => (
       <Marker look={look} x={x} y={y} radius={radius * em} fill={settled ? look.colour : colours.paper} />
     ));
+  const sides = isAlone && hasSides(metric) ? sidesShown(road) : undefined;
+  if (sides) {
+    return (
+      <g>
+        <DetectorMinutes road={road} metric={metric} geometry={geometry} look={look} />
+        <SideDots sides={sides} metric={metric} geometry={geometry} />
+      </g>
+    );
+  }
   const now = placed([road.readout.value]);
   const visited = placed([...visits.points.values()])
     .filter(isOnTheChart)
@@ -109,7 +137,7 @@ function LiveDot({ road, visits, metric, geometry, look, longRun }: Props): JSX.
       {longRun &&
         now.map(({ x, y }) => (
           <path
-            d={`M${x} ${y}V${geometry.y.place(longRun(road.readout.value.density))}`}
+            d={`M${x} ${y}V${geometry.y.place(longRun(dotDensity(road.readout.value)))}`}
             stroke={look.colour}
             stroke-width={1.2 * em}
           />
@@ -135,7 +163,12 @@ export function useLiveDots(
   metric: Metric,
   chart: Chart | undefined,
 ): NonNullable<Subject["overlay"]> {
-  const visits = useMemo(() => roads.map(() => new Visits()), [roads, JSON.stringify(settings)]);
+  // A curve has none of an open road's own settings, and of those only the arrivals move a road along its points.
+  const ends = roads.map(
+    ({ scenario: { value } }) =>
+      value.inflow !== null && [value.meter, value.things.filter(({ kind }) => kind !== "detector")],
+  );
+  const visits = useMemo(() => roads.map(() => new Visits()), [roads, JSON.stringify([settings, ends])]);
   useLayoutEffect(() => {
     // A readout of the next setting can come before this component has heard of it.
     const isRunning = roads.map((road, index) =>
@@ -156,6 +189,7 @@ export function useLiveDots(
           visits={visits[index] ?? new Visits()}
           metric={metric}
           geometry={geometry}
+          isAlone={roads.length === 1}
           longRun={heights?.[index]}
           look={{ ...seriesLook(index, geometry.colours), ...(roads.length === 1 && { colour: geometry.colours.ink }) }}
         />

@@ -14,6 +14,8 @@ interface Props {
   isStale: boolean;
   density: number;
   onDensity: (density: number) => void;
+  /** For a road whose density is not what gets set: its name for the keys, and what a click at a density does. */
+  meaning?: { keys: string; at(density: number): string | undefined } | undefined;
   onDrag?: (isDragging: boolean) => void;
 }
 
@@ -40,7 +42,7 @@ const CLEAR_OF_A_LINE = 12;
 /** About the height of the explanation, which goes below the chart if there is no room above. */
 const ROOM_ABOVE = 200;
 
-export function DensityChart({ subject, isStale, density, onDensity, onDrag }: Props): JSX.Element {
+export function DensityChart({ subject, isStale, density, onDensity, meaning, onDrag }: Props): JSX.Element {
   const { chart } = subject;
   const box = useRef<HTMLDivElement>(null);
   const { geometry, layers, pointOf, isInside } = useDrawing(subject, box);
@@ -132,7 +134,7 @@ export function DensityChart({ subject, isStale, density, onDensity, onDrag }: P
       ref={box}
       class={isStale ? "chart draggable stale" : "chart draggable"}
       role="application"
-      aria-label={t.slopes.keys}
+      aria-label={meaning?.keys ?? t.slopes.keys}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onPointerDown={down}
@@ -157,7 +159,7 @@ export function DensityChart({ subject, isStale, density, onDensity, onDrag }: P
       <div aria-live="polite">
         {curve && (
           <div class={isBelow ? "peek below" : "peek"}>
-            <Peek chart={chart} curve={curve} density={shown} />
+            <Peek chart={chart} curve={curve} density={shown} hint={meaning?.at(shown)} />
           </div>
         )}
       </div>

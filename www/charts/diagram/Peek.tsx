@@ -19,9 +19,11 @@ interface Props {
   chart: Chart;
   curve: Curve;
   density: number;
+  /** What a click there does, where that is not plain. */
+  hint?: string | undefined;
 }
 
-export function Peek({ chart, curve, density }: Props): JSX.Element {
+export function Peek({ chart, curve, density, hint }: Props): JSX.Element {
   const value = heightOf(chart, curve)(density);
   const free = curve.role === "main" ? withoutTrucks(chart)?.(density) : undefined;
   const loss = free ? 1 - value / free : 0;
@@ -45,6 +47,7 @@ export function Peek({ chart, curve, density }: Props): JSX.Element {
         {t.slopes[settled ? "longRun" : "draft"](fullCurveName(curve))}{" "}
         {loss >= LEAST_LOSS && t.diagram.lostAt(percent(loss))}
       </p>
+      {hint && <p class="source">{hint}</p>}
     </>
   );
 }

@@ -78,6 +78,15 @@ function causeOf(readout: Readout, scenario: Scenario, chart: Chart, gap: number
   return curve?.scenario.length === scenario.length ? "otherRuns" : "otherLength";
 }
 
+/** Where a dot lies against the first curve of a diagram of flow. `before` is the side that was last told. */
+export function sideOf(chart: Chart, density: number, flow: number, before?: Side): Side {
+  const [curve] = chart.curves;
+  if (!curve) return "on";
+  const gap = flow - heightOf(chart, curve)(density);
+  const leeway = (before === "on" ? LEAVES_BEYOND : ARRIVES_WITHIN) * (max(curve.samples, ({ y }) => y) ?? 0);
+  return Math.abs(gap) <= leeway ? "on" : gap > 0 ? "above" : "below";
+}
+
 /** `chart` is the road's diagram of flow. `before` is the side that was last told. */
 export function dotReason(
   readout: Readout,
@@ -87,9 +96,8 @@ export function dotReason(
   before?: Side,
 ): DotReason {
   const [curve] = chart.curves;
-  if (!curve) return { side: "on" };
-  const gap = (readout.means.flow?.mean ?? 0) - heightOf(chart, curve)(readout.density);
-  const leeway = (before === "on" ? LEAVES_BEYOND : ARRIVES_WITHIN) * (max(curve.samples, ({ y }) => y) ?? 0);
-  if (Math.abs(gap) <= leeway) return { side: "on" };
-  return { side: gap > 0 ? "above" : "below", cause: causeOf(readout, scenario, chart, gap, isDone) };
+  const flow = readout.means.flow?.mean ?? 0;
+  const side = sideOf(chart, readout.density, flow, before);
+  if (!curve || side === "on") return { side: "on" };
+  return { side, cause: causeOf(readout, scenario, chart, flow - heightOf(chart, curve)(readout.density), isDone) };
 }

@@ -67,6 +67,7 @@ export const charts = {
       hole: "The hole for a lane change",
       widest_plug: "The widest plug",
       around_a_truck: "Density around a truck",
+      along_the_road: "Queues along the road",
       behind_a_truck: "Waits behind a truck",
     },
   },

@@ -17,9 +17,22 @@ export const group = {
       selfDriving: "self-driving cars",
       weavers: "weavers",
       slow: "slow drivers",
-      written: "your rule's drivers",
+      written: "drivers of your rule",
       other: "group members",
     } satisfies Record<GroupKind, string>,
+    member: {
+      alike: "Group member",
+      selfDriving: "Self-driving car",
+      weavers: "Weaver",
+      slow: "Slow driver",
+      written: "Driver of your rule",
+      other: "Group member",
+    } satisfies Record<GroupKind, string>,
+    title: (member: string, speed: string) => `${member} at ${speed}`,
+    others: "other cars",
+    write: "Write your rule in Rules,",
+    thenChoose: "then choose it here again.",
+    neverDawdles: (speed: string) => `It never dawdles, and stays at ${speed}.`,
     assumes: {
       alike: "They drive just like the other cars.",
       selfDriving: (anticipates: boolean): string =>

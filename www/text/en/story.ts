@@ -9,6 +9,16 @@ const costing =
   (share: string, isRounded: boolean): string =>
     `${subject} the cars ${roughly(share, isRounded)} of their speed. ${then}`;
 
+const TO_TRY = {
+  closure: "Does a higher density get more through?",
+  limit: "How high must it be for the queue to go?",
+  hill: "Would a truck ban help?",
+  light: "How long a green does it take to clear them?",
+  ramp: "Click the ramp to set its meter.",
+  breakdown: "Click it to release it.",
+  braking: "Does it last once you have driven on?",
+};
+
 export const story = {
   story: {
     cars: (count: number, isRounded: boolean) => about(counted(count, "car"), isRounded),
@@ -57,15 +67,7 @@ export const story = {
       breakdown: (vehicles: string) => `A vehicle has broken down, with ${vehicles} queuing behind it.`,
       braking: (vehicles: string) => `Your braking has made a jam of ${vehicles}.`,
     },
-    toTry: {
-      closure: "Does a higher density get more through?",
-      limit: "How high must it be for the queue to go?",
-      hill: "Would a truck ban help?",
-      light: "How long a green does it take to clear them?",
-      ramp: "Would a meter help? Click the ramp.",
-      breakdown: "Click it to release it.",
-      braking: "Does it last once you have driven on?",
-    },
+    toTry: TO_TRY,
     lookThere: "Click the queue on the ring to look closer.",
     slowedBy: {
       trucks: costing("Trucks cost", "Would another rule set help?"),
@@ -73,7 +75,7 @@ export const story = {
       limit: costing("The speed limit costs", "Try raising it."),
       hill: costing("Trucks crawling up the hill cost", "Try making it less steep."),
       light: costing("The light costs", "Try a longer green."),
-      ramp: costing("The traffic from the ramp costs", "Would a meter help? Click the ramp."),
+      ramp: costing("The traffic from the ramp costs", "Click the ramp to set its meter."),
       breakdown: costing("A breakdown costs", "Click the vehicle to release it."),
       obstacles: costing("The things on the road cost", "Which one matters most?"),
     },
@@ -83,7 +85,34 @@ export const story = {
       hill: "Only trucks slow down on your hill. Does a queue form behind them?",
       light: "Your light stops every lane while it is red. Watch who has to wait.",
       ramp: "Vehicles come up your ramp and look for a gap. Does a queue form before it?",
+      exit: "Some of the vehicles in the right lane leave at your exit. Watch the road after it.",
     },
+    opened: () => "The road now has two ends: vehicles arrive at one and leave at the other. Try adding an on-ramp.",
+    closed: () => "The ends are joined, so the same vehicles go round and round. Watch the cars' speed.",
+    filling: () => "The road starts empty, and fills as vehicles arrive. Watch the first ones come in.",
+    emptying: () => "Nobody arrives any more, so only those who were here are left. Raise the arrivals.",
+    noCar: () => "No car is on the road just now. Raise the arrivals to see more.",
+    metered: (time: string) => `The meter lets one vehicle onto a ramp every ${time} at most. Watch who has to wait.`,
+    line: {
+      arrivals: (vehicles: string) =>
+        `More arrive than the road takes in, so a line of ${vehicles} is growing at its start. Try fewer arrivals.`,
+      trucks: (vehicles: string) =>
+        `Trucks keep the road from taking in all who arrive: a line of ${vehicles} is growing at its start. Try fewer trucks.`,
+      ramp: (vehicles: string) =>
+        `More come to the ramp than get onto the road, so a line of ${vehicles} is growing there. Click the ramp to send fewer.`,
+      meter: (vehicles: string) =>
+        `The meter lets in fewer than come, so a line of ${vehicles} is growing at the ramp. Does the road gain what they lose?`,
+    },
+    grouped: (members: string, share: string) => `Now ${share} of the cars are ${members}. Watch their speed.`,
+    slowedByGroup: (members: string, share: string, isRounded: boolean, isEverybody: boolean) =>
+      isEverybody
+        ? `With only ${members}, the cars are ${roughly(share, isRounded)} slower than with none. Try a smaller share.`
+        : `The ${members} cost the other cars ${roughly(share, isRounded)} of their speed. Try a smaller share.`,
+    helpedByGroup: (members: string, share: string, isRounded: boolean) =>
+      `With the ${members}, the cars are ${roughly(share, isRounded)} faster than without. How small a share will do?`,
+    groupSpeeds: (members: string, theirs: string, others: string) =>
+      `The ${members} average ${theirs}, and the other cars ${others}. What happens in heavier traffic?`,
+    severalWithGroup: () => "The slower group and the rest of the traffic both slow the cars, and neither stands out.",
     braking: () => "You are braking. Watch what the drivers behind you do.",
     banned: () => "The ban keeps trucks on the right lane, so they cannot form a plug. Watch the cars' speed.",
     otherLanes: (vehicles: string, lanes: number) =>
@@ -95,5 +124,26 @@ export const story = {
       `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>
       `Your change freed the cars: they average ${roughly(speed, isRounded)}, a gain of ${gain}. Does it still work at a higher density?`,
+  },
+
+  /** In place of those above. */
+  storyOnOpenRoad: {
+    empty: () => "The road is empty. Raise the arrivals to add vehicles.",
+    free: () => "With no slow truck on the road, the cars flow freely. Try a higher truck fraction.",
+    harmless: () => "Nothing on this road costs the cars much just now. Raise the arrivals: when does that change?",
+    jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the arrivals to see them vanish.",
+    full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
+      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
+    mostlyCrowd: () => "The crowd slows the cars, and the trucks add little. Try fewer arrivals.",
+    closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
+    passing: () => "The trucks cost the cars little just now. Raise the arrivals: when does that change?",
+    plugElsewhere: (cars: string) =>
+      `Elsewhere, trucks block the road and hold up ${cars}. Click them on the whole road to look closer.`,
+    queueElsewhere: (cars: string) =>
+      `Elsewhere, a truck holds up ${cars}. Click the queue on the whole road to look closer.`,
+    lookThere: "Click the queue on the whole road to look closer.",
+    toTry: { ...TO_TRY, closure: "Do more arrivals get more through?" },
+    otherLanes: (_vehicles: string, lanes: number) =>
+      `The road now has ${counted(lanes, "lane")}, with the same arrivals for each. Watch the time of the trip.`,
   },
 };

@@ -7,6 +7,7 @@ const LANES = [["only"], ["right", "left"], ["right", "middle", "left"], ["right
 export const things = {
   things: {
     open: "Change the road",
+    wholeRoad: "Road and drivers",
     done: "Done",
     ban: "Truck ban",
     names: {
@@ -18,8 +19,9 @@ export const things = {
       ramp: "On-ramp",
       exit: "Exit",
     } satisfies Record<ThingKind, string>,
-    add: "Drag it onto the close-up or the ring, or click to put it in view",
-    invitation: "Drag road works, a limit, a hill, a light or a detector onto the close-up or the ring.",
+    add: "Drag it onto the close-up or the whole road, or click to put it in view",
+    invitation:
+      "Drag road works, a limit, a hill or a light onto the road. Or cut the loop open, or change its drivers.",
     list: "Things on the road",
     choose: (count: number) => `${count} on the road…`,
     at: (name: string, place: string) => `${name} at ${place}`,

@@ -195,6 +195,8 @@ export const vocabulary = {
     others_speed: "Speed of the other cars",
     density: "Density",
     offset: "Distance from the truck",
+    from_start: "Distance from the start",
+    platoon_size: "Cars in a queue",
     wait: "Waiting time",
     wait_share: "Share of waits",
     cell: "Position",

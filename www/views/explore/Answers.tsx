@@ -52,7 +52,7 @@ function Reasons({ parts }: { parts: Reason[] }): JSX.Element {
   );
 }
 
-export function Answers({ explanation }: { explanation: Explanation }): JSX.Element {
+export function Answers({ explanation, isOnRamp }: { explanation: Explanation; isOnRamp: boolean }): JSX.Element {
   const { vehicle, answers, reasons, changes_lane, decides_later, to_lane, closures, passed_over, written } =
     explanation;
   if (vehicle.broken) return <p class="sentence">{words.broken}</p>;
@@ -64,9 +64,12 @@ export function Answers({ explanation }: { explanation: Explanation }): JSX.Elem
   );
   const wants = written ? written.outcome?.holds : asked[0]?.question === "want" && asked[0].is_yes;
   const toLeft = (to_lane ?? 0) > vehicle.lane;
+  const merging = t.ends.merging;
+  const questions = isOnRamp ? { ...words.questions, want: merging.want, better: merging.better } : words.questions;
+  const onRoad = changes_lane ? words.changes(toLeft) : wants ? words.stuck(toLeft) : words.content;
   return (
     <>
-      <p class="sentence">{changes_lane ? words.changes(toLeft) : wants ? words.stuck(toLeft) : words.content}</p>
+      <p class="sentence">{isOnRamp ? merging[changes_lane ? "joins" : "stuck"] : onRoad}</p>
       {written && <WrittenAnswers rule={written} toLeft={toLeft} />}
       <ul class="answers" hidden={asked.length === 0}>
         {asked.map((answer) => (
@@ -74,9 +77,11 @@ export function Answers({ explanation }: { explanation: Explanation }): JSX.Elem
             <Verdict holds={answer.is_yes} />
             <span>
               <b>
-                {words.questions[answer.question]} {answer.is_yes ? words.yes : words.no}
+                {questions[answer.question]} {answer.is_yes ? words.yes : words.no}
               </b>{" "}
-              {reply(answer, closures)}
+              {isOnRamp && answer.because?.topic === "uncontested"
+                ? merging.rival
+                : reply(answer, isOnRamp ? { ...closures, ahead: false } : closures)}
             </span>
           </li>
         ))}

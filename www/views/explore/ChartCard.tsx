@@ -9,7 +9,7 @@ import { useOffer } from "../../export/offers";
 import type { Road } from "../../play/road";
 import { t } from "../../text";
 import { chartTitle } from "../../words/charts";
-import { chartShown } from "./options";
+import { chartOn, chartShown } from "./options";
 
 function SettlingNote({ road }: { road: Road }): JSX.Element {
   const { settling } = road.readout.value;
@@ -20,17 +20,35 @@ function SettlingNote({ road }: { road: Road }): JSX.Element {
   );
 }
 
+/** The chart of platoons is the open road's own, so it is one click from the diagram. */
+function ChartSwitch({ to }: { to: "growth" | "diagram" }): JSX.Element {
+  return (
+    <button class="chart-switch" onClick={() => (chartShown.value = to)}>
+      {t.ends.growth[to === "growth" ? "show" : "back"]}
+    </button>
+  );
+}
+
 function DistributionChart({ road, kind }: { road: Road; kind: Distribution }): JSX.Element {
-  const { trucks } = road.readout.value;
-  const subject = { chart: distribution_chart(road.engine, kind), markerEvery: kind === "waits" ? 1 : undefined };
+  const { trucks, open } = road.readout.value;
+  const words = kind === "growth" ? t.ends.growth : t.diagram[kind];
+  const subject = { chart: distribution_chart(road.engine, kind), markerEvery: kind === "profile" ? undefined : 1 };
+  // Trucks come and go on an open road, and what they did stays on the chart.
+  const hasValues = open ? subject.chart.curves.some(({ samples }) => samples.length > 0) : trucks > 0;
+  const lack = kind === "growth" && road.scenario.value.trucks > 0 ? t.ends.growth.none : t.diagram.needsTruck;
   useOffer(chartFiles(chartTitle(subject.chart), subject, () => distribution_csv(road.engine, kind)));
   return (
     <>
       <div class="card-head">
-        <h2>{t.diagram[kind].title}</h2>
-        <p class="wrapping">{t.diagram[kind].caption}</p>
+        <h2>{words.title}</h2>
+        {kind === "growth" && <ChartSwitch to="diagram" />}
+        <p class="wrapping">{words.caption}</p>
       </div>
-      {trucks > 0 ? <ChartBox subject={subject} /> : <p class="chart empty">{t.diagram.needsTruck}</p>}
+      {hasValues || (trucks > 0 && kind !== "growth") ? (
+        <ChartBox subject={subject} />
+      ) : (
+        <p class="chart empty">{lack}</p>
+      )}
       <SettlingNote road={road} />
     </>
   );
@@ -38,12 +56,13 @@ function DistributionChart({ road, kind }: { road: Road; kind: Distribution }): 
 
 export function ChartCard({ road }: { road: Road }): JSX.Element {
   const roads = useMemo(() => [road], [road]);
-  const shown = chartShown.value;
+  const scenario = road.scenario.value;
+  const shown = chartOn(scenario);
   return (
     <section class="card chart-card" aria-label={t.more.charts[shown]}>
       {/* Hidden, not removed, so that the points measured so far stay. */}
       <div class="pane" hidden={shown !== "diagram"}>
-        <Diagram roads={roads} />
+        <Diagram roads={roads}>{scenario.inflow !== null && <ChartSwitch to="growth" />}</Diagram>
       </div>
       {shown !== "diagram" && <DistributionChart road={road} kind={shown} />}
     </section>

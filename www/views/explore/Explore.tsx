@@ -19,6 +19,7 @@ import { More } from "./More";
 import { RingCard } from "./RingCard";
 import { SeatCard, useSeat } from "./SeatCard";
 import { SpaceTimeCard } from "./SpaceTimeCard";
+import { RoadCard } from "./things/RoadCard";
 import { ThingCard } from "./things/ThingCard";
 
 const player = players.explore;
@@ -41,10 +42,11 @@ function RoadPage({ road }: { road: Road }): JSX.Element {
   const hasSelection = selected !== undefined;
   const seat = useSeat(selected);
   const thing = road.selectedThing.value;
+  const isChanging = road.isBeingChanged.value;
   useRewoundSettings(road);
   return (
     <main
-      class={`explore${hasSelection || thing !== undefined ? " inspecting" : ""}${seat === undefined ? "" : " seated"}`}
+      class={`explore${hasSelection || thing !== undefined || isChanging ? " inspecting" : ""}${seat === undefined ? "" : " seated"}`}
     >
       <LiveSentence actions={actions} />
       <CloseUpCard actions={actions} />
@@ -53,6 +55,8 @@ function RoadPage({ road }: { road: Road }): JSX.Element {
         <Inspector actions={actions} />
       ) : thing !== undefined ? (
         <ThingCard actions={actions} index={thing} />
+      ) : isChanging ? (
+        <RoadCard actions={actions} />
       ) : (
         <SpaceTimeCard actions={actions} />
       )}

@@ -2,9 +2,12 @@
 import type { JSX } from "preact";
 import { IconButton } from "../../controls/Icon";
 import { useShortcuts } from "../../controls/shortcuts";
+import { groupKindOf } from "../../engine/groups";
 import type { Inspection } from "../../engine/pkg/twolane";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
+import { groupAssumptions, groupName } from "../../words/groups";
+import { capitalised } from "../../words/rules";
 import { speed } from "../../words/units";
 import { Answers } from "./Answers";
 import { isSeated, takeTheSeat } from "./SeatCard";
@@ -16,6 +19,8 @@ const words = t.driver;
 function Driver({ actions, inspection }: { actions: RoadActions; inspection: Inspection }): JSX.Element {
   const { road, player } = actions;
   const { vehicle, explanation, sub_steps, sub_steps_done: done } = inspection;
+  const scenario = road.scenario.value;
+  const isMember = vehicle.kind === "member";
   const isFollowed = road.following.value === "vehicle";
   const walkTo = (next: number): void => {
     player.setPlaying(false);
@@ -30,21 +35,30 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
   return (
     <>
       <div class="card-bar">
-        <h2>{words.title(vehicle.kind === "truck", speed(vehicle.speed))}</h2>
+        <h2>
+          {isMember
+            ? t.group.title(t.group.member[groupKindOf(scenario)], speed(vehicle.speed))
+            : words.title(vehicle.kind === "truck", speed(vehicle.speed))}
+        </h2>
         <IconButton icon="left" label={words.behind} onClick={() => actions.selectNeighbour(-1)} />
         <IconButton icon="right" label={words.ahead} onClick={() => actions.selectNeighbour(1)} />
         <IconButton icon="close" label={words.clear} onClick={() => actions.select(undefined)} />
       </div>
       <div class="reasons" tabIndex={0} role="group" aria-label={words.reasons} aria-live="polite">
         {done > 0 ? (
-          <SubSteps inspection={inspection} />
+          <SubSteps inspection={inspection} scenario={scenario} />
         ) : explanation ? (
-          <Answers explanation={explanation} />
+          <Answers explanation={explanation} isOnRamp={vehicle.lane >= scenario.lanes} />
         ) : (
           <div class="buttons">
             <p>{words.pauseToAsk}</p>
             <button onClick={() => player.setPlaying(false)}>{words.pause}</button>
           </div>
+        )}
+        {isMember && done === 0 && (
+          <p class="hint">
+            <b>{capitalised(groupName(scenario))}:</b> {groupAssumptions(scenario)}
+          </p>
         )}
       </div>
       {done > 0 ? (

@@ -13,7 +13,17 @@ const READING_MS = 3000;
 const AFTER_A_CHANGE_MS = 1000;
 const PATIENCE_MS = 600;
 /** News that makes the sentence before it plainly false. */
-const URGENT: Situation["name"][] = ["full", "empty", "dissolving", "plug", "bottleneck", "braking"];
+const URGENT: Situation["name"][] = [
+  "full",
+  "empty",
+  "opened",
+  "closed",
+  "noCar",
+  "dissolving",
+  "plug",
+  "bottleneck",
+  "braking",
+];
 
 export function LiveSentence({ actions: { player, road } }: { actions: RoadActions }): JSX.Element {
   const sentence = useSignal("");
@@ -54,8 +64,8 @@ export function LiveSentence({ actions: { player, road } }: { actions: RoadActio
       if (isNews) announced.value = sentence.peek();
     });
   }, [road]);
-  const { things, truck_ban, lanes } = road.scenario.value;
-  const isPlain = things.length === 0 && !truck_ban && lanes === 2;
+  const { things, truck_ban, lanes, inflow, group } = road.scenario.value;
+  const isPlain = things.length === 0 && !truck_ban && lanes === 2 && inflow === null && group === 0;
   return (
     <div class="story">
       <p class="sentence">{road.isBeingChanged.value && isPlain ? t.things.invitation : sentence}</p>

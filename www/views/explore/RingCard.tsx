@@ -1,18 +1,25 @@
-// The ring, with the cars' speed and what the trucks take of it in its middle.
+// The ring, with the cars' speed and what the trucks take of it in its middle. An open road has its trip there.
+import { greatest } from "d3-array";
 import type { JSX } from "preact";
 import type { Road } from "../../play/road";
 import { Output } from "../../road/Readouts";
 import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
+import { lineText } from "../../words/trips";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
-import { crowdCause, lossNow } from "./story/blame";
+import { GroupSpeeds } from "./GroupSpeeds";
+import { crowdCause, LEAST_OBSTACLE_COST, lossNow } from "./story/blame";
+import { groupCost } from "./story/group";
+import { TripHub } from "./TripHub";
 
 function Hub({ road }: { road: Road }): JSX.Element | null {
   const readout = road.readout.value;
   const { car_speed, speed_without_trucks } = readout.now;
+  if (readout.open) return <TripHub road={road} open={readout.open} />;
   if (car_speed === null) return null;
-  const cause = crowdCause(readout, road.scenario.value);
+  const crowd = crowdCause(readout, road.scenario.value);
+  const cause = crowd === "crowd" && groupCost(readout, road.scenario.value) >= LEAST_OBSTACLE_COST ? "group" : crowd;
   return (
     <>
       <small>{t.ring.carsNow}</small>
@@ -35,6 +42,13 @@ function Hub({ road }: { road: Road }): JSX.Element | null {
   );
 }
 
+/** Of the ramp that keeps its vehicles longest. One that has let nobody in counts as that. */
+function RampLine({ road }: { road: Road }): JSX.Element | null {
+  const ramps = road.readout.value.open?.ramps ?? [];
+  const worst = greatest(ramps, ({ wait, vehicles }) => wait ?? (vehicles > 0 ? Infinity : 0));
+  return worst ? <p class="card-note ramp-line">{lineText(worst, t.ends.rampLine(ramps.length))}</p> : null;
+}
+
 export function RingCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { road } = actions;
   return (
@@ -46,6 +60,8 @@ export function RingCard({ actions }: { actions: RoadActions }): JSX.Element {
       <Ring actions={actions}>
         <Hub road={road} />
       </Ring>
+      <RampLine road={road} />
+      {road.scenario.value.group > 0 && <GroupSpeeds road={road} />}
       <p class="card-note">
         <span>
           <Output road={road} name="vehicles" /> {t.readouts.vehicles}

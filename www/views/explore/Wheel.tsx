@@ -30,11 +30,15 @@ export function Wheel({
 }): JSX.Element {
   const { road, player } = actions;
   const { length, lanes } = road.scenario.value;
-  const { means, now } = road.readout.value;
+  const { means, now, open } = road.readout.value;
   const brake = (isPressed: boolean): void => road.engine.set_brake(isPressed);
   const steer = (across: number): void => {
-    const lane = (road.engine.vehicle(drive.id)?.lane ?? 0) + across;
-    if (lane >= 0 && lane < road.scenario.peek().lanes) road.engine.steer_to(lane);
+    // On an open road the wheel may have gone to another car since this was drawn.
+    const from = road.engine.vehicle(road.engine.readout().drive?.id ?? drive.id)?.lane ?? 0;
+    const count = road.scenario.peek().lanes;
+    // A ramp lies to the right of the first lane.
+    const lane = (from < count ? from : -1) + across;
+    if (lane >= 0 && lane < count) road.engine.steer_to(lane);
   };
 
   useLayoutEffect(() => {
@@ -55,17 +59,21 @@ export function Wheel({
       road.engine.take_the_wheel(undefined);
       player.refresh();
     };
-  }, [drive.id]);
+  }, []);
 
   const freeSpeed = means.speed_without_trucks?.mean ?? now.speed_without_trucks;
+  const words = open ? { ...t.drive, ...t.ends.drive } : t.drive;
+  const isOnRamp = vehicle.lane >= lanes;
+  const advice = isOnRamp ? t.ends.drive.onRamp : drive.is_timed ? words.keys : `${words.keys} ${t.ends.drive.untimed}`;
+  const freeTrip = open?.trip && open.trip.steps - open.trip.lost_to_trucks;
   const laps = [
-    { name: "lap", label: t.drive.thisLap, value: drive.steps },
-    { name: "last-lap", label: t.drive.lastLap, value: drive.last_lap },
-    { name: "best-lap", label: t.drive.bestLap, value: drive.best_lap },
+    { name: "lap", label: words.thisLap, value: drive.is_timed ? drive.steps : null },
+    { name: "last-lap", label: words.lastLap, value: drive.last_lap },
+    { name: "best-lap", label: words.bestLap, value: drive.best_lap },
     {
       name: "free-lap",
       label: t.drive.freeLap,
-      value: freeSpeed && vehicle.kind !== "truck" ? length / freeSpeed : null,
+      value: freeSpeed && vehicle.kind !== "truck" ? (freeTrip ?? length / freeSpeed) : null,
     },
   ];
   const pedalKey = (event: KeyboardEvent): void => {
@@ -94,14 +102,14 @@ export function Wheel({
           >
             {t.drive.brake}
           </button>
-          <button aria-disabled={vehicle.lane === 0} onClick={() => steer(-1)}>
+          <button aria-disabled={vehicle.lane === 0 || isOnRamp} onClick={() => steer(-1)}>
             {t.drive.right} <Icon name="right" />
           </button>
         </div>
         <p class="hint" role="status">
-          {drive.was_blocked ? t.drive.blocked : t.drive.keys}
+          {drive.was_blocked ? t.drive.blocked : advice}
         </p>
-        <progress value={drive.cells / length} aria-label={t.drive.lapProgress} />
+        <progress value={drive.cells / length} aria-label={words.lapProgress} />
         <NumberList items={laps.map((lap) => ({ ...lap, unit: "steps" }))} />
       </div>
     </>

@@ -64,6 +64,7 @@ export const charts = {
       hole: "Die Lücke für einen Spurwechsel",
       widest_plug: "Der breiteste Pfropfen",
       around_a_truck: "Dichte um einen Lkw",
+      along_the_road: "Schlangen entlang der Straße",
       behind_a_truck: "Warten hinter einem Lkw",
     },
   },

@@ -19,6 +19,19 @@ export const group = {
       written: "Fahrer deiner Regel",
       other: "Autos der Gruppe",
     },
+    member: {
+      alike: "Auto der Gruppe",
+      selfDriving: "Autonomes Auto",
+      weavers: "Spurspringer",
+      slow: "Langsamfahrer",
+      written: "Fahrer deiner Regel",
+      other: "Auto der Gruppe",
+    },
+    title: (member, speed) => `${member} mit ${speed}`,
+    others: "andere Autos",
+    write: "Schreib deine Regel unter Regeln",
+    thenChoose: "und wähle sie dann hier erneut.",
+    neverDawdles: (speed) => `Es trödelt nie und bleibt bei ${speed}.`,
     assumes: {
       alike: "Sie fahren genau wie die anderen Autos.",
       selfDriving: (anticipates) =>

@@ -2,10 +2,21 @@ import type { story as english } from "../../en/story";
 import { cars, carsLose, counted, roughly } from "./phrases";
 
 const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const costing =
   (subject: string, then: string) =>
   (share: string, isRounded: boolean): string =>
     `${subject} die Autos ${roughly(share, isRounded)} Tempo. ${then}`;
+
+const TO_TRY = {
+  closure: "Kommen bei höherer Dichte mehr durch?",
+  limit: "Wie hoch muss es sein, damit die Schlange verschwindet?",
+  hill: "Hilft ein Überholverbot?",
+  light: "Wie lange muss sie grün sein, damit alle durchkommen?",
+  ramp: "Klick die Auffahrt an und stell ihre Zuflussampel ein.",
+  breakdown: "Klick es an, um es freizugeben.",
+  braking: "Bleibt er, wenn du weitergefahren bist?",
+};
 
 export const story = {
   story: {
@@ -50,15 +61,7 @@ export const story = {
       breakdown: (vehicles) => `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter.`,
       braking: (vehicles) => `Dein Bremsen hat ${vehicles} in einen Stau gebracht.`,
     },
-    toTry: {
-      closure: "Kommen bei höherer Dichte mehr durch?",
-      limit: "Wie hoch muss es sein, damit die Schlange verschwindet?",
-      hill: "Hilft ein Überholverbot?",
-      light: "Wie lange muss sie grün sein, damit alle durchkommen?",
-      ramp: "Hilft eine Zuflussampel? Klick auf die Auffahrt.",
-      breakdown: "Klick es an, um es freizugeben.",
-      braking: "Bleibt er, wenn du weitergefahren bist?",
-    },
+    toTry: TO_TRY,
     lookThere: "Klick die Schlange auf dem Ring an.",
     slowedBy: {
       trucks: costing("Lkw kosten", "Hilft eine andere Fahrregel?"),
@@ -66,7 +69,7 @@ export const story = {
       limit: costing("Das Tempolimit kostet", "Setz es höher."),
       hill: costing("Kriechende Lkw am Berg kosten", "Mach ihn weniger steil."),
       light: costing("Die Ampel kostet", "Lass sie länger grün."),
-      ramp: costing("Der Verkehr von der Auffahrt kostet", "Hilft eine Zuflussampel? Klick auf die Auffahrt."),
+      ramp: costing("Der Verkehr von der Auffahrt kostet", "Klick sie an und stell ihre Zuflussampel ein."),
       breakdown: costing("Eine Panne kostet", "Klick das Fahrzeug an, um es freizugeben."),
       obstacles: costing("Die Hindernisse kosten", "Welches zählt am meisten?"),
     },
@@ -76,7 +79,36 @@ export const story = {
       hill: "An deinem Berg werden nur Lkw langsamer. Bildet sich hinter ihnen eine Schlange?",
       light: "Deine Ampel hält bei Rot alle Spuren an. Sieh zu, wer warten muss.",
       ramp: "Auf deiner Auffahrt suchen Fahrzeuge eine Lücke. Bildet sich davor eine Schlange?",
+      exit: "An deiner Ausfahrt fährt ein Teil der rechten Spur ab. Achte auf die Straße danach.",
     },
+    opened: () =>
+      "Die Straße hat jetzt zwei Enden: Fahrzeuge kommen am einen und gehen am anderen. Bau eine Auffahrt dazu.",
+    closed: () => "Die Enden sind verbunden, dieselben Fahrzeuge fahren im Kreis. Achte auf das Tempo der Autos.",
+    filling: () => "Die Straße beginnt leer und füllt sich nach und nach. Sieh zu, wie die Ersten kommen.",
+    emptying: () => "Es kommt niemand mehr, also bleiben nur die, die schon da waren. Erhöhe den Zufluss.",
+    noCar: () => "Gerade ist kein Auto unterwegs. Erhöhe den Zufluss, dann kommen mehr.",
+    metered: (time) =>
+      `Die Zuflussampel lässt höchstens alle ${time} ein Fahrzeug auffahren. Sieh zu, wer warten muss.`,
+    line: {
+      arrivals: (vehicles) =>
+        `Es kommen mehr, als die Straße aufnimmt: Am Anfang warten ${vehicles}, und es werden mehr. Senke den Zufluss.`,
+      trucks: (vehicles) =>
+        `Wegen der Lkw kommen nicht alle auf die Straße: Am Anfang warten ${vehicles}, und es werden mehr. Senke den Lkw-Anteil.`,
+      ramp: (vehicles) =>
+        `Zur Auffahrt kommen mehr, als einfädeln können: Dort warten ${vehicles}, und es werden mehr. Senke ihren Zufluss.`,
+      meter: (vehicles) =>
+        `Die Zuflussampel lässt weniger durch, als kommen: Dort warten ${vehicles}, und es werden mehr. Gewinnt die Straße so viel?`,
+    },
+    grouped: (members, share) => `Jetzt sind ${share} der Autos ${members}. Achte auf ihr Tempo.`,
+    slowedByGroup: (members, share, isRounded, isEverybody) =>
+      isEverybody
+        ? `Fahren nur ${members}, sind die Autos ${roughly(share, isRounded)} langsamer als ohne sie. Senke den Anteil.`
+        : `${capitalised(members)} kosten die anderen Autos ${roughly(share, isRounded)} Tempo. Senke ihren Anteil.`,
+    helpedByGroup: (members, share, isRounded) =>
+      `${capitalised(members)} machen die Autos ${roughly(share, isRounded)} schneller. Wie klein darf ihr Anteil sein?`,
+    groupSpeeds: (members, theirs, others) =>
+      `${capitalised(members)} fahren im Mittel ${theirs}, die anderen Autos ${others}. Und bei mehr Verkehr?`,
+    severalWithGroup: () => "Die langsamere Gruppe und der übrige Verkehr bremsen die Autos, und nichts sticht heraus.",
     braking: () => "Du bremst. Sieh zu, was die Fahrer hinter dir tun.",
     banned: () => "Das Verbot hält die Lkw rechts, also bilden sie keinen Pfropfen. Achte auf das Tempo der Autos.",
     otherLanes: (vehicles, lanes) =>
@@ -89,5 +121,23 @@ export const story = {
       `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
     cured: (speed, gain, isRounded) =>
       `Deine Änderung hat die Autos befreit: Sie fahren ${roughly(speed, isRounded)}, ${gain} mehr. Klappt das auch bei höherer Dichte?`,
+  },
+
+  storyOnOpenRoad: {
+    empty: () => "Die Straße ist leer. Erhöhe den Zufluss, dann kommen Fahrzeuge.",
+    free: () => "Ohne langsame Lkw auf der Straße fahren die Autos frei. Erhöhe den Lkw-Anteil.",
+    harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe den Zufluss: Wann ändert sich das?",
+    jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke den Zufluss, und sie verschwinden.",
+    full: (speed, hasTrucks, isRounded) =>
+      `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
+    mostlyCrowd: () => "Das Gedränge bremst die Autos, die Lkw tun wenig dazu. Senke den Zufluss.",
+    closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
+    passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe den Zufluss: Wann ändert sich das?",
+    plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
+    queueElsewhere: (cars) => `Woanders hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,
+    lookThere: "Klick die Schlange in der Übersicht an.",
+    toTry: { ...TO_TRY, closure: "Kommen bei mehr Zufluss mehr durch?" },
+    otherLanes: (_vehicles, lanes) =>
+      `Die Straße hat jetzt ${counted(lanes, "Spur", "Spuren")}, bei gleichem Zufluss je Spur. Achte auf die Fahrzeit.`,
   },
 } satisfies typeof english;

@@ -11,6 +11,7 @@ const LANES = [
 export const things = {
   things: {
     open: "Straße ändern",
+    wholeRoad: "Straße und Fahrer",
     done: "Fertig",
     ban: "Überholverbot",
     names: {
@@ -22,9 +23,9 @@ export const things = {
       ramp: "Auffahrt",
       exit: "Ausfahrt",
     },
-    add: "Auf die Nahansicht oder den Ring ziehen, oder per Klick ins Bild setzen",
+    add: "Auf die Nahansicht oder die Übersicht ziehen, oder per Klick ins Bild setzen",
     invitation:
-      "Zieh eine Baustelle, ein Limit, einen Berg, eine Ampel oder einen Zähler auf die Nahansicht oder den Ring.",
+      "Zieh eine Baustelle, ein Limit, einen Berg oder eine Ampel auf die Straße. Oder öffne den Ring, oder ändere die Fahrer.",
     list: "Objekte auf der Straße",
     choose: (count) => `${count} auf der Straße …`,
     at: (name, place) => `${name} bei ${place}`,

@@ -199,6 +199,8 @@ export const vocabulary = {
     others_speed: "Tempo der anderen Autos",
     density: "Dichte",
     offset: "Abstand vom Lkw",
+    from_start: "Abstand vom Anfang",
+    platoon_size: "Autos je Schlange",
     wait: "Wartezeit",
     wait_share: "Anteil der Wartezeiten",
     cell: "Ort",

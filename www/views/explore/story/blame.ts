@@ -7,7 +7,7 @@ export const LEAST_COST = 0.08;
 /** A road that is compared with another with trucks on it needs more, as plugs come and go on both. */
 export const LEAST_OBSTACLE_COST = 0.12;
 
-function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
+export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
   return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
 }
 
@@ -17,12 +17,15 @@ export function lossNow({ now }: Readout): number {
 }
 
 /** The shares that they have lately lost. */
-export function costs({ now: { lately } }: Readout): Record<"trucks" | "obstacles" | "limit" | "hill", number> {
+export function costs({
+  now: { lately },
+}: Readout): Record<"trucks" | "obstacles" | "limit" | "hill" | "ramp", number> {
   return {
     trucks: lossAgainst(lately?.cars, lately?.without_trucks),
     obstacles: lossAgainst(lately?.cars, lately?.without_obstacles),
     limit: lossAgainst(lately?.cars, lately?.without_limits),
     hill: lossAgainst(lately?.cars, lately?.without_hills),
+    ramp: lossAgainst(lately?.cars, lately?.without_ramps),
   };
 }
 
@@ -36,6 +39,7 @@ export function obstructions({ trucks }: Readout, { things, vmax, truck_vmax }: 
     if (it.kind === "limit") return it.speed < vmax ? [it.kind] : [];
     if (it.kind === "hill") return trucks > 0 && it.speed < Math.min(vmax, truck_vmax) ? [it.kind] : [];
     if (it.kind === "light") return it.red > 0 ? [it.kind] : [];
+    if (it.kind === "ramp") return it.rate > 0 ? [it.kind] : [];
     return it.kind === "closure" ? [it.kind] : [];
   });
   return [...new Set(kinds)];
@@ -47,8 +51,12 @@ export function causeOf({ cause }: Bottleneck, { things }: Scenario): QueueCause
 }
 
 /** The habit to blame if cars crawl, for no truck's sake, on a road that still has plenty of room. */
-export function habitToBlame({ p, p0, density }: Scenario): "dawdling" | "slowStart" | undefined {
-  if (Math.max(p, p0 ?? 0) <= 0.5 || density >= 0.25) return undefined;
+export function habitToBlame(
+  { density }: Readout,
+  { p, p0, group, group_p }: Scenario,
+): "dawdling" | "slowStart" | undefined {
+  const hasTheHabit = group < 1 || group_p === null;
+  if (Math.max(p, p0 ?? 0) <= 0.5 || density >= 0.25 || !hasTheHabit) return undefined;
   return (p0 ?? 0) > p ? "slowStart" : "dawdling";
 }
 
@@ -59,5 +67,5 @@ export function crowdCause(
 ): "bottleneck" | "dawdling" | "slowStart" | "crowd" | undefined {
   const { trucks, obstacles } = costs(readout);
   if (!readout.now.is_crowded || trucks >= 2 * LEAST_COST) return undefined;
-  return obstacles >= LEAST_OBSTACLE_COST ? "bottleneck" : (habitToBlame(scenario) ?? "crowd");
+  return obstacles >= LEAST_OBSTACLE_COST ? "bottleneck" : (habitToBlame(readout, scenario) ?? "crowd");
 }

@@ -1,7 +1,7 @@
 // Puts a situation into words.
 import { t } from "../../../text";
-import { conversion, formatted, withUnit } from "../../../words/units";
-import type { Situation } from "./situation";
+import { conversion, duration, formatted, percent, speed as exactSpeed, withUnit } from "../../../words/units";
+import type { Told } from "./situation";
 
 /** The numbers of a running road, in fives. Each stays until it is off by more than 3, so that it can be read. */
 export class SteadyNumbers {
@@ -17,8 +17,8 @@ export class SteadyNumbers {
 }
 
 /** Without `steady` the numbers are exact, as a still picture needs them. */
-export function sentenceFor(situation: Situation, steady?: SteadyNumbers): string {
-  const words = t.story;
+export function sentenceFor(situation: Told, steady?: SteadyNumbers): string {
+  const words = situation.isOpen ? { ...t.story, ...t.storyOnOpenRoad } : t.story;
   const isRounded = steady !== undefined;
   const rounded = (name: string, value: number): number => steady?.of(name, value) ?? Math.round(value);
   const speed = (name: string, value: number): string => {
@@ -46,6 +46,28 @@ export function sentenceFor(situation: Situation, steady?: SteadyNumbers): strin
       return words.slowedBy[situation.cause](share(situation.share), isRounded);
     case "placed":
       return words.placed[situation.thing];
+    case "metered":
+      return words.metered(duration(situation.steps));
+    case "line":
+      return words.line[situation.cause](vehicles(situation.vehicles));
+    case "grouped":
+      return words.grouped(t.group.members[situation.group], percent(situation.share));
+    case "helpedByGroup":
+      return words.helpedByGroup(t.group.members[situation.group], share(situation.share), isRounded);
+    case "slowedByGroup":
+      return words.slowedByGroup(
+        t.group.members[situation.group],
+        share(situation.share),
+        isRounded,
+        situation.isEverybody,
+      );
+    case "groupSpeeds":
+      // In fives, the difference would be lost.
+      return words.groupSpeeds(
+        t.group.members[situation.group],
+        exactSpeed(situation.members),
+        exactSpeed(situation.others),
+      );
     case "otherLanes":
       return words.otherLanes(words.vehicles(situation.vehicles, false), situation.lanes);
     case "stranded":

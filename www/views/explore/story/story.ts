@@ -1,7 +1,8 @@
 // Chooses what to say: first what the user just did, then what the close-up shows, then the whole road.
-import type { Readout, Scenario, InView } from "../../../engine/pkg/twolane";
+import type { Readout, Scenario, InView, Vehicle } from "../../../engine/pkg/twolane";
 import { braking, type Deed, deedBetween, outcomeOf } from "./deeds";
-import type { Situation } from "./situation";
+import { hardlyAnybody } from "./openRoad";
+import type { Situation, Told } from "./situation";
 import { inView, onWholeRoad, SHORT_QUEUE } from "./traffic";
 
 /** In steps. */
@@ -26,6 +27,8 @@ export class Story {
   private last: { readout: Readout; scenario: Scenario } | undefined;
   /** The last step in which a plug let nobody through. */
   private sealedAt = -Infinity;
+  /** Its front truck, as it was then. */
+  private sealedBy: Vehicle | undefined;
   /** The user changed the road during a hold-up, in which the cars had this speed. */
   private attempt: { step: number; speed: number; isByHand: boolean } | undefined;
   private deed: Deed | undefined;
@@ -44,7 +47,9 @@ export class Story {
     if (wasChanged) this.deed = deedBetween(this.last?.scenario ?? scenario, scenario);
     if (isRewound || averaged > JUST_DONE) this.deed = undefined;
     const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
-    if (wasChanged && speed !== null && !readout.drive)
+    // A plug leaves an open road by itself, so a gain there proves nothing.
+    if (readout.open) this.attempt = undefined;
+    else if (wasChanged && speed !== null && !readout.drive && !last.open)
       this.attempt = {
         step,
         speed,
@@ -52,7 +57,10 @@ export class Story {
       };
     const since = step - (this.attempt?.step ?? step);
     if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
-    if (isSealed(readout) && now.main_platoon?.plug) this.sealedAt = step;
+    if (isSealed(readout) && now.main_platoon?.plug) {
+      this.sealedAt = step;
+      this.sealedBy = now.main_platoon.truck;
+    }
     this.last = { readout, scenario };
   }
 
@@ -68,18 +76,26 @@ export class Story {
     const { main_platoon, is_crowded } = readout.now;
     const hasOpened = !main_platoon?.plug && (!isSealed(readout) || this.attempt !== undefined);
     const isNews = readout.step - this.sealedAt < DISSOLVING && !is_crowded && !sight.bottleneck;
-    return hasOpened && isNews && sight.platoon ? { name: "dissolving" } : undefined;
+    // On an open road it may have left instead, and its id have gone to a newcomer.
+    const truck = sight.platoon?.truck;
+    const isInView = truck && (!readout.open || (truck.id === this.sealedBy?.id && truck.cell >= this.sealedBy.cell));
+    return hasOpened && isNews && isInView ? { name: "dissolving" } : undefined;
   }
 
-  tell(readout: Readout, scenario: Scenario, sight: InView): Situation {
+  tell(readout: Readout, scenario: Scenario, sight: InView): Told {
     this.remember(readout, scenario);
-    if (readout.vehicles === 0) return { name: "empty" };
-    if (readout.step < SETTING_OFF && scenario.start !== "uniform" && !readout.edited)
+    return { ...this.choose(readout, scenario, sight), isOpen: readout.open !== null };
+  }
+
+  private choose(readout: Readout, scenario: Scenario, sight: InView): Situation {
+    if (readout.vehicles === 0 && !readout.open) return { name: "empty" };
+    if (readout.step < SETTING_OFF && scenario.start !== "uniform" && scenario.density > 0 && !readout.edited)
       return { name: "starting", hasTrucks: readout.trucks > 0 };
     return (
       braking(readout, scenario, sight) ??
       this.success(readout) ??
       (this.deed && outcomeOf(this.deed, readout, scenario, sight)) ??
+      hardlyAnybody(readout, scenario) ??
       this.opening(readout, sight) ??
       inView(readout, scenario, sight) ??
       onWholeRoad(readout, scenario, sight)

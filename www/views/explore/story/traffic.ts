@@ -10,6 +10,8 @@ import {
   lossNow,
   obstructions,
 } from "./blame";
+import { freeSpeed, groupCost, groupSpeeds, helpedByGroup, isSlowGroup, slowedByGroup } from "./group";
+import { growingAtRamp, growingAtStart, isJammedBeyond } from "./openRoad";
 import type { Situation } from "./situation";
 
 /** In cars. */
@@ -25,6 +27,8 @@ const LEAST_TOLD_LOSS = 0.02;
 /** Cars with less of their open speed than this do not flow freely. */
 const FREE_SHARE = 0.85;
 const JAMMED_SHARE = 0.02;
+/** In vehicles per cell. Cars that crawl with so much room do so behind somebody. */
+const ROOMY = 0.25;
 
 export function queueAt(queue: Bottleneck, scenario: Scenario, { bottleneck }: InView): Situation | undefined {
   const cause = causeOf(queue, scenario);
@@ -60,11 +64,12 @@ function isOpening(readout: Readout, scenario: Scenario): boolean {
   );
 }
 
-/** Some of a jam stands at every thing, so a queue alone proves nothing against a limit or a hill, or on a full road. */
+/** Some of a jam stands at every thing, so a queue alone proves nothing against a limit, a hill or a ramp, or on a full road. */
 function isToBlame(queue: Bottleneck, readout: Readout, scenario: Scenario): boolean {
   const cost = costs(readout);
   const cause = causeOf(queue, scenario);
-  if (cause === "limit" || cause === "hill")
+  if (isJammedBeyond(queue, readout)) return false;
+  if (cause === "limit" || cause === "hill" || cause === "ramp")
     return cost[cause] >= Math.max(LEAST_OBSTACLE_COST, MAIN_COST * cost.trucks);
   return cost.obstacles >= LEAST_OBSTACLE_COST || !readout.now.is_crowded;
 }
@@ -77,7 +82,14 @@ export function inView(readout: Readout, scenario: Scenario, sight: InView): Sit
   // Cars that would only wait longer at a bottleneck lose nothing behind a truck.
   const doTrucksMatter =
     obstacles < LEAST_OBSTACLE_COST ? trucks >= LEAST_COST || platoon?.is_sealed : trucks >= MAIN_COST * obstacles;
-  const atTruck = platoon && doTrucksMatter ? behindTruck(platoon, readout, scenario) : undefined;
+  // Nor do cars that would be as slow behind a slow group.
+  const areTrucksSlowest =
+    !isSlowGroup(scenario) || trucks >= Math.max(LEAST_OBSTACLE_COST, MAIN_COST * groupCost(readout, scenario));
+  const isOutdoneByLine = !platoon?.plug && (growingAtRamp(readout, scenario) ?? growingAtStart(readout, scenario));
+  const atTruck =
+    platoon && doTrucksMatter && areTrucksSlowest && !isOutdoneByLine
+      ? behindTruck(platoon, readout, scenario)
+      : undefined;
   return atThing ?? atTruck;
 }
 
@@ -87,7 +99,7 @@ function byObstacles(readout: Readout, scenario: Scenario, sight: InView): Situa
   const queue = isLong ? queueAt(bottleneck, scenario, sight) : undefined;
   const cost = costs(readout);
   const [only = "breakdown", other] = obstructions(readout, scenario);
-  const main = (["limit", "hill"] as const).find((kind) => cost[kind] >= MAIN_COST * cost.obstacles);
+  const main = (["limit", "hill", "ramp"] as const).find((kind) => cost[kind] >= MAIN_COST * cost.obstacles);
   return queue ?? { name: "slowedBy", cause: main ?? (other ? "obstacles" : only), share: cost[main ?? "obstacles"] };
 }
 
@@ -106,13 +118,16 @@ function byTheCrowd(readout: Readout, scenario: Scenario): Situation {
   const speed = now.car_speed ?? 0;
   const hasTrucks = hasSlowTrucks(readout, scenario);
   const hasJams = now.standing_share > JAMMED_SHARE;
-  const isSlow = (now.lately?.cars ?? 0) < FREE_SHARE * (scenario.vmax - scenario.p);
+  const isSlow = (now.lately?.cars ?? 0) < FREE_SHARE * freeSpeed(scenario);
   const hasObstructions = obstructions(readout, scenario).length > 0;
-  if (!isSlow && hasObstructions) return { name: "harmless" };
-  if (!isSlow && !hasJams) return { name: hasTrucks ? "passing" : "free" };
+  const helped = helpedByGroup(readout, scenario);
+  if (helped) return helped;
+  if (!isSlow && (hasObstructions || !hasJams))
+    return groupSpeeds(readout, scenario) ?? { name: hasObstructions ? "harmless" : hasTrucks ? "passing" : "free" };
   const isHemmedIn = density * (1 + scenario.vmax) > 1;
+  if (isSlowGroup(scenario) && (!now.is_crowded || density < ROOMY)) return { name: "severalWithGroup" };
   if (hasTrucks && hasObstructions && !now.is_crowded) return { name: "severalCauses" };
-  const habit = habitToBlame(scenario);
+  const habit = habitToBlame(readout, scenario);
   if (habit && (now.is_crowded || (hasJams && habit === "slowStart"))) return { name: habit };
   if (!hasTrucks && hasJams && scenario.p > 0 && speed > CRAWLING) return { name: "jams" };
   if (now.is_crowded || (isHemmedIn && !hasJams)) return { name: "full", speed, hasTrucks };
@@ -122,9 +137,17 @@ function byTheCrowd(readout: Readout, scenario: Scenario): Situation {
 export function onWholeRoad(readout: Readout, scenario: Scenario, sight: InView): Situation {
   const { trucks, obstacles } = costs(readout);
   if (readout.now.stranded > 0) return { name: "stranded", vehicles: readout.now.stranded };
-  if (obstacles >= LEAST_OBSTACLE_COST && obstacles >= trucks) return byObstacles(readout, scenario, sight);
+  const atRamp = growingAtRamp(readout, scenario);
+  if (atRamp) return atRamp;
+  const group = groupCost(readout, scenario);
+  if (obstacles >= Math.max(LEAST_OBSTACLE_COST, trucks, group)) return byObstacles(readout, scenario, sight);
+  const atStart = growingAtStart(readout, scenario);
+  if (atStart) return atStart;
+  if (group >= Math.max(LEAST_OBSTACLE_COST, trucks)) return slowedByGroup(readout, scenario);
   if (readout.vehicles === readout.trucks) return { name: "onlyTrucks" };
   if (isOpening(readout, scenario)) return { name: "closing" };
-  if (trucks >= LEAST_COST && hasSlowTrucks(readout, scenario)) return byTrucks(readout, scenario, sight);
+  // Queues come and go behind a slow group on the road without trucks too.
+  if (trucks >= (isSlowGroup(scenario) ? LEAST_OBSTACLE_COST : LEAST_COST) && hasSlowTrucks(readout, scenario))
+    return byTrucks(readout, scenario, sight);
   return byTheCrowd(readout, scenario);
 }

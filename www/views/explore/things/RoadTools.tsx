@@ -1,15 +1,14 @@
-// What "Change the road" opens: the ban, the lanes, and the things that can be put on the road.
-import { range } from "d3-array";
+// What "Change the road" opens: the things that can be put on the road, and the way to all its other settings.
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Choice } from "../../../controls/Choice";
-import { Switch } from "../../../controls/Switch";
-import { mostLanes, thingKinds } from "../../../engine/catalogue";
+import { thingKinds } from "../../../engine/catalogue";
 import type { Point, Thing, ThingKind } from "../../../engine/pkg/twolane";
 import { newThing } from "../../../engine/things";
 import type { RoadActions } from "../../../road/roadActions";
 import { limitFigure, SIGN_BOX, signShapes } from "../../../road/signs";
-import { change, link } from "../../../state/link";
+import { link } from "../../../state/link";
 import { colours } from "../../../state/preferences";
 import { t } from "../../../text";
 import { LIGHT } from "../../../theme/colours";
@@ -82,26 +81,22 @@ function NewThing({ kind, actions: { things } }: { kind: ThingKind; actions: Roa
 }
 
 export function RoadTools({ actions }: { actions: RoadActions }): JSX.Element {
-  const { lanes, truck_ban, things } = link.value.scenario;
-  const widths = Object.fromEntries(range(1, mostLanes + 1).map((count) => [count, t.curves.lanes(count)]));
+  const { things } = link.value.scenario;
   const listed: Record<string, string> = Object.fromEntries([
     ["none", t.things.choose(things.length)],
     ...things.map((thing, index) => [`thing ${index}`, thingName(thing)] as const),
   ]);
-  const setBan = (isOn: boolean): void => {
-    // Its effect is on the trucks, so that is where to look.
-    if (change({ truck_ban: isOn ? "1" : "0" }) && things.length === 0) actions.follow({ target: "biggest_plug" });
+  const showRoad = (): void => {
+    if (actions.selected) actions.select(undefined);
+    actions.things.select(undefined);
   };
+  const hasDriver = useComputed(() => actions.road.inspection.value !== undefined).value;
   const selected = actions.road.selectedThing.value;
   return (
     <div class="road-tools" role="group" aria-label={t.things.open}>
-      <Switch label={t.things.ban} help={t.settings.truck_ban.help} isOn={truck_ban} onChange={setBan} />
-      <Choice
-        label={t.settings.lanes.label}
-        options={widths}
-        value={String(lanes)}
-        onChange={(count) => change({ lanes: count })}
-      />
+      <button aria-pressed={selected === undefined && !hasDriver} onClick={showRoad}>
+        {t.things.wholeRoad}
+      </button>
       {thingKinds.map((kind) => (
         <NewThing key={kind} kind={kind} actions={actions} />
       ))}

@@ -1,58 +1,31 @@
 // The selected thing, with a slider for each of its settings.
 import { range } from "d3-array";
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
 import { Choice } from "../../../controls/Choice";
 import { IconButton } from "../../../controls/Icon";
 import type { Thing } from "../../../engine/pkg/twolane";
 import { cellCount, placed, startOf } from "../../../engine/things";
 import type { RoadActions } from "../../../road/roadActions";
 import { CaptionedSpaceTime } from "../../../road/SpaceTime";
+import { change } from "../../../state/link";
 import { t } from "../../../text";
 import { placeText } from "../../../words/things";
-import { duration, speed } from "../../../words/units";
+import { amount, duration, percent, speed } from "../../../words/units";
+import { Amount } from "./Amount";
 import { DetectorCharts } from "./DetectorCharts";
+import { RampFacts } from "./RampFacts";
 import { Sign } from "./RoadTools";
 
 /** In steps. A link may ask for more. */
 const LONGEST_SLID_PHASE = 120;
+const LONGEST_SLID_METER = 30;
+/** Sliders move by whole numbers: hundredths of a share, and 200ths of a vehicle per step, up to half of one. */
+const SHARE_NOTCHES = 100;
+const RATE_NOTCHES = 200;
 const words = t.things;
 
-interface AmountProps {
-  label: string;
-  value: number;
-  from: number;
-  to: number;
-  text: (value: number) => string;
-  /** Tells whether the value was accepted. */
-  onChange: (value: number) => boolean;
-}
-
-function Amount({ label, value, from, to, text, onChange }: AmountProps): JSX.Element {
-  const id = useId();
-  const max = Math.max(to, value);
-  return (
-    <div class="slider">
-      <label for={id}>{label}</label>
-      <b aria-hidden="true">{text(value)}</b>
-      <input
-        id={id}
-        type="range"
-        min={from}
-        max={max}
-        value={value}
-        aria-valuetext={text(value)}
-        style={{ "--filled": (value - from) / (max - from || 1) }}
-        onInput={({ currentTarget }) => {
-          if (!onChange(currentTarget.valueAsNumber)) currentTarget.valueAsNumber = value;
-        }}
-      />
-    </div>
-  );
-}
-
 export function ThingCard({ actions, index }: { actions: RoadActions; index: number }): JSX.Element | null {
-  const { things, length, lanes, vmax, truck_vmax } = actions.road.scenario.value;
+  const { things, length, lanes, vmax, truck_vmax, meter } = actions.road.scenario.value;
   const thing = things[index];
   if (!thing) return null;
   const start = startOf(thing);
@@ -104,6 +77,36 @@ export function ThingCard({ actions, index }: { actions: RoadActions; index: num
               onChange={(steps) => set({ ...thing, [phase]: steps })}
             />
           ))}
+        {thing.kind === "ramp" && (
+          <>
+            <Amount
+              label={t.ends.rate}
+              value={thing.rate * RATE_NOTCHES}
+              from={0}
+              to={RATE_NOTCHES / 2}
+              text={(notches) => amount("vehicles_per_step", notches / RATE_NOTCHES)}
+              onChange={(notches) => set({ ...thing, rate: notches / RATE_NOTCHES })}
+            />
+            <Amount
+              label={t.ends.meter(things.filter(({ kind }) => kind === "ramp").length)}
+              value={Math.max(1, meter)}
+              from={1}
+              to={LONGEST_SLID_METER}
+              text={(steps) => (steps > 1 ? t.ends.metered(duration(steps)) : t.common.off)}
+              onChange={(steps) => change({ meter: String(steps > 1 ? steps : 0) }, true)}
+            />
+          </>
+        )}
+        {thing.kind === "exit" && (
+          <Amount
+            label={t.ends.share}
+            value={thing.share * SHARE_NOTCHES}
+            from={0}
+            to={SHARE_NOTCHES}
+            text={(notches) => percent(notches / SHARE_NOTCHES)}
+            onChange={(notches) => set({ ...thing, share: notches / SHARE_NOTCHES })}
+          />
+        )}
         {thing.kind === "closure" && (
           <Choice
             label={words.closedLane}
@@ -114,6 +117,7 @@ export function ThingCard({ actions, index }: { actions: RoadActions; index: num
           />
         )}
       </div>
+      {thing.kind === "ramp" && <RampFacts road={actions.road} index={index} />}
       {thing.kind === "detector" ? (
         <DetectorCharts road={actions.road} index={index} />
       ) : (
