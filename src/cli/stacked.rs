@@ -44,5 +44,5 @@ pub fn note(kind: ThingKind, text: &str) -> Option<String> {
             format!("give one {key}, and a list to {}", flags.join(" or "))
         }
     };
-    Some(format!("--{key} puts all its {} {key}s on one road. For a row each, {cure}.", things.len()))
+    Some(format!("--{key} puts {} {key}s on one road. For a row each, {cure}.", things.len()))
 }

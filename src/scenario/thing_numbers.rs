@@ -79,7 +79,7 @@ impl ThingKind {
         ThingNumber::ALL.iter().copied().filter(move |number| number.thing() == self)
     }
 
-    /// One in the middle of the road, for a study that was given none.
+    /// For a study that was given none. Stretches begin in the middle of the road, and the others keep clear of that.
     pub fn usual_on(self, road: &Scenario) -> Thing {
         let cell = road.length / 2;
         let cells = Stretch { from: cell, to: cell + road.length / 10 - 1 };
@@ -87,10 +87,10 @@ impl ThingKind {
             Self::Closure => Thing::Closure { lane: road.lanes - 1, cells },
             Self::Limit => Thing::Limit { speed: 2, cells },
             Self::Hill => Thing::Hill { speed: 2, cells },
-            Self::Light => Thing::Light { green: 30, red: 30, cell },
+            Self::Light => Thing::Light { green: 30, red: 30, cell: cell / 2 },
             Self::Detector => Thing::Detector { cell: 0 },
             Self::Ramp => Thing::Ramp { rate: 0.15, cells: Stretch { to: cells.to.min(cell + 29), ..cells } },
-            Self::Exit => Thing::Exit { share: 0.25, cell },
+            Self::Exit => Thing::Exit { share: 0.25, cell: cell + cell / 2 },
         }
     }
 }

@@ -66,7 +66,7 @@ fn an_own_figure_brings_the_thing_that_it_varies_and_its_command_agrees() {
     assert!(exported.contains("limit_speed 4,light_green_share,0.75,fraction,jam_length,"));
     let samples: Vec<_> = trials.charts().remove(0).curves.into_iter().flat_map(|curve| curve.samples).collect();
     let rows = rows(command.trim_start_matches("twolane "));
-    assert_eq!((rows.len(), rows[3]["light"].as_str(), rows[3]["limit"].as_str()), (4, "45/15:100", "4:100-119"));
+    assert_eq!((rows.len(), rows[3]["light"].as_str(), rows[3]["limit"].as_str()), (4, "45/15:50", "4:100-119"));
     for (sample, row) in samples.iter().zip(&rows) {
         assert_eq!(sample.x.to_string(), row["light_green_share"]);
         assert_near(sample.y, row["jam_length"].parse().unwrap(), 1e-8);

@@ -75,7 +75,7 @@ export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, com
   useShortcuts({
     ruler: () => {
       setCalledUp(true);
-      gestures.layUpright();
+      if (!gestures.ruler.peek()) gestures.layUpright();
     },
   });
   const view = useEngineObject(() => new SpaceTimeView(repaintWhenRestored(document.createElement("canvas"))));
@@ -131,10 +131,7 @@ export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, com
         actions.stopPointing();
       }}
       onClick={({ offsetX, offsetY }) => {
-        if (gestures.wasDrag) {
-          box.current?.focus({ preventScroll: true });
-          return;
-        }
+        if (gestures.wasDrag) return;
         gestures.lay(undefined);
         const seen = view.sighting(road.engine, offsetX, offsetY);
         if (seen) actions.lookAt(seen.cell);

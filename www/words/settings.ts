@@ -102,8 +102,8 @@ function isUnread(setting: Setting, roads: Scenario[]): boolean {
 
 /** What these roads have in common, among the main settings and those off their defaults, as far as it takes effect. */
 export function sharedSettings(roads: Scenario[], varied: string[] = []): string {
-  const parts = roads.map((road) => withoutVariedThings(road, varied));
-  const [first, ...others] = parts.map(({ rest }) => rest);
+  const { rest, fixed } = withoutVariedThings(roads, varied);
+  const [first, ...others] = rest;
   if (!first) return "";
   const defaults = scenarioOf({});
   const isFilledOtherwise = first.vehicles !== null || varied.includes("vehicles");
@@ -124,7 +124,6 @@ export function sharedSettings(roads: Scenario[], varied: string[] = []): string
       ? [`${settingLabel(setting, first)}: ${value}`]
       : [];
   });
-  const fixed = parts[0]?.fixed.filter((number) => parts.every((part) => part.fixed.includes(number))) ?? [];
   return [...told, ...fixed].join(" · ");
 }
 

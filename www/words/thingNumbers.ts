@@ -7,9 +7,11 @@ export function isThingNumber(name: string): name is ThingNumber {
   return name in t.thingNumbers;
 }
 
-/** The road without the things that are varied, and the numbers of those that stay as they are. */
-export function withoutVariedThings(road: Scenario, varied: string[]): { rest: Scenario; fixed: string[] } {
-  const { rest, numbers } = fixed_numbers(road, varied.filter(isThingNumber));
-  const fixed = numbers.map(({ number, unit, value }) => `${t.thingNumbers[number]}: ${amount(unit, value)}`);
-  return { rest, fixed };
+/** The roads without the things that are varied, and the numbers of those that are the same wherever they stand. */
+export function withoutVariedThings(roads: Scenario[], varied: string[]): { rest: Scenario[]; fixed: string[] } {
+  const parts = roads.map((road) => fixed_numbers(road, varied.filter(isThingNumber)));
+  const all = parts.flatMap(({ numbers }) => numbers);
+  const shared = all.filter((one) => all.every((other) => other.number !== one.number || other.value === one.value));
+  const fixed = shared.map(({ number, unit, value }) => `${t.thingNumbers[number]}: ${amount(unit, value)}`);
+  return { rest: parts.map(({ rest }) => rest), fixed: [...new Set(fixed)] };
 }

@@ -71,8 +71,8 @@ export const lessons = {
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
-          `The fronts of standing jams moved backwards at ${speed}. On a real ring, Sugiyama et al. (2008) saw about 20 km/h.`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. Drag along a dark band to measure it: a whole band is slower, as cars that have left stop again.",
+          `Jam fronts moved back at ${speed}. On a real ring, Sugiyama et al. (2008) saw about 20 km/h.`,
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. Drag along a dark band to measure it. It is a bit slower, as many stop again.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

@@ -10,7 +10,7 @@ export const EXAMPLES: Record<keyof typeof t.ownFigure.each, string> = {
   lengths: `${SMALL_RING}&own.x_values=0:1:0.1&own.by=length&own.by_values=10,50,500&own.repeats=100`,
   light: "lanes=1&length=400&density=0.1&p=0.25&light=30/30:200&own.x=light-cycle&own.x_values=10:200:5&own.steps=6000",
   meter:
-    "inflow=0.45&length=600&p=0.25&ramp=0.15:400-430&own.y=trip-time&own.x=meter&own.x_values=0:16:2&own.warmup=6000",
+    "inflow=0.45&length=600&p=0.25&ramp=0.15:400-430&own.y=trip-time&own.x=meter&own.x_values=0:16:2&own.warmup=6000&own.steps=10000",
   selfDriving:
     "density=0.2&length=1000&p=0.25&group=0.5&group_p=0&own.x=group&own.x_values=0:1:0.1&own.by=trucks&own.by_values=0;0.1",
   counter: "lanes=1&length=1000&p=0.25&own.y=detector-flow&own.x_values=0.05:1:0.05&own.steps=3600",
@@ -27,7 +27,7 @@ export function suggestedValues(
   if (kind.type === "choice") return kind.names.slice(0, 4).join();
   const stride = Math.max(1, Math.round((road.length * road.lanes) / (areCurves ? 10 : 50)));
   const length = Math.min(road.length, 125_000);
-  // Things that the figure brings stand in the middle of the road.
+  // Stretches that the figure brings begin in the middle of the road.
   const tenth = Math.floor(road.length / 10);
   const lengths: [string, string] = [`0:${4 * tenth}:${Math.ceil(tenth / 4)}`, `0;${tenth};${4 * tenth}`];
   const places: [string, string] = [`${tenth}:${8 * tenth}:${tenth}`, `${tenth};${5 * tenth}`];

@@ -69,10 +69,10 @@ export const lessons = {
         watch:
           "Das Bild unter jeder Straße wächst jede Sekunde um eine Zeile und bleibt einfarbig, solange alle schnell sind. Wohin neigen sich die Bänder langsamer Autos?",
         finding: (perfect, human, before, after) =>
-          `Bei perfektem Fahren standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das mittlere Tempo ging von ${before} auf ${after}.`,
+          `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
-          `Die Fronten stehender Staus liefen mit ${speed} rückwärts. Auf einem echten Ring sahen Sugiyama u. a. (2008) etwa 20 km/h.`,
-        why: "Einer trödelt. Der Nächste muss bremsen und trödelt vielleicht auch. Die Delle vertieft sich, bis jemand steht. Autos verlassen den Stau vorn und kommen hinten dazu, also kriecht er rückwärts. Zieh an einem dunklen Band entlang, um es zu messen: Ein ganzes Band ist langsamer, weil Angefahrene wieder halten.",
+          `Staufronten liefen mit ${speed} zurück, auf einem echten Ring mit etwa 20 (Sugiyama u. a. 2008).`,
+        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh an einem Band entlang und miss nach. Es ist etwas langsamer, da viele erneut halten.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
