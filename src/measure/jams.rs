@@ -28,11 +28,11 @@ impl JamLifetimes {
     }
 }
 
+/// It is kept small, since a long road has thousands.
 #[derive(Clone, Copy)]
 struct Jam {
-    lane: usize,
+    lane: u8,
     cells: Stretch,
-    length: u32,
     age: u32,
     is_seen_from_birth: bool,
     /// Its first driver has room, a working vehicle and no red light.
@@ -40,7 +40,7 @@ struct Jam {
     /// Known a step later: the cells from its front back to the first in which somebody still stands,
     retreat: u32,
     /// and the longest of the new jams that share a cell with it.
-    heir: Option<usize>,
+    heir: Option<u32>,
 }
 
 #[derive(Clone, Default)]
@@ -81,8 +81,9 @@ fn can_drive_off(road: &RoadState, lane: &Lane, front: usize) -> bool {
 
 /// Only the first jam of a lane can reach back across the seam.
 fn jam_around(jams: &mut [Jam], vehicle: Vehicle) -> Option<&mut Jam> {
-    let first_from = |cell: u32| jams.partition_point(|jam| (jam.lane, jam.cells.to) < (vehicle.lane, cell));
-    let holds_it = |jam: &Jam| jam.lane == vehicle.lane && jam.cells.contains(vehicle.cell);
+    let lane = vehicle.lane as u8;
+    let first_from = |cell: u32| jams.partition_point(|jam| (jam.lane, jam.cells.to) < (lane, cell));
+    let holds_it = |jam: &Jam| jam.lane == lane && jam.cells.contains(vehicle.cell);
     let found = [vehicle.cell, 0].into_iter().map(first_from).find(|&index| jams.get(index).is_some_and(holds_it))?;
     Some(&mut jams[found])
 }
@@ -98,7 +99,7 @@ impl JamTracker {
         self.has_looked = true;
         for jam in &self.jams {
             tally.add(Count::Jams, 1u32);
-            tally.add(Count::JamCells, jam.length);
+            tally.add(Count::JamCells, road.course().cells_in(jam.cells));
         }
         for jam in self.earlier.iter().filter(|jam| jam.can_drive_off) {
             tally.add(Count::JamFronts, 1u32);
@@ -110,11 +111,10 @@ impl JamTracker {
     fn take_row(&mut self, road: &RoadState, lane: &Lane, front: usize) {
         let first = lane.vehicle(front);
         let length = row_behind(lane, front).count() as u32;
-        let heir = (length > 1).then_some(self.jams.len());
+        let heir = (length > 1).then_some(self.jams.len() as u32);
         self.jams.extend(heir.map(|_| Jam {
-            lane: first.lane,
+            lane: first.lane as u8,
             cells: Stretch { from: road.course().back(first.cell, length - 1), to: first.cell },
-            length,
             age: 1,
             is_seen_from_birth: self.has_looked,
             can_drive_off: can_drive_off(road, lane, front),
@@ -124,7 +124,7 @@ impl JamTracker {
         for vehicle in row_behind(lane, front).map(|index| lane.vehicle(index)) {
             let Some(earlier) = jam_around(&mut self.earlier, vehicle) else { continue };
             earlier.retreat = earlier.retreat.min(road.distance(vehicle.cell, earlier.cells.to));
-            if earlier.heir.is_none_or(|other| self.jams[other].length < length) {
+            if earlier.heir.is_none_or(|other| road.course().cells_in(self.jams[other as usize].cells) < length) {
                 earlier.heir = heir;
             }
         }
@@ -134,7 +134,7 @@ impl JamTracker {
     fn hand_on_ages(&mut self, lifetimes: &mut JamLifetimes) {
         self.earlier.sort_by_key(|jam| Reverse(jam.age));
         for jam in &self.earlier {
-            match jam.heir.map(|heir| &mut self.jams[heir]).filter(|heir| heir.age == 1) {
+            match jam.heir.map(|heir| &mut self.jams[heir as usize]).filter(|heir| heir.age == 1) {
                 Some(heir) => {
                     heir.age = jam.age.saturating_add(1);
                     heir.is_seen_from_birth = jam.is_seen_from_birth;
