@@ -94,6 +94,7 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
         Quantity::Other(Dimension::Cell) => ("cell", "cells"),
         Quantity::Other(Dimension::Lane) => ("lane", "0 right and 1 left"),
         Quantity::Other(Dimension::LaneUse) => ("lane_use", "share"),
+        Quantity::Other(Dimension::Uptake) => ("uptake", "share of cars"),
     }
 }
 
@@ -187,6 +188,8 @@ pub fn curve_label(curve: &Curve) -> String {
         CurveName::Value { of, value } => format!("{} {value}", quantity_unit(*of).0),
         CurveName::IfNoTrucks => "if there were no trucks".into(),
         CurveName::IfAllTrucks => "if all were trucks".into(),
+        CurveName::Drivers { are_members } => (if *are_members { "its drivers" } else { "the other cars" }).into(),
+        CurveName::IfNobodyDid => "if nobody drove so".into(),
         CurveName::Road { index, differences } => {
             let differing = KEYS.iter().filter(|key| differences.contains(&key.setting));
             let told = |key: &Key| match key.get(&curve.scenario) {

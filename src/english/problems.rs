@@ -83,6 +83,7 @@ fn message(problem: &Problem) -> String {
         Problem::SingleTruckOnOpenRoad => {
             "single_truck has no meaning on an open road, where that truck would leave. Give a share of trucks.".into()
         }
+        Problem::FigureOfARing => "This figure is of a ring, so it takes no inflow.".into(),
         Problem::MotionsDoNotMix { road, group } => format!(
             "The motions of the road ({}) and of the group ({}) cannot be mixed. Only parallel and anticipating can.",
             road.name(),

@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 
 use super::averages::Averages;
 use super::detectors::DetectorLogs;
+use super::journey::Journey;
 use super::open_road::OpenWatch;
 use super::present::Present;
 use super::trip::{Displacements, Trip};
@@ -40,11 +41,18 @@ pub struct Snapshot {
     pub trip: Option<Trip>,
     /// Of the step that led here.
     pub departures: Vec<Departure>,
-    displacements: Displacements,
+    /// While there is one, its car is the watched vehicle.
+    pub journey: Option<Journey>,
+    pub(super) displacements: Displacements,
     bytes: usize,
 }
 
 impl Snapshot {
+    fn set_journey(&mut self, journey: Option<Journey>) {
+        self.journey = journey;
+        self.trip = journey.map_or(self.trip, |journey| journey.trip);
+    }
+
     fn show(&mut self, road: &RoadState, meter: &Meter) {
         // Rounding up spares a recycled snapshot from growing with every lane change.
         let longer_lane = road.lanes().iter().map(|lane| lane.len()).max().unwrap_or(0);
@@ -150,6 +158,7 @@ impl History {
         snapshot.detectors = last.detectors.after_step(road);
         snapshot.displacements = Displacements::default();
         snapshot.trip = last.trip.and_then(|trip| trip.after(&last.road, road, &snapshot.displacements));
+        snapshot.set_journey(last.journey.map(|journey| journey.after(&last.road, &snapshot)));
         snapshot.bytes += snapshot.averages.bytes_beyond(&last.averages) + snapshot.detectors.new_bytes();
         snapshot.bytes += snapshot.open.bytes();
         self.push(snapshot);
@@ -181,12 +190,27 @@ impl History {
     pub(super) fn retrace(&mut self, id: Option<VehicleId>, since: u64) {
         let mut last: Option<(Trip, &RoadState)> = None;
         for snapshot in &mut self.snapshots {
+            snapshot.journey = None;
             let Snapshot { road, trip, displacements, .. } = &mut **snapshot;
             *trip = match last {
                 Some((trip, before)) => trip.after(before, road, displacements),
                 None => id.filter(|_| road.step >= since).and_then(|id| Trip::starting(id, road)),
             };
             last = trip.map(|trip| (trip, &*road));
+        }
+    }
+
+    /// Earlier journeys stay in the steps before `since`.
+    pub(super) fn begin_journey(&mut self, since: u64, lane: usize, skipped: u64) {
+        let mut last: Option<&Snapshot> = None;
+        for snapshot in self.snapshots.iter_mut().filter(|snapshot| snapshot.road.step >= since) {
+            let journey = match last {
+                Some(last) => last.journey.map(|it| it.after(&last.road, snapshot)),
+                None => Journey::of_next(&snapshot.road, lane, skipped),
+            };
+            snapshot.trip = None;
+            snapshot.set_journey(journey);
+            last = Some(snapshot);
         }
     }
 

@@ -5,6 +5,7 @@ mod counterparts;
 mod detectors;
 mod drive;
 mod history;
+mod journey;
 mod lines;
 mod open_road;
 mod past;
@@ -23,6 +24,7 @@ use counterparts::Counterparts;
 pub use detectors::{DetectorReading, LaneMinute, Minute, STEPS_PER_MINUTE};
 pub use drive::Drive;
 pub use history::{History, MOST_BYTES, Snapshot};
+pub use journey::{Journey, Leg};
 pub use past::Past;
 pub use present::Speeds;
 pub use readout::Readout;
@@ -160,6 +162,11 @@ impl LiveRoad {
     /// Chooses the vehicle whose trip is counted, from the step `since` or else from the oldest that is remembered.
     pub fn watch(&mut self, id: Option<VehicleId>, since: u64) {
         self.history.retrace(id, since);
+    }
+
+    /// Follows the journey of whoever arrives for `lane` after the step `since` and `skipped` others, and watches them.
+    pub fn follow_arrival(&mut self, since: u64, lane: usize, skipped: u64) {
+        self.history.begin_journey(since, lane, skipped);
     }
 
     /// A road of its own that stands at a remembered step, and goes on through the others exactly as they were.

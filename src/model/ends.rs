@@ -164,6 +164,12 @@ impl RoadState {
         (entered..entered + waiting).map(move |place| kind_of(&self.scenario, number, place))
     }
 
+    /// Of those who are yet to arrive for a lane, in their order. Nobody comes to a ring.
+    pub fn kinds_to_come(&self, lane: usize) -> impl Iterator<Item = DriverKind> + '_ {
+        let places = self.start_lines().get(lane).into_iter().flat_map(|line| line.entered + line.waiting..);
+        places.map(move |place| kind_of(&self.scenario, lane, place))
+    }
+
     fn entry_at_start(&self, side: usize, kind: DriverKind) -> Option<Vehicle> {
         let Self { scenario, lanes, step, .. } = self;
         let speed = scenario.top_speed(kind);

@@ -32,6 +32,7 @@ pub struct Catalogue {
     challenge_effort: Effort,
     freak_cut_ins: f64,
     map_densities: &'static [f64],
+    map_inflows: &'static [f64],
     cell_metres: f64,
     step_seconds: f64,
 }
@@ -80,6 +81,7 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         challenge_effort: EFFORT,
         freak_cut_ins: FREAK_CUT_INS,
         map_densities: &loss_map::DENSITIES,
+        map_inflows: &loss_map::INFLOWS,
         cell_metres: CELL_METRES,
         step_seconds: STEP_SECONDS,
     })

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, fault, send, take};
 use crate::scenario::link::{LAST_STEP, Link, has_known_key};
-use crate::scenario::{Problem, Scenario, Thing, number};
+use crate::scenario::{InputError, Problem, Scenario, Thing, number};
 use crate::study::catalogue::{FIGURES, Figure, FigureName};
 use crate::study::challenges::{Challenge, ChallengeName};
 use crate::study::own_figure::OwnFigure;
@@ -28,7 +28,7 @@ pub struct LinkState {
     #[serde(flatten)]
     parts: LinkParts,
     text: String,
-    /// One road, or those of Compare. In the Rules view it runs a written rule.
+    /// One road, or those of Compare. In the Rules view it runs a written rule, without a group that cannot mix with it.
     roads: Vec<Scenario>,
     figure: FigureName,
     figure_scenario: Scenario,
@@ -56,6 +56,9 @@ pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
     }
     let figure = link.extra("figure").filter(|_| !is_own).map_or(Ok(&FIGURES[0]), Figure::named)?;
     let figure_scenario = figure.scenario().overridden(link.overrides("figure"))?;
+    if figure_scenario.is_open() && !figure.scenario().is_open() {
+        return Err(InputError::from(Problem::FigureOfARing).into());
+    }
     figure.panels(&figure_scenario)?;
     let challenge = Challenge::on_show(&link)?;
     let roads = match challenge {
@@ -63,7 +66,10 @@ pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
             let entry = Scenario { seed: link.scenario.seed, ..Scenario::default() };
             vec![challenge.road_for(&entry.overridden(link.overrides("challenge"))?)]
         }
-        None if link.extra("view") == Some("rules") => vec![link.scenario.under_written_rule()],
+        None if link.extra("view") == Some("rules") => {
+            let written = link.scenario.under_written_rule();
+            vec![if written.check().is_ok() { written } else { written.without_group() }]
+        }
         None => link.roads()?,
     };
     send(&LinkState {

@@ -6,6 +6,7 @@ mod exports;
 mod links;
 mod overviews;
 mod own_figure;
+mod race;
 mod road;
 mod rules;
 mod scenes;

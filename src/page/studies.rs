@@ -16,7 +16,9 @@ use crate::study::comparison::{self, Verdict};
 use crate::study::loss_map::loss_map;
 use crate::study::own_figure::OwnFigure;
 use crate::study::panel::Panel;
-use crate::study::ranking::{Standings, ranking, standings};
+use crate::study::payoff::Payoff;
+use crate::study::ranking::{Standings, ranking, standings_of_all};
+use crate::study::uptake::Uptake;
 use crate::{csv, run, study};
 
 /// What is to be found out about some roads. Those that are about one road take the first.
@@ -35,6 +37,8 @@ pub enum StudyTopic {
     Figure(FigureName),
     Ranking(Vec<Rules>),
     LossMap,
+    /// Of the road's group.
+    Uptake,
     /// The text of a link.
     OwnFigure(String),
     Challenge(ChallengeName),
@@ -48,6 +52,9 @@ pub struct StudyResults {
     /// Of a ranking, for each chart.
     standings: Vec<Standings>,
     judgement: Option<Judgement>,
+    /// Of an uptake.
+    #[tsify(optional)]
+    payoff: Option<Payoff>,
     /// From 0 to 1.
     progress: f64,
 }
@@ -73,6 +80,7 @@ impl Study {
             StudyTopic::Figure(name) => Box::new(study::Study::new(FIGURES[*name as usize].panels(road)?)),
             StudyTopic::Ranking(rule_sets) => Box::new(ranking(road, rule_sets)),
             StudyTopic::OwnFigure(link) => Box::new(OwnFigure::of(&Link::parse(link, Scenario::default())?)?.trials()),
+            StudyTopic::Uptake => Box::new(Uptake::new(road)),
             StudyTopic::LossMap => Box::new(loss_map(road)),
             StudyTopic::Challenge(name) => Box::new(CHALLENGES[*name as usize].trials(road)),
         };
@@ -92,11 +100,13 @@ impl Study {
     pub fn results(&self) -> Answer<Ts<StudyResults>> {
         let charts = self.study.charts();
         let progress = self.study.progress();
-        let mut results = StudyResults { charts, verdict: None, standings: Vec::new(), judgement: None, progress };
+        let mut results =
+            StudyResults { charts, verdict: None, standings: Vec::new(), judgement: None, payoff: None, progress };
         match self.topic {
             StudyTopic::Table => results.verdict = Verdict::of(&results.charts),
-            StudyTopic::Ranking(_) => results.standings = results.charts.iter().map(standings).collect(),
+            StudyTopic::Ranking(_) => results.standings = standings_of_all(&results.charts),
             StudyTopic::Challenge(name) => results.judgement = CHALLENGES[name as usize].judge(&results.charts),
+            StudyTopic::Uptake => results.payoff = Payoff::of(&results.charts),
             _ => {}
         }
         send(&results)

@@ -93,6 +93,8 @@ pub enum Problem {
         cells: u32,
     },
     SingleTruckOnOpenRoad,
+    /// Its curves go over densities, or are for one, and an open road has none of its own.
+    FigureOfARing,
     /// The rule sets whose motions the road and its group have.
     MotionsDoNotMix {
         road: Rules,

@@ -8,13 +8,15 @@ use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Sce
 
 pub const VIEWS: [&str; 5] = ["explore", "compare", "lessons", "rules", "figures"];
 pub const COMPARED_ROADS: std::ops::RangeInclusive<usize> = 2..=4;
-const PAGE_KEYS: [&str; 20] = [
+const PAGE_KEYS: [&str; 22] = [
     "v",
     "view",
     "compare",
     "lesson",
     "figure",
     "task",
+    "some",
+    "rest",
     "challenge",
     "embed",
     "lang",
@@ -44,7 +46,9 @@ const LAST_ID: u64 = u32::MAX as u64;
 const LONGEST_LIST_TEXT: usize = 1000;
 /// A scenario key behind one of these and a point applies to that road of Compare, to the figure, the challenge or the lesson.
 const SCOPES: [&str; 7] = ["road1", "road2", "road3", "road4", "figure", "challenge", "lesson"];
-const TASKS: [&str; 2] = ["write", "rank"];
+const TASKS: [&str; 3] = ["write", "rank", "some"];
+/// Besides a rule set, the some can be one of the page's groups, or the road's own.
+const OTHER_WAYS: [&str; 4] = ["weavers", "self-driving", "slow", "group"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
@@ -79,6 +83,10 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
         "v" => check_version(text)?.to_string(),
         "view" => VIEWS[number::choice(key, text, &VIEWS)?].to_owned(),
         "task" => TASKS[number::choice(key, text, &TASKS)?].to_owned(),
+        "some" | "rest" => {
+            let names = [Rules::NAMES, if key == "some" { &OTHER_WAYS } else { &[] }].concat();
+            names[number::choice(key, text, &names)?].to_owned()
+        }
         "embed" | "paused" | "own.errors" | "own.log" => u8::from(number::switch(key, text)?).to_string(),
         "compare" => clean_rule_list(text)?,
         "own.warmup" | "own.steps" | "own.repeats" => number::whole(key, text, 0..=u64::MAX)?.to_string(),
@@ -205,6 +213,7 @@ impl Link {
             || self.extra("step").is_some()
             || self.overrides("lesson").next().is_some()
             || self.extra("compare").is_some_and(|list| list.contains(Rules::Custom.name()));
+        let versions = versions.chain((self.extra("task") == Some("some")).then_some(3));
         versions.fold(self.scenario.version().max(1 + u64::from(is_newer)), u64::max)
     }
 
@@ -263,9 +272,13 @@ impl Link {
         if self.extra("view") != Some("compare") {
             return Ok(vec![self.scenario.clone().checked()?]);
         }
-        let rules = Rules::parse_list("compare", self.extra("compare").unwrap_or("symmetric,anticipation"))?;
         let road = |(rules, scope)| Scenario { rules, ..self.scenario.clone() }.overridden(self.overrides(scope));
-        rules.into_iter().zip(SCOPES).map(road).collect()
+        let under = |rules: &[Rules]| rules.iter().copied().zip(SCOPES).map(road).collect::<Result<Vec<_>, _>>();
+        match self.extra("compare") {
+            Some(list) => under(&Rules::parse_list("compare", list)?),
+            // The usual two may not mix with the group.
+            None => under(&[Rules::Symmetric, Rules::Anticipation]).or_else(|_| under(&[self.scenario.rules; 2])),
+        }
     }
 }
 

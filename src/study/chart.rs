@@ -25,6 +25,8 @@ pub enum Dimension {
     Lane,
     /// Shares of different wholes, which each curve names.
     LaneUse,
+    /// The share of the cars that drive in some way.
+    Uptake,
     Warmup,
     Steps,
     Repeats,
@@ -49,6 +51,15 @@ pub struct Axis {
     pub log: bool,
 }
 
+impl Axis {
+    /// Of what sets the amount of traffic on a road.
+    pub(super) fn of_traffic_on(road: &Scenario) -> Self {
+        let arrivals =
+            Self { quantity: Quantity::Setting(Setting::Inflow), unit: Unit::VehiclesPerStepPerLane, log: false };
+        if road.is_open() { arrivals } else { Dimension::Density.into() }
+    }
+}
+
 impl From<Metric> for Axis {
     fn from(metric: Metric) -> Self {
         Self { quantity: Quantity::Metric(metric), unit: metric.unit(), log: metric == Metric::MeanWait }
@@ -64,7 +75,7 @@ impl From<Dimension> for Axis {
             Dimension::WaitShare => Unit::PerStep,
             Dimension::Lane | Dimension::Repeats | Dimension::StandardError => Unit::Count,
             Dimension::PlatoonSize => Unit::Count,
-            Dimension::LaneUse => Unit::Share,
+            Dimension::LaneUse | Dimension::Uptake => Unit::Share,
         };
         Self {
             quantity: Quantity::Other(dimension),
@@ -102,6 +113,11 @@ pub enum CurveName {
     /// The references of a road's own diagram.
     IfNoTrucks,
     IfAllTrucks,
+    /// Of an uptake: those who drive in some way or the other cars, and their reference.
+    Drivers {
+        are_members: bool,
+    },
+    IfNobodyDid,
     /// A compared road, and the settings besides its rule set in which it differs from the first.
     Road {
         index: usize,
@@ -172,6 +188,8 @@ pub enum ChartKind {
     Sketch,
     /// Its errors come from the spread between repeats alone.
     Own,
+    /// Its curves differ by a few per cent, so its y axis need not start at 0.
+    Uptake,
 }
 
 /// The runs behind a value.

@@ -1,6 +1,8 @@
 //! Makes charts from what the runs of a study, or one running road, have measured.
 
-use super::chart::{Aspect, Chart, ChartKind, Curve, CurveName, Dimension, Effort, Heading, Quantity, Role, Sample};
+use super::chart::{
+    Aspect, Axis, Chart, ChartKind, Curve, CurveName, Dimension, Effort, Heading, Quantity, Role, Sample,
+};
 use super::effort::Point;
 use super::panel::{Panel, Plot, Series};
 use super::track::Track;
@@ -151,6 +153,7 @@ fn blank(heading: Heading, plot: Plot) -> Chart {
 
 pub(super) fn chart_of(panel: &Panel, tracks: &[Track]) -> Chart {
     let mut chart = blank(panel.heading, panel.plot);
+    let open_roads = panel.series.iter().map(|series| series.scenario.inflow).collect::<Option<Vec<f64>>>();
     for series in &panel.series {
         match (panel.plot, tracks.iter().find(|track| track.serves(panel, series))) {
             (Plot::Sketch(sketch), _) => chart.curves.extend(sketch.curves(&series.scenario)),
@@ -166,6 +169,12 @@ pub(super) fn chart_of(panel: &Panel, tracks: &[Track]) -> Chart {
                 chart.curves.extend(counted.curves(plot, series));
             }
             (_, None) => {}
+        }
+    }
+    if let (Plot::Value(_), Some(inflows), Some(first)) = (panel.plot, open_roads, panel.series.first()) {
+        chart.x = Axis::of_traffic_on(&first.scenario);
+        for (curve, inflow) in chart.curves.iter_mut().zip(inflows) {
+            curve.samples.iter_mut().for_each(|sample| sample.x = inflow);
         }
     }
     chart

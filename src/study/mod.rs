@@ -12,6 +12,7 @@ pub mod loss_map;
 pub mod own_figure;
 pub mod own_road;
 pub mod panel;
+pub mod payoff;
 pub mod ranking;
 pub mod remarks;
 pub mod results;
@@ -21,6 +22,7 @@ pub mod sweep;
 mod track;
 pub mod trials;
 mod twins;
+pub mod uptake;
 
 use crate::run::{Job, Report};
 use chart::Chart;

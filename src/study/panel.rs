@@ -61,11 +61,26 @@ impl Series {
     }
 }
 
+/// How an open road starts is soon forgotten, but for the line that a full one would leave behind.
+pub(super) fn empty_if_open(scenario: &Scenario) -> Scenario {
+    if scenario.is_open() { scenario.with_density(0.0) } else { scenario.clone() }
+}
+
 /// What a thing does depends on the ring around it, and platoons grow along an open road. Both keep their length.
 pub(super) fn shortened(scenario: &Scenario) -> Scenario {
-    let longest =
-        if scenario.things.is_empty() && !scenario.is_open() { LONGEST_DIAGRAM_RING } else { scenario.length };
+    if scenario.is_open() {
+        return empty_if_open(scenario);
+    }
+    let longest = if scenario.things.is_empty() { LONGEST_DIAGRAM_RING } else { scenario.length };
     Scenario { length: scenario.length.min(longest), ..scenario.with_density(scenario.density) }
+}
+
+/// The steps in which slow traffic gets to the end of an open road, or 0 for a ring.
+pub(super) fn warmup_to_fill(scenario: &Scenario) -> u64 {
+    const SLOW_SPEED: u32 = 2;
+    /// On a longer road the page would wait for hours. Its values say that they have not settled.
+    const MOST_STEPS: u32 = 20_000;
+    if scenario.is_open() { (scenario.length / SLOW_SPEED).min(MOST_STEPS).into() } else { 0 }
 }
 
 impl Panel {

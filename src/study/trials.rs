@@ -189,7 +189,7 @@ impl Rounds for Trials {
                 {
                     let at = curve.samples.partition_point(|earlier| earlier.x <= sample.x);
                     curve.samples.insert(at, sample);
-                    if self.kind == ChartKind::Own {
+                    if self.kind == ChartKind::Own || matches!(self.x.quantity, Quantity::Setting(_)) {
                         curve.points.insert(
                             at,
                             PointRuns { scenario: trial.job.scenario.clone(), repeats: trial.pooled.each_run(metric) },

@@ -69,3 +69,18 @@ test("the race shows how far the same car has driven on each road, and begins ag
   await app.slider("Braking probability").fill("0.3");
   await expect.poll(distances).toEqual([0, 0]);
 });
+
+test("one road can be opened, and its race then has an end and a next start", async ({ app, page }) => {
+  await app.openPaused("view=compare&length=50&density=0.05&p=0&start=uniform");
+  await app.button("Own settings").last().click();
+  await page.getByLabel("Kind of road").selectOption("open");
+  await page.keyboard.press("Escape");
+  const amounts = page.locator(".race .amount");
+  await app.steps(45);
+  await expect(amounts).toHaveText([/^10\ss$/, /^1\d\ss$/]);
+  await app.steps(12);
+  await expect(amounts.first()).toHaveText(/^\d+\sm$/);
+  await page.getByRole("button", { name: /^Open, / }).click();
+  await expect(page.locator(".chip")).toHaveCount(0);
+  await expect(page.getByText("the loop laid straight")).toBeVisible();
+});

@@ -104,12 +104,12 @@ test("Compare races two written rules, and a figure takes one", async ({ app, pa
   await expect(page.getByRole("img", { name: /^Lane changes.*highest 0/ })).toBeVisible();
 });
 
-test("the ranking has every rule set with errors, in groups, and its map opens a road", async ({ app, page }) => {
+test("the ranking has every rule set with errors, in tiers, and its map opens a road", async ({ app, page }) => {
   await app.open(`view=rules&density=0.1&p=0.25&trucks=0.2&length=80&to_left=${SYMMETRIC}`);
   await page.getByRole("link", { name: "Rank" }).click();
   await expect(app.sentence).toContainText('Still measuring. So far "Follow closely" leads');
   await app.refine();
-  await expect(app.sentence).toContainText(/Follow closely.* Your rule is in group \d+ of \d+\./);
+  await expect(app.sentence).toContainText(/Follow closely.* Your rule is in tier \d+ of \d+\./);
   const row = (name) => page.getByRole("row").filter({ has: app.button(name) });
   const cells = (name) => row(name).locator("td:not(.group)").allTextContents();
   expect(await cells("My rule")).toEqual(await cells("Pass on either side"));
@@ -151,4 +151,16 @@ test("a challenge is chosen by link, judges each edit, and remembers its stars",
   await page.getByRole("link", { name: "Rank this rule" }).click();
   await expect(app.button("My rule")).toBeVisible();
   expect(app.link()).toMatchObject({ task: "rank", to_left: `not truck and ${SYMMETRIC}` });
+});
+
+test("the chart of only some drivers is exported, and gives way where they cannot be mixed", async ({ app, page }) => {
+  await app.open("view=rules&task=some&length=50&density=0.2");
+  await expect(page.locator(".uptake-card")).toContainText("if nobody did");
+  const rows = await app.csv("What if only some drive like this: Weavers");
+  expect(new Set(rows.map((row) => row.series))).toEqual(
+    new Set(["its drivers", "the other cars", "if nobody drove so"]),
+  );
+  await page.getByLabel("Some cars").selectOption("sequential");
+  await expect(app.sentence).toHaveText(/^"Follow closely" cannot share a road with "Pass on either side"/);
+  await expect(page.locator(".uptake-card svg")).toHaveCount(0);
 });

@@ -11,13 +11,6 @@ use twolane::study::ranking::{RankGroup, ranking, standings};
 
 use crate::support::*;
 
-fn run_round(study: &mut impl Rounds) {
-    // Backwards, as workers report in any order.
-    for (position, job) in study.next_round().iter().enumerate().rev() {
-        study.record(position, job.run());
-    }
-}
-
 #[test]
 fn the_ranking_groups_what_it_cannot_tell_apart() {
     let road = scenario("length=300&p=0.25&trucks=0.1&to_left=gap < hope and gap_other > gap and gap_back >= vmax");

@@ -8,6 +8,7 @@ use twolane::model::{Road, RoadState, Vehicle, VehicleId};
 use twolane::run::{Job, Pooled};
 use twolane::scenario::written::WrittenMotion;
 use twolane::scenario::{DriverKind, Rules, Scenario, Stretch, Thing};
+use twolane::study::Rounds;
 
 pub fn scenario(text: &str) -> Scenario {
     Scenario::default().with(text).unwrap()
@@ -78,6 +79,13 @@ pub fn job(text: &str, probes: &[Probe]) -> Job {
 
 pub fn repeated(job: &Job, seeds: u64) -> Measured {
     Measured((0..seeds).map(|offset| job.repeat(offset).run()).collect())
+}
+
+pub fn run_round(study: &mut impl Rounds) {
+    // Backwards, as workers report in any order.
+    for (position, job) in study.next_round().iter().enumerate().rev() {
+        study.record(position, job.run());
+    }
 }
 
 pub fn measure(text: &str) -> Measured {

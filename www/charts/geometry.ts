@@ -82,6 +82,13 @@ function logDomain(values: number[]): Span {
   return [low, Math.max(high, low * 10)];
 }
 
+/** Just around the values and their errors, but wide enough for noise not to look like a finding. */
+function closeDomain(samples: Sample[]): Span {
+  const [low = 0, high = 0] = extent(samples.flatMap(({ y, error }) => [y - (error ?? 0), y + (error ?? 0)]));
+  const margin = Math.max(0.06 * (high - low), 0.05 * high - (high - low) / 2);
+  return [Math.max(0, low - margin), high + margin || 1];
+}
+
 function layOutLegend(entries: LegendEntry[], { width, em }: Sheet): ChartGeometry["legend"] {
   const start = 10 * em;
   let x = start;
@@ -122,7 +129,8 @@ export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], l
   const ys = samples.map(({ y }) => y);
   const isOwn = chart.kind === "own";
   const lowest = isOwn ? Math.min(0, min(ys) ?? 0) : 0;
-  const y: Span = chart.y.log ? logDomain(ys) : [lowest, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
+  const fromLowest: Span = [lowest, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
+  const y = chart.y.log ? logDomain(ys) : chart.kind === "uptake" ? closeDomain(samples) : fromLowest;
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
   const x: Span = chart.x.log ? logDomain(isOwn ? xs : [1, ...xs]) : first < last ? [first, last] : [0, 2 * last || 1];
   return geometryWithin(chart, { x, y }, sheet, entries);

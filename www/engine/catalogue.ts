@@ -15,6 +15,7 @@ export const {
   challenge_effort: challengeEffort,
   freak_cut_ins: freakCutIns,
   map_densities: mapDensities,
+  map_inflows: mapInflows,
   cell_metres: cellMetres,
   step_seconds: stepSeconds,
 } = catalogue();

@@ -1,6 +1,6 @@
 // Cutting a loop open, and closing it again, with as much traffic as there was.
 import type { Typed } from "./links";
-import type { Readout, Scenario } from "./pkg/twolane";
+import type { Readout, Sample, Scenario } from "./pkg/twolane";
 
 /** In vehicles per step and lane, for a loop that is not running or on which nothing moves. */
 const USUAL_INFLOW = 0.3;
@@ -9,6 +9,11 @@ const USUAL_DENSITY = 0.1;
 
 export function isOpen({ inflow }: Scenario): boolean {
   return inflow !== null;
+}
+
+/** Whether the lines of some measured road grow for ever. */
+export function isOverloaded(sample: Sample | undefined): boolean {
+  return sample?.overload?.at_start === true || sample?.overload?.at_ramps === true;
 }
 
 /** As many arrive as the loop carried. An open road has no single truck, so that becomes a share. */

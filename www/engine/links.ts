@@ -45,6 +45,23 @@ export function problemOf(error: unknown): Problem | undefined {
   return error instanceof RangeError && error.cause ? (error.cause as Problem) : undefined;
 }
 
+/** Why the engine refuses what this tries, if it does. */
+export function refusalIn(attempt: () => unknown): Problem | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    const problem = problemOf(error);
+    if (!problem) throw error;
+    return problem;
+  }
+}
+
+/** The same for a scenario with some changes. */
+export function refusalOf(scenario: Scenario, changes: Changes = {}): Problem | undefined {
+  return refusalIn(() => linkTo(scenario, changes));
+}
+
 export function isSame(a: Scenario | undefined, b: Scenario | undefined): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { PageLink } from "../controls/PageLink";
+import { refusalIn } from "../engine/links";
+import type { Changes } from "../engine/pkg/twolane";
 import { USUAL_SPEED } from "../play/player";
 import { players } from "../play/useLinkedPlayer";
-import { opening, view } from "../state/link";
+import { changedLink, link, opening, view } from "../state/link";
 import { prefersStillness } from "../state/preferences";
 import { t } from "../text";
 import { Help } from "./Help";
@@ -17,6 +19,13 @@ function startAfresh({ ctrlKey, metaKey, shiftKey }: MouseEvent): void {
   players.explore.setPlaying(!prefersStillness.peek());
 }
 
+/** The road may have changed so that Compare's own roads no longer fit it. Compare then starts afresh. */
+function toView(name: string): Changes {
+  const ofCompare = Object.keys(link.value.extras).filter((key) => /^(compare$|road\d\.)/.test(key));
+  const isRefused = name === "compare" && ofCompare.length > 0 && refusalIn(() => changedLink({ view: name }));
+  return { view: name, ...(isRefused && Object.fromEntries(ofCompare.map((key) => [key, null]))) };
+}
+
 export function Header(): JSX.Element {
   return (
     <header>
@@ -27,7 +36,7 @@ export function Header(): JSX.Element {
       </h1>
       <nav aria-label={t.header.views}>
         {Object.entries(t.header.titles).map(([name, title]) => (
-          <PageLink changes={{ view: name }} isCurrent={view.value === name}>
+          <PageLink changes={toView(name)} isCurrent={view.value === name}>
             {title}
           </PageLink>
         ))}

@@ -15,7 +15,7 @@ import { openWork } from "./MyWork";
 
 /** Lessons and figures follow from their links, and so need no scene. */
 export function playerOnShow(): Player | undefined {
-  if (view.value === "rules" && link.value.extras.task !== "rank") return players.rules;
+  if (view.value === "rules" && (link.value.challenge || !link.value.extras.task)) return players.rules;
   return view.value === "explore" || view.value === "compare" ? players[view.value] : undefined;
 }
 

@@ -1,9 +1,11 @@
 // Charts in words: their titles, their curves' names, and their values for tooltips and screen readers.
 import { greatest } from "d3-array";
-import { isSetting, keyOf } from "../engine/catalogue";
+import { isSetting } from "../engine/catalogue";
+import { isOverloaded } from "../engine/ends";
 import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
+import { differenceTexts } from "./roadNames";
 import { capitalised } from "./rules";
 import { quantityName, settingOf, settingText, trucksText } from "./settings";
 import { thingsText } from "./things";
@@ -47,6 +49,8 @@ export function curveName(curve: Curve): string {
     }
     case "lane":
       return name.is_the_trucks ? t.curves.trucksLane : t.curves.otherLane;
+    case "drivers":
+      return name.are_members ? t.uptake.members : t.uptake.others;
     case "vehicles":
       return name.are_trucks ? t.curves.allTrucks : t.curves.noTrucks;
     case "finding":
@@ -60,9 +64,7 @@ export function curveName(curve: Curve): string {
 export function fullCurveName(curve: Curve): string {
   const { name, scenario } = curve;
   if (name.type !== "road") return curveName(curve);
-  const own = name.differences
-    .filter((setting) => keyOf(setting).kind.type !== "rule")
-    .map((setting) => `${t.inSentence(t.settings[setting].label)} ${settingOf(scenario, setting)}`);
+  const own = differenceTexts(scenario, name.differences);
   return `${roadLetter(name.index)} (${[t.inSentence(t.rules[scenario.rules].name), ...own].join(", ")})`;
 }
 
@@ -100,8 +102,15 @@ export function describeSample({ x, y }: Chart, curve: Curve, sample: Sample): s
 }
 
 /** What a value alone does not tell, or nothing. */
-export function doubtsAbout({ settled, stranded }: Sample): string {
-  return [!settled && t.chart.unsettled, stranded && t.stranding.here(stranded)].filter(Boolean).join(" ");
+export function doubtsAbout(sample: Sample): string {
+  const { settled, stranded } = sample;
+  return [
+    !settled && t.chart.unsettled,
+    stranded && t.stranding.here(stranded),
+    isOverloaded(sample) && t.openRules.overloaded,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Empty unless some of the charts' runs strand vehicles. */

@@ -98,7 +98,7 @@ export function amount(unit: Unit, value: number, extraDigits = 0): string {
 
 export const speed = (cellsPerStep: number): string => amount("cells_per_step", cellsPerStep);
 export const distance = (cells: number): string => amount("cells", cells);
-export const duration = (steps: number): string => amount("steps", steps);
+export const duration = (steps: number, extraDigits = 0): string => amount("steps", steps, extraDigits);
 export const density = (perCell: number): string => amount("vehicles_per_cell", perCell);
 export const percent = (share: number): string => amount("share", share, Math.abs(share) < 0.1 ? 1 : 0);
 export const flow = (perStep: number): string => amount("vehicles_per_step_per_lane", perStep);

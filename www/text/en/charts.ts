@@ -37,6 +37,7 @@ export const charts = {
     allTrucks: "only trucks",
     if_no_trucks: "if there were no trucks",
     if_all_trucks: "if all were trucks",
+    if_nobody_did: "if nobody did",
     lanes: (count: number) =>
       `${["one", "two", "three", "four"][count - 1] ?? count} ${count === 1 ? "lane" : "lanes"}`,
     braking: (p: string, isSymbol: boolean) => (isSymbol ? `p = ${p}` : `${p} braking`),

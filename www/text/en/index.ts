@@ -10,7 +10,9 @@ import { lessons } from "./lessons";
 import { marks } from "./marks";
 import { openMarks } from "./openMarks";
 import { problems } from "./problems";
+import { openStudies } from "./openStudies";
 import { race } from "./race";
+import { roadNames } from "./roadNames";
 import { road } from "./road";
 import { rules } from "./rules";
 import { seat } from "./seat";
@@ -19,6 +21,7 @@ import { stranding } from "./stranding";
 import { story } from "./story";
 import { study } from "./study";
 import { things } from "./things";
+import { uptake } from "./uptake";
 import { vocabulary } from "./vocabulary";
 import { work } from "./work";
 
@@ -36,6 +39,9 @@ export const english = {
   ...driver,
   ...seat,
   ...race,
+  ...roadNames,
+  ...openStudies,
+  ...uptake,
   ...rules,
   ...charts,
   ...diagramWords,

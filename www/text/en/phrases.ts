@@ -2,3 +2,4 @@
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 export const quotedList = (names: string[]): string =>
   new Intl.ListFormat("en-GB").format(names.map((name) => `"${name}"`));
+export const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);

@@ -65,6 +65,7 @@ export const problems = {
       `${other} would lie over another: ${one}. Leave some road between them.`,
     noRoomToEnter: (closure: string | null, room: string) =>
       `${closure ?? "So short a road"} would leave no room to enter. An open road needs the first ${room} of every lane.`,
+    figure_of_a_ring: "This figure is of a loop, so it takes no arrivals. Make your own figure for an open road.",
     single_truck_on_open_road:
       'A single truck has no meaning on an open road, which it would leave. Switch off "Single truck" under More first.',
     motionsDoNotMix: (road: string, group: string) =>

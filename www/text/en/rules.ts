@@ -164,10 +164,10 @@ export const rules = {
   },
   ranking: {
     title: "All rule sets on this road",
-    method: "Averages over hours. ± is how far luck typically moves them. Within a group, none is clearly better.",
+    method: "Averages over hours. ± is how far luck typically moves them. Within a tier, none is clearly better.",
     early: "A first ranking, from short runs. The order may still change.",
     cutIn: "A cut-in makes the driver behind brake by two speed steps or more.",
-    group: "Group",
+    group: "Tier",
     tie: "about equal",
     tooNoisy: "too noisy to tell",
     sort: (column: string) => `Rank by: ${column}`,
@@ -180,7 +180,7 @@ export const rules = {
     leader: (name: string, speed: string) => `"${name}" leads, at about ${speed}.`,
     undecided: (names: string[]) =>
       `For ${names.length > 2 ? `${names.length} others` : quotedList(names)} the runs are too noisy to tell.`,
-    yours: (group: number, groups: number) => `Your rule is in group ${group} of ${groups}.`,
+    yours: (group: number, groups: number) => `Your rule is in tier ${group} of ${groups}.`,
     boldness: "The price of boldness",
     boldnessCaption: "Higher is faster. Further right, more drivers are cut off.",
     point: (name: string, speed: string, cutIns: string) => `${name}: ${speed}, cut-ins ${cutIns}.`,

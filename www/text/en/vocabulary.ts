@@ -202,6 +202,7 @@ export const vocabulary = {
     cell: "Position",
     lane: "Lane",
     lane_use: "Use of a lane",
+    uptake: "Cars that drive like this",
     warmup: "Warm-up",
     steps: "Measured steps",
     repeats: "Repeats",

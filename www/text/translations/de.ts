@@ -11,7 +11,9 @@ import { lessons } from "./de/lessons";
 import { marks } from "./de/marks";
 import { openMarks } from "./de/openMarks";
 import { problems } from "./de/problems";
+import { openStudies } from "./de/openStudies";
 import { race } from "./de/race";
+import { roadNames } from "./de/roadNames";
 import { road } from "./de/road";
 import { rules } from "./de/rules";
 import { seat } from "./de/seat";
@@ -20,6 +22,7 @@ import { stranding } from "./de/stranding";
 import { story } from "./de/story";
 import { study } from "./de/study";
 import { things } from "./de/things";
+import { uptake } from "./de/uptake";
 import { vocabulary } from "./de/vocabulary";
 import { work } from "./de/work";
 
@@ -37,6 +40,9 @@ export default {
   ...driver,
   ...seat,
   ...race,
+  ...roadNames,
+  ...openStudies,
+  ...uptake,
   ...rules,
   ...charts,
   ...diagramWords,

@@ -5,12 +5,15 @@ import { AllSettings, Sliders } from "../../controls/SettingsBar";
 import { Tabs } from "../../controls/Tabs";
 import { StepButton, Transport } from "../../controls/Transport";
 import { mostRoads, ruleSets } from "../../engine/catalogue";
+import { isOpen } from "../../engine/ends";
+import { refusalOf } from "../../engine/links";
 import { players, useLinkedPlayer } from "../../play/useLinkedPlayer";
 import { useRoadOffers } from "../../road/roadFiles";
 import { type Link, link } from "../../state/link";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { ComparedRoad } from "./ComparedRoad";
+import { OpenRace } from "./OpenRace";
 import { Race } from "./Race";
 import { entriesOf, setEntries } from "./roadList";
 import { Table } from "./Table";
@@ -28,8 +31,10 @@ function keepsRoadsAlike(before: Link, now: Link): boolean {
 
 function addRoad(): void {
   const entries = entriesOf(link.peek());
-  const unused = ruleSets.find(({ name }) => entries.every(({ rules }) => rules !== name));
-  if (unused) setEntries([...entries, { rules: unused.name, overrides: {} }]);
+  const { scenario } = link.peek();
+  const possible = ruleSets.map(({ name }) => name).filter((rules) => !refusalOf(scenario, { rules }));
+  const unused = possible.find((name) => entries.every(({ rules }) => rules !== name));
+  setEntries([...entries, { rules: unused ?? scenario.rules, overrides: {} }]);
 }
 
 function Controls({ count }: { count: number }): JSX.Element {
@@ -57,6 +62,7 @@ export function Compare(): JSX.Element {
   const roads = useLinkedPlayer("compare", keepsRoadsAlike);
   useRoadOffers(player);
   const findings = useStudy({ topic: "table", roads: link.value.roads }, { allCores: true, goesFirst: true });
+  const ThisRace = link.value.roads.some(isOpen) ? OpenRace : Race;
   return (
     <main class={`compare count-${roads.length}`}>
       <div class="story">
@@ -66,7 +72,7 @@ export function Compare(): JSX.Element {
       </div>
       <div class="roads">
         <section class="card glance" aria-label={t.race.region}>
-          <Race player={player} roads={roads} findings={findings} />
+          <ThisRace player={player} roads={roads} findings={findings} />
           <WholeRoads player={player} roads={roads} />
         </section>
         {roads.map((road, index) => (

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Field, settingsUnder } from "../../controls/Field";
-import { Icon, IconButton } from "../../controls/Icon";
+import { IconButton } from "../../controls/Icon";
 import { Popover } from "../../controls/Popover";
 import { RuleSelect } from "../../controls/RuleSelect";
-import { defaultRule, fewestRoads, isSetting, keyOf } from "../../engine/catalogue";
-import type { Rules, Setting } from "../../engine/pkg/twolane";
+import { defaultRule, fewestRoads } from "../../engine/catalogue";
+import { isOpen } from "../../engine/ends";
+import type { Metric, Rules, Scenario } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { CloseUp } from "../../road/CloseUp";
@@ -16,9 +16,15 @@ import { myRule } from "../../state/drafts";
 import { link } from "../../state/link";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
-import { settingOf } from "../../words/settings";
+import { Chips, OwnFields } from "./OwnSettings";
 import { RoadBadge } from "./RoadBadge";
 import { entriesOf, setEntries, setEntry } from "./roadList";
+
+/** Where there is little room, the third goes. */
+function averagesFor(road: Scenario): Metric[] {
+  if (road.group > 0) return ["group_speed", "others_speed", isOpen(road) ? "trip_with_wait" : "flow"];
+  return isOpen(road) ? ["trip_with_wait", "waiting", "outflow"] : ["car_speed", "speed_loss", "flow"];
+}
 
 export function ComparedRoad({
   player,
@@ -36,11 +42,7 @@ export function ComparedRoad({
   const letter = roadLetter(index);
   if (!entry || !scenario) return null;
   const { rules, overrides } = entry;
-  const override = (setting: Setting, text: string): boolean =>
-    setEntry(index, { overrides: { ...overrides, [setting]: text } });
-  const release = (setting: Setting): boolean =>
-    setEntry(index, { overrides: Object.fromEntries(Object.entries(overrides).filter(([key]) => key !== setting)) });
-
+  const own = { index, scenario, overrides };
   const chooseRules = (rules: Rules): boolean =>
     setEntry(index, { rules }, rules === "custom" ? myRule(link.peek().scenario) : {});
   return (
@@ -50,15 +52,7 @@ export function ComparedRoad({
           <RoadBadge index={index} />
         </h2>
         <RuleSelect label={t.compare.rulesOf(letter)} value={rules} onChange={chooseRules} />
-        {Object.keys(overrides)
-          .filter(isSetting)
-          .map((setting) => (
-            <button class="chip" title={t.compare.release} onClick={() => release(setting)}>
-              {t.settings[setting].label} {keyOf(setting).kind.type !== "rule" && settingOf(scenario, setting)}{" "}
-              <Icon name="close" />
-              <span class="unseen">{t.compare.removeChip}</span>
-            </button>
-          ))}
+        <Chips {...own} />
         <p class="drivers">
           {rules === "custom" ? (
             <code translate={false}>{scenario.to_left ?? defaultRule}</code>
@@ -67,12 +61,7 @@ export function ComparedRoad({
           )}
         </p>
         <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2 && entries.length > fewestRoads}>
-          <div class="fields">
-            {settingsUnder([rules]).map((setting) => (
-              <Field key={setting} setting={setting} scenario={scenario} onChange={(text) => override(setting, text)} />
-            ))}
-          </div>
-          <p class="hint">{t.compare.varyHint(letter)}</p>
+          <OwnFields {...own} road={road} />
         </Popover>
         {entries.length > fewestRoads && (
           <IconButton
@@ -86,7 +75,7 @@ export function ComparedRoad({
         <CloseUp actions={actions} />
         <CaptionedSpaceTime actions={actions} />
       </div>
-      <Averages road={road} metrics={["car_speed", "speed_loss", "flow"]} />
+      <Averages road={road} metrics={averagesFor(scenario)} />
       <UnseenOutputs road={road} />
     </section>
   );

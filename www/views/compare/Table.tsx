@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Progress } from "../../charts/Progress";
-import type { Chart, Metric } from "../../engine/pkg/twolane";
+import { isOpen } from "../../engine/ends";
+import type { Chart, Metric, Quantity, Sample, Scenario } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
@@ -10,13 +11,36 @@ import { quantityName } from "../../words/settings";
 import { conversion, errorIn, numberIn } from "../../words/units";
 import { RoadBadge } from "./RoadBadge";
 
-/** The export has the flow lost to trucks as well. */
-const SHOWN: Metric[] = ["flow", "car_speed", "speed_loss", "held_share", "lane_changes"];
+/** The export has them all. */
+const MOST_COLUMNS = 5;
+
+/** The most telling first. */
+function metricsFor(roads: Scenario[]): Metric[] {
+  const speeds: Metric[] = roads.some(({ group }) => group > 0) ? ["group_speed", "others_speed"] : ["car_speed"];
+  if (!roads.some(isOpen)) return ["flow", ...speeds, "speed_loss", "held_share", "lane_changes"];
+  if (!roads.every(isOpen)) return ["flow", ...speeds, "trip_with_wait", "line_time", "speed_loss"];
+  const hasRamp = roads.some(({ things }) => things.some(({ kind }) => kind === "ramp"));
+  const waits: Metric[] = hasRamp ? ["line_time", "ramp_line_time"] : ["line_time"];
+  return ["trip_with_wait", ...waits, "outflow", ...speeds, "trip_loss"];
+}
+
+/** The time in a line that grows only tells how long it was watched. */
+function isEndless({ overload }: Sample, quantity: Quantity): boolean {
+  if (quantity === "ramp_line_time") return overload?.at_ramps === true;
+  return ["trip_with_wait", "line_time", "trip_loss"].includes(quantity) && overload?.at_start === true;
+}
 
 function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
   const sample = column.curves[road]?.samples[0];
-  const { unit } = column.y;
-  const extraDigits = Number(unit === "share");
+  const { unit, quantity } = column.y;
+  if (sample && isEndless(sample, quantity))
+    return (
+      <td title={t.openRules.overloaded}>
+        {unit === "share" ? "–" : t.openVerdict.grows}
+        <small>{"\u00a0"}</small>
+      </td>
+    );
+  const extraDigits = Number(unit === "share" || unit === "steps");
   return (
     <td>
       {numberIn(unit, sample?.y, extraDigits)}
@@ -29,8 +53,12 @@ function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
 }
 
 export function Table({ findings }: { findings: Findings }): JSX.Element {
-  const columns = SHOWN.flatMap((metric) => findings.charts.filter(({ y }) => y.quantity === metric));
-  const isEarly = !findings.isDone && columns.some(({ curves }) => curves.some(({ samples }) => !samples[0]?.settled));
+  const metrics = metricsFor(findings.charts[0]?.curves.map(({ scenario }) => scenario) ?? []);
+  // The group's two speeds stay together.
+  const shown = metrics.slice(0, MOST_COLUMNS + Number(metrics[MOST_COLUMNS] === "others_speed"));
+  const columns = shown.flatMap((metric) => findings.charts.filter(({ y }) => y.quantity === metric));
+  const isEarly =
+    !findings.isDone && columns.some(({ curves }) => curves.some(({ samples }) => samples[0]?.settled === false));
   useOffer({ title: t.exports.table, files: { csv: () => csvFile([findings.csv()]) } });
   return (
     <section class="card table-card" aria-label={t.compare.longRun}>

@@ -1,6 +1,7 @@
 // Every road from end to end, one above the other, with its queues.
 import type { JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
+import { isOpen } from "../../engine/ends";
 import { type Readout, StripView, type Tick } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
@@ -49,10 +50,12 @@ function LongestQueue({ road }: { road: Road }): JSX.Element {
 }
 
 export function WholeRoads({ player, roads }: { player: Player; roads: Road[] }): JSX.Element {
+  const open = roads.filter(({ scenario }) => isOpen(scenario.value)).length;
+  const caption = open === 0 ? t.wholeRoads.caption : t.openRace[open === roads.length ? "caption" : "captionWithLoop"];
   return (
     <figure class="whole-roads">
       <figcaption>
-        <b>{t.wholeRoads.title}</b> {t.wholeRoads.caption}
+        <b>{t.wholeRoads.title}</b> {caption}
       </figcaption>
       <ol>
         {roads.map((road, index) => (

@@ -11,7 +11,8 @@ export interface Entrant {
   cells: number;
   /** The road's long run. */
   carSpeed: Amount;
-  flow: Amount;
+  /** Left out where the verdict is not about it. */
+  flow?: Amount;
 }
 
 /** As shares of the distance: a lead that can be seen on the track, and one that looks like a win. */
@@ -42,8 +43,10 @@ export function raceNote(entrants: Entrant[]): string | undefined {
   const narrow = greatest(pairs, shortfall);
   if (narrow && shortfall(narrow) > PLAIN_LEAD) return t.race.closeLuck(narrow.ahead.letter, narrow.behind.letter);
 
-  const fullest = greatest(roads, ({ flow }) => flow.y);
+  const carrying = roads.flatMap(({ flow, ...road }) => (flow ? { ...road, flow } : []));
+  const fullest = greatest(carrying, ({ flow }) => flow.y);
   const isOutrun =
-    fullest && roads.some(({ carSpeed, flow }) => exceeds(carSpeed, fullest.carSpeed) && exceeds(fullest.flow, flow));
+    fullest &&
+    carrying.some(({ carSpeed, flow }) => exceeds(carSpeed, fullest.carSpeed) && exceeds(fullest.flow, flow));
   return isOutrun ? t.race.fuller(fullest.letter) : undefined;
 }

@@ -1,10 +1,12 @@
 // What the long runs show, in two sentences: which road carries most, and what the trucks cost on each.
 import { greatest, least, reverse } from "d3-array";
+import { isOpen } from "../../engine/ends";
 import type { Chart, Ranking } from "../../engine/pkg/twolane";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { fullCurveName, roadLetter } from "../../words/charts";
 import { flow as flowText, percent } from "../../words/units";
+import { growingLinesText, interimTripText, openVerdictText } from "./openVerdict";
 
 const words = t.compare;
 /** Smaller losses are not worth a sentence. */
@@ -39,7 +41,10 @@ function strandedText(column: Chart | undefined): string {
 
 /** `lossesMatter` is false where trucks may be standing: what they cost the cars would then be beside the point. */
 function resultText({ verdict, charts }: Findings, lossesMatter: boolean): string {
-  if (!verdict) return interimText(charts.find(({ y }) => y.quantity === "flow"));
+  const areOpen = charts[0]?.curves.every(({ scenario }) => isOpen(scenario)) ?? false;
+  if (!verdict) return areOpen ? interimTripText(charts) : interimText(charts.find(({ y }) => y.quantity === "flow"));
+  const ofOpenRoads = openVerdictText(charts, verdict, lossesMatter);
+  if (ofOpenRoads) return ofOpenRoads;
   const { flow, speed_loss } = verdict;
   const nameOf = (road: number): string => charts[0]?.curves.map(fullCurveName)[road] ?? "";
   const gain = flow.high / flow.low - 1;
@@ -51,7 +56,9 @@ function resultText({ verdict, charts }: Findings, lossesMatter: boolean): strin
       )
     : words.sameFlow;
   const tie = flow.is_clear && flow.tied_with !== null ? words.tie(roadLetter(flow.tied_with)) : "";
-  return [carried, tie, lossesMatter && lossText(speed_loss, flow)].filter(Boolean).join(" ");
+  return [carried, tie, growingLinesText(charts) || (lossesMatter && lossText(speed_loss, flow))]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Stranded vehicles come first, as they can make a road look better than it is. */

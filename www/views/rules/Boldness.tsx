@@ -1,4 +1,4 @@
-// The cars' speed against the cut-ins, a point for each rule set.
+// The cars' speed, or on an open road their trip, against the cut-ins, a point for each rule set.
 import { extent, max, sort } from "d3-array";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
@@ -6,14 +6,16 @@ import { geometryWithin, textWidth } from "../../charts/geometry";
 import { Axes } from "../../charts/Plot";
 import { useSize } from "../../controls/useSize";
 import { unitOf } from "../../engine/catalogue";
+import { refusalOf } from "../../engine/links";
 import type { Axis, Metric, Rules, Scenario } from "../../engine/pkg/twolane";
 import { boldness, colours } from "../../state/preferences";
 import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { TYPE_SIZE } from "../../theme/type";
 import { rate } from "../../words/rules";
-import { speed } from "../../words/units";
+import { amount } from "../../words/units";
 import { type Entrant, entrantsOf, NEVER_LOOKS_BACK } from "./findings";
+import { yardstickOf } from "./yardstick";
 
 const words = t.ranking;
 const LINE_HEIGHT = TYPE_SIZE + 1;
@@ -48,25 +50,32 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
     to_right: null,
     motion: "parallel",
   };
+  const isBoldPossible = !refusalOf(boldRoad);
   const bold = useStudy(
     { topic: { ranking: ["custom"] }, roads: [boldRoad] },
-    { allCores: true, isCancelled: isWaiting },
+    { allCores: true, isCancelled: isWaiting || !isBoldPossible },
   );
-  const points = [
-    ...entrants.map(({ rules, values }) => ({ name: t.rules[rules].name, rules, values })),
-    ...entrantsOf(bold).flatMap(({ values }) =>
-      bold.isStale ? [] : [{ name: t.workshop.bold, rules: undefined, values }],
-    ),
-  ]
-    .flatMap(({ values: { cut_ins, car_speed }, ...rest }) =>
-      cut_ins && car_speed ? [{ ...rest, x: cut_ins.y, y: car_speed.y, error: car_speed.error ?? 0 }] : [],
+  const all = [
+    ...entrants.map((entrant) => ({ ...entrant, name: t.rules[entrant.rules].name })),
+    ...(bold.isStale ? [] : entrantsOf(bold)).map((entrant) => ({
+      ...entrant,
+      name: t.workshop.bold,
+      rules: undefined,
+    })),
+  ];
+  const doAllGrow = entrants.length > 0 && entrants.every(({ isOverloaded }) => isOverloaded);
+  const metric = doAllGrow ? "line_growth" : yardstickOf(entrants);
+  const shown = all.filter(({ isOverloaded }) => doAllGrow || !isOverloaded);
+  const points = shown
+    .flatMap(({ name, rules, values: { cut_ins, [metric]: value } }) =>
+      cut_ins && value ? [{ name, rules, x: cut_ins.y, y: value.y, error: value.error ?? 0 }] : [],
     )
     .sort((a, b) => b.y - a.y);
-  const [slowest = 0, fastest = 1] = extent(points, ({ y }) => y);
+  const [lowest = 0, highest = 1] = extent(points, ({ y }) => y);
   const widest = max(points, ({ x }) => x) || 0.001;
   const geometry = geometryWithin(
-    { x: axisOf("cut_ins"), y: axisOf("car_speed") },
-    { x: [-0.03 * widest, 1.06 * widest], y: [0.98 * slowest, 1.01 * fastest + 0.01] },
+    { x: axisOf("cut_ins"), y: axisOf(metric) },
+    { x: [-0.03 * widest, 1.06 * widest], y: [0.98 * lowest, 1.01 * highest + 0.01] },
     sheet,
   );
   const { x, y, em, top, bottom, left, right } = geometry;
@@ -74,8 +83,8 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
   const isNamed = ({ rules, y }: (typeof points)[number]): boolean =>
     bottom - top > points.length * LINE_HEIGHT * em ||
     [chosen, "custom", undefined].includes(rules) ||
-    y === fastest ||
-    y === slowest;
+    y === highest ||
+    y === lowest;
   const named = points.filter(isNamed);
   const heights = spread(
     named.map((point) => y.place(point.y)),
@@ -83,13 +92,18 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
     top,
     bottom - 6 * em,
   );
-  const description = points.map((point) => words.point(point.name, speed(point.y), rate(point.x))).join(" ");
+  const description = points
+    .map((point) => words.point(point.name, amount(unitOf(metric), point.y), rate(point.x)))
+    .join(" ");
   const colourOf = (rules: Rules | undefined): string => (rules === "custom" ? series[1] : rules ? series[0] : faint);
   return (
     <section class="card boldness-card" aria-label={words.boldness}>
       <div class="card-head">
         <h2>{words.boldness}</h2>
-        <p>{words.boldnessCaption}</p>
+        <p>
+          {(metric === "car_speed" ? words : t.openRules).boldnessCaption}{" "}
+          {shown.length < all.length && t.openRules.boldnessLeavesOut}
+        </p>
       </div>
       <div ref={box} class={isWaiting ? "chart stale" : "chart"}>
         {points.length > 0 && sheet.width > 0 && (

@@ -2,23 +2,34 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Progress } from "../../charts/Progress";
 import { unitOf } from "../../engine/catalogue";
+import { isOverloaded } from "../../engine/ends";
 import type { Metric, Rules, Sample } from "../../engine/pkg/twolane";
 import { link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { sharedSettings } from "../../words/settings";
 import { conversion, distance, errorIn, numberIn } from "../../words/units";
 import { type Entrant, isEarly, standingsBy } from "./findings";
+import { roadText } from "./RoadSettings";
+import { isTrip, yardstickOf } from "./yardstick";
 
 const words = t.ranking;
-const COLUMNS: Metric[] = ["car_speed", "speed_loss", "lane_changes", "cut_ins"];
-/** By the rows and the sliders, or of no matter to the result. */
-const TOLD_ELSEWHERE = ["rules", "to_left", "to_right", "motion", "density", "p", "trucks", "seed", "start"];
+
+function columnsFor(entrants: Entrant[]): Metric[] {
+  const yardstick = yardstickOf(entrants);
+  const loss = isTrip(yardstick) ? "trip_loss" : "speed_loss";
+  return [yardstick, entrants.some((it) => it.isOverloaded) ? "line_growth" : loss, "lane_changes", "cut_ins"];
+}
 
 function Value({ metric, sample }: { metric: Metric; sample: Sample | undefined }): JSX.Element {
   const unit = unitOf(metric);
-  const extraDigits = Number(metric !== "lane_changes");
-  if (!sample || sample.y === 0)
+  const extraDigits = Number(metric !== "lane_changes" && metric !== "line_growth");
+  if (isTrip(metric) && isOverloaded(sample))
+    return (
+      <td title={t.openRules.overloaded}>
+        {t.openVerdict.grows} <small />
+      </td>
+    );
+  if (!sample || sample.y === 0 || (metric === "line_growth" && !isOverloaded(sample)))
     return (
       <td>
         {sample ? 0 : "–"} <small />
@@ -42,12 +53,13 @@ interface Props {
 }
 
 export function RankTable({ findings, entrants, chosen, onChoose, children }: Props): JSX.Element {
-  const [order, setOrder] = useState<Metric>("car_speed");
+  const [wantedOrder, setOrder] = useState<Metric>();
+  const columns = columnsFor(entrants);
+  const order = columns.find((metric) => metric === wantedOrder) ?? yardstickOf(entrants);
   const { groups } = standingsBy(order, findings);
   const unplaced = [...entrants.keys()].filter((row) => !groups.some(({ members }) => members.includes(row)));
   const { scenario } = findings.charts[0]?.curves[0] ?? {};
   const isShortened = scenario && !findings.isStale && scenario.length < link.value.scenario.length;
-  const road = sharedSettings([link.value.scenario], TOLD_ELSEWHERE);
   return (
     <section class="card rank-card" aria-label={words.title}>
       <div class="card-head">
@@ -58,7 +70,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
           {isShortened && t.diagram.shortened(distance(scenario.length))}
         </p>
       </div>
-      <p class="hint ranked-road">{road}</p>
+      <p class="hint ranked-road">{roadText(link.value.scenario)}</p>
       <table class={findings.isStale ? "outdated" : undefined}>
         <thead>
           <tr>
@@ -66,7 +78,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
               {words.group}
             </th>
             <th scope="col">{t.settings.rules.label}</th>
-            {COLUMNS.map((metric) => (
+            {columns.map((metric) => (
               <th
                 scope="col"
                 aria-sort={metric !== order ? undefined : metric === "car_speed" ? "descending" : "ascending"}
@@ -103,7 +115,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
                     </button>
                     {stranded > 0 && <small title={t.stranding.here(stranded)}>{t.stranding.mark}</small>}
                   </th>
-                  {COLUMNS.map((metric) => (
+                  {columns.map((metric) => (
                     <Value metric={metric} sample={values[metric]} />
                   ))}
                 </tr>

@@ -1,4 +1,4 @@
-// The Rules view: writing a rule, ranking all rules, and the challenges.
+// The Rules view: writing a rule, ranking all rules, trying one with only some drivers, and the challenges.
 import type { JSX } from "preact";
 import { PageLink } from "../../controls/PageLink";
 import { challenges, named } from "../../engine/catalogue";
@@ -8,6 +8,7 @@ import { isEmbedded, link } from "../../state/link";
 import { workEdition } from "../../state/work";
 import { t } from "../../text";
 import { ChallengePage, Stars, toChallenge } from "./Challenge";
+import { OnlySome } from "./OnlySome";
 import { Rank } from "./Rank";
 import { useRestoredDraft } from "./useDraft";
 import { Write } from "./Write";
@@ -18,11 +19,14 @@ function Tasks(): JSX.Element {
   const { challenge, extras } = link.value;
   return (
     <nav class="tasks" aria-label={words.tasks}>
-      <PageLink changes={toChallenge(null)} isCurrent={!challenge && extras.task !== "rank"}>
+      <PageLink changes={toChallenge(null)} isCurrent={!challenge && !extras.task}>
         {words.write}
       </PageLink>
       <PageLink changes={{ ...toChallenge(null), task: "rank" }} isCurrent={!challenge && extras.task === "rank"}>
         {words.rank}
+      </PageLink>
+      <PageLink changes={{ ...toChallenge(null), task: "some" }} isCurrent={!challenge && extras.task === "some"}>
+        {t.uptake.task}
       </PageLink>
       <span class="hint">{words.challenges}</span>
       {challenges.map(({ name }, index) => (
@@ -48,11 +52,13 @@ function OnTheRoad(): JSX.Element | null {
 
 export function Rules(): JSX.Element {
   useRestoredDraft("own");
-  const isRanking = link.value.extras.task === "rank" && !link.value.challenge;
+  const task = link.value.challenge ? undefined : link.value.extras.task;
+  const [layout, Task] =
+    task === "rank" ? ["ranking", Rank] : task === "some" ? ["only-some", OnlySome] : ["workshop", OnTheRoad];
   return (
-    <main class={isRanking ? "rules ranking" : "rules workshop"}>
+    <main class={`rules ${layout}`}>
       {!isEmbedded.value && <Tasks />}
-      {isRanking ? <Rank /> : <OnTheRoad />}
+      <Task />
     </main>
   );
 }

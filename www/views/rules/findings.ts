@@ -1,5 +1,7 @@
 // The columns of a ranking as rows, one for each rule set.
-import type { Metric, Rules, Sample, Standings } from "../../engine/pkg/twolane";
+import { isOverloaded } from "../../engine/ends";
+import { WEAVING_RULE } from "../../engine/groups";
+import type { Metric, Rules, Sample, Scenario, Standings } from "../../engine/pkg/twolane";
 import type { Findings } from "../../sweep/useStudy";
 
 export interface Entrant {
@@ -7,15 +9,22 @@ export interface Entrant {
   values: Partial<Record<Metric, Sample>>;
   /** Vehicles that stand for good under it. */
   stranded: number;
+  /** The lines of an open road grow for ever under it. */
+  isOverloaded: boolean;
 }
 
 /** A bold driver, to start from and to compare with. */
-export const NEVER_LOOKS_BACK = { to_left: "gap < hope and gap_other > gap", to_right: "", motion: "parallel" };
+export const NEVER_LOOKS_BACK = { to_left: WEAVING_RULE, to_right: "", motion: "parallel" };
+
+export function hasOwnRule({ rules, to_left, to_right }: Scenario): boolean {
+  return rules === "custom" || (to_left ?? to_right) !== null;
+}
 
 export function entrantsOf({ charts }: Findings): Entrant[] {
   return (charts[0]?.curves ?? []).map(({ scenario: { rules }, samples }, row) => ({
     rules,
     stranded: samples[0]?.stranded ?? 0,
+    isOverloaded: isOverloaded(samples[0]),
     values: Object.fromEntries(charts.map(({ y, curves }) => [y.quantity, curves[row]?.samples[0]])),
   }));
 }

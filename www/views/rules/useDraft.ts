@@ -47,8 +47,9 @@ export function useDraft(slot: Slot): Editing {
   const draft = stored && isCurrent ? stored : draftOf(running);
   const apply = (next: Draft, isTyping = false): void =>
     batch(() => {
-      saveDraft(slot, next);
-      change({ ...changesFor(slot, next.running), ...(slot === "own" && { rules: "custom" }) }, isTyping);
+      const changes = { ...changesFor(slot, next.running), ...(slot === "own" && { rules: "custom" }) };
+      // A motion that cannot mix with the group is refused, and must not come back with the draft.
+      if (change(changes, isTyping)) saveDraft(slot, next);
     });
   const { left, right } = draft;
   const history = useUndo<Draft>({ left, right, running }, (earlier) => apply(earlier, true));

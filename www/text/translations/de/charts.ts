@@ -35,6 +35,7 @@ export const charts = {
     allTrucks: "nur Lkw",
     if_no_trucks: "ohne Lkw",
     if_all_trucks: "nur Lkw",
+    if_nobody_did: "wenn niemand so fährt",
     lanes: (count) => `${["eine", "zwei", "drei", "vier"][count - 1] ?? count} ${count === 1 ? "Spur" : "Spuren"}`,
     braking: (p, isSymbol) => (isSymbol ? `p = ${p}` : `${p} Trödeln`),
     start: { random: "zufälliger Start", uniform: "gleichmäßiger Start", jam: "Start als Stau" },

@@ -8,3 +8,4 @@ export const carsLose = (loss: string, isRounded: boolean): string =>
 export const side = (isLeft: boolean): string => (isLeft ? "links" : "rechts");
 export const quotedList = (names: string[]): string =>
   new Intl.ListFormat(locale).format(names.map((name) => `„${name}“`));
+export const list = (items: string[]): string => new Intl.ListFormat(locale).format(items);

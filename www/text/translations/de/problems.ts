@@ -112,6 +112,8 @@ export const problems = {
     rampsOverlap: (one, other) => `${other} läge über einer anderen: ${one}. Lass etwas Straße dazwischen.`,
     noRoomToEnter: (closure, room) =>
       `${closure ?? "Eine so kurze Straße"} ließe keinen Platz zum Einfahren. Eine offene Straße braucht die ersten ${room} jeder Spur.`,
+    figure_of_a_ring:
+      "Diese Abbildung zeigt einen Ring und kennt keinen Zufluss. Für eine offene Straße erstelle eine eigene.",
     single_truck_on_open_road:
       "Ein einzelner Lkw hat auf einer offenen Straße keinen Sinn, denn er würde sie verlassen. Schalte zuerst „Einzelner Lkw“ unter Mehr aus.",
     motionsDoNotMix: (road, group) =>

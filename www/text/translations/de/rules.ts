@@ -164,10 +164,10 @@ export const rules = {
   ranking: {
     title: "Alle Fahrregeln auf dieser Straße",
     method:
-      "Mittel über Stunden. ± zeigt, wie weit der Zufall sie meist verschiebt. In einer Gruppe ist keine klar besser.",
+      "Mittel über Stunden. ± zeigt, wie weit der Zufall sie meist verschiebt. Auf einem Rang ist keine klar besser.",
     early: "Eine erste Rangliste aus kurzen Läufen. Die Reihenfolge kann sich noch ändern.",
     cutIn: "Drängler scheren so knapp ein, dass der Hintermann um zwei Tempostufen oder mehr bremst.",
-    group: "Gruppe",
+    group: "Rang",
     tie: "gleichauf",
     tooNoisy: "zu viel Rauschen",
     sort: (column) => `Ordnen nach: ${column}`,
@@ -180,7 +180,7 @@ export const rules = {
     leader: (name, speed) => `„${name}“ führt mit etwa ${speed}.`,
     undecided: (names) =>
       `Bei ${names.length > 2 ? `${names.length} anderen` : quotedList(names)} streuen die Läufe zu sehr für ein Urteil.`,
-    yours: (group, groups) => `Deine Regel ist in Gruppe ${group} von ${groups}.`,
+    yours: (group, groups) => `Deine Regel ist auf Rang ${group} von ${groups}.`,
     boldness: "Der Preis der Kühnheit",
     boldnessCaption: "Oben ist schneller. Weiter rechts wird öfter gedrängelt.",
     point: (name, speed, cutIns) => `${name}: ${speed}, Drängler ${cutIns}.`,

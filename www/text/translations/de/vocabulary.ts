@@ -206,6 +206,7 @@ export const vocabulary = {
     cell: "Ort",
     lane: "Spur",
     lane_use: "Nutzung einer Spur",
+    uptake: "Autos, die so fahren",
     warmup: "Vorlauf",
     steps: "Messschritte",
     repeats: "Läufe",

@@ -1,0 +1,105 @@
+// One car from its arrival to the end of every road. On a loop among them it drives one lap.
+import { max, min } from "d3-array";
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { isOpen } from "../../engine/ends";
+import type { Journey, Scenario } from "../../engine/pkg/twolane";
+import type { Findings } from "../../sweep/useStudy";
+import { t } from "../../text";
+import { conversion, duration, formatted, withUnit } from "../../words/units";
+import { longRun } from "./columns";
+import { isOver, keepLapping } from "./laps";
+import { raceNote } from "./raceNote";
+import { raceKey, type RaceProps } from "./racing";
+import { type Track, Tracks } from "./Tracks";
+
+const words = t.openRace;
+
+/** In steps. */
+interface UsualTrip {
+  wait: number;
+  whole: number;
+  error: number;
+}
+
+/** There is none where the line grows for ever. */
+function usualTrip(findings: Findings, road: Scenario, index: number): UsualTrip | undefined {
+  if (!isOpen(road)) {
+    const speed = longRun(findings, "car_speed")[index];
+    if (!speed?.y) return undefined;
+    return { wait: 0, whole: road.length / speed.y, error: (road.length * (speed.error ?? 0)) / speed.y ** 2 };
+  }
+  const trip = longRun(findings, "trip_with_wait")[index];
+  if (!trip || trip.overload?.at_start) return undefined;
+  return { wait: longRun(findings, "line_time")[index]?.y ?? 0, whole: trip.y, error: trip.error ?? 0 };
+}
+
+function amountOf({ leg, steps, cells, ahead }: Journey, track: number): string {
+  const { factor, name, digits } = conversion("cells", track);
+  return {
+    not_yet_here: "–",
+    in_line: words.inLine(formatted(ahead + 1, 0)),
+    on_the_road: withUnit(formatted(cells * factor, digits), name),
+    at_the_end: duration(steps),
+    took_an_exit: words.exit,
+  }[leg];
+}
+
+function captionOf(roads: Scenario[]): string {
+  if (!roads.every(isOpen)) return words.withLoop;
+  const [first] = roads;
+  return roads.every(({ inflow, seed }) => inflow === first?.inflow && seed === first.seed) ? words.same : words.next;
+}
+
+/** Once all have finished, if the result goes against the long run. */
+function luckNote(roads: Scenario[], journeys: Journey[], usual: (UsualTrip | undefined)[]): string | undefined {
+  const entrants = journeys.flatMap(({ leg, steps }, index) => {
+    const trip = usual[index];
+    if (leg !== "at_the_end" || !trip || roads[index]?.length !== roads[0]?.length) return [];
+    return { cells: 1 / steps, carSpeed: { y: 1 / trip.whole, error: trip.error / trip.whole ** 2 } };
+  });
+  return entrants.length === roads.length ? raceNote(entrants) : undefined;
+}
+
+export function OpenRace({ player, roads, findings }: RaceProps): JSX.Element {
+  // Before the first picture, so that it shows the new race.
+  const stop = useMemo(() => keepLapping(roads), [roads]);
+  useLayoutEffect(() => stop, [stop]);
+  const scenarios = roads.map(({ scenario }) => scenario.value);
+  const now = max(roads, ({ readout }) => readout.value.step) ?? 0;
+  const byRoad = roads.map(({ engine }) => engine.journey());
+  const journeys = byRoad.filter((journey) => journey !== undefined);
+  const usual = scenarios.map((road, index) => usualTrip(findings, road, index));
+  const longest = max(scenarios, ({ length }) => length) ?? 1;
+  const bestTime = min(journeys, ({ leg, steps }) => (leg === "at_the_end" ? steps : undefined));
+  const furthest = max(journeys, (journey) => (isOver(journey) ? undefined : journey.cells));
+
+  const trackOf = (journey: Journey | undefined, index: number): Track => {
+    if (!journey) return { car: undefined, usual: undefined, amount: "–", isLeading: false };
+    const { leg, steps, cells, leg_since } = journey;
+    const trip = usual[index];
+    const elapsed = isOver(journey) ? steps + now - leg_since : steps;
+    const usualShare = trip && Math.max(0, Math.min(1, (elapsed - trip.wait) / (trip.whole - trip.wait)));
+    return {
+      car: cells / longest,
+      usual: usualShare && (usualShare * (scenarios[index]?.length ?? 0)) / longest,
+      amount: amountOf(journey, longest),
+      isLeading: bestTime === undefined ? cells > 0 && cells === furthest : leg === "at_the_end" && steps === bestTime,
+    };
+  };
+  const luck = luckNote(scenarios, journeys, usual);
+  const isMeasured = findings.verdict !== null && !findings.isStale;
+  const key = usual.some(Boolean) ? t.race.longRunKey : isMeasured ? words.growing : t.race.early;
+  const hasCars = journeys.length === roads.length && scenarios.every(({ inflow }) => inflow !== 0);
+  return (
+    <Tracks
+      player={player}
+      raceKey={`${raceKey(roads)} ${journeys[0]?.chosen_at}`}
+      glides
+      caption={hasCars ? captionOf(scenarios) : t.race.noCar}
+      tracks={byRoad.map(trackOf)}
+      note={luck ?? (hasCars ? key : "")}
+      isLuck={luck !== undefined}
+    />
+  );
+}
