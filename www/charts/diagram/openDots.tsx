@@ -1,5 +1,5 @@
 // An open road on the diagram of its loop: the traffic before a bottleneck, and after it.
-import { greatest } from "d3-array";
+import { greatest, least } from "d3-array";
 import type { JSX } from "preact";
 import type { Metric, Sides, Traffic } from "../../engine/pkg/twolane";
 import type { Road } from "../../play/road";
@@ -27,8 +27,8 @@ export function hasSides(metric: Metric): boolean {
 }
 
 export function SideMark({ side, x, y, size, colour }: MarkProps): JSX.Element {
-  const way = side === "before" ? size : -size;
-  return <path d={`M${x - 0.8 * way} ${y - size}v${2 * size}L${x + way} ${y}z`} fill={colour} />;
+  if (side === "after") return <circle cx={x} cy={y} r={size} fill={colour} />;
+  return <rect x={x - 0.9 * size} y={y - 0.9 * size} width={1.8 * size} height={1.8 * size} fill={colour} />;
 }
 
 interface MarkProps {
@@ -55,7 +55,7 @@ export function SideDots({
     if (!traffic || !Number.isFinite(heightOf(traffic))) return [];
     return [{ side, x: geometry.x.place(traffic.density), y: geometry.y.place(heightOf(traffic)) }];
   }).filter(({ x, y }) => x <= right + 1 && y >= top - 20 * em);
-  const isBeforeRight = (dots[0]?.x ?? 0) >= (dots[1]?.x ?? 0);
+  const highest = least(dots, ({ y }) => y)?.side;
   return (
     <g class="side-dots" font-size={TYPE_SIZE * em} font-weight={700} fill={colours.ink}>
       <polyline
@@ -68,11 +68,11 @@ export function SideDots({
         const text = t.ends.dot[side];
         const half = textWidth(text, em) / 2;
         // One name above and one below, so that they stay apart where the dots meet.
-        const isAbove = (side === "before") !== isBeforeRight || y > geometry.bottom - 22 * em;
+        const isAbove = side === highest || y > geometry.bottom - 22 * em;
         return (
           <g>
             <circle cx={x} cy={y} r={10 * em} opacity={0.14} />
-            <SideMark side={side} x={x} y={y} size={5.5 * em} colour={colours.ink} />
+            <SideMark side={side} x={x} y={y} size={4.8 * em} colour={colours.ink} />
             <text
               x={Math.max(left + half, Math.min(right - half, x))}
               y={y + (isAbove ? -12 : 21) * em}

@@ -2,8 +2,9 @@
 
 export const ends = {
   ends: {
-    label: "Kind of road",
+    label: "Road type",
     options: { loop: "loop", open: "open road" },
+    wholeRoad: (length: string) => `An open road of ${length}. Framed: the close-up.`,
     /** What these settings mean on an open road. */
     atStart: { density: "Density at the start", vehicles: "Vehicles at the start" },
     likeOthers: "the same",
@@ -16,6 +17,7 @@ export const ends = {
         pace: "From the cars' present speed, until some have gone the whole way since the last change",
       },
       lost: (time: string) => `${time} of that lost to trucks`,
+      lostInShort: (time: string) => `trucks: ${time} of it`,
       atSpeed: (speed: string) => `at ${speed}`,
       noCar: "no car on the road",
       standing: "the cars stand still",

@@ -29,6 +29,7 @@ export const group = {
       other: "Group member",
     } satisfies Record<GroupKind, string>,
     title: (member: string, speed: string) => `${member} at ${speed}`,
+    inShort: { members: "group", others: "others" },
     others: "other cars",
     write: "Write your rule in Rules,",
     thenChoose: "then choose it here again.",

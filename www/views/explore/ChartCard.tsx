@@ -59,7 +59,10 @@ export function ChartCard({ road }: { road: Road }): JSX.Element {
   const scenario = road.scenario.value;
   const shown = chartOn(scenario);
   return (
-    <section class="card chart-card" aria-label={t.more.charts[shown]}>
+    <section
+      class={`card chart-card${scenario.inflow === null ? "" : " with-switch"}`}
+      aria-label={t.more.charts[shown]}
+    >
       {/* Hidden, not removed, so that the points measured so far stay. */}
       <div class="pane" hidden={shown !== "diagram"}>
         <Diagram roads={roads}>{scenario.inflow !== null && <ChartSwitch to="growth" />}</Diagram>

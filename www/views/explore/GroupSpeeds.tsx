@@ -8,14 +8,15 @@ import { speed } from "../../words/units";
 export function GroupSpeeds({ road }: { road: Road }): JSX.Element {
   const { group_speed, others_speed } = road.readout.value.means;
   const speeds = [
-    { who: groupName(road.scenario.value), mean: group_speed?.mean },
-    { who: t.group.others, mean: others_speed?.mean },
+    { who: groupName(road.scenario.value), short: t.group.inShort.members, mean: group_speed?.mean },
+    { who: t.group.others, short: t.group.inShort.others, mean: others_speed?.mean },
   ];
   return (
     <p class="card-note group-speeds" title={t.readouts.averages}>
-      {speeds.map(({ who, mean }) => (
+      {speeds.map(({ who, short, mean }) => (
         <span>
-          <span>{who}</span> <b translate={false}>{mean === undefined ? "–" : speed(mean)}</b>
+          <span class="long">{who}</span>
+          <span class="brief">{short}</span> <b translate={false}>{mean === undefined ? "–" : speed(mean)}</b>
         </span>
       ))}
     </p>

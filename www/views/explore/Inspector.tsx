@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { IconButton } from "../../controls/Icon";
 import { useShortcuts } from "../../controls/shortcuts";
+import { isOnRamp } from "../../engine/course";
 import { groupKindOf } from "../../engine/groups";
 import type { Inspection } from "../../engine/pkg/twolane";
 import type { RoadActions } from "../../road/roadActions";
@@ -48,7 +49,7 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
         {done > 0 ? (
           <SubSteps inspection={inspection} scenario={scenario} />
         ) : explanation ? (
-          <Answers explanation={explanation} isOnRamp={vehicle.lane >= scenario.lanes} />
+          <Answers explanation={explanation} isOnRamp={isOnRamp(vehicle, scenario)} />
         ) : (
           <div class="buttons">
             <p>{words.pauseToAsk}</p>

@@ -51,17 +51,18 @@ function RampLine({ road }: { road: Road }): JSX.Element | null {
 
 export function RingCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { road } = actions;
+  const { inflow, length, group } = road.scenario.value;
   return (
-    <section class="card ring-card" aria-label={t.ring.title}>
+    <section class={`card ring-card${inflow !== null || group > 0 ? " with-facts" : ""}`} aria-label={t.ring.title}>
       <div class="card-head">
         <h2>{t.ring.title}</h2>
-        <p>{t.ring.caption(distance(road.scenario.value.length))}</p>
+        <p>{(inflow === null ? t.ring.caption : t.ends.wholeRoad)(distance(length))}</p>
       </div>
       <Ring actions={actions}>
         <Hub road={road} />
       </Ring>
       <RampLine road={road} />
-      {road.scenario.value.group > 0 && <GroupSpeeds road={road} />}
+      {group > 0 && <GroupSpeeds road={road} />}
       <p class="card-note">
         <span>
           <Output road={road} name="vehicles" /> {t.readouts.vehicles}

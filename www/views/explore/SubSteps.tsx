@@ -1,5 +1,6 @@
 // One step in slow motion: what each part of it does to the selected vehicle.
 import type { JSX } from "preact";
+import { isOnRamp } from "../../engine/course";
 import type { Inspection, Scenario, SubStep } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { distance, speed } from "../../words/units";
@@ -10,7 +11,8 @@ function effectOf({ part, takes_part, vehicles, before, after }: SubStep, { lane
   if (part === "earlier_vehicles" || part === "later_vehicles" || part === "enter") return effects[part](vehicles);
   if (!takes_part) return effects.notItsTurn;
   if (part === "dawdle" && before.kind === "member" && group_p === 0) return t.group.neverDawdles(speed(after.speed));
-  if (part === "change_lanes" && before.lane >= lanes) return t.ends.merging.hasJoined(after.lane !== before.lane);
+  if (part === "change_lanes" && isOnRamp(before, { lanes }))
+    return t.ends.merging.hasJoined(after.lane !== before.lane);
   if (part === "change_lanes") return effects.lane(after.lane !== before.lane, after.lane > before.lane);
   return part === "move" ? effects.move(distance(after.speed)) : effects[part](speed(before.speed), speed(after.speed));
 }

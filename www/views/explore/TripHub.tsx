@@ -11,6 +11,7 @@ export function TripHub({ road, open: { trip, start } }: { road: Road; open: Ope
   const scenario = road.scenario.value;
   const words = t.ends.trip;
   const time = trip && clockTime(trip.steps);
+  const lost = clockTime(trip?.lost_to_trucks ?? 0).text;
   return (
     <>
       <small title={trip ? words.help[trip.is_timed ? "timed" : "pace"] : undefined}>
@@ -22,7 +23,10 @@ export function TripHub({ road, open: { trip, start } }: { road: Road; open: Ope
       {!trip ? (
         <span>{now.car_speed === null ? words.noCar : words.standing}</span>
       ) : trucks > 0 || scenario.trucks > 0 ? (
-        <span class="loss">{words.lost(clockTime(trip.lost_to_trucks).text)}</span>
+        <span class="loss">
+          <span class="minor">{words.lost(lost)}</span>
+          <span class="brief">{words.lostInShort(lost)}</span>
+        </span>
       ) : (
         <span>{words.atSpeed(speed(scenario.length / trip.steps))}</span>
       )}

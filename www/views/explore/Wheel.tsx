@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Icon, IconButton } from "../../controls/Icon";
+import { isOnRamp } from "../../engine/course";
 import type { Drive, Vehicle } from "../../engine/pkg/twolane";
 import { NumberList } from "../../road/Readouts";
 import type { RoadActions } from "../../road/roadActions";
@@ -63,8 +64,12 @@ export function Wheel({
 
   const freeSpeed = means.speed_without_trucks?.mean ?? now.speed_without_trucks;
   const words = open ? { ...t.drive, ...t.ends.drive } : t.drive;
-  const isOnRamp = vehicle.lane >= lanes;
-  const advice = isOnRamp ? t.ends.drive.onRamp : drive.is_timed ? words.keys : `${words.keys} ${t.ends.drive.untimed}`;
+  const isMerging = isOnRamp(vehicle, { lanes });
+  const advice = isMerging
+    ? t.ends.drive.onRamp
+    : drive.is_timed
+      ? words.keys
+      : `${words.keys} ${t.ends.drive.untimed}`;
   const freeTrip = open?.trip && open.trip.steps - open.trip.lost_to_trucks;
   const laps = [
     { name: "lap", label: words.thisLap, value: drive.is_timed ? drive.steps : null },
@@ -102,7 +107,7 @@ export function Wheel({
           >
             {t.drive.brake}
           </button>
-          <button aria-disabled={vehicle.lane === 0 || isOnRamp} onClick={() => steer(-1)}>
+          <button aria-disabled={vehicle.lane === 0 || isMerging} onClick={() => steer(-1)}>
             {t.drive.right} <Icon name="right" />
           </button>
         </div>

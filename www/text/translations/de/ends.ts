@@ -2,8 +2,9 @@ import type { ends as english } from "../../en/ends";
 
 export const ends = {
   ends: {
-    label: "Art der Straße",
+    label: "Form",
     options: { loop: "Ring", open: "offene Straße" },
+    wholeRoad: (length) => `Offene Straße von ${length}. Rahmen: Nahansicht.`,
     atStart: { density: "Dichte zu Beginn", vehicles: "Fahrzeuge zu Beginn" },
     likeOthers: "wie alle",
     clock: { minutes: "min", hours: "h" },
@@ -15,6 +16,7 @@ export const ends = {
         pace: "Aus dem jetzigen Tempo der Autos, bis seit der letzten Änderung einige die ganze Strecke gefahren sind",
       },
       lost: (time) => `davon ${time} wegen Lkw`,
+      lostInShort: (time) => `davon Lkw: ${time}`,
       atSpeed: (speed) => `mit ${speed}`,
       noCar: "kein Auto unterwegs",
       standing: "die Autos stehen",
@@ -35,7 +37,7 @@ export const ends = {
     metered: (time) => `eines alle ${time}`,
     numbers: { start: "Wartende am Anfang", ramps: "Wartende an Auffahrten", onRamps: "Auf den Auffahrten" },
     dot: {
-      caption: "Kurven: die Straße als Ring. Ziehen setzt den Zufluss.",
+      caption: "Kurven: als Ring. Ziehen setzt den Zufluss.",
       captionOfRoads: "Kurven: diese Straßen als Ringe. Punkte: diese Läufe.",
       keys: "Diagramm. Links und rechts setzen den Zufluss. Auf und ab wählen die Kurve.",
       before: "davor",

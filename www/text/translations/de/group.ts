@@ -28,6 +28,7 @@ export const group = {
       other: "Auto der Gruppe",
     },
     title: (member, speed) => `${member} mit ${speed}`,
+    inShort: { members: "Gruppe", others: "Rest" },
     others: "andere Autos",
     write: "Schreib deine Regel unter Regeln",
     thenChoose: "und wähle sie dann hier erneut.",

@@ -97,7 +97,7 @@ export const story = {
       ramp: (vehicles) =>
         `Zur Auffahrt kommen mehr, als einfädeln können: Dort warten ${vehicles}, und es werden mehr. Senke ihren Zufluss.`,
       meter: (vehicles) =>
-        `Die Zuflussampel lässt weniger durch, als kommen: Dort warten ${vehicles}, und es werden mehr. Gewinnt die Straße so viel?`,
+        `Die Zuflussampel lässt weniger durch, als kommen: Dort warten ${vehicles}, und es werden mehr. Lohnt sich das?`,
     },
     grouped: (members, share) => `Jetzt sind ${share} der Autos ${members}. Achte auf ihr Tempo.`,
     slowedByGroup: (members, share, isRounded, isEverybody) =>

@@ -32,15 +32,14 @@ export function RoadCard({ actions }: { actions: RoadActions }): JSX.Element {
         <Switch label={t.things.ban} help={t.settings.truck_ban.help} isOn={truck_ban} onChange={setBan} />
       </div>
       <div class="amounts">
-        <div class="road-shape">
-          <EndsChoice scenario={scenario} road={actions.road} onChange={change} />
-          <Choice
-            label={t.settings.lanes.label}
-            options={widths}
-            value={String(lanes)}
-            onChange={(count) => change({ lanes: count })}
-          />
-        </div>
+        <EndsChoice scenario={scenario} road={actions.road} onChange={change} />
+        <Choice
+          label={t.settings.lanes.label}
+          showsLabel
+          options={widths}
+          value={String(lanes)}
+          onChange={(count) => change({ lanes: count })}
+        />
         <GroupFields scenario={scenario} onChange={change} />
         {kind === "slow" && vmax > 2 && (
           <Amount

@@ -1,5 +1,4 @@
-// What "Change the road" opens: the things that can be put on the road, and the way to all its other settings.
-import { useComputed } from "@preact/signals";
+// What "Change the road" opens: the things that can be put on the road, and the list of those that are.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Choice } from "../../../controls/Choice";
@@ -86,17 +85,9 @@ export function RoadTools({ actions }: { actions: RoadActions }): JSX.Element {
     ["none", t.things.choose(things.length)],
     ...things.map((thing, index) => [`thing ${index}`, thingName(thing)] as const),
   ]);
-  const showRoad = (): void => {
-    if (actions.selected) actions.select(undefined);
-    actions.things.select(undefined);
-  };
-  const hasDriver = useComputed(() => actions.road.inspection.value !== undefined).value;
   const selected = actions.road.selectedThing.value;
   return (
     <div class="road-tools" role="group" aria-label={t.things.open}>
-      <button aria-pressed={selected === undefined && !hasDriver} onClick={showRoad}>
-        {t.things.wholeRoad}
-      </button>
       {thingKinds.map((kind) => (
         <NewThing key={kind} kind={kind} actions={actions} />
       ))}
