@@ -11,14 +11,13 @@ test("a running loop opens, takes a metered ramp and a group, and is saved and c
   const before = await app.number("step");
 
   await page.getByLabel("Road type").selectOption("open");
-  await expect(page.locator(".hub")).toContainText(/2\.3\skm take\s*\d:\d\d.*\d:\d\d of that lost to trucks/);
+  await expect(page.locator(".hub")).toContainText(/2\.3\skm.*\d:\d\d.*\d:\d\d of that lost to trucks/);
   expect(await app.number("step")).toBeGreaterThanOrEqual(before);
   await expect(app.slider("Density")).toHaveCount(0);
   await app.slider("Arrivals").fill("0.2");
   await page.getByLabel("Drivers", { exact: true }).selectOption("weavers");
-  await expect(page.locator(".road-card")).toContainText(
-    /never look behind.*weavers.*\d+\skm\/h.*other cars.*\d+\skm\/h/,
-  );
+  await expect(page.locator(".road-card")).toContainText("never look behind");
+  await expect(page.locator(".group-speeds")).toContainText(/weavers.*\d+\skm\/h.*other cars.*\d+\skm\/h/);
 
   await app.button("On-ramp").click();
   await app.slider("Meter").fill("20");

@@ -121,10 +121,12 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
     [roads],
   );
   const isFlow = found?.y.quantity === "flow";
+  // After a long limit, an open road is faster than its loop ever is.
+  const fastestSide = found?.y.quantity === "speed" ? (scenarios.find(isOpen)?.vmax ?? 0) : 0;
   const subject = chart && {
     chart,
     overlay,
-    leastTop: isFlow ? highestMinute.value : 0,
+    leastTop: isFlow ? highestMinute.value : fastestSide,
     namesOnCurves: true,
     namesSlopes: isFlow && only !== undefined,
     markerEvery: only ? undefined : 3,

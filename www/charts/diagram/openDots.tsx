@@ -68,14 +68,16 @@ export function SideDots({
         const text = t.ends.dot[side];
         const half = textWidth(text, em) / 2;
         // One name above and one below, so that they stay apart where the dots meet.
-        const isAbove = side === highest || y > geometry.bottom - 22 * em;
+        const isAbove = side === highest && y - 18 * em > top;
+        const below = side !== highest && y < top + 24 * em ? 34 : 21;
+        const rise = isAbove ? 12 : y > geometry.bottom - 22 * em ? 26 : -below;
         return (
           <g>
             <circle cx={x} cy={y} r={10 * em} opacity={0.14} />
             <SideMark side={side} x={x} y={y} size={4.8 * em} colour={colours.ink} />
             <text
               x={Math.max(left + half, Math.min(right - half, x))}
-              y={y + (isAbove ? -12 : 21) * em}
+              y={y - rise * em}
               text-anchor="middle"
               stroke={colours.paper}
               stroke-width={4 * em}

@@ -11,7 +11,7 @@ export const ends = {
     clock: { minutes: "min", hours: "h" },
     trip: {
       timed: (length: string) => `the ${length} take`,
-      pace: (length: string) => `at this pace, ${length} take`,
+      pace: (length: string) => `${length} at this pace`,
       help: {
         timed: "The mean time of the cars that have lately gone the whole way",
         pace: "From the cars' present speed, until some have gone the whole way since the last change",

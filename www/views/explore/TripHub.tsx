@@ -24,7 +24,7 @@ export function TripHub({ road, open: { trip, start } }: { road: Road; open: Ope
         <span>{now.car_speed === null ? words.noCar : words.standing}</span>
       ) : trucks > 0 || scenario.trucks > 0 ? (
         <span class="loss">
-          <span class="minor">{words.lost(lost)}</span>
+          <span class="long">{words.lost(lost)}</span>
           <span class="brief">{words.lostInShort(lost)}</span>
         </span>
       ) : (

@@ -10,7 +10,7 @@ export const ends = {
     clock: { minutes: "min", hours: "h" },
     trip: {
       timed: (length) => `die ${length} dauern`,
-      pace: (length) => `so dauern ${length}`,
+      pace: (length) => `${length} derzeit in`,
       help: {
         timed: "Die mittlere Zeit der Autos, die zuletzt die ganze Strecke gefahren sind",
         pace: "Aus dem jetzigen Tempo der Autos, bis seit der letzten Änderung einige die ganze Strecke gefahren sind",

@@ -13,12 +13,11 @@ import { CaptionedSpaceTime } from "../../../road/SpaceTime";
 import { change, link } from "../../../state/link";
 import { t } from "../../../text";
 import { speed } from "../../../words/units";
-import { GroupSpeeds } from "../GroupSpeeds";
 import { Amount } from "./Amount";
 
 export function RoadCard({ actions }: { actions: RoadActions }): JSX.Element {
   const { scenario } = link.value;
-  const { lanes, truck_ban, things, group, group_vmax, vmax } = scenario;
+  const { lanes, truck_ban, things, group_vmax, vmax } = scenario;
   const widths = Object.fromEntries(range(1, mostLanes + 1).map((count) => [count, t.curves.lanes(count)]));
   const kind = groupKindOf(scenario);
   const setBan = (isOn: boolean): void => {
@@ -26,7 +25,10 @@ export function RoadCard({ actions }: { actions: RoadActions }): JSX.Element {
     if (change({ truck_ban: isOn ? "1" : "0" }) && things.length === 0) actions.follow({ target: "biggest_plug" });
   };
   return (
-    <section class="card middle-card inspector thing-card road-card" aria-label={t.things.wholeRoad}>
+    <section
+      class={`card middle-card inspector thing-card road-card${kind === "alike" ? " alike" : ""}`}
+      aria-label={t.things.wholeRoad}
+    >
       <div class="card-bar">
         <h2>{t.things.wholeRoad}</h2>
         <Switch label={t.things.ban} help={t.settings.truck_ban.help} isOn={truck_ban} onChange={setBan} />
@@ -58,7 +60,7 @@ export function RoadCard({ actions }: { actions: RoadActions }): JSX.Element {
           </p>
         )}
       </div>
-      {group > 0 ? <GroupSpeeds road={actions.road} /> : <CaptionedSpaceTime actions={actions} />}
+      <CaptionedSpaceTime actions={actions} />
     </section>
   );
 }
