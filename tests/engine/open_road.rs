@@ -211,7 +211,7 @@ fn any_edit() -> impl Strategy<Value = HandEdit> {
 }
 
 proptest! {
-    #![proptest_config(cases(300))]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 100, ..cases(300) })]
 
     #[test]
     fn under_any_live_change_nobody_collides_or_is_lost(

@@ -65,6 +65,22 @@ fn version_2_links_keep_their_meaning_and_their_run() {
 }
 
 #[test]
+fn version_3_links_keep_their_meaning_and_their_run() {
+    assert_links_keep_their_run(include_str!("../fixtures/v3/links.json"), 3);
+}
+
+#[test]
+fn a_version_3_scene_keeps_its_text_and_its_future() {
+    let json = include_str!("../fixtures/v3/ramp.json");
+    let scene = Scene::read(json.as_bytes()).unwrap();
+    assert_eq!(scene.to_json().unwrap(), json);
+    let later = after(100, &scene.roads[0]);
+    let future: Vec<&str> = include_str!("../fixtures/v3/ramp.after-100-steps.txt").lines().collect();
+    assert_eq!([4, 3, 2, 1, 0].map(|lane| lane_picture(&later, lane)), future[..]);
+    assert!(refusal(json.replace("[12,18,10]", "[12,18]")).contains("one for each lane and ramp"));
+}
+
+#[test]
 fn a_version_2_scene_keeps_its_text_and_its_future() {
     let json = include_str!("../fixtures/v2/road-works.json");
     let scene = Scene::read(json.as_bytes()).unwrap();
