@@ -162,30 +162,35 @@ pub fn count_traffic(road: &RoadState, travel: impl Fn(usize) -> Option<Travel>,
     if road.scenario.is_open() {
         open_road::count_lines(road, tally);
     }
+    // Summed here first, as a tally's wide numbers are slow to add to.
+    const OF_ALL_LANES: [Count; 7] = [
+        Count::Vehicles,
+        Count::Trucks,
+        Count::Standing,
+        Count::Speed,
+        Count::TruckSpeed,
+        Count::Members,
+        Count::MemberSpeed,
+    ];
+    let mut sums = [0; OF_ALL_LANES.len()];
     for (side, lane) in road.lanes().iter().enumerate() {
         let totals = lane.speed_totals();
         let (members, member_speed) = if road.scenario.has_group() { lane.member_totals() } else { (0, 0) };
         let travel = travel(side).unwrap_or(Travel::by_speeds(totals, member_speed));
         let vehicles = lane.len() as u32;
-        let on_right = u32::from(side == RIGHT);
-        let on_left = u32::from(side != RIGHT && side + 1 == road.lanes().len());
-        for (count, amount) in [
-            (Count::Vehicles, vehicles),
-            (Count::Trucks, totals.trucks),
-            (Count::Standing, totals.standing),
-            (Count::Speed, travel.cells),
-            (Count::TruckSpeed, travel.truck_cells),
-            (Count::Members, members),
-            (Count::MemberSpeed, travel.member_cells),
-            (Count::VehiclesLeft, vehicles * on_left),
-            (Count::VehiclesRight, vehicles * on_right),
-            (Count::SpeedRight, travel.cells * on_right),
-            (Count::TrucksLeft, totals.trucks * on_left),
-            (Count::SpeedLeft, travel.cells * on_left),
-        ] {
-            tally.add(count, amount);
+        let amounts =
+            [vehicles, totals.trucks, totals.standing, travel.cells, travel.truck_cells, members, travel.member_cells];
+        sums = std::array::from_fn(|count| sums[count] + amounts[count]);
+        if side == RIGHT {
+            tally.add(Count::VehiclesRight, vehicles);
+            tally.add(Count::SpeedRight, travel.cells);
+        } else if side + 1 == road.lanes().len() {
+            tally.add(Count::VehiclesLeft, vehicles);
+            tally.add(Count::SpeedLeft, travel.cells);
+            tally.add(Count::TrucksLeft, totals.trucks);
         }
     }
+    OF_ALL_LANES.into_iter().zip(sums).for_each(|(count, sum)| tally.add(count, sum));
 }
 
 fn count_gaps(road: &RoadState, tally: &mut Tally, histogram: &mut Histogram) {

@@ -24,6 +24,8 @@ const YOUNG_JAMS: std::ops::Range<f64> = 0.14..0.88;
 
 /// After so many steps of moderate traffic, the flow no longer shows that its jams merge.
 const STEPS_FOR_JAMS: f64 = 2500.0;
+/// Even on a short ring, it takes trucks this long to drift together.
+const STEPS_FOR_PLUGS: f64 = 4000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Round {
@@ -65,8 +67,8 @@ pub(super) fn brisk_warmup(scenario: &Scenario, longest: u64) -> u64 {
     // Until jams set the pace, cars must come round to the plugs. The fewer they are, the longer that takes.
     let trucks = scenario.truck_count(scenario.vehicle_count());
     let has_plugs = 0 < trucks && trucks < scenario.vehicle_count() && density < 0.15;
-    let for_plugs = if has_plugs { f64::from(scenario.length) * (0.12 / density).min(2.0) } else { 0.0 };
-    (for_jams.max(for_plugs).round() as u64).min(longest)
+    let for_plugs = STEPS_FOR_PLUGS.max(f64::from(scenario.length) * (0.12 / density).min(2.0));
+    (if has_plugs { for_plugs } else { for_jams }.round() as u64).min(longest)
 }
 
 impl Round {

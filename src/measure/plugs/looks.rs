@@ -54,6 +54,7 @@ impl Looks {
     }
 
     /// The cells that a vehicle has moved since the last look.
+    #[inline]
     pub fn travel(&self, road: &RoadState, vehicle: &Vehicle) -> u32 {
         let before = self.traces.get(vehicle.id).and_then(|trace| trace.cell);
         before.map_or(vehicle.speed * u32::from(self.interval), |cell| road.distance(cell, vehicle.cell))

@@ -27,12 +27,10 @@ pub(super) struct Queue<'a> {
     pub has_open_road: bool,
 }
 
-#[inline]
-fn leads(road: &RoadState, memories: &PerVehicle<Memory>, vehicle: &Vehicle) -> bool {
-    let top_speed = |kind: DriverKind| road.scenario.top_speed_at(vehicle.cell, kind);
-    vehicle.is_truck()
-        && top_speed(vehicle.kind) < top_speed(DriverKind::Car)
-        && memories[vehicle.id].mean >= top_speed(vehicle.kind) as f32 + OPEN_ROAD
+fn leads(road: &RoadState, memories: &PerVehicle<Memory>, truck: &Vehicle) -> bool {
+    let top_speed = |kind: DriverKind| road.scenario.top_speed_at(truck.cell, kind);
+    top_speed(truck.kind) < top_speed(DriverKind::Car)
+        && memories[truck.id].mean >= top_speed(truck.kind) as f32 + OPEN_ROAD
 }
 
 /// Adds a lane to a line of falling cells. Of two vehicles abreast, the one that was in the line comes first.
@@ -58,15 +56,20 @@ pub(super) fn line_up(road: &RoadState, memories: &PerVehicle<Memory>, line: &mu
     if road.scenario.is_open() {
         return;
     }
-    let count = line.len();
-    let emptiness = |&index: &usize| {
-        let ahead = (1..count.min(8)).map(|places| line[(index + count - places) % count]);
+    let emptiness = |index: usize| {
+        let ahead = line[..index].iter().rev().chain(line[index + 1..].iter().rev()).take(7);
         ahead.map(|vehicle| road.distance(line[index].cell, vehicle.cell)).sum::<u32>()
     };
-    let is_front = |&index: &usize| index == 0 || line[index - 1].cell != line[index].cell;
-    let leaders = (0..count).filter(|&index| leads(road, memories, &line[index])).filter(is_front);
-    let first = leaders.max_by_key(emptiness);
-    line.rotate_left(first.unwrap_or(0));
+    let mut first = (0, 0);
+    for (index, vehicle) in line.iter().enumerate() {
+        if vehicle.is_truck() && (index == 0 || line[index - 1].cell != vehicle.cell) && leads(road, memories, vehicle)
+        {
+            first = first.max((emptiness(index), index));
+        }
+    }
+    // Two copies in one piece take less time than a rotation in place.
+    line.extend_from_within(..first.1);
+    line.drain(..first.1);
 }
 
 pub(super) fn queues<'a>(
@@ -80,14 +83,17 @@ pub(super) fn queues<'a>(
     // The first cars are behind the rear truck of a plug, so its width is free.
     let width = super::plug_width(scenario);
     let credit = cost_per_cell * width as f32;
-    let is_marked = |vehicle: &Vehicle| vehicle.is_truck() && register.is_marked(vehicle.id);
+    let course = road.course();
     let count = line.len();
     let mut queues = Vec::new();
     let mut reached_plug = None;
     while let Some((truck, behind)) = line.split_first() {
         line = behind;
+        if !truck.is_truck() {
+            continue;
+        }
         let has_open_road = leads(road, memories, truck) && reached_plug != Some(truck.id);
-        if !has_open_road && !is_marked(truck) {
+        if !has_open_road && !register.is_marked(truck.id) {
             continue;
         }
         // The tail is where the slowness so far most exceeds the cost of the distance.
@@ -95,25 +101,29 @@ pub(super) fn queues<'a>(
         let mut best = 0.0;
         let mut length = 0;
         for (place, vehicle) in behind.iter().enumerate() {
-            let distance = road.distance(vehicle.cell, truck.cell);
+            let distance = course.distance(vehicle.cell, truck.cell);
             let cost = cost_per_cell * distance as f32;
-            let memory = &memories[vehicle.id];
-            let credit = if memory.was_in_platoon { 2.0 * credit } else { credit };
-            // A truck with a real stretch of open road ahead has a queue of its own.
-            let starts_another = leads(road, memories, vehicle) && best - (slowness - cost) > OWN_ROAD * credit;
-            if starts_another || slowness + credit + f32::from(!vehicle.is_truck()) < cost {
+            let Memory { mean, was_in_platoon, .. } = memories[vehicle.id];
+            let credit = if was_in_platoon { 2.0 * credit } else { credit };
+            if vehicle.is_truck() {
+                // A truck with a real stretch of open road ahead has a queue of its own.
+                let starts_another = best - (slowness - cost) > OWN_ROAD * credit && leads(road, memories, vehicle);
+                if starts_another || slowness + credit < cost {
+                    break;
+                } else if distance > 2 * width && register.is_marked(vehicle.id) {
+                    reached_plug = Some(vehicle.id);
+                    break;
+                }
+                slowness += LOYALTY * f32::from(was_in_platoon);
+            } else if slowness + credit + 1.0 < cost {
                 break;
-            } else if is_marked(vehicle) && distance > 2 * width {
-                reached_plug = Some(vehicle.id);
-                break;
-            }
-            let slow = if vehicle.is_truck() { 0.0 } else { memory.mean };
-            // Not for a car that has long been driving freely, or a dense but fast stream would stay marked for ever.
-            let is_loyal = memory.was_in_platoon && (vehicle.is_truck() || slow > 0.02);
-            slowness += slow + if is_loyal { LOYALTY } else { 0.0 };
-            if !vehicle.is_truck() && slowness - cost > best {
-                best = slowness - cost;
-                length = place + 1;
+            } else {
+                // Not for a car that has long been driving freely, or a dense but fast stream would stay marked for ever.
+                slowness += mean + LOYALTY * f32::from(was_in_platoon & (mean > 0.02));
+                if slowness - cost > best {
+                    best = slowness - cost;
+                    length = place + 1;
+                }
             }
         }
         let followers;

@@ -288,6 +288,13 @@ impl Lane {
             return;
         }
         words[0] = words[count].saturating_sub(ring);
+        if count >= GHOSTS_AHEAD {
+            for ghost in [1, GHOSTS_AHEAD - 3] {
+                let four = Quad::from_array(four!(|k| words[ghost + k])) + Quad::splat(ring);
+                words[count + ghost..][..4].copy_from_slice(&four.to_array());
+            }
+            return;
+        }
         for ghost in 1..=GHOSTS_AHEAD {
             // On a long, nearly empty lane the far ghosts saturate, at distances that no rule can tell apart.
             words[count + ghost] = words[ghost].saturating_add(ring);
@@ -331,7 +338,9 @@ impl Lane {
         let [mut speeds, mut truck_speeds, mut trucks, mut standing] = [Quad::ZERO; 4];
         let (fours, rest) = self.words().as_chunks::<4>();
         // Standing cars fill up the last four, and are taken off again.
-        let last = four!(|k| rest.get(k).copied().unwrap_or(0));
+        let with_ghosts = &self.words[self.first + 4 * fours.len()..][..4];
+        let is_real = Quad::from_array([0, 1, 2, 3]).simd_lt(Quad::splat(rest.len() as i32));
+        let last = (Quad::from_array(four!(|k| with_ghosts[k])) & is_real).to_array();
         for part in [fours, &[last]] {
             for &four in part {
                 let words = Quad::from_array(four);
