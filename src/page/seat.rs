@@ -66,12 +66,13 @@ impl SeatView {
     pub fn draw(
         &mut self,
         road: &EngineRoad,
-        close_up: &CloseUpView,
+        close_up: &mut CloseUpView,
         context: &CanvasRenderingContext2d,
         frame: Ts<SeatFrame>,
         sign_painter: &SignPainter,
     ) -> Answer<Option<Ts<SeatNotes>>> {
         let SeatFrame { surface, colours, tick, steps_per_second, is_calm, is_driven } = take(&frame)?;
+        close_up.keep_up(road);
         let glide = close_up.selection.glide(&road.live, tick.progress);
         let seen = |id| Surroundings::of(&glide, id, steps_per_second).zip(Outlook::of(road.live.now(), id));
         let Some((mut around, outlook)) = close_up.selection.vehicle.and_then(seen) else { return Ok(None) };
@@ -99,6 +100,11 @@ impl SeatView {
 impl EngineRoad {
     pub fn outlook(&self, id: u32) -> Answer<Option<Ts<Outlook>>> {
         Outlook::of(self.live.now(), VehicleId(id)).as_ref().map(send).transpose()
+    }
+
+    /// Tells the holders of an id apart, on this road and on its doubles.
+    pub fn arrival_of(&self, id: u32) -> Option<f64> {
+        self.state().find(VehicleId(id)).map(|vehicle| self.state().roster().arrival_of(vehicle.id) as f64)
     }
 
     /// Counts a vehicle's trip from as far back as is remembered, unless it is being counted already.

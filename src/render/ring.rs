@@ -122,8 +122,10 @@ impl Ring<'_> {
         }
         let Point { x, y } = layout.centre;
         let half = (camera.span / 2.0).max(3.0 * layout.cells_per_pixel());
-        let from = layout.angle(camera.centre - half);
-        let to = layout.angle(camera.centre + half);
+        // On a short open road it would reach across the gap.
+        let outside = if layout.course.is_open() { layout.approach() } else { f64::INFINITY };
+        let from = layout.angle((camera.centre - half).max(-outside));
+        let to = layout.angle((camera.centre + half).min(layout.course.length() + outside));
         pen.context.begin_path();
         _ = pen.context.arc(x, y, layout.reach(), from, to);
         _ = pen.context.arc_with_anticlockwise(

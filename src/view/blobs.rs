@@ -92,6 +92,6 @@ pub fn waiting(road: &RoadState, entrance: Entrance, room: f64, spacing: f64) ->
     (0u32..).zip(kinds).map(move |(place, kind)| {
         let front = entrance.cell() - 0.5 - (f64::from(place) + 0.4) * spacing;
         let speed = (!kind.is_truck()).then_some(0);
-        Blob { lane: entrance.lane_at(front), front, cells: 0.68 * spacing, speed, is_member: false }
+        Blob { lane: entrance.lane_at(front), front, cells: 0.68 * spacing, speed, is_member: kind.is_member() }
     })
 }

@@ -2,11 +2,12 @@
 
 use crate::live::LiveRoad;
 use crate::model::{Holder, RoadState, VehicleId};
+use crate::scenario::DriverKind;
 
 #[derive(Clone, Copy, Default)]
 pub struct Hold {
     held: Option<Holder>,
-    is_truck: bool,
+    kind: DriverKind,
 }
 
 impl Hold {
@@ -26,7 +27,7 @@ impl Hold {
             return !road.roster().knows(held);
         }
         let Some(vehicle) = road.find(id) else { return true };
-        *self = Self { held: Some(road.roster().holder(id)), is_truck: vehicle.is_truck() };
+        *self = Self { held: Some(road.roster().holder(id)), kind: vehicle.kind };
         false
     }
 
@@ -36,8 +37,8 @@ impl Hold {
         if !self.has_lost(id, road) {
             return id;
         }
-        let truck = || road.trucks().min_by_key(|truck| truck.cell);
-        let rearmost = || truck().filter(|_| self.is_truck).or_else(|| road.rearmost_car()).or_else(truck);
+        let moving = road.all_vehicles().filter(|vehicle| !vehicle.broken);
+        let rearmost = || moving.min_by_key(|vehicle| (vehicle.kind != self.kind, vehicle.is_on_ramp(), vehicle.cell));
         let driven = live.readout().drive.map(|drive| drive.id);
         let next = driven.or_else(|| Some(rearmost()?.id)).filter(|_| road.scenario.is_open());
         *self = Self::of(next, road);

@@ -82,7 +82,7 @@ impl Palette {
 
     /// On a member's track in the space-time diagram: a shade of its speed that stands out from its trail.
     pub fn bead(&self, share: f64) -> Rgb {
-        self.speed(share).mix(self.glass, 0.62)
+        self.speed(share).mix(self.glass, 0.5)
     }
 
     /// `share` is the speed as a share of the cars' top speed.

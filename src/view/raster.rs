@@ -5,10 +5,9 @@ use super::space_time::SpaceTimeLayout;
 use crate::live::Snapshot;
 use crate::scenario::Thing;
 
-/// A member's track has a bead in one of so many rows.
-const BEAD_STEPS: u64 = 2;
-/// Beads are thinned out to one in so many pixels, so that they never hide the speeds.
-const BEAD_PIXELS: usize = 8;
+/// A member leaves a bead in each row. Where they would be closer than this many pixels and hide the speeds, only the
+/// tracks of some are beaded.
+const BEAD_PIXELS: usize = 6;
 
 /// What falls on one pixel.
 #[derive(Clone, Copy, Default)]
@@ -46,12 +45,14 @@ impl Raster {
         self.covers.resize(width, Cover::default());
         let mut trucks = 0;
         let mut beads = Vec::new();
+        let members = (road.scenario.group * road.vehicle_count() as f64) as usize;
+        let thinning = (members * BEAD_PIXELS).div_ceil(width).next_power_of_two();
         for (vehicle, trail) in layout.vehicles(road) {
             // In its own frame a truck stands still, and its track is as thin as it is.
             let trail = if layout.is_dotted || (vehicle.is_truck() && layout.anchor.is_some()) { 1 } else { trail };
             let stands_for = super::sampling(road.lanes()[vehicle.lane].len());
             trucks += stands_for * usize::from(vehicle.is_truck());
-            if vehicle.kind.is_member() && (road.step + u64::from(vehicle.id.0)).is_multiple_of(BEAD_STEPS) {
+            if vehicle.kind.is_member() && vehicle.id.index().is_multiple_of(thinning) {
                 let colour = palette.bead(f64::from(vehicle.speed) / f64::from(road.scenario.vmax));
                 beads.extend(
                     pixels(vehicle.cell, 1)
@@ -116,8 +117,7 @@ impl Raster {
             };
             *pixel = colour.pixel();
         }
-        let thinning = 1 + beads.len() * BEAD_PIXELS / width;
-        let beads = beads.into_iter().step_by(thinning).filter(|&(at, _)| self.covers[at].trucks == 0.0);
+        let beads = beads.into_iter().filter(|&(at, _)| self.covers[at].trucks == 0.0);
         beads.chain(lines).for_each(|(at, colour)| row[at] = colour.pixel());
         if course.is_open() {
             let [start, end] =

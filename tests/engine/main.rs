@@ -23,6 +23,7 @@ mod misreads;
 mod naive;
 mod obstacles;
 mod open_measurements;
+mod open_pictures;
 mod open_road;
 mod open_studies;
 mod pictures;

@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useRef } from "preact/hooks";
 import { useSize } from "../controls/useSize";
+import { isOpen } from "../engine/ends";
 import { type Readout, RingView, type Scenario, type Spot, type Tick } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import { t } from "../text";
@@ -33,7 +34,7 @@ function drawDirection(lettering: Lettering): void {
 }
 
 function describe(readout: Readout, scenario: Scenario): string {
-  if (scenario.inflow === null) return t.ring.describe;
+  if (!isOpen(scenario)) return t.ring.describe;
   return [t.openMarks.describe.wholeRoad, ...describeLines(readout, scenario)].join(" ");
 }
 
@@ -46,7 +47,7 @@ export function Ring({ actions, children }: { actions: RoadActions; children: Co
       const surface = lettering.surface(MARGINS);
       const notes = view.draw(road.engine, road.closeUp, lettering.context, surface, tick);
       paintRingThings(lettering, notes, road);
-      if (notes.ends) labelRingEnds(lettering, notes, notes.ends);
+      if (notes.ends) labelRingEnds(lettering, notes, notes.ends, road);
       drawDirection(lettering);
       return false;
     },

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useShortcuts } from "../controls/shortcuts";
 import { Tooltip } from "../controls/Tooltip";
+import { isOpen } from "../engine/ends";
 import { type Point, type SpaceTimeOptions, SpaceTimeView, type Vehicle } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
@@ -140,7 +141,7 @@ export function SpaceTime({ actions, options = WHOLE_ROAD, isTabStop = true, com
       <RoadCanvas
         actions={actions}
         isCalm
-        describe={() => (road.scenario.value.inflow === null ? t.spaceTime.describe : t.openMarks.describe.spaceTime)}
+        describe={() => (isOpen(road.scenario.value) ? t.openMarks.describe.spaceTime : t.spaceTime.describe)}
         paint={paint}
         state={() => [
           road.engine.revision(),

@@ -1,5 +1,6 @@
 // The words of the close-up: its plugs and queues, its distance posts, and the gap that a driver's decision turns on.
 import { tickStep } from "d3-array";
+import { isOnRamp } from "../engine/course";
 import type { CloseUpNotes, GapMark, OutOfView, Queue } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
@@ -84,15 +85,19 @@ function labelOutOfView(lettering: Lettering, { cells, is_vehicle }: OutOfView, 
 }
 
 /** It stands on the road's edge, beside the lane that it is about. */
-function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes): void {
+function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: CloseUpNotes, road: Road): void {
   const { em } = lettering;
   const needs = distance(test.needed);
   const has = distance(test.available);
   const words = test.reading === "gap_ahead" ? t.closeUp.ownGap : t.closeUp.gap;
   const text = test.available < 0 ? t.closeUp.gapTaken : words(needs, has, test.reading === "gap_back");
   const x = new LabelRow(0, lettering.width).claim(needed.x + needed.width / 2, lettering.tagSize(text).width) ?? 0;
+  const driver = road.inspection.peek()?.vehicle;
+  // Below the right lane it would hide a driver on the ramp.
+  const isMerging = driver !== undefined && isOnRamp(driver, road.scenario.peek());
   const isUpper = needed.y + needed.height / 2 <= lanes.y + lanes.height / 2;
-  const y = isUpper ? needed.y - 12 * em : Math.min(needed.y + needed.height + 12 * em, lettering.height - 9 * em);
+  const above = isMerging ? lanes.y - 8 * em : needed.y - 12 * em;
+  const y = isUpper || isMerging ? above : Math.min(needed.y + needed.height + 12 * em, lettering.height - 9 * em);
   lettering.tag(text, { x, y }, LIGHT.ink, LIGHT.paper);
 }
 
@@ -101,7 +106,7 @@ export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Ro
   paintPosts(lettering, notes, road);
   paintCloseUpThings(lettering, notes, road, row);
   labelCloseUpEnds(lettering, notes, road, row);
-  if (notes.gap) labelGap(lettering, notes.gap, notes);
+  if (notes.gap) labelGap(lettering, notes.gap, notes, road);
   else labelQueues(lettering, notes, row, road.scenario.peek().lanes);
   if (notes.out_of_view) labelOutOfView(lettering, notes.out_of_view, notes);
 }

@@ -3,6 +3,7 @@ import { sum } from "d3-array";
 import type { CloseUpNotes, EndMarks, Point, RampLine, Readout, RingNotes, Scenario } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
+import { TYPE_SIZE } from "../theme/type";
 import { thingName } from "../words/things";
 import { formatted } from "../words/units";
 import type { LabelRow, Lettering } from "./lettering";
@@ -10,8 +11,26 @@ import { type Lit, paintSign } from "./signs";
 import { flashesTooFast, lineOfWords } from "./thingPainting";
 
 const METER_SIZE = 20;
-/** As a share of the picture's height. */
-const RAMP_COUNT_SETBACK = 0.05;
+/** In pixels: the height of a horseshoe whose counts have their full size, and the type that they shrink to. */
+const ROOMY_RING = 260;
+const SMALLEST_TYPE = 11;
+/** The cosine of an angle from the top. */
+const NEAR_THE_TOP = 0.75;
+/** A count stays for so long after its line has gone, so that it never blinks. */
+const LINGER_SECONDS = 1.5;
+const START = -1;
+
+/** By picture and by ramp, the last step in which somebody waited. */
+const lastWaits = new WeakMap<Lettering, Map<number, number>>();
+
+function isCounted(lettering: Lettering, { index, waiting }: Pick<RampLine, "index" | "waiting">, road: Road): boolean {
+  const steps = lastWaits.get(lettering) ?? new Map<number, number>();
+  lastWaits.set(lettering, steps);
+  const step = road.engine.step();
+  if (waiting > 0) steps.set(index, step);
+  const since = step - (steps.get(index) ?? -Infinity);
+  return waiting > 0 || (since > 0 && since <= LINGER_SECONDS * road.closeUp.steps_per_second());
+}
 
 export function waitingText(count: number): string {
   return t.openMarks.waiting(formatted(count, 0));
@@ -32,7 +51,7 @@ function labelRampLine(lettering: Lettering, line: RampLine, { picture, lanes }:
   const { x, y } = line.at;
   if (x < 0 || x > width) return;
   const foot = picture.y + picture.height;
-  let free = x + 4 * em;
+  let clearance = 4 * em;
   if (road.scenario.peek().meter > 0) {
     const lit = meterLit(line, road);
     const size = METER_SIZE * em;
@@ -40,11 +59,14 @@ function labelRampLine(lettering: Lettering, line: RampLine, { picture, lanes }:
     const colour = { red: colours.signal, green: colours.go, both: colours.paint }[lit];
     lettering.fill({ x: x - 1.5 * em, y: top, width: 3 * em, height: y - top }, colour);
     paintSign(lettering, { kind: "light" }, lit, { x, y: Math.min(y + 0.55 * size, foot - size / 2 - 1) }, size);
-    free += size / 2;
+    clearance += size / 2;
   }
-  if (line.waiting === 0) return;
+  if (!isCounted(lettering, line, road)) return;
   const text = `← ${waitingText(line.waiting)}`;
-  lineTag(lettering, text, { x: free + lettering.tagSize(text).width / 2, y: Math.min(y + 12 * em, foot - 10 * em) });
+  // Where it has no room below the ramp, it lies on the line that it counts and hides nobody who merges.
+  const side = foot - y < 15 * em ? -1 : 1;
+  const middle = x + side * (clearance + lettering.tagSize(text).width / 2);
+  lineTag(lettering, text, { x: middle, y: Math.min(y + 12 * em, foot - 10 * em) });
 }
 
 /** The ends' words stand in `row`. */
@@ -60,7 +82,7 @@ export function labelCloseUpEnds(lettering: Lettering, notes: CloseUpNotes, road
     lettering.fill({ x: at.x - em, y, width: 2 * em, height: at.y - y - 4 * em }, colours.ink);
     lettering.tag(text, { x, y }, colours.paper, colours.ink);
   }
-  if (waiting > 0 && isInView(start)) {
+  if (isInView(start) && isCounted(lettering, { index: START, waiting }, road)) {
     const text = `← ${waitingText(waiting)}`;
     const room = lettering.tagSize(text).width;
     const offset = (lettering.tagSize(t.openMarks.start).width + room) / 2 + 9;
@@ -70,34 +92,47 @@ export function labelCloseUpEnds(lettering: Lettering, notes: CloseUpNotes, road
   for (const line of ramps) labelRampLine(lettering, line, notes, road);
 }
 
-/** Inside the horseshoe, just beyond the curve on which its line stands. */
-function labelRingRamp(lettering: Lettering, { waiting, at }: RampLine, centre: Point): void {
-  if (waiting === 0) return;
-  const text = formatted(waiting, 0);
-  const { width, height } = lettering.tagSize(text);
-  const radius = Math.hypot(at.x - centre.x, at.y - centre.y);
-  const angle = Math.atan2(at.y - centre.y, at.x - centre.x) - (RAMP_COUNT_SETBACK * lettering.height) / radius;
-  const along = { x: Math.cos(angle), y: Math.sin(angle) };
-  const inset = 3 * lettering.em + (Math.abs(along.x) * width + Math.abs(along.y) * height) / 2;
-  const out = radius - inset;
-  lineTag(lettering, text, { x: centre.x + out * along.x, y: centre.y + out * along.y });
+/** A tag that shrinks with a small horseshoe. `place` gives its middle for its size. */
+function ringTag(lettering: Lettering, text: string, place: (size: { width: number; height: number }) => Point): void {
+  const { context, em } = lettering;
+  const scale = Math.min(1, Math.max(lettering.height / ROOMY_RING, SMALLEST_TYPE / TYPE_SIZE) / em);
+  const full = lettering.tagSize(text);
+  const size = { width: scale * full.width, height: scale * full.height };
+  const { x, y } = place(size);
+  context.save();
+  context.translate(Math.round(Math.max(size.width / 2, Math.min(x, lettering.width - size.width / 2))), Math.round(y));
+  context.scale(scale, scale);
+  lineTag(lettering, text, { x: 0, y: 0 });
+  context.restore();
+}
+
+/** Near the top there is room inside the horseshoe. Further down the numbers stand there, and it goes outside. */
+function labelRingRamp(lettering: Lettering, { waiting, at }: RampLine, centre: Point, outer: number): void {
+  const inner = Math.hypot(at.x - centre.x, at.y - centre.y);
+  const outwards = { x: (at.x - centre.x) / inner, y: (at.y - centre.y) / inner };
+  ringTag(lettering, formatted(waiting, 0), ({ width, height }) => {
+    const clearance = 3 + (Math.abs(outwards.x) * width + Math.abs(outwards.y) * height) / 2;
+    const radius = -outwards.y > NEAR_THE_TOP ? inner - clearance : 1.04 * outer + clearance;
+    return { x: centre.x + radius * outwards.x, y: centre.y + radius * outwards.y };
+  });
 }
 
 /** The names stand outside the horseshoe's tips, and the count between them. */
-export function labelRingEnds(lettering: Lettering, { centre, inner_radius }: RingNotes, ends: EndMarks): void {
+export function labelRingEnds(lettering: Lettering, { centre }: RingNotes, ends: EndMarks, road: Road): void {
   const { colours, em } = lettering;
   const { start, end, waiting } = ends;
+  const outer = Math.hypot(start.x - centre.x, start.y - centre.y);
   const y = Math.min(start.y + 19 * em, lettering.height - 7 * em);
   lettering.text(t.openMarks.start, { x: start.x - 8 * em, y }, colours.faint, 1);
   lettering.text(t.openMarks.end, { x: end.x + 8 * em, y }, colours.faint, 0);
-  for (const line of ends.ramps) labelRingRamp(lettering, line, centre);
-  if (waiting === 0) return;
-  const foot = Math.min(centre.y + 1.12 * inner_radius, lettering.height - 10 * em);
-  const text = waitingText(waiting);
-  const isRoomy = lettering.tagSize(text).width < 0.62 * (end.x - start.x);
-  const shown = isRoomy ? text : formatted(waiting, 0);
-  const x = Math.max(centre.x, start.x + 0.32 * (end.x - start.x) + lettering.tagSize(shown).width / 2);
-  lineTag(lettering, shown, { x, y: foot });
+  for (const line of ends.ramps) if (isCounted(lettering, line, road)) labelRingRamp(lettering, line, centre, outer);
+  if (!isCounted(lettering, { index: START, waiting }, road)) return;
+  const gap = end.x - start.x;
+  const isRoomy = lettering.tagSize(waitingText(waiting)).width < 0.62 * gap;
+  ringTag(lettering, isRoomy ? waitingText(waiting) : formatted(waiting, 0), ({ width, height }) => ({
+    x: Math.max(centre.x, start.x + 0.3 * gap + width / 2),
+    y: Math.min(centre.y + 0.93 * outer, lettering.height - height / 2),
+  }));
 }
 
 /** For text alternatives. */

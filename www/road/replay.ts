@@ -32,6 +32,21 @@ export function roadTitle(roads: Road[], position: number): string {
   return roads.length > 1 ? `${roadLetter(position)}: ${name}` : name;
 }
 
+/** Returns what gives a double the original's camera, once the vehicle that it follows has come onto the double. */
+function aimingLike({ engine, closeUp }: Road, double: Road): () => void {
+  const viewpoint = { ...closeUp.viewpoint(), select: null };
+  const subject = viewpoint.follow ?? viewpoint.plug;
+  const arrival = subject === null ? undefined : engine.arrival_of(subject);
+  let isAimed = false;
+  // Until then it waits at the start, where a followed vehicle will most likely appear.
+  double.view({ ...viewpoint, follow: null, plug: null, look: viewpoint.follow === null ? viewpoint.look : 0 });
+  return () => {
+    if (isAimed || (subject !== null && double.engine.arrival_of(subject) !== arrival)) return;
+    double.view(viewpoint);
+    isAimed = true;
+  };
+}
+
 export function replayed(
   originals: Road[],
   { from, to }: Span,
@@ -40,18 +55,21 @@ export function replayed(
   doubleOf = (engine: EngineRoad, step: number): EngineRoad => engine.double(step),
 ): Promise<Blob | undefined> {
   if (to <= from || to - from > MOST_STEPS) throw new Explained(t.exports.badSpan(duration(MOST_STEPS)));
-  const roads = originals.map(({ engine, closeUp }) => {
-    const double = new Road(doubleOf(engine, from));
-    double.view({ ...closeUp.viewpoint(), select: null });
-    return double;
+  const doubles = originals.map((original) => {
+    const road = new Road(doubleOf(original.engine, from));
+    return { road, aim: aimingLike(original, road) };
   });
+  const roads = doubles.map(({ road }) => road);
   const isChanged = originals.some(({ engine }) => !engine.readout().follows_link);
   const start = Math.max(...roads.map(({ engine }) => engine.step()));
   const work = async (breathe: Breathe): Promise<Blob> => {
     if (start > from) throw new Explained(t.moment.forgotten(duration(start)));
     const goTo = async (step: number): Promise<void> => {
       do {
-        for (const { engine } of roads) engine.advance(Number(engine.step() < step));
+        for (const { road, aim } of doubles) {
+          road.engine.advance(Number(road.engine.step() < step));
+          aim();
+        }
         await breathe(((roads[0]?.engine.step() ?? to) - start) / (to - start));
       } while (roads.some(({ engine }) => engine.step() < step));
     };

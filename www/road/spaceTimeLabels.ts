@@ -1,13 +1,14 @@
 // The axes of the space-time diagram, and the labels that point out a truck and a jam.
 import { scaleLinear } from "d3-scale";
+import { isOpen } from "../engine/ends";
 import type { Point, Rect, Scenario, Sight, SpaceTimeLayout, SpaceTimeNotes } from "../engine/pkg/twolane";
 import { t } from "../text";
 import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
 
-export function spaceTimeCaptions({ inflow }: Scenario): { caption: string; titleAndCaption: string } {
-  return inflow === null ? t.spaceTime : t.openMarks.spaceTime;
+export function spaceTimeCaptions(scenario: Scenario): { caption: string; titleAndCaption: string } {
+  return isOpen(scenario) ? t.openMarks.spaceTime : t.spaceTime;
 }
 
 export interface KeyEntry {

@@ -105,9 +105,16 @@ export function paintRingThings(lettering: Lettering, { centre, inner_radius, th
         thing.kind === "light" ? 3 : 1.5,
       );
     }
+    const isSelected = index === road.selectedThing.peek();
+    // A slip road speaks for itself, and its sign would stand in the numbers.
+    if (thing.kind === "ramp" || thing.kind === "exit") {
+      const radius = (inner + outer) / 2;
+      if (isSelected) lettering.circle(at(radius, (from + to) / 2), 11, colours.focus, 2);
+      continue;
+    }
     const size = Math.min(SIGN_SIZE * em, lettering.height / 12);
-    const sign = at(Math.min(inner_radius, inner) - 0.85 * size, (from + to) / 2);
-    if (index === road.selectedThing.peek()) lettering.circle(sign, (0.75 * size) / em, colours.focus, 2);
+    const sign = at(inner_radius - 0.85 * size, (from + to) / 2);
+    if (isSelected) lettering.circle(sign, (0.75 * size) / em, colours.focus, 2);
     paintSign(lettering, thing, litOf(mark, road), sign, size);
   }
 }

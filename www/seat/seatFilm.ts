@@ -39,9 +39,21 @@ function blends(): string[][] {
   ];
 }
 
-async function shoot({ roads, goTo }: Replay, id: number, { from, to }: Span, startVideo?: StartVideo): Promise<Blob> {
+/** Its id may have meant another vehicle earlier, and will again. */
+interface Seated {
+  id: number;
+  arrival: number | undefined;
+}
+
+async function shoot(
+  { roads, goTo }: Replay,
+  { id, arrival }: Seated,
+  { from, to }: Span,
+  startVideo?: StartVideo,
+): Promise<Blob> {
   const [road] = roads;
-  if (!road?.engine.vehicle(id)) throw new Explained(t.seat.notThere(duration(from)));
+  const isThere = (): boolean => arrival !== undefined && road?.engine.arrival_of(id) === arrival;
+  if (!road || !isThere()) throw new Explained(t.seat.notThere(duration(from)));
   road.closeUp.select(road.engine, id);
   road.engine.watch(id);
   const ratio = startVideo ? 2 : 1;
@@ -57,7 +69,7 @@ async function shoot({ roads, goTo }: Replay, id: number, { from, to }: Span, st
       const time = from + (steps * frame) / frames;
       const step = Math.ceil(time);
       await goTo(step);
-      if (!road.engine.vehicle(id)) break;
+      if (!isThere()) break;
       lettering.clear();
       const tick = { progress: 1 - (step - time), seconds: 1 / FRAMES_PER_SECOND, is_playing: true };
       paintSeat(lettering, view, road, { tick, steps_per_second: steps / seconds, is_calm: false, is_driven: false });
@@ -84,7 +96,8 @@ export function latestRide({ engine }: Road): Span {
 
 export function seatFilm(road: Road, id: number, span: Span, ending: "gif" | "mp4"): Promise<Blob | undefined> {
   if (span.to - span.from > MOST_STEPS) throw new Explained(t.exports.badSpan(duration(MOST_STEPS)));
+  const seated = { id, arrival: road.engine.arrival_of(id) };
   const take = (startVideo?: StartVideo): Promise<Blob | undefined> =>
-    replayed([road], span, t.seat.title, (replay) => shoot(replay, id, span, startVideo), asItWasDriven);
+    replayed([road], span, t.seat.title, (replay) => shoot(replay, seated, span, startVideo), asItWasDriven);
   return ending === "mp4" ? withWorkingCodec(take) : take();
 }

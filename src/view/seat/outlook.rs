@@ -55,8 +55,11 @@ impl Outlook {
         let lane = road.lane(vehicle.lane);
         let course = road.course();
         let index = lane.at_or_behind(vehicle.cell)?;
+        let ramp = road.scenario.ramps().find(|ramp| vehicle.is_on_ramp() && ramp.cells.contains(vehicle.cell));
         let in_lane = |other: usize, gap: u32| {
-            (other != index && gap < SIGHT).then(|| Neighbour { kind: lane.vehicle(other).kind, gap })
+            let is_on_other_ramp = ramp.is_some_and(|ramp| !ramp.cells.contains(lane.vehicle(other).cell));
+            (other != index && gap < SIGHT && !is_on_other_ramp)
+                .then(|| Neighbour { kind: lane.vehicle(other).kind, gap })
         };
         let alongside = |side: usize| Some(Neighbour { kind: road.vehicle_at(side, vehicle.cell)?.kind, gap: 0 });
         let seen = |&thing: &Thing| {
@@ -72,9 +75,8 @@ impl Outlook {
         let light = things.iter().find(|seen| matches!(seen.thing, Thing::Light { .. }) && seen.cells <= LIGHT_WARNING);
         let limit =
             things.iter().find(|seen| seen.cells == 0 && seen.thing.speed_for(vehicle.kind) == Some(wanted_speed));
-        let ramp = road.scenario.ramps().find(|ramp| vehicle.is_on_ramp() && ramp.cells.contains(vehicle.cell));
         let ramp_left = ramp.map(|ramp| ramp.cells.to - vehicle.cell);
-        let road_left = Some(road.scenario.length - 1 - vehicle.cell);
+        let road_left = Some(road.scenario.length - 1 - vehicle.cell).filter(|&it| course.is_open() && it <= SIGHT);
         Some(Self {
             vehicle,
             wanted_speed,
@@ -83,7 +85,7 @@ impl Outlook {
             behind: in_lane(lane.behind(index), lane.gap(lane.behind(index))),
             left: alongside(if vehicle.is_on_ramp() { RIGHT } else { vehicle.lane + 1 }),
             right: alongside(vehicle.lane.checked_sub(1).unwrap_or(RAMP)).filter(|_| !vehicle.is_on_ramp()),
-            way_left: ramp_left.or(road_left.filter(|&cells| course.is_open() && cells <= SIGHT)),
+            way_left: ramp_left.or(road_left),
             in_force: light.or(limit).copied(),
             things,
         })

@@ -1,10 +1,12 @@
 // Every road from end to end, one above the other, with its queues.
+import { sum } from "d3-array";
 import type { JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import { isOpen } from "../../engine/ends";
 import { type Readout, StripView, type Tick } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
+import { waitingText } from "../../road/endLabels";
 import type { Lettering } from "../../road/lettering";
 import { RoadActions } from "../../road/roadActions";
 import { RoadCanvas, useEngineObject } from "../../road/RoadCanvas";
@@ -46,7 +48,14 @@ function Strip({ player, road, index }: { player: Player; road: Road; index: num
 }
 
 function LongestQueue({ road }: { road: Road }): JSX.Element {
-  return <span class="amount">{queueText(road.readout.value)}</span>;
+  const readout = road.readout.value;
+  const lines = [...readout.start_lines, ...readout.ramp_lines];
+  return (
+    <span class="amount">
+      {queueText(readout)}
+      {lines.length > 0 && <small>{waitingText(sum(lines))}</small>}
+    </span>
+  );
 }
 
 export function WholeRoads({ player, roads }: { player: Player; roads: Road[] }): JSX.Element {

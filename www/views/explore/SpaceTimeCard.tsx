@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { RoadActions } from "../../road/roadActions";
 import { SpaceTime } from "../../road/SpaceTime";
-import { spaceTimeKey } from "../../road/spaceTimeLabels";
+import { spaceTimeCaptions, spaceTimeKey } from "../../road/spaceTimeLabels";
 import { colours } from "../../state/preferences";
 import { t } from "../../text";
 import { lanesShown, viewpoint } from "./options";
@@ -15,11 +15,11 @@ export function SpaceTimeCard({ actions }: { actions: RoadActions }): JSX.Elemen
         <h2>
           {t.spaceTime.title} {lane !== null && <small>{t.more.lanes[lanesShown.value]}</small>}
         </h2>
-        <p>{t.spaceTime.caption}</p>
+        <p>{spaceTimeCaptions(actions.road.scenario.value).caption}</p>
       </div>
       <SpaceTime actions={actions} options={{ lane, from_truck: viewpoint.value === "truck" }} isTabStop={false} />
       <ul class="card-note legend">
-        {spaceTimeKey(colours.value).map(({ words, ...style }) => (
+        {spaceTimeKey(colours.value, actions.road.scenario.value.group > 0).map(({ words, ...style }) => (
           <li>
             <i class="swatch" style={style} />
             {words}

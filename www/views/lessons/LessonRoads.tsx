@@ -8,7 +8,7 @@ import { Legend } from "../../road/Legend";
 import { Averages, UnseenOutputs } from "../../road/Readouts";
 import { RoadActions } from "../../road/roadActions";
 import { SpaceTime } from "../../road/SpaceTime";
-import { spaceTimeKey } from "../../road/spaceTimeLabels";
+import { spaceTimeCaptions, spaceTimeKey } from "../../road/spaceTimeLabels";
 import { colours, isCompact, isNarrow, isPrinting } from "../../state/preferences";
 import { t } from "../../text";
 import type { TimedLesson } from "./lesson";
@@ -23,11 +23,13 @@ function hasTrucks({ trucks, single_truck }: Scenario): boolean {
 
 function Past({ actions, lesson }: { actions: RoadActions; lesson: TimedLesson }): JSX.Element {
   const showsTrucks = hasTrucks(actions.road.scenario.value);
-  const key = spaceTimeKey(colours.value).filter(({ words }) => showsTrucks || words !== t.closeUp.legend.truck);
+  const key = spaceTimeKey(colours.value, actions.road.scenario.value.group > 0).filter(
+    ({ words }) => showsTrucks || words !== t.closeUp.legend.truck,
+  );
   return (
     <figure class="pane past">
       <figcaption>
-        <span>{t.spaceTime.titleAndCaption}</span>
+        <span>{spaceTimeCaptions(actions.road.scenario.value).titleAndCaption}</span>
         <ul class="legend">
           {key.map(({ words, ...style }) => (
             <li>
