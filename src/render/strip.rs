@@ -10,7 +10,7 @@ use crate::view::glide::Glide;
 use crate::view::slips::{SLIP_LANE, stations};
 use crate::view::strip::{Layout, MEMBER_LENGTH};
 use crate::view::things::ThingMark;
-use crate::view::{Point, Rect};
+use crate::view::{Point, Rect, rect};
 
 pub struct Strip<'a> {
     pub pen: &'a Pen<'a>,
@@ -109,6 +109,10 @@ impl Strip<'_> {
         let Point { x, y } = self.layout.point_of(pose.cell, pose.lane);
         pen.context.begin_path();
         pen.trace_disc(x - 1.0, y, pen.em(5.0));
+        pen.fill_traced(pen.palette.road);
         pen.stroke(pen.palette.spotlight, pen.em(2.0));
+        // It is painted again, as a truck just ahead would cover it.
+        let speed = pose.speed / f64::from(self.glide.now.scenario.vmax);
+        pen.fill_all([rect(x - 3.0, y - 2.0, 4.0, 4.0)], pen.palette.speed(speed));
     }
 }

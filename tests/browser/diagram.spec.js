@@ -83,5 +83,5 @@ test("road works stop a drag where the road is full", async ({ app, page }) => {
   await page.locator(".chart.draggable").press("End");
   await expect(app.output("vehicles")).toHaveText("140");
   await expect(page.locator(".peek canvas")).toHaveCount(1);
-  await expect(page.locator(".dot-note")).toContainText("Your road: 93.3");
+  await expect(page.locator(".dot-note")).toContainText("Your road, lately: 93.3");
 });

@@ -74,7 +74,7 @@ test("300 cars on 500 cells: one picture has all of the first 500 steps", async 
   const picture = await look(page, await app.download("Where everyone was as PNG"), "image/png");
   expect([picture.width, picture.height > 3 * 501]).toEqual([2400, true]);
   expect(await app.lettering()).toEqual(
-    expect.arrayContaining(["500 steps", "slow cars", expect.stringMatching(/From 0 steps to 500 steps\.$/)]),
+    expect.arrayContaining(["500 steps", "standing", expect.stringMatching(/From 0 steps to 500 steps\.$/)]),
   );
   await chooseSpan(app, 0, 500);
   await expect(page.getByText("press Reset first")).toHaveCount(0);

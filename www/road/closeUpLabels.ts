@@ -2,6 +2,7 @@
 import { tickStep } from "d3-array";
 import { isOnRamp } from "../engine/course";
 import type { CloseUpNotes, GapMark, OutOfView, Queue } from "../engine/pkg/twolane";
+import { costs, LEAST_COST } from "../play/costs";
 import type { Road } from "../play/road";
 import { t } from "../text";
 import { LIGHT } from "../theme/colours";
@@ -27,11 +28,15 @@ function queueText({ head, count, is_stuck }: Queue): string {
   return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing(count);
 }
 
-function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, lanes: number): void {
+function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, road: Road): void {
+  const { lanes } = road.scenario.peek();
   const { em, colours, width } = lettering;
   const plugWords = width <= NARROW * em ? t.marks.shortPlug : lanes > 2 ? t.marks.widePlug : t.marks.plug;
   const y = lineOfWords(lettering, notes);
+  // In a crowd, cars are slow behind a truck as they are everywhere.
+  const doTrucksMatter = costs(road.readout.peek()).trucks >= LEAST_COST;
   for (const { area, queue, plug } of notes.marks) {
+    if (plug?.sight === "jam_alongside" && !doTrucksMatter) continue;
     let front = Math.min(area.x + area.width, width) - (queue.head.type === "thing" ? 14 * em : 0);
     if (plug) {
       const text = plugWords[plug.sight];
@@ -107,6 +112,6 @@ export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Ro
   paintCloseUpThings(lettering, notes, road, row);
   labelCloseUpEnds(lettering, notes, road, row);
   if (notes.gap) labelGap(lettering, notes.gap, notes, road);
-  else labelQueues(lettering, notes, row, road.scenario.peek().lanes);
+  else labelQueues(lettering, notes, row, road);
   if (notes.out_of_view) labelOutOfView(lettering, notes.out_of_view, notes);
 }

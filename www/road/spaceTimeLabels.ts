@@ -24,6 +24,7 @@ export function spaceTimeKey({ ramp, truck, queue, past, glass }: Colours, hasGr
   return [
     { words: words.fast, background: ramp[3] },
     { words: words.slow, background: ramp[1] },
+    { words: words.standing, background: ramp[0] },
     { words: t.closeUp.legend.truck, background: truck },
     ...(hasGroup ? [{ words: t.openMarks.member, background: ramp[2], backgroundImage: beads }] : []),
     { words: words.tail, background: queue },
@@ -125,7 +126,7 @@ export function labelSpaceTime(
       lettering.colours.faint,
     );
   }
-  if (area.height < 60 * lettering.em || area.width < 160 * lettering.em) return;
+  if (area.height < 100 * lettering.em || area.width < 160 * lettering.em) return;
   // The signs of things stand at its foot.
   const free = { ...area, height: area.height - (things.length > 0 ? 21 * lettering.em : 0) };
   const isRoomy = area.width > 330 * lettering.em;

@@ -95,10 +95,8 @@ impl Cabin<'_> {
         }
         let (sin, cos) = angle(f64::from(self.wanted_speed) / f64::from(self.vmax)).sin_cos();
         pen.context.begin_path();
-        for out in [0.8 * radius, 1.2 * radius] {
-            pen.context.line_to(x + out * cos, y + out * sin);
-        }
-        pen.stroke(pen.palette.headlamp, 0.06 * radius);
+        pen.trace_disc(x + radius * cos, y + radius * sin, 0.06 * radius);
+        pen.fill_traced(pen.palette.headlamp);
     }
 
     fn indicators(&self) {

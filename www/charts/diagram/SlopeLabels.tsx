@@ -18,7 +18,7 @@ interface Label {
 }
 
 export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: ChartGeometry }): JSX.Element | null {
-  const { x, y, left, right, top, bottom, em, colours } = geometry;
+  const { x, y, left, right, bottom, em, colours } = geometry;
   const [curve] = chart.curves;
   if (!curve) return null;
   const { topFrom, topTo, end, flowAt, stretchAt } = slopesOf(chart, curve);
@@ -49,6 +49,8 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
   const kind = t.slopes.kind(isMostlyTrucks(curve));
   const topStart = place(topFrom);
   const topEnd = Math.min(right, Math.max(place(topTo), topStart + 2 * halfWidth(...words.top)));
+  // The band ends at its curve, so that it is not taken for the top of another.
+  const peak = y.place(Math.max(flowAt(topFrom), flowAt((topFrom + topTo) / 2), flowAt(topTo)));
   const last = Math.min(end, x.valueAt(right));
   const labels = [
     stretchAt(topFrom / 4) === "few" ? fitted(words.few(kind), left, topStart - GAP * em) : undefined,
@@ -61,11 +63,11 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
     <g class="slope-labels" fill={colours.faint} font-style="italic" text-anchor="middle">
       <rect
         x={topStart}
-        y={top}
+        y={peak}
         width={place(topTo) - topStart}
-        height={bottom - top}
+        height={bottom - peak}
         fill={colours.ink}
-        opacity={0.045}
+        opacity={0.07}
       />
       {labels.map(
         (label) =>

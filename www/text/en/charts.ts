@@ -94,9 +94,9 @@ export const charts = {
     moreFlow: (best: string, gain: string | undefined, worst: string) =>
       `In the long run, ${best} carries ${gain ? `${gain} ` : ""}more traffic per lane than ${worst}.`,
     tie: (other: string) => `Its lead over ${other} is within the noise.`,
-    sameLoss: (loss: string) => `As plugs come and go, trucks cost the cars about ${loss} of their speed on each.`,
+    sameLoss: (loss: string) => `Trucks cost the cars about ${loss} of their speed on each.`,
     loss: (most: string, high: string, least: string, low: string) =>
-      `As plugs come and go, trucks cost the cars ${high} of their speed on ${most}, and ${low} on ${least}.`,
+      `Trucks cost the cars ${high} of their speed on ${most}, and ${low} on ${least}.`,
     lossOn: (road: string, loss: string) => `Trucks cost the cars ${loss} of their speed on ${road}.`,
     gain: (road: string, gain: string) => `On ${road} the cars are ${gain} faster with trucks than without.`,
     lossDespite: (most: string, high: string, least: string, low: string) =>

@@ -30,12 +30,13 @@ export const counting = {
   soFar: (cars: number) => `${cars} passed`,
   diagram: "Your diagram",
   key: "Dots: one minute each, so they scatter. Curve: averages over hours.",
+  product: "multiplied",
   passed: "passed",
   inAMinute: "in a minute",
   told: (cars: number, density: string) => `${cars} at ${density}`,
   finding: (first: string, highest: string, last: string) =>
     `Cars past the line in a minute: ${first}, then up to ${highest}, and in the end ${last}.`,
-  why: "Flow is how many × how fast. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
+  why: "Flow is how many × how fast, and one minute's count comes near that. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
   tryThis: "Drag along the curve to the density at which the most get through.",
   achieved: (density: string, speed: string) =>
     `You did it: at ${density} the cars are close together and still fast, at ${speed}.`,

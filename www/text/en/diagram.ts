@@ -42,7 +42,7 @@ export const diagramWords = {
       }),
       standing: () => ({ title: "A standstill.", why: "However many there are, next to nobody gets through." }),
     },
-    smallRoad: (length: string) => `a ${length} loop, about as full`,
+    smallRoad: (length: string) => `a ${length} sample at about this density`,
     howMany: "how many",
     howFast: "how fast",
     flow: "flow",
@@ -50,7 +50,7 @@ export const diagramWords = {
     draft: (curve: string) => `First estimate: ${curve}.`,
   },
   dot: {
-    name: "Your road:",
+    name: "Your road, lately:",
     measuring: "Its long-run curve is being measured.",
     on: "On its curve, which is the average over hours.",
     above: "Above its long-run curve:",

@@ -87,7 +87,7 @@ export const lessons = {
         watch: "The close-up rides along with the truck. Watch the cars catch up with it, one by one.",
         finding: (car: string, truck: string, held: string) =>
           `The cars averaged ${car} and the truck ${truck}. On average ${held} of the cars were held up behind it.`,
-        why: "On a loop a fast car always reaches the truck in the end, and then it is stuck. Traffic researchers call the queue a platoon. The road ahead of the truck is empty and of no use to anyone.",
+        why: "On a loop a fast car always reaches the truck in the end, and then it is stuck. Traffic researchers call the queue a platoon. In light traffic, the road ahead of the truck is empty and of no use to anyone.",
         tryThis: "Add cars until the truck costs them less than 5 % of their speed.",
         achieved: (density: string) =>
           `You did it: at ${density} the crowd is as slow as the truck, which no longer matters.`,

@@ -39,6 +39,6 @@ export const marks = {
     exit: "a queue",
     breakdown: "the queue at a breakdown",
   } satisfies Record<ThingKind | "breakdown", string>,
-  key: { fast: "fast cars", slow: "slow cars", tail: "queue's tail", empty: "empty" },
+  key: { fast: "fast", slow: "slow", standing: "standing", tail: "queue's tail", empty: "empty" },
   lamps: { brake: "braking", indicator: "wants to change lane, cannot" },
 };

@@ -3,8 +3,8 @@ export const race = {
   race: {
     region: "All roads at a glance",
     title: "The race",
-    caption: (time: string) => `one typical car on all roads, after ${time}`,
-    captionOfLate: (time: string) => `one typical car on all roads, in the last ${time}`,
+    caption: (time: string) => `the same car on every road, after ${time}`,
+    captionOfLate: (time: string) => `the same car on every road, in the last ${time}`,
     noCar: "No car is on all of these roads.",
     early: "One car can be lucky. The long run is still to come.",
     longRunKey: "Marks: how far cars get in the long run, on average.",

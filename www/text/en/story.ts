@@ -36,7 +36,7 @@ export const story = {
     dawdling: () =>
       "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
     slowStart: () => 'Whoever stops is slow to start again, so a jam lasts. Try a lower "Slow to start", under More.',
-    mostlyCrowd: () => "The crowd slows the cars, and the trucks add little. Try a lower density.",
+    mostlyCrowd: () => "In this crowd the cars would be hardly any faster without the trucks. Try a lower density.",
     severalCauses: () =>
       "Trucks, things on the road and the crowd all slow the cars, and none stands out. Try taking one away.",
     closing: () =>
@@ -52,7 +52,7 @@ export const story = {
     leakyPlug: (cars: string, loss: string, lanes: number) =>
       `Only a trickle gets between ${lanes > 2 ? "the" : "two"} trucks, with ${cars} queuing.${loss} ${dragOne(lanes)}`,
     jamPlug: (cars: string, loss: string, lanes: number) =>
-      `Behind a truck ${lanes > 2 ? "all" : "both"} lanes have jammed, with ${cars}.${loss} Would another rule set help?`,
+      `A truck slows ${lanes > 2 ? "all" : "both"} lanes behind it, with ${cars}.${loss} Would another rule set help?`,
     bannedPlug: () => "A banned truck moves right only into a gap, and this one has found none so far. Drag it there.",
     plugElsewhere: (cars: string) =>
       `Elsewhere, trucks block the road and hold up ${cars}. Click them on the ring to look closer.`,
@@ -119,7 +119,7 @@ export const story = {
       `The road now has ${counted(lanes, "lane")} for the same ${vehicles}. Watch the cars' speed.`,
     stranded: (vehicles: string) =>
       `For ten minutes, ${vehicles} on this road could not move while others got through. Would another rule set help?`,
-    dissolving: () => "The plug has opened, and cars are leaving the queue. Watch them pick up speed.",
+    dissolving: () => "The plug has opened, and cars are getting past. Watch them pick up speed.",
     freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
       `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>
@@ -134,7 +134,7 @@ export const story = {
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the arrivals to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
       `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
-    mostlyCrowd: () => "The crowd slows the cars, and the trucks add little. Try fewer arrivals.",
+    mostlyCrowd: () => "In this crowd the cars would be hardly any faster without the trucks. Try fewer arrivals.",
     closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
     passing: () => "The trucks cost the cars little just now. Raise the arrivals: when does that change?",
     plugElsewhere: (cars: string) =>

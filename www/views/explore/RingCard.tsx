@@ -9,7 +9,8 @@ import { t } from "../../text";
 import { lineText } from "../../words/trips";
 import { amount, conversion, distance, numberIn, speed } from "../../words/units";
 import { GroupSpeeds } from "./GroupSpeeds";
-import { crowdCause, LEAST_OBSTACLE_COST, lossNow } from "./story/blame";
+import { LEAST_OBSTACLE_COST, lossNow } from "../../play/costs";
+import { crowdCause } from "./story/blame";
 import { groupCost } from "./story/group";
 import { TripHub } from "./TripHub";
 

@@ -91,9 +91,8 @@ export const charts = {
     moreFlow: (best, gain, worst) =>
       `Auf Dauer schafft ${best} ${gain ? `${gain} ` : ""}mehr Verkehr pro Spur als ${worst}.`,
     tie: (other) => `Der Vorsprung vor ${other} geht im Rauschen unter.`,
-    sameLoss: (loss) => `Pfropfen kommen und gehen, und überall kosten Lkw die Autos etwa ${loss} Tempo.`,
-    loss: (most, high, least, low) =>
-      `Pfropfen kommen und gehen: Lkw kosten die Autos auf ${most} ${high} Tempo, auf ${least} ${low}.`,
+    sameLoss: (loss) => `Überall kosten Lkw die Autos etwa ${loss} Tempo.`,
+    loss: (most, high, least, low) => `Lkw kosten die Autos auf ${most} ${high} Tempo, auf ${least} ${low}.`,
     lossOn: (road, loss) => `Auf ${road} kosten Lkw die Autos ${loss} Tempo.`,
     gain: (road, gain) => `Auf ${road} sind die Autos mit Lkw ${gain} schneller als ohne.`,
     lossDespite: (most, high, least, low) =>

@@ -42,7 +42,7 @@ export const diagramWords = {
       }),
       standing: () => ({ title: "Stillstand.", why: "Wie viele es auch sind: Fast niemand kommt durch." }),
     },
-    smallRoad: (length) => `${length} Ring, etwa so voll`,
+    smallRoad: (length) => `${length} Straße bei etwa dieser Dichte`,
     howMany: "wie viele",
     howFast: "wie schnell",
     flow: "Fluss",
@@ -50,7 +50,7 @@ export const diagramWords = {
     draft: (curve) => `Erste Schätzung: ${curve}.`,
   },
   dot: {
-    name: "Deine Straße:",
+    name: "Hier zuletzt:",
     measuring: "Ihre Langzeitkurve wird gemessen.",
     on: "Auf ihrer Kurve, dem Mittel über Stunden.",
     above: "Über der Langzeitkurve:",

@@ -87,7 +87,7 @@ export const lessons = {
         watch: "Die Nahansicht fährt mit dem Lkw mit. Sieh zu, wie ihn die Autos nach und nach einholen.",
         finding: (car, truck, held) =>
           `Die Autos fuhren im Mittel ${car}, der Lkw ${truck}. Dabei hingen ${held} der Autos hinter ihm fest.`,
-        why: "Auf einem Ring erreicht ein schnelles Auto den Lkw irgendwann immer, und dann steckt es fest. In der Verkehrsforschung heißt die Schlange Pulk. Die Straße vor dem Lkw ist leer und nützt niemandem.",
+        why: "Auf einem Ring erreicht ein schnelles Auto den Lkw irgendwann immer, und dann steckt es fest. In der Verkehrsforschung heißt die Schlange Pulk. Bei wenig Verkehr ist die Straße vor dem Lkw leer und nützt niemandem.",
         tryThis: "Füge Autos hinzu, bis der Lkw sie weniger als 5 % Tempo kostet.",
         achieved: (density) =>
           `Geschafft: Bei ${density} ist das Gedränge so langsam wie der Lkw, und er spielt keine Rolle mehr.`,

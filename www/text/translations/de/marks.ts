@@ -38,6 +38,6 @@ export const marks: typeof english = {
     detector: "eine Schlange",
     breakdown: "die Schlange hinter einer Panne",
   },
-  key: { fast: "schnell", slow: "langsam", tail: "Stauende", empty: "leer" },
+  key: { fast: "schnell", slow: "langsam", standing: "steht", tail: "Stauende", empty: "leer" },
   lamps: { brake: "bremst", indicator: "will die Spur wechseln, kann nicht" },
 };

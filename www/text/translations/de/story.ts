@@ -33,7 +33,7 @@ export const story = {
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
     dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
     slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
-    mostlyCrowd: () => "Das Gedränge bremst die Autos, die Lkw tun wenig dazu. Senke die Dichte.",
+    mostlyCrowd: () => "In diesem Gedränge wären die Autos ohne Lkw kaum schneller. Senke die Dichte.",
     severalCauses: () =>
       "Lkw, Hindernisse und das Gedränge bremsen die Autos, und nichts sticht heraus. Nimm eines davon weg.",
     closing: () =>
@@ -48,7 +48,7 @@ export const story = {
       `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${cars} auf.${loss} Befreie sie: ${DRAG_ONE}`,
     leakyPlug: (cars, loss) => `Die Lkw lassen nur wenige durch und halten ${cars} auf.${loss} ${DRAG_ONE}`,
     jamPlug: (cars, loss, lanes) =>
-      `Hinter einem Lkw stauen sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
+      `Ein Lkw bremst hinter sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
     bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
     plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
     queueElsewhere: (cars) => `Woanders hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
@@ -115,8 +115,7 @@ export const story = {
       `Die Straße hat jetzt ${counted(lanes, "Spur", "Spuren")}, und weiterhin ${vehicles}. Achte auf das Tempo der Autos.`,
     stranded: (vehicles) =>
       `Seit zehn Minuten sitzt eine Schlange fest (${vehicles}), während andere durchkommen. Hilft eine andere Fahrregel?`,
-    dissolving: () =>
-      "Der Pfropfen hat sich gelöst, und Autos verlassen die Schlange. Sieh zu, wie sie schneller werden.",
+    dissolving: () => "Der Pfropfen hat sich gelöst, und Autos kommen vorbei. Sieh zu, wie sie schneller werden.",
     freed: (speed, gain, isRounded, hasQueue) =>
       `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
     cured: (speed, gain, isRounded) =>
@@ -130,7 +129,7 @@ export const story = {
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke den Zufluss, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
-    mostlyCrowd: () => "Das Gedränge bremst die Autos, die Lkw tun wenig dazu. Senke den Zufluss.",
+    mostlyCrowd: () => "In diesem Gedränge wären die Autos ohne Lkw kaum schneller. Senke den Zufluss.",
     closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
     passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe den Zufluss: Wann ändert sich das?",
     plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,

@@ -1,33 +1,7 @@
-// What slows the cars. The engine runs the road without its trucks, and without its obstacles, beside the real one.
+// What is to blame when the cars are slow.
 import type { Bottleneck, Readout, Scenario } from "../../../engine/pkg/twolane";
+import { costs, LEAST_COST, LEAST_OBSTACLE_COST } from "../../../play/costs";
 import type { Obstruction, QueueCause } from "./situation";
-
-/** As a share of the cars' speed. A smaller difference between two roads could be chance. */
-export const LEAST_COST = 0.08;
-/** A road that is compared with another with trucks on it needs more, as plugs come and go on both. */
-export const LEAST_OBSTACLE_COST = 0.12;
-
-export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
-  return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
-}
-
-/** The share of their speed that cars are losing to trucks just now. */
-export function lossNow({ now }: Readout): number {
-  return lossAgainst(now.car_speed, now.speed_without_trucks);
-}
-
-/** The shares that they have lately lost. */
-export function costs({
-  now: { lately },
-}: Readout): Record<"trucks" | "obstacles" | "limit" | "hill" | "ramp", number> {
-  return {
-    trucks: lossAgainst(lately?.cars, lately?.without_trucks),
-    obstacles: lossAgainst(lately?.cars, lately?.without_obstacles),
-    limit: lossAgainst(lately?.cars, lately?.without_limits),
-    hill: lossAgainst(lately?.cars, lately?.without_hills),
-    ramp: lossAgainst(lately?.cars, lately?.without_ramps),
-  };
-}
 
 export function hasSlowTrucks({ trucks }: Readout, { truck_vmax, vmax, things }: Scenario): boolean {
   return trucks > 0 && (truck_vmax < vmax || things.some((it) => it.kind === "hill" && it.speed < vmax));

@@ -1,7 +1,8 @@
 // What a group does to the other cars. The engine runs the road without it beside the real one.
 import { groupKindOf } from "../../../engine/groups";
 import type { Readout, Scenario } from "../../../engine/pkg/twolane";
-import { hasSlowTrucks, LEAST_OBSTACLE_COST, lossAgainst } from "./blame";
+import { LEAST_OBSTACLE_COST, lossAgainst } from "../../../play/costs";
+import { hasSlowTrucks } from "./blame";
 import type { Situation } from "./situation";
 
 /** Whether its members would be slower than the others on a road of their own. */

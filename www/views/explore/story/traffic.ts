@@ -1,15 +1,7 @@
 // The traffic as it is: first what the close-up shows, and else what costs the cars most on the whole road.
 import type { Bottleneck, Platoon, Readout, Scenario, InView } from "../../../engine/pkg/twolane";
-import {
-  causeOf,
-  costs,
-  habitToBlame,
-  hasSlowTrucks,
-  LEAST_COST,
-  LEAST_OBSTACLE_COST,
-  lossNow,
-  obstructions,
-} from "./blame";
+import { costs, LEAST_COST, LEAST_OBSTACLE_COST, lossNow } from "../../../play/costs";
+import { causeOf, habitToBlame, hasSlowTrucks, obstructions } from "./blame";
 import { freeSpeed, groupCost, groupSpeeds, helpedByGroup, isSlowGroup, slowedByGroup } from "./group";
 import { growingAtRamp, growingAtStart, isJammedBeyond } from "./openRoad";
 import type { Situation } from "./situation";

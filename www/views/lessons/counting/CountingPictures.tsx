@@ -31,6 +31,7 @@ function CountTable({ counts }: { counts: Counts }): JSX.Element {
         <tr>
           {head(t.slopes.howMany, unitOf("vehicles_per_cell"))}
           {head(t.slopes.howFast, unitOf("cells_per_step"))}
+          {head(words.product, unitOf("vehicles_per_step_per_lane"))}
           {head(words.passed, words.inAMinute)}
           {head(t.slopes.flow, unitOf("vehicles_per_step_per_lane"))}
         </tr>
@@ -42,6 +43,7 @@ function CountTable({ counts }: { counts: Counts }): JSX.Element {
             <tr>
               <th scope="row">{number("vehicles_per_cell", density)}</th>
               <td>{count && number("cells_per_step", count.speed)}</td>
+              <td>{count && number("vehicles_per_step_per_lane", count.density * count.speed)}</td>
               <td>{count?.passed}</td>
               <td>{count && number("vehicles_per_step_per_lane", count.passed / MINUTE)}</td>
             </tr>

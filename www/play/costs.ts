@@ -1,0 +1,29 @@
+// What the cars lose to each trouble. The engine runs the road without it beside the real one.
+import type { Readout } from "../engine/pkg/twolane";
+
+/** As a share of the cars' speed. A smaller difference between two roads could be chance. */
+export const LEAST_COST = 0.08;
+/** A road that is compared with another with trucks on it needs more, as plugs come and go on both. */
+export const LEAST_OBSTACLE_COST = 0.12;
+
+export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
+  return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
+}
+
+/** The share of their speed that cars are losing to trucks just now. */
+export function lossNow({ now }: Readout): number {
+  return lossAgainst(now.car_speed, now.speed_without_trucks);
+}
+
+/** The shares that they have lately lost. */
+export function costs({
+  now: { lately },
+}: Readout): Record<"trucks" | "obstacles" | "limit" | "hill" | "ramp", number> {
+  return {
+    trucks: lossAgainst(lately?.cars, lately?.without_trucks),
+    obstacles: lossAgainst(lately?.cars, lately?.without_obstacles),
+    limit: lossAgainst(lately?.cars, lately?.without_limits),
+    hill: lossAgainst(lately?.cars, lately?.without_hills),
+    ramp: lossAgainst(lately?.cars, lately?.without_ramps),
+  };
+}
