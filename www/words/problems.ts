@@ -90,7 +90,10 @@ export function problemText(problem: Problem, typed?: { text: string; system: Sy
     case "no_room_to_enter":
       return words.noRoomToEnter(problem.closure && thingName(problem.closure), placeText(problem.cells));
     case "motions_do_not_mix":
-      return words.motionsDoNotMix(t.rules[problem.road].name, t.rules[problem.group].name);
+      return words.motionsDoNotMix(
+        t.rules[problem.road].name,
+        problem.group === "custom" ? undefined : t.rules[problem.group].name,
+      );
     case "unknown_key":
       return words.unknownKey(problem.key, problem.nearest);
     case "given_twice":

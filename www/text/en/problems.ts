@@ -68,8 +68,8 @@ export const problems = {
     figure_of_a_ring: "This figure is of a loop, so it takes no arrivals. Make your own figure for an open road.",
     single_truck_on_open_road:
       'A single truck has no meaning on an open road, which it would leave. Switch off "Single truck" under More first.',
-    motionsDoNotMix: (road: string, group: string) =>
-      `Drivers of "${road}" and a group of "${group}" move in ways that cannot be mixed safely. Choose another rule set for one of them.`,
+    motionsDoNotMix: (road: string, group: string | undefined) =>
+      `Drivers of "${road}" and ${group ? `a group of "${group}"` : "the group"} move in ways that cannot be mixed safely. Choose another rule set for one of them.`,
     cell_closed: "That place is closed by road works.",
     off_the_road: "That place is off the road.",
     cell_taken: "That place is taken by another vehicle.",

@@ -60,7 +60,7 @@ export function ComparedRoad({
             t.rules[rules].drivers
           )}
         </p>
-        <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2 && entries.length > fewestRoads}>
+        <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2}>
           <OwnFields {...own} road={road} />
         </Popover>
         {entries.length > fewestRoads && (

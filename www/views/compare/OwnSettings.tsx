@@ -72,10 +72,12 @@ export function OwnFields({ index, scenario, overrides, road }: Props & { road: 
     const others = without(overrides, WITH_THE_ENDS);
     setEntry(index, { overrides: isBackToShared ? others : { ...others, ...settings } });
   };
+  // A road that has only just started does not show how much traffic it has.
+  const hasRun = road.engine.step() * scenario.vmax >= scenario.length;
   return (
     <>
       <div class="fields">
-        <EndsChoice scenario={scenario} road={road} onChange={chooseEnds} />
+        <EndsChoice scenario={scenario} road={hasRun ? road : undefined} onChange={chooseEnds} />
         {settingsUnder([scenario.rules], [scenario]).map((setting) => (
           <Field
             key={setting}

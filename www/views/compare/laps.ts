@@ -34,7 +34,8 @@ function nextStart(roads: Road[]): number {
 /** Returns the function that ends this. */
 export function keepLapping(roads: Road[]): () => void {
   return effect(() => {
-    const key = raceKey(roads);
+    // The race of loops may have seen the change first.
+    const key = `laps ${raceKey(roads)}`;
     if (key !== started.key) startLap(roads, raceStart(roads));
     started.key = key;
     const now = min(roads, ({ readout }) => readout.value.step) ?? 0;

@@ -24,11 +24,14 @@ const HARDER_ROAD = { p: "0.25", trucks: "0.1", single_truck: "0", length: "1000
 export function HarderRoad({ entrants }: { entrants: Entrant[] }): JSX.Element | null {
   const rival = entrants.find(({ rules }) => rules === RIVAL);
   const loss = rival?.isOverloaded === false ? lossOf(rival) : undefined;
-  const traffic: Typed = isOpen(link.value.scenario) ? { inflow: "0.3" } : { density: "0.1" };
+  const isOpenRoad = isOpen(link.value.scenario);
+  const traffic: Typed = isOpenRoad ? { inflow: "0.3" } : { density: "0.1" };
   return loss === undefined || loss >= EASY_LOSS ? null : (
     <div class="buttons harder">
       <p class="hint">{words.easyRoad}</p>
-      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>{words.harderRoad}</button>
+      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>
+        {(isOpenRoad ? t.openRules : words).harderRoad}
+      </button>
     </div>
   );
 }

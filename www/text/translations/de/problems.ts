@@ -117,7 +117,7 @@ export const problems = {
     single_truck_on_open_road:
       "Ein einzelner Lkw hat auf einer offenen Straße keinen Sinn, denn er würde sie verlassen. Schalte zuerst „Einzelner Lkw“ unter Mehr aus.",
     motionsDoNotMix: (road, group) =>
-      `„${road}“ und eine Gruppe mit „${group}“ fahren so verschieden, dass sie sich nicht sicher mischen lassen. Wähle für eine Seite eine andere Fahrregel.`,
+      `„${road}“ und ${group ? `eine Gruppe mit „${group}“` : "die Gruppe"} fahren so verschieden, dass sie sich nicht sicher mischen lassen. Wähle für eine Seite eine andere Fahrregel.`,
     cell_closed: "Dieser Platz ist durch eine Baustelle gesperrt.",
     off_the_road: "Dieser Platz liegt neben der Straße.",
     cell_taken: "Auf diesem Platz steht ein anderes Fahrzeug.",
