@@ -82,6 +82,9 @@ const TOURS = {
     await check();
     await app.button("Close").click();
     await app.page.keyboard.press("Escape");
+    await app.open("view=rules&task=some&length=40");
+    await shown(app, ".curve-labels");
+    await check();
     await app.open(`view=rules&task=rank&length=40&trucks=0.2`);
     await app.refine();
     await shown(app, ".tile");

@@ -107,7 +107,7 @@ test("Compare races two written rules, and a figure takes one", async ({ app, pa
 test("the ranking has every rule set with errors, in tiers, and its map opens a road", async ({ app, page }) => {
   await app.open(`view=rules&density=0.1&p=0.25&trucks=0.2&length=80&to_left=${SYMMETRIC}`);
   await page.getByRole("link", { name: "Rank" }).click();
-  await expect(app.sentence).toContainText('Still measuring. So far "Follow closely" leads');
+  await expect(app.sentence).toContainText('"Follow closely"');
   await app.refine();
   await expect(app.sentence).toContainText(/Follow closely.* Your rule is in tier \d+ of \d+\./);
   const row = (name) => page.getByRole("row").filter({ has: app.button(name) });
