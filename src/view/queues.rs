@@ -8,7 +8,7 @@ use super::{Rect, rect};
 use crate::live::Snapshot;
 use crate::measure::plugs::{Bottleneck, Cause, Platoon, Plug, PlugKind, plug_width};
 use crate::model::VehicleId;
-use crate::scenario::Scenario;
+use crate::scenario::{DriverKind, Scenario};
 
 /// What a queue is behind, by which it is known from step to step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -168,6 +168,10 @@ impl Layout {
         let rear = queue.partner().and_then(|id| glide.pose_of(id));
         let is_sealed = snapshot.plugs.platoons.iter().any(|it| it.truck.cell == queue.front && it.is_sealed);
         let sight = match plug.kind {
+            // A truck that is stuck in a jam itself is not what slows the others.
+            PlugKind::JamAlongside if queue.speed + 1 < scenario.top_speed_at(queue.front, DriverKind::Truck) => {
+                return None;
+            }
             PlugKind::JamAlongside => PlugSight::JamAlongside,
             // The tracker keeps its mark for a while after the second truck has gone.
             PlugKind::TwoTrucks if rear.is_none() => return None,

@@ -8,6 +8,8 @@ import { TYPE_SIZE } from "../../theme/type";
 import { type ChartGeometry, textWidth } from "../geometry";
 
 export const SIDES = ["before", "after"] as const;
+/** In ems. On a lower chart the names of the dots would cover those of the curves, so only the key below has them. */
+const LOWEST_NAMED = 170;
 
 /** Those of the selected thing, or else of the one that thins the traffic most. An exit does that without holding anybody up. */
 export function sidesShown(road: Road): Sides | undefined {
@@ -75,17 +77,19 @@ export function SideDots({
           <g>
             <circle cx={x} cy={y} r={10 * em} opacity={0.14} />
             <SideMark side={side} x={x} y={y} size={4.8 * em} colour={colours.ink} />
-            <text
-              x={Math.max(left + half, Math.min(right - half, x))}
-              y={y - rise * em}
-              text-anchor="middle"
-              stroke={colours.paper}
-              stroke-width={4 * em}
-              stroke-linejoin="round"
-              paint-order="stroke"
-            >
-              {text}
-            </text>
+            {geometry.bottom - top >= LOWEST_NAMED * em && (
+              <text
+                x={Math.max(left + half, Math.min(right - half, x))}
+                y={y - rise * em}
+                text-anchor="middle"
+                stroke={colours.paper}
+                stroke-width={4 * em}
+                stroke-linejoin="round"
+                paint-order="stroke"
+              >
+                {text}
+              </text>
+            )}
           </g>
         );
       })}
