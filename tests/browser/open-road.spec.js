@@ -44,7 +44,7 @@ test("a driver on a ramp says why it waits, is steered onto the road, and hands 
   page,
 }) => {
   await app.hurry();
-  await app.open("inflow=0.2&p=0&lanes=1&length=60&ramp=1:30-45&step=1&select=0&paused=1");
+  await app.open("inflow=0.2&p=0&lanes=1&length=60&seed=3&ramp=1:30-45&meter=1000&step=1&select=0&paused=1");
   const card = page.getByRole("region", { name: "Selected vehicle" });
   await expect(card).toContainText(/I am about to join the road.*The ramp ends/);
   await app.button("Drive").click();

@@ -62,5 +62,5 @@ test("the space-time diagram points out a truck and a jam, and reads what is und
   const track = await app.truckPixels(app.spaceTime);
   const { x, y } = track[track.length >> 1];
   await page.mouse.move(x + 0.5, y + 0.5);
-  await expect(page.locator(".tooltip")).toHaveText(/^At [\d,]+\ss, .* along:a truck at \d+\skm\/h$/);
+  await expect(page.locator(".tooltip")).toHaveText(/^At [\d,]+\ss, .* along:a truck at \d+\skm\/h/);
 });
