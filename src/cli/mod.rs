@@ -17,7 +17,7 @@ use clap::ArgMatches;
 use twolane::csv;
 use twolane::scenario::number;
 use twolane::study::catalogue::Figure;
-use twolane::study::{Rounds, Study, remarks};
+use twolane::study::{Rounds, remarks};
 use workers::Workers;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -64,10 +64,9 @@ fn figure(flags: &ArgMatches, out: &mut impl Write) -> Outcome {
     if flags.contains_id("trucks") {
         notes::tell_of_overruled_trucks(&shared);
     }
-    let panels = figure.panels(&shared)?;
-    let roads = panels.iter().flat_map(|panel| &panel.series).map(|series| &series.scenario);
-    notes::tell_remarks(&remarks::idle(values::settings(&lists), roads));
-    let mut study = Study::new(panels);
+    let plan = figure.plan(&shared)?;
+    notes::tell_remarks(&remarks::idle(values::settings(&lists), plan.roads().into_iter()));
+    let mut study = plan.study();
     let workers = Workers::new(flags)?;
     study.complete(|jobs, share| workers.run(jobs, share));
     drop(workers);

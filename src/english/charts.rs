@@ -30,6 +30,10 @@ pub fn figure_title(figure: FigureName) -> &'static str {
         FigureName::TruckBan => "Banning trucks from overtaking",
         FigureName::ThirdLane => "A third lane, and a fourth",
         FigureName::Bottleneck => "A bottleneck flattens the top",
+        FigureName::OpenRoad => "Plugs need no loop",
+        FigureName::Ramp => "A ramp and its meter",
+        FigureName::SelfDriving => "Self-driving cars",
+        FigureName::Weaving => "Who gains from weaving",
     }
 }
 
@@ -93,6 +97,7 @@ pub fn quantity_unit(quantity: Quantity) -> (&'static str, &'static str) {
         Quantity::Other(Dimension::WaitShare) => ("wait_share", "per step of waiting time"),
         Quantity::Other(Dimension::Cell) => ("cell", "cells"),
         Quantity::Other(Dimension::Lane) => ("lane", "0 right and 1 left"),
+        Quantity::Other(Dimension::Time) => ("time", "steps"),
         Quantity::Other(Dimension::LaneUse) => ("lane_use", "share"),
         Quantity::Other(Dimension::Uptake) => ("uptake", "share of cars"),
     }
@@ -134,6 +139,7 @@ pub fn heading(chart: &Chart) -> String {
         Heading::WidestPlug => "The widest plug".into(),
         Heading::AroundATruck => "Density around a truck".into(),
         Heading::AlongTheRoad => "Platoons along the road".into(),
+        Heading::TripAndWaits => "The trip and the waits".into(),
         Heading::BehindATruck => "Waits behind a truck".into(),
     }
 }
@@ -162,6 +168,12 @@ fn tell(curve: &Curve, aspects: &[Aspect]) -> String {
             share => format!("{} % trucks", tidy(100.0 * share)),
         },
         Aspect::Density => format!("density {}", scenario.density),
+        Aspect::Inflow => format!("inflow {}", scenario.inflow.unwrap_or_default()),
+        Aspect::Ramp => match scenario.meter {
+            _ if scenario.ramps().next().is_none() => "no ramp".into(),
+            0 => "no meter".into(),
+            steps => format!("meter {steps}"),
+        },
         Aspect::P => format!("p = {}", scenario.p),
         Aspect::Start => match scenario.start {
             Start::Random => "random start".into(),

@@ -59,7 +59,7 @@ pub(super) fn state_of(mut link: Link) -> Answer<Ts<LinkState>> {
     if figure_scenario.is_open() && !figure.scenario().is_open() {
         return Err(InputError::from(Problem::FigureOfARing).into());
     }
-    figure.panels(&figure_scenario)?;
+    figure.plan(&figure_scenario)?;
     let challenge = Challenge::on_show(&link)?;
     let roads = match challenge {
         Some(challenge) => {

@@ -77,7 +77,7 @@ impl Study {
             StudyTopic::Diagram(metric) => brisk(vec![Panel::diagram(road, *metric)]),
             StudyTopic::Overlay(metric) => brisk(vec![Panel::overlay(&roads, *metric)]),
             StudyTopic::Table => brisk(comparison::panels(&roads)),
-            StudyTopic::Figure(name) => Box::new(study::Study::new(FIGURES[*name as usize].panels(road)?)),
+            StudyTopic::Figure(name) => FIGURES[*name as usize].plan(road)?.study(),
             StudyTopic::Ranking(rule_sets) => Box::new(ranking(road, rule_sets)),
             StudyTopic::OwnFigure(link) => Box::new(OwnFigure::of(&Link::parse(link, Scenario::default())?)?.trials()),
             StudyTopic::Uptake => Box::new(Uptake::new(road)),

@@ -27,6 +27,8 @@ pub enum Dimension {
     LaneUse,
     /// The share of the cars that drive in some way.
     Uptake,
+    /// Of trips and waits, which each curve names.
+    Time,
     Warmup,
     Steps,
     Repeats,
@@ -71,7 +73,7 @@ impl From<Dimension> for Axis {
         let unit = match dimension {
             Dimension::Density => Unit::VehiclesPerCell,
             Dimension::Offset | Dimension::FromStart | Dimension::Cell => Unit::Cells,
-            Dimension::Wait | Dimension::Warmup | Dimension::Steps => Unit::Steps,
+            Dimension::Wait | Dimension::Time | Dimension::Warmup | Dimension::Steps => Unit::Steps,
             Dimension::WaitShare => Unit::PerStep,
             Dimension::Lane | Dimension::Repeats | Dimension::StandardError => Unit::Count,
             Dimension::PlatoonSize => Unit::Count,
@@ -101,6 +103,9 @@ pub enum Aspect {
     Ban,
     /// The kinds of the things on the road, or that there are none.
     Things,
+    Inflow,
+    /// Whether there is a ramp, and its meter.
+    Ramp,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -175,6 +180,7 @@ pub enum Heading {
     AroundATruck,
     BehindATruck,
     AlongTheRoad,
+    TripAndWaits,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -190,6 +196,8 @@ pub enum ChartKind {
     Own,
     /// Its curves differ by a few per cent, so its y axis need not start at 0.
     Uptake,
+    /// Of the catalogue, against another setting than the density.
+    Varied,
 }
 
 /// The runs behind a value.
@@ -226,7 +234,7 @@ pub struct Curve {
     /// What its values are, as curves of one chart can differ in that.
     pub quantity: Quantity,
     pub samples: Vec<Sample>,
-    /// In a figure of one's own, one for each sample.
+    /// One for each sample, unless the samples differ in nothing but their density.
     pub points: Vec<PointRuns>,
 }
 

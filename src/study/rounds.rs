@@ -44,6 +44,24 @@ pub trait Rounds {
     }
 }
 
+impl Rounds for Box<dyn Rounds> {
+    fn next_round(&mut self) -> Vec<Job> {
+        self.as_mut().next_round()
+    }
+
+    fn record(&mut self, position: usize, report: Report) {
+        self.as_mut().record(position, report);
+    }
+
+    fn work(&self) -> (f64, f64) {
+        self.as_ref().work()
+    }
+
+    fn charts(&self) -> Vec<Chart> {
+        self.as_ref().charts()
+    }
+}
+
 /// A line or track, and a point on it.
 pub(super) type Place = (usize, usize);
 

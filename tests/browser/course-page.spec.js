@@ -14,7 +14,7 @@ test("a frame adds nothing to its host's history", async ({ page, host, app }) =
   await frame.getByRole("button", { name: "Pause" }).click();
   for (let seed = 0; seed < 3; seed++) await page.keyboard.press("n");
   await frame.getByRole("link", { name: "Lessons" }).click();
-  await expect(frame.getByText("Lesson 1 of 11")).toBeVisible();
+  await expect(frame.getByText("Lesson 1 of 15")).toBeVisible();
   expect(page.frames()[1].url()).toMatch(/seed=\d\d+&view=lessons/);
   expect([await page.evaluate(() => history.length), app.errors]).toEqual([entries, []]);
 });
@@ -54,7 +54,7 @@ test("under srcdoc the links between views stay in the page", async ({ page, hos
   const frame = page.frameLocator("iframe");
   await frame.getByRole("link", { name: "Lessons" }).click();
   await frame.getByRole("link", { name: "Road works" }).click();
-  await expect(frame.getByText("Lesson 11 of 11")).toBeVisible();
+  await expect(frame.getByText("Lesson 11 of 15")).toBeVisible();
 });
 
 test("a sandbox without downloads or a clipboard still gives its files and its embed code", async ({ page, host }) => {

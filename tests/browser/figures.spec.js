@@ -12,7 +12,7 @@ test("all figures draw every panel", async ({ app, page }) => {
       await expect(chart).toHaveAccessibleName(/highest [\d.,]*[1-9]|\d+ (empty )?cells/);
     panels.push(await charts.count());
   }
-  expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1, 3, 2, 1]);
+  expect(panels).toEqual([2, 2, 1, 1, 2, 2, 2, 2, 2, 2, 1, 1, 2, 2, 1, 1, 3, 2, 1, 3, 3, 2, 2]);
 });
 
 test("a figure can be cancelled and changed, and ends with the command line's data", async ({ app, page }) => {

@@ -86,7 +86,7 @@ test("a lesson's link keeps its task's settings, and its answers can be handed i
 });
 
 test("every lesson prints on one page, in both languages", async ({ app, page }) => {
-  for (let lesson = 1; lesson <= 11; lesson++) {
+  for (let lesson = 1; lesson <= 15; lesson++) {
     await app.openPaused(`view=lessons&lesson=${lesson}&lang=${lesson % 2 ? "de" : "en"}`);
     await app.frames();
     const pages = (await page.pdf({ format: "Letter" })).toString("latin1").match(/\/Type\s*\/Page\b/g);

@@ -124,11 +124,11 @@ test("on a phone, Compare keeps its cars and lessons show what they say to watch
   await app.openPaused(FOUR_ROADS);
   await expect(page.locator(".close-up:visible")).toHaveCount(4);
   await expect(app.sentence).toBeInViewport({ ratio: 1 });
-  for (let lesson = 1; lesson <= 10; lesson++) {
+  for (const lesson of [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 13, 14, 15]) {
     await app.open(`view=lessons&lesson=${lesson}`);
     await page.getByLabel("Lesson", { exact: true }).last().waitFor();
     await page.locator(".options button").first().click();
-    await check(app, ".part > p:first-of-type", [1, 10].includes(lesson) ? ".space-time" : ".close-up");
+    await check(app, ".part > p:first-of-type", [1, 10, 13].includes(lesson) ? ".space-time" : ".close-up");
   }
 });
 

@@ -13,7 +13,7 @@ for (const lesson of TIMED_LESSONS) {
     await expect(page.getByRole("heading", { name: /^You were right/ })).toBeFocused();
     await expect(page.locator(".finding")).toHaveText(conclusion(lesson, 3).finding);
     await expect(page.getByRole("slider")).toHaveCount(lesson.controls.length);
-    await expect(page.locator(".contents > :has(.done)")).toHaveText(`${title}, finished`);
+    await expect(page.locator(".contents .entry:has(.done)")).toHaveText(`${title}, finished`);
     await app.button("Pause").click();
     for (const value of TRIES[lesson.name]) await page.getByRole("slider").first().fill(value);
     await expect(page.locator(".outcome")).toContainText("still settling");

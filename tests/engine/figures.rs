@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 use twolane::csv;
 use twolane::english::curve_label;
-use twolane::study::catalogue::{FIGURES, Figure};
+use twolane::study::catalogue::{FIGURES, Figure, Plan};
 use twolane::study::chart::{Chart, Sample};
 use twolane::study::{Rounds, Study};
 
@@ -14,9 +14,24 @@ struct Curves(Vec<Chart>);
 
 fn figure(name: &str, densities: &[f64]) -> Curves {
     let figure = Figure::named(name).unwrap();
-    let mut study = Study::new(figure.panels(&figure.scenario()).unwrap()).only_at(densities);
+    let Plan::Refined(panels) = figure.plan(&figure.scenario()).unwrap() else { panic!("not against density") };
+    let mut study = Study::new(panels).only_at(densities);
     for (position, job) in study.next_round().iter().enumerate() {
         study.record(position, job.run());
+    }
+    assert!(csv::of_charts(&study.charts()).is_ascii());
+    Curves(study.charts())
+}
+
+/// Only at some places on its x axis, where it is run as the page runs it, up to two full repeats.
+fn varied_figure(name: &str, places: &[f64]) -> Curves {
+    let figure = Figure::named(name).unwrap();
+    let Plan::Varied(plan) = figure.plan(&figure.scenario()).unwrap() else { panic!("against density") };
+    let mut study = plan.only_at(places);
+    for _draft_and_full in 0..2 {
+        for (position, job) in study.next_round().iter().enumerate() {
+            study.record(position, job.run());
+        }
     }
     assert!(csv::of_charts(&study.charts()).is_ascii());
     Curves(study.charts())
@@ -55,8 +70,8 @@ impl Curves {
 }
 
 #[test]
-fn there_are_the_papers_fourteen_and_five_more() {
-    assert!(FIGURES.iter().filter_map(|figure| figure.number).eq(1..=14) && FIGURES.len() == 19);
+fn there_are_the_papers_fourteen_and_nine_more() {
+    assert!(FIGURES.iter().filter_map(|figure| figure.number).eq(1..=14) && FIGURES.len() == 23);
     assert!(FIGURES.iter().enumerate().all(|(position, figure)| figure.id as usize == position));
 }
 
@@ -224,4 +239,56 @@ fn bottleneck() {
     assert!(spread("closure") < 0.03 && spread("limit") < 0.03 && spread("open road") > 0.15);
     assert!(it.peak(0, "closure").y < 0.55 * it.peak(0, "open road").y);
     assert!(it.at(0, "closure", 0.03) > 0.99 * it.at(0, "open road", 0.03));
+}
+
+#[test]
+fn open_road() {
+    let it = varied_figure("open-road", &[0.1, 0.35, 200.0, 1000.0]);
+    let trip = |label: &str, inflow: f64| it.at(1, label, inflow);
+    assert!(it.at(0, "15 % trucks", 0.35) > 1.0 && it.at(0, "15 % trucks", 0.35) > 3.0 * it.at(0, "15 % trucks", 0.1));
+    assert!(trip("15 % trucks", 0.35) > 1.3 * trip("15 % trucks", 0.1));
+    assert!(trip("all cars", 0.35) < 1.02 * trip("all cars", 0.1));
+    assert!(["inflow 0.35", "inflow 0.15"].iter().all(|label| it.at(2, label, 1000.0) > 1.8 * it.at(2, label, 200.0)));
+}
+
+#[test]
+fn ramp() {
+    let it = varied_figure("ramp", &[0.3, 0.425, 0.45, 0.0, 10.0]);
+    let kept = |label: &str, inflow: f64| it.at(0, label, inflow) / it.at(0, "no ramp", inflow);
+    assert!(kept("no meter", 0.3) > 0.95 && kept("no meter", 0.45) < 0.6 && kept("meter 10", 0.45) > 0.85);
+    assert!(it.at(2, "no meter", 0.45) < 1.02 * it.at(2, "no meter", 0.425), "no more gets out");
+    let [trip, wait] =
+        ["trip_with_wait", "ramp_line_time"].map(|label| [0.0, 10.0].map(|meter| it.at(1, label, meter)));
+    assert!(trip[1] < trip[0] / 2.0 && wait[0] < 1.0 && wait[1] > 5.0 * trip[0], "{trip:?} {wait:?}");
+}
+
+#[test]
+fn self_driving() {
+    let it = varied_figure("self-driving", &[0.0, 0.8, 1.0]);
+    let stops_left = |label: &str, share: f64| it.at(0, label, share) / it.at(0, label, 0.0);
+    assert!(stops_left("all cars", 0.8) < 0.02 && it.at(1, "all cars", 1.0) == 5.0);
+    assert!(stops_left("10 % trucks", 0.8) > 0.35 && stops_left("10 % trucks", 1.0) < 0.2);
+    assert!(it.at(1, "10 % trucks", 1.0) < 3.3, "the trucks do 2.7");
+}
+
+#[test]
+fn weaving() {
+    let it = varied_figure("weaving", &[0.0, 0.1, 0.3, 0.6, 1.0]);
+    let [crowded, among_trucks] = [0, 1];
+    let gain =
+        |panel: usize, label: &str, share: f64| it.at(panel, label, share) / it.at(panel, "car_speed", 0.0) - 1.0;
+    for (panel, share) in [crowded, among_trucks].into_iter().flat_map(|panel| [0.1, 0.3, 0.6].map(|it| (panel, it))) {
+        assert!(gain(panel, "group_speed", share) > gain(panel, "others_speed", share) + 0.03, "{panel} {share}");
+    }
+    assert!(it.of(crowded, "car_speed").windows(2).all(|pair| pair[1].y < pair[0].y));
+    assert!(gain(crowded, "group_speed", 0.3) > 0.01 && gain(crowded, "group_speed", 0.6) < -0.01);
+    assert!(gain(crowded, "car_speed", 1.0) < -0.05);
+    assert!(gain(among_trucks, "car_speed", 1.0) > 0.2 && gain(among_trucks, "others_speed", 0.6) > 0.05);
+}
+
+#[test]
+fn a_point_of_a_varied_figure_keeps_its_own_road() {
+    let it = varied_figure("ramp", &[7.0]);
+    let curve = &it.0[1].curves[0];
+    assert_eq!((curve.samples[0].x, curve.points[0].scenario.meter), (7.0, 7));
 }

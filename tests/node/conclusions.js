@@ -37,4 +37,8 @@ export const TRIES = {
   ban: ["0.2", "0.1"],
   "third-lane": ["0.15", "0.06"],
   bottleneck: ["0.2", "0.04"],
+  "open-road": ["0.3", "0.05"],
+  ramp: ["0.42", "0.3"],
+  "self-driving": ["0.95", "0.4"],
+  weaving: ["0.2", "0.8"],
 };

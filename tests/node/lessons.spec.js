@@ -95,3 +95,53 @@ test("the road works' task takes neither an almost empty road nor one that is st
     expect([density, overshoot?.startsWith("Too far") ?? false]).toEqual([density, density < 0.04]);
   }
 });
+
+/** On how many of some seeds a lesson's roads show something at one of the looks while the student watches. */
+function expectSeenOnNearlyAllSeeds(name, isSeen) {
+  const seeds = Math.max(SEEDS, 10);
+  let seen = 0;
+  for (let seed = 1; seed <= seeds; seed++) {
+    const roads = roadsAtTheStart(linkedLesson(name), seed);
+    for (let step = 0; step < 200; step += 10) {
+      roads.forEach((road) => road.advance(10));
+      if (!isSeen(...roads)) continue;
+      seen += 1;
+      break;
+    }
+    roads.forEach((road) => road.free());
+  }
+  console.log(`${name}: seen on ${seen} of ${seeds} seeds`);
+  expect(seen).toBeGreaterThanOrEqual(0.9 * seeds);
+}
+
+const hasPlug = (road) => road.readout().now.main_platoon?.plug?.kind === "two_trucks";
+
+function standingCells(road) {
+  const ids = Array.from({ length: 2 * road.readout().vehicles }, (_, id) => id);
+  return ids.flatMap((id) => (road.vehicle(id)?.speed === 0 ? [road.vehicle(id).cell] : []));
+}
+
+test("a plug forms on the open road while it is watched", () => {
+  expectSeenOnNearlyAllSeeds("open-road", (_, mixed) => hasPlug(mixed));
+});
+
+test("while the ramp is watched, cars stop beside it on the first road, and a line stands at the meter", () => {
+  expectSeenOnNearlyAllSeeds("ramp", (free, metered) => {
+    const { from, to } = free.scenario().things[0].cells;
+    const stopped = standingCells(free).filter((cell) => cell >= from && cell <= to);
+    return stopped.length >= 4 && metered.readout().open.ramps[0].vehicles >= 5;
+  });
+});
+
+test("while they are watched, humans jam, and self-driving cars queue only behind trucks", () => {
+  expectSeenOnNearlyAllSeeds(
+    "self-driving",
+    (human, automatic, amongTrucks) =>
+      standingCells(human).length >= 20 && standingCells(automatic).length === 0 && hasPlug(amongTrucks),
+  );
+});
+
+test("numbers in links keep their lessons", () => {
+  const names = ["2", "10", "11", "12", "13", "14", "15"].map((number) => linkedLesson(number).name);
+  expect(names).toEqual(["platoon", "bottleneck", "counting", "open-road", "ramp", "self-driving", "weaving"]);
+});

@@ -130,7 +130,8 @@ export function geometryOf(chart: Chart, sheet: Sheet, entries: LegendEntry[], l
   const isOwn = chart.kind === "own";
   const lowest = isOwn ? Math.min(0, min(ys) ?? 0) : 0;
   const fromLowest: Span = [lowest, Math.max(max(ys) ?? 0, leastTop) * 1.04 || 1];
-  const y = chart.y.log ? logDomain(ys) : chart.kind === "uptake" ? closeDomain(samples) : fromLowest;
+  const isClose = chart.kind === "uptake" || (chart.kind === "varied" && chart.curves[0]?.quantity === "group_speed");
+  const y = chart.y.log ? logDomain(ys) : isClose ? closeDomain(samples) : fromLowest;
   const [first = 0, last = 1] = chart.x_max === null ? extent(xs) : [0, chart.x_max];
   const x: Span = chart.x.log ? logDomain(isOwn ? xs : [1, ...xs]) : first < last ? [first, last] : [0, 2 * last || 1];
   return geometryWithin(chart, { x, y }, sheet, entries);

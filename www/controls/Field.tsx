@@ -36,8 +36,8 @@ function NumberField({ setting, scenario, onChange }: SettingProps): JSX.Element
 
 /** Each valid edit takes effect at once. */
 function RuleField({ setting, scenario, onChange }: SettingProps): JSX.Element {
-  const isRight = setting === "to_right";
-  const value = (isRight ? scenario.to_right : scenario.to_left) ?? (isRight ? "" : defaultRule);
+  const isRight = setting === "to_right" || setting === "group_to_right";
+  const value = String(scenario[setting] ?? (isRight ? "" : defaultRule));
   const [draft, setDraft] = useState<{ text: string; over: string }>();
   const type = (text: string): void => {
     const clean = isRight && text.trim() === "" ? "" : read_rule(text).clean;

@@ -13,10 +13,15 @@ const ARROW_STRIDES: Partial<Record<string, number>> = {
   ArrowDown: -0.01,
 };
 
-export function Slider({ setting, scenario, onChange }: SettingProps & { setting: SliderSetting }): JSX.Element {
+interface Props extends SettingProps {
+  setting: SliderSetting;
+  label?: string | undefined;
+}
+
+export function Slider({ setting, scenario, onChange, label = t.settings[setting].label }: Props): JSX.Element {
   const id = useId();
   const value = scenario[setting] ?? 0;
-  const { label, help } = t.settings[setting];
+  const { help } = t.settings[setting];
   const shown = setting === "trucks" && scenario.single_truck ? t.curves.oneTruck : settingText(setting, value);
   // The slider is fine to a thousandth, which would take the arrow keys too long.
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Scenario } from "../engine/pkg/twolane";
 import { colours } from "../state/preferences";
 import { t } from "../text";
+import { groupName } from "../words/groups";
 import { speed } from "../words/units";
 
 /** A piece of asphalt, on which the colours read as they do in the pictures. */
@@ -32,7 +33,8 @@ interface Props {
   showsTruck?: boolean;
 }
 
-export function Legend({ scenario: { vmax, lanes, group, things }, showsTruck = true }: Props): JSX.Element {
+export function Legend({ scenario, showsTruck = true }: Props): JSX.Element {
+  const { vmax, lanes, group, things } = scenario;
   const { truck, cab, ramp, queue, brake, indicator } = colours.value;
   const words = t.closeUp.legend;
   return (
@@ -57,7 +59,7 @@ export function Legend({ scenario: { vmax, lanes, group, things }, showsTruck = 
         <Sample width={26}>
           <path d="M22 8Q15 12.4 4.5 13L7.5 8 4.5 3Q15 3.6 22 8z" fill={ramp[2]} />
         </Sample>
-        {t.openMarks.member}
+        {groupName(scenario)}
       </li>
       <li hidden={lanes === 1 && !things.some(({ kind }) => kind === "ramp")}>
         <CarWithLamps

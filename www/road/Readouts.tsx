@@ -47,10 +47,14 @@ export function averagesOf({ means }: Readout, metrics: Metric[], withErrors = f
 /** The first line says what the numbers are, and how far they can be trusted. */
 export function Averages({ road, metrics }: { road: Road; metrics: Metric[] }): JSX.Element {
   const readout = road.readout.value;
+  const { open } = readout;
+  // The flow can be steady while the waits are not.
+  const hasGrowingLine = open && [open.start, ...open.ramps].some((line) => line.is_growing);
+  const settling = hasGrowingLine ? "drifting" : readout.settling;
   return (
     <div class="averages">
-      <p class={readout.settling} title={t.readouts.settlingHelp[readout.settling]}>
-        {t.readouts.average} <span>{t.readouts.settling[readout.settling]}</span>
+      <p class={settling} title={t.readouts.settlingHelp[settling]}>
+        {t.readouts.average} <span>{hasGrowingLine ? t.readouts.lineGrows : t.readouts.settling[settling]}</span>
       </p>
       <NumberList items={averagesOf(readout, metrics)} />
     </div>

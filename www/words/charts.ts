@@ -2,7 +2,7 @@
 import { greatest } from "d3-array";
 import { isSetting } from "../engine/catalogue";
 import { isOverloaded } from "../engine/ends";
-import type { Aspect, Axis, Chart, Curve, Finding, Sample } from "../engine/pkg/twolane";
+import type { Aspect, Axis, Chart, Curve, Finding, Sample, Scenario } from "../engine/pkg/twolane";
 import { units } from "../state/preferences";
 import { t } from "../text";
 import { differenceTexts } from "./roadNames";
@@ -15,6 +15,11 @@ export function roadLetter(index: number): string {
   return String.fromCharCode("A".charCodeAt(0) + index);
 }
 
+function rampText({ things, meter }: Scenario): string {
+  if (!things.some(({ kind }) => kind === "ramp")) return t.curves.noRamp;
+  return meter > 0 ? t.curves.meter(settingText("meter", meter)) : t.curves.noMeter;
+}
+
 function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
   const words: Record<Aspect, () => string> = {
     rules: () => t.inSentence(t.rules[scenario.rules].name),
@@ -25,6 +30,8 @@ function tell({ scenario, quantity }: Curve, aspects: Aspect[]): string {
     start: () => t.curves.start[scenario.start],
     ban: () => t.things.banned(scenario.truck_ban),
     things: () => thingsText(scenario),
+    inflow: () => settingText("inflow", scenario.inflow),
+    ramp: () => rampText(scenario),
     quantity: () => t.inSentence(quantityName(quantity)),
   };
   return aspects.map((aspect) => words[aspect]()).join(", ");
@@ -118,6 +125,13 @@ export function strandedPoints(charts: Chart[]): string {
   const samples = charts.flatMap(({ curves }) => curves.flatMap((curve) => curve.samples));
   const affected = samples.filter(({ stranded }) => stranded).length;
   return affected > 0 ? t.stranding.atPoints(affected, samples.length) : "";
+}
+
+/** Empty unless the lines outside some of the charts' roads keep growing. */
+export function overloadedPoints(charts: Chart[]): string {
+  const samples = charts.flatMap(({ curves }) => curves.flatMap((curve) => curve.samples));
+  const growing = samples.filter(isOverloaded).length;
+  return growing > 0 ? t.ownFigure.remarks.growingLines(growing, samples.length) : "";
 }
 
 export function describeChart(chart: Chart): string {

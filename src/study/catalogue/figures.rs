@@ -1,11 +1,13 @@
-//! The fourteen figures of Knospe et al. (1999), and five more.
+//! The fourteen figures of Knospe et al. (1999), and nine more.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Figure, Line, line};
+use super::varied::VariedPanel;
+use super::{Figure, Line, Panels, line};
 use crate::measure::metric::Metric::{self, *};
-use crate::study::chart::Aspect::{Ban, Density, Lanes, P, Quantity, Rules, Start, Things, Trucks};
-use crate::study::chart::{Heading, Role};
+use crate::scenario::Setting;
+use crate::study::chart::Aspect::{Ban, Density, Inflow, Lanes, P, Quantity, Ramp, Rules, Start, Things, Trucks};
+use crate::study::chart::{Effort, Heading, Role};
 use crate::study::panel::Plot;
 use crate::study::sketch::Sketch;
 
@@ -20,15 +22,52 @@ const ONE_TRUCK: Line = line(&[Trucks], "single_truck=1");
 const BOTH_ROADS: &[Line] = &[line(&[Lanes], ""), line(&[Lanes], "lanes=1")];
 const BAN_OR_NOT: &[Line] = &[line(&[Ban], "truck_ban=1"), line(&[Ban], "truck_ban=0")];
 const WIDTHS: &[Line] = &[line(&[Lanes], "lanes=2"), line(&[Lanes], "lanes=3"), line(&[Lanes], "lanes=4")];
+const TRUCKS_OR_NOT: &[Line] = &[MIXED, line(&[Trucks], "trucks=0")];
+const RAMPS: &[Line] = &[line(&[Ramp], "meter=0"), line(&[Ramp], ""), line(&[Ramp], "ramp=")];
+
+const SHARES: (Setting, &[f64]) = (Setting::Group, &[0.0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0]);
+const ARRIVALS: (Setting, &[f64]) = (Setting::Inflow, &[0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4]);
+const BUSY_ARRIVALS: (Setting, &[f64]) = (Setting::Inflow, &[0.25, 0.3, 0.325, 0.35, 0.375, 0.4, 0.425, 0.45]);
+const METERS: (Setting, &[f64]) = (Setting::Meter, &[0.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0]);
+const LENGTHS: (Setting, &[f64]) = (Setting::Length, &[100.0, 200.0, 400.0, 600.0, 1000.0, 1600.0]);
+
+const STEADY: Effort = Effort { warmup: 2000, steps: 3000, repeats: 8 };
+/// The lines of an overloaded road grow for ever, so they are read in the second half of a rush of half an hour.
+const RUSH: Effort = Effort { warmup: 900, steps: 900, repeats: 20 };
+
+const fn varied(
+    heading: Heading,
+    against: (Setting, &'static [f64]),
+    metric: Metric,
+    lines: &'static [Line],
+) -> VariedPanel {
+    VariedPanel { heading, against, metric, lines }
+}
+
+const fn reading(metric: Metric, settings: &'static str) -> Line {
+    line(&[Quantity], settings).showing(metric)
+}
+
+const fn speeds_of_cars(settings: &'static str) -> [Line; 3] {
+    [reading(GroupSpeed, settings), reading(OthersSpeed, settings), reading(CarSpeed, settings)]
+}
 
 macro_rules! figures {
-    ($($id:ident: $name:literal, $number:expr, $settings:literal, $panels:expr;)*) => {
+    (@panels $panels:expr) => { Panels::Refined(&$panels) };
+    (@panels $panels:expr, $effort:ident) => { Panels::Varied($effort, &$panels) };
+    ($($id:ident: $name:literal, $number:expr, $settings:literal, $panels:expr $(, $effort:ident)?;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[cfg_attr(feature = "page", derive(tsify::Tsify))]
         pub enum FigureName { $(#[serde(rename = $name)] $id),* }
 
         pub static FIGURES: &[Figure] =
-            &[$(Figure { id: FigureName::$id, name: $name, number: $number, settings: $settings, panels: &$panels }),*];
+            &[$(Figure {
+                id: FigureName::$id,
+                name: $name,
+                number: $number,
+                settings: $settings,
+                panels: figures!(@panels $panels $(, $effort)?),
+            }),*];
     };
 }
 
@@ -165,4 +204,23 @@ figures! {
             ],
         ),
     ];
+    OpenRoad: "open-road", None, "rules=symmetric&inflow=0.35&p=0.25&trucks=0.15&vmax=5&truck_vmax=3&length=600&seed=1", [
+        varied(Heading::Quantity, ARRIVALS, Plugs, &[MIXED]),
+        varied(Heading::Quantity, ARRIVALS, TripWithWait, TRUCKS_OR_NOT),
+        varied(Heading::Quantity, LENGTHS, HeldShare, &[line(&[Inflow], ""), line(&[Inflow], "inflow=0.15")]),
+    ], STEADY;
+    Ramp: "ramp", None, "rules=symmetric&inflow=0.44&ramp=0.25:280-310&meter=10&p=0.25&trucks=0&length=400&seed=1", [
+        varied(Heading::Quantity, BUSY_ARRIVALS, CarSpeed, RAMPS),
+        varied(Heading::TripAndWaits, METERS, TripWithWait, &[reading(TripWithWait, ""), reading(RampLineTime, "")]),
+        varied(Heading::Quantity, BUSY_ARRIVALS, Outflow, RAMPS),
+    ], RUSH;
+    SelfDriving: "self-driving", None,
+        "rules=symmetric&density=0.16&p=0.3&trucks=0.1&group_p=0&group_motion=anticipating&length=1000&seed=1", [
+        varied(Heading::Quantity, SHARES, StandingShare, TRUCKS_OR_NOT),
+        varied(Heading::Quantity, SHARES, CarSpeed, TRUCKS_OR_NOT),
+    ], STEADY;
+    Weaving: "weaving", None, "rules=symmetric&p=0.2&length=1000&seed=1&group_to_left=gap < hope and gap_other > gap", [
+        varied(Heading::TrucksDensityAndP, SHARES, CarSpeed, &speeds_of_cars("density=0.2&trucks=0")),
+        varied(Heading::TrucksDensityAndP, SHARES, CarSpeed, &speeds_of_cars("density=0.1&trucks=0.1")),
+    ], STEADY;
 }

@@ -1,13 +1,16 @@
 //! The figures, and how their data become panels under changed parameters.
 
 mod figures;
+mod varied;
 
-use super::chart::{Aspect, Heading, Role};
+use super::chart::{Aspect, Effort, Heading, Role};
 use super::panel::{Panel, Plot, Series};
+use super::{Rounds, Study};
 use crate::measure::metric::Metric;
 use crate::scenario::number::choice;
 use crate::scenario::{InputError, KEYS, Scenario, Setting};
 pub use figures::{FIGURES, FigureName};
+use varied::{Varied, VariedPanel};
 
 pub struct Figure {
     pub id: FigureName,
@@ -16,7 +19,20 @@ pub struct Figure {
     pub number: Option<u8>,
     /// What all its series share, and so the parameters that can be changed.
     settings: &'static str,
-    panels: &'static [(Heading, Plot, &'static [Line])],
+    panels: Panels,
+}
+
+enum Panels {
+    /// Of a ring, mostly against density. Each point gets the effort that it needs.
+    Refined(&'static [(Heading, Plot, &'static [Line])]),
+    /// Against another setting, with the same effort at every point.
+    Varied(Effort, &'static [VariedPanel]),
+}
+
+/// A figure under its parameters, before anything has been run.
+pub enum Plan {
+    Refined(Vec<Panel>),
+    Varied(Box<Varied>),
 }
 
 /// A series as data.
@@ -57,7 +73,7 @@ impl Figure {
     }
 
     /// Fails if a series' own settings do not go with the shared ones.
-    pub fn panels(&self, shared: &Scenario) -> Result<Vec<Panel>, InputError> {
+    pub fn plan(&self, shared: &Scenario) -> Result<Plan, InputError> {
         let series = |line: &Line| {
             let scenario = shared.with(line.settings)?;
             Ok(Series { role: line.role, metric: line.metric, ..Series::new(line.named_by, scenario) })
@@ -70,6 +86,25 @@ impl Figure {
                 is_small: false,
             })
         };
-        self.panels.iter().map(panel).collect()
+        Ok(match self.panels {
+            Panels::Refined(panels) => Plan::Refined(panels.iter().map(panel).collect::<Result<_, InputError>>()?),
+            Panels::Varied(effort, panels) => Plan::Varied(Box::new(Varied::new(panels, effort, shared)?)),
+        })
+    }
+}
+
+impl Plan {
+    pub fn roads(&self) -> Vec<&Scenario> {
+        match self {
+            Self::Refined(panels) => panels.iter().flat_map(|panel| &panel.series).map(|it| &it.scenario).collect(),
+            Self::Varied(varied) => varied.roads().collect(),
+        }
+    }
+
+    pub fn study(self) -> Box<dyn Rounds> {
+        match self {
+            Self::Refined(panels) => Box::new(Study::new(panels)),
+            Self::Varied(varied) => varied,
+        }
     }
 }

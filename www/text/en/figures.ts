@@ -133,6 +133,30 @@ export const figures = {
           "Road works cost light traffic nothing. Once the narrow stretch carries all it can, further vehicles only lengthen the queue before it, so the flow stays flat over a wide range of densities. A speed limit does the same.",
         chosen: "",
       },
+      "open-road": {
+        title: "Plugs need no loop",
+        caption:
+          "On an open road every vehicle passes once, and plugs form all the same. The more arrive, the more plugs there are, and the longer a car's trip takes, while without trucks it hardly changes. Queues grow on the way, so a longer road has more of its cars held up.",
+        chosen: "",
+      },
+      ramp: {
+        title: "A ramp and its meter",
+        caption:
+          "The road flows until it and the ramp together bring more than it can carry. Beyond that the speed collapses, and no more gets out. A meter that is slow enough keeps it flowing, but the ramp's drivers then wait far longer than the trip takes. All is measured in the second half of a 30-minute rush, as the lines keep growing.",
+        chosen: "",
+      },
+      "self-driving": {
+        title: "Self-driving cars",
+        caption:
+          "Here the group is self-driving cars, which never dawdle and follow closely. Without trucks, phantom jams are all but gone once four cars in five drive themselves, and with all of them the road runs at full speed. Among trucks it takes all of them to make stops rare, and even then plugs keep them near the trucks' pace.",
+        chosen: "",
+      },
+      weaving: {
+        title: "Who gains from weaving",
+        caption:
+          "Here the group is weavers, who change lane without looking behind. They always beat the other cars. But on a crowded road each one slows everybody, and from about half on even they are slower than if nobody wove. In lighter traffic among trucks, weaving opens plugs and helps all. The model has no crashes.",
+        chosen: "",
+      },
     } satisfies Record<FigureName, { title: string; caption: string; chosen: string }>,
   },
 };

@@ -1,10 +1,14 @@
 // The lessons.
 import { counting } from "./counting";
+import { groupLessons } from "./groupLessons";
+import { openRoadLessons } from "./openRoadLessons";
 import { counted } from "./phrases";
 
 export const lessons = {
   lessons: {
     list: "Lesson",
+    chapters: { jams: "Jams", trucks: "Trucks", cures: "Cures", roads: "Real roads", drivers: "Other drivers" },
+    seeFigure: "See the figure.",
     unknown: (wanted: string, names: string) => `There is no lesson "${wanted}". The lessons are ${names}.`,
     count: (number: number, all: number) => `Lesson ${number} of ${all}`,
     done: "finished",
@@ -216,6 +220,8 @@ export const lessons = {
           `You did it: at ${density} it carries ${change}. The open lane has room to spare, and the flow depends on the cars again.`,
         overshot: (change: string) => `Too far: it carries ${change}. Raise the density a little.`,
       },
+      ...openRoadLessons,
+      ...groupLessons,
     },
   },
 };

@@ -34,6 +34,7 @@ export const road = {
       too_few_runs: "this run only",
       settled: "settled",
     } satisfies Record<Settling, string>,
+    lineGrows: "a line grows",
     settlingHelp: {
       drifting: "The road is still settling, so these will change.",
       too_few_runs: "These hold for this run. Plugs and jams can last so long that another seed may give others.",

@@ -201,6 +201,7 @@ export const vocabulary = {
     wait_share: "Share of waits",
     cell: "Position",
     lane: "Lane",
+    time: "Time",
     lane_use: "Use of a lane",
     uptake: "Cars that drive like this",
     warmup: "Warm-up",

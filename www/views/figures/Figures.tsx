@@ -12,14 +12,15 @@ import { myRule } from "../../state/drafts";
 import { change, explore, link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { chartTitle, strandedPoints } from "../../words/charts";
+import { chartTitle, overloadedPoints, strandedPoints } from "../../words/charts";
 import { OwnFigure } from "./OwnFigure";
 import { useFigure } from "./useFigure";
 
 const words = t.figures;
 
 function openInExplore({ kind }: Chart, { curve, sample }: Pick): void {
-  explore(curve.scenario, kind === "sweep" ? { density: sample.x.toFixed(7) } : {});
+  const { scenario } = curve.points[curve.samples.indexOf(sample)] ?? curve;
+  explore(scenario, kind === "sweep" ? { density: sample.x.toFixed(7) } : {});
 }
 
 function Panel({ title, findings, position }: { title: string; findings: Findings; position: number }): JSX.Element {
@@ -76,7 +77,7 @@ function FigurePage({ figure }: { figure: FigureEntry }): JSX.Element {
       {status(
         <>
           {!isSketch && words.key} {chosen && words.chosen(chosen)} {changedKeys.length > 0 && words.changed}{" "}
-          {strandedPoints(findings.charts)}
+          {strandedPoints(findings.charts)} {overloadedPoints(findings.charts)}
         </>,
       )}
       <div class="parameters" role="group" aria-label={words.parameters}>

@@ -2,7 +2,7 @@
 import { groups } from "d3-array";
 import type { Chart, Curve, Remark } from "../../engine/pkg/twolane";
 import { t } from "../../text";
-import { curveName, strandedPoints } from "../../words/charts";
+import { curveName, strandedPoints, overloadedPoints } from "../../words/charts";
 
 const words = t.ownFigure.remarks;
 
@@ -48,13 +48,8 @@ export function distinctCurves(chart: Chart): Curve[] {
 }
 
 /** The time spent outside an open road is never hidden. */
-function onLines({ y, curves }: Chart): string[] {
-  const samples = curves.flatMap((curve) => curve.samples);
-  const growing = samples.filter(({ overload }) => overload?.at_start === true || overload?.at_ramps).length;
-  return [
-    y.quantity.startsWith("trip_time") ? words.tripWithoutWait : "",
-    growing > 0 ? words.growingLines(growing, samples.length) : "",
-  ];
+function onLines(chart: Chart): string[] {
+  return [chart.y.quantity.startsWith("trip_time") ? words.tripWithoutWait : "", overloadedPoints([chart])];
 }
 
 export function remarksOn(remarks: Remark[], chart: Chart | undefined): string[] {

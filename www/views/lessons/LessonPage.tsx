@@ -184,7 +184,21 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
             </p>
           )}
           <p class="finding">{conclusion.finding}</p>
-          <p>{conclusion.answer === lesson.usualAnswer ? words.why : t.lessons.unusual(option(lesson.usualAnswer))}</p>
+          <p>
+            {conclusion.answer === lesson.usualAnswer ? words.why : t.lessons.unusual(option(lesson.usualAnswer))}{" "}
+            {lesson.figure && (
+              <PageLink
+                changes={{
+                  ...untried,
+                  ...replacingScope(link.value, "figure"),
+                  view: "figures",
+                  figure: lesson.figure,
+                }}
+              >
+                {t.lessons.seeFigure}
+              </PageLink>
+            )}
+          </p>
           {"steps" in lesson ? (
             <TryIt lesson={lesson} player={player} seed={seed} />
           ) : counts ? (

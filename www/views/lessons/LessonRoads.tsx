@@ -1,4 +1,4 @@
-// The pictures of a timed lesson: each road's close-up and past, their keys, and in the end perhaps the diagram.
+// The pictures of a timed lesson: each road's close-up and past, their keys, and in the end perhaps a chart.
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Scenario } from "../../engine/pkg/twolane";
@@ -13,9 +13,12 @@ import { colours, isCompact, isNarrow, isPrinting } from "../../state/preference
 import { t } from "../../text";
 import type { TimedLesson } from "./lesson";
 import { LessonDiagram } from "./LessonDiagram";
+import { followAMember } from "./scenarios";
+import { WeavingGains } from "./WeavingGains";
 
 /** On a laptop. Fewer would show a busy road as three or four cars. */
 const USUAL_CELLS_IN_VIEW = 34;
+const MOST_ROADS_WITH_PAST = 2;
 
 function hasTrucks({ trucks, single_truck }: Scenario): boolean {
   return trucks > 0 || single_truck;
@@ -58,9 +61,13 @@ export function LessonRoads({ lesson, player, isAtTheTask }: Props): JSX.Element
     for (const road of roads) road.closeUp.fewest_cells = cells;
     player.wake();
   }, [roads, cells]);
+  useLayoutEffect(() => {
+    if (lesson.followsAMember) followAMember(roads);
+  }, [roads]);
   const names = t.lessons.each[lesson.name].roads;
-  const showsDiagram = lesson.endsWithDiagram === true && isAtTheTask && !isPrinting.value;
-  const kind = showsDiagram ? "with-diagram" : lesson.needsThePast ? "with-past" : "";
+  const ending = isAtTheTask && !isPrinting.value ? lesson.endsWith : undefined;
+  const showsPast = !ending && roads.length <= MOST_ROADS_WITH_PAST;
+  const kind = ending ? "with-diagram" : lesson.needsThePast ? "with-past" : "";
   const last = roads.at(-1)?.scenario.value;
   return (
     <div class={`lesson-roads timed count-${roads.length} ${kind}`}>
@@ -73,11 +80,12 @@ export function LessonRoads({ lesson, player, isAtTheTask }: Props): JSX.Element
           </div>
           <div class="pictures">
             <CloseUp actions={actions} />
-            {!showsDiagram && <Past actions={actions} lesson={lesson} />}
+            {showsPast && <Past actions={actions} lesson={lesson} />}
           </div>
         </section>
       ))}
-      {lesson.endsWithDiagram && <LessonDiagram roads={roads} names={names} isShown={showsDiagram} />}
+      {lesson.endsWith === "diagram" && <LessonDiagram roads={roads} names={names} isShown={ending === "diagram"} />}
+      {ending === "gains" && <WeavingGains roads={roads} />}
       {last && <Legend scenario={last} showsTruck={hasTrucks(last)} />}
     </div>
   );

@@ -42,8 +42,9 @@ export function Lessons(): JSX.Element | null {
   }, [wanted]);
   const lesson = found ?? LESSONS[0];
   if (!lesson) return null;
-  const items = LESSONS.map(({ name }, index) => ({
+  const items = LESSONS.map(({ name, chapter }, index) => ({
     name,
+    chapter: t.lessons.chapters[chapter],
     title: t.lessons.each[name].title,
     number: index + 1,
     isDone: isFinished(name),

@@ -9,6 +9,8 @@ import { change, link } from "../../state/link";
 import { attempt, report } from "../../state/messages";
 import { work } from "../../state/work";
 import { t } from "../../text";
+import { groupName } from "../../words/groups";
+import { capitalised } from "../../words/rules";
 import { note } from "./answers";
 import type { TimedLesson } from "./lesson";
 import { measuredOf, scenariosOf, startRoads } from "./scenarios";
@@ -75,7 +77,12 @@ export function TryIt({ lesson, player, seed }: Props): JSX.Element {
       </p>
       <div class="sliders">
         {lesson.controls.map((setting) => (
-          <Slider setting={setting} scenario={scenario} onChange={(text) => set(setting, text)} />
+          <Slider
+            setting={setting}
+            label={setting === "group" ? capitalised(groupName(scenario)) : undefined}
+            scenario={scenario}
+            onChange={(text) => set(setting, text)}
+          />
         ))}
       </div>
       {Object.keys(changes).length > 0 ? (

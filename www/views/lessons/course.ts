@@ -2,24 +2,13 @@
 import { t } from "../../text";
 import { density, distance, flow, percent, speed } from "../../words/units";
 import { COUNTING } from "./counting/countingLesson";
+import { SELF_DRIVING, WEAVING } from "./groupLessons";
+import { gain, moreOrLess, rangeOf } from "./judging";
 import type { Lesson, LessonName, Measured } from "./lesson";
-import type { Metric, Scenario } from "../../engine/pkg/twolane";
+import { OPEN_ROAD, RAMP } from "./openRoadLessons";
+import type { Scenario } from "../../engine/pkg/twolane";
 
 const words = t.lessons.each;
-
-/** The position of the range that `value` falls into, given the bounds between the ranges. */
-function rangeOf(value: number, ...bounds: number[]): number {
-  return bounds.filter((bound) => value >= bound).length;
-}
-
-/** By what share a metric is higher on the second road than on the first. */
-function gain(metric: Metric, first: Measured, second: Measured): number {
-  return second(metric) / first(metric) - 1;
-}
-
-function moreOrLess(share: number): string {
-  return t.lessons[share < 0 ? "less" : "more"](percent(Math.abs(share)));
-}
 
 /** While an old queue drains, the flow is low for another reason. */
 function runsFreely({ vmax }: Scenario, measured: Measured): boolean {
@@ -34,6 +23,7 @@ const MANY_TRUCKS = { p: "0.25", trucks: "0.1", length: "1000" };
 export const LESSONS: Lesson[] = [
   {
     name: "phantom-jam",
+    chapter: "jams",
     settings: { lanes: "1", density: "0.16", p: "0.3", length: "400", start: "uniform" },
     roads: [{ p: "0" }, {}],
     readouts: ["car_speed", "standing_share"],
@@ -63,6 +53,7 @@ export const LESSONS: Lesson[] = [
   COUNTING,
   {
     name: "platoon",
+    chapter: "trucks",
     settings: { lanes: "1", density: "0.04", p: "0.1", length: "400", single_truck: "1" },
     roads: [{}],
     readouts: ["car_speed", "truck_speed", "speed_loss"],
@@ -82,6 +73,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "plug",
+    chapter: "trucks",
     settings: { p: "0", length: "200" },
     roads: [{}],
     readouts: [],
@@ -93,6 +85,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "five-percent",
+    chapter: "trucks",
     settings: BUSY_WITH_TRUCKS,
     roads: [{ trucks: "0" }, {}],
     readouts: ["car_speed", "speed_loss", "held_share"],
@@ -115,6 +108,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "one-truck",
+    chapter: "trucks",
     settings: { density: "0.12", p: "0.125", length: "1000" },
     roads: [{}, { single_truck: "1" }],
     readouts: ["flow", "car_speed", "speed_loss"],
@@ -138,6 +132,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "keep-right",
+    chapter: "cures",
     settings: BUSY_WITH_TRUCKS,
     roads: [{}, { rules: "asymmetric" }],
     readouts: ["flow", "truck_left_share", "speed_loss"],
@@ -160,6 +155,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "anticipation",
+    chapter: "cures",
     settings: BUSY_WITH_TRUCKS,
     roads: [{}, { rules: "anticipation" }],
     readouts: ["car_speed", "speed_loss", "held_share"],
@@ -179,6 +175,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "ban",
+    chapter: "cures",
     // With fewer trucks, cars fill the long gaps between them and queue to get out again, ban or no ban.
     settings: { ...MANY_TRUCKS, trucks: "0.25", density: "0.16" },
     roads: [{}, { truck_ban: "1" }],
@@ -202,6 +199,7 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "third-lane",
+    chapter: "cures",
     settings: { ...MANY_TRUCKS, density: "0.12" },
     roads: [{}, { lanes: "3" }],
     readouts: ["car_speed", "speed_loss", "held_share"],
@@ -224,13 +222,14 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "bottleneck",
+    chapter: "roads",
     settings: { density: "0.3", p: "0.25", length: "1000", closure: "1:700-740" },
     roads: [{ density: "0.15" }, {}],
     readouts: ["flow", "car_speed", "standing_share"],
     usualAnswer: 1,
     steps: 3000,
     needsThePast: true,
-    endsWithDiagram: true,
+    endsWith: "diagram",
     conclude: (few, many) => ({
       answer: rangeOf(-gain("flow", few, many), -0.15, 0.15),
       finding: words.bottleneck.finding(
@@ -250,6 +249,10 @@ export const LESSONS: Lesson[] = [
         ? words.bottleneck.overshot(moreOrLess(gain("flow", few, fewer)))
         : undefined,
   },
+  OPEN_ROAD,
+  RAMP,
+  SELF_DRIVING,
+  WEAVING,
 ];
 
 /** A number in a link counts through this list, which only ever grows at its end, wherever a lesson stands in the course. */
@@ -265,6 +268,10 @@ const BY_LINK_NUMBER: LessonName[] = [
   "third-lane",
   "bottleneck",
   "counting",
+  "open-road",
+  "ramp",
+  "self-driving",
+  "weaving",
 ];
 
 /** By its name, or by its number in links. */

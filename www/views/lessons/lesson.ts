@@ -1,6 +1,6 @@
 // What a lesson is made of.
 import type { Typed } from "../../engine/links";
-import type { Metric, Scenario } from "../../engine/pkg/twolane";
+import type { FigureName, Metric, Scenario } from "../../engine/pkg/twolane";
 import type { SliderSetting } from "../../controls/Slider";
 import type { t } from "../../text";
 
@@ -17,6 +17,9 @@ export interface Conclusion {
 
 interface Common {
   name: LessonName;
+  chapter: keyof typeof t.lessons.chapters;
+  /** It shows the same over a range of settings, and with errors. */
+  figure?: FigureName;
   /** Shared by its roads. The seed comes from the link. */
   settings: Typed;
   /** What each road has of its own. */
@@ -36,14 +39,16 @@ export interface TimedLesson extends Common {
   comparesWithRealJam?: boolean;
   /** On a laptop, if the close-up must show a long queue, or can do with less than usual. */
   cellsInView?: number;
-  /** Its explanation and task speak of the fundamental diagram, which then takes the place of the past. */
-  endsWithDiagram?: boolean;
-  conclude(first: Measured, second: Measured): Conclusion;
-  /** The sliders for "Try it", and the words for having done it, once the last road's scenario and the averages say so. */
+  /** All close-ups ride along with one car, a member on the second road. Seeking out jams would favour the road with fewest. */
+  followsAMember?: boolean;
+  /** What its explanation and task speak of, and which then takes the place of the past. */
+  endsWith?: "diagram" | "gains";
+  conclude(first: Measured, second: Measured, third: Measured): Conclusion;
+  /** The sliders for "Try it", and the words for having done it, once the shared scenario and the averages say so. */
   controls: SliderSetting[];
-  achievement(scenario: Scenario, first: Measured, second: Measured): string | false;
+  achievement(scenario: Scenario, first: Measured, second: Measured, third: Measured): string | false;
   /** The words for having gone past the task's goal. */
-  overshoot?(first: Measured, second: Measured): string | undefined;
+  overshoot?(first: Measured, second: Measured, third: Measured): string | undefined;
 }
 
 /** The student tries distances between two trucks. */

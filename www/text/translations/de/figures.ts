@@ -132,6 +132,30 @@ export const figures = {
           "Bei wenig Verkehr kostet eine Baustelle nichts. Ist die Engstelle ausgelastet, verlängern weitere Fahrzeuge nur die Schlange davor, und der Fluss bleibt über viele Dichten gleich. Ein Tempolimit tut dasselbe.",
         chosen: "",
       },
+      "open-road": {
+        title: "Pfropfen brauchen keinen Ring",
+        caption:
+          "Auf einer offenen Straße kommt jedes Fahrzeug nur einmal vorbei, und doch entstehen Pfropfen. Je mehr ankommen, desto mehr Pfropfen gibt es und desto länger dauert die Fahrt, die sich ohne Lkw kaum ändert. Die Schlangen wachsen unterwegs, darum hängen auf einer längeren Straße mehr der Autos fest.",
+        chosen: "",
+      },
+      ramp: {
+        title: "Auffahrt und Zuflussampel",
+        caption:
+          "Die Straße fließt, bis sie und die Auffahrt zusammen mehr bringen, als sie schafft. Dann bricht das Tempo ein, und es kommt nicht mehr hinaus als zuvor. Eine Ampel, die langsam genug ist, hält sie flüssig, doch an der Auffahrt wartet man dann viel länger, als die Fahrt dauert. Gemessen wird in der zweiten Hälfte von 30 Minuten Andrang, denn die Warteschlangen wachsen weiter.",
+        chosen: "",
+      },
+      "self-driving": {
+        title: "Autonome Autos",
+        caption:
+          "Die Gruppe sind hier autonome Autos, die nie trödeln und dicht folgen. Ohne Lkw sind Staus aus dem Nichts so gut wie weg, sobald vier von fünf Autos autonom fahren, und mit allen läuft die Straße mit vollem Tempo. Unter Lkw braucht es alle, damit das Stehen selten wird, und selbst dann halten Pfropfen sie nahe am Tempo der Lkw.",
+        chosen: "",
+      },
+      weaving: {
+        title: "Wem Spurspringen nützt",
+        caption:
+          "Die Gruppe sind hier Spurspringer, die beim Wechseln nicht nach hinten schauen. Sie schlagen die anderen Autos immer. Doch auf voller Straße bremst jeder von ihnen alle, und etwa ab der Hälfte sind selbst sie langsamer, als wenn niemand spränge. Bei weniger Verkehr mit Lkw öffnet das Springen Pfropfen und hilft allen. Unfälle kennt das Modell nicht.",
+        chosen: "",
+      },
     },
   },
 } satisfies typeof english;

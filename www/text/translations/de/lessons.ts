@@ -1,10 +1,14 @@
 import type { lessons as english } from "../../en/lessons";
 import { counting } from "./counting";
+import { groupLessons } from "./groupLessons";
+import { openRoadLessons } from "./openRoadLessons";
 import { counted } from "./phrases";
 
 export const lessons = {
   lessons: {
     list: "Lektion",
+    chapters: { jams: "Staus", trucks: "Lkw", cures: "Abhilfe", roads: "Echte Straßen", drivers: "Andere Fahrer" },
+    seeFigure: "Zur Grafik.",
     unknown: (name, names) => `Es gibt keine Lektion „${name}“. Die Lektionen heißen ${names}.`,
     count: (number, all) => `Lektion ${number} von ${all}`,
     done: "abgeschlossen",
@@ -216,6 +220,8 @@ export const lessons = {
           `Geschafft: Bei ${density} schafft sie ${change}. Die offene Spur hat Luft, und der Fluss hängt wieder von den Autos ab.`,
         overshot: (change) => `Zu weit: Sie schafft ${change}. Erhöhe die Dichte ein wenig.`,
       },
+      ...openRoadLessons,
+      ...groupLessons,
     },
   },
 } satisfies typeof english;

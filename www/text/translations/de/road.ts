@@ -27,6 +27,7 @@ export const road = {
     average: "Aktuelles Mittel",
     now: "Gerade jetzt",
     settling: { drifting: "noch nicht stabil", too_few_runs: "nur dieser Lauf", settled: "stabil" },
+    lineGrows: "Wartezeit wächst",
     settlingHelp: {
       drifting: "Die Straße pendelt sich noch ein, die Werte werden sich also ändern.",
       too_few_runs:

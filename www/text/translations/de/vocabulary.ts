@@ -205,6 +205,7 @@ export const vocabulary = {
     wait_share: "Anteil der Wartezeiten",
     cell: "Ort",
     lane: "Spur",
+    time: "Zeit",
     lane_use: "Nutzung einer Spur",
     uptake: "Autos, die so fahren",
     warmup: "Vorlauf",

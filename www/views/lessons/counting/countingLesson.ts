@@ -15,6 +15,7 @@ function answerFor(last: Count, highest: Count): number {
 
 export const COUNTING: CountingLesson = {
   name: "counting",
+  chapter: "jams",
   // On so short a loop the same cars come by several times, which makes one minute a fair sample.
   settings: { lanes: "1", p: "0.15", length: "80", start: "uniform", detector: "40" },
   roads: [{ density: "0.0375" }],
