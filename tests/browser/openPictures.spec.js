@@ -22,7 +22,6 @@ test("the seat passes on from a car that leaves, and the lines are counted", asy
   await expect(app.ring).toHaveAttribute("aria-label", /horseshoe.*at 300\sm, waiting: 19\./);
   await app.button("Ask a driver").click();
   await app.button("Driver's seat").click();
-  await app.button("Pause").click();
   await app.steps(30);
   await expect(page.locator(".windscreen canvas")).toHaveAttribute("aria-label", /^The view from a car/);
 });

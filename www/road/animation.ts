@@ -31,6 +31,7 @@ const BLENDS = [
   [paper, signal, asphalt, earth],
   [go, ink],
   [waiting, ink],
+  [asphalt, verge],
   ...ramp.map((colour) => [glass, colour]),
 ];
 
