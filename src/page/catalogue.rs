@@ -12,7 +12,7 @@ use crate::scenario::link::COMPARED_ROADS;
 use crate::scenario::written::{SYMMETRIC, Word, WordClass};
 use crate::scenario::{KEYS, Key, Rules, Setting};
 use crate::study::catalogue::{FIGURES, FigureName};
-use crate::study::challenges::{CHALLENGES, Challenge, EFFORT, FREAK_CUT_INS};
+use crate::study::challenges::{CHALLENGES, Challenge, EFFORT, LimitKind, OPENING_STEPS};
 use crate::study::chart::Effort;
 use crate::study::loss_map;
 use crate::units::{CELL_METRES, STEP_SECONDS, Unit};
@@ -30,7 +30,8 @@ pub struct Catalogue {
     default_rule: &'static str,
     challenges: &'static [Challenge],
     challenge_effort: Effort,
-    freak_cut_ins: f64,
+    opening_steps: u64,
+    telltale_words: &'static [Word],
     map_densities: &'static [f64],
     map_inflows: &'static [f64],
     cell_metres: f64,
@@ -79,7 +80,8 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         default_rule: SYMMETRIC,
         challenges: CHALLENGES,
         challenge_effort: EFFORT,
-        freak_cut_ins: FREAK_CUT_INS,
+        opening_steps: OPENING_STEPS,
+        telltale_words: LimitKind::Blind.barred_words(),
         map_densities: &loss_map::DENSITIES,
         map_inflows: &loss_map::INFLOWS,
         cell_metres: CELL_METRES,

@@ -10,7 +10,7 @@ use crate::scenario::link::Link;
 use crate::scenario::{Rules, Scenario};
 use crate::study::Rounds;
 use crate::study::catalogue::{FIGURES, FigureName};
-use crate::study::challenges::{CHALLENGES, ChallengeName, Judgement};
+use crate::study::challenges::{CHALLENGES, ChallengeName, EFFORT, Judgement};
 use crate::study::chart::Chart;
 use crate::study::comparison::{self, Verdict};
 use crate::study::loss_map::loss_map;
@@ -82,7 +82,7 @@ impl Study {
             StudyTopic::OwnFigure(link) => Box::new(OwnFigure::of(&Link::parse(link, Scenario::default())?)?.trials()),
             StudyTopic::Uptake => Box::new(Uptake::new(road)),
             StudyTopic::LossMap => Box::new(loss_map(road)),
-            StudyTopic::Challenge(name) => Box::new(CHALLENGES[*name as usize].trials(road)),
+            StudyTopic::Challenge(name) => Box::new(CHALLENGES[*name as usize].trials(road, EFFORT)),
         };
         Ok(Self { study, topic })
     }

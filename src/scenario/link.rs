@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::error::{excerpt, nearest};
+use super::keys::HIGHEST_SPEED;
 use super::{Expected, FORMAT_VERSION, InputError, KEYS, Key, Problem, Rules, Scenario, number, pairs, rule_in_link};
 
 pub const VIEWS: [&str; 5] = ["explore", "compare", "lessons", "rules", "figures"];
 pub const COMPARED_ROADS: std::ops::RangeInclusive<usize> = 2..=4;
-const PAGE_KEYS: [&str; 22] = [
+const PAGE_KEYS: [&str; 23] = [
     "v",
     "view",
     "compare",
@@ -18,6 +19,7 @@ const PAGE_KEYS: [&str; 22] = [
     "some",
     "rest",
     "challenge",
+    "beat",
     "embed",
     "lang",
     "paused",
@@ -43,6 +45,10 @@ const MOMENT_KEYS: [(&str, u64, u64); 6] = [
 ];
 pub const LAST_STEP: u64 = 1_000_000_000;
 const LAST_ID: u64 = u32::MAX as u64;
+/// A score to beat counts ten-thousandths of a speed or a flow.
+const HIGHEST_SCORE: u64 = 10_000 * HIGHEST_SPEED as u64;
+/// Those that came with version 3, by name and by number.
+const LATER_CHALLENGES: [&str; 4] = ["on-ramp", "6", "one-in-ten", "7"];
 const LONGEST_LIST_TEXT: usize = 1000;
 /// A scenario key behind one of these and a point applies to that road of Compare, to the figure, the challenge or the lesson.
 const SCOPES: [&str; 7] = ["road1", "road2", "road3", "road4", "figure", "challenge", "lesson"];
@@ -89,6 +95,7 @@ fn clean(key: &str, text: &str) -> Result<Option<String>, InputError> {
         }
         "embed" | "paused" | "own.errors" | "own.log" => u8::from(number::switch(key, text)?).to_string(),
         "compare" => clean_rule_list(text)?,
+        "beat" => number::whole(key, text, 1..=HIGHEST_SCORE)?.to_string(),
         "own.warmup" | "own.steps" | "own.repeats" => number::whole(key, text, 0..=u64::MAX)?.to_string(),
         "own.x_values" | "own.by_values" => clean_list(key, text)?,
         "lesson" | "figure" | "challenge" | "lang" | "own.x" | "own.y" | "own.by" => match number::word(text, "-") {
@@ -208,6 +215,8 @@ impl Link {
     pub fn version(&self) -> u64 {
         let scoped = SCOPES.iter().flat_map(|scope| self.overrides(scope));
         let versions = scoped.filter_map(|(key, value)| Some(Key::named(key).ok()?.version_for(value)));
+        let is_later_challenge = self.extra("challenge").is_some_and(|name| LATER_CHALLENGES.contains(&name));
+        let versions = versions.chain((is_later_challenge || self.extra("beat").is_some()).then_some(3));
         let is_newer = self.extra("view") == Some("rules")
             || self.extra("figure") == Some("own")
             || self.extra("step").is_some()

@@ -128,31 +128,6 @@ test("the ranking has every rule set with errors, in tiers, and its map opens a 
   expect(app.link()).toMatchObject({ rules: "asymmetric", density: "0.06", trucks: "0.1", length: "80" });
 });
 
-test("a challenge is chosen by link, judges each edit, and remembers its stars", async ({ app, page }) => {
-  await app.open("view=rules&challenge=2");
-  const status = page.locator(".jury [role=status]");
-  await expect(status).toContainText("No star yet. The next needs");
-  const numberIn = async (part) => Number((await part.first().textContent()).replace(/\D/g, ""));
-  expect((await numberIn(page.locator(".reached"))) + (await numberIn(status))).toBe(
-    await numberIn(page.locator(".gauge > span")),
-  );
-  await page
-    .getByRole("checkbox", { name: /room behind for any car/ })
-    .first()
-    .uncheck();
-  await expect(status).toContainText("breaks a limit");
-  await editor(page).fill(`not truck and ${SYMMETRIC}`);
-  await expect(status).toContainText("Three stars");
-  await page.getByRole("link", { name: "Next challenge" }).click();
-  await expect(editor(page)).toHaveText(SYMMETRIC);
-  await page.reload();
-  await page.getByRole("link", { name: "2 Fast and polite 3 of 3 stars" }).click();
-  await expect(editor(page)).toHaveText(`not truck and ${SYMMETRIC}`);
-  await page.getByRole("link", { name: "Rank this rule" }).click();
-  await expect(app.button("My rule")).toBeVisible();
-  expect(app.link()).toMatchObject({ task: "rank", to_left: `not truck and ${SYMMETRIC}` });
-});
-
 test("the chart of only some drivers is exported, and gives way where they cannot be mixed", async ({ app, page }) => {
   await app.open("view=rules&task=some&length=50&density=0.2");
   await expect(page.locator(".uptake-card")).toContainText("if nobody did");

@@ -184,6 +184,28 @@ test("a fresh start clears every tab after a chance to save, and the file brings
   expect(JSON.parse(await saveWork(app))).toEqual(JSON.parse(file));
 });
 
+test("the higher best score stays, between tabs and files, and a file without any still opens", async ({
+  app,
+  page,
+}) => {
+  const file = (more) =>
+    JSON.stringify({ format: "twolane-work", version: 1, answers: {}, finished: {}, drafts: {}, stars: {}, ...more });
+  await app.openPaused("view=lessons");
+  const other = await otherTab(app, "view=lessons");
+  for (const [tab, more] of [
+    [app, { best: { calm: 0.38, "on-ramp": 4.1 } }],
+    [other, { best: { calm: 0.37, "on-ramp": 4.2 } }],
+    [app, { stars: { calm: 2 } }],
+  ]) {
+    await openDialog(tab);
+    await openWork(tab.page, file(more));
+    await expect(tab.page.getByRole("dialog")).toBeHidden();
+  }
+  await openDialog(app);
+  expect(JSON.parse(await saveWork(app))).toMatchObject({ best: { calm: 0.38, "on-ramp": 4.2 }, stars: { calm: 2 } });
+  expect(await stored(page)).toMatchObject({ "twolane.best.calm": "0.38" });
+});
+
 test("a bad file of work is refused whole, with its cause", async ({ app, page }) => {
   const good = { format: "twolane-work", version: 1, answers: {}, finished: { ban: true }, drafts: {}, stars: {} };
   const running = { to_left: "truck", to_right: "", motion: "flying" };
@@ -196,6 +218,7 @@ test("a bad file of work is refused whole, with its cause", async ({ app, page }
     [JSON.stringify({ ...good, answers: { ban: { finding: {} } } }), 'damaged at "answers.ban"'],
     [JSON.stringify({ ...good, drafts: { own: { left: "", right: null, running } } }), 'damaged at "drafts.own"'],
     [JSON.stringify({ ...good, stars: null }), 'damaged at "stars"'],
+    [JSON.stringify({ ...good, best: { calm: "high" } }), 'damaged at "best.calm"'],
   ]) {
     await openWork(page, text);
     await expect(app.alert).toContainText(cause);

@@ -2,6 +2,7 @@
 
 mod allocation;
 mod bottlenecks;
+mod challenges;
 mod changed_road;
 mod changed_road_input;
 mod claims;

@@ -1,11 +1,10 @@
-//! The ranking of rule sets, the map of the loss, and the challenges.
+//! The ranking of rule sets, and the map of the loss.
 
 use twolane::measure::Probe;
 use twolane::measure::metric::Metric;
 use twolane::run::Job;
-use twolane::scenario::{Rules, Scenario};
+use twolane::scenario::Rules;
 use twolane::study::Rounds;
-use twolane::study::challenges::{Breach, CHALLENGES, Challenge, Judgement};
 use twolane::study::loss_map::loss_map;
 use twolane::study::ranking::{RankGroup, ranking, standings};
 
@@ -78,50 +77,4 @@ fn the_map_fills_in_from_coarse_to_fine_with_the_loss_of_each_road() {
     let alone = job("length=200&p=0.25&density=0.1&trucks=0.1", &[Probe::Loss]);
     let alone = Job { warmup: sample.effort.warmup, steps: sample.effort.steps, ..alone };
     assert_eq!(sample.y, repeated(&alone, 1).get("speed_loss"));
-}
-
-fn judged(challenge: &Challenge, entry: &Scenario, seed: u64) -> Judgement {
-    let mut trials = challenge.trials(&Scenario { seed, ..entry.clone() });
-    assert_eq!(challenge.judge(&trials.charts()), None);
-    run_round(&mut trials);
-    challenge.judge(&trials.charts()).unwrap()
-}
-
-const WINNERS: [&str; 5] = [
-    "to_left=gap_other > gap and gap_back >= v_back",
-    "to_left=not truck and gap_other > gap and gap_back >= v_back&to_right=gap_other > gap and gap_back >= v_back",
-    "to_left=gap_other >= hope and gap_back >= v_back",
-    "to_left=gap_other > gap and gap_back >= v_back",
-    "to_left=not truck and truck_ahead and gap_other > gap + 3 and gap_back >= v_back\
-     &to_right=gap_other >= v + 10 and gap_back >= vmax",
-];
-
-#[test]
-fn each_challenge_can_be_won_but_not_by_its_starting_rule() {
-    let draws = if std::env::var_os("LONG").is_some() { 20 } else { 1 };
-    for (challenge, winner) in CHALLENGES.iter().zip(WINNERS) {
-        let stars = |entry: &Scenario| -> Vec<usize> {
-            let all: Vec<_> = (0..draws).map(|draw| judged(challenge, entry, 1000 * draw + 1)).collect();
-            println!("{:?}: {:.4?}", challenge.name, all.iter().map(|it| it.sure_flow).collect::<Vec<_>>());
-            all.iter().map(|it| it.stars).collect()
-        };
-        assert_eq!(
-            [stars(&scenario(winner)), stars(&challenge.start())],
-            [3, 0].map(|stars| vec![stars; draws as usize])
-        );
-    }
-    assert_eq!(CHALLENGES.len(), WINNERS.len());
-}
-
-#[test]
-fn a_breach_costs_all_stars_and_only_the_rule_of_an_entry_counts() {
-    let verdict = |name: &str, entry: &str| {
-        let Judgement { stars, breaches, .. } = judged(Challenge::named(name).unwrap(), &scenario(entry), 1);
-        (stars, breaches)
-    };
-    assert_eq!(verdict("no-cut-ins", "to_left=gap < hope and gap_other > gap"), (0, vec![Breach::CutIns]));
-    assert_eq!(verdict("same-for-all", WINNERS[1]), (0, vec![Breach::AsksForTrucks]));
-    assert_eq!(verdict("calm", WINNERS[1]), (0, vec![Breach::LaneChanges]));
-    assert_eq!(verdict("road-works", WINNERS[1]), (0, vec![Breach::StrandedTrucks, Breach::StrandedVehicles]));
-    assert_eq!(verdict("1", "motion=sequential&trucks=0&to_left=false"), (0, vec![]));
 }

@@ -1,5 +1,5 @@
 // The rules that were last typed in this browser, valid or not: the user's own, and one for each challenge.
-import type { ChallengeName, Changes, Scenario } from "../engine/pkg/twolane";
+import type { ChallengeName, Changes, LinkState, Scenario } from "../engine/pkg/twolane";
 import { link } from "./link";
 import { type Draft, type RuleSettings, work } from "./work";
 
@@ -8,6 +8,13 @@ export type Slot = ChallengeName | "own";
 
 export function ruleOf({ to_left, to_right, motion }: Scenario): RuleSettings {
   return { to_left: to_left ?? "", to_right: to_right ?? "", motion };
+}
+
+/** The rule that the editor shows. In a challenge with a group, it is the group's. */
+export function runningRule({ challenge, roads, scenario }: LinkState): RuleSettings {
+  const road = roads[0] ?? scenario;
+  const isOfGroup = challenge && road.group > 0;
+  return ruleOf(isOfGroup ? { ...road, to_left: road.group_to_left, to_right: road.group_to_right } : road);
 }
 
 export function draftIn(slot: Slot): Draft | undefined {

@@ -1,9 +1,14 @@
-// A student's work in this browser: answers, finished lessons, drafts of rules and stars. The stored keys never change.
+// A student's work in this browser: answers, finished lessons, drafts of rules, stars and best scores. The stored keys
+// never change.
 import { batch, computed, signal } from "@preact/signals";
 import { challenges } from "../engine/catalogue";
 import { problemOf, scenarioOf } from "../engine/links";
 import { Collection, type Items, type Layout } from "./collection";
 import { storedText, storeText } from "./storage";
+
+const CHALLENGE_NAMES = challenges.map(({ name }) => name);
+/** No speed or flow is higher. */
+const HIGHEST_SCORE = 15;
 
 export interface Answers {
   /** Positions of options. Once there is an answer, the prediction stays. */
@@ -58,6 +63,10 @@ function isStarCount(value: unknown): value is number {
   return value === 1 || value === 2 || value === 3;
 }
 
+function isScore(value: unknown): value is number {
+  return typeof value === "number" && value > 0 && value <= HIGHEST_SCORE;
+}
+
 function asJson(key: string): Layout {
   return {
     read() {
@@ -98,13 +107,9 @@ export const work = {
   /** The user's own, and one for each challenge. */
   drafts: new Collection(asJson("rule-drafts"), isDraft),
   /** The most that each challenge has earned. */
-  stars: new Collection(
-    asNumberForEach(
-      "stars",
-      challenges.map(({ name }) => name),
-    ),
-    isStarCount,
-  ),
+  stars: new Collection(asNumberForEach("stars", CHALLENGE_NAMES), isStarCount),
+  /** The highest score within each challenge's limits, in the model's units. */
+  best: new Collection(asNumberForEach("best", CHALLENGE_NAMES), isScore),
 };
 const collections = Object.values(work);
 
@@ -117,8 +122,9 @@ export const hasWork = computed(() => collections.some((each) => Object.keys(eac
 /** Which page of the "My work" dialog is open. */
 export const workDialog = signal<"overview" | "freshStart" | undefined>(undefined);
 
-export function awardStars(challenge: string, stars: number): void {
-  if (stars > (work.stars.get(challenge) ?? 0)) work.stars.update(challenge, (best = 0) => Math.max(best, stars));
+/** Another tab may just have stored a higher one, which then stays. */
+export function keepHigher(part: "stars" | "best", challenge: string, value: number): void {
+  if (value > (work[part].get(challenge) ?? 0)) work[part].update(challenge, (before = 0) => Math.max(before, value));
 }
 
 export function clearWork(): void {

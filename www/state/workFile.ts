@@ -3,7 +3,7 @@ import { batch } from "@preact/signals";
 import { t } from "../text";
 import type { Collection, Items } from "./collection";
 import { Explained } from "./messages";
-import { awardStars, isObject, work, workEdition } from "./work";
+import { isObject, keepHigher, work, workEdition } from "./work";
 
 const FORMAT = "twolane-work";
 const VERSION = 1;
@@ -47,6 +47,8 @@ export async function readWork(file: File): Promise<Work> {
     finished: checked("finished", contents.finished, work.finished),
     drafts: checked("drafts", contents.drafts, work.drafts),
     stars: checked("stars", contents.stars, work.stars),
+    // The first files had no best scores.
+    best: checked("best", "best" in contents ? contents.best : {}, work.best),
   };
 }
 
@@ -61,12 +63,13 @@ export function countReplaced(opened: Work): number {
   return replaced.length;
 }
 
-export function addWork({ answers, finished, drafts, stars }: Work): void {
+export function addWork({ answers, finished, drafts, stars, best }: Work): void {
   batch(() => {
     for (const [name, item] of Object.entries(answers)) work.answers.update(name, () => item);
     for (const name of Object.keys(finished)) work.finished.update(name, () => true);
     for (const [name, item] of Object.entries(drafts)) work.drafts.update(name, () => item);
-    for (const [name, count] of Object.entries(stars)) awardStars(name, count);
+    for (const [name, count] of Object.entries(stars)) keepHigher("stars", name, count);
+    for (const [name, score] of Object.entries(best)) keepHigher("best", name, score);
     workEdition.value++;
   });
 }

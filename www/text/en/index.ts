@@ -1,4 +1,5 @@
 // Every word of the page, in English. Amounts arrive formatted, with their units.
+import { challenges } from "./challenges";
 import { charts } from "./charts";
 import { diagramWords } from "./diagram";
 import { driver } from "./driver";
@@ -43,6 +44,7 @@ export const english = {
   ...openStudies,
   ...uptake,
   ...rules,
+  challenges,
   ...charts,
   ...diagramWords,
   ...figures,

@@ -1,5 +1,5 @@
 // Writing, ranking and judging rules. The words of the rule language itself are the same in every language.
-import type { Breach, ChallengeName, Comparison, RuleFlaw, Word, WrittenMotion } from "../../engine/pkg/twolane";
+import type { Comparison, RuleFlaw, Word, WrittenMotion } from "../../engine/pkg/twolane";
 import { quotedList } from "./phrases";
 
 export const rules = {
@@ -193,59 +193,6 @@ export const rules = {
     mapGains: "Below 0, cars are faster than without trucks.",
     file: "Ranking",
     mapFile: "Map of the loss",
-  },
-  challenges: {
-    each: {
-      "beat-symmetric": {
-        title: "Beat the basic rule",
-        task: "These drivers pass on either side, and plugs rule their road. Get more traffic through, by any means.",
-        hint: "Do they need that much room behind? Must they be held back before they move?",
-      },
-      "no-cut-ins": {
-        title: "Fast and polite",
-        task: "These drivers keep right. Beat them, without a single cut-in.",
-        hint: "A plug needs a truck in the left lane. Who should be allowed there?",
-      },
-      "road-works": {
-        title: "Road works",
-        task: "Road works close the right lane, and everyone must merge. Get the most traffic through.",
-        hint: "To a driver the works are a standing vehicle. Must they wait until it holds them back? And how much room do they need behind?",
-      },
-      "same-for-all": {
-        title: "One rule for all",
-        task: "Get more through than keeping right does, with no cut-in, and with a rule that never asks who is a truck.",
-        hint: "Do not wait until you are held back. And ask only for the room that the driver behind needs.",
-      },
-      calm: {
-        title: "A calm road",
-        task: "Keep the traffic moving with no cut-in, and with hardly any lane changes.",
-        hint: "Let only cars move left, only behind a truck, and only for a clearly longer gap. Return only into a long gap.",
-      },
-    } satisfies Record<ChallengeName, { title: string; task: string; hint: string }>,
-    stars: (count: number) => `${count} of 3 stars`,
-    goal: "Traffic to carry, per lane",
-    yours: "your rule",
-    limits: {
-      asks_for_trucks: () => "No word about trucks",
-      cut_ins: () => "No cut-in",
-      lane_changes: (most: string) => `Lane changes: at most ${most}`,
-      stranded_trucks: (least: string) => `Trucks get through too: at least ${least}`,
-      stranded_vehicles: () => "Nobody is left standing for good",
-    } satisfies Record<Breach, (bound: string) => string>,
-    measured: (value: string) => `Yours: ${value}.`,
-    letOff: "That is few enough to be chance.",
-    judging: "Judging…",
-    breach: "No star yet: your rule breaks a limit.",
-    next: (missing: string, stars: number) =>
-      `${["No star yet", "One star", "Two stars"][stars] ?? ""}. The next needs ${missing} more.`,
-    won: "Three stars. Well done!",
-    method: (runs: number, time: string) =>
-      `Each edit is judged on ${runs} fresh runs of ${time}. What counts is their mean, less a margin for luck: twice what luck typically adds.`,
-    freak: (most: string) => `Freak cut-ins, up to ${most}, are let off.`,
-    hint: "A hint",
-    restart: "Restore the first rule",
-    rank: "Rank this rule",
-    onward: "Next challenge",
   },
   motions: {
     parallel: "all at once",

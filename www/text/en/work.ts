@@ -9,7 +9,7 @@ export const work = {
     title: "My work",
     button: "My work…",
     close: "Close",
-    where: "Your answers, rules and stars are kept in this browser, and nowhere else.",
+    where: "Your answers, rules, stars and best scores are kept in this browser, and nowhere else.",
     none: "There is no work here yet.",
     summary: (lessons: number, rules: number, stars: number) =>
       `${counted(lessons, "lesson")} finished, ${counted(rules, "rule")} written, ${counted(stars, "star")}.`,
@@ -26,7 +26,7 @@ export const work = {
     freshStart: "Start afresh…",
     freshStartTitle: "Start afresh?",
     clears:
-      "This clears all answers, rules and stars in this browser, for good. If anyone still needs them, save them first.",
+      "This clears all answers, rules, stars and best scores in this browser, for good. If anyone still needs them, save them first.",
     clear: "Clear all work",
     cleared: "All work is cleared. You have a fresh start.",
     replaceTitle: "Replace work in this browser?",

@@ -1,5 +1,6 @@
 // Every word of the page, in German. It is model-translated from `en/`, whose shape the compiler holds it to.
 import type { Text } from "../en";
+import { challenges } from "./de/challenges";
 import { charts } from "./de/charts";
 import { diagramWords } from "./de/diagram";
 import { driver } from "./de/driver";
@@ -44,6 +45,7 @@ export default {
   ...openStudies,
   ...uptake,
   ...rules,
+  challenges,
   ...charts,
   ...diagramWords,
   ...figures,

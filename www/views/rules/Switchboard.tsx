@@ -9,6 +9,7 @@ import { read_rule, type Word } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { conditionText } from "../../words/rules";
 import { boardOf, stepped, textOf, type Toggle } from "./board";
+import { mayOffer } from "./challenge/offers";
 
 const words = t.conditions;
 const STOCK = [...Object.keys(words.known), "chance(0.5)"].flatMap(boardOf);
@@ -25,7 +26,8 @@ const SPARES = [
 const FEWEST_ROWS = 6;
 
 function lacking(board: Toggle[], from: Toggle[]): Toggle[] {
-  return from.filter(({ condition }) => board.every((toggle) => toggle.condition.text !== condition.text));
+  const isLacking = (text: string): boolean => board.every(({ condition }) => condition.text !== text);
+  return from.filter(({ condition: { text } }) => isLacking(text) && mayOffer(text));
 }
 
 function withSpares(board: Toggle[]): Toggle[] {

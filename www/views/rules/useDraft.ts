@@ -8,8 +8,8 @@ import {
   type Draft,
   draftIn,
   linkHolds,
-  ruleOf,
   type RuleSettings,
+  runningRule,
   saveDraft,
   type Slot,
 } from "../../state/drafts";
@@ -41,7 +41,7 @@ export function useRestoredDraft(slot: Slot): void {
 }
 
 export function useDraft(slot: Slot): Editing {
-  const running = ruleOf(link.value.roads[0] ?? link.value.scenario);
+  const running = runningRule(link.value);
   const stored = draftIn(slot);
   const isCurrent = JSON.stringify(stored?.running) === JSON.stringify(running);
   const draft = stored && isCurrent ? stored : draftOf(running);

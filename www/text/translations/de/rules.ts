@@ -194,58 +194,5 @@ export const rules = {
     file: "Rangliste",
     mapFile: "Karte des Verlusts",
   },
-  challenges: {
-    each: {
-      "beat-symmetric": {
-        title: "Schlag die Grundregel",
-        task: "Hier wird beidseitig überholt, und Pfropfen beherrschen die Straße. Bring mehr Verkehr durch, egal wie.",
-        hint: "Braucht es hinten so viel Platz? Muss man erst gebremst werden, bevor man wechselt?",
-      },
-      "no-cut-ins": {
-        title: "Schnell und fair",
-        task: "Hier gilt das Rechtsfahrgebot. Sei besser, ohne dass jemand drängelt.",
-        hint: "Ein Pfropfen braucht einen Lkw auf der linken Spur. Wer sollte dorthin dürfen?",
-      },
-      "road-works": {
-        title: "Baustelle",
-        task: "Eine Baustelle sperrt die rechte Spur, alle müssen sich einfädeln. Bring möglichst viel Verkehr durch.",
-        hint: "Die Baustelle wirkt wie ein stehendes Fahrzeug. Muss man warten, bis sie einen bremst? Und wie viel Platz braucht es hinten?",
-      },
-      "same-for-all": {
-        title: "Eine Regel für alle",
-        task: "Bring mehr durch als mit Rechtsfahren, ohne Drängeln und mit einer Regel, die nie nach Lkw fragt.",
-        hint: "Warte nicht, bis du gebremst wirst. Und verlange hinten nur den Platz, der wirklich nötig ist.",
-      },
-      calm: {
-        title: "Ruhige Straße",
-        task: "Halte den Verkehr in Gang, ohne Drängeln und fast ohne Spurwechsel.",
-        hint: "Lass nur Autos nach links, nur hinter einem Lkw und nur für eine deutlich längere Lücke. Zurück geht es nur in eine lange Lücke.",
-      },
-    },
-    stars: (count) => `${count} von 3 Sternen`,
-    goal: "Verkehr pro Spur",
-    yours: "deine Regel",
-    limits: {
-      asks_for_trucks: () => "Kein Wort über Lkw",
-      cut_ins: () => "Kein Drängeln",
-      lane_changes: (most) => `Spurwechsel: höchstens ${most}`,
-      stranded_trucks: (least) => `Auch Lkw kommen durch: mindestens ${least}`,
-      stranded_vehicles: () => "Niemand bleibt für immer stehen",
-    },
-    measured: (value) => `Bei dir: ${value}.`,
-    letOff: "So wenig gilt als Zufall.",
-    judging: "Wird bewertet …",
-    breach: "Noch kein Stern: Deine Regel verletzt eine Vorgabe.",
-    next: (missing, stars) =>
-      `${["Noch kein Stern", "Ein Stern", "Zwei Sterne"][stars] ?? ""}. Zum nächsten fehlen ${missing}.`,
-    won: "Drei Sterne. Gut gemacht!",
-    method: (runs, time) =>
-      `Jede Änderung wird in ${runs} neuen Läufen von ${time} bewertet. Es zählt ihr Mittel, abzüglich des Doppelten dessen, was Glück meist ausmacht.`,
-    freak: (most) => `Seltenes Drängeln, bis ${most}, wird verziehen.`,
-    hint: "Ein Tipp",
-    restart: "Erste Regel zurückholen",
-    rank: "In die Rangliste",
-    onward: "Nächste Aufgabe",
-  },
   motions: { parallel: "gleichzeitig", anticipating: "vorausschauend", sequential: "dicht folgend" },
 } satisfies typeof english;

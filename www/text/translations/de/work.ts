@@ -9,7 +9,7 @@ export const work = {
     title: "Meine Arbeit",
     button: "Meine Arbeit …",
     close: "Schließen",
-    where: "Deine Antworten, Regeln und Sterne bleiben in diesem Browser, und nur dort.",
+    where: "Deine Antworten, Regeln, Sterne und Rekorde bleiben in diesem Browser, und nur dort.",
     none: "Hier gibt es noch keine Arbeit.",
     summary: (lessons, rules, stars) =>
       `${counted(lessons, "Lektion", "Lektionen")} beendet, ${counted(rules, "Regel", "Regeln")} geschrieben, ${counted(stars, "Stern", "Sterne")}.`,
@@ -26,7 +26,7 @@ export const work = {
     freshStart: "Neu anfangen …",
     freshStartTitle: "Neu anfangen?",
     clears:
-      "Das löscht alle Antworten, Regeln und Sterne in diesem Browser, endgültig. Wenn sie noch jemand braucht, speichere sie vorher.",
+      "Das löscht alle Antworten, Regeln, Sterne und Rekorde in diesem Browser, endgültig. Wenn sie noch jemand braucht, speichere sie vorher.",
     clear: "Alles löschen",
     cleared: "Alles ist gelöscht. Du kannst neu anfangen.",
     replaceTitle: "Arbeit in diesem Browser ersetzen?",
