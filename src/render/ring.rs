@@ -13,6 +13,7 @@ use crate::view::glide::Glide;
 use crate::view::palette::Rgb;
 use crate::view::pointing::Pointed;
 use crate::view::ring::Layout;
+use crate::view::slips::SLIP_LANE;
 
 /// A blob that spans less than this angle is drawn straight, which is cheaper.
 const NEARLY_STRAIGHT: f64 = 0.12;
@@ -126,16 +127,11 @@ impl Ring<'_> {
         let outside = if layout.course.is_open() { layout.approach() } else { f64::INFINITY };
         let from = layout.angle((camera.centre - half).max(-outside));
         let to = layout.angle((camera.centre + half).min(layout.course.length() + outside));
+        let inner =
+            if self.glide.now.ramp_lines().is_empty() { layout.inner_radius } else { layout.radius(SLIP_LANE - 0.5) };
         pen.context.begin_path();
         _ = pen.context.arc(x, y, layout.reach(), from, to);
-        _ = pen.context.arc_with_anticlockwise(
-            x,
-            y,
-            (layout.inner_radius - 5.0 * layout.edge_unit).max(0.0),
-            to,
-            from,
-            true,
-        );
+        _ = pen.context.arc_with_anticlockwise(x, y, (inner - 5.0 * layout.edge_unit).max(0.0), to, from, true);
         pen.context.close_path();
         // It crosses both paper and asphalt.
         pen.stroke(pen.palette.paper, pen.em(3.5));
