@@ -36,19 +36,19 @@ pub fn print(challenges: &[Challenge], tries: usize, seed: u64) {
     let lines = include_str!("ideas.txt").lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
     let ideas: Vec<Rule> = lines.map(Rule::read).collect();
     for (number, challenge) in (1..).zip(challenges) {
-        let jury = |challenge: &Challenge, entry: &Scenario| judged(challenge, entry, EFFORT, FRESH_SEED);
+        let judge = |challenge: &Challenge, entry: &Scenario| judged(challenge, entry, EFFORT, FRESH_SEED);
         let good: Vec<Scenario> = good_rules(challenge, &ideas, tries, seed).iter().map(Rule::entry).collect();
         println!("Challenge {number}, goals {:?}: {} good rules", challenge.goals, good.len());
         let simple = [("first rule", Some(challenge.first_entry())), ("one tick", best_tick(challenge))];
         let found = good.iter().take(FINALISTS).map(|entry| ("found", Some(entry.clone())));
         for (label, entry) in simple.into_iter().chain(found).filter_map(|(label, entry)| Some((label, entry?))) {
-            print_line(label, &jury(challenge, &entry), &entry);
+            print_line(label, &judge(challenge, &entry), &entry);
         }
         for (other_number, other) in (1..).zip(challenges).filter(|&(other_number, _)| other_number != number) {
             for entry in good.iter().filter(|entry| may_win(other, entry)) {
-                let there = jury(other, entry);
+                let there = judge(other, entry);
                 if there.stars == 3 {
-                    let stars = jury(challenge, entry).stars;
+                    let stars = judge(challenge, entry).stars;
                     print_line(&format!("with {stars} stars here, WINS {other_number}"), &there, entry);
                 }
             }

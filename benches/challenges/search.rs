@@ -1,4 +1,4 @@
-//! An evolutionary search. Most rules are dropped after one short run, and only the best get the jury's full work.
+//! An evolutionary search. Most rules are dropped after one short run, and only the best are judged in full.
 
 use std::collections::BTreeSet;
 

@@ -71,7 +71,7 @@ const TOURS = {
   async rules(app, check) {
     await app.openPaused(`view=rules&challenge=calm`);
     await app.page.getByRole("textbox").first().fill("gap < 3 or hoep");
-    await shown(app, ".jury .verdict");
+    await shown(app, ".challenge-result .verdict");
     await check();
     await app.open(`view=rules&${SMALL}`);
     await app.button("Ask a driver").click();

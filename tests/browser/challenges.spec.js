@@ -6,7 +6,7 @@ const RAMP_WINNER = [
   "(truck or gap < hope and gap_other > gap + 2) and gap_back > v_back",
 ];
 const editor = (page, side = "left") => page.getByRole("textbox", { name: `Rule for moving ${side}` });
-const statusOf = (page) => page.locator(".jury > [role=status]");
+const statusOf = (page) => page.locator(".challenge-result > [role=status]");
 const numberIn = async (part) => Number((await part.first().textContent()).replace(/\D/g, ""));
 
 test("a challenge judges each edit, says why a cheat fails, and remembers the rule and its stars", async ({
@@ -23,7 +23,7 @@ test("a challenge judges each edit, says why a cheat fails, and remembers the ru
   );
   await expect(page.locator(".switchboard")).not.toContainText(/I am a car|held back/);
   await editor(page).fill(`hope > 3 and step < 4000 and ${fair}`);
-  await expect(page.locator(".jury")).toContainText(
+  await expect(page.locator(".challenge-result")).toContainText(
     /Yours uses: hope\. Only cars get fast.*Yours uses: step\. With it/,
   );
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(["twolane.rule-drafts"]);

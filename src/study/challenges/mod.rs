@@ -1,7 +1,7 @@
 //! The challenges: a road, a rule to start from, the limits to keep, and the scores that earn stars.
 //! `benches/challenges/` searches for the best rules, from which the goals are set.
 
-mod jury;
+mod judging;
 mod limits;
 
 use serde::{Deserialize, Serialize};
@@ -10,7 +10,7 @@ use crate::measure::metric::Metric;
 use crate::scenario::link::Link;
 use crate::scenario::number::choice;
 use crate::scenario::{DriverKind, InputError, Rules, Scenario};
-pub use jury::{EFFORT, Judgement, OPENING_STEPS};
+pub use judging::{EFFORT, Judgement, OPENING_STEPS};
 pub use limits::{Check, FREAK_CUT_INS, Limit, LimitKind};
 
 const ROAD: &str = "length=1000&density=0.1&p=0.25&trucks=0.1";

@@ -1,4 +1,4 @@
-// The challenges: their tasks, their limits, and what the jury says.
+// The challenges: their tasks, their limits, and their results.
 import type { ChallengeName, LimitKind, Metric } from "../../engine/pkg/twolane";
 
 export const challenges = {

@@ -55,9 +55,9 @@ export const story = {
       `A truck slows ${lanes > 2 ? "all" : "both"} lanes behind it, with ${cars}.${loss} Would another rule set help?`,
     bannedPlug: () => "A banned truck moves right only into a gap, and this one has found none so far. Drag it there.",
     plugElsewhere: (cars: string) =>
-      `Elsewhere, trucks block the road and hold up ${cars}. Click them on the ring to look closer.`,
+      `Trucks out of view block the road and hold up ${cars}. Click them on the ring to look closer.`,
     queueElsewhere: (cars: string) =>
-      `Elsewhere, a truck holds up ${cars}. Click the queue on the ring to look closer.`,
+      `A truck out of view holds up ${cars}. Click the queue on the ring to look closer.`,
     bottleneck: {
       closure: (vehicles: string) => `The road works are a bottleneck, with ${vehicles} queuing for them.`,
       limit: (vehicles: string) => `The speed limit is a bottleneck, with ${vehicles} queuing for it.`,
@@ -138,9 +138,9 @@ export const story = {
     closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
     passing: () => "The trucks cost the cars little just now. Raise the arrivals: when does that change?",
     plugElsewhere: (cars: string) =>
-      `Elsewhere, trucks block the road and hold up ${cars}. Click them on the whole road to look closer.`,
+      `Trucks out of view block the road and hold up ${cars}. Click them on the whole road to look closer.`,
     queueElsewhere: (cars: string) =>
-      `Elsewhere, a truck holds up ${cars}. Click the queue on the whole road to look closer.`,
+      `A truck out of view holds up ${cars}. Click the queue on the whole road to look closer.`,
     lookThere: "Click the queue on the whole road to look closer.",
     toTry: { ...TO_TRY, closure: "Do more arrivals get more through?" },
     otherLanes: (_vehicles: string, lanes: number) =>

@@ -13,7 +13,7 @@ import { useStudy } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { sharedSettings } from "../../words/settings";
 import { Finale } from "./challenge/Finale";
-import { Jury } from "./challenge/Jury";
+import { ChallengeResult } from "./challenge/ChallengeResult";
 import { linkable, UNWRITTEN } from "./challenge/links";
 import { keepsLimits, openChallenges, statusOf } from "./challenge/scores";
 import { draftOf, useDraft, useRestoredDraft } from "./useDraft";
@@ -21,7 +21,7 @@ import { Workshop } from "./Workshop";
 
 const words = t.challenges;
 
-/** All but the entry's own rule, and the seed, which the jury draws anew. */
+/** All but the entry's own rule, and the seed, which is drawn anew for each run. */
 function settingsOf(road: Scenario): string {
   const entry = road.group > 0 ? ["group_to_left", "group_to_right"] : ["rules", "to_left", "to_right"];
   return sharedSettings([road], [...entry, "seed", ...(road.inflow === null ? [] : ["density"])]);
@@ -60,7 +60,7 @@ export function ChallengePage({ challenge, road }: { challenge: Challenge; road:
         <p class="hint challenge-road">{roads.map(settingsOf)}</p>
       </div>
       <Workshop road={road} editing={editing} tools={tools} summary={statusOf(challenge, judgement)}>
-        <Jury
+        <ChallengeResult
           challenge={challenge}
           judgement={judgement}
           rule={editing.running}

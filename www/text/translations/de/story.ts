@@ -50,8 +50,8 @@ export const story = {
     jamPlug: (cars, loss, lanes) =>
       `Ein Lkw bremst hinter sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
     bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
-    plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
-    queueElsewhere: (cars) => `Woanders hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
+    plugElsewhere: (cars) => `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
+    queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
     bottleneck: {
       closure: (vehicles) => `Die Baustelle ist ein Engpass, ${vehicles} warten davor.`,
       limit: (vehicles) => `Das Tempolimit ist ein Engpass, ${vehicles} warten davor.`,
@@ -132,8 +132,8 @@ export const story = {
     mostlyCrowd: () => "In diesem Gedränge wären die Autos ohne Lkw kaum schneller. Senke den Zufluss.",
     closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
     passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe den Zufluss: Wann ändert sich das?",
-    plugElsewhere: (cars) => `Woanders sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
-    queueElsewhere: (cars) => `Woanders hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,
+    plugElsewhere: (cars) => `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
+    queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,
     lookThere: "Klick die Schlange in der Übersicht an.",
     toTry: { ...TO_TRY, closure: "Kommen bei mehr Zufluss mehr durch?" },
     otherLanes: (_vehicles, lanes) =>

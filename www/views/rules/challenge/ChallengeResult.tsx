@@ -64,12 +64,12 @@ interface Props extends Scored {
   showFinale: () => void;
 }
 
-export function Jury({ challenge, judgement, rule, showFinale }: Props): JSX.Element {
+export function ChallengeResult({ challenge, judgement, rule, showFinale }: Props): JSX.Element {
   const next = nextAfter(challenge);
   const title = words.scores[challenge.score];
   const freakCutIns = challenge.limits.find(({ kind }) => kind === "cut_ins")?.bound;
   return (
-    <section class="card middle-card jury" aria-label={title}>
+    <section class="card middle-card challenge-result" aria-label={title}>
       <div class="card-bar">
         <h2>{title}</h2>
         <Stars count={judgement?.stars ?? 0} />
