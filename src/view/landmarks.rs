@@ -85,6 +85,12 @@ impl SpaceTimeLayout {
         let sight = match snapshot.queue_at(vehicle.cell).map(|queue| queue.head) {
             Some(QueueHead::Thing { index }) => Sight::QueueAtThing { thing: *road.scenario.things.get(index)? },
             Some(QueueHead::Breakdown { .. }) => Sight::QueueAtBreakdown,
+            // Merging keeps a jam in its place.
+            _ if road.scenario.is_on_a_ramp(vehicle.cell)
+                || road.scenario.is_on_a_ramp(vehicle.cell.saturating_sub(JAM_CELLS)) =>
+            {
+                return None;
+            }
             _ => creeps_back()?,
         };
         Some(Event { step: road.step, vehicle, sight })

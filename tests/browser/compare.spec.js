@@ -73,7 +73,7 @@ test("the race shows how far the same car has driven on each road, and begins ag
 test("one road can be opened, and its race then has an end and a next start", async ({ app, page }) => {
   await app.openPaused("view=compare&length=50&density=0.05&p=0&start=uniform");
   await app.button("Own settings").last().click();
-  await page.getByLabel("Kind of road").selectOption("open");
+  await page.getByLabel("Road type").selectOption("open");
   await page.keyboard.press("Escape");
   const amounts = page.locator(".race .amount");
   await app.steps(45);

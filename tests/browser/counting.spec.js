@@ -4,7 +4,7 @@ import { expect, test } from "./support.js";
 test("counts and guesses become the diagram, which opens again as it was left", async ({ app, page }) => {
   await app.hurry();
   await app.open("view=lessons&lesson=counting");
-  await expect(page.locator(".kicker")).toHaveText("Lesson 2 of 11");
+  await expect(page.locator(".kicker")).toHaveText("Lesson 2 of 15");
   await app.button("More and more.").click();
   await app.button("Start the minute").evaluate(async (start) => {
     start.click();

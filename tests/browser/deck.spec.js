@@ -42,6 +42,8 @@ for (const isFile of [false, true]) {
     await frame.locator(".close-up").click();
     await page.keyboard.press("PageDown");
     await expect.poll(slideNumber(page)).toBe(2);
+    // The deck unloads the frame, and would lose a new load that came before that.
+    await expect(frame.locator("main")).toHaveCount(0);
     await page.keyboard.press("PageUp");
     await expect.poll(slideNumber(page)).toBe(1);
     await frame.getByRole("button", { name: "Pause" }).click();

@@ -10,7 +10,7 @@ test.describe("in a German browser", () => {
     await expect(app.slider("Dichte")).toHaveAttribute("aria-valuetext", /^13,3\sFz/);
     expect(await app.lettering()).toEqual(expect.arrayContaining(["Ort (km) →", "1,5"]));
     await app.button("Mehr").click();
-    await expect(page.getByRole("textbox", { name: "Länge des Rings" })).toHaveValue("2,25");
+    await expect(page.getByRole("textbox", { name: "Länge der Straße" })).toHaveValue("2,25");
     await app.type("Trödelfaktor", "12,5");
     await expect.poll(app.link).toMatchObject({ p: "0.125" });
     await app.type("Spuren", "9");

@@ -14,10 +14,10 @@ test("a quotient is a share of the whole, and a doubtful number shows how it was
 test("German numbers have decimal commas and points between thousands", async ({ app, page }) => {
   await app.openPaused("lang=de&vehicles=5&length=100");
   await app.button("Mehr").click();
-  await app.type("Länge des Rings", "1.500");
+  await app.type("Länge der Straße", "1.500");
   await expect.poll(app.link).toMatchObject({ length: "200000" });
   await expect(page.getByText("Gelesen als 1500 km.")).toBeVisible();
-  await app.type("Länge des Rings", "1.500,5");
+  await app.type("Länge der Straße", "1.500,5");
   await expect.poll(app.link).toMatchObject({ length: "200067" });
 
   await app.open("lang=de&view=figures&figure=own&length=20&own.x=p&own.x_values=0,1");

@@ -6,9 +6,9 @@ const { MINUTE, passedSoFar, WARM_UP } = await import("../../www/views/lessons/c
 
 test("numbers in links lead to the lessons that they always did", () => {
   const names =
-    "phantom-jam platoon plug five-percent one-truck keep-right anticipation ban third-lane bottleneck counting";
+    "phantom-jam platoon plug five-percent one-truck keep-right anticipation ban third-lane bottleneck counting open-road ramp self-driving weaving";
   expect(names.split(" ").map((_, index) => linkedLesson(String(index + 1)).name)).toEqual(names.split(" "));
-  expect([linkedLesson("0"), linkedLesson("12")]).toEqual([undefined, undefined]);
+  expect([linkedLesson("0"), linkedLesson("16")]).toEqual([undefined, undefined]);
 });
 
 test("on every seed the counts rise and fall, and on average they are how many times how fast", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import "./pageEngine.js";
 
-const { draggedTo, graspAt, newThing } = await import("../../www/engine/things.ts");
+const { clearOfSlipRoads, draggedTo, graspAt, newThing } = await import("../../www/engine/things.ts");
 
 const LOOP = { length: 100, vmax: 5, truck_vmax: 3, inflow: null, things: [] };
 const OPEN = { ...LOOP, inflow: 0.3 };
@@ -52,4 +52,10 @@ test("a slip road is taken whole by its curve, and before a shorter thing beside
     { index: 0 },
   ]);
   expect(held(spot(33))).toBeUndefined();
+});
+
+test("a ramp or an exit that is added by a click keeps clear of the others", () => {
+  const road = { ...OPEN, length: 400, things: [{ kind: "ramp", rate: 0.1, cells: { from: 200, to: 224 } }] };
+  expect([200, 240, 300].map((cell) => clearOfSlipRoads("exit", cell, road))).toEqual([160, 255, 300]);
+  expect(clearOfSlipRoads("light", 200, road)).toBe(200);
 });

@@ -1,4 +1,5 @@
 // Things on the road as values: new ones, moved ones, and the one at a spot.
+import { least } from "d3-array";
 import { type Course, lead, nearestCell, wrapped } from "./course";
 import type { Scenario, Spot, Stretch, Thing, ThingKind } from "./pkg/twolane";
 
@@ -7,6 +8,8 @@ const NEW_LENGTHS = { closure: 12, limit: 30, hill: 40, ramp: 25 };
 /** Of a ramp, in vehicles per step, and of an exit. */
 const NEW_RATE = 0.15;
 const NEW_SHARE = 0.25;
+/** The curve by which a ramp comes in or an exit leaves. */
+const SLIP_ROAD_CELLS = 15;
 const NEW_PHASE_STEPS = 30;
 const FINGERTIP_PIXELS = 14;
 
@@ -54,6 +57,24 @@ export function newThing(kind: ThingKind, spot: Pick<Spot, "lane" | "cell">, sce
   if (kind === "closure") return { kind, lane: spot.lane, cells };
   if (kind === "ramp") return { kind, rate: NEW_RATE, cells };
   return { kind, speed: Math.max(1, Math.floor((kind === "limit" ? vmax : Math.min(vmax, truck_vmax)) / 2)), cells };
+}
+
+/** The nearest place to `cell` at which a new ramp or exit crosses no other, if there is one. */
+export function clearOfSlipRoads(kind: ThingKind, cell: number, { things, length }: Scenario): number {
+  const isSlipRoad = (it: ThingKind): boolean => it === "ramp" || it === "exit";
+  if (!isSlipRoad(kind)) return cell;
+  const others = things.filter((thing) => isSlipRoad(thing.kind));
+  const reach = NEW_LENGTHS.ramp + SLIP_ROAD_CELLS;
+  const isClear = (place: number): boolean =>
+    others.every(
+      (it) => place <= startOf(it) - reach || place >= startOf(it) + cellCount(it, length) + 2 * SLIP_ROAD_CELLS,
+    );
+  const beside = others.flatMap((it) => [
+    startOf(it) - reach,
+    startOf(it) + cellCount(it, length) + 2 * SLIP_ROAD_CELLS,
+  ]);
+  const places = beside.filter((place) => place > SLIP_ROAD_CELLS && place < length - reach && isClear(place));
+  return isClear(cell) ? cell : (least(places, (place) => Math.abs(place - cell)) ?? cell);
 }
 
 /** A thing that a pointer holds, by one end or as a whole. */

@@ -50,7 +50,9 @@ export class Gestures {
     const { things, road } = this.actions;
     const spot = road.closeUp.spot_at(event.offsetX, event.offsetY);
     const { grip } = this.placeOf(event);
-    const grasp = this.permissions.selects && !isPinch ? things.draggableAt(spot) : undefined;
+    const thing = this.permissions.selects && !isPinch ? things.draggableAt(spot) : undefined;
+    // A ramp is a lane, whose drivers must stay within reach while it is selected.
+    const grasp = grip && thing?.thing.kind === "ramp" && thing.part === "whole" ? undefined : thing;
     if (grasp) things.select(grasp.index);
     this.press = { x: event.clientX, y: event.clientY, grip: isPinch || grasp ? null : grip, grasp, isDrag: isPinch };
     this.hold(this.press.grip !== null);

@@ -28,11 +28,9 @@ function coloursOf(isDotted: boolean): Colours {
 }
 
 function keyOf({ group }: Scenario, isDotted: boolean): KeyEntry[] {
-  const standing = { words: t.exports.standing, background: LIGHT.ramp[0] };
-  const key = spaceTimeKey(coloursOf(isDotted), group > 0).filter(
+  return spaceTimeKey(coloursOf(isDotted), group > 0).filter(
     ({ background }) => !isDotted || background !== LIGHT.queue,
   );
-  return [...key.slice(0, 2), standing, ...key.slice(2)];
 }
 
 function letter(lettering: Lettering, title: string, caption: string, settings: string, key: KeyEntry[]): void {

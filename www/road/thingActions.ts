@@ -1,6 +1,6 @@
 // What a person can do to the things on a road. They live in the link, so every change goes through it.
 import type { Point, Spot, Thing, ThingKind } from "../engine/pkg/twolane";
-import { draggedTo, type Grasp, graspAt, newThing, startOf } from "../engine/things";
+import { clearOfSlipRoads, draggedTo, type Grasp, graspAt, newThing, startOf } from "../engine/things";
 import type { Player } from "../play/player";
 import type { Road } from "../play/road";
 import { changeThings, link } from "../state/link";
@@ -46,8 +46,12 @@ export class ThingActions {
   /** Without a spot it goes on the left lane, in the middle of the close-up. */
   add(kind: ThingKind, spot?: Spot): void {
     const { scenario } = link.peek();
-    const thing = newThing(kind, spot ?? { lane: scenario.lanes - 1, cell: this.road.closeUp.centre() }, scenario);
-    const isOutOfView = spot !== undefined && spot.cells_per_pixel !== this.road.closeUp.spot_at(0, 0).cells_per_pixel;
+    const centre = this.road.closeUp.centre();
+    const cell = spot?.cell ?? clearOfSlipRoads(kind, centre, scenario);
+    const thing = newThing(kind, { lane: spot?.lane ?? scenario.lanes - 1, cell }, scenario);
+    const isOutOfView = spot
+      ? spot.cells_per_pixel !== this.road.closeUp.spot_at(0, 0).cells_per_pixel
+      : cell !== centre;
     if (changeThings([...this.all, thing]))
       this.select(this.all.map((other) => other.kind).lastIndexOf(kind), isOutOfView);
   }

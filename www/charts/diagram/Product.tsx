@@ -3,9 +3,16 @@ import type { JSX } from "preact";
 import { t } from "../../text";
 import * as units from "../../words/units";
 
+/** In cells per step. Rounding a lower speed to whole km/h would throw the product off. */
+const SLOW = 1.5;
+
+export function factorSpeed(speed: number): string {
+  return units.amount("cells_per_step", speed, speed < SLOW ? 1 : 0);
+}
+
 export function productText(density: number, flow: number): string {
   if (density === 0) return units.flow(flow);
-  return `${units.density(density)} × ${units.speed(flow / density)} ≈ ${units.flow(flow)}`;
+  return `${units.density(density)} × ${factorSpeed(flow / density)} ≈ ${units.flow(flow)}`;
 }
 
 /** With the name of each term under it. */
@@ -19,7 +26,7 @@ export function Product({ density, flow }: { density: number; flow: number }): J
     <p class="product">
       {term(units.density(density), t.slopes.howMany)}
       <span>× </span>
-      {term(density > 0 ? units.speed(flow / density) : "–", t.slopes.howFast)}
+      {term(density > 0 ? factorSpeed(flow / density) : "–", t.slopes.howFast)}
       <span>≈ </span>
       {term(units.flow(flow), t.slopes.flow)}
     </p>

@@ -76,7 +76,7 @@ export const lessons = {
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
           `Jam fronts moved back at ${speed}. On a real ring, Sugiyama et al. (2008) saw about 20 km/h.`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. Drag along a dark band to measure it. It is a bit slower, as many stop again.",
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. A dark band is a row of such jams, and creeps a little more slowly. Drag along one to measure it.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

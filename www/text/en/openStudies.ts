@@ -53,7 +53,6 @@ export const openStudies = {
     bothGrow: (growth: string, change: string | undefined, isMore: boolean, rival: string) =>
       `More arrive than get in. Under your rule the lines grow by ${growth}: ${compared(change, isMore, rival)}.`,
     priceWithGroup: (cutIns: string) => `Cut-ins, with those of the group: ${cutIns} for each driver.`,
-    harderRoad: "Try a harder one",
     growsBy: (growth: string) => `lines grow by ${growth}`,
     lost: (share: string) => `${share} of it lost to trucks`,
     gained: (share: string) => `${share} shorter than without trucks`,

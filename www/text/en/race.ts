@@ -21,6 +21,7 @@ export const race = {
     title: "Each road whole",
     caption: "the loop laid straight",
     queue: (count: number) => `queue of ${count}`,
+    jams: "jams",
     noQueue: "no queue",
     key: "Yellow: queues. Framed: the close-up. Ringed: the racing car.",
     describe: (road: string, length: string) => `All ${length} of road ${road}.`,

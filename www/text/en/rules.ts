@@ -160,7 +160,7 @@ export const rules = {
     polite: "Nobody cuts in.",
     invitation: "Switch a condition off, or add one. Can you do better?",
     easyRoad: "With passing, trucks cost little here.",
-    harderRoad: "Try a busier one",
+    harderRoad: "Try a harder one",
   },
   ranking: {
     title: "All rule sets on this road",

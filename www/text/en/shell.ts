@@ -105,7 +105,6 @@ export const shell = {
     span: (from: string, to: string) => `From ${from} to ${to}.`,
     stride: (stride: string) => `The rows are ${stride} apart.`,
     changedOnItsWay: "changed on its way, so these settings alone do not give this run",
-    standing: "standing cars",
     noVideo: "This browser cannot encode video. The GIF works everywhere.",
     csvStyle: "Numbers in CSV",
     csvStyles: { commas: "decimal point (0.5)", semicolons: "decimal comma (0,5), with semicolons" },
@@ -130,7 +129,7 @@ export const shell = {
     title: "What you are looking at",
     close: "Close help",
     model: (cell: string) =>
-      `The road is a loop, made of cells ${cell} long that each hold one vehicle. Once a second every driver may change lane, speeds up, brakes for the vehicle ahead, dawdles by chance, and moves. Trucks are just slower.`,
+      `The road is a loop, unless you open it. It is made of cells ${cell} long that each hold one vehicle. Once a second every driver may change lane, speeds up, brakes for the vehicle ahead, dawdles by chance, and moves. Trucks are just slower.`,
     terms:
       "Where trucks close every lane they are a plug. The queue behind them is what traffic researchers call a platoon.",
     gestures:

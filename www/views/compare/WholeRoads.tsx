@@ -17,10 +17,13 @@ import { roadLetter } from "../../words/charts";
 import { distance } from "../../words/units";
 
 const SIGN_SIZE = 15;
+/** Of the vehicles, standing. Their jams are behind no truck and no thing. */
+const JAMMED_SHARE = 0.02;
 
 function queueText({ now }: Readout): string {
   const longest = Math.max(now.largest_platoon, now.bottleneck?.vehicles ?? 0);
-  return longest > 1 ? t.wholeRoads.queue(longest) : t.wholeRoads.noQueue;
+  if (longest > 1) return t.wholeRoads.queue(longest);
+  return now.standing_share > JAMMED_SHARE ? t.wholeRoads.jams : t.wholeRoads.noQueue;
 }
 
 /** A click moves the road's close-up there. */

@@ -29,9 +29,7 @@ export function HarderRoad({ entrants }: { entrants: Entrant[] }): JSX.Element |
   return loss === undefined || loss >= EASY_LOSS ? null : (
     <div class="buttons harder">
       <p class="hint">{words.easyRoad}</p>
-      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>
-        {(isOpenRoad ? t.openRules : words).harderRoad}
-      </button>
+      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>{words.harderRoad}</button>
     </div>
   );
 }

@@ -51,7 +51,6 @@ export const openStudies = {
     bothGrow: (growth, change, isMore, rival) =>
       `Nicht alle kommen hinein. Mit deiner Regel wachsen die Warteschlangen um ${growth}: ${compared(change, isMore, rival)}.`,
     priceWithGroup: (cutIns) => `Drängeln, auch das der Gruppe: ${cutIns} und Fahrzeug.`,
-    harderRoad: "Schwerere Straße",
     growsBy: (growth) => `Warteschlangen: +${growth}`,
     lost: (share) => `${share} davon durch Lkw`,
     gained: (share) => `${share} kürzer als ohne Lkw`,

@@ -19,6 +19,7 @@ export const race = {
     title: "Jede Straße ganz",
     caption: "der Ring, gerade gelegt",
     queue: (count) => `Schlange: ${count}`,
+    jams: "Staus",
     noQueue: "frei",
     key: "Gelb: Schlangen. Rahmen: Nahansicht. Kreis: das Auto im Rennen.",
     describe: (road, length) => `Straße ${road} in ihrer ganzen Länge von ${length}.`,

@@ -159,7 +159,7 @@ export const rules = {
     polite: "Niemand drängelt.",
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",
     easyRoad: "Mit Überholen kosten Lkw hier wenig.",
-    harderRoad: "Vollere Straße",
+    harderRoad: "Schwerere Straße",
   },
   ranking: {
     title: "Alle Fahrregeln auf dieser Straße",

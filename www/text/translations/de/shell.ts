@@ -112,7 +112,6 @@ export const shell = {
     span: (from, to) => `Von ${from} bis ${to}.`,
     stride: (stride) => `Abstand der Zeilen: ${stride}.`,
     changedOnItsWay: "unterwegs verändert, die Einstellungen allein ergeben diesen Lauf also nicht",
-    standing: "stehend",
     noVideo: "Dieser Browser kann kein Video erzeugen. Das GIF geht überall.",
     csvStyle: "Zahlen in CSV",
     csvStyles: { commas: "Dezimalpunkt (0.5)", semicolons: "Dezimalkomma (0,5), für deutsches Excel" },
@@ -137,7 +136,7 @@ export const shell = {
     title: "Was du hier siehst",
     close: "Hilfe schließen",
     model: (cell) =>
-      `Die Straße ist ein Ring aus Zellen von ${cell} Länge, in die je ein Fahrzeug passt. Einmal pro Sekunde darf jeder die Spur wechseln, beschleunigt, bremst für das Fahrzeug davor, trödelt zufällig und fährt. Lkw sind einfach langsamer.`,
+      `Die Straße ist ein Ring, solange du sie nicht öffnest. Sie besteht aus Zellen von ${cell} Länge, in die je ein Fahrzeug passt. Einmal pro Sekunde darf jeder die Spur wechseln, beschleunigt, bremst für das Fahrzeug davor, trödelt zufällig und fährt. Lkw sind einfach langsamer.`,
     terms:
       "Wo Lkw alle Spuren dichtmachen, bilden sie einen Pfropfen. Die Schlange dahinter heißt in der Verkehrsforschung Pulk.",
     gestures:

@@ -34,12 +34,18 @@ export function habitToBlame(
   return (p0 ?? 0) > p ? "slowStart" : "dawdling";
 }
 
+/** The engine takes a minute to notice a crowd that a slider has just made. */
+function isCrowded({ now, density }: Readout, { vmax, truck_vmax, p }: Scenario): boolean {
+  const meanGap = 1 / density - 1;
+  return now.is_crowded || meanGap < (Math.min(vmax, truck_vmax) - p) / 2;
+}
+
 /** What holds the cars back on a road where they would be no faster than trucks even without them. */
 export function crowdCause(
   readout: Readout,
   scenario: Scenario,
 ): "bottleneck" | "dawdling" | "slowStart" | "crowd" | undefined {
   const { trucks, obstacles } = costs(readout);
-  if (!readout.now.is_crowded || trucks >= 2 * LEAST_COST) return undefined;
+  if (!isCrowded(readout, scenario) || trucks >= 2 * LEAST_COST) return undefined;
   return obstacles >= LEAST_OBSTACLE_COST ? "bottleneck" : (habitToBlame(readout, scenario) ?? "crowd");
 }

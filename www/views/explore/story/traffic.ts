@@ -98,7 +98,8 @@ function byObstacles(readout: Readout, scenario: Scenario, sight: InView): Situa
 function byTrucks(readout: Readout, scenario: Scenario, sight: InView): Situation {
   const platoon = readout.now.main_platoon;
   const isElsewhere = platoon && platoon.truck.id !== sight.platoon?.truck.id;
-  if (!isElsewhere || (platoon.cars < LONG_QUEUE && !platoon.plug))
+  // A driver has no picture of the whole road to click on.
+  if (!isElsewhere || readout.drive || (platoon.cars < LONG_QUEUE && !platoon.plug))
     return { name: "slowedBy", cause: "trucks", share: lossNow(readout) };
   const name = platoon.plug?.kind === "two_trucks" ? "plugElsewhere" : "queueElsewhere";
   return { name, ...queueFacts(platoon, readout, scenario) };

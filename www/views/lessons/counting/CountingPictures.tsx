@@ -1,6 +1,7 @@
 // What the counting lesson shows: the road with its line, the diagram, and the table of counts.
 import type { JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
+import { factorSpeed } from "../../../charts/diagram/Product";
 import type { CloseUpNotes, Unit } from "../../../engine/pkg/twolane";
 import type { Player } from "../../../play/player";
 import { CloseUp } from "../../../road/CloseUp";
@@ -42,7 +43,7 @@ function CountTable({ counts }: { counts: Counts }): JSX.Element {
           return (
             <tr>
               <th scope="row">{number("vehicles_per_cell", density)}</th>
-              <td>{count && number("cells_per_step", count.speed)}</td>
+              <td>{count && factorSpeed(count.speed).split("\u00a0")[0]}</td>
               <td>{count && number("vehicles_per_step_per_lane", count.density * count.speed)}</td>
               <td>{count?.passed}</td>
               <td>{count && number("vehicles_per_step_per_lane", count.passed / MINUTE)}</td>
