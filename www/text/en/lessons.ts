@@ -23,7 +23,7 @@ export const lessons = {
       rough: "The curve is still a first estimate from short runs, and will change.",
       key: "The curve is the long-run average. Drag along it to move the second road.",
     },
-    hurrying: (time: string) => `Fast-forwarding to ${time}, to get good averages…`,
+    hurrying: (time: string) => `Fast-forwarding to ${time}, for good averages. At this speed the cars blur.`,
     runProgress: "Progress of the run",
     skip: "Skip to the result",
     tryIt: "Try it.",
@@ -90,7 +90,7 @@ export const lessons = {
         options: ["As slow as the truck.", "Halfway between truck and car.", "Nearly as fast as ever."],
         watch: "The close-up rides along with the truck. Watch the cars catch up with it, one by one.",
         finding: (car: string, truck: string, held: string) =>
-          `The cars averaged ${car} and the truck ${truck}. On average ${held} of the cars were held up behind it.`,
+          `The cars averaged about ${car}, and the truck about ${truck}. On average ${held} of the cars were held up behind it.`,
         why: "On a loop a fast car always reaches the truck in the end, and then it is stuck. Traffic researchers call the queue a platoon. In light traffic, the road ahead of the truck is empty and of no use to anyone.",
         tryThis: "Add cars until the truck costs them less than 5 % of their speed.",
         achieved: (density: string) =>

@@ -36,7 +36,8 @@ export const story = {
     dawdling: () =>
       "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
     slowStart: () => 'Whoever stops is slow to start again, so a jam lasts. Try a lower "Slow to start", under More.',
-    mostlyCrowd: () => "In this crowd the cars would be hardly any faster without the trucks. Try a lower density.",
+    mostlyCrowd: () =>
+      "The road is so full that the cars would be hardly any faster without the trucks. Try a lower density.",
     severalCauses: () =>
       "Trucks, things on the road and the crowd all slow the cars, and none stands out. Try taking one away.",
     closing: () =>
@@ -134,7 +135,8 @@ export const story = {
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the arrivals to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
       `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
-    mostlyCrowd: () => "In this crowd the cars would be hardly any faster without the trucks. Try fewer arrivals.",
+    mostlyCrowd: () =>
+      "The road is so full that the cars would be hardly any faster without the trucks. Try fewer arrivals.",
     closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
     passing: () => "The trucks cost the cars little just now. Raise the arrivals: when does that change?",
     plugElsewhere: (cars: string) =>

@@ -23,7 +23,7 @@ export const lessons = {
       rough: "Die Kurve ist noch eine erste Schätzung aus kurzen Läufen und ändert sich.",
       key: "Die Kurve ist das Mittel auf Dauer. Zieh an ihr entlang, um die zweite Straße zu ändern.",
     },
-    hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte …`,
+    hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte. Dabei verwischen die Autos.`,
     runProgress: "Fortschritt des Laufs",
     skip: "Gleich zum Ergebnis",
     tryIt: "Jetzt du.",

@@ -33,7 +33,7 @@ export const story = {
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
     dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
     slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
-    mostlyCrowd: () => "In diesem Gedränge wären die Autos ohne Lkw kaum schneller. Senke die Dichte.",
+    mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke die Dichte.",
     severalCauses: () =>
       "Lkw, Hindernisse und das Gedränge bremsen die Autos, und nichts sticht heraus. Nimm eines davon weg.",
     closing: () =>
@@ -50,7 +50,8 @@ export const story = {
     jamPlug: (cars, loss, lanes) =>
       `Ein Lkw bremst hinter sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
     bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
-    plugElsewhere: (cars) => `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
+    plugElsewhere: (cars) =>
+      `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
     queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
     bottleneck: {
       closure: (vehicles) => `Die Baustelle ist ein Engpass, ${vehicles} warten davor.`,
@@ -129,10 +130,11 @@ export const story = {
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke den Zufluss, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
-    mostlyCrowd: () => "In diesem Gedränge wären die Autos ohne Lkw kaum schneller. Senke den Zufluss.",
+    mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke den Zufluss.",
     closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
     passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe den Zufluss: Wann ändert sich das?",
-    plugElsewhere: (cars) => `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
+    plugElsewhere: (cars) =>
+      `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
     queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,
     lookThere: "Klick die Schlange in der Übersicht an.",
     toTry: { ...TO_TRY, closure: "Kommen bei mehr Zufluss mehr durch?" },
