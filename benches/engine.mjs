@@ -8,7 +8,8 @@ const CHANGED_ROADS = {
   "four lanes": { lanes: 4 },
   "a closure, a limit and a light": { closure: "1:400-440", limit: "2:1400-1500", light: "30/30:2800" },
   "open, with a ramp": { inflow: 0.25, ramp: "0.1:2000-2030" },
-  "a group": { group: 0.3, group_p: 0.1, group_vmax: 4, group_rules: "asymmetric" },
+  "a group": { group: 0.3, group_p: 0.1, group_vmax: 4 },
+  "a group with a written rule": { group: 0.3, group_to_left: "gap < hope and gap_other > gap" },
 };
 
 /** @param {import("@playwright/test").Browser} browser @param {string | undefined} yardstick

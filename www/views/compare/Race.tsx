@@ -26,7 +26,9 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
   const usual = carSpeeds.map((sample) => sample && sample.y * steps);
   const longest = max(trips, (trip) => trip?.cells) ?? 0;
   const track = Math.max(SHORTEST_TRACK, longest, ...usual.map((cells) => cells ?? 0));
-  const { factor, name, digits } = conversion("cells", track);
+  const { factor, name, digits: usualDigits } = conversion("cells", track);
+  // Early on, rounding would make a lead of a few metres look like a quarter of the way.
+  const digits = usualDigits + Number(name === "kilometres" && longest * factor < 2);
   const entrants = trips.flatMap((trip, index) => {
     const carSpeed = carSpeeds[index];
     const flow = flows[index];
