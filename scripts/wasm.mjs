@@ -88,14 +88,10 @@ export function buildPackage(env) {
 /** @param {string} task @param {string[]} command @param {string} folder @param {NodeJS.ProcessEnv} env */
 async function compileEngine(task, command, folder, env) {
   const engine = ["--lib", "--release", "--locked", "--features", "page", "--target", target];
-  const bindgen = ["--locked", "--package", "twolane-bindgen", "--example", "bindgen", ...asTool];
-  // The engine is one unit of code, whose compiling leaves the other cores to the tool.
-  await Promise.all([
-    runQuietly(task, "cargo", [...command, ...engine, ...withoutHomePath], { env }),
-    runQuietly("Compiling the tool for its bindings", "cargo", ["build", ...bindgen]),
-  ]);
+  await runQuietly(task, "cargo", [...command, ...engine, ...withoutHomePath], { env });
   const wasm = join(env.CARGO_TARGET_DIR ?? process.env.CARGO_TARGET_DIR ?? "target", target, "release/twolane.wasm");
-  await runQuietly("Writing its bindings", "cargo", ["run", ...bindgen, wasm, folder]);
+  const bindgen = ["run", "--locked", "--package", "twolane-bindgen", "--example", "bindgen", ...asTool];
+  await runQuietly("Writing its bindings", "cargo", [...bindgen, wasm, folder]);
 }
 
 /** @param {NodeJS.ProcessEnv} env @param {boolean} hasSimd */
