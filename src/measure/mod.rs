@@ -111,6 +111,13 @@ impl Meter {
         self.count_changes(road, tally);
         self.shuffling.observe(road, tally);
         self.stranding.observe(road, tally);
+        if !self.probes.is_empty() {
+            self.take_probes(road, tally);
+        }
+    }
+
+    #[inline(never)]
+    fn take_probes(&mut self, road: &Road, tally: &mut Tally) {
         // Waits need the marks only to tell a truck that holds a car up from one that queues itself.
         let waits_need_marks = self.probes.contains(&Probe::Waits) && !road.scenario.things.is_empty();
         if self.probes.contains(&Probe::Plugs) || self.probes.contains(&Probe::Profile) || waits_need_marks {

@@ -19,6 +19,7 @@ fn entered_at_start(road: &Road) -> u64 {
     road.turnover().entries.iter().filter(|vehicle| !vehicle.is_on_ramp()).count() as u64
 }
 
+#[inline(never)]
 pub(super) fn count_lines(road: &RoadState, tally: &mut Tally) {
     tally.add(Count::OpenSteps, 1u32);
     tally.add(Count::OpenLaneSteps, road.scenario.lanes);
@@ -27,6 +28,7 @@ pub(super) fn count_lines(road: &RoadState, tally: &mut Tally) {
     tally.add(Count::OnRamps, road.ramp_vehicles().count() as u64);
 }
 
+#[inline(never)]
 pub(super) fn count_turnover(road: &Road, tally: &mut Tally) {
     let turnover = road.turnover();
     tally.add(Count::Arrivals, turnover.arrivals);

@@ -18,9 +18,13 @@ pub(super) struct Shuffling {
 
 impl Shuffling {
     pub fn observe(&mut self, road: &RoadState, tally: &mut Tally) {
-        if !road.step.is_multiple_of(INTERVAL) || road.lanes().len() == 1 || road.scenario.is_open() {
-            return;
+        if road.step.is_multiple_of(INTERVAL) && road.lanes().len() > 1 && !road.scenario.is_open() {
+            self.look(road, tally);
         }
+    }
+
+    #[inline(never)]
+    fn look(&mut self, road: &RoadState, tally: &mut Tally) {
         let mut order: Vec<(u32, VehicleId)> = road.trucks().map(|truck| (truck.cell, truck.id)).collect();
         let trucks = order.len();
         if trucks < 2 || trucks == road.vehicle_count() {

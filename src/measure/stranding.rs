@@ -68,6 +68,7 @@ impl Stranding {
         }
     }
 
+    #[inline(never)]
     fn look(&mut self, road: &RoadState) {
         // A light's queue can block a merge for all of its red, and for as long again while it clears.
         let patience = PATIENCE + 2 * road.scenario.longest_cycle();

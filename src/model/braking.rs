@@ -12,46 +12,46 @@ const HARD_BRAKING: u32 = 2;
 pub(super) struct BrakeWatch {
     /// The speed of a follower who has less room than that needs, or else 0.
     endangered: PerVehicle<u8>,
-    waiting: usize,
+    /// All who have been endangered in this step.
+    waiting: Vec<VehicleId>,
     pub seen: Vec<VehicleId>,
 }
 
 impl BrakeWatch {
     pub fn begin_step(&mut self, roster: &Roster) {
-        // Lane by lane, a step can end with a change and so leave a follower waiting.
-        if std::mem::take(&mut self.waiting) > 0 {
-            self.endangered.clear();
-        }
+        self.waiting.drain(..).for_each(|id| self.endangered[id] = 0);
         self.endangered.follow(roster);
         self.seen.clear();
     }
 
     /// Whether the coming moves need to be listened to.
     pub fn is_waiting(&self) -> bool {
-        self.waiting > 0
+        !self.waiting.is_empty()
     }
 
-    /// Notes the follower of each vehicle that has just arrived in these cells of a lane.
-    pub fn note_arrivals(&mut self, state: &RoadState, side: usize, cells: impl Iterator<Item = u32>) {
+    /// Notes the follower of each vehicle that has just arrived at these indices of a lane.
+    #[inline(never)]
+    pub fn note_arrivals(&mut self, state: &RoadState, side: usize, changers: impl Iterator<Item = usize>) {
         let lane = &state.lanes[side];
-        for behind in cells.filter_map(|cell| lane.at_or_behind(cell)).map(|changer| lane.behind(changer)) {
+        for behind in changers.map(|changer| lane.behind(changer)) {
             // What a speed limit takes off is not the changer's doing.
             let follower = lane.vehicle(behind);
             let speed = follower.speed.min(lane.top_speed(behind));
             if lane.gap(behind) + HARD_BRAKING <= speed && state.sees_leader(lane, behind) {
                 self.endangered[follower.id] = speed as u8;
-                self.waiting += 1;
+                self.waiting.push(follower.id);
             }
         }
     }
 }
 
 impl MoveListener for BrakeWatch {
+    const LEAST_BRAKING: i32 = HARD_BRAKING as i32;
+
     #[inline(always)]
     fn saw(&mut self, id: i32, speeds: Speeds<i32>) {
         let speed = std::mem::take(&mut self.endangered[VehicleId(id as u32)]);
-        self.waiting -= usize::from(speed > 0);
-        if speeds.braked + HARD_BRAKING as i32 <= speed.into() {
+        if speeds.braked + Self::LEAST_BRAKING <= speed.into() {
             self.seen.push(VehicleId(id as u32));
         }
     }

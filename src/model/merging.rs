@@ -2,7 +2,7 @@
 
 use super::criterion::Criterion;
 use super::decision::merges;
-use super::kernel::{Crossing, Neighbours};
+use super::kernel::{Crossing, Exchange, Neighbours};
 use super::outlook::Outlook;
 use super::state::RoadState;
 use super::terrain::Terrain;
@@ -10,6 +10,7 @@ use super::vehicle::{LEFT, RAMP, RIGHT, Vehicle, VehicleId};
 
 impl RoadState {
     /// Adds those who merge to `merging`. Where one of them and a driver of `from_left` choose one cell, both stay.
+    #[inline(never)]
     pub(super) fn list_merges(
         &self,
         terrain: &Terrain,
@@ -36,11 +37,12 @@ impl RoadState {
         }
     }
 
-    pub(super) fn carry_out_merges(&mut self, merging: &[Vehicle]) {
+    #[inline(never)]
+    pub(super) fn carry_out_merges(&mut self, merging: &[Vehicle], exchange: &mut Exchange) {
         let Some(ramps) = &mut self.ramps else { return };
         for vehicle in merging {
             let Some(index) = ramps.at_or_behind(vehicle.cell) else { continue };
-            self.lanes[RIGHT].insert(*vehicle, ramps.top_speed(index));
+            exchange.note_insertion(RIGHT, self.lanes[RIGHT].insert(*vehicle, ramps.top_speed(index)));
             ramps.remove(index);
         }
     }

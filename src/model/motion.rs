@@ -16,9 +16,11 @@ pub(super) struct Speeds<Speed> {
     pub dawdled: Speed,
 }
 
-/// Is told how each vehicle came by its speed, in the order of the update. `()` costs nothing.
+/// Is told how vehicles came by their speeds, in the order of the update. `()` costs nothing.
 pub(super) trait MoveListener {
     const LISTENS: bool = true;
+    /// It hears only of those who brake by this much. Nobody speeds up by more than 1.
+    const LEAST_BRAKING: i32 = -1;
     fn saw(&mut self, id: i32, speeds: Speeds<i32>);
 }
 
@@ -115,9 +117,12 @@ impl<'a, const MIXED: bool> Mover<'a, MIXED> {
         listener: &mut W,
     ) -> Quad {
         let Speeds { braked, dawdled } = self.speeds(group, room);
-        for k in (0..4).filter(|&k| W::LISTENS && take_part(k)) {
-            let [braked, dawdled] = [braked, dawdled].map(|speeds| speeds.to_array()[k]);
-            listener.saw(group.ids.to_array()[k], Speeds { braked, dawdled });
+        let heard = (speed_of(group.words) - braked).simd_gt(Quad::splat(W::LEAST_BRAKING - 1)).to_bitmask();
+        if W::LISTENS && heard != 0 {
+            for k in (0..4).filter(|&k| heard >> k & 1 == 1 && take_part(k)) {
+                let [braked, dawdled] = [braked, dawdled].map(|speeds| speeds.to_array()[k]);
+                listener.saw(group.ids.to_array()[k], Speeds { braked, dawdled });
+            }
         }
         (group.words & !Quad::splat(word::SPEED)) + dawdled + (dawdled << word::CELL_SHIFT)
     }
@@ -157,17 +162,16 @@ impl<'a, const MIXED: bool> Mover<'a, MIXED> {
         }
     }
 
-    /// Forward lane changes: the `arrivals`, given by their rising cells, take their next move now.
+    /// Forward lane changes: the `arrivals`, given by their rising indices, take their next move now.
     pub fn advance_arrivals(
         &self,
         lane: &mut Lane,
-        arrivals: impl Iterator<Item = u32>,
+        arrivals: impl Iterator<Item = usize>,
         carryovers: &mut PerVehicle<Carryover>,
     ) {
         let mut arrivals = arrivals.peekable();
         lane.move_all(|group| {
-            let cells = (group.words >> word::CELL_SHIFT).to_array();
-            let advances = four!(|k| arrivals.next_if_eq(&(cells[k] as u32)).is_some()
+            let advances = four!(|k| arrivals.next_if_eq(&(group.index + k)).is_some()
                 && !std::mem::replace(&mut carryovers[id_in(&group, k)].has_advanced, true));
             let moved = self.moved(&group, plain_gap(&group), |_| false, &mut ());
             mask_of(advances).bitselect(moved, group.words)
@@ -224,13 +228,13 @@ impl<'a, const MIXED: bool> Mover<'a, MIXED> {
 
     /// `old` has the same words, of which there may be fewer than four.
     #[inline(always)]
-    fn move_four(
+    fn move_four<W: MoveListener>(
         &self,
         words: &mut [i32],
         ids: &[i32],
         old: Quad,
         leader_cell: &mut i32,
-        listener: &mut impl MoveListener,
+        listener: &mut W,
     ) {
         let ids = four!(|k| ids[k]);
         let hopes = hope_of(old).to_array();
@@ -239,7 +243,9 @@ impl<'a, const MIXED: bool> Mover<'a, MIXED> {
             let cell = *packed >> word::CELL_SHIFT;
             let braked = hopes[k].min(*leader_cell - (cell + 1));
             let dawdled = (braked + dawdling[k]).max(0);
-            listener.saw(ids[k], Speeds { braked, dawdled });
+            if (*packed & word::SPEED) - braked >= W::LEAST_BRAKING {
+                listener.saw(ids[k], Speeds { braked, dawdled });
+            }
             *packed = (*packed & !word::SPEED) + dawdled + (dawdled << word::CELL_SHIFT);
             *leader_cell = cell + dawdled;
         }

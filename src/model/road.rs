@@ -1,4 +1,6 @@
 //! A step of the road, as a short list of phases.
+//!
+//! What only some roads need is kept out of line. A browser must compile the rest before a run gets up to speed.
 
 use super::braking::BrakeWatch;
 use super::changing::Survey;
@@ -201,12 +203,14 @@ impl Road {
     }
 
     /// An open road grows with its traffic, which its length bounds.
+    #[inline(never)]
     fn make_room(&mut self) {
         if self.state.most_on_a_lane() > self.capacity {
             *self = Self { brakes: self.brakes.take(), ..Self::resume(&self.state) };
         }
     }
 
+    #[inline(never)]
     pub(super) fn let_in(&mut self) {
         self.ends.let_in(&mut self.state, &mut self.passages);
         if let Some(travel) = &mut self.travel {
@@ -225,7 +229,12 @@ impl Road {
 
     fn move_and_count(&mut self, side: usize, listener: &mut impl MoveListener) {
         let counted_before = self.travel.map(|_| Travel::in_advance(&self.state.lanes[side], &self.state.carryovers));
-        self.move_lane(side, listener);
+        let RoadState { scenario, step, lanes, carryovers, .. } = &mut self.state;
+        if scenario.things.is_empty() {
+            move_once(scenario, *step, side, &mut lanes[side], carryovers, listener);
+        } else {
+            self.move_among_things(side, listener);
+        }
         if self.scenario.is_open() {
             self.ends.let_out(&mut self.state, side);
             if side == RIGHT {
@@ -239,19 +248,17 @@ impl Road {
         }
     }
 
-    fn move_lane(&mut self, side: usize, listener: &mut impl MoveListener) {
+    #[inline(never)]
+    fn move_among_things(&mut self, side: usize, listener: &mut impl MoveListener) {
         let Self { state: RoadState { scenario, step, lanes, carryovers, .. }, terrain, passages, ends, .. } = self;
-        let mut motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, carryovers, listener);
-        let lane = &mut lanes[side];
-        if scenario.things.is_empty() {
-            return motion(lane);
-        }
-        watching([passages, &mut ends.at_exits], scenario, side, lane, |lane| {
+        let motion = |lane: &mut Lane| move_once(scenario, *step, side, lane, carryovers, listener);
+        watching([passages, &mut ends.at_exits], scenario, side, &mut lanes[side], |lane| {
             behind_stop_lines(scenario, *step, side, lane, motion);
             terrain.post_limits(lane, |_| true);
         });
     }
 
+    #[inline(never)]
     fn move_on_ramps(&mut self, listener: &mut impl MoveListener) {
         let RoadState { scenario, step, ramps, carryovers, .. } = &mut self.state;
         let Some(lane) = ramps.as_mut().filter(|lane| !lane.is_empty()) else { return };
@@ -314,7 +321,7 @@ impl Road {
         }
         exchange.carry_out(&mut state.lanes);
         if may_merge {
-            state.carry_out_merges(&ends.turnover.merges);
+            state.carry_out_merges(&ends.turnover.merges, exchange);
         }
         if let Some(watch) = brakes {
             (0..state.lanes.len()).for_each(|side| watch.note_arrivals(state, side, exchange.arrivals(side)));
@@ -329,10 +336,11 @@ impl Road {
     }
 
     /// For those who have just changed lane, and their new followers.
+    #[inline(never)]
     fn start_anticipating(&mut self) {
         let state = &mut self.state;
         for (side, lane) in state.lanes.iter().enumerate() {
-            for changer in self.exchange.arrivals(side).filter_map(|cell| lane.at_or_behind(cell)) {
+            for changer in self.exchange.arrivals(side) {
                 let follower = Some(lane.behind(changer)).filter(|&follower| state.sees_leader(lane, follower));
                 for index in follower.into_iter().chain([changer]) {
                     state.carryovers[lane.vehicle(index).id].anticipation_left = state.scenario.anticipation_steps;
@@ -341,6 +349,7 @@ impl Road {
         }
     }
 
+    #[inline(never)]
     fn advance_arrivals(&mut self, side: usize) {
         let Self {
             state: RoadState { scenario, step, lanes, carryovers, .. },

@@ -24,7 +24,16 @@ pub(in crate::model) struct Exchange {
     /// From the right: the first is of lanes 0 and 1.
     pub pairs: Vec<Pair>,
     spare: Vec<Lane>,
+    /// By lane.
+    arrivals: Vec<Arrivals>,
     middle: Middle,
+}
+
+/// Where those who have just come onto a lane are in it. Resizing a list in every step would cost more than filling it.
+#[derive(Clone, Default)]
+struct Arrivals {
+    indices: Vec<u32>,
+    count: usize,
 }
 
 /// The traffic of a middle lane with both its neighbours, merged so that it looks like that with one.
@@ -44,6 +53,7 @@ impl Exchange {
         Self {
             pairs: (1..lanes).map(|_| [0, 1].map(|_| Vec::with_capacity(capacity + 1))).collect(),
             spare: (0..lanes).map(|side| Lane::new(side, scenario, capacity, &[])).collect(),
+            arrivals: vec![Arrivals { indices: vec![0; capacity + 1], count: 0 }; lanes],
             middle: Middle {
                 leaving: Vec::with_capacity(merged),
                 arriving: Vec::with_capacity(merged),
@@ -55,34 +65,39 @@ impl Exchange {
 
     /// Moves the listed vehicles across. None may be listed twice, and no two for one cell.
     pub fn carry_out(&mut self, lanes: &mut Vec<Lane>) {
-        let Self { pairs, spare, middle } = self;
+        let Self { pairs, spare, arrivals, middle } = self;
         if pairs.as_flattened().iter().all(Vec::is_empty) {
+            arrivals.iter_mut().for_each(|arrivals| arrivals.count = 0);
             return;
         }
         pairs.as_flattened_mut().iter_mut().for_each(|list| list.push(STOP));
         let last = pairs.len();
-        rebuild(&mut spare[0], &lanes[0], newcomers(&lanes[1]), [&pairs[0][0], &pairs[0][1]]);
+        rebuild(&mut spare[0], &lanes[0], newcomers(&lanes[1]), [&pairs[0][0], &pairs[0][1]], &mut arrivals[0]);
         for side in 1..last {
             middle.merge([&pairs[side - 1], &pairs[side]], [&lanes[side - 1], &lanes[side + 1]]);
-            rebuild(&mut spare[side], &lanes[side], [&middle.words, &middle.ids], [&middle.leaving, &middle.arriving]);
+            rebuild(&mut spare[side], &lanes[side], [&middle.words, &middle.ids], [&middle.leaving, &middle.arriving], &mut arrivals[side]);
         }
         rebuild(
             &mut spare[last],
             &lanes[last],
             newcomers(&lanes[last - 1]),
             [&pairs[last - 1][1], &pairs[last - 1][0]],
+&mut arrivals[last],
         );
         pairs.as_flattened_mut().iter_mut().for_each(|list| _ = list.pop());
         std::mem::swap(lanes, spare);
     }
 
-    /// The cells of those who have just come onto a lane: from the right, rising, and then from the left.
-    pub fn arrivals(&self, side: usize) -> impl Iterator<Item = u32> + '_ {
-        let from_right = side.checked_sub(1).map(|right| (&self.pairs[right][0], &self.spare[right]));
-        let from_left = self.pairs.get(side).map(|pair| (&pair[1], &self.spare[side + 1]));
-        from_right.into_iter().chain(from_left).flat_map(|(list, former_lane)| {
-            list.iter().map(|crossing| former_lane.vehicle(crossing.index as usize).cell)
-        })
+    /// The rising indices of those who have just come onto a lane.
+    pub fn arrivals(&self, side: usize) -> impl Iterator<Item = usize> + '_ {
+        let Arrivals { indices, count } = &self.arrivals[side];
+        indices[..*count].iter().map(|&index| index as usize)
+    }
+
+    /// Keeps them true when somebody else is put into that lane at `index`.
+    pub fn note_insertion(&mut self, side: usize, index: usize) {
+        let Arrivals { indices, count } = &mut self.arrivals[side];
+        indices[..*count].iter_mut().for_each(|arrival| *arrival += u32::from(*arrival as usize >= index));
     }
 }
 
@@ -143,7 +158,10 @@ fn rebuild(
     own: &Lane,
     [other_words, other_ids]: [&[i32]; 2],
     [leaving, arriving]: [&[Crossing]; 2],
+    arrivals: &mut Arrivals,
 ) {
+    arrivals.count = arriving.len() - 1;
+    let arrivals = &mut arrivals.indices[..arriving.len()];
     target.first = HEADROOM;
     target.count = own.len() + arriving.len() - leaving.len();
     assert!(target.count <= target.capacity() && !other_words.is_empty() && other_words.len() == other_ids.len());
@@ -183,6 +201,7 @@ fn rebuild(
         let newcomer = (arrival.index as usize).min(other_words.len() - 1);
         new_words[written] = other_words[newcomer];
         new_ids[written] = other_ids[newcomer];
+        arrivals[arrived] = written as u32;
         written += arrives;
         arrived += arrives;
         read = until + 1 - arrives;

@@ -230,12 +230,13 @@ impl Lane {
         self.close_ring();
     }
 
-    /// The lane must have room, and the cell must be empty.
-    pub(in crate::model) fn insert(&mut self, vehicle: Vehicle, top_speed: u32) {
+    /// The lane must have room, and the cell must be empty. Returns the vehicle's index.
+    pub(in crate::model) fn insert(&mut self, vehicle: Vehicle, top_speed: u32) -> usize {
         assert!(self.count < self.capacity());
         self.keep_headroom();
         let packed = vehicle.pack(top_speed);
-        let slot = self.first + self.words().partition_point(|&other| other < packed);
+        let index = self.words().partition_point(|&other| other < packed);
+        let slot = self.first + index;
         for (values, value) in [(&mut self.words, packed), (&mut self.ids, vehicle.id.0 as i32)] {
             values.copy_within(self.first..slot, self.first - 1);
             values[slot - 1] = value;
@@ -243,6 +244,7 @@ impl Lane {
         self.first -= 1;
         self.count += 1;
         self.place_ghosts();
+        index
     }
 
     pub(in crate::model) fn remove(&mut self, index: usize) -> Vehicle {
