@@ -1,6 +1,7 @@
 //! Runs of a road without its trucks, made apart from those with them. Without plugs they are far less noisy, so a few
 //! of them can serve all seeds of the road. Being plain jobs, they also serve every share of trucks.
 
+use super::effort::brisk_warmup;
 use crate::measure::estimate::Estimate;
 use crate::measure::metric::Metric;
 use crate::run::{Job, Pooled};
@@ -9,7 +10,8 @@ use crate::run::{Job, Pooled};
 const ADDED_VARIANCE: f64 = 0.04;
 
 pub(super) fn twin_of(job: &Job) -> Job {
-    Job { scenario: job.scenario.without_trucks(), probes: Vec::new(), ..job.clone() }
+    let scenario = job.scenario.without_trucks();
+    Job { warmup: brisk_warmup(&scenario, job.warmup), steps: job.steps, scenario, probes: Vec::new() }
 }
 
 /// How many are needed once the road has `runs`, as far as the runs so far can tell.

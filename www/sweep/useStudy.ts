@@ -6,7 +6,7 @@ import { runBatch } from "./pool";
 
 const PUBLISH_INTERVAL_MS = 600;
 /** On a huge road a verdict can take minutes, and the charts beside it must not stay rough for that long. */
-const LONGEST_HEAD_START_MS = 5000;
+const LONGEST_HEAD_START_MS = 15_000;
 
 /** Until it resolves, the studies that do not go first stop after their first round. */
 let headStart: Promise<unknown> = Promise.resolve();
