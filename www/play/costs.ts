@@ -6,6 +6,13 @@ export const LEAST_COST = 0.08;
 /** A road that is compared with another with trucks on it needs more, as plugs come and go on both. */
 export const LEAST_OBSTACLE_COST = 0.12;
 
+/** Of the vehicles. With more of them standing, a road has jams. */
+const JAMMED_SHARE = 0.02;
+
+export function isJammed({ now }: Readout): boolean {
+  return now.standing_share > JAMMED_SHARE;
+}
+
 export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
   return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
 }

@@ -6,21 +6,19 @@ export const race = {
     caption: (time: string) => `the same car on every road, after ${time}`,
     captionOfLate: (time: string) => `the same car on every road, in the last ${time}`,
     noCar: "No car is on all of these roads.",
-    early: "One car can be lucky. The long run is still to come.",
-    longRunKey: "Marks: how far cars get in the long run, on average.",
+    oneCar: "One car can be lucky. The table has the long run.",
     luck: (faster: string, slower: string) =>
       `One car's luck: in the long run, cars are faster on ${faster} than on ${slower}.`,
     evenLuck: (one: string, other: string) =>
       `One car's luck: in the long run, cars are about as fast on ${one} as on ${other}.`,
-    closeLuck: (faster: string, slower: string) =>
-      `One car's luck: in the long run, ${faster} leads ${slower} by far more.`,
+    closeLuck: (faster: string, slower: string) => `In the long run, ${faster} leads ${slower} by far more than this.`,
     fuller: (road: string) => `${road} carries the most traffic, but its cars are not the fastest.`,
   },
 
   wholeRoads: {
     title: "Each road whole",
     caption: "the loop laid straight",
-    queue: (count: number) => `queue of ${count}`,
+    queue: (count: number) => `queue ≈ ${count}`,
     jams: "jams",
     noQueue: "no queue",
     key: "Yellow: queues. Framed: the close-up. Ringed: the racing car.",

@@ -20,10 +20,9 @@ import { Chips, OwnFields } from "./OwnSettings";
 import { RoadBadge } from "./RoadBadge";
 import { entriesOf, setEntries, setEntry } from "./roadList";
 
-/** Where there is little room, the third goes. */
 function averagesFor(road: Scenario): Metric[] {
-  if (road.group > 0) return ["group_speed", "others_speed", isOpen(road) ? "trip_with_wait" : "flow"];
-  return isOpen(road) ? ["trip_with_wait", "waiting", "outflow"] : ["car_speed", "speed_loss", "flow"];
+  if (road.group > 0) return ["group_speed", "others_speed"];
+  return isOpen(road) ? ["trip_with_wait", "waiting"] : ["car_speed", "speed_loss"];
 }
 
 export function ComparedRoad({
@@ -60,7 +59,7 @@ export function ComparedRoad({
             t.rules[rules].drivers
           )}
         </p>
-        <Popover label={t.compare.vary} wide upwards={index >= entries.length / 2}>
+        <Popover label={t.compare.vary} wide upwards={entries.length > 2 && index >= entries.length / 2}>
           <OwnFields {...own} road={road} />
         </Popover>
         {entries.length > fewestRoads && (

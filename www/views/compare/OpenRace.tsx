@@ -17,7 +17,6 @@ const words = t.openRace;
 
 /** In steps. */
 interface UsualTrip {
-  wait: number;
   whole: number;
   error: number;
 }
@@ -27,11 +26,11 @@ function usualTrip(findings: Findings, road: Scenario, index: number): UsualTrip
   if (!isOpen(road)) {
     const speed = longRun(findings, "car_speed")[index];
     if (!speed?.y) return undefined;
-    return { wait: 0, whole: road.length / speed.y, error: (road.length * (speed.error ?? 0)) / speed.y ** 2 };
+    return { whole: road.length / speed.y, error: (road.length * (speed.error ?? 0)) / speed.y ** 2 };
   }
   const trip = longRun(findings, "trip_with_wait")[index];
   if (!trip || trip.overload?.at_start) return undefined;
-  return { wait: longRun(findings, "line_time")[index]?.y ?? 0, whole: trip.y, error: trip.error ?? 0 };
+  return { whole: trip.y, error: trip.error ?? 0 };
 }
 
 function amountOf({ leg, steps, cells, ahead }: Journey, track: number): string {
@@ -66,7 +65,6 @@ export function OpenRace({ player, roads, findings }: RaceProps): JSX.Element {
   const stop = useMemo(() => keepLapping(roads), [roads]);
   useLayoutEffect(() => stop, [stop]);
   const scenarios = roads.map(({ scenario }) => scenario.value);
-  const now = max(roads, ({ readout }) => readout.value.step) ?? 0;
   const byRoad = roads.map(({ engine }) => engine.journey());
   const journeys = byRoad.filter((journey) => journey !== undefined);
   const usual = scenarios.map((road, index) => usualTrip(findings, road, index));
@@ -74,22 +72,18 @@ export function OpenRace({ player, roads, findings }: RaceProps): JSX.Element {
   const bestTime = min(journeys, ({ leg, steps }) => (leg === "at_the_end" ? steps : undefined));
   const furthest = max(journeys, (journey) => (isOver(journey) ? undefined : journey.cells));
 
-  const trackOf = (journey: Journey | undefined, index: number): Track => {
-    if (!journey) return { car: undefined, usual: undefined, amount: "–", isLeading: false };
-    const { leg, steps, cells, leg_since } = journey;
-    const trip = usual[index];
-    const elapsed = isOver(journey) ? steps + now - leg_since : steps;
-    const usualShare = trip && Math.max(0, Math.min(1, (elapsed - trip.wait) / (trip.whole - trip.wait)));
+  const trackOf = (journey: Journey | undefined): Track => {
+    if (!journey) return { car: undefined, amount: "–", isLeading: false };
+    const { leg, steps, cells } = journey;
     return {
       car: cells / longest,
-      usual: usualShare && (usualShare * (scenarios[index]?.length ?? 0)) / longest,
       amount: amountOf(journey, longest),
       isLeading: bestTime === undefined ? cells > 0 && cells === furthest : leg === "at_the_end" && steps === bestTime,
     };
   };
   const luck = luckNote(scenarios, journeys, usual);
   const isMeasured = findings.verdict !== null && !findings.isStale;
-  const key = usual.some(Boolean) ? t.race.longRunKey : isMeasured ? words.growing : t.race.early;
+  const key = isMeasured && !usual.some(Boolean) ? words.growing : t.race.oneCar;
   const hasCars = journeys.length === roads.length && scenarios.every(({ inflow }) => inflow !== 0);
   return (
     <Tracks

@@ -23,9 +23,8 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
   const steps = trips[0]?.steps ?? 0;
   const carSpeeds = longRun(findings, "car_speed");
   const flows = longRun(findings, "flow");
-  const usual = carSpeeds.map((sample) => sample && sample.y * steps);
   const longest = max(trips, (trip) => trip?.cells) ?? 0;
-  const track = Math.max(SHORTEST_TRACK, longest, ...usual.map((cells) => cells ?? 0));
+  const track = Math.max(SHORTEST_TRACK, longest);
   const { factor, name, digits: usualDigits } = conversion("cells", track);
   // Early on, rounding would make a lead of a few metres look like a quarter of the way.
   const digits = usualDigits + Number(name === "kilometres" && longest * factor < 2);
@@ -40,7 +39,6 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
   const caption = steps === roads[0]?.readout.value.step ? t.race.caption : t.race.captionOfLate;
   const tracks = trips.map((trip, index) => ({
     car: trip && trip.cells / track,
-    usual: hasLongRun ? (usual[index] ?? 0) / track : undefined,
     amount: trip ? withUnit(formatted(trip.cells * factor, digits), name) : "–",
     isLeading: trip?.cells === longest && steps > 0,
   }));
@@ -51,7 +49,7 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
       glides={track === SHORTEST_TRACK}
       caption={trips.every(Boolean) ? caption(duration(steps)) : t.race.noCar}
       tracks={tracks}
-      note={note ?? (hasLongRun ? t.race.longRunKey : t.race.early)}
+      note={note ?? t.race.oneCar}
       isLuck={note !== undefined}
     />
   );

@@ -6,11 +6,9 @@ import { colours } from "../../state/preferences";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
 
-/** Places are shares of the track. */
 export interface Track {
+  /** As a share of the track. */
   car: number | undefined;
-  /** Where cars are by now in the long run. */
-  usual: number | undefined;
   amount: string;
   isLeading: boolean;
 }
@@ -42,7 +40,7 @@ export function Tracks({ player, raceKey, glides, caption, tracks, note, isLuck 
         <b>{t.race.title}</b> {caption}
       </figcaption>
       <ol key={raceKey} style={{ "--interval": `${player.publishInterval}s` }}>
-        {tracks.map(({ car, usual, amount, isLeading }, index) => (
+        {tracks.map(({ car, amount, isLeading }, index) => (
           <li class={isLeading ? "leading" : undefined} style={{ "--series": seriesLook(index, colours.value).colour }}>
             <b>
               <span class="unseen">{t.compare.road(roadLetter(index))}</span>
@@ -54,7 +52,6 @@ export function Tracks({ player, raceKey, glides, caption, tracks, note, isLuck 
                   <CarIcon />
                 </i>
               )}
-              {usual !== undefined && <i class="usual" style={{ "--at": usual }} />}
             </div>
             <span class="amount">{amount}</span>
           </li>

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import { isOpen } from "../../engine/ends";
 import { type Readout, StripView, type Tick } from "../../engine/pkg/twolane";
+import { isJammed } from "../../play/costs";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { waitingText } from "../../road/endLabels";
@@ -17,13 +18,13 @@ import { roadLetter } from "../../words/charts";
 import { distance } from "../../words/units";
 
 const SIGN_SIZE = 15;
-/** Of the vehicles, standing. Their jams are behind no truck and no thing. */
-const JAMMED_SHARE = 0.02;
 
-function queueText({ now }: Readout): string {
+/** It is rounded, as the close-up beside it counts anew in every step. */
+function queueText(readout: Readout): string {
+  const { now } = readout;
   const longest = Math.max(now.largest_platoon, now.bottleneck?.vehicles ?? 0);
-  if (longest > 1) return t.wholeRoads.queue(longest);
-  return now.standing_share > JAMMED_SHARE ? t.wholeRoads.jams : t.wholeRoads.noQueue;
+  if (longest > 1) return t.wholeRoads.queue(longest > 12 ? 5 * Math.round(longest / 5) : longest);
+  return isJammed(readout) ? t.wholeRoads.jams : t.wholeRoads.noQueue;
 }
 
 /** A click moves the road's close-up there. */
