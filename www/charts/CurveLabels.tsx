@@ -2,17 +2,19 @@
 import { max } from "d3-array";
 import { area } from "d3-shape";
 import type { JSX } from "preact";
-import type { Chart, Point } from "../engine/pkg/twolane";
+import type { Chart, CurveName, Point } from "../engine/pkg/twolane";
 import { t } from "../text";
 import { TYPE_SIZE } from "../theme/type";
 import { curveName } from "../words/charts";
 import { heightOf, lineOf } from "./drafts";
 import { type ChartGeometry, textWidth } from "./geometry";
 import { looksOf } from "./look";
-import { densified, placeLabels } from "./placeLabels";
+import { densified, leaderOf, placeLabels } from "./placeLabels";
 
 /** A thinner band is noise, or cannot be seen. */
 const THINNEST_LOSS_PIXELS = 8;
+/** In ems. A narrower chart has brief names, and none for the loss. */
+const NARROW = 280;
 
 /** The curve without trucks as a function of density, if the chart sets a flow or a speed against it. */
 export function withoutTrucks(chart: Chart): ((density: number) => number) | undefined {
@@ -46,18 +48,31 @@ export function CurveLabels({ chart, geometry, footroom }: Props): JSX.Element {
     .filter((point) => point.y - point.above > 0.7 * thickest)
     .map((point) => ({ x: point.x, y: (point.y + point.above) / 2 }));
   const looks = looksOf(chart.curves, colours);
+  const isNarrow = right - left < NARROW * em;
+  const shortNames: Partial<Record<CurveName["type"], string>> = {
+    if_no_trucks: t.curves.noTrucks,
+    if_all_trucks: t.curves.allTrucks,
+  };
   const labels = [
     ...chart.curves.map((curve, index) => ({
-      text: curveName(curve),
+      text: (isNarrow && shortNames[curve.name.type]) || curveName(curve),
       along: lines[index] ?? [],
       colour: curve.role === "trucks" ? colours.accent : looks[index]?.colour,
       isMain: curve.role === "main",
     })),
-    ...(thickest > THINNEST_LOSS_PIXELS * em
+    ...(thickest > THINNEST_LOSS_PIXELS * em && !isNarrow
       ? [{ text: t.diagram.lost, along: middles, colour: colours.ink, isMain: false }]
       : []),
   ];
-  const wishes = labels.map(({ text, along }) => ({ width: textWidth(text, em), height: (TYPE_SIZE + 2) * em, along }));
+  const hasOneMain = labels.filter(({ isMain }) => isMain).length === 1;
+  const wishes = labels.map(({ text, along, isMain }) => ({
+    width: textWidth(text, em),
+    height: (TYPE_SIZE + 2) * em,
+    along,
+    // The dots of running roads are mostly in light traffic.
+    bestPlace: isMain ? 0.75 : 0.3,
+    isOnTop: isMain && hasOneMain,
+  }));
   const places = placeLabels(wishes, lines, {
     x: left + 2,
     y: top - 6 * em,
@@ -76,17 +91,13 @@ export function CurveLabels({ chart, geometry, footroom }: Props): JSX.Element {
         const place = places[index];
         if (!place) return null;
         const { anchor, width, height } = place;
-        const nearest = (from: number, size: number, to: number): number => Math.max(from, Math.min(from + size, to));
+        const [start] = leaderOf(place);
         const isLeft = place.x + width <= anchor.x;
         const hasLeader = place.isFar || along === middles;
         return (
           <g fill={colour}>
             {hasLeader && (
-              <path
-                d={`M${nearest(place.x, width, anchor.x)} ${nearest(place.y, height, anchor.y)}L${anchor.x} ${anchor.y}`}
-                stroke={colour}
-                stroke-width={em}
-              />
+              <path d={`M${start.x} ${start.y}L${anchor.x} ${anchor.y}`} stroke={colour} stroke-width={em} />
             )}
             {along === middles && <circle cx={anchor.x} cy={anchor.y} r={1.8 * em} />}
             <text

@@ -13,6 +13,7 @@ import type { Road } from "../play/road";
 import { change, link } from "../state/link";
 import { useStudy } from "../sweep/useStudy";
 import { t } from "../text";
+import { roadLetter } from "../words/charts";
 import { distance, flow } from "../words/units";
 import { chartFiles } from "./chartFiles";
 import { arrivalsFor } from "./diagram/arrivals";
@@ -20,6 +21,7 @@ import { DensityChart } from "./diagram/DensityChart";
 import { DotNote } from "./diagram/DotNote";
 import { SIDES, sidesShown } from "./diagram/openDots";
 import { OpenNote } from "./diagram/OpenNote";
+import { slopesOf } from "./diagram/slopes";
 import { curveSettings, dotDensity, useLiveDots } from "./liveDots";
 import { Progress } from "./Progress";
 
@@ -129,19 +131,30 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
     leastTop: isFlow ? highestMinute.value : fastestSide,
     namesOnCurves: true,
     namesSlopes: isFlow && only !== undefined,
-    markerEvery: only ? undefined : 3,
   };
   useOffer(subject && chartFiles(t.exports.diagram(t.quantities[shown]), subject, () => findings.csv()));
 
   const shortened =
     !findings.isStale && found?.curves.find((curve, index) => curve.scenario.length < (scenarios[index]?.length ?? 0));
+  const stillRising = useMemo(
+    () =>
+      chart && isFlow && !findings.isStale
+        ? chart.curves.flatMap((curve, road) => {
+            const { topTo, end } = slopesOf(chart, curve);
+            return xMax <= topTo && topTo < end ? roadLetter(road) : [];
+          })
+        : [],
+    [chart, findings.isStale],
+  );
   const caption = scenarios.some(isOpen)
     ? t.ends.dot[only ? "caption" : "captionOfRoads"]
     : scenarios.some(hasDetector)
       ? t.detector.caption
       : only && shown === "flow"
         ? t.slopes.caption
-        : t.diagram.captionOfRoads;
+        : stillRising.length > 0
+          ? t.diagram.stillRising(stillRising)
+          : t.diagram.captionOfRoads;
   const [road] = roads;
   const setsArrivals = isOpen(link.value.scenario);
   const [pointed, setPointed] = useState<number>();

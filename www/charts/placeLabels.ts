@@ -1,5 +1,5 @@
 // Finds room for labels beside the lines that they name.
-import { least, min, pairs, range } from "d3-array";
+import { min, pairs, range } from "d3-array";
 import type { Point, Rect } from "../engine/pkg/twolane";
 
 export interface Wish {
@@ -7,6 +7,10 @@ export interface Wish {
   height: number;
   /** Points that it may name. */
   along: Point[];
+  /** As a share of the way along them. */
+  bestPlace: number;
+  /** Its line is drawn over the others, so it is the one that is seen where they run together. */
+  isOnTop: boolean;
 }
 
 export interface Placed extends Rect {
@@ -17,7 +21,7 @@ export interface Placed extends Rect {
 
 const NEAR = 4;
 const REACHES = [NEAR, 18, 36, 60];
-const DIRECTIONS = [-1, 0, 1]
+const DIRECTIONS = [1, 0, -1]
   .flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })))
   .filter(({ x, y }) => x !== 0 || y !== 0);
 /** A label this far from every other line cannot be mistaken for theirs. */
@@ -42,17 +46,23 @@ function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+/** The line that leads from a label to its anchor. */
+export function leaderOf({ x, y, width, height, anchor }: Placed): [Point, Point] {
+  const nearest = (from: number, size: number, to: number): number => Math.max(from, Math.min(from + size, to));
+  return [{ x: nearest(x, width, anchor.x), y: nearest(y, height, anchor.y) }, anchor];
+}
+
 /** In the order of the wishes. Each keeps off all `lines`, within `bounds`, and prefers to be near its own alone. */
 export function placeLabels(wishes: Wish[], lines: Point[][], bounds: Rect): (Placed | undefined)[] {
   const taken: Rect[] = [];
   const points = lines.flat();
-  return wishes.map(({ width, height, along }) => {
-    const others = lines.filter((line) => line !== along).flat();
+  return wishes.map(({ width, height, along, bestPlace, isOnTop }) => {
+    const others = isOnTop ? [] : lines.filter((line) => line !== along).flat();
     const anchors = along.filter((_, index) => index % Math.ceil(along.length / 24) === 0);
     const clearance = (anchor: Point): number =>
       Math.min(CLEAR, min(others, ({ x, y }) => Math.hypot(x - anchor.x, y - anchor.y)) ?? CLEAR);
     const candidates = anchors.flatMap((anchor, index) => {
-      const cost = 4 * (CLEAR - clearance(anchor)) + Math.abs(index / anchors.length - 0.4) * 12;
+      const cost = 4 * (CLEAR - clearance(anchor)) + Math.abs(index / anchors.length - bestPlace) * 12;
       return REACHES.flatMap((reach) =>
         DIRECTIONS.map(({ x, y }) => ({
           x: anchor.x + x * reach + ((x - 1) * width) / 2,
@@ -73,9 +83,14 @@ export function placeLabels(wishes: Wish[], lines: Point[][], bounds: Rect): (Pl
     const fitting = candidates
       .filter((box) => isInside(box) && !taken.some((other) => overlap(box, other)))
       .sort((a, b) => a.cost - b.cost);
-    const best =
-      fitting.find((box) => points.every((point) => distance(box, point) > 2)) ?? least(fitting, ({ cost }) => cost);
-    if (best) taken.push(best);
+    const leader = (box: Placed): Point[] => densified(leaderOf(box), NEAR);
+    const isClear = (box: Placed): boolean =>
+      points.every((point) => distance(box, point) > 2) &&
+      leader(box).every((point) => taken.every((other) => distance(other, point) > 0));
+    const best = fitting.find(isClear) ?? fitting[0];
+    if (!best) return undefined;
+    taken.push(best);
+    points.push(...leader(best));
     return best;
   });
 }

@@ -39,8 +39,22 @@ const LEAST_DRAG = 6;
 /** A curve to compare with is read only right on its line, and where the main one is clear of the pointer. */
 const ON_A_LINE = 5;
 const CLEAR_OF_A_LINE = 12;
-/** About the height of the explanation, which goes below the chart if there is no room above. */
+/** About the height of the explanation. */
 const ROOM_ABOVE = 200;
+
+interface PeekPlace {
+  side: "above" | "below" | "beside";
+  style?: { top: string; height: string };
+}
+
+/** Above the chart stands the road. So where Explore has a card at its side, the explanation takes that one's place. */
+function placeOfPeek(box: HTMLElement, em: number): PeekPlace {
+  const chart = box.getBoundingClientRect();
+  const card = box.closest(".chart-card")?.getBoundingClientRect();
+  if (card && card.left > card.width)
+    return { side: "beside", style: { top: `${card.top - chart.top}px`, height: `${card.height}px` } };
+  return { side: chart.top < ROOM_ABOVE * em ? "below" : "above" };
+}
 
 export function DensityChart({ subject, isStale, density, onDensity, meaning, onDrag }: Props): JSX.Element {
   const { chart } = subject;
@@ -128,7 +142,8 @@ export function DensityChart({ subject, isStale, density, onDensity, meaning, on
   const curve = cursor && !isStale ? chart.curves[cursor.curve] : undefined;
   const shown = allowed(cursor?.density ?? density);
   const at = curve && { x: Math.min(geometry.right, x.place(shown)), y: y.place(heightOf(chart, curve)(shown)) };
-  const isBelow = at && (box.current?.getBoundingClientRect().top ?? 0) < ROOM_ABOVE * em;
+  const place = at && box.current && placeOfPeek(box.current, em);
+  const leaders = { above: `m0 ${-7 * em}V0`, below: `m0 ${7 * em}V${geometry.height}`, beside: `m${-7 * em} 0H0` };
   return (
     <div
       ref={box}
@@ -145,20 +160,16 @@ export function DensityChart({ subject, isStale, density, onDensity, meaning, on
       onBlur={() => setCursor(undefined)}
     >
       {layers(
-        at && (
+        place && (
           <g stroke={colours.ink} fill="none">
-            <path
-              d={`M${at.x} ${at.y + (isBelow ? 7 : -7) * em}V${isBelow ? geometry.height : 0}`}
-              stroke-width={em}
-              opacity={0.5}
-            />
+            <path d={`M${at.x} ${at.y}${leaders[place.side]}`} stroke-width={em} opacity={0.5} />
             {shown <= (chart.x_max ?? 1) && <circle cx={at.x} cy={at.y} r={7 * em} stroke-width={1.5 * em} />}
           </g>
         ),
       )}
       <div aria-live="polite">
-        {curve && (
-          <div class={isBelow ? "peek below" : "peek"}>
+        {place && (
+          <div class={`peek ${place.side}`} style={place.style}>
             <Peek chart={chart} curve={curve} density={shown} hint={meaning?.at(shown)} />
           </div>
         )}

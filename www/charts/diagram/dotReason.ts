@@ -34,7 +34,8 @@ const LONG_AVERAGE = 3600;
 /** Over fewer cycles of a light, it matters in which phase an average ends. */
 const ENOUGH_CYCLES = 8;
 const NEARLY_ALL_HELD = 0.85;
-const JAMMED_SHARE = 0.01;
+/** Of the vehicles. One small jam is enough to hold slow starters on the lower branch. */
+const STANDING_IN_ONE_JAM = 0.01;
 
 /** The dot averages the later half of the time since the last change. */
 export function stepsAveraged({ averaged }: Readout): number {
@@ -69,7 +70,7 @@ function causeOf(readout: Readout, scenario: Scenario, chart: Chart, gap: number
   if (stepsAveraged(readout) < ENOUGH_CYCLES * (cycle ?? 0)) return "light";
   if (scenario.truck_vmax < scenario.vmax && trucks < vehicles && areTrucksToBlame(readout, chart, gap))
     return truckCause(readout, isAbove);
-  if ((scenario.p0 ?? 0) > scenario.p && isAbove !== now.standing_share > JAMMED_SHARE) {
+  if ((scenario.p0 ?? 0) > scenario.p && isAbove !== now.standing_share > STANDING_IN_ONE_JAM) {
     // Only a start that leads to the other state puts the curve there.
     if (isAbove !== (scenario.start === "uniform")) return isAbove ? "noJamYet" : "lastingJam";
   }

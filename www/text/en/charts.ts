@@ -7,6 +7,8 @@ export const charts = {
     title: "Traffic carried",
     term: "fundamental diagram",
     captionOfRoads: "Curves: averages over hours. Dots: these runs, lately.",
+    stillRising: (roads: string[]) =>
+      `Curves: over hours. Dots: lately. On a fuller road, ${roads.join(" and ")} would fall too.`,
     shortened: (length: string) => `Curves are for a loop of ${length}.`,
     lost: "lost to trucks",
     lostAt: (share: string) => `That is ${share} less than without trucks.`,

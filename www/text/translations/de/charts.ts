@@ -6,6 +6,8 @@ export const charts = {
     title: "Durchsatz",
     term: "Fundamentaldiagramm",
     captionOfRoads: "Kurven: Mittel über Stunden. Punkte: diese Läufe.",
+    stillRising: (roads) =>
+      `Kurven: auf Dauer. Punkte: zuletzt. Weiter rechts ${roads.length > 1 ? "fallen" : "fällt"} auch ${roads.join(" und ")}.`,
     shortened: (length) => `Die Kurven gelten für einen Ring von ${length}.`,
     lost: "Verlust durch Lkw",
     lostAt: (share) => `Das ist ${share} weniger als ohne Lkw.`,
