@@ -16,8 +16,9 @@ const COLUMNS: [Metric; 4] = [Metric::CarSpeed, Metric::SpeedLoss, Metric::LaneC
 const OPEN_ROAD_COLUMNS: [Metric; 3] = [Metric::TripLoss, Metric::LineGrowth, Metric::Outflow];
 
 const STEPS: u64 = 10_000;
-/// The first round spends about this many vehicle updates, which one core does in half a second.
-const FIRST_WORK: f64 = 6e7;
+/// The first round spends about this many vehicle updates, which one core does in a quarter of a second.
+const FIRST_WORK: f64 = 3e7;
+const DRAFT_RUNS: u64 = 2;
 
 /// Values that differ by less than this are as good as the same: a share of the better one, or of the speed that is lost.
 const TIE_IN_SPEED: f64 = 0.02;
@@ -63,12 +64,13 @@ pub fn ranking(road: &Scenario, rule_sets: &[Rules]) -> Trials {
     let step_of_each = Job { scenario: road.clone(), warmup: 1, steps: 1, probes: Vec::new() };
     // With one run for each rule set without trucks.
     let draft_steps =
-        (FIRST_WORK / (step_of_each.cost() * ((ENOUGH_RUNS as usize + 1) * rule_sets.len()) as f64)) as u64;
+        (FIRST_WORK / (step_of_each.cost() * ((DRAFT_RUNS as usize + 1) * rule_sets.len()) as f64)) as u64;
     let draft_steps = draft_steps.max(warmup_to_fill(&road));
     // A draft that takes half as long as the real runs is not worth throwing away.
     let draft_steps = (4 * draft_steps < warmup + STEPS).then_some(draft_steps.max(20));
+    let first = Stage { draft_steps, ..Stage::full(if draft_steps.is_some() { DRAFT_RUNS } else { ENOUGH_RUNS }) };
     // The last adds runs without trucks, where the others have shown that more are needed.
-    let stages = vec![Stage { draft_steps, ..Stage::full(ENOUGH_RUNS) }, Stage::full(12), Stage::full(12)];
+    let stages = vec![first, Stage::full(12), Stage::full(12)];
     let trip = if road.has_ramps() { Metric::TripWithAllWaits } else { Metric::TripWithWait };
     let more = [trip].into_iter().chain(OPEN_ROAD_COLUMNS).filter(|_| road.is_open());
     Trials::new(

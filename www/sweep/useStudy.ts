@@ -6,7 +6,7 @@ import { runBatch } from "./pool";
 
 const PUBLISH_INTERVAL_MS = 600;
 /** On a huge road a verdict can take minutes, and the charts beside it must not stay rough for that long. */
-const LONGEST_HEAD_START_MS = 15_000;
+const LONGEST_HEAD_START_MS = 10_000;
 
 /** Until it resolves, the studies that do not go first stop after their first round. */
 let headStart: Promise<unknown> = Promise.resolve();
@@ -31,6 +31,8 @@ interface Options {
   allCores?: boolean;
   /** For the study that gives a view its verdict. */
   goesFirst?: boolean;
+  /** Even its first round waits for that study. */
+  isPatient?: boolean;
   /** Stops the work and keeps what there is. Going on replays the finished jobs from the cache. */
   isCancelled?: boolean;
 }
@@ -61,7 +63,7 @@ function endOrTimeout(work: Promise<void>, milliseconds: number): Promise<void> 
 
 async function runRounds(
   study: Study,
-  { allCores = false, goesFirst = false }: Options,
+  { allCores = false, goesFirst = false, isPatient = false }: Options,
   signal: AbortSignal,
   publish: (isDone: boolean) => void,
 ): Promise<void> {
@@ -73,6 +75,8 @@ async function runRounds(
     due = performance.now() + PUBLISH_INTERVAL_MS;
     publish(false);
   };
+  if (isPatient) await headStart;
+  if (signal.aborted) return;
   for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
     if (due !== Infinity) await Promise.all([window.twolaneMayRefine, goesFirst ? undefined : headStart]);
     await runBatch({ jobs, allCores, signal, onReport });

@@ -53,7 +53,7 @@ export function Boldness({ road, entrants, chosen, isWaiting }: Props): JSX.Elem
   const isBoldPossible = !refusalOf(boldRoad);
   const bold = useStudy(
     { topic: { ranking: ["custom"] }, roads: [boldRoad] },
-    { allCores: true, isCancelled: isWaiting || !isBoldPossible },
+    { allCores: true, isPatient: true, isCancelled: isWaiting || !isBoldPossible },
   );
   const all = [
     ...entrants.map((entrant) => ({ ...entrant, name: t.rules[entrant.rules].name })),

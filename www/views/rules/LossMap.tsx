@@ -46,7 +46,7 @@ export function LossMap({ road, isWaiting }: { road: Scenario; isWaiting: boolea
   const em = boldness.value;
   const { truck, ink, faint, paper, series } = colours.value;
   const roads = [{ ...road, density: 0, vehicles: null, trucks: 0, inflow: isOpen(road) ? 0 : null }];
-  const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isCancelled: isWaiting });
+  const findings = useStudy({ topic: "loss_map", roads }, { allCores: true, isPatient: true, isCancelled: isWaiting });
   useOffer({ title: words.mapFile, files: { csv: () => csvFile([findings.csv()]) } });
   const [cursor, setCursor] = useState<number>();
 
