@@ -14,6 +14,10 @@ const JAM_CARS: usize = 3;
 const JAM_CELLS: u32 = 6;
 /// A jam creeps back if, this many steps later, its place is free and cars stand a little behind it.
 const CREEPING_STEPS: u32 = 5;
+/// It must do that so many times over. A jam that is gone sooner is only a speck in the picture.
+const CREEPING_STAGES: u32 = 3;
+/// In pixels across for each pixel down.
+const VISIBLE_LEAN: f64 = 0.25;
 const CLEAR_CELLS: u32 = 25;
 /// Among more trucks than this, no track stands out.
 const MOST_TRUCKS: usize = 16;
@@ -24,8 +28,12 @@ const MOST_TRUCKS: usize = 16;
 pub enum Sight {
     MovingTruck,
     StandingTruck,
+    /// It moves too slowly for its streak to lean.
+    Jam,
     CreepingJam,
-    QueueAtThing { thing: Thing },
+    QueueAtThing {
+        thing: Thing,
+    },
     QueueAtBreakdown,
 }
 
@@ -76,11 +84,12 @@ impl SpaceTimeLayout {
     fn jam_in(&self, history: &History, snapshot: &Snapshot) -> Option<Event> {
         let road = &snapshot.road;
         let vehicle = self.jammed_car(road)?;
-        let creeps_back = || {
-            let later = history.past().rev().find(|it| it.road.step == road.step + u64::from(CREEPING_STEPS))?;
+        let crept_on = |front: u32, stage: u32| {
+            let later =
+                history.past().rev().find(|it| it.road.step == road.step + u64::from(stage * CREEPING_STEPS))?;
             let standing = self.shown_in(&later.road).filter(|it| it.speed == 0 && it.lane == vehicle.lane);
-            let nearest = standing.map(|it| road.distance(it.cell, vehicle.cell)).min()?;
-            (1..=2 * CREEPING_STEPS).contains(&nearest).then_some(Sight::CreepingJam)
+            let nearest = standing.min_by_key(|it| road.distance(it.cell, front))?.cell;
+            (1..=2 * CREEPING_STEPS).contains(&road.distance(nearest, front)).then_some(nearest)
         };
         let sight = match snapshot.queue_at(vehicle.cell).map(|queue| queue.head) {
             Some(QueueHead::Thing { index }) => Sight::QueueAtThing { thing: *road.scenario.things.get(index)? },
@@ -91,7 +100,12 @@ impl SpaceTimeLayout {
             {
                 return None;
             }
-            _ => creeps_back()?,
+            _ => {
+                let retreat = road.distance((1..=CREEPING_STAGES).try_fold(vehicle.cell, crept_on)?, vehicle.cell);
+                let across = f64::from(retreat) * self.area.width / f64::from(road.scenario.length);
+                let down = f64::from(CREEPING_STAGES * CREEPING_STEPS) * self.row_height;
+                if across >= VISIBLE_LEAN * down { Sight::CreepingJam } else { Sight::Jam }
+            }
         };
         Some(Event { step: road.step, vehicle, sight })
     }
@@ -113,7 +127,7 @@ impl Landmarks {
         truck: Option<VehicleId>,
     ) -> [Option<Landmark>; 2] {
         let now = history.now().road.step;
-        let margin = (layout.rows as u64 / 8).max(CREEPING_STEPS.into());
+        let margin = (layout.rows as u64 / 8).max((CREEPING_STAGES * CREEPING_STEPS).into());
         // After a rewind, the past may have gone another way.
         let is_shown = |&Event { step, vehicle, .. }: &Event| {
             (layout.first_step + margin.min(layout.first_step)..=now).contains(&step)

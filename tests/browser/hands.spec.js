@@ -44,7 +44,7 @@ test("a driven car brakes while the key is held, steers, and has its laps timed"
   await app.button("Ask a driver").click();
   await app.button("Drive").click();
   await page.keyboard.down("ArrowDown");
-  await expect(page.getByRole("heading", { name: /^You are driving at 0/ })).toBeVisible();
+  await expect(page.locator(".windscreen canvas")).toHaveAccessibleName(/^The view from a car at 0/);
   await page.keyboard.up("ArrowDown");
   await app.button("Pause").click();
   // A step without the fast car alongside is one of any two.

@@ -51,13 +51,13 @@ test("the plug lesson finds that nine cells close the road and ten open it", asy
   await app.hurry();
   await app.open("view=lessons&lesson=plug");
   await app.button("8 cells or more.").click();
-  await expect(page.getByText("3 cells apart: closed")).toBeVisible();
+  await expect(page.getByText("3 cells ahead: closed")).toBeVisible();
   const { x, y } = await app.frontTruck();
   await app.drag({ x, y }, { x: x + 4 * CELL, y });
-  await expect(page.getByText("7 cells apart: closed")).toBeVisible();
+  await expect(page.getByText("7 cells ahead: closed")).toBeVisible();
   await expect(page.locator(".reckoning")).toContainText("It has 2, which is 3 too few.");
   await app.button("9 untried").click();
-  await expect(page.getByText("9 cells apart: closed")).toBeVisible();
+  await expect(page.getByText("9 cells ahead: closed")).toBeVisible();
   await app.button("Farther apart").click();
   await expect(page.locator(".finding")).toContainText(
     "At 9 cells no car got through. At 10 cells, or 75 m, the road opened.",
@@ -90,6 +90,6 @@ test("a truck dragged behind the cars gives no verdict on the distance it came f
   // The lesson shows 24 cells, whatever its width.
   const cell = (await app.closeUp.boundingBox()).width / 24;
   await app.drag({ x, y }, { x: x - 14 * cell, y });
-  await expect(page.getByText("11 cells apart: trying")).toBeVisible();
+  await expect(page.getByText("11 cells ahead: trying")).toBeVisible();
   await expect(page.locator(".trials .open")).toHaveCount(0, { timeout: 5000 });
 });

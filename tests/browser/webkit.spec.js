@@ -63,7 +63,7 @@ test("the main path works in WebKitGTK", async () => {
     await click("Skip to the result");
     await text(".part h3").toContain("You were right");
     await click("Rules");
-    await text(".sentence").toContain("Your cars average");
+    await text(".sentence").toContain("cars average");
     const editor = Object.values(await send("/element", { using: "css selector", value: ".cm-content" }))[0];
     await send(`/element/${editor}/value`, { text: " or even" });
     await shows(".cm-tooltip-autocomplete");

@@ -125,7 +125,7 @@ test("a finished lesson reopens at the student's result, whatever the link's see
   expect(await app.number("step")).toBe(1200);
   await app.button("Do it again").click();
   await finish(app, 1);
-  await app.button("New seed").click();
+  await app.button("Another run").click();
   await expect(page.locator(".options")).toBeVisible();
   expect((await app.download("My answers as TXT")).toString()).toContain("My prediction: Everyone is a little slower");
 });

@@ -163,7 +163,7 @@ fn the_labels_of_the_past_are_true_of_what_they_point_at() {
                 let (kind, is_true) = match mark.sight {
                     Sight::MovingTruck => (0, has(true, false)),
                     Sight::StandingTruck => (1, has(true, true)),
-                    Sight::CreepingJam => (2, has(false, true) && !is_at_thing),
+                    Sight::Jam | Sight::CreepingJam => (2, has(false, true) && !is_at_thing),
                     _ => (3, has(false, true) && is_at_thing),
                 };
                 assert!(is_true, "{mark:?} with {things}");

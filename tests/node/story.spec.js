@@ -38,7 +38,7 @@ class Watched {
 }
 
 const SENTENCES = {
-  "trucks=0&density=0.03&length=300": /^With no slow trucks, the cars flow freely/,
+  "trucks=0&density=0.03&length=300": /^With no slow trucks, most cars are near full speed/,
   "trucks=0&density=0.16&p=0.4&length=300": /^Jams come and go with no truck to blame/,
   "trucks=0.1&density=0.6&length=300":
     /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
@@ -52,7 +52,7 @@ const SENTENCES = {
   "length=500&density=0.04&limit=1:0-499": /^The speed limit costs the cars 8\d\s% of their speed/,
   "inflow=0&length=300": /^The road is empty. Raise the arrivals/,
   "inflow=0.001&length=300&seed=3": /^No car is on the road just now/,
-  "inflow=0.15&trucks=0&p=0.1&length=300": /^With no slow truck on the road, the cars flow freely/,
+  "inflow=0.15&trucks=0&p=0.1&length=300": /^With no slow truck on the road, most cars are near full speed/,
   "inflow=1&p=0.2&length=300": /^More arrive than the road takes in, so a line of \d+ vehicles is growing/,
   "inflow=0.1&p=0.2&length=300&ramp=0.3:200-230&meter=10": /^The meter lets in fewer than come/,
   "inflow=0.25&p=0.4&length=300&ramp=1:200-210": /^More come to the ramp than get onto the road/,

@@ -31,9 +31,10 @@ function CarWithLamps({ colour, lamps }: { colour: string; lamps: [number, numbe
 interface Props {
   scenario: Scenario;
   showsTruck?: boolean;
+  showsQueue?: boolean;
 }
 
-export function Legend({ scenario, showsTruck = true }: Props): JSX.Element {
+export function Legend({ scenario, showsTruck = true, showsQueue = true }: Props): JSX.Element {
   const { vmax, lanes, group, things } = scenario;
   const { truck, cab, ramp, queue, brake, indicator } = colours.value;
   const words = t.closeUp.legend;
@@ -81,7 +82,7 @@ export function Legend({ scenario, showsTruck = true }: Props): JSX.Element {
         />
         {t.marks.lamps.brake}
       </li>
-      <li class="minor">
+      <li class="minor" hidden={!showsQueue}>
         <svg viewBox="0 0 20 5" aria-hidden="true" style={{ width: "1.4rem" }}>
           <rect width={20} height={5} rx={2.5} fill={queue} />
         </svg>

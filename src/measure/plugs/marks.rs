@@ -30,6 +30,8 @@ pub struct Platoon {
     pub truck: Vehicle,
     /// Cells from the truck back to the tail.
     pub extent: u32,
+    /// With the one at its head.
+    pub trucks: u32,
     pub cars: u32,
     /// How many of them are held up: all if nobody gets past, and fewer the faster they stream through.
     pub held: f32,

@@ -1,4 +1,4 @@
-//! Finds platoons, and the plugs that hold them up. `docs/model.md` gives the definitions in words.
+//! Finds platoons, and the plugs that hold them up. `docs/measurements.md` gives the definitions in words.
 
 mod bottlenecks;
 mod crowd;
@@ -145,7 +145,8 @@ impl PlugTracker {
         let share = if keeps_pace { 1.0 } else { lost / (self.crowd.reachable_speed(open) - open.truck).max(0.01) };
         let plug = self.plug_of(road, queue, is_sealed, cars);
         let held = cars as f32 * share.clamp(0.0, 1.0);
-        Platoon { truck: queue.truck, extent: queue.extent, cars, held, speed, is_sealed, plug }
+        let trucks = 1 + queue.followers.len() as u32 - cars;
+        Platoon { truck: queue.truck, extent: queue.extent, trucks, cars, held, speed, is_sealed, plug }
     }
 
     /// The head of a platoon is a plug if it closes every lane: by trucks that nobody passes, or by a jam.

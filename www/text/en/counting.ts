@@ -18,7 +18,7 @@ export const counting = {
     `Now there are about ${times === 2 ? "twice" : `${times} times`} as many cars: ${density}. How many will pass in a minute? Guess with the slider, or on the diagram.`,
   ownCount: (cars: number) => `You counted ${cars}.`,
   result: (cars: number, speed: string, flow: string) =>
-    `At about ${speed}, ${counted(cars, "car")} passed in the minute. That makes a flow of ${flow}, and a point on your diagram.`,
+    `At about ${speed}, ${counted(cars, "car")} passed in the minute. An hour like it makes a flow of ${flow}: a point on your diagram.`,
   tally: "A car passed",
   guess: "Your guess",
   perMinute: (cars: number) => `${counted(cars, "car")} a minute`,
@@ -30,13 +30,14 @@ export const counting = {
   soFar: (cars: number) => `${cars} passed`,
   diagram: "Your diagram",
   key: "Dots: one minute each, so they scatter. Curve: averages over hours.",
-  product: "multiplied",
+  product: "usual flow",
   passed: "passed",
   inAMinute: "in a minute",
+  flow: "flow then",
   told: (cars: number, density: string) => `${cars} at ${density}`,
   finding: (first: string, highest: string, last: string) =>
     `Cars past the line in a minute: ${first}, then up to ${highest}, and in the end ${last}.`,
-  why: "Flow is how many × how fast, and one minute's count comes near that. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
+  why: "Over hours, flow is how many × how fast. A single minute can be above or below that, by luck. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
   tryThis: "Drag along the curve to the density at which the most get through.",
   achieved: (density: string, speed: string) =>
     `You did it: at ${density} the cars are close together and still fast, at ${speed}.`,

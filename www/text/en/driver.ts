@@ -195,7 +195,7 @@ export const driver = {
 
   drive: {
     start: "Drive",
-    title: (speed: string) => `You are driving at ${speed}`,
+    title: "You are driving",
     end: "Let go of the wheel",
     left: "Left",
     right: "Right",

@@ -16,7 +16,8 @@ export const lessons = {
     predicted: (option: string) => `You predict: ${option}`,
     right: (option: string) => `You were right: ${option}`,
     wrong: (option: string) => `Not quite. The answer is: ${option}`,
-    unusual: (option: string) => `This run was unusual. Most give: ${option} Press "New seed" for another run.`,
+    unusual: (option: string) => `This run was unusual. Most give: ${option} Press "Another run".`,
+    newSeed: "Another run",
     newSeedHelp: "The same lesson with other luck: the vehicles start elsewhere, and dawdle at other moments.",
     diagram: {
       title: "The fundamental diagram",
@@ -36,7 +37,7 @@ export const lessons = {
     pair: {
       closer: "Closer",
       farther: "Farther apart",
-      apart: (cells: number) => `${counted(cells, "cell")} apart:`,
+      apart: (cells: number) => `Front truck ${counted(cells, "cell")} ahead:`,
       outcomes: { open: "open", closed: "closed", untried: "untried" },
       trying: "trying…",
       tried: "Distances to try",
@@ -54,7 +55,7 @@ export const lessons = {
         car: "the car",
         ahead: "kept free ahead",
         truck: "the truck",
-        distance: "cells apart",
+        distance: "cells ahead",
       },
       notBetween: "The car cannot even get ahead of the rear truck, so it has nowhere to pull over.",
       tooFew: (needed: number, has: number, missing: number) =>
@@ -75,8 +76,8 @@ export const lessons = {
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
-          `Jam fronts moved back at ${speed}. On a real ring, Sugiyama et al. (2008) saw about 20 km/h.`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards. A dark band is a row of such jams, and creeps a little more slowly. Drag along one to measure it.",
+          `The jams crept backwards at ${speed}. With real cars on a ring, they did at about 20 km/h (Sugiyama et al., 2008).`,
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards, and its band slants. Drag along a band to measure it. A wide one holds several jams, and is a little slower.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

@@ -17,7 +17,7 @@ export const marks = {
   shortPlug: { shut: "plug", leaking: "leaky plug", jam_alongside: "slow truck" } satisfies Record<PlugSight, string>,
   queue: (count: number) => `queue of ${counted(count, "car")}`,
   vehicleQueue: (count: number) => `queue of ${counted(count, "vehicle")}`,
-  filing: (count: number) => `${counted(count, "car")} filing past`,
+  filing: (count: number) => `queue of ${counted(count, "car")}, filing past`,
   outOfView: (isVehicle: boolean, distance: string, isAhead: boolean) => {
     const what = `that ${isVehicle ? "vehicle" : "queue"}: ${distance}`;
     return isAhead ? `${what} further on →` : `← ${what} further back`;
@@ -25,6 +25,7 @@ export const marks = {
   sights: {
     moving_truck: "a truck, moving on",
     standing_truck: "a truck, standing",
+    jam: "a jam",
     creeping_jam: "a jam, creeping back",
   },
   streak: "this streak: a jam, creeping back",

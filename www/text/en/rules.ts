@@ -9,7 +9,7 @@ export const rules = {
     suggestions: "Suggestions",
     use: (word: string) => `Use ${word}`,
     keepsRunning: "The last good rule keeps running.",
-    idle: "Room counts empty cells. At speed 3, I need 3 of them for the next second.",
+    idle: "Room counts empty cells of road, and speed the cells that I cover in a second.",
     inLink: (name: string, character: number, flaw: string) => `${name}, at character ${character}: ${flaw}`,
     flaw(flaw: RuleFlaw, found: string): string {
       switch (flaw.type) {
@@ -155,7 +155,7 @@ export const rules = {
     measuring: "Trying your rule in the long run…",
     noCars: "There are no cars on this road to try a rule with. Raise the density, or lower the truck fraction.",
     verdict: (speed: string, change: string | undefined, isFaster: boolean, rival: string) =>
-      `Your cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than with` : "no clear difference from"} "${rival}".`,
+      `With the rule below, cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than with` : "no clear difference from"} "${rival}".`,
     price: (cutIns: string) => `The price is cut-ins: ${cutIns} for each driver.`,
     polite: "Nobody cuts in.",
     invitation: "Switch a condition off, or add one. Can you do better?",

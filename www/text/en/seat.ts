@@ -5,6 +5,7 @@ export const seat = {
   seat: {
     title: "The driver's seat",
     take: "Driver's seat",
+    riding: "You are riding along",
     leave: "Leave the seat",
     caption: "Red: braking. Yellow: wants to change lane and cannot.",
     stills: "At this speed it shows two pictures a second.",

@@ -4,6 +4,11 @@ import { counted } from "./phrases";
 const roughly = (amount: string, isRounded: boolean): string => (isRounded ? `some ${amount}` : amount);
 const about = (amount: string, isRounded: boolean): string => (isRounded ? `about ${amount}` : amount);
 const dragOne = (lanes: number): string => `Drag one truck into ${lanes > 2 ? "another's" : "the other's"} lane.`;
+const slowOnes = (trucks: number): string => (trucks === 1 ? "a truck" : "trucks");
+const passing =
+  (raised: string) =>
+  (canPass: boolean): string =>
+    `${canPass ? "The cars get past the trucks by themselves, and lose little" : "The trucks cost the cars little"} just now. Raise the ${raised}: when does that change?`;
 const costing =
   (subject: string, then: string) =>
   (share: string, isRounded: boolean): string =>
@@ -28,7 +33,7 @@ export const story = {
     starting: (hasTrucks: boolean) =>
       `The vehicles set off from a standstill.${hasTrucks ? " Watch the orange trucks." : ""}`,
     onlyTrucks: () => "There are only trucks, so no car is held up. Lower the truck fraction to add cars.",
-    free: () => "With no slow trucks, the cars flow freely. Add a few with the truck fraction.",
+    free: () => "With no slow trucks, most cars are near full speed. Add a few with the truck fraction.",
     harmless: () => "Nothing on this road costs the cars much just now. Raise the density: when does that change?",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
@@ -42,9 +47,11 @@ export const story = {
       "Trucks, things on the road and the crowd all slow the cars, and none stands out. Try taking one away.",
     closing: () =>
       "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
-    passing: () => "The trucks cost the cars little just now. Raise the density: when does that change?",
-    queue: () => "Cars are queuing behind a truck. Click one to ask why it does not pass.",
-    longQueue: (cars: string) => `A queue of ${cars} is held up by a truck. Click a car to ask what holds it back.`,
+    passing: passing("density"),
+    queue: (trucks: number, _cars: string) =>
+      `Cars are queuing behind ${slowOnes(trucks)}. Click a car to ask why it does not pass.`,
+    longQueue: (trucks: number, cars: string) =>
+      `A queue of ${cars} is held up by ${slowOnes(trucks)}. Click a car to ask what holds it back.`,
     driving: (cars: string, loss: string) => `Trucks hold up ${cars} here.${loss} Can you do better at the wheel?`,
     oneLane: (cars: string, loss: string) =>
       `Nobody can change lane, so a truck holds up ${cars}.${loss} Try removing the truck: click it.`,
@@ -130,7 +137,7 @@ export const story = {
   /** In place of those above. */
   storyOnOpenRoad: {
     empty: () => "The road is empty. Raise the arrivals to add vehicles.",
-    free: () => "With no slow truck on the road, the cars flow freely. Try a higher truck fraction.",
+    free: () => "With no slow truck on the road, most cars are near full speed. Try a higher truck fraction.",
     harmless: () => "Nothing on this road costs the cars much just now. Raise the arrivals: when does that change?",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the arrivals to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
@@ -138,7 +145,7 @@ export const story = {
     mostlyCrowd: () =>
       "The road is so full that the cars would be hardly any faster without the trucks. Try fewer arrivals.",
     closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
-    passing: () => "The trucks cost the cars little just now. Raise the arrivals: when does that change?",
+    passing: passing("arrivals"),
     plugElsewhere: (cars: string) =>
       `Trucks out of view block the road and hold up ${cars}. Click them on the whole road to look closer.`,
     queueElsewhere: (cars: string) =>

@@ -11,7 +11,7 @@ import { groupAssumptions, groupName } from "../../words/groups";
 import { capitalised } from "../../words/rules";
 import { speed } from "../../words/units";
 import { Answers } from "./Answers";
-import { isSeated, takeTheSeat } from "./SeatCard";
+import { isSeated, SeatMap, takeTheSeat } from "./SeatCard";
 import { startDriving, Wheel } from "./Wheel";
 import { SubSteps } from "./SubSteps";
 
@@ -23,6 +23,11 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
   const scenario = road.scenario.value;
   const isMember = vehicle.kind === "member";
   const isFollowed = road.following.value === "vehicle";
+  // The speedometer then has the speed, and is quicker with it.
+  const isRiding = isSeated.value && !explanation && done === 0;
+  const title = isMember
+    ? t.group.title(t.group.member[groupKindOf(scenario)], speed(vehicle.speed))
+    : words.title(vehicle.kind === "truck", speed(vehicle.speed));
   const walkTo = (next: number): void => {
     player.setPlaying(false);
     road.closeUp.walk(road.engine, next);
@@ -36,15 +41,12 @@ function Driver({ actions, inspection }: { actions: RoadActions; inspection: Ins
   return (
     <>
       <div class="card-bar">
-        <h2>
-          {isMember
-            ? t.group.title(t.group.member[groupKindOf(scenario)], speed(vehicle.speed))
-            : words.title(vehicle.kind === "truck", speed(vehicle.speed))}
-        </h2>
+        <h2>{isRiding ? t.seat.riding : title}</h2>
         <IconButton icon="left" label={words.behind} onClick={() => actions.selectNeighbour(-1)} />
         <IconButton icon="right" label={words.ahead} onClick={() => actions.selectNeighbour(1)} />
         <IconButton icon="close" label={words.clear} onClick={() => actions.select(undefined)} />
       </div>
+      {isRiding && <SeatMap actions={actions} />}
       <div class="reasons" tabIndex={0} role="group" aria-label={words.reasons} aria-live="polite">
         {done > 0 ? (
           <SubSteps inspection={inspection} scenario={scenario} />

@@ -6,11 +6,13 @@ import { IconButton } from "../../controls/Icon";
 import { download } from "../../export/files";
 import { canEncodeVideo } from "../../export/films";
 import { useOffer } from "../../export/offers";
+import { Ring } from "../../road/Ring";
 import type { RoadActions } from "../../road/roadActions";
 import { latestRide, seatFilm } from "../../seat/seatFilm";
 import { FASTEST_SMOOTH_SPEED, Windscreen } from "../../seat/Windscreen";
+import { isEmbedded } from "../../state/link";
 import { report } from "../../state/messages";
-import { prefersStillness } from "../../state/preferences";
+import { isCompact, prefersStillness } from "../../state/preferences";
 import { t } from "../../text";
 
 /** In steps per second. A passenger sees speeds as they are, and a driver has a lap to finish. */
@@ -38,6 +40,16 @@ function useSeatSpeed({ player }: RoadActions, isDriving: boolean): void {
     player.speed.value = isDriving ? DRIVING_SPEED : RIDING_SPEED;
     return () => (player.speed.value = speedBefore);
   }, [isDriving]);
+}
+
+/** Where the vehicle is on the whole road, and what lies ahead of it. */
+export function SeatMap({ actions }: { actions: RoadActions }): JSX.Element | null {
+  if (isCompact.value || isEmbedded.value) return null;
+  return (
+    <Ring actions={actions}>
+      <small>{t.ring.title}</small>
+    </Ring>
+  );
 }
 
 export function SeatCard({ actions, id }: { actions: RoadActions; id: number }): JSX.Element {

@@ -7,8 +7,7 @@ import type { Drive, Vehicle } from "../../engine/pkg/twolane";
 import { NumberList } from "../../road/Readouts";
 import type { RoadActions } from "../../road/roadActions";
 import { t } from "../../text";
-import { speed } from "../../words/units";
-import { isSeated } from "./SeatCard";
+import { isSeated, SeatMap } from "./SeatCard";
 
 const STEERING: Partial<Record<string, number>> = { ArrowLeft: 1, ArrowRight: -1 };
 const BRAKE_KEY = "ArrowDown";
@@ -87,9 +86,10 @@ export function Wheel({
   return (
     <>
       <div class="card-bar">
-        <h2>{t.drive.title(speed(vehicle.speed))}</h2>
+        <h2>{t.drive.title}</h2>
         <IconButton icon="close" label={t.drive.end} onClick={() => actions.select(undefined)} />
       </div>
+      <SeatMap actions={actions} />
       <div class="wheel">
         <div class="pedals">
           <button aria-disabled={vehicle.lane === lanes - 1} onClick={() => steer(1)}>

@@ -210,7 +210,7 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
             <PlayButton player={player} />
             {"steps" in lesson && (
               <button title={t.lessons.newSeedHelp} onClick={() => change({ ...untried, seed: String(fresh_seed()) })}>
-                {t.time.newSeed}
+                {t.lessons.newSeed}
               </button>
             )}
             <PageLink class="button" changes={{ ...untried, ...(next ? { lesson: next.name } : { view: "compare" }) }}>

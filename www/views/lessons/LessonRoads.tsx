@@ -24,15 +24,18 @@ function hasTrucks({ trucks, single_truck }: Scenario): boolean {
   return trucks > 0 || single_truck;
 }
 
+function hasQueues(scenario: Scenario): boolean {
+  return hasTrucks(scenario) || scenario.things.length > 0;
+}
+
 function Past({ actions, lesson }: { actions: RoadActions; lesson: TimedLesson }): JSX.Element {
-  const showsTrucks = hasTrucks(actions.road.scenario.value);
-  const key = spaceTimeKey(colours.value, actions.road.scenario.value.group > 0).filter(
-    ({ words }) => showsTrucks || words !== t.closeUp.legend.truck,
-  );
+  const scenario = actions.road.scenario.value;
+  const absent = [!hasTrucks(scenario) && t.closeUp.legend.truck, !hasQueues(scenario) && t.marks.key.tail];
+  const key = spaceTimeKey(colours.value, scenario.group > 0).filter(({ words }) => !absent.includes(words));
   return (
     <figure class="pane past">
       <figcaption>
-        <span>{spaceTimeCaptions(actions.road.scenario.value).titleAndCaption}</span>
+        <span>{spaceTimeCaptions(scenario).titleAndCaption}</span>
         <ul class="legend">
           {key.map(({ words, ...style }) => (
             <li>
@@ -86,7 +89,7 @@ export function LessonRoads({ lesson, player, isAtTheTask }: Props): JSX.Element
       ))}
       {lesson.endsWith === "diagram" && <LessonDiagram roads={roads} names={names} isShown={ending === "diagram"} />}
       {ending === "gains" && <WeavingGains roads={roads} />}
-      {last && <Legend scenario={last} showsTruck={hasTrucks(last)} />}
+      {last && <Legend scenario={last} showsTruck={hasTrucks(last)} showsQueue={hasQueues(last)} />}
     </div>
   );
 }

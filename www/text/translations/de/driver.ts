@@ -188,7 +188,7 @@ export const driver = {
 
   drive: {
     start: "Fahren",
-    title: (speed) => `Du fährst ${speed}`,
+    title: "Du fährst",
     end: "Das Steuer loslassen",
     left: "Links",
     right: "Rechts",

@@ -16,7 +16,8 @@ export const lessons = {
     predicted: (option) => `Du vermutest: ${option}`,
     right: (option) => `Du hattest recht: ${option}`,
     wrong: (option) => `Nicht ganz. Richtig ist: ${option}`,
-    unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Startwert.`,
+    unusual: (option) => `Dieser Lauf war ungewöhnlich. Meist gilt: ${option} Versuch einen neuen Lauf.`,
+    newSeed: "Neuer Lauf",
     newSeedHelp: "Dieselbe Lektion mit anderem Zufall: Die Fahrzeuge starten anderswo und trödeln zu anderen Zeiten.",
     diagram: {
       title: "Das Fundamentaldiagramm",
@@ -36,7 +37,7 @@ export const lessons = {
     pair: {
       closer: "Näher",
       farther: "Weiter auseinander",
-      apart: (cells) => `${counted(cells, "Zelle", "Zellen")} Abstand:`,
+      apart: (cells) => `${counted(cells, "Zelle", "Zellen")} Vorsprung:`,
       outcomes: { open: "offen", closed: "gesperrt", untried: "nicht probiert" },
       trying: "wird probiert …",
       tried: "Abstände zum Probieren",
@@ -54,7 +55,7 @@ export const lessons = {
         car: "das Auto",
         ahead: "vorn frei gehalten",
         truck: "der Lkw",
-        distance: "Zellen Abstand",
+        distance: "Zellen Vorsprung",
       },
       notBetween: "Das Auto kommt nicht einmal am hinteren Lkw vorbei und kann nirgends einscheren.",
       tooFew: (needed, has, missing) =>
@@ -75,7 +76,7 @@ export const lessons = {
         finding: (perfect, human, before, after) =>
           `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
-          `Staufronten liefen mit ${speed} zurück, auf einem echten Ring mit etwa 20 (Sugiyama u. a. 2008).`,
+          `Die Staus krochen mit ${speed} zurück, auf einem echten Ring mit etwa 20 (Sugiyama u. a. 2008).`,
         why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Ein Band aus vielen Staus kriecht etwas langsamer. Zieh daran entlang und miss nach.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",

@@ -16,7 +16,7 @@ export const marks: typeof english = {
   shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "langsamer Lkw" },
   queue: (count) => `Schlange aus ${cars(count)}`,
   vehicleQueue: (count) => `Schlange aus ${count} ${count === 1 ? "Fahrzeug" : "Fahrzeugen"}`,
-  filing: (count) => `${cars(count)} ${count === 1 ? "zieht" : "ziehen"} vorbei`,
+  filing: (count) => `Schlange aus ${cars(count)} zieht vorbei`,
   outOfView: (isVehicle, distance, isAhead) => {
     const what = `${isVehicle ? "dieses Fahrzeug" : "diese Schlange"}: ${distance}`;
     return isAhead ? `${what} weiter vorn →` : `← ${what} weiter hinten`;
@@ -24,6 +24,7 @@ export const marks: typeof english = {
   sights: {
     moving_truck: "ein Lkw in Fahrt",
     standing_truck: "ein Lkw, der steht",
+    jam: "ein Stau",
     creeping_jam: "Ein Stau kriecht zurück",
   },
   streak: "dieser Streifen: Ein Stau kriecht zurück",

@@ -8,7 +8,7 @@ export const rules = {
     suggestions: "Vorschläge",
     use: (word) => `${word} nehmen`,
     keepsRunning: "Die letzte gültige Regel läuft weiter.",
-    idle: "Platz zählt in leeren Zellen. Bei Tempo 3 brauche ich 3 davon für die nächste Sekunde.",
+    idle: "Platz zählt in leeren Zellen der Straße, Tempo in Zellen pro Sekunde.",
     inLink: (name, character, flaw) => `${name}, bei Zeichen ${character}: ${flaw}`,
     flaw(flaw, found) {
       switch (flaw.type) {
@@ -154,7 +154,7 @@ export const rules = {
     noCars:
       "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
     verdict: (speed, change, isFaster, rival) =>
-      `Deine Autos fahren ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als mit` : "kein klarer Unterschied zu"} „${rival}“.`,
+      `Mit dieser Regel fahren Autos ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als mit` : "kein klarer Unterschied zu"} „${rival}“.`,
     price: (cutIns) => `Der Preis ist Drängeln: ${cutIns} und Fahrzeug.`,
     polite: "Niemand drängelt.",
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",

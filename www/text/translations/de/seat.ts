@@ -6,6 +6,7 @@ export const seat = {
   seat: {
     title: "Der Fahrersitz",
     take: "Fahrersitz",
+    riding: "Du fährst mit",
     leave: "Aussteigen",
     caption: "Rot: bremst. Gelb: will die Spur wechseln und kann nicht.",
     stills: "Bei diesem Tempo gibt es zwei Bilder pro Sekunde.",

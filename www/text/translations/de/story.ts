@@ -3,6 +3,10 @@ import { cars, carsLose, counted, roughly } from "./phrases";
 
 const DRAG_ONE = "Zieh einen Lkw auf die andere Spur.";
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const passing =
+  (raised: string) =>
+  (canPass: boolean): string =>
+    `${canPass ? "Die Autos kommen von selbst an den Lkw vorbei und verlieren" : "Die Lkw kosten die Autos"} gerade wenig. Erhöhe ${raised}: Wann ändert sich das?`;
 const costing =
   (subject: string, then: string) =>
   (share: string, isRounded: boolean): string =>
@@ -26,7 +30,7 @@ export const story = {
     empty: () => "Die Straße ist leer. Erhöhe die Dichte, dann kommen Fahrzeuge.",
     starting: (hasTrucks) => `Die Fahrzeuge fahren aus dem Stand los.${hasTrucks ? " Achte auf die orangen Lkw." : ""}`,
     onlyTrucks: () => "Es gibt nur Lkw, also wird kein Auto aufgehalten. Senke den Lkw-Anteil, dann kommen Autos.",
-    free: () => "Ohne langsame Lkw fahren die Autos frei. Füge mit dem Lkw-Anteil ein paar hinzu.",
+    free: () => "Ohne langsame Lkw haben die meisten Autos fast volles Tempo. Füge mit dem Lkw-Anteil ein paar hinzu.",
     harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe die Dichte: Wann ändert sich das?",
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke die Dichte, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
@@ -38,9 +42,11 @@ export const story = {
       "Lkw, Hindernisse und das Gedränge bremsen die Autos, und nichts sticht heraus. Nimm eines davon weg.",
     closing: () =>
       "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
-    passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe die Dichte: Wann ändert sich das?",
-    queue: () => "Hinter einem Lkw stauen sich Autos. Klick eines an und frag, warum es nicht überholt.",
-    longQueue: (cars) => `Ein Lkw hält ${cars} auf. Klick ein Auto an und frag, was es hindert.`,
+    passing: passing("die Dichte"),
+    queue: (trucks) =>
+      `Hinter ${trucks === 1 ? "einem " : ""}Lkw stauen sich Autos. Klick eines an und frag, warum es nicht überholt.`,
+    longQueue: (trucks, cars) =>
+      `${trucks === 1 ? "Ein Lkw hält" : "Lkw halten"} ${cars} auf. Klick ein Auto an und frag, was es hindert.`,
     driving: (cars, loss) => `Lkw halten hier ${cars} auf.${loss} Kannst du es am Steuer besser?`,
     oneLane: (cars, loss) =>
       `Niemand kann die Spur wechseln, so hält ein Lkw ${cars} auf.${loss} Klick den Lkw an und entferne ihn.`,
@@ -125,14 +131,14 @@ export const story = {
 
   storyOnOpenRoad: {
     empty: () => "Die Straße ist leer. Erhöhe den Zufluss, dann kommen Fahrzeuge.",
-    free: () => "Ohne langsame Lkw auf der Straße fahren die Autos frei. Erhöhe den Lkw-Anteil.",
+    free: () => "Ohne langsame Lkw auf der Straße haben die meisten Autos fast volles Tempo. Erhöhe den Lkw-Anteil.",
     harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe den Zufluss: Wann ändert sich das?",
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke den Zufluss, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
       `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
     mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke den Zufluss.",
     closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
-    passing: () => "Die Lkw kosten die Autos gerade wenig. Erhöhe den Zufluss: Wann ändert sich das?",
+    passing: passing("den Zufluss"),
     plugElsewhere: (cars) =>
       `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
     queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,

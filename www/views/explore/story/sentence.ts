@@ -30,6 +30,11 @@ export function sentenceFor(situation: Told, steady?: SteadyNumbers): string {
   switch (situation.name) {
     case "starting":
       return words.starting(situation.hasTrucks);
+    case "passing":
+      return words.passing(situation.canPass);
+    case "queue":
+    case "longQueue":
+      return words[situation.name](situation.trucks, words.cars(rounded("cars", situation.cars), isRounded));
     case "full":
       return words.full(speed("speed", situation.speed), situation.hasTrucks, isRounded);
     case "freed":

@@ -19,8 +19,6 @@ export type Situation =
         | "severalCauses"
         | "bannedPlug"
         | "closing"
-        | "passing"
-        | "queue"
         | "dissolving"
         | "braking"
         | "banned"
@@ -32,9 +30,11 @@ export type Situation =
         | "severalWithGroup";
     }
   | { name: "starting"; hasTrucks: boolean }
+  | { name: "passing"; canPass: boolean }
+  | { name: "queue" | "longQueue"; cars: number; trucks: number }
   | { name: "full"; speed: number; hasTrucks: boolean }
   | {
-      name: "driving" | "longQueue" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
+      name: "driving" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
       cars: number;
       /** It is left out where it is next to nothing. */
       loss: number | undefined;

@@ -1,6 +1,6 @@
 // The traffic as it is: first what the close-up shows, and else what costs the cars most on the whole road.
 import type { Bottleneck, Platoon, Readout, Scenario, InView } from "../../../engine/pkg/twolane";
-import { costs, LEAST_COST, LEAST_OBSTACLE_COST, lossNow } from "../../../play/costs";
+import { costs, isJammed, LEAST_COST, LEAST_OBSTACLE_COST, lossNow } from "../../../play/costs";
 import { causeOf, habitToBlame, hasSlowTrucks, obstructions } from "./blame";
 import { freeSpeed, groupCost, groupSpeeds, helpedByGroup, isSlowGroup, slowedByGroup } from "./group";
 import { growingAtRamp, growingAtStart, isJammedBeyond } from "./openRoad";
@@ -16,9 +16,8 @@ const CRAWLING = 1.5;
 /** Two costs can be the same but for chance, as a hill's and the trucks' are. So this share of the other will do. */
 const MAIN_COST = 0.8;
 const LEAST_TOLD_LOSS = 0.02;
-/** Cars with less of their open speed than this do not flow freely. */
+/** Cars with less of their open speed than this are not near full speed. */
 const FREE_SHARE = 0.85;
-const JAMMED_SHARE = 0.02;
 /** In vehicles per cell. Cars that crawl with so much room do so behind somebody. */
 const ROOMY = 0.25;
 
@@ -36,17 +35,22 @@ function queueFacts(
   return { cars, loss: loss >= LEAST_TOLD_LOSS ? loss : undefined, lanes };
 }
 
+function canPass({ lanes, rules }: Scenario): boolean {
+  return lanes > 1 && rules !== "none";
+}
+
 function behindTruck(platoon: Platoon, readout: Readout, scenario: Scenario): Situation | undefined {
   const facts = queueFacts(platoon, readout, scenario);
   const isPair = platoon.plug?.kind === "two_trucks";
   // The other sentences ask for a drag or a click, and a driver has both hands on the wheel.
   if (readout.drive) return platoon.cars < SHORT_QUEUE ? undefined : { name: "driving", ...facts };
-  if (scenario.lanes === 1 || scenario.rules === "none") return { name: "oneLane", ...facts };
+  if (!canPass(scenario)) return { name: "oneLane", ...facts };
   if (isPair && scenario.truck_ban) return { name: "bannedPlug" };
   if (platoon.plug) return { name: !isPair ? "jamPlug" : platoon.is_sealed ? "plug" : "leakyPlug", ...facts };
   if (isOpening(readout, scenario) || platoon.cars < SHORT_QUEUE) return undefined;
-  if (platoon.cars >= LONG_QUEUE) return { name: "longQueue", ...facts };
-  return platoon.is_sealed || lossNow(readout) >= LEAST_COST ? { name: "queue" } : undefined;
+  const { cars, trucks } = platoon;
+  if (cars >= LONG_QUEUE) return { name: "longQueue", cars, trucks };
+  return platoon.is_sealed || lossNow(readout) >= LEAST_COST ? { name: "queue", cars, trucks } : undefined;
 }
 
 function isOpening(readout: Readout, scenario: Scenario): boolean {
@@ -110,13 +114,14 @@ function byTheCrowd(readout: Readout, scenario: Scenario): Situation {
   const { now, density } = readout;
   const speed = now.car_speed ?? 0;
   const hasTrucks = hasSlowTrucks(readout, scenario);
-  const hasJams = now.standing_share > JAMMED_SHARE;
+  const hasJams = isJammed(readout);
   const isSlow = (now.lately?.cars ?? 0) < FREE_SHARE * freeSpeed(scenario);
   const hasObstructions = obstructions(readout, scenario).length > 0;
   const helped = helpedByGroup(readout, scenario);
   if (helped) return helped;
+  const unhindered: Situation = hasTrucks ? { name: "passing", canPass: canPass(scenario) } : { name: "free" };
   if (!isSlow && (hasObstructions || !hasJams))
-    return groupSpeeds(readout, scenario) ?? { name: hasObstructions ? "harmless" : hasTrucks ? "passing" : "free" };
+    return groupSpeeds(readout, scenario) ?? (hasObstructions ? { name: "harmless" } : unhindered);
   const isHemmedIn = density * (1 + scenario.vmax) > 1;
   if (isSlowGroup(scenario) && (!now.is_crowded || density < ROOMY)) return { name: "severalWithGroup" };
   if (hasTrucks && hasObstructions && !now.is_crowded) return { name: "severalCauses" };

@@ -31,10 +31,10 @@ function CountTable({ counts }: { counts: Counts }): JSX.Element {
       <thead>
         <tr>
           {head(t.slopes.howMany, unitOf("vehicles_per_cell"))}
-          {head(t.slopes.howFast, unitOf("cells_per_step"))}
-          {head(words.product, unitOf("vehicles_per_step_per_lane"))}
+          {head(`× ${t.slopes.howFast}`, unitOf("cells_per_step"))}
+          {head(`= ${words.product}`, unitOf("vehicles_per_step_per_lane"))}
           {head(words.passed, words.inAMinute)}
-          {head(t.slopes.flow, unitOf("vehicles_per_step_per_lane"))}
+          {head(words.flow, unitOf("vehicles_per_step_per_lane"))}
         </tr>
       </thead>
       <tbody>
