@@ -42,7 +42,7 @@ impl RoadState {
         let Some(ramps) = &mut self.ramps else { return };
         for vehicle in merging {
             let Some(index) = ramps.at_or_behind(vehicle.cell) else { continue };
-            exchange.note_insertion(RIGHT, self.lanes[RIGHT].insert(*vehicle, ramps.top_speed(index)));
+            exchange.note_insertion(self.lanes[RIGHT].insert(*vehicle, ramps.top_speed(index)));
             ramps.remove(index);
         }
     }

@@ -7,6 +7,7 @@ use super::{Lane, load, store};
 use crate::scenario::Scenario;
 
 /// The vehicle at `index` crosses, and goes in before the one at `place` of the other lane.
+/// Once it has, `place` is its own index there.
 #[derive(Clone, Copy)]
 pub(in crate::model) struct Crossing {
     pub index: u32,
@@ -24,16 +25,7 @@ pub(in crate::model) struct Exchange {
     /// From the right: the first is of lanes 0 and 1.
     pub pairs: Vec<Pair>,
     spare: Vec<Lane>,
-    /// By lane.
-    arrivals: Vec<Arrivals>,
-    middle: Middle,
-}
-
-/// Where those who have just come onto a lane are in it. Resizing a list in every step would cost more than filling it.
-#[derive(Clone, Default)]
-struct Arrivals {
-    indices: Vec<u32>,
-    count: usize,
+    middles: Vec<Middle>,
 }
 
 /// The traffic of a middle lane with both its neighbours, merged so that it looks like that with one.
@@ -49,55 +41,54 @@ struct Middle {
 impl Exchange {
     pub fn new(scenario: &Scenario, capacity: usize) -> Self {
         let lanes = scenario.lanes as usize;
-        let merged = if lanes > 2 { capacity + 1 } else { 0 };
+        let list = || Vec::with_capacity(capacity + 1);
+        let values = || Vec::with_capacity(capacity + 1);
         Self {
-            pairs: (1..lanes).map(|_| [0, 1].map(|_| Vec::with_capacity(capacity + 1))).collect(),
+            pairs: (1..lanes).map(|_| [list(), list()]).collect(),
             spare: (0..lanes).map(|side| Lane::new(side, scenario, capacity, &[])).collect(),
-            arrivals: vec![Arrivals { indices: vec![0; capacity + 1], count: 0 }; lanes],
-            middle: Middle {
-                leaving: Vec::with_capacity(merged),
-                arriving: Vec::with_capacity(merged),
-                words: Vec::with_capacity(merged),
-                ids: Vec::with_capacity(merged),
-            },
+            middles: (2..lanes)
+                .map(|_| Middle { leaving: list(), arriving: list(), words: values(), ids: values() })
+                .collect(),
         }
     }
 
     /// Moves the listed vehicles across. None may be listed twice, and no two for one cell.
     pub fn carry_out(&mut self, lanes: &mut Vec<Lane>) {
-        let Self { pairs, spare, arrivals, middle } = self;
+        let Self { pairs, spare, middles } = self;
         if pairs.as_flattened().iter().all(Vec::is_empty) {
-            arrivals.iter_mut().for_each(|arrivals| arrivals.count = 0);
+            middles.iter_mut().for_each(|middle| middle.arriving.clear());
             return;
         }
         pairs.as_flattened_mut().iter_mut().for_each(|list| list.push(STOP));
-        let last = pairs.len();
-        rebuild(&mut spare[0], &lanes[0], newcomers(&lanes[1]), [&pairs[0][0], &pairs[0][1]], &mut arrivals[0]);
-        for side in 1..last {
+        let [leaving, arriving] = &mut pairs[0];
+        rebuild(&mut spare[0], &lanes[0], newcomers(&lanes[1]), leaving, arriving);
+        for (side, middle) in (1..).zip(middles) {
             middle.merge([&pairs[side - 1], &pairs[side]], [&lanes[side - 1], &lanes[side + 1]]);
-            rebuild(&mut spare[side], &lanes[side], [&middle.words, &middle.ids], [&middle.leaving, &middle.arriving], &mut arrivals[side]);
+            let Middle { leaving, arriving, words, ids } = middle;
+            rebuild(&mut spare[side], &lanes[side], [words, ids], leaving, arriving);
+            arriving.pop();
         }
-        rebuild(
-            &mut spare[last],
-            &lanes[last],
-            newcomers(&lanes[last - 1]),
-            [&pairs[last - 1][1], &pairs[last - 1][0]],
-&mut arrivals[last],
-        );
+        let last = pairs.len();
+        let [arriving, leaving] = &mut pairs[last - 1];
+        rebuild(&mut spare[last], &lanes[last], newcomers(&lanes[last - 1]), leaving, arriving);
         pairs.as_flattened_mut().iter_mut().for_each(|list| _ = list.pop());
         std::mem::swap(lanes, spare);
     }
 
     /// The rising indices of those who have just come onto a lane.
     pub fn arrivals(&self, side: usize) -> impl Iterator<Item = usize> + '_ {
-        let Arrivals { indices, count } = &self.arrivals[side];
-        indices[..*count].iter().map(|&index| index as usize)
+        let arrived = match side {
+            0 => self.pairs.first().map(|pair| &pair[1]),
+            _ if side == self.pairs.len() => Some(&self.pairs[side - 1][0]),
+            _ => Some(&self.middles[side - 1].arriving),
+        };
+        arrived.map_or(&[][..], |list| list).iter().map(|crossing| crossing.place as usize)
     }
 
-    /// Keeps them true when somebody else is put into that lane at `index`.
-    pub fn note_insertion(&mut self, side: usize, index: usize) {
-        let Arrivals { indices, count } = &mut self.arrivals[side];
-        indices[..*count].iter_mut().for_each(|arrival| *arrival += u32::from(*arrival as usize >= index));
+    /// Keeps those of the right lane true when somebody else is put into it at `index`.
+    pub fn note_insertion(&mut self, index: usize) {
+        let arrived = self.pairs.first_mut().into_iter().flat_map(|pair| &mut pair[1]);
+        arrived.for_each(|Crossing { place, .. }| *place += u32::from(*place as usize >= index));
     }
 }
 
@@ -157,11 +148,9 @@ fn rebuild(
     target: &mut Lane,
     own: &Lane,
     [other_words, other_ids]: [&[i32]; 2],
-    [leaving, arriving]: [&[Crossing]; 2],
-    arrivals: &mut Arrivals,
+    leaving: &[Crossing],
+    arriving: &mut [Crossing],
 ) {
-    arrivals.count = arriving.len() - 1;
-    let arrivals = &mut arrivals.indices[..arriving.len()];
     target.first = HEADROOM;
     target.count = own.len() + arriving.len() - leaving.len();
     assert!(target.count <= target.capacity() && !other_words.is_empty() && other_words.len() == other_ids.len());
@@ -201,7 +190,7 @@ fn rebuild(
         let newcomer = (arrival.index as usize).min(other_words.len() - 1);
         new_words[written] = other_words[newcomer];
         new_ids[written] = other_ids[newcomer];
-        arrivals[arrived] = written as u32;
+        arriving[arrived].place = select_unpredictable(arrives == 1, written as u32, arrival.place);
         written += arrives;
         arrived += arrives;
         read = until + 1 - arrives;
