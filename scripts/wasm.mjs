@@ -37,8 +37,8 @@ const DRAFT = [
 export const asTool = ["--profile", "tool", "--target-dir", join(toolCache, "bindgen")];
 
 function sourceHash() {
-  const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
-    join("src", file),
+  const sources = ["src", "scripts/bindgen"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
   );
   const hash = createHash("sha256");
   for (const file of ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "scripts/wasm.mjs", ...sources.sort()]) {
