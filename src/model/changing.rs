@@ -4,7 +4,7 @@ use super::criterion::{Criterion, Topic};
 use super::decision::{goes_left, goes_right};
 use super::kernel::{Crossing, Group, Neighbours, Pair, Quad, Ranks};
 use super::outlook::Outlook;
-use super::random::{Dice, Purpose, threshold};
+use super::random::{Dice, Purpose};
 use super::rules::{RuleSet, WithRuleSet};
 use super::state::RoadState;
 use super::terrain::{Terrain, cut_by_closures};
@@ -142,8 +142,8 @@ impl<'a> Survey<'a> {
 impl RoadState {
     /// For a driver who could go either way: the larger gap ahead wins, and a coin settles a tie.
     pub(super) fn prefers_left(&self, id: VehicleId, [right_gap, left_gap]: [i32; 2]) -> bool {
-        let draw = || Dice::new(self.scenario.seed, self.step, Purpose::Side).draws(Quad::splat(id.0 as i32));
-        left_gap > right_gap || (left_gap == right_gap && draw().to_array()[0] < threshold(0.5))
+        let coin = || Dice::new(self.scenario.seed, self.step, Purpose::Side).happens(id.0, 0.5);
+        left_gap > right_gap || (left_gap == right_gap && coin())
     }
 
     /// Leaves every vehicle on one list at most, and every cell to one vehicle at most.

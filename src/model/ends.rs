@@ -1,9 +1,8 @@
 //! Where an open road meets the world: vehicles leave at its end and its exits, arrive in its lines, and enter.
 
-use super::kernel::Quad;
 use super::lines::{Line, arrival_dice, happens, kind_of, number_of};
 use super::passages::Passages;
-use super::random::{Dice, Purpose, threshold};
+use super::random::{Dice, Purpose};
 use super::state::RoadState;
 use super::terrain::cut_by_closures;
 use super::vehicle::{RAMP, RIGHT, Vehicle, VehicleId};
@@ -50,8 +49,7 @@ pub(super) struct Ends {
 
 fn takes_exit(scenario: &Scenario, step: u64, exit: usize, id: VehicleId) -> bool {
     let dice = (0..=exit).fold(Dice::new(scenario.seed, step, Purpose::Side), |dice, _| dice.again());
-    let draw = dice.draws(Quad::splat(id.0 as i32)).to_array()[0];
-    scenario.exits().nth(exit).is_some_and(|(share, _)| draw < threshold(share))
+    scenario.exits().nth(exit).is_some_and(|(share, _)| dice.happens(id.0, share))
 }
 
 impl Ends {

@@ -3,8 +3,7 @@
 //! Who arrives depends on the seed, the step and the line alone, and what kind they are on their place in the order of
 //! arrival. So roads that share a seed get the same arrivals, however fast they let them in.
 
-use super::kernel::Quad;
-use super::random::{Dice, Purpose, threshold};
+use super::random::{Dice, Purpose};
 use super::vehicle::RAMP;
 use crate::scenario::{DriverKind, Scenario};
 
@@ -26,7 +25,7 @@ pub struct Ledger {
 
 /// Lanes draw under their own numbers, and ramps under those from `RAMP` on.
 pub(super) fn happens(dice: Dice, line: usize, probability: f64) -> bool {
-    dice.draws(Quad::splat(line as i32)).to_array()[0] < threshold(probability)
+    dice.happens(line as u32, probability)
 }
 
 pub(super) fn arrival_dice(seed: u64, step: u64) -> Dice {

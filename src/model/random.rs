@@ -59,6 +59,11 @@ impl Dice {
         (mixed.cast_unsigned() >> 2u32).cast_signed()
     }
 
+    /// For one vehicle, or one line outside an open road.
+    pub fn happens(self, id: u32, probability: f64) -> bool {
+        self.draws(Quad::splat(id as i32)).to_array()[0] < threshold(probability)
+    }
+
     /// Further randomness for the same purpose. A step has room for eight purposes, and all are taken.
     pub fn again(self) -> Self {
         Self(mix(self.0))
