@@ -8,7 +8,7 @@ use crate::model::VehicleId;
 use crate::view::close_up::{GapMark, Layout, Motion, Sprite};
 use crate::view::palette::Rgb;
 use crate::view::pointing::Pointed;
-use crate::view::queues::QueueMark;
+use crate::view::queues::{PlugSight, QueueMark};
 use crate::view::slips::Slip;
 use crate::view::things::ThingMark;
 use crate::view::{Rect, rect};
@@ -56,7 +56,7 @@ impl CloseUp<'_> {
             pen.outline(bar, bar.height, palette.spotlight, 5.0);
         }
         pen.fill_rounded(bar, bar.height, palette.queue_shade(mark.queue.is_stuck));
-        if let Some(plug) = mark.plug {
+        if let Some(plug) = mark.plug.filter(|plug| plug.sight != PlugSight::JamAlongside) {
             pen.fill_rounded(self.layout.bar_beside(plug.area), bar.height, palette.plug);
         }
     }

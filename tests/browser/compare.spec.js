@@ -84,3 +84,8 @@ test("one road can be opened, and its race then has an end and a next start", as
   await expect(page.locator(".chip")).toHaveCount(0);
   await expect(page.getByText("the loop laid straight")).toBeVisible();
 });
+
+test("it says so when a curve falls only beyond the chart", async ({ app, page }) => {
+  await app.openPaused("length=100&p=0.15&view=compare&compare=symmetric,sequential");
+  await expect(page.getByText("On a fuller road, B would fall too.")).toBeVisible();
+});

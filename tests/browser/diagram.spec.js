@@ -19,7 +19,7 @@ test("pointing shows a small road and the reason, and leaves the road alone", as
   await expect(page.locator(".slope-labels")).toContainText("many cars, but slow");
   const peek = page.locator(".peek");
   for (const [density, words, vehicles] of [
-    [2, /^Few cars, but fast.*less than without trucks/, 1],
+    [2, /^Few cars, but fast.*Trucks cost \d+\s% here/, 1],
     [70, /^Many cars, but slow/, 42],
   ]) {
     await page.mouse.move(at(density).x, at(density).y);
@@ -32,6 +32,8 @@ test("pointing shows a small road and the reason, and leaves the road alone", as
     const [cars, trucks] = (await peek.locator("canvas").getAttribute("aria-label")).match(/\d+/g).map(Number);
     expect(cars + trucks).toBe(vehicles);
   }
+  const [road, card] = [await app.closeUp.boundingBox(), await peek.boundingBox()];
+  expect(card.y).toBeGreaterThan(road.y + road.height);
   await page.mouse.move(5, 5);
   await expect(peek).toHaveCount(0);
   expect(app.link().density).toBe("0.1");

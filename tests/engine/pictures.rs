@@ -175,6 +175,23 @@ fn the_labels_of_the_past_are_true_of_what_they_point_at() {
 }
 
 #[test]
+fn a_jam_is_said_to_creep_only_where_its_streak_leans() {
+    let sights = |settings: &str| {
+        let mut live = after(100, scenario(&format!("lanes=1&density=0.3&start=jam&p=0&{settings}")));
+        let sight = |_| {
+            live.step();
+            let layout = SpaceTimeLayout::new(PAST, 1.0, live.history(), None, None);
+            Some(Landmarks::default().update(live.history(), &layout, None)[1]?.sight)
+        };
+        let mut seen: Vec<Sight> = (0..100).filter_map(sight).collect();
+        seen.dedup();
+        seen
+    };
+    assert_eq!(sights("length=400"), [Sight::CreepingJam]);
+    assert_eq!(sights("length=4000"), [Sight::Jam]);
+}
+
+#[test]
 fn only_trucks_on_both_lanes_are_shown_as_a_plug() {
     let mut seen = Vec::new();
     for trucks in ["single_truck=1&density=0.12", "trucks=0.1&density=0.1"] {

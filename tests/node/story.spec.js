@@ -72,6 +72,21 @@ test("it tells roads apart", () => {
   }
 });
 
+test("a queue is behind one truck only if it holds no other", () => {
+  const watched = new Watched("length=400&density=0.1&p=0.15&trucks=0.06&rules=asymmetric");
+  const told = new Set();
+  for (let turn = 0; turn < 300; turn++) {
+    const [, blamed] = /(?:held up by|queuing behind) (a truck|trucks)\./.exec(watched.after(5).sentence()) ?? [];
+    if (!blamed) continue;
+    const { truck, extent } = watched.sight().platoon;
+    const isInQueue = ({ kind, cell }) => kind === "truck" && (truck.cell - cell + 400) % 400 < extent;
+    const trucks = Array.from({ length: 80 }, (_, id) => watched.road.vehicle(id)).filter(isInQueue);
+    if (trucks.length > 1) expect(blamed).toBe("trucks");
+    told.add(blamed);
+  }
+  expect(told.size).toBe(2);
+});
+
 test("it speaks first of a light that was just put up, wherever the trucks are", () => {
   for (const cell of [0, 100, 200, 300]) {
     const watched = new Watched("").after(120);

@@ -63,7 +63,7 @@ function endOrTimeout(work: Promise<void>, milliseconds: number): Promise<void> 
 
 async function runRounds(
   study: Study,
-  { allCores = false, goesFirst = false, isPatient = false }: Options,
+  { allCores = false, goesFirst = false }: Options,
   signal: AbortSignal,
   publish: (isDone: boolean) => void,
 ): Promise<void> {
@@ -75,8 +75,6 @@ async function runRounds(
     due = performance.now() + PUBLISH_INTERVAL_MS;
     publish(false);
   };
-  if (isPatient) await headStart;
-  if (signal.aborted) return;
   for (let jobs = study.next_round(); jobs.length > 0; jobs = study.next_round()) {
     if (due !== Infinity) await Promise.all([window.twolaneMayRefine, goesFirst ? undefined : headStart]);
     await runBatch({ jobs, allCores, signal, onReport });
@@ -112,7 +110,11 @@ export function useStudy(wanted: StudyRequest, options: Options = {}): Findings 
         repeatsCsv: () => study.repeats_csv(),
       });
     };
-    const rounds = runRounds(study, options, stopper.signal, publish).catch(report);
+    const run = async (): Promise<void> => {
+      if (options.isPatient) await headStart;
+      if (!stopper.signal.aborted) await runRounds(study, options, stopper.signal, publish);
+    };
+    const rounds = run().catch(report);
     if (options.goesFirst) headStart = endOrTimeout(rounds, LONGEST_HEAD_START_MS);
     return () => {
       stopper.abort();

@@ -11,7 +11,7 @@ export const charts = {
       `Curves: over hours. Dots: lately. On a fuller road, ${roads.join(" and ")} would fall too.`,
     shortened: (length: string) => `Curves are for a loop of ${length}.`,
     lost: "lost to trucks",
-    lostAt: (share: string) => `That is ${share} less than without trucks.`,
+    lostAt: (share: string) => `Trucks cost ${share} here.`,
     profile: {
       title: "Around a truck",
       caption: "Mean density around the selected truck, or the one with the longest queue.",

@@ -30,14 +30,14 @@ export const counting = {
   soFar: (cars: number) => `${cars} passed`,
   diagram: "Your diagram",
   key: "Dots: one minute each, so they scatter. Curve: averages over hours.",
-  product: "usual flow",
+  product: "estimate",
   passed: "passed",
   inAMinute: "in a minute",
-  flow: "flow then",
+  flow: "counted",
   told: (cars: number, density: string) => `${cars} at ${density}`,
   finding: (first: string, highest: string, last: string) =>
     `Cars past the line in a minute: ${first}, then up to ${highest}, and in the end ${last}.`,
-  why: "Over hours, flow is how many × how fast. A single minute can be above or below that, by luck. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
+  why: "How many × how fast gives an estimate of the flow, and a single minute's count scatters around it. While there is room, more cars hardly slow each other, so the flow rises. Past the top, gaps shrink and speed falls faster than the number grows, so the flow falls. This curve is called the fundamental diagram.",
   tryThis: "Drag along the curve to the density at which the most get through.",
   achieved: (density: string, speed: string) =>
     `You did it: at ${density} the cars are close together and still fast, at ${speed}.`,

@@ -24,6 +24,7 @@ export const lessons = {
       rough: "The curve is still a first estimate from short runs, and will change.",
       key: "The curve is the long-run average. Drag along it to move the second road.",
     },
+    headStart: (time: string) => `The first ${time} are skipped, so that queues have had time to form.`,
     hurrying: (time: string) => `Fast-forwarding to ${time}, for good averages. At this speed the cars blur.`,
     runProgress: "Progress of the run",
     skip: "Skip to the result",
@@ -101,7 +102,7 @@ export const lessons = {
         title: "Two trucks, two lanes",
         setting:
           "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. To change lane, a car needs 5 empty cells behind it in the new lane.",
-        roads: ["Two trucks, with cars behind"],
+        roads: ["The road, live"],
         question: "How far apart must the trucks be before a car gets through?",
         options: ["2 to 4 cells: little more than a car needs.", "5 to 7 cells.", "8 cells or more."],
         watch:
@@ -199,7 +200,7 @@ export const lessons = {
           `On three lanes the cars lost ${wide} of their speed to trucks, and averaged ${speed}. On two lanes they lost ${narrow}.`,
         why: "A plug now takes three trucks, one in each lane. That is rarer. But one plug is enough to gather the cars, and trucks that meet stay together for long.",
         tryThis:
-          "Lower the density until the cars lose at most half as much on three lanes as on two, where they must still lose 10 %.",
+          "Lower the density until the third lane halves the cars' loss. On two lanes they must still lose 10 %.",
         achieved: (density: string) =>
           `You did it: at ${density} three lanes are seldom closed at once. A new lane helps for as long as it is not filled.`,
       },
@@ -216,7 +217,7 @@ export const lessons = {
           `Per lane, the first road carried ${first}, and the second ${second}. The cars averaged ${fast} on the first, and ${slow} on the second.`,
         why: "Everyone must pass the one open lane, and it already carries all it can. Further cars only make the queue longer. So the diagram has a flat top, and both roads lie on it.",
         tryThis:
-          "Take the second road just off the flat top: lower its density until it carries between a tenth and a third less than the first.",
+          "Take the second road just off the flat top: lower its density until it carries 10 to 33 % less than the first.",
         achieved: (density: string, change: string) =>
           `You did it: at ${density} it carries ${change}. The open lane has room to spare, and the flow depends on the cars again.`,
         overshot: (change: string) => `Too far: it carries ${change}. Raise the density a little.`,

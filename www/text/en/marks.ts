@@ -7,12 +7,12 @@ export const marks = {
   plug: {
     shut: "plug: two trucks block both lanes",
     leaking: "plug: two trucks let only a trickle by",
-    jam_alongside: "a truck, slowing both lanes behind it",
+    jam_alongside: "the truck that leads the queue",
   } satisfies Record<PlugSight, string>,
   widePlug: {
     shut: "plug: trucks block every lane",
     leaking: "plug: trucks let only a trickle by",
-    jam_alongside: "a truck, slowing every lane behind it",
+    jam_alongside: "the truck that leads the queue",
   } satisfies Record<PlugSight, string>,
   shortPlug: { shut: "plug", leaking: "leaky plug", jam_alongside: "slow truck" } satisfies Record<PlugSight, string>,
   queue: (count: number) => `queue of ${counted(count, "car")}`,

@@ -20,7 +20,7 @@ export const race = {
     caption: "the loop laid straight",
     queue: (count: number) => `queue ≈ ${count}`,
     jams: "jams",
-    noQueue: "no queue",
+    noQueue: "no long queue",
     key: "Yellow: queues. Framed: the close-up. Ringed: the racing car.",
     describe: (road: string, length: string) => `All ${length} of road ${road}.`,
   },

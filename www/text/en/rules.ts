@@ -9,7 +9,7 @@ export const rules = {
     suggestions: "Suggestions",
     use: (word: string) => `Use ${word}`,
     keepsRunning: "The last good rule keeps running.",
-    idle: "Room counts empty cells of road, and speed the cells that I cover in a second.",
+    idle: "The road is a row of cells. Room is in empty cells, and speed in cells a second.",
     inLink: (name: string, character: number, flaw: string) => `${name}, at character ${character}: ${flaw}`,
     flaw(flaw: RuleFlaw, found: string): string {
       switch (flaw.type) {

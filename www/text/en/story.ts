@@ -48,8 +48,7 @@ export const story = {
     closing: () =>
       "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
     passing: passing("density"),
-    queue: (trucks: number, _cars: string) =>
-      `Cars are queuing behind ${slowOnes(trucks)}. Click a car to ask why it does not pass.`,
+    queue: (trucks: number) => `Cars are queuing behind ${slowOnes(trucks)}. Click a car to ask why it does not pass.`,
     longQueue: (trucks: number, cars: string) =>
       `A queue of ${cars} is held up by ${slowOnes(trucks)}. Click a car to ask what holds it back.`,
     driving: (cars: string, loss: string) => `Trucks hold up ${cars} here.${loss} Can you do better at the wheel?`,
@@ -65,7 +64,7 @@ export const story = {
     plugElsewhere: (cars: string) =>
       `Trucks out of view block the road and hold up ${cars}. Click them on the ring to look closer.`,
     queueElsewhere: (cars: string) =>
-      `A truck out of view holds up ${cars}. Click the queue on the ring to look closer.`,
+      `A queue of ${cars} has its head out of view. Click it on the ring to see the truck that leads it.`,
     bottleneck: {
       closure: (vehicles: string) => `The road works are a bottleneck, with ${vehicles} queuing for them.`,
       limit: (vehicles: string) => `The speed limit is a bottleneck, with ${vehicles} queuing for it.`,
@@ -127,7 +126,8 @@ export const story = {
       `The road now has ${counted(lanes, "lane")} for the same ${vehicles}. Watch the cars' speed.`,
     stranded: (vehicles: string) =>
       `For ten minutes, ${vehicles} on this road could not move while others got through. Would another rule set help?`,
-    dissolving: () => "The plug has opened, and cars are getting past. Watch them pick up speed.",
+    dissolving: () =>
+      "The plug has opened, and cars are getting past. Watch their speed rise: the queue takes a while to clear.",
     freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
       `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>
@@ -149,7 +149,7 @@ export const story = {
     plugElsewhere: (cars: string) =>
       `Trucks out of view block the road and hold up ${cars}. Click them on the whole road to look closer.`,
     queueElsewhere: (cars: string) =>
-      `A truck out of view holds up ${cars}. Click the queue on the whole road to look closer.`,
+      `A queue of ${cars} has its head out of view. Click it on the whole road to see the truck that leads it.`,
     lookThere: "Click the queue on the whole road to look closer.",
     toTry: { ...TO_TRY, closure: "Do more arrivals get more through?" },
     otherLanes: (_vehicles: string, lanes: number) =>

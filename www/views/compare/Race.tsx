@@ -37,7 +37,7 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
   const moment = player.playing.value ? Math.floor(performance.now() / NOTE_MS) : steps;
   const note = useMemo(() => (hasLongRun ? raceNote(entrants) : undefined), [key, hasLongRun, moment, t.locale]);
   const caption = steps === roads[0]?.readout.value.step ? t.race.caption : t.race.captionOfLate;
-  const tracks = trips.map((trip, index) => ({
+  const tracks = trips.map((trip) => ({
     car: trip && trip.cells / track,
     amount: trip ? withUnit(formatted(trip.cells * factor, digits), name) : "–",
     isLeading: trip?.cells === longest && steps > 0,

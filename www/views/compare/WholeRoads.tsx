@@ -16,6 +16,7 @@ import { litOf } from "../../road/thingPainting";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
 import { distance } from "../../words/units";
+import { SHORT_QUEUE } from "../explore/story/traffic";
 
 const SIGN_SIZE = 15;
 
@@ -23,7 +24,7 @@ const SIGN_SIZE = 15;
 function queueText(readout: Readout): string {
   const { now } = readout;
   const longest = Math.max(now.largest_platoon, now.bottleneck?.vehicles ?? 0);
-  if (longest > 1) return t.wholeRoads.queue(longest > 12 ? 5 * Math.round(longest / 5) : longest);
+  if (longest >= SHORT_QUEUE) return t.wholeRoads.queue(longest > 12 ? 5 * Math.round(longest / 5) : longest);
   return isJammed(readout) ? t.wholeRoads.jams : t.wholeRoads.noQueue;
 }
 

@@ -21,11 +21,14 @@ interface Props {
 export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
   const readouts = player.roads.value.map((road) => road.readout.value);
   const step = readouts[0]?.step ?? 0;
-  const isHurrying = step >= WATCHED_STEPS;
+  const { headStart = 0 } = lesson;
+  const watched = Math.max(0, step - headStart);
+  const isHurrying = watched >= WATCHED_STEPS;
   const isOver = step >= lesson.steps;
 
   useLayoutEffect(() => {
     player.limit = lesson.steps;
+    if (player.step < headStart) player.advance(headStart - player.step);
     player.setPlaying(true);
     return () => {
       player.limit = Infinity;
@@ -45,11 +48,12 @@ export function TimedRun({ lesson, player, onConcluded }: Props): JSX.Element {
     player.refresh(1);
   };
   const progress = isHurrying
-    ? 0.75 + (0.25 * (step - WATCHED_STEPS)) / (lesson.steps - WATCHED_STEPS)
-    : (0.75 * step) / WATCHED_STEPS;
+    ? 0.75 + (0.25 * (watched - WATCHED_STEPS)) / (lesson.steps - headStart - WATCHED_STEPS)
+    : (0.75 * watched) / WATCHED_STEPS;
   return (
     <>
       <p>{isHurrying ? t.lessons.hurrying(duration(lesson.steps)) : t.lessons.each[lesson.name].watch}</p>
+      {headStart > 0 && !isHurrying && <p class="hint">{t.lessons.headStart(duration(headStart))}</p>}
       <progress value={progress} aria-label={t.lessons.runProgress} />
       <div class="buttons">
         <PlayButton player={player} />

@@ -17,6 +17,8 @@ function runsFreely({ vmax }: Scenario, measured: Measured): boolean {
 
 /** The shares of its flow that the road with road works is to lose, at least and at most. */
 const BELOW_THE_FLAT_TOP = [1 / 10, 1 / 3] as const;
+/** In steps. */
+const HALF_AN_HOUR = 1800;
 const BUSY_WITH_TRUCKS = { density: "0.1", p: "0.4", trucks: "0.05", length: "2000" };
 const MANY_TRUCKS = { p: "0.25", trucks: "0.1", length: "1000" };
 
@@ -91,6 +93,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["car_speed", "speed_loss", "held_share"],
     usualAnswer: 2,
     steps: 10_000,
+    headStart: HALF_AN_HOUR,
     conclude: (free, mixed) => ({
       answer: rangeOf(mixed("speed_loss"), 0.1, 0.2),
       finding: words["five-percent"].finding(
@@ -138,6 +141,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["flow", "truck_left_share", "speed_loss"],
     usualAnswer: 2,
     steps: 10_000,
+    headStart: HALF_AN_HOUR,
     conclude: (any, right) => ({
       answer: rangeOf(gain("flow", any, right), -0.05, 0.05),
       finding: words["keep-right"].finding(
@@ -161,6 +165,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["car_speed", "speed_loss", "held_share"],
     usualAnswer: 2,
     steps: 10_000,
+    headStart: HALF_AN_HOUR,
     conclude: (cautious, bold) => ({
       answer: rangeOf(gain("car_speed", cautious, bold), -0.05, 0.15),
       finding: words.anticipation.finding(
@@ -205,6 +210,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["car_speed", "speed_loss", "held_share"],
     usualAnswer: 2,
     steps: 3000,
+    headStart: HALF_AN_HOUR,
     conclude: (two, three) => ({
       answer: rangeOf(three("speed_loss"), 0.05, 0.2),
       finding: words["third-lane"].finding(

@@ -33,6 +33,8 @@ interface Common {
 export interface TimedLesson extends Common {
   name: Exclude<LessonName, "plug" | "counting">;
   steps: number;
+  /** The steps that are not watched, where the roads differ only once their queues have formed. */
+  headStart?: number;
   /** The student is told to watch the space-time diagram, so it stays on the smallest screen. */
   needsThePast?: boolean;
   /** The ruler sets the speed of a real jam beside its reading. */

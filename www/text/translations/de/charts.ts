@@ -10,7 +10,7 @@ export const charts = {
       `Kurven: auf Dauer. Punkte: zuletzt. Weiter rechts ${roads.length > 1 ? "fallen" : "fällt"} auch ${roads.join(" und ")}.`,
     shortened: (length) => `Die Kurven gelten für einen Ring von ${length}.`,
     lost: "Verlust durch Lkw",
-    lostAt: (share) => `Das ist ${share} weniger als ohne Lkw.`,
+    lostAt: (share) => `Lkw kosten hier ${share}.`,
     profile: {
       title: "Rund um einen Lkw",
       caption: "Mittlere Dichte um den gewählten Lkw, sonst um den mit der längsten Schlange.",

@@ -31,13 +31,13 @@ export const counting = {
   diagram: "Dein Diagramm",
   key: "Punkte: je eine Minute, daher streuen sie. Kurve: Mittel über Stunden.",
   passed: "vorbei",
-  product: "üblich",
+  product: "geschätzt",
   inAMinute: "pro Minute",
-  flow: "Fluss dabei",
+  flow: "gezählt",
   told: (cars, density) => `${cars} bei ${density}`,
   finding: (first, highest, last) =>
     `Autos pro Minute über die Linie: ${first}, dann bis zu ${highest} und am Ende ${last}.`,
-  why: "Auf Dauer ist Fluss wie viele × wie schnell. Eine einzelne Minute streut darum. Solange Platz ist, bremsen mehr Autos einander kaum, also steigt er. Hinter dem Gipfel schrumpfen die Lücken, und das Tempo fällt stärker, als die Zahl wächst, also sinkt er. Diese Kurve heißt Fundamentaldiagramm.",
+  why: "Wie viele × wie schnell schätzt den Fluss, und eine einzelne Minute streut darum. Solange Platz ist, bremsen mehr Autos einander kaum, also steigt er. Hinter dem Gipfel schrumpfen die Lücken, und das Tempo fällt stärker, als die Zahl wächst, also sinkt er. Diese Kurve heißt Fundamentaldiagramm.",
   tryThis: "Zieh an der Kurve entlang bis zu der Dichte, bei der die meisten durchkommen.",
   achieved: (density, speed) => `Geschafft: Bei ${density} fahren die Autos dicht und doch noch schnell, mit ${speed}.`,
 } satisfies typeof english;

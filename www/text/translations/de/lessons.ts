@@ -24,6 +24,7 @@ export const lessons = {
       rough: "Die Kurve ist noch eine erste Schätzung aus kurzen Läufen und ändert sich.",
       key: "Die Kurve ist das Mittel auf Dauer. Zieh an ihr entlang, um die zweite Straße zu ändern.",
     },
+    headStart: (time) => `Die ersten ${time} sind übersprungen, damit Schlangen entstehen konnten.`,
     hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte. Dabei verwischen die Autos.`,
     runProgress: "Fortschritt des Laufs",
     skip: "Gleich zum Ergebnis",
@@ -101,7 +102,7 @@ export const lessons = {
         title: "Zwei Lkw, zwei Spuren",
         setting:
           "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Zum Wechseln braucht ein Auto auf der neuen Spur 5 leere Zellen hinter sich.",
-        roads: ["Zwei Lkw, dahinter Autos"],
+        roads: ["Die Straße, live"],
         question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
         options: ["2 bis 4 Zellen: kaum mehr, als ein Auto braucht.", "5 bis 7 Zellen.", "8 Zellen oder mehr."],
         watch:
@@ -199,7 +200,7 @@ export const lessons = {
           `Auf drei Spuren verloren die Autos ${wide} Tempo durch Lkw und fuhren im Mittel ${speed}. Auf zwei Spuren verloren sie ${narrow}.`,
         why: "Ein Pfropfen braucht jetzt drei Lkw, auf jeder Spur einen. Das ist seltener. Aber ein Pfropfen genügt, um die Autos zu sammeln, und Lkw, die sich treffen, bleiben lange beisammen.",
         tryThis:
-          "Senke die Dichte, bis die Autos auf drei Spuren höchstens halb so viel verlieren wie auf zwei, wo es noch 10 % sein müssen.",
+          "Senke die Dichte, bis die dritte Spur den Verlust der Autos halbiert. Auf zwei Spuren müssen es noch 10 % sein.",
         achieved: (density) =>
           `Geschafft: Bei ${density} sind selten drei Spuren zugleich gesperrt. Eine neue Spur hilft, solange sie nicht voll ist.`,
       },
@@ -216,7 +217,7 @@ export const lessons = {
           `Pro Spur schaffte die erste Straße ${first}, die zweite ${second}. Die Autos fuhren im Mittel ${fast} auf der ersten und ${slow} auf der zweiten.`,
         why: "Alle müssen durch die eine offene Spur, und die ist schon ausgelastet. Weitere Autos verlängern nur die Schlange. Darum ist das Diagramm oben flach, und dort liegen beide Straßen.",
         tryThis:
-          "Hol die zweite Straße knapp vom flachen Stück: Senke ihre Dichte, bis sie ein Zehntel bis ein Drittel weniger schafft als die erste.",
+          "Hol die zweite Straße knapp vom flachen Stück: Senke ihre Dichte, bis sie 10 bis 33 % weniger schafft als die erste.",
         achieved: (density, change) =>
           `Geschafft: Bei ${density} schafft sie ${change}. Die offene Spur hat Luft, und der Fluss hängt wieder von den Autos ab.`,
         overshot: (change) => `Zu weit: Sie schafft ${change}. Erhöhe die Dichte ein wenig.`,

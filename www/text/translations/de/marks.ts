@@ -6,12 +6,12 @@ export const marks: typeof english = {
   plug: {
     shut: "Pfropfen: Zwei Lkw sperren beide Spuren",
     leaking: "Pfropfen: Zwei Lkw lassen kaum jemanden durch",
-    jam_alongside: "ein Lkw bremst beide Spuren hinter sich",
+    jam_alongside: "der Lkw an der Spitze der Schlange",
   },
   widePlug: {
     shut: "Pfropfen: Lkw sperren alle Spuren",
     leaking: "Pfropfen: Lkw lassen kaum jemanden durch",
-    jam_alongside: "ein Lkw bremst alle Spuren hinter sich",
+    jam_alongside: "der Lkw an der Spitze der Schlange",
   },
   shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "langsamer Lkw" },
   queue: (count) => `Schlange aus ${cars(count)}`,

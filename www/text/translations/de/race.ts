@@ -19,7 +19,7 @@ export const race = {
     caption: "der Ring, gerade gelegt",
     queue: (count) => `Schlange ≈ ${count}`,
     jams: "Staus",
-    noQueue: "frei",
+    noQueue: "fast frei",
     key: "Gelb: Schlangen. Rahmen: Nahansicht. Kreis: das Auto im Rennen.",
     describe: (road, length) => `Straße ${road} in ihrer ganzen Länge von ${length}.`,
   },

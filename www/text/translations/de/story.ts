@@ -58,7 +58,8 @@ export const story = {
     bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
     plugElsewhere: (cars) =>
       `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
-    queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange auf dem Ring an.`,
+    queueElsewhere: (cars) =>
+      `Eine Schlange, die außerhalb des Bildes beginnt, hält ${cars} auf. Klick ihre Spitze auf dem Ring an.`,
     bottleneck: {
       closure: (vehicles) => `Die Baustelle ist ein Engpass, ${vehicles} warten davor.`,
       limit: (vehicles) => `Das Tempolimit ist ein Engpass, ${vehicles} warten davor.`,
@@ -122,7 +123,8 @@ export const story = {
       `Die Straße hat jetzt ${counted(lanes, "Spur", "Spuren")}, und weiterhin ${vehicles}. Achte auf das Tempo der Autos.`,
     stranded: (vehicles) =>
       `Seit zehn Minuten sitzt eine Schlange fest (${vehicles}), während andere durchkommen. Hilft eine andere Fahrregel?`,
-    dissolving: () => "Der Pfropfen hat sich gelöst, und Autos kommen vorbei. Sieh zu, wie sie schneller werden.",
+    dissolving: () =>
+      "Der Pfropfen hat sich gelöst, und Autos kommen vorbei. Sie werden schneller, doch die Schlange braucht eine Weile.",
     freed: (speed, gain, isRounded, hasQueue) =>
       `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
     cured: (speed, gain, isRounded) =>
@@ -141,7 +143,8 @@ export const story = {
     passing: passing("den Zufluss"),
     plugElsewhere: (cars) =>
       `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,
-    queueElsewhere: (cars) => `Außerhalb des Bildes hält ein Lkw ${cars} auf. Klick die Schlange in der Übersicht an.`,
+    queueElsewhere: (cars) =>
+      `Eine Schlange, die außerhalb des Bildes beginnt, hält ${cars} auf. Klick ihre Spitze in der Übersicht an.`,
     lookThere: "Klick die Schlange in der Übersicht an.",
     toTry: { ...TO_TRY, closure: "Kommen bei mehr Zufluss mehr durch?" },
     otherLanes: (_vehicles, lanes) =>

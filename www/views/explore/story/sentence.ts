@@ -33,8 +33,9 @@ export function sentenceFor(situation: Told, steady?: SteadyNumbers): string {
     case "passing":
       return words.passing(situation.canPass);
     case "queue":
+      return words.queue(situation.trucks);
     case "longQueue":
-      return words[situation.name](situation.trucks, words.cars(rounded("cars", situation.cars), isRounded));
+      return words.longQueue(situation.trucks, words.cars(rounded("cars", situation.cars), isRounded));
     case "full":
       return words.full(speed("speed", situation.speed), situation.hasTrucks, isRounded);
     case "freed":

@@ -32,7 +32,7 @@ function CountTable({ counts }: { counts: Counts }): JSX.Element {
         <tr>
           {head(t.slopes.howMany, unitOf("vehicles_per_cell"))}
           {head(`× ${t.slopes.howFast}`, unitOf("cells_per_step"))}
-          {head(`= ${words.product}`, unitOf("vehicles_per_step_per_lane"))}
+          {head(`≈ ${words.product}`, unitOf("vehicles_per_step_per_lane"))}
           {head(words.passed, words.inAMinute)}
           {head(words.flow, unitOf("vehicles_per_step_per_lane"))}
         </tr>
