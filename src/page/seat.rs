@@ -44,6 +44,8 @@ pub struct SeatFrame {
 pub struct SeatNotes {
     cockpit: Cockpit,
     outlook: Outlook,
+    /// As the speedometer's scale shows it, between two steps.
+    speed: f64,
     /// In the blind spots.
     left: Option<Vehicle>,
     right: Option<Vehicle>,
@@ -92,7 +94,7 @@ impl SeatView {
         Seat { pen, colours: &colours, cockpit: &cockpit, around: &around, vmax, wanted_speed, is_calm, paint_sign }
             .draw();
         let [left, right] = around.in_blind_spots().map(|seen| Some(seen?.pose.vehicle));
-        send(&SeatNotes { cockpit, outlook, left, right }).map(Some)
+        send(&SeatNotes { cockpit, outlook, speed: around.driver.pose.speed, left, right }).map(Some)
     }
 }
 

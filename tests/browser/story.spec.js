@@ -20,6 +20,9 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   const [, gain] = /gain of (\d+)/.exec(await app.sentence.textContent());
   expect(Math.abs(before + Number(gain) - (await speed()))).toBeLessThanOrEqual(1);
   await expect(app.closeUp).toHaveAccessibleName(/0 plugs/);
+  await app.slider("Density").fill("0.04");
+  await app.steps(30);
+  await expect(app.sentence).not.toContainText("freed");
 });
 
 test("a new ban opens the plug at once, and it asks for no drag of trucks out of view", async ({ app, page }) => {

@@ -117,12 +117,9 @@ function LiveDot({ road, visits, metric, geometry, look, longRun, isAlone }: Pro
     );
   }
   const now = placed([road.readout.value]);
-  const visited = placed([...visits.points.values()])
-    .filter(isOnTheChart)
-    .sort((a, b) => a.x - b.x);
+  const visited = placed([...visits.points.values()]).filter(isOnTheChart);
   return (
     <g>
-      <polyline points={path(visited)} fill="none" stroke={look.colour} stroke-width={em} stroke-dasharray="1 3" />
       <DetectorMinutes road={road} metric={metric} geometry={geometry} look={look} />
       <g class="visited">{dots(visited, 2.2)}</g>
       <polyline

@@ -49,12 +49,12 @@ function gauge(
   return x + side * width;
 }
 
-function labelDashboard(lettering: Lettering, { cockpit, outlook }: SeatNotes): void {
+function labelDashboard(lettering: Lettering, { cockpit, outlook, speed: shownSpeed }: SeatNotes): void {
   const { dashboard, dial, dial_radius } = cockpit;
   const { vehicle, wanted_speed, trip, in_force } = outlook;
   const { factor, name } = conversion("cells_per_step");
   const figure: Writing = { size: 0.56 * dial_radius, colour: ink, align: "center", weight: 700 };
-  write(lettering, formatted(vehicle.speed * factor, 0), { ...dial, y: dial.y - 0.1 * dial_radius }, figure);
+  write(lettering, formatted(shownSpeed * factor, 0), { ...dial, y: dial.y - 0.1 * dial_radius }, figure);
   const unit: Writing = {
     size: Math.max(11, 0.24 * dial_radius),
     colour: faint,

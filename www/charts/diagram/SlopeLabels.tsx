@@ -8,7 +8,7 @@ import { isMostlyTrucks, slopesOf } from "./slopes";
 
 export const SLOPE_LABELS_HEIGHT = 32;
 const LINE = 13;
-const GAP = 3;
+const GAP = 6;
 /** `textWidth` is generous, and these words have narrow letters. */
 const TIGHTNESS = 0.94;
 

@@ -41,7 +41,7 @@ export const groupLessons = {
       `You did it: when ${share} weave, they still beat their neighbours, but would be faster if nobody did.`,
     gains: {
       title: "Who gains?",
-      key: (usual: string) => `Against the first road's ${usual}. ± is typical luck.`,
+      key: (usual: string) => `Against the first road's ${usual}. ± is the usual effect of luck.`,
       weavers: (share: string) => `Second road: the ${share} who weave`,
       others: "Second road: the other cars",
       all: "Third road: everybody",

@@ -5,7 +5,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 
 export const marks = {
   plug: {
-    shut: "plug: two trucks block both lanes",
+    shut: "plug: too little room between the trucks",
     leaking: "plug: two trucks let only a trickle by",
     jam_alongside: "the truck that leads the queue",
   } satisfies Record<PlugSight, string>,
@@ -41,5 +41,5 @@ export const marks = {
     breakdown: "the queue at a breakdown",
   } satisfies Record<ThingKind | "breakdown", string>,
   key: { fast: "fast", slow: "slow", standing: "standing", tail: "queue's tail", empty: "empty" },
-  lamps: { brake: "braking", indicator: "wants to change lane, cannot" },
+  lamps: { brake: "braking", indicator: "waiting to change lane" },
 };

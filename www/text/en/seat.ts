@@ -7,7 +7,7 @@ export const seat = {
     take: "Driver's seat",
     riding: "You are riding along",
     leave: "Leave the seat",
-    caption: "Red: braking. Yellow: wants to change lane and cannot.",
+    caption: "Red: braking. Yellow: waiting to change lane.",
     stills: "At this speed it shows two pictures a second.",
     film: "Save a film",
     notThere: (time: string) => `This vehicle was not yet on the road at ${time}. Start the film later.`,

@@ -175,6 +175,7 @@ export function LessonPage({ lesson, seed, earlier, onAgain }: Props): JSX.Eleme
           title={t.lessons[prediction === conclusion.answer ? "right" : "wrong"](option(conclusion.answer))}
           arrivesAt={earlier ? undefined : "nearest"}
         >
+          <p class="hint asked">{words.question}</p>
           {earlier && (
             <p class="hint">
               {t.work.earlier(option(prediction))}{" "}

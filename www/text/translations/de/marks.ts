@@ -4,7 +4,7 @@ const cars = (count: number): string => `${count} ${count === 1 ? "Auto" : "Auto
 
 export const marks: typeof english = {
   plug: {
-    shut: "Pfropfen: Zwei Lkw sperren beide Spuren",
+    shut: "Pfropfen: Zwischen den Lkw ist zu wenig Platz",
     leaking: "Pfropfen: Zwei Lkw lassen kaum jemanden durch",
     jam_alongside: "der Lkw an der Spitze der Schlange",
   },
@@ -40,5 +40,5 @@ export const marks: typeof english = {
     breakdown: "die Schlange hinter einer Panne",
   },
   key: { fast: "schnell", slow: "langsam", standing: "steht", tail: "Stauende", empty: "leer" },
-  lamps: { brake: "bremst", indicator: "will die Spur wechseln, kann nicht" },
+  lamps: { brake: "bremst", indicator: "wartet auf den Spurwechsel" },
 };

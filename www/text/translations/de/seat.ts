@@ -8,7 +8,7 @@ export const seat = {
     take: "Fahrersitz",
     riding: "Du fährst mit",
     leave: "Aussteigen",
-    caption: "Rot: bremst. Gelb: will die Spur wechseln und kann nicht.",
+    caption: "Rot: bremst. Gelb: wartet auf den Spurwechsel.",
     stills: "Bei diesem Tempo gibt es zwei Bilder pro Sekunde.",
     film: "Film speichern",
     notThere: (time) => `Dieses Fahrzeug war bei ${time} noch nicht auf der Straße. Lass den Film später beginnen.`,

@@ -188,7 +188,7 @@ export const vocabulary = {
     ramp_flow: "Fluss von den Auffahrten",
     exit_flow: "Fluss in die Ausfahrten",
     line_time: "Wartezeit am Anfang",
-    ramp_line_time: "Wartezeit an der Auffahrt",
+    ramp_line_time: "Warten vor der Auffahrt",
     line_growth: "Wachstum der Warteschlangen",
     trip_with_wait: "Fahrt samt Warten",
     trip_with_all_waits: "Fahrt samt allem Warten",

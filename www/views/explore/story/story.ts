@@ -47,14 +47,12 @@ export class Story {
     if (wasChanged) this.deed = deedBetween(this.last?.scenario ?? scenario, scenario);
     if (isRewound || averaged > JUST_DONE) this.deed = undefined;
     const speed = this.attempt?.speed ?? (isHoldUp(last) ? last.now.car_speed : null);
+    const isByHand = readout.settings === last.settings;
+    // Once a hand has freed the cars, what a slider adds to their speed is neither's doing alone.
+    const isBlurred = !isByHand && this.attempt?.isByHand && !isHoldUp(last);
     // A plug leaves an open road by itself, so a gain there proves nothing.
-    if (readout.open) this.attempt = undefined;
-    else if (wasChanged && speed !== null && !readout.drive && !last.open)
-      this.attempt = {
-        step,
-        speed,
-        isByHand: readout.settings === last.settings || (!isHoldUp(last) && this.attempt?.isByHand === true),
-      };
+    if (readout.open || isBlurred) this.attempt = undefined;
+    else if (wasChanged && speed !== null && !readout.drive && !last.open) this.attempt = { step, speed, isByHand };
     const since = step - (this.attempt?.step ?? step);
     if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
     if (isSealed(readout) && now.main_platoon?.plug) {
