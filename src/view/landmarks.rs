@@ -76,8 +76,8 @@ impl SpaceTimeLayout {
         let is_clear = |cell: u32| trucks.iter().take(MOST_TRUCKS).all(|it| road.distance(cell, it.cell) > CLEAR_CELLS);
         let standing = (0..slow.len()).filter(|&index| slow[index].speed == 0 && is_clear(slow[index].cell));
         let best = standing.max_by_key(|&index| size(index))?;
-        // On a road where everyone stands there is nothing to tell apart.
-        let is_jam = size(best) >= JAM_CARS && road.step > 10 && 10 * slow.len() < 9 * road.vehicle_count();
+        // On a road where most crawl, no streak stands out.
+        let is_jam = size(best) >= JAM_CARS && road.step > 10 && 3 * slow.len() < 2 * road.vehicle_count();
         is_jam.then(|| slow[best])
     }
 

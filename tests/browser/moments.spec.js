@@ -97,7 +97,7 @@ test("a query works like a fragment, unless it is the host's", async ({ app, pag
 test("settings that are changed before the first step give the road of their link", async ({ app, page }) => {
   await app.openPaused("lanes=1&length=50&vmax=2&p=0.5&start=uniform");
   await app.slider("Density").fill("0.5");
-  await expect(app.sentence).toContainText("The road is simply full");
+  await expect(app.sentence).toContainText("The road is too full for more speed");
   const { roads } = await app.scene();
   await page.reload();
   expect((await app.scene()).roads[0].cell).toEqual(roads[0].cell);

@@ -41,7 +41,7 @@ const SENTENCES = {
   "trucks=0&density=0.03&length=300": /^With no slow trucks, most cars are near full speed/,
   "trucks=0&density=0.16&p=0.4&length=300": /^Jams come and go with no truck to blame/,
   "trucks=0.1&density=0.6&length=300":
-    /^The road is simply full: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
+    /^The road is too full for more speed: the crowd, not the trucks, holds the cars to \d+\skm\/h/,
   "trucks=0&density=0.1&p=0.98&length=300": /^Drivers dawdle so much/,
   "trucks=0&density=0.12&p=0&p0=0.75&start=jam&length=300": /^Whoever stops is slow to start again/,
   "trucks=1&density=0.1&length=300": /^There are only trucks/,

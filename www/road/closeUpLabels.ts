@@ -25,7 +25,7 @@ const MOST_POST_TEXTS = 100;
 const postTexts = new WeakMap<Lettering, Map<number, string>>();
 
 function queueText({ head, count, is_stuck }: Queue): string {
-  return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing(count);
+  return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing;
 }
 
 function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, road: Road): void {

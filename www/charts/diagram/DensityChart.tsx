@@ -143,7 +143,11 @@ export function DensityChart({ subject, isStale, density, onDensity, meaning, on
   const shown = allowed(cursor?.density ?? density);
   const at = curve && { x: Math.min(geometry.right, x.place(shown)), y: y.place(heightOf(chart, curve)(shown)) };
   const place = at && box.current && placeOfPeek(box.current, em);
-  const leaders = { above: `m0 ${-7 * em}V0`, below: `m0 ${7 * em}V${geometry.height}`, beside: `m${-7 * em} 0H0` };
+  const leaders = {
+    above: `m0 ${-7 * em}V0`,
+    below: `m0 ${7 * em}V${geometry.height}`,
+    beside: `m${-7 * em} 0H${Math.min(geometry.left, (at?.x ?? 0) - 7 * em)}`,
+  };
   return (
     <div
       ref={box}

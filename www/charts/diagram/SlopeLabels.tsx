@@ -9,6 +9,7 @@ import { isMostlyTrucks, slopesOf } from "./slopes";
 export const SLOPE_LABELS_HEIGHT = 32;
 const LINE = 13;
 const GAP = 6;
+const THINNEST_BAND = 6;
 /** `textWidth` is generous, and these words have narrow letters. */
 const TIGHTNESS = 0.94;
 
@@ -47,8 +48,13 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
 
   const words = t.slopes.short;
   const kind = t.slopes.kind(isMostlyTrucks(curve));
-  const topStart = place(topFrom);
-  const topEnd = Math.min(right, Math.max(place(topTo), topStart + 2 * halfWidth(...words.top)));
+  const aroundTheTop = (leastHalf: number): [number, number] => {
+    const middle = (place(topFrom) + place(topTo)) / 2;
+    const half = Math.max(middle - place(topFrom), leastHalf);
+    return [Math.max(left, middle - half), Math.min(right, middle + half)];
+  };
+  const [topStart, topEnd] = aroundTheTop(halfWidth(...words.top) + 0.5);
+  const [bandStart, bandEnd] = aroundTheTop((THINNEST_BAND * em) / 2);
   // The band ends at its curve, so that it is not taken for the top of another.
   const peak = y.place(Math.max(flowAt(topFrom), flowAt((topFrom + topTo) / 2), flowAt(topTo)));
   const last = Math.min(end, x.valueAt(right));
@@ -62,9 +68,9 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
   return (
     <g class="slope-labels" fill={colours.faint} font-style="italic" text-anchor="middle">
       <rect
-        x={topStart}
+        x={bandStart}
         y={peak}
-        width={place(topTo) - topStart}
+        width={bandEnd - bandStart}
         height={bottom - peak}
         fill={colours.ink}
         opacity={0.07}

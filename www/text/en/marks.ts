@@ -17,7 +17,7 @@ export const marks = {
   shortPlug: { shut: "plug", leaking: "leaky plug", jam_alongside: "slow truck" } satisfies Record<PlugSight, string>,
   queue: (count: number) => `queue of ${counted(count, "car")}`,
   vehicleQueue: (count: number) => `queue of ${counted(count, "vehicle")}`,
-  filing: (count: number) => `queue of ${counted(count, "car")}, filing past`,
+  filing: "cars taking turns to pass",
   outOfView: (isVehicle: boolean, distance: string, isAhead: boolean) => {
     const what = `that ${isVehicle ? "vehicle" : "queue"}: ${distance}`;
     return isAhead ? `${what} further on →` : `← ${what} further back`;

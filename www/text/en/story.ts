@@ -37,7 +37,7 @@ export const story = {
     harmless: () => "Nothing on this road costs the cars much just now. Raise the density: when does that change?",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the density to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
-      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try a lower density.`,
+      `The road is too full for more speed: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try a lower density.`,
     dawdling: () =>
       "Drivers dawdle so much that whoever stops hardly gets going again. Try a lower braking probability.",
     slowStart: () => 'Whoever stops is slow to start again, so a jam lasts. Try a lower "Slow to start", under More.',
@@ -141,7 +141,7 @@ export const story = {
     harmless: () => "Nothing on this road costs the cars much just now. Raise the arrivals: when does that change?",
     jams: () => "Jams come and go with no truck to blame: dawdling is enough. Lower the arrivals to see them vanish.",
     full: (speed: string, hasTrucks: boolean, isRounded: boolean) =>
-      `The road is simply full: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
+      `The road is too full for more speed: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
     mostlyCrowd: () =>
       "The road is so full that the cars would be hardly any faster without the trucks. Try fewer arrivals.",
     closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",

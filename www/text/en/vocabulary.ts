@@ -164,7 +164,7 @@ export const vocabulary = {
     overtaking: "Changes that gain a place",
     car_passes_truck: "A car passes a truck",
     plugs: "Plugs",
-    held_share: "Held by trucks",
+    held_share: "Cars held by trucks",
     largest_platoon: "Cars in the longest queue",
     jam_speed: "Backward speed of jams",
     jams: "Standing jams",

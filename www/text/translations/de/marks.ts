@@ -16,7 +16,7 @@ export const marks: typeof english = {
   shortPlug: { shut: "Pfropfen", leaking: "undichter Pfropfen", jam_alongside: "langsamer Lkw" },
   queue: (count) => `Schlange aus ${cars(count)}`,
   vehicleQueue: (count) => `Schlange aus ${count} ${count === 1 ? "Fahrzeug" : "Fahrzeugen"}`,
-  filing: (count) => `Schlange aus ${cars(count)} zieht vorbei`,
+  filing: "Autos überholen der Reihe nach",
   outOfView: (isVehicle, distance, isAhead) => {
     const what = `${isVehicle ? "dieses Fahrzeug" : "diese Schlange"}: ${distance}`;
     return isAhead ? `${what} weiter vorn →` : `← ${what} weiter hinten`;

@@ -34,7 +34,7 @@ export const story = {
     harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe die Dichte: Wann ändert sich das?",
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke die Dichte, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
-      `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
+      `Die Straße ist zu voll für mehr Tempo: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke die Dichte.`,
     dawdling: () => "Alle trödeln so sehr, dass kaum wieder anfährt, wer einmal steht. Senke den Trödelfaktor.",
     slowStart: () => "Wer steht, fährt nur träge an, also bleibt ein Stau. Senke „Träges Anfahren“ unter Mehr.",
     mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke die Dichte.",
@@ -137,7 +137,7 @@ export const story = {
     harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe den Zufluss: Wann ändert sich das?",
     jams: () => "Staus kommen und gehen ganz ohne Lkw: Trödeln genügt. Senke den Zufluss, und sie verschwinden.",
     full: (speed, hasTrucks, isRounded) =>
-      `Die Straße ist einfach voll: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
+      `Die Straße ist zu voll für mehr Tempo: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
     mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke den Zufluss.",
     closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
     passing: passing("den Zufluss"),
