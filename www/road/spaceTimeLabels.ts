@@ -6,6 +6,7 @@ import { t } from "../text";
 import type { Colours } from "../theme/colours";
 import { conversion, formatted, withUnit } from "../words/units";
 import { LabelRow, type Lettering } from "./lettering";
+import { placeOfName, type Plate, ringAround } from "./plates";
 
 export function spaceTimeCaptions(scenario: Scenario): { caption: string; titleAndCaption: string } {
   return isOpen(scenario) ? t.openMarks.spaceTime : t.spaceTime;
@@ -84,18 +85,11 @@ export function drawAxes(
   }
 }
 
-/** Rings a point, and names it on the side with more room. Returns the place taken. */
-function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, taken?: Rect): Rect {
+/** Rings a point, and names it beside it, clear of the other rings and names. Returns the place taken. */
+function pointOut(lettering: Lettering, text: string, point: Point, area: Rect, taken: Plate[]): Plate {
   const { em, colours } = lettering;
-  const { width, height } = lettering.tagSize(text);
-  const side = point.x < area.x + area.width / 2 ? 1 : -1;
-  const x = Math.max(width / 2, Math.min(lettering.width - width / 2, point.x + side * (width / 2 + 20 * em)));
-  const within = (y: number): number => Math.max(area.y + height / 2, Math.min(area.y + area.height - height / 2, y));
-  const collides = (y: number): boolean =>
-    taken !== undefined &&
-    Math.abs(y - taken.y) < height + 4 &&
-    Math.abs(x - taken.x) < (width + taken.width) / 2 + 30 * em;
-  const y = [0, 24, -24, 48, -48].map((shift) => within(point.y + shift * em)).find((y) => !collides(y)) ?? point.y;
+  const { x, y, width, height } = placeOfName(lettering.tagSize(text), point, area, taken, em);
+  const side = Math.sign(x - point.x);
   lettering.circle(point, 5, colours.paper, 4);
   lettering.circle(point, 5, colours.ink);
   lettering.line(
@@ -129,10 +123,10 @@ export function labelSpaceTime(
   if (area.height < 100 * lettering.em || area.width < 160 * lettering.em) return;
   // The signs of things stand at its foot.
   const free = { ...area, height: area.height - (things.length > 0 ? 21 * lettering.em : 0) };
-  const isRoomy = area.width > 330 * lettering.em;
-  const onTruck = truck ? { ...truck.at, width: 0, height: 0 } : undefined;
-  const taken = jam ? pointOut(lettering, sightText(jam.sight, isRoomy), jam.at, free, onTruck) : undefined;
+  const isRoomy = area.width > 380 * lettering.em;
+  const rings = [truck, jam].flatMap((it) => (it ? ringAround(it.at, lettering.em) : []));
+  const name = jam ? [pointOut(lettering, sightText(jam.sight, isRoomy), jam.at, free, rings)] : [];
   if (!truck) return;
   const text = layout.first_cell < 0 ? t.marks.ridingTruck : sightText(truck.sight, isRoomy);
-  pointOut(lettering, text, truck.at, free, taken);
+  pointOut(lettering, text, truck.at, free, [...rings, ...name]);
 }
