@@ -1,5 +1,5 @@
 // What the cars lose to each trouble. The engine runs the road without it beside the real one.
-import type { Readout } from "../engine/pkg/twolane";
+import type { Readout, Scenario } from "../engine/pkg/twolane";
 
 /** As a share of the cars' speed. A smaller difference between two roads could be chance. */
 export const LEAST_COST = 0.08;
@@ -11,6 +11,11 @@ const JAMMED_SHARE = 0.02;
 
 export function isJammed({ now }: Readout): boolean {
   return now.standing_share > JAMMED_SHARE;
+}
+
+/** The mean speed of a truck with open road ahead. */
+export function truckPace({ vmax, truck_vmax, p }: Scenario): number {
+  return Math.min(vmax, truck_vmax) - p;
 }
 
 export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {

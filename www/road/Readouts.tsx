@@ -34,13 +34,16 @@ export function NumberList({ items }: { items: Shown[] }): JSX.Element {
   );
 }
 
-export function averagesOf({ means }: Readout, metrics: Metric[], withErrors = false): Shown[] {
+export function averagesOf({ means, now }: Readout, metrics: Metric[], withErrors = false): Shown[] {
+  // On a crowded road nobody can say whom the trucks hold, and the engine counts none.
+  const known = (name: Metric): Readout["means"][Metric] =>
+    name === "held_share" && now.is_crowded ? undefined : means[name];
   return metrics.map((name) => ({
     name,
     label: t.quantities[name],
     unit: unitOf(name),
-    value: means[name]?.mean,
-    error: withErrors ? means[name]?.error : undefined,
+    value: known(name)?.mean,
+    error: withErrors ? known(name)?.error : undefined,
   }));
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Progress } from "../../charts/Progress";
 import { isOpen } from "../../engine/ends";
-import type { Chart, Metric, Quantity, Sample, Scenario } from "../../engine/pkg/twolane";
+import type { Chart, Metric, Quantity, Sample } from "../../engine/pkg/twolane";
 import { csvFile } from "../../export/files";
 import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
@@ -9,15 +9,18 @@ import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { quantityName } from "../../words/settings";
 import { conversion, errorIn, numberIn } from "../../words/units";
+import { isAnyTooFullForQueues, roadsOf } from "./columns";
 import { RoadBadge } from "./RoadBadge";
 
 /** The export has them all. */
 const MOST_COLUMNS = 5;
 
 /** The most telling first. */
-function metricsFor(roads: Scenario[]): Metric[] {
+function metricsFor(charts: Chart[]): Metric[] {
+  const roads = roadsOf(charts);
   const speeds: Metric[] = roads.some(({ group }) => group > 0) ? ["group_speed", "others_speed"] : ["car_speed"];
-  if (!roads.some(isOpen)) return ["flow", ...speeds, "speed_loss", "held_share", "lane_changes"];
+  const held: Metric[] = isAnyTooFullForQueues(charts) ? [] : ["held_share"];
+  if (!roads.some(isOpen)) return ["flow", ...speeds, "speed_loss", ...held, "lane_changes"];
   if (!roads.every(isOpen)) return ["flow", ...speeds, "trip_with_wait", "line_time", "speed_loss"];
   const hasRamp = roads.some(({ things }) => things.some(({ kind }) => kind === "ramp"));
   const waits: Metric[] = hasRamp ? ["line_time", "ramp_line_time"] : ["line_time"];
@@ -53,7 +56,7 @@ function Cell({ column, road }: { column: Chart; road: number }): JSX.Element {
 }
 
 export function Table({ findings }: { findings: Findings }): JSX.Element {
-  const metrics = metricsFor(findings.charts[0]?.curves.map(({ scenario }) => scenario) ?? []);
+  const metrics = metricsFor(findings.charts);
   // The group's two speeds stay together.
   const shown = metrics.slice(0, MOST_COLUMNS + Number(metrics[MOST_COLUMNS] === "others_speed"));
   const columns = shown.flatMap((metric) => findings.charts.filter(({ y }) => y.quantity === metric));

@@ -1,6 +1,11 @@
 // The values of Compare's long run, a column for each quantity.
-import type { Chart, Metric, Sample } from "../../engine/pkg/twolane";
+import type { Chart, Metric, Sample, Scenario } from "../../engine/pkg/twolane";
+import { truckPace } from "../../play/costs";
 import type { Findings } from "../../sweep/useStudy";
+
+export function roadsOf(charts: Chart[]): Scenario[] {
+  return charts[0]?.curves.map(({ scenario }) => scenario) ?? [];
+}
 
 /** By road. */
 export function valuesOf(charts: Chart[], metric: Metric): (Sample | undefined)[] {
@@ -10,4 +15,14 @@ export function valuesOf(charts: Chart[], metric: Metric): (Sample | undefined)[
 /** The same, once the long run has a verdict. */
 export function longRun({ charts, verdict, isStale }: Findings, metric: Metric): (Sample | undefined)[] {
   return verdict && !isStale ? valuesOf(charts, metric) : [];
+}
+
+/** On a road where cars would be slower than a free truck even without trucks, nobody can say whom the trucks hold. */
+export function isAnyTooFullForQueues(charts: Chart[]): boolean {
+  const losses = valuesOf(charts, "speed_loss");
+  const roads = roadsOf(charts);
+  return valuesOf(charts, "car_speed").some((speed, index) => {
+    const road = roads[index];
+    return speed && road && speed.y < (1 - (losses[index]?.y ?? 0)) * truckPace(road);
+  });
 }

@@ -119,7 +119,12 @@ function Numbers({ actions: { road, player } }: { actions: RoadActions }): JSX.E
     { name: "trucks", label: t.readouts.trucks, unit: "count", value: readout.trucks },
     ...outsideTheRoad(readout),
     { name: "plugs", label: t.quantities.plugs, unit: "count", value: now.plugs },
-    { name: "held_share", label: t.quantities.held_share, unit: "share", value: now.held_share },
+    {
+      name: "held_share",
+      label: t.quantities.held_share,
+      unit: "share",
+      value: now.is_crowded ? null : now.held_share,
+    },
     { name: "largest_platoon", label: t.quantities.largest_platoon, unit: "count", value: now.largest_platoon },
     { name: "oldest_plug", label: t.readouts.oldestPlug, unit: "steps", value: now.oldest_plug || null },
     {

@@ -1,6 +1,6 @@
 // What is to blame when the cars are slow.
 import type { Bottleneck, Readout, Scenario } from "../../../engine/pkg/twolane";
-import { costs, LEAST_COST, LEAST_OBSTACLE_COST } from "../../../play/costs";
+import { costs, LEAST_COST, LEAST_OBSTACLE_COST, truckPace } from "../../../play/costs";
 import type { Obstruction, QueueCause } from "./situation";
 
 export function hasSlowTrucks({ trucks }: Readout, { truck_vmax, vmax, things }: Scenario): boolean {
@@ -35,9 +35,9 @@ export function habitToBlame(
 }
 
 /** The engine takes a minute to notice a crowd that a slider has just made. */
-function isCrowded({ now, density }: Readout, { vmax, truck_vmax, p }: Scenario): boolean {
+function isCrowded({ now, density }: Readout, scenario: Scenario): boolean {
   const meanGap = 1 / density - 1;
-  return now.is_crowded || meanGap < (Math.min(vmax, truck_vmax) - p) / 2;
+  return now.is_crowded || meanGap < truckPace(scenario) / 2;
 }
 
 /** What holds the cars back on a road where they would be no faster than trucks even without them. */
