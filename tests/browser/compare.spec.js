@@ -87,5 +87,20 @@ test("one road can be opened, and its race then has an end and a next start", as
 
 test("it says so when a curve falls only beyond the chart", async ({ app, page }) => {
   await app.openPaused("length=100&p=0.15&view=compare&compare=symmetric,sequential");
+  await expect(page.getByText("Pale curves: still being measured.")).toBeVisible();
+  await app.finished();
   await expect(page.getByText("On a fuller road, B would fall too.")).toBeVisible();
+});
+
+test("the table counts cars held by trucks only where trucks, and not the crowd, can hold them", async ({
+  app,
+  page,
+}) => {
+  await app.openPaused("length=200&p=0.15&trucks=0.1&density=0.1&view=compare");
+  const held = page.getByRole("columnheader", { name: /held by trucks/ });
+  await expect(held).toBeVisible();
+  await app.slider("Density").fill("0.225");
+  await app.finished();
+  await expect(held).toHaveCount(0);
+  await expect(page.getByRole("columnheader", { name: /lost to trucks/ })).toBeVisible();
 });

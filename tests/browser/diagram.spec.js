@@ -50,6 +50,7 @@ test("a drag sets the density and leaves a trail, and the keys go on from there"
     await expect.poll(() => page.locator(".visited path").count()).toBeGreaterThan(index + 1);
   }
   await page.mouse.up();
+  await expect(page.getByText("Small dots: your trail.")).toBeVisible();
   await page.keyboard.press("PageDown");
   await page.keyboard.press("ArrowRight");
   await expect(app.output("vehicles")).toHaveText("72");

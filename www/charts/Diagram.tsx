@@ -146,15 +146,16 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
         : [],
     [chart, findings.isStale],
   );
-  const caption = scenarios.some(isOpen)
-    ? t.ends.dot[only ? "caption" : "captionOfRoads"]
-    : scenarios.some(hasDetector)
-      ? t.detector.caption
-      : only && shown === "flow"
-        ? t.slopes.caption
-        : stillRising.length > 0
-          ? t.diagram.stillRising(stillRising)
-          : t.diagram.captionOfRoads;
+  const firstDensity = useMemo(() => link.value.scenario.density, [JSON.stringify(settings)]);
+  const caption = (): string => {
+    if (shortened) return t.diagram.shortened(distance(shortened.scenario.length));
+    if (scenarios.some(isOpen)) return t.ends.dot[only ? "caption" : "captionOfRoads"];
+    if (scenarios.some(hasDetector)) return t.detector.caption;
+    if (only && shown === "flow")
+      return link.value.scenario.density === firstDensity ? t.slopes.caption : t.slopes.captionWithTrail;
+    if (!findings.isDone) return t.diagram.captionOfDrafts;
+    return stillRising.length > 0 ? t.diagram.stillRising(stillRising) : t.diagram.captionOfRoads;
+  };
   const [road] = roads;
   const setsArrivals = isOpen(link.value.scenario);
   const [pointed, setPointed] = useState<number>();
@@ -177,7 +178,7 @@ export function Diagram({ roads, children }: { roads: Road[]; children?: Compone
         </h2>
         <Progress findings={findings} />
         {children}
-        <p>{shortened ? t.diagram.shortened(distance(shortened.scenario.length)) : caption}</p>
+        <p>{caption()}</p>
       </div>
       {subject ? (
         <DensityChart

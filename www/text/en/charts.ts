@@ -7,6 +7,7 @@ export const charts = {
     title: "Traffic carried",
     term: "fundamental diagram",
     captionOfRoads: "Curves: averages over hours. Dots: these runs, lately.",
+    captionOfDrafts: "Pale curves: still being measured. Dots: these runs, lately.",
     stillRising: (roads: string[]) =>
       `Curves: over hours. Dots: lately. On a fuller road, ${roads.join(" and ")} would fall too.`,
     shortened: (length: string) => `Curves are for a loop of ${length}.`,

@@ -3,6 +3,7 @@
 export const diagramWords = {
   slopes: {
     caption: "Flow = how many × how fast. Point, or drag along it.",
+    captionWithTrail: "Flow = how many × how fast. Small dots: your trail.",
     keys: "Chart. Left and right arrows set the density. Up and down choose the curve to read.",
     kind: (areTrucks: boolean): string => (areTrucks ? "trucks" : "cars"),
     /** In lines, under the curve. Later wordings are for a narrow chart. */

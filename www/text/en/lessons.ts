@@ -78,7 +78,7 @@ export const lessons = {
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
           `The jams crept backwards at ${speed}. With real cars on a ring, they did at about 20 km/h (Sugiyama et al., 2008).`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards, and its band slants. Drag along a band to measure its speed. It reads a little lower, as some cars stop a second time.",
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards, and its band slants. Drag along a band to measure its speed yourself, and expect a little less.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

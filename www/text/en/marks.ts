@@ -5,7 +5,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 
 export const marks = {
   plug: {
-    shut: "plug: too little room between the trucks",
+    shut: "plug: no safe way between the trucks",
     leaking: "plug: two trucks let only a trickle by",
     jam_alongside: "the truck that leads the queue",
   } satisfies Record<PlugSight, string>,

@@ -19,7 +19,7 @@ export const race = {
     title: "Each road whole",
     caption: "the loop laid straight",
     queue: (count: number) => `queue ≈ ${count}`,
-    jams: "jams",
+    jams: "stop and go",
     noQueue: "no long queue",
     key: "Yellow: queues. Framed: the close-up. Ringed: the racing car.",
     describe: (road: string, length: string) => `All ${length} of road ${road}.`,

@@ -127,7 +127,7 @@ export const story = {
     stranded: (vehicles: string) =>
       `For ten minutes, ${vehicles} on this road could not move while others got through. Would another rule set help?`,
     dissolving: () =>
-      "The plug has opened, and cars are getting past. Watch their speed rise: the queue takes a while to clear.",
+      "The plug has opened, and cars can get past. Watch their speed rise: the queue takes a while to clear.",
     freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
       `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>

@@ -6,6 +6,7 @@ export const charts = {
     title: "Durchsatz",
     term: "Fundamentaldiagramm",
     captionOfRoads: "Kurven: Mittel über Stunden. Punkte: diese Läufe.",
+    captionOfDrafts: "Blasse Kurven: noch in Arbeit. Punkte: diese Läufe.",
     stillRising: (roads) =>
       `Kurven: auf Dauer. Punkte: zuletzt. Weiter rechts ${roads.length > 1 ? "fallen" : "fällt"} auch ${roads.join(" und ")}.`,
     shortened: (length) => `Die Kurven gelten für einen Ring von ${length}.`,

@@ -3,6 +3,7 @@ import type { diagramWords as english } from "../../en/diagram";
 export const diagramWords = {
   slopes: {
     caption: "Fluss = wie viele × wie schnell. Zeige darauf, oder ziehe.",
+    captionWithTrail: "Fluss = wie viele × wie schnell. Kleine Punkte: vorher.",
     keys: "Diagramm. Pfeil links und rechts stellen die Dichte ein. Pfeil auf und ab wählen die Kurve zum Ablesen.",
     kind: (areTrucks) => (areTrucks ? "Lkw" : "Autos"),
     short: {
@@ -57,7 +58,7 @@ export const diagramWords = {
     below: "Unter der Langzeitkurve:",
     causes: {
       started: () => "Der Lauf hat gerade erst begonnen.",
-      changed: () => "Der Verkehr stellt sich noch um.",
+      changed: () => "Es pendelt sich noch ein.",
       breakdown: () => "Eine Panne ist im Weg, die Kurve kennt keine.",
       otherTrucks: () => "Du hast die Zahl der Lkw geändert.",
       driven: () => "In diesem Lauf sitzt du am Steuer.",

@@ -78,7 +78,7 @@ export const lessons = {
           `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
           `Die Staus krochen mit ${speed} zurück, auf einem echten Ring mit etwa 20 (Sugiyama u. a. 2008).`,
-        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang und miss nach. Der Wert liegt etwas tiefer, weil manche zweimal halten.",
+        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang und miss nach: Es wird etwas weniger sein.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,

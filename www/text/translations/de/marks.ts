@@ -4,7 +4,7 @@ const cars = (count: number): string => `${count} ${count === 1 ? "Auto" : "Auto
 
 export const marks: typeof english = {
   plug: {
-    shut: "Pfropfen: Zwischen den Lkw ist zu wenig Platz",
+    shut: "Pfropfen: kein sicherer Weg zwischen den Lkw",
     leaking: "Pfropfen: Zwei Lkw lassen kaum jemanden durch",
     jam_alongside: "der Lkw an der Spitze der Schlange",
   },

@@ -18,7 +18,7 @@ export const race = {
     title: "Jede Straße ganz",
     caption: "der Ring, gerade gelegt",
     queue: (count) => `Schlange ≈ ${count}`,
-    jams: "Staus",
+    jams: "Stop-and-go",
     noQueue: "fast frei",
     key: "Gelb: Schlangen. Rahmen: Nahansicht. Kreis: das Auto im Rennen.",
     describe: (road, length) => `Straße ${road} in ihrer ganzen Länge von ${length}.`,

@@ -124,7 +124,7 @@ export const story = {
     stranded: (vehicles) =>
       `Seit zehn Minuten sitzt eine Schlange fest (${vehicles}), während andere durchkommen. Hilft eine andere Fahrregel?`,
     dissolving: () =>
-      "Der Pfropfen hat sich gelöst, und Autos kommen vorbei. Sie werden schneller, doch die Schlange braucht eine Weile.",
+      "Der Pfropfen hat sich gelöst, und Autos können vorbei. Sie werden schneller, doch die Schlange braucht eine Weile.",
     freed: (speed, gain, isRounded, hasQueue) =>
       `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
     cured: (speed, gain, isRounded) =>
