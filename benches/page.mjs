@@ -7,6 +7,7 @@ import { COMPARED, ROADS } from "./studies.mjs";
 
 const PAGE = pathToFileURL(`${root}/dist/index.html`).href;
 const LONG_RING = "density=0.1&p=0.4&trucks=0.05&length=4096";
+const FOUR_ROADS = "view=compare&compare=symmetric,asymmetric,sequential,anticipation";
 const SECONDS = 5;
 
 /** @typedef {import("@playwright/test").Browser} Browser @typedef {import("@playwright/test").Page} Page */
@@ -88,7 +89,21 @@ async function clickTimes(page) {
   return times;
 }
 
-/** From opening a view until its results are final, as the median of three turns.
+/** @param {string | undefined} release */
+function pagesOf(release) {
+  return [root, ...(release ? [release] : [])].map((folder) => pathToFileURL(`${folder}/dist/index.html`).href);
+}
+
+/** Runs in the page, and notes when its view is first there. */
+function markTheView() {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector("main")) return;
+    performance.mark("view");
+    observer.disconnect();
+  }).observe(document, { childList: true, subtree: true });
+}
+
+/** Until a view's results are final, from the page's opening and from the view's, as medians of three turns.
  * @param {Browser} browser @param {string | undefined} release A built checkout, whose page takes turns with ours. */
 export async function benchVerdicts(browser, release) {
   const views = {
@@ -96,22 +111,75 @@ export async function benchVerdicts(browser, release) {
     Compare: [`view=compare&compare=${COMPARED.join(",")}&`, ".table-card:has(td)"],
     Rank: ["view=rules&task=rank&", ".rank-card:has(td)"],
   };
-  const pages = [root, ...(release ? [release] : [])].map((folder) => pathToFileURL(`${folder}/dist/index.html`).href);
+  const pages = pagesOf(release);
   /** @type {Record<string, object>} */
   const table = {};
   for (const [road, link] of Object.entries(ROADS)) {
     for (const [view, [keys, card]] of Object.entries(views)) {
-      const times = pages.map(() => /** @type {number[]} */ ([]));
+      const times = pages.map(() => /** @type {number[][]} */ ([]));
       for (let turn = 0; turn < 3 * pages.length; turn++) {
         const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+        await page.addInitScript(markTheView);
         await page.goto(`${pages[turn % pages.length]}#${keys}${link}`);
-        times[turn % pages.length].push(await millisecondsUntil(page, `${card}:not(:has(progress))`));
+        const end = await millisecondsUntil(page, `${card}:not(:has(progress))`);
+        const shown = await page.evaluate(() => performance.getEntriesByName("view")[0].startTime);
+        times[turn % pages.length].push([end, end - shown]);
         await page.close();
       }
-      const [own, other] = times.map((turns) => quantile(turns, 0.5));
-      const beside = release && { "the release (ms)": other, "times as fast": Number((other / own).toFixed(2)) };
-      table[`${view}, ${road}`] = { "final after (ms)": own, ...beside };
+      const [own, other] = times.map((turns) =>
+        [0, 1].map((start) =>
+          quantile(
+            turns.map((turn) => turn[start]),
+            0.5,
+          ),
+        ),
+      );
+      const ratio = (/** @type {number} */ start) => Number((other[start] / own[start]).toFixed(2));
+      const beside = release && { "the release (ms)": other[0], "times as fast": ratio(0), "once loaded": ratio(1) };
+      table[`${view}, ${road}`] = { "final after (ms)": own[0], ...beside };
     }
+  }
+  console.table(table);
+}
+
+/** The main thread's mean processor time for a frame, once the workers are idle, as the median of three turns.
+ * @param {Browser} browser @param {string | undefined} release */
+export async function benchFrames(browser, release) {
+  const FRAMES = 240;
+  const pages = pagesOf(release);
+  /** @type {Record<string, object>} */
+  const table = {};
+  for (const [name, keys] of Object.entries({ Explore: "", Compare: "view=compare", "four roads": FOUR_ROADS })) {
+    const costs = pages.map(() => /** @type {number[]} */ ([]));
+    const rates = pages.map(() => /** @type {number[]} */ ([]));
+    for (let turn = 0; turn < 3 * pages.length; turn++) {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.goto(`${pages[turn % pages.length]}#${keys}&${ROADS["the opening road"]}`);
+      await page.waitForSelector("progress", { state: "attached" });
+      await millisecondsUntil(page, "main:not(:has(progress))");
+      // The pages got there at different moments of the run.
+      await page.getByRole("button", { name: "Reset", exact: true }).click();
+      await page.waitForTimeout(3000);
+      const session = await page.context().newCDPSession(page);
+      await session.send("Performance.enable", { timeDomain: "threadTicks" });
+      const busy = async () =>
+        (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0;
+      const before = await busy();
+      const milliseconds = await page.evaluate(async (frames) => {
+        const start = await new Promise(requestAnimationFrame);
+        for (let frame = 1; frame < frames; frame++) await new Promise(requestAnimationFrame);
+        return (await new Promise(requestAnimationFrame)) - start;
+      }, FRAMES);
+      costs[turn % pages.length].push((1000 * ((await busy()) - before)) / FRAMES);
+      rates[turn % pages.length].push((1000 * FRAMES) / milliseconds);
+      await page.close();
+    }
+    const [own, other] = costs.map((turns) => quantile(turns, 0.5));
+    table[name] = {
+      "frames/s": Number(quantile(rates[0], 0.5).toFixed(1)),
+      "work (ms)": Number(own.toFixed(2)),
+      ...(release && { "over the release's": Number((own / other).toFixed(2)) }),
+    };
   }
   console.table(table);
 }
@@ -126,12 +194,11 @@ export async function benchPage(browser) {
 
   /** @type {Record<string, object>} */
   const table = {};
-  const fourRoads = "view=compare&compare=symmetric,asymmetric,sequential,anticipation";
   const scenes = {
     Explore: "",
     "Explore, 4096 cells": LONG_RING,
-    "Compare, four roads": fourRoads,
-    "four roads, 4096 cells": `${fourRoads}&${LONG_RING}`,
+    "Compare, four roads": FOUR_ROADS,
+    "four roads, 4096 cells": `${FOUR_ROADS}&${LONG_RING}`,
   };
   for (const [name, fragment] of Object.entries(scenes)) {
     const page = await open(fragment);

@@ -1,5 +1,5 @@
 // npm run bench. With --yardstick FILE it also times that module's plainRun(), as a second reference.
-// With --release FOLDER it times the studies of that built checkout in turns with ours.
+// With --release FOLDER it times the studies and the frames of that built checkout in turns with ours.
 import { parseArgs } from "node:util";
 import { installBrowser } from "./browsers.mjs";
 import { say } from "./shell.mjs";
@@ -16,5 +16,6 @@ say("Timing the studies.");
 await (await import("../benches/studies.mjs")).benchStudies(release);
 await (await import("../benches/page.mjs")).benchVerdicts(browser, release);
 say("Timing the page.");
+await (await import("../benches/page.mjs")).benchFrames(browser, release);
 await (await import("../benches/page.mjs")).benchPage(browser);
 await browser.close();
