@@ -7,6 +7,7 @@ import { root } from "../scripts/shell.mjs";
 /** @typedef {typeof import("../www/engine/pkg/twolane.js")} Engine */
 /** @typedef {import("../www/engine/pkg/twolane.js").StudyRequest} StudyRequest */
 /** @typedef {import("../www/engine/pkg/twolane.js").Chart} Chart */
+/** @typedef {{ seconds: number, charts: Chart[] }} Completed */
 
 export const ROADS = {
   "the opening road": "density=0.1&p=0.15&trucks=0.1&length=400&start=uniform&seed=24233",
@@ -44,7 +45,7 @@ function reportOf(engine, job) {
   return report;
 }
 
-/** @param {Engine} engine @param {StudyRequest} request */
+/** @param {Engine} engine @param {StudyRequest} request @returns {Completed} */
 function complete(engine, request) {
   const start = process.cpuUsage();
   const study = new engine.Study(request);
@@ -63,35 +64,48 @@ function complete(engine, request) {
   return { seconds: (user + system) / 1e6, charts };
 }
 
-/** The root mean square of a chart's errors. @param {Chart} chart */
-function errorOf({ curves }) {
-  const errors = curves.flatMap(({ samples }) => samples.map(({ error }) => error ?? 0));
+/** The root mean square of the errors in one column. @param {Completed[]} studies @param {number} column */
+function errorOf(studies, column) {
+  const errors = samplesOf(studies.map(({ charts }) => charts[column])).map(({ error }) => error ?? 0);
   return Math.hypot(...errors) / Math.sqrt(errors.length);
 }
 
 /** @param {Chart[]} charts */
-function pointsOf(charts) {
-  return charts.flatMap(({ curves }) => curves).flatMap(({ samples }) => samples).length;
+function samplesOf(charts) {
+  return charts.flatMap(({ curves }) => curves).flatMap(({ samples }) => samples);
 }
 
-/** @param {string | undefined} release A built checkout. */
+/** @param {Completed[]} studies */
+function meansOf(studies) {
+  return {
+    seconds: studies.reduce((sum, { seconds }) => sum + seconds, 0) / studies.length,
+    points: Math.round(samplesOf(studies.flatMap(({ charts }) => charts)).length / studies.length),
+  };
+}
+
+/** Each study is made on several seeds, since the errors of one are themselves uncertain by a fifth.
+ * @param {string | undefined} release A built checkout. */
 export async function benchStudies(release) {
-  const engine = await engineOf(root);
-  const released = release === undefined ? undefined : await engineOf(release);
+  const SEEDS = [1000, 2000, 3000, 4000, 5000, 6000];
+  const engines = await Promise.all([root, ...(release ? [release] : [])].map(engineOf));
   /** @type {Record<string, Record<string, number | string>>} */
   const table = {};
   for (const [road, link] of Object.entries(ROADS)) {
     for (const [view, request] of Object.entries(STUDIES)) {
-      const own = complete(engine, request(engine, link));
-      const other = released && complete(released, request(released, link));
+      const turns = SEEDS.map((seed) => {
+        const keys = new URLSearchParams(link);
+        keys.set("seed", String(seed));
+        return engines.map((engine) => complete(engine, request(engine, String(keys))));
+      });
+      const [own, other] = engines.map((_, side) => turns.map((turn) => turn[side]));
       table[`${view}, ${road}`] = {
-        "processor (s)": Number(own.seconds.toFixed(2)),
-        points: pointsOf(own.charts),
+        "processor (s)": Number(meansOf(own).seconds.toFixed(2)),
+        points: meansOf(own).points,
         ...(other && {
-          "times as fast": Number((other.seconds / own.seconds).toFixed(2)),
-          "the release's points": pointsOf(other.charts),
-          "errors over the release's": own.charts
-            .map((chart, column) => (errorOf(chart) / errorOf(other.charts[column])).toFixed(2))
+          "times as fast": Number((meansOf(other).seconds / meansOf(own).seconds).toFixed(2)),
+          "the release's points": meansOf(other).points,
+          "errors over the release's": own[0].charts
+            .map((_, column) => (errorOf(own, column) / errorOf(other, column)).toFixed(2))
             .join(" "),
         }),
       };
