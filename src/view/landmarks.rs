@@ -52,6 +52,13 @@ struct Event {
     sight: Sight,
 }
 
+/// Where most crawl, and no tenth of the road is free of them, no streak stands out. `slow` is sorted by cell.
+fn crawls_all_along(road: &RoadState, slow: &[Vehicle]) -> bool {
+    let mut neighbours = slow.iter().zip(slow.iter().cycle().skip(1));
+    3 * slow.len() >= 2 * road.vehicle_count()
+        && neighbours.all(|(rear, front)| 10 * road.distance(rear.cell, front.cell) < road.scenario.length)
+}
+
 impl SpaceTimeLayout {
     fn shown_in(&self, road: &RoadState) -> impl Iterator<Item = Vehicle> {
         self.vehicles(road).map(|(vehicle, _)| vehicle)
@@ -76,9 +83,7 @@ impl SpaceTimeLayout {
         let is_clear = |cell: u32| trucks.iter().take(MOST_TRUCKS).all(|it| road.distance(cell, it.cell) > CLEAR_CELLS);
         let standing = (0..slow.len()).filter(|&index| slow[index].speed == 0 && is_clear(slow[index].cell));
         let best = standing.max_by_key(|&index| size(index))?;
-        // On a road where most crawl, no streak stands out.
-        let is_jam = size(best) >= JAM_CARS && road.step > 10 && 3 * slow.len() < 2 * road.vehicle_count();
-        is_jam.then(|| slow[best])
+        (size(best) >= JAM_CARS && road.step > 10 && !crawls_all_along(road, &slow)).then(|| slow[best])
     }
 
     fn jam_in(&self, history: &History, snapshot: &Snapshot) -> Option<Event> {

@@ -192,6 +192,13 @@ fn a_jam_is_said_to_creep_only_where_its_streak_leans() {
 }
 
 #[test]
+fn no_jam_is_pointed_out_on_a_road_that_crawls_all_along() {
+    let live = after(200, scenario("length=400&density=0.6&p=0.15"));
+    let layout = SpaceTimeLayout::new(PAST, 1.0, live.history(), None, None);
+    assert_eq!(Landmarks::default().update(live.history(), &layout, None), [None, None]);
+}
+
+#[test]
 fn only_trucks_on_both_lanes_are_shown_as_a_plug() {
     let mut seen = Vec::new();
     for trucks in ["single_truck=1&density=0.12", "trucks=0.1&density=0.1"] {
