@@ -74,7 +74,8 @@ impl Raster {
         }
         let mut lines = Vec::new();
         for queue in snapshot.queues() {
-            let covered = || pixels(queue.front, queue.extent + 1).map(|(pixel, _)| pixel);
+            let cells = layout.cells_of(road, &queue);
+            let covered = || pixels(queue.front, cells).map(|(pixel, _)| pixel);
             // Its tail is marked, as far as it moves in a step, so that the marks join up.
             let tail = (f64::from(queue.speed) * scale).ceil().max(width as f64 / 300.0) as usize;
             if queue.is_stuck && !layout.is_dotted && covered().len() > 3 * tail {

@@ -6,9 +6,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::glide::room_behind;
+use super::queues::Queue;
 use super::{Point, Rect, sampling};
 use crate::live::History;
-use crate::model::{Holder, RoadState, Vehicle, VehicleId};
+use crate::model::{Holder, Lane, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, Thing};
 
 /// In a truck's frame it stands at this share of the width, with its platoon to the left.
@@ -115,15 +116,29 @@ impl SpaceTimeLayout {
         !matches!((thing, self.lane), (Thing::Closure { lane, .. }, Some(only)) if lane as usize != only)
     }
 
+    fn lanes<'a>(&self, road: &'a RoadState) -> impl Iterator<Item = &'a Lane> + use<'a> {
+        let only = self.lane;
+        let lanes = road.lanes().iter().enumerate();
+        lanes.filter(move |&(side, _)| only.is_none_or(|only| only == side)).map(|(_, lane)| lane)
+    }
+
     /// Those that are shown, each with its trail.
     pub(super) fn vehicles<'a>(&self, road: &'a RoadState) -> impl Iterator<Item = (Vehicle, u32)> + use<'a> {
-        let only = self.lane;
-        let lanes = road.lanes().iter().enumerate().filter(move |&(side, _)| only.is_none_or(|only| only == side));
-        lanes.flat_map(move |(_, lane)| {
+        self.lanes(road).flat_map(move |lane| {
             let with_trail =
                 move |index: usize| (lane.vehicle(index), trail(lane.vehicle(index), room_behind(road, lane, index)));
             (0..lane.len()).step_by(sampling(lane.len())).map(with_trail)
         })
+    }
+
+    /// The cells that a queue colours: its own, and the trail of its last vehicle.
+    pub(super) fn cells_of(&self, road: &RoadState, queue: &Queue) -> u32 {
+        let tail = road.course().cell_at(f64::from(queue.front) - f64::from(queue.extent));
+        let trail_at_tail = |lane: &Lane| {
+            let index = lane.at_or_behind(tail).filter(|&index| lane.vehicle(index).cell == tail)?;
+            Some(trail(lane.vehicle(index), room_behind(road, lane, index)))
+        };
+        queue.extent + self.lanes(road).filter_map(trail_at_tail).max().unwrap_or(1)
     }
 
     /// The middle of a cell in the row of the `road`'s step.

@@ -149,6 +149,19 @@ fn even_traffic_has_no_stripes_in_the_space_time_diagram() {
 }
 
 #[test]
+fn the_line_of_a_queues_tail_runs_along_the_edge_of_its_band() {
+    let palette = Palette { past: Rgb(0xffffff), queue: Rgb(0xffaa00), ..Palette::default() };
+    let mut live = after(1000, scenario("lanes=1&density=0.04&p=0&length=400&single_truck=1"));
+    for _ in 0..200 {
+        live.step();
+        let mut row = vec![0; 400];
+        Raster::default().paint(&mut row, live.now(), &SpaceTimeLayout::default(), &palette);
+        let is_edge = |at: &usize| row[*at] == palette.past.pixel() && row[(at + 1) % 400] == palette.queue.pixel();
+        assert_eq!((0..400).filter(is_edge).count(), 1);
+    }
+}
+
+#[test]
 fn as_dots_only_the_occupied_cells_are_coloured() {
     let palette = Palette { past: Rgb(0xffffff), ..Palette::default() };
     let live = after(30, scenario("lanes=1&vehicles=300&length=500&single_truck=1"));
