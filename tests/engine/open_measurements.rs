@@ -102,6 +102,20 @@ fn the_jam_at_a_ramp_is_the_ramps_and_plugs_still_form_beyond_it() {
 }
 
 #[test]
+fn the_queue_at_a_ramp_counts_those_who_stand_beside_it() {
+    let mut live = LiveRoad::start(scenario("inflow=0.44&p=0.25&length=400&ramp=0.25:280-310"));
+    let mut most_beside = 0;
+    for _ in 0..1000 {
+        live.step();
+        let now = live.now();
+        let beside = now.road.vehicles().filter(|it| it.speed == 0 && (280..310).contains(&it.cell)).count() as u32;
+        assert!(beside < 3 || now.plugs.bottleneck().is_some_and(|queue| queue.vehicles >= beside));
+        most_beside = most_beside.max(beside);
+    }
+    assert!(most_beside > 10, "{most_beside}");
+}
+
+#[test]
 fn a_plug_ends_as_its_truck_leaves_and_no_newcomer_inherits_it() {
     let mut live = LiveRoad::start(scenario("inflow=0.5&trucks=0.4&p=0.25&length=300"));
     let mut left = 0;

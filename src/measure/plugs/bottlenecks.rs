@@ -56,7 +56,7 @@ pub struct Bottleneck {
 #[derive(Clone, Copy, PartialEq)]
 struct Site {
     cause: Cause,
-    /// The thing's or the broken vehicle's own cells, and those in which crawling is put down to it.
+    /// The cells that its queue stands before, and those in which crawling is put down to it.
     cells: Stretch,
     grip: Stretch,
     /// A hill slows cars only through the trucks, which therefore keep the blame.
@@ -113,7 +113,10 @@ fn sites_of(road: &RoadState, braking: Option<Braking>) -> Vec<Site> {
                 Some(site(cause, cells, count, false))
             }
             Thing::Light { red: 1.., .. } => Some(site(cause, cells, 0, true)),
-            Thing::Ramp { rate, .. } if rate > 0.0 => Some(site(cause, cells, count, true)),
+            // Vehicles merge all along it, so its queue begins where it ends.
+            Thing::Ramp { rate, .. } if rate > 0.0 => {
+                Some(Site { cells: Stretch { from: cells.to, ..cells }, ..site(cause, cells, count, true) })
+            }
             _ => None,
         }
     });

@@ -36,7 +36,7 @@ export const marks = {
     hill: "the queue at the hill",
     light: "the queue at the light",
     detector: "a queue",
-    ramp: "the queue before the ramp",
+    ramp: "the queue at the ramp",
     exit: "a queue",
     breakdown: "the queue at a breakdown",
   } satisfies Record<ThingKind | "breakdown", string>,

@@ -34,7 +34,7 @@ export const marks: typeof english = {
     limit: "die Schlange vor dem Tempolimit",
     hill: "die Schlange an der Steigung",
     light: "die Schlange vor der Ampel",
-    ramp: "die Schlange vor der Auffahrt",
+    ramp: "die Schlange an der Auffahrt",
     exit: "eine Schlange",
     detector: "eine Schlange",
     breakdown: "die Schlange hinter einer Panne",
