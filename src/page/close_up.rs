@@ -59,6 +59,8 @@ pub struct CloseUpView {
     pub is_filming: bool,
     /// The viewer wants little motion.
     pub is_still: bool,
+    /// The picture is one of a series of sharp ones, however fast the road runs.
+    pub is_snapshot: bool,
     /// For a picture that must show more cells than its size suggests.
     pub fewest_cells: f64,
     layout: Layout,
@@ -224,10 +226,11 @@ impl CloseUpView {
         let room = Layout::room(surface.area, scenario, surface.boldness);
         let natural_span = Layout::natural_span(room, scenario.lanes, surface.boldness).max(self.fewest_cells);
         let is_moving = self.camera.update(snapshot, &glide, natural_span, tick);
-        let layout = Layout::new(surface.area, surface.boldness, &self.camera, glide.now);
+        let camera = &if self.is_snapshot { self.camera.at_rest() } else { self.camera };
+        let layout = Layout::new(surface.area, surface.boldness, camera, glide.now);
         self.layout = layout;
         self.slips = layout.slips_in_view(scenario);
-        self.sprites = layout.sprites(&glide, &self.camera);
+        self.sprites = layout.sprites(&glide, camera);
         if self.steps_per_second() <= FASTEST_WITH_LAMPS && layout.cell >= SMALLEST_WITH_LAMPS {
             self.lamps.light(self.sprites.iter_mut().map(|sprite| (sprite.pose, &mut sprite.lamps)), glide.now, tick);
         }
@@ -241,7 +244,7 @@ impl CloseUpView {
         let selected = self.selection.vehicle;
         let test = self.selection.gap(&road.live, tick.progress);
         let gap = test.and_then(|test| Some(layout.gap_mark(&glide.pose_of(selected?)?, test)));
-        let motion = layout.motion(&self.camera, self.is_filming, self.is_still);
+        let motion = layout.motion(camera, self.is_filming, self.is_still);
         let pen = &Pen::new(context, &surface);
         let stamps = Stamps::suiting(self.stamps.take(), pen, &layout)?;
         CloseUp {
@@ -250,7 +253,7 @@ impl CloseUpView {
             layout: &layout,
             motion,
             sprites: &self.sprites,
-            outsiders: &layout.outsiders(&glide, &self.camera),
+            outsiders: &layout.outsiders(&glide, camera),
             slips: &self.slips,
             marks: &self.marks,
             things: &things,

@@ -57,7 +57,7 @@ pub struct Tick {
     pub is_playing: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Camera {
     pub follow: Follow,
     /// The cell in the middle of the view.
@@ -101,6 +101,11 @@ fn closest_pair(road: &RoadState) -> Option<VehicleId> {
 impl Camera {
     pub fn zoom_by(&mut self, factor: f64) {
         self.zoom += factor.log2();
+    }
+
+    /// In the same place, for a picture without blur.
+    pub fn at_rest(&self) -> Self {
+        Self { pace: 0.0, speed: 0.0, shutter: Shutter::default(), ..*self }
     }
 
     /// It sweeps over to its new subject.

@@ -32,3 +32,17 @@ test("on a phone the ring and the diagram come before the sliders, and Pause bef
   const tops = await Promise.all(parts.map(async (part) => (await part.boundingBox()).y));
   expect(tops).toEqual(tops.toSorted((a, b) => a - b));
 });
+
+test("at a great speed the close-up shows sharp cars, and not bars", async ({ app }) => {
+  await app.openPaused("length=400&density=0.05&p=0&trucks=0&start=uniform&look=200");
+  await app.slider("Speed").press("End");
+  await app.button("Play").click();
+  await expect.poll(async () => Number(await app.output("step").textContent())).toBeGreaterThan(3000);
+  const { width } = await app.closeUp.boundingBox();
+  const brightColumns = await app.closeUp.evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, Math.round(0.67 * canvas.height), canvas.width, 1);
+    return data.filter((green, at) => at % 4 === 1 && green > 150).length;
+  });
+  expect(brightColumns).toBeGreaterThan(10);
+  expect(brightColumns).toBeLessThan(width / 5);
+});

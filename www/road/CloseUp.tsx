@@ -10,11 +10,14 @@ import { Gestures, type Permissions } from "./gestures";
 import type { Lettering } from "./lettering";
 import type { RoadActions } from "./roadActions";
 import { RoadCanvas } from "./RoadCanvas";
+import { SNAPSHOT_SECONDS, snapshotNumber } from "./snapshots";
 
 const LOOK_ONLY: Permissions = { selects: false, drags: () => false };
 const PAN_PIXELS = 120;
 /** A time step so long that the camera arrives at once. */
 const AT_ONCE_SECONDS = 10;
+/** In steps per second. From here on, the streaks of the cars would merge into bars. */
+const SPEED_OF_SNAPSHOTS = 200;
 
 interface Props {
   actions: RoadActions;
@@ -40,13 +43,17 @@ export function CloseUp({
   annotate = labelCloseUp,
   isOnlyPicture,
 }: Props): JSX.Element {
-  const { road } = actions;
+  const { player, road } = actions;
   const gestures = useMemo(() => new Gestures(actions, permissions), [road]);
   gestures.permissions = permissions;
 
+  const isSnapshot = (tick: Tick): boolean => tick.is_playing && player.speed.peek() >= SPEED_OF_SNAPSHOTS;
+  const state = (tick: Tick): unknown[] | undefined => (isSnapshot(tick) ? snapshotNumber() : undefined);
   const paint = useCallback(
     (lettering: Lettering, tick: Tick): boolean => {
-      const seconds = prefersStillness.peek() && !tick.is_playing ? AT_ONCE_SECONDS : tick.seconds;
+      const sinceLastPicture = isSnapshot(tick) ? SNAPSHOT_SECONDS : tick.seconds;
+      const seconds = prefersStillness.peek() && !tick.is_playing ? AT_ONCE_SECONDS : sinceLastPicture;
+      road.closeUp.is_snapshot = isSnapshot(tick);
       road.closeUp.is_still = prefersStillness.peek();
       const notes = road.closeUp.draw(road.engine, lettering.context, lettering.surface(), { ...tick, seconds });
       annotate(lettering, notes, road);
@@ -58,7 +65,7 @@ export function CloseUp({
   if (isOnlyPicture) {
     return (
       <div class="close-up" aria-hidden="true">
-        <RoadCanvas actions={actions} describe={describe} paint={paint} />
+        <RoadCanvas actions={actions} describe={describe} paint={paint} state={state} />
       </div>
     );
   }
@@ -95,6 +102,7 @@ export function CloseUp({
         actions={actions}
         describe={describe}
         paint={paint}
+        state={state}
         spotAt={({ x, y }) => road.closeUp.spot_at(x, y)}
       />
     </div>

@@ -5,13 +5,13 @@ import { SeatView, type Tick } from "../engine/pkg/twolane";
 import type { Lettering } from "../road/lettering";
 import type { RoadActions } from "../road/roadActions";
 import { RoadCanvas, useEngineObject } from "../road/RoadCanvas";
+import { snapshotNumber } from "../road/snapshots";
 import { prefersStillness } from "../state/preferences";
 import { describeSeat } from "./describeSeat";
 import { paintSeat } from "./paintSeat";
 
 /** In steps per second. Any faster, and a passing truck or a light could flash more than three times a second. */
 export const FASTEST_SMOOTH_SPEED = 6;
-const STILL_MS = 500;
 
 export function Windscreen({ actions }: { actions: RoadActions }): JSX.Element {
   const { player, road } = actions;
@@ -41,7 +41,7 @@ export function Windscreen({ actions }: { actions: RoadActions }): JSX.Element {
         actions={actions}
         describe={describe}
         paint={paint}
-        state={(tick) => (showsStills(tick) ? [Math.floor(performance.now() / STILL_MS)] : undefined)}
+        state={(tick) => (showsStills(tick) ? snapshotNumber() : undefined)}
       />
     </div>
   );
