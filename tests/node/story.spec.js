@@ -113,6 +113,21 @@ test("it puts the jam behind a driver who brakes down to that driver", () => {
   expect(watched.after(10).sentence()).toMatch(/^Your braking has made a jam/);
 });
 
+test("the student hears that dragging the opening plug apart worked, even before it has cost much", () => {
+  const endings = new Set();
+  for (const step of [35, 55, 75, 105, 135]) {
+    const watched = new Watched("").after(step);
+    const { truck } = watched.road.readout().now.main_platoon;
+    watched.situation();
+    watched.road.edit({ type: "move", id: truck.id, lane: 1 - truck.lane, cell: truck.cell });
+    const told = Array.from({ length: 24 }, () => watched.after(5).situation().name);
+    const successes = told.filter((name) => name === "freed" || name === "unplugged");
+    expect(successes.length, `after ${step} steps: ${told.join(" ")}`).toBeGreaterThanOrEqual(4);
+    successes.forEach((name) => endings.add(name));
+  }
+  expect(endings.size).toBe(2);
+});
+
 test("a ban and a third lane work at once, and it says so", () => {
   for (const [changes, sentence] of [
     [{ truck_ban: true }, /^The ban keeps trucks on the right lane/],

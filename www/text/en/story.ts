@@ -59,7 +59,7 @@ export const story = {
     leakyPlug: (cars: string, loss: string, lanes: number) =>
       `Only a trickle gets between ${lanes > 2 ? "the" : "two"} trucks, with ${cars} queuing.${loss} ${dragOne(lanes)}`,
     jamPlug: (cars: string, loss: string, lanes: number) =>
-      `A truck slows ${lanes > 2 ? "all" : "both"} lanes behind it, with ${cars}.${loss} Would another rule set help?`,
+      `Cars merge to pass a truck, so ${lanes > 2 ? "all" : "both"} lanes back up: a queue of ${cars}.${loss} Would another rule set help?`,
     bannedPlug: () => "A banned truck moves right only into a gap, and this one has found none so far. Drag it there.",
     plugElsewhere: (cars: string) =>
       `Trucks out of view block the road and hold up ${cars}. Click them on the ring to look closer.`,
@@ -70,7 +70,7 @@ export const story = {
       limit: (vehicles: string) => `The speed limit is a bottleneck, with ${vehicles} queuing for it.`,
       hill: (vehicles: string) => `Trucks crawl up the hill, with ${vehicles} queuing before it.`,
       light: (vehicles: string) => `The light holds up ${vehicles}.`,
-      ramp: (vehicles: string) => `The on-ramp is a bottleneck, with ${vehicles} queuing before it.`,
+      ramp: (vehicles: string) => `The on-ramp is a bottleneck, with ${vehicles} queuing to get past it.`,
       breakdown: (vehicles: string) => `A vehicle has broken down, with ${vehicles} queuing behind it.`,
       braking: (vehicles: string) => `Your braking has made a jam of ${vehicles}.`,
     },
@@ -127,7 +127,9 @@ export const story = {
     stranded: (vehicles: string) =>
       `For ten minutes, ${vehicles} on this road could not move while others got through. Would another rule set help?`,
     dissolving: () =>
-      "The plug has opened, and cars can get past. Watch their speed rise: the queue takes a while to clear.",
+      "The plug has opened, and cars can get past. They must take turns, so the queue stays for a while.",
+    unplugged: () =>
+      'You broke up the plug, and cars get past again. They still queue at single trucks. Try the rule set "Look ahead", then Reset.',
     freed: (speed: string, gain: string, isRounded: boolean, hasQueue: boolean) =>
       `You freed the cars: ${hasQueue ? "they are filing past, and" : "they"} average ${roughly(speed, isRounded)}, a gain of ${gain}. Can they do it alone? Pick the rule set "Look ahead", then Reset.`,
     cured: (speed: string, gain: string, isRounded: boolean) =>

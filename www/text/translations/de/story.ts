@@ -54,7 +54,7 @@ export const story = {
       `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${cars} auf.${loss} Befreie sie: ${DRAG_ONE}`,
     leakyPlug: (cars, loss) => `Die Lkw lassen nur wenige durch und halten ${cars} auf.${loss} ${DRAG_ONE}`,
     jamPlug: (cars, loss, lanes) =>
-      `Ein Lkw bremst hinter sich ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
+      `Das Einfädeln an einem Lkw staut ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
     bannedPlug: () => "Auch mit Verbot braucht ein Lkw rechts eine Lücke, und dieser hat noch keine. Zieh ihn hinüber.",
     plugElsewhere: (cars) =>
       `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie auf dem Ring an.`,
@@ -65,7 +65,7 @@ export const story = {
       limit: (vehicles) => `Das Tempolimit ist ein Engpass, ${vehicles} warten davor.`,
       hill: (vehicles) => `Lkw kriechen den Berg hinauf, ${vehicles} warten davor.`,
       light: (vehicles) => `Die Ampel hält ${vehicles} auf.`,
-      ramp: (vehicles) => `Die Auffahrt ist ein Engpass: Davor stauen sich ${vehicles}.`,
+      ramp: (vehicles) => `Die Auffahrt ist ein Engpass: An ihr stauen sich ${vehicles}.`,
       breakdown: (vehicles) => `Ein Fahrzeug hat eine Panne, ${vehicles} warten dahinter.`,
       braking: (vehicles) => `Dein Bremsen hat ${vehicles} in einen Stau gebracht.`,
     },
@@ -124,7 +124,9 @@ export const story = {
     stranded: (vehicles) =>
       `Seit zehn Minuten sitzt eine Schlange fest (${vehicles}), während andere durchkommen. Hilft eine andere Fahrregel?`,
     dissolving: () =>
-      "Der Pfropfen hat sich gelöst, und Autos können vorbei. Sie werden schneller, doch die Schlange braucht eine Weile.",
+      "Der Pfropfen hat sich gelöst, und Autos können vorbei. Sie müssen sich abwechseln, also bleibt die Schlange noch.",
+    unplugged: () =>
+      "Du hast den Pfropfen gelöst. An einzelnen Lkw stehen die Autos aber noch an. Wähle „Vorausschauen“, dann „Neustart“.",
     freed: (speed, gain, isRounded, hasQueue) =>
       `Du hast die Autos befreit: Sie ${hasQueue ? "ziehen vorbei und " : ""}fahren ${roughly(speed, isRounded)}, ${gain} mehr. Schaffen sie es allein? Wähle „Vorausschauen“, dann „Neustart“.`,
     cured: (speed, gain, isRounded) =>

@@ -20,6 +20,7 @@ export type Situation =
         | "bannedPlug"
         | "closing"
         | "dissolving"
+        | "unplugged"
         | "braking"
         | "banned"
         | "opened"

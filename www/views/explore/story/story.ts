@@ -10,6 +10,7 @@ const SETTING_OFF = 10;
 const TO_GET_THROUGH = 24;
 const JUST_DONE = 75;
 const DISSOLVING = 120;
+const TO_GAIN_SPEED = 60;
 const CELEBRATING = 400;
 /** In cells per step. A smaller gain could be chance. */
 const LEAST_GAIN = 0.35;
@@ -30,7 +31,7 @@ export class Story {
   /** Its front truck, as it was then. */
   private sealedBy: Vehicle | undefined;
   /** The user changed the road during a hold-up, in which the cars had this speed. */
-  private attempt: { step: number; speed: number; isByHand: boolean } | undefined;
+  private attempt: { step: number; speed: number; isByHand: boolean; hasPaidOff?: boolean } | undefined;
   private deed: Deed | undefined;
 
   private remember(readout: Readout, scenario: Scenario): void {
@@ -65,9 +66,21 @@ export class Story {
   private success(readout: Readout): Situation | undefined {
     const speed = readout.now.car_speed ?? 0;
     const gain = speed - (this.attempt?.speed ?? speed);
-    if (isSealed(readout) || gain < LEAST_GAIN || this.deed?.type === "thing") return undefined;
+    // A gain that hovers about the threshold must not make the sentence come and go.
+    const leastGain = this.attempt?.hasPaidOff ? LEAST_GAIN / 3 : LEAST_GAIN;
+    if (!this.attempt || isSealed(readout) || gain < leastGain || this.deed?.type === "thing") return undefined;
+    this.attempt.hasPaidOff = true;
     const hasQueue = (readout.now.main_platoon?.cars ?? 0) >= SHORT_QUEUE;
-    return { name: this.attempt?.isByHand ? "freed" : "cured", speed, gain, hasQueue };
+    return { name: this.attempt.isByHand ? "freed" : "cured", speed, gain, hasQueue };
+  }
+
+  /** A plug that is broken up before its queue is long has cost little so far, so there is no gain to tell of. */
+  private partialSuccess({ step, now }: Readout, sight: InView): Situation | undefined {
+    if (!this.attempt?.isByHand || now.is_crowded || sight.bottleneck) return undefined;
+    const hasOpened = Math.abs(this.sealedAt - this.attempt.step) <= TO_GET_THROUGH;
+    const isTime = step - this.attempt.step >= TO_GAIN_SPEED;
+    const isQueueAtOneTruck = sight.platoon && !sight.platoon.is_sealed && !sight.platoon.plug?.partner;
+    return hasOpened && isTime && isQueueAtOneTruck ? { name: "unplugged" } : undefined;
   }
 
   private opening(readout: Readout, sight: InView): Situation | undefined {
@@ -94,6 +107,7 @@ export class Story {
       this.success(readout) ??
       (this.deed && outcomeOf(this.deed, readout, scenario, sight)) ??
       hardlyAnybody(readout, scenario) ??
+      this.partialSuccess(readout, sight) ??
       this.opening(readout, sight) ??
       inView(readout, scenario, sight) ??
       onWholeRoad(readout, scenario, sight)
