@@ -6,7 +6,7 @@ use super::state::RoadState;
 use super::vehicle::VehicleId;
 
 /// In cells per step, within one step and before dawdling.
-const HARD_BRAKING: u32 = 2;
+pub const HARD_BRAKING: u32 = 2;
 
 #[derive(Clone, Default)]
 pub(super) struct BrakeWatch {

@@ -29,6 +29,7 @@ mod view;
 pub mod walkthrough;
 mod written;
 
+pub use braking::HARD_BRAKING;
 pub use driver::Controls;
 pub use edit::HandEdit;
 pub use ends::{Departure, Turnover, Way};

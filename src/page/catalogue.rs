@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, send};
 use crate::measure::metric::Metric;
+use crate::model::HARD_BRAKING;
 use crate::model::rules::Family;
 use crate::scenario::keys::MOST_LANES;
 use crate::scenario::link::COMPARED_ROADS;
@@ -34,6 +35,7 @@ pub struct Catalogue {
     telltale_words: &'static [Word],
     map_densities: &'static [f64],
     map_inflows: &'static [f64],
+    hard_braking: u32,
     cell_metres: f64,
     step_seconds: f64,
 }
@@ -84,6 +86,7 @@ pub fn catalogue() -> Answer<Ts<Catalogue>> {
         telltale_words: LimitKind::Blind.barred_words(),
         map_densities: &loss_map::DENSITIES,
         map_inflows: &loss_map::INFLOWS,
+        hard_braking: HARD_BRAKING,
         cell_metres: CELL_METRES,
         step_seconds: STEP_SECONDS,
     })

@@ -10,6 +10,7 @@ const { mixtureOf } = await import("../../www/views/rules/mixtures.ts");
 const { payoffText } = await import("../../www/views/rules/payoffText.ts");
 const { rankVerdict } = await import("../../www/views/rules/rankVerdict.ts");
 const { writeVerdict } = await import("../../www/views/rules/writeVerdict.ts");
+const { lossOf } = await import("../../www/views/rules/yardstick.ts");
 
 function findingsOf(topic, roads, rounds = Infinity) {
   const study = new Study({ topic, roads });
@@ -49,6 +50,21 @@ test("a rule under which the lines grow is neither timed nor ranked first", () =
   const findings = findingsOf({ ranking: ["custom", "symmetric"] }, roads);
   expect(plain(writeVerdict(entrantsOf(findings), roads[0]))).toMatch(/^Your rule lets everybody in, for a trip of/);
   expect(rankVerdict(findings, roads[0])).toMatch(/^"My rule" copes best: .* Under "Pass on either side" the lines/);
+});
+
+test("on a road too full for any lane change to help, the student is sent to an emptier one", () => {
+  const told = (text) => {
+    const { roads } = read_link(`view=rules&length=100&p=0.15&trucks=0.1&${text}`);
+    return writeVerdict(entrantsOf(findingsOf({ ranking: ["custom", "symmetric"] }, roads, 1)), roads[0]);
+  };
+  expect(told("density=0.45")).toMatch(/Try a lower density\.$/);
+  expect(told("density=0.1")).toMatch(/Can you do better\?$/);
+  expect(told("density=0.2&closure=1:40-50")).toMatch(/Can you do better\?$/);
+});
+
+test("a gain from trucks is told only if it is more than noise", () => {
+  const losses = [-0.001, -0.01, 0.001].map((y) => lossOf({ values: { speed_loss: { y, error: 0.001 } } }));
+  expect(losses).toEqual([0, -0.01, 0.001]);
 });
 
 const mixture = (text) => mixtureOf(read_link(`view=rules&task=some&${text}`));

@@ -17,6 +17,7 @@ export const {
   telltale_words: telltaleWords,
   map_densities: mapDensities,
   map_inflows: mapInflows,
+  hard_braking: hardBraking,
   cell_metres: cellMetres,
   step_seconds: stepSeconds,
 } = catalogue();

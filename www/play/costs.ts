@@ -18,6 +18,11 @@ export function truckPace({ vmax, truck_vmax, p }: Scenario): number {
   return Math.min(vmax, truck_vmax) - p;
 }
 
+/** Cars at this speed and loss would be slower than a free truck even without trucks. */
+export function isTooFullForQueues(speed: number, loss: number, road: Scenario): boolean {
+  return speed < (1 - loss) * truckPace(road);
+}
+
 export function lossAgainst(speed: number | null | undefined, without: number | null | undefined): number {
   return typeof speed === "number" && without ? Math.max(0, 1 - speed / without) : 0;
 }

@@ -1,6 +1,6 @@
 // The values of Compare's long run, a column for each quantity.
 import type { Chart, Metric, Sample, Scenario } from "../../engine/pkg/twolane";
-import { truckPace } from "../../play/costs";
+import { isTooFullForQueues } from "../../play/costs";
 import type { Findings } from "../../sweep/useStudy";
 
 export function roadsOf(charts: Chart[]): Scenario[] {
@@ -17,12 +17,12 @@ export function longRun({ charts, verdict, isStale }: Findings, metric: Metric):
   return verdict && !isStale ? valuesOf(charts, metric) : [];
 }
 
-/** On a road where cars would be slower than a free truck even without trucks, nobody can say whom the trucks hold. */
+/** On such a road, nobody can say whom the trucks hold. */
 export function isAnyTooFullForQueues(charts: Chart[]): boolean {
   const losses = valuesOf(charts, "speed_loss");
   const roads = roadsOf(charts);
   return valuesOf(charts, "car_speed").some((speed, index) => {
     const road = roads[index];
-    return speed && road && speed.y < (1 - (losses[index]?.y ?? 0)) * truckPace(road);
+    return speed && road && isTooFullForQueues(speed.y, losses[index]?.y ?? 0, road);
   });
 }

@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Progress } from "../../charts/Progress";
-import { unitOf } from "../../engine/catalogue";
+import { hardBraking, unitOf } from "../../engine/catalogue";
 import { isOverloaded } from "../../engine/ends";
 import type { Metric, Rules, Sample } from "../../engine/pkg/twolane";
 import { link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { conversion, distance, errorIn, numberIn } from "../../words/units";
+import { conversion, distance, errorIn, numberIn, speed } from "../../words/units";
 import { type Entrant, isEarly, standingsBy } from "./findings";
 import { roadText } from "./RoadSettings";
 import { isTrip, yardstickOf } from "./yardstick";
@@ -123,7 +123,7 @@ export function RankTable({ findings, entrants, chosen, onChoose, children }: Pr
           </tbody>
         ))}
       </table>
-      <p class="hint">{words.cutIn}</p>
+      <p class="hint">{words.cutIn(speed(hardBraking))}</p>
       {children}
     </section>
   );

@@ -2,7 +2,7 @@
 import { max } from "d3-array";
 import type { JSX } from "preact";
 import { Progress } from "../../charts/Progress";
-import { unitOf } from "../../engine/catalogue";
+import { hardBraking, unitOf } from "../../engine/catalogue";
 import { isOpen } from "../../engine/ends";
 import type { Typed } from "../../engine/links";
 import type { Metric } from "../../engine/pkg/twolane";
@@ -11,10 +11,10 @@ import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
 import { groupText } from "../../words/roadNames";
 import { isGain, rate } from "../../words/rules";
-import { amount, amountWithError, percent } from "../../words/units";
+import { amount, amountWithError, percent, speed } from "../../words/units";
 import type { Entrant } from "./findings";
 import { RIVAL } from "./writeVerdict";
-import { growthText, isTrip, lossOf, yardstickOf } from "./yardstick";
+import { growthText, isTooFull, isTrip, lossOf, yardstickOf } from "./yardstick";
 
 const words = t.workshop;
 /** Where the rival loses less than this to trucks, there is little for a rule to win. */
@@ -26,10 +26,13 @@ export function HarderRoad({ entrants }: { entrants: Entrant[] }): JSX.Element |
   const loss = rival?.isOverloaded === false ? lossOf(rival) : undefined;
   const isOpenRoad = isOpen(link.value.scenario);
   const traffic: Typed = isOpenRoad ? { inflow: "0.3" } : { density: "0.1" };
+  const isFull = isTooFull(rival, link.value.scenario);
   return loss === undefined || loss >= EASY_LOSS ? null : (
     <div class="buttons harder">
-      <p class="hint">{words.easyRoad}</p>
-      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>{words.harderRoad}</button>
+      <p class="hint">{isFull ? words.fullRoad : words.easyRoad}</p>
+      <button onClick={() => change({ ...HARDER_ROAD, ...traffic })}>
+        {isFull ? words.emptierRoad : words.harderRoad}
+      </button>
     </div>
   );
 }
@@ -94,7 +97,7 @@ export function Score({ findings, entrants }: { findings: Findings; entrants: En
           );
         })}
       </ul>
-      <p class="hint">{t.ranking.cutIn}</p>
+      <p class="hint">{t.ranking.cutIn(speed(hardBraking))}</p>
       <HarderRoad entrants={entrants} />
     </section>
   );

@@ -4,7 +4,7 @@ import { t } from "../../text";
 import { rate } from "../../words/rules";
 import { duration, percent, speed } from "../../words/units";
 import type { Entrant } from "./findings";
-import { growthText, isTrip, noCarsText, yardstickOf } from "./yardstick";
+import { growthText, isTooFull, isTrip, noCarsText, yardstickOf } from "./yardstick";
 
 export const RIVAL: Rules = "symmetric";
 const words = t.workshop;
@@ -44,7 +44,8 @@ export function writeVerdict(entrants: Entrant[], road: Scenario): string {
   if (own.stranded) return `${resultText()} ${t.stranding.byYourRule(own.stranded)}`;
   const cutIns = own.values.cut_ins?.y;
   const isTheSame = mine.y === theirs?.y;
+  const invitation = isTooFull(rival, road) ? words.fullRoadAdvice : words.invitation;
   // A group's drivers cut in too, whatever the rule.
   const price = road.group > 0 ? t.openRules.priceWithGroup : words.price;
-  return `${resultText()} ${isTheSame ? words.invitation : cutIns ? price(rate(cutIns)) : words.polite}`;
+  return `${resultText()} ${isTheSame ? invitation : cutIns ? price(rate(cutIns)) : words.polite}`;
 }

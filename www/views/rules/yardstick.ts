@@ -1,6 +1,7 @@
 // What rule sets are judged by. An open road's speeds leave out the wait in its lines, so there it is time.
 import { isOpen } from "../../engine/ends";
-import type { Metric, Scenario } from "../../engine/pkg/twolane";
+import { clearly_differ, type Metric, type Scenario } from "../../engine/pkg/twolane";
+import { isTooFullForQueues } from "../../play/costs";
 import { t } from "../../text";
 import { amount } from "../../words/units";
 import type { Entrant } from "./findings";
@@ -16,8 +17,17 @@ export function isTrip(metric: Metric): boolean {
   return TRIPS.some((trip) => trip === metric);
 }
 
+/** A gain from trucks that is within the noise counts as no loss. */
 export function lossOf({ values }: Entrant): number | undefined {
-  return (values.trip_loss ?? values.speed_loss)?.y;
+  const loss = values.trip_loss ?? values.speed_loss;
+  return loss && (loss.y > 0 || clearly_differ(loss.y, loss.error ?? 0, 0) ? loss.y : 0);
+}
+
+/** Whether the crowd alone sets the pace of a plain loop. At things and behind a slow group, lane changes still matter. */
+export function isTooFull(entrant: Entrant | undefined, road: Scenario): boolean {
+  const speed = entrant?.values.car_speed;
+  const isPlain = !isOpen(road) && road.things.length === 0 && road.group === 0;
+  return isPlain && speed !== undefined && isTooFullForQueues(speed.y, entrant?.values.speed_loss?.y ?? 0, road);
 }
 
 export function growthText({ values }: Entrant): string {

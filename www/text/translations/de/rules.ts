@@ -160,13 +160,16 @@ export const rules = {
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",
     easyRoad: "Mit Überholen kosten Lkw hier wenig.",
     harderRoad: "Schwerere Straße",
+    fullRoad: "Bei so viel Verkehr bestimmen Staus das Tempo.",
+    fullRoadAdvice: "Die Straße ist zu voll, als dass Spurwechsel viel helfen. Senke die Dichte.",
+    emptierRoad: "Leerere Straße",
   },
   ranking: {
     title: "Alle Fahrregeln auf dieser Straße",
     method:
       "Mittel über Stunden. ± zeigt, wie weit der Zufall sie meist verschiebt. Auf einem Rang ist keine klar besser.",
     early: "Eine erste Rangliste aus kurzen Läufen. Die Reihenfolge kann sich noch ändern.",
-    cutIn: "Drängler scheren so knapp ein, dass der Hintermann um zwei Tempostufen oder mehr bremst.",
+    cutIn: (speed) => `Drängler scheren so knapp ein, dass der Hintermann um ${speed} oder mehr bremst.`,
     group: "Rang",
     tie: "gleichauf",
     tooNoisy: "zu viel Rauschen",
