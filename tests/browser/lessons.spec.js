@@ -50,7 +50,7 @@ test("a lesson reaches its end unaided, and corrects a wrong prediction", async 
 test("the plug lesson finds that nine cells close the road and ten open it", async ({ app, page }) => {
   await app.hurry();
   await app.open("view=lessons&lesson=plug");
-  await app.button("8 cells or more.").click();
+  await app.button("About 10 cells.").click();
   await expect(page.getByText("3 cells ahead: closed")).toBeVisible();
   const { x, y } = await app.frontTruck();
   await app.drag({ x, y }, { x: x + 4 * CELL, y });
@@ -81,7 +81,7 @@ test("the road works' task has its diagram in sight, and a drag along it can go 
 test("a truck dragged behind the cars gives no verdict on the distance it came from", async ({ app, page }) => {
   await app.openPaused("view=lessons&lesson=plug");
   // Pausing in the same task keeps the first trial at step 0.
-  await app.button("8 cells or more.").evaluate(async (option) => {
+  await app.button("About 10 cells.").evaluate(async (option) => {
     option.click();
     await Promise.resolve();
     document.querySelector("button.play").click();

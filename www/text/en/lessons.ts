@@ -25,7 +25,8 @@ export const lessons = {
       key: "The curve is the long-run average. Drag along it to move the second road.",
     },
     headStart: (time: string) => `The first ${time} are skipped, so that queues have had time to form.`,
-    hurrying: (time: string) => `Fast-forwarding to ${time}, for good averages. At this speed the cars blur.`,
+    hurrying: (time: string) =>
+      `Fast-forwarding to ${time}, for good averages. Meanwhile you see two snapshots a second.`,
     runProgress: "Progress of the run",
     skip: "Skip to the result",
     tryIt: "Try it.",
@@ -77,8 +78,8 @@ export const lessons = {
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
-          `The jams crept backwards at ${speed}. With real cars on a ring, they did at about 20 km/h (Sugiyama et al., 2008).`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave the jam at its front and join it at its back, so the jam creeps backwards, and its band slants. Drag along a band to measure its speed yourself, and expect a little less.",
+          `Each row of standing cars crept backwards at ${speed}. A real jam on a ring did at about 20 km/h (Sugiyama et al., 2008).`,
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its band slants backwards. Drag along a band to measure it. A whole band is slower than one row, because cars that leave a row often stop again just ahead.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,
@@ -104,7 +105,7 @@ export const lessons = {
           "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. To change lane, a car needs 5 empty cells behind it in the new lane.",
         roads: ["The road, live"],
         question: "How far apart must the trucks be before a car gets through?",
-        options: ["2 to 4 cells: little more than a car needs.", "5 to 7 cells.", "8 cells or more."],
+        options: ["About 3 cells: little more than a car needs.", "About 6 cells.", "About 10 cells."],
         watch:
           "Find the smallest distance at which a car gets through. Drag the front truck, or pick a number. The snapshot shows what the car lacks.",
         finding: (closed: number, metres: string) =>
@@ -114,7 +115,7 @@ export const lessons = {
       "five-percent": {
         title: "One truck in twenty",
         setting:
-          "Two busy lanes, and cars may pass on either side. On the second road, one vehicle in twenty is a truck.",
+          "Two busy lanes. Cars may pass on either side, and drivers dawdle a lot. On the second road, one vehicle in twenty is a truck.",
         roads: ["Cars only", "With trucks"],
         question: "How much speed do the cars lose?",
         options: ["About 5 %, like the share of trucks.", "Between 10 and 20 %.", "More than 20 %."],
@@ -129,7 +130,7 @@ export const lessons = {
       "one-truck": {
         title: "A single truck",
         setting:
-          "Two busy lanes and a single truck among 240 vehicles. It never leaves the right lane, and there is no other to pair up with.",
+          "Two busy lanes, and drivers who dawdle only a little. One of the 240 vehicles is a truck. It never leaves the right lane, and has no other to pair up with.",
         roads: ["Cars only", "One truck"],
         question: "How much traffic does the whole road lose?",
         options: ["Under 1 %: it is one vehicle in 240.", "A few per cent.", "More than 10 %."],
@@ -198,7 +199,7 @@ export const lessons = {
         watch: "Watch the second close-up. Can trucks close three lanes?",
         finding: (wide: string, narrow: string, speed: string) =>
           `On three lanes the cars lost ${wide} of their speed to trucks, and averaged ${speed}. On two lanes they lost ${narrow}.`,
-        why: "A plug now takes three trucks, one in each lane. That is rarer. But one plug is enough to gather the cars, and trucks that meet stay together for long.",
+        why: "A plug now takes three trucks, one in each lane. That takes longer to come about. But trucks that meet stay together for long, and one plug is enough to gather the cars.",
         tryThis:
           "Lower the density until the third lane halves the cars' loss. On two lanes they must still lose 10 %.",
         achieved: (density: string) =>

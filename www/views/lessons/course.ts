@@ -234,6 +234,7 @@ export const LESSONS: Lesson[] = [
     readouts: ["flow", "car_speed", "standing_share"],
     usualAnswer: 1,
     steps: 3000,
+    headStart: HALF_AN_HOUR,
     needsThePast: true,
     endsWith: "diagram",
     conclude: (few, many) => ({

@@ -1,6 +1,6 @@
 // The lessons on an open road. Their roads start with traffic on them, so that there is something to see at once.
 import { t } from "../../text";
-import { duration, flow, formatted, percent } from "../../words/units";
+import { duration, flow, percent } from "../../words/units";
 import { gain, rangeOf } from "./judging";
 import type { Measured, TimedLesson } from "./lesson";
 
@@ -11,6 +11,7 @@ const JAMMED = 0.1;
 const FLOWING = 0.02;
 /** In steps. */
 const LONG_WAIT = 60;
+const TEN_MINUTES = 600;
 
 function hasNoJam(road: Measured): boolean {
   return road("standing_share") < FLOWING && road("line_time") < 1;
@@ -25,13 +26,14 @@ export const OPEN_ROAD: TimedLesson = {
   readouts: ["car_speed", "held_share", "trip_with_wait"],
   usualAnswer: 2,
   steps: 3000,
+  headStart: TEN_MINUTES,
   conclude: (free, mixed) => ({
     answer: rangeOf(gain("trip_with_wait", free, mixed), 0.05, 0.2),
     finding: words["open-road"].finding(
       duration(free("trip_with_wait")),
       duration(mixed("trip_with_wait")),
       percent(gain("trip_with_wait", free, mixed)),
-      formatted(mixed("plugs"), 1),
+      percent(mixed("held_share")),
     ),
   }),
   controls: ["inflow"],
@@ -50,6 +52,7 @@ export const RAMP: TimedLesson = {
   readouts: ["car_speed", "trip_with_wait", "ramp_line_time"],
   usualAnswer: 2,
   steps: 1800,
+  headStart: TEN_MINUTES,
   needsThePast: true,
   cellsInView: 54,
   conclude: (free, metered) => ({

@@ -25,7 +25,8 @@ export const lessons = {
       key: "Die Kurve ist das Mittel auf Dauer. Zieh an ihr entlang, um die zweite Straße zu ändern.",
     },
     headStart: (time) => `Die ersten ${time} sind übersprungen, damit Schlangen entstehen konnten.`,
-    hurrying: (time) => `Es wird bis ${time} vorgespult, für gute Mittelwerte. Dabei verwischen die Autos.`,
+    hurrying: (time) =>
+      `Es wird bis ${time} vorgespult, für gute Mittelwerte. Solange siehst du zwei Standbilder pro Sekunde.`,
     runProgress: "Fortschritt des Laufs",
     skip: "Gleich zum Ergebnis",
     tryIt: "Jetzt du.",
@@ -77,8 +78,8 @@ export const lessons = {
         finding: (perfect, human, before, after) =>
           `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
-          `Die Staus krochen mit ${speed} zurück, auf einem echten Ring mit etwa 20 (Sugiyama u. a. 2008).`,
-        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang und miss nach: Es wird etwas weniger sein.",
+          `Jede stehende Reihe kroch mit ${speed} zurück, ein echter Stau mit etwa 20 km/h (Sugiyama u. a. 2008).`,
+        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang: Es ist langsamer als eine Reihe, denn viele halten gleich wieder.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
@@ -104,7 +105,7 @@ export const lessons = {
           "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Zum Wechseln braucht ein Auto auf der neuen Spur 5 leere Zellen hinter sich.",
         roads: ["Die Straße, live"],
         question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
-        options: ["2 bis 4 Zellen: kaum mehr, als ein Auto braucht.", "5 bis 7 Zellen.", "8 Zellen oder mehr."],
+        options: ["Etwa 3 Zellen: kaum mehr, als ein Auto braucht.", "Etwa 6 Zellen.", "Etwa 10 Zellen."],
         watch:
           "Finde den kleinsten Abstand, bei dem ein Auto durchkommt. Zieh den vorderen Lkw oder wähle eine Zahl. Das Standbild zeigt, was dem Auto fehlt.",
         finding: (closed, metres) =>
@@ -114,7 +115,7 @@ export const lessons = {
       "five-percent": {
         title: "5 % Lkw",
         setting:
-          "Zwei belebte Spuren, überholt wird beidseitig. Auf der zweiten Straße ist jedes zwanzigste Fahrzeug ein Lkw.",
+          "Zwei belebte Spuren, überholt wird beidseitig, getrödelt viel. Auf der zweiten Straße ist jedes zwanzigste Fahrzeug ein Lkw.",
         roads: ["Nur Autos", "Mit Lkw"],
         question: "Wie viel Tempo verlieren die Autos?",
         options: ["Etwa 5 %, wie der Anteil der Lkw.", "Zwischen 10 und 20 %.", "Mehr als 20 %."],
@@ -128,7 +129,7 @@ export const lessons = {
       "one-truck": {
         title: "Ein einzelner Lkw",
         setting:
-          "Zwei belebte Spuren und ein einziger Lkw unter 240 Fahrzeugen. Er bleibt immer rechts, und es gibt keinen zweiten für ein Paar.",
+          "Zwei belebte Spuren, wenig Trödeln und ein einziger Lkw unter 240 Fahrzeugen. Er bleibt immer rechts, und es gibt keinen zweiten für ein Paar.",
         roads: ["Nur Autos", "Ein Lkw"],
         question: "Wie viel Verkehr verliert die ganze Straße?",
         options: ["Unter 1 %: Es ist ein Fahrzeug von 240.", "Ein paar Prozent.", "Mehr als 10 %."],
@@ -198,7 +199,7 @@ export const lessons = {
         watch: "Sieh dir die zweite Nahansicht an. Können Lkw drei Spuren sperren?",
         finding: (wide, narrow, speed) =>
           `Auf drei Spuren verloren die Autos ${wide} Tempo durch Lkw und fuhren im Mittel ${speed}. Auf zwei Spuren verloren sie ${narrow}.`,
-        why: "Ein Pfropfen braucht jetzt drei Lkw, auf jeder Spur einen. Das ist seltener. Aber ein Pfropfen genügt, um die Autos zu sammeln, und Lkw, die sich treffen, bleiben lange beisammen.",
+        why: "Ein Pfropfen braucht jetzt drei Lkw, auf jeder Spur einen. Das dauert länger. Aber Lkw, die sich treffen, bleiben lange beisammen, und ein Pfropfen genügt, um die Autos zu sammeln.",
         tryThis:
           "Senke die Dichte, bis die dritte Spur den Verlust der Autos halbiert. Auf zwei Spuren müssen es noch 10 % sein.",
         achieved: (density) =>

@@ -13,8 +13,8 @@ export const openRoadLessons = {
       "Ja. Sie dauert über 20 % länger.",
     ],
     watch: "Die zweite Nahansicht sucht sich eine lange Schlange. Was fährt an ihrer Spitze? Hält sie bis zum Ende?",
-    finding: (alone, mixed, longer, plugs) =>
-      `Samt Warten am Anfang brauchte ein Auto ohne Lkw ${alone} und mit ihnen ${mixed}, also ${longer} länger. Auf der zweiten Straße gab es im Mittel ${plugs} Pfropfen.`,
+    finding: (alone, mixed, longer, held) =>
+      `Samt Warten am Anfang brauchte ein Auto ohne Lkw ${alone} und mit ihnen ${mixed}, also ${longer} länger. Im Mittel hielten Lkw ${held} der Autos auf.`,
     why: "Pfropfen brauchen keinen Ring. Lkw fahren auf beiden Spuren ein, und zwei, die sich nahe kommen, bleiben kilometerweit beisammen. Wer sie einholt, reiht sich ein, und so wachsen die Schlangen unterwegs. Das Ende der Straße befreit diese Autos, aber hinten entstehen neue Pfropfen.",
     tryThis: "Senke den Zufluss, bis die Lkw die Fahrt um weniger als ein Zehntel verlängern.",
     achieved: (arrivals) =>
@@ -33,7 +33,7 @@ export const openRoadLessons = {
     ],
     watch: "Wo tauchen im Bild unter der ersten Straße langsame Autos auf, und wohin breiten sie sich aus?",
     finding: (jammed, flowing, waitBefore, waitAfter) =>
-      `Samt Warten am Anfang dauerte die Fahrt ohne Ampel ${jammed}, mit ihr ${flowing}. Aber die Wartezeit vor der Auffahrt stieg von ${waitBefore} auf ${waitAfter} und wächst weiter.`,
+      `Samt Warten am Anfang dauerte die Fahrt ohne Ampel ${jammed}, mit ihr ${flowing}. Wer zuletzt zur Auffahrt kam, muss aber ${waitAfter} statt ${waitBefore} warten, und es wird mehr.`,
     why: "Straße und Auffahrt bringen zusammen mehr Autos, als zwei Spuren schaffen. Wer einfädelt, lässt andere bremsen: Dort beginnt der Stau und wächst nach hinten. Die Ampel hält den Überschuss zurück. So wandert das Warten an die Auffahrt, wo es sich auf wenige verteilt.",
     tryThis: "Senke den Zufluss der Hauptstraße, bis die erste Straße ohne Ampel fließt.",
     achieved: (arrivals) =>
