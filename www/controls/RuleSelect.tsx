@@ -8,10 +8,12 @@ interface Props {
   value: Rules;
   label?: string;
   id?: string;
+  /** Leaves the model's term out of the chosen name, where it would be cut off. */
+  isBrief?: boolean;
   onChange: (rules: Rules) => void;
 }
 
-export function RuleSelect({ value, onChange, label, id }: Props): JSX.Element {
+export function RuleSelect({ value, onChange, label, id, isBrief }: Props): JSX.Element {
   return (
     <select
       id={id}
@@ -24,7 +26,8 @@ export function RuleSelect({ value, onChange, label, id }: Props): JSX.Element {
         <optgroup label={t.families[family]}>
           {members.map(({ name }) => (
             <option value={name}>
-              {t.rules[name].name} ({t.rules[name].paper})
+              {t.rules[name].name}
+              {!(isBrief && name === value) && ` (${t.rules[name].paper})`}
             </option>
           ))}
         </optgroup>

@@ -4,6 +4,7 @@ import { unitOf } from "../engine/catalogue";
 import type { Metric, Readout, Unit } from "../engine/pkg/twolane";
 import type { Road } from "../play/road";
 import { t } from "../text";
+import { readoutName } from "../words/settings";
 import { conversion, errorIn, formatted, numberIn } from "../words/units";
 
 export interface Shown {
@@ -40,7 +41,7 @@ export function averagesOf({ means, now }: Readout, metrics: Metric[], withError
     name === "held_share" && now.is_crowded ? undefined : means[name];
   return metrics.map((name) => ({
     name,
-    label: t.quantities[name],
+    label: readoutName(name),
     unit: unitOf(name),
     value: known(name)?.mean,
     error: withErrors ? known(name)?.error : undefined,

@@ -50,6 +50,11 @@ export function quantityName(quantity: Quantity): string {
   return isSetting(quantity) ? t.settings[quantity].label : t.quantities[quantity];
 }
 
+/** The name of a number that has only its short unit beside it. */
+export function readoutName(quantity: Quantity): string {
+  return t.quantitiesPerLane[quantity] ?? quantityName(quantity);
+}
+
 /** The value in a number field, without its unit. */
 export function fieldText(setting: Setting, value: Scenario[ValueSetting]): string {
   if (typeof value !== "number") return value === null ? "" : String(value);

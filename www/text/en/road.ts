@@ -64,7 +64,7 @@ export const road = {
       truck: "truck",
       standing: "cars, from standing",
       fast: (speed: string) => `to ${speed}`,
-      queue: "queue",
+      queue: "queue: cars held back",
       direction: "traffic moves →",
     },
     ask: "Ask a driver",

@@ -7,7 +7,7 @@ import { useOffer } from "../../export/offers";
 import { link } from "../../state/link";
 import type { Findings } from "../../sweep/useStudy";
 import { t } from "../../text";
-import { quantityName } from "../../words/settings";
+import { readoutName } from "../../words/settings";
 import { conversion, errorIn, numberIn } from "../../words/units";
 import { isAnyTooFullForQueues, roadsOf } from "./columns";
 import { RoadBadge } from "./RoadBadge";
@@ -78,7 +78,7 @@ export function Table({ findings }: { findings: Findings }): JSX.Element {
             <th scope="col">{t.compare.roadColumn}</th>
             {columns.map(({ y }) => (
               <th scope="col">
-                {quantityName(y.quantity)}
+                {readoutName(y.quantity)}
                 <small>{t.units[conversion(y.unit).name].short}</small>
               </th>
             ))}

@@ -56,7 +56,7 @@ export const road = {
       truck: "Lkw",
       standing: "Autos, von stehend",
       fast: (speed) => `bis ${speed}`,
-      queue: "Schlange",
+      queue: "Schlange: gebremste Autos",
       direction: "Fahrtrichtung →",
     },
     ask: "Fahrer fragen",

@@ -213,5 +213,6 @@ export const vocabulary = {
     repeats: "Läufe",
     standard_error: "Standardfehler",
   },
+  quantitiesPerLane: { flow: "Fluss pro Spur", outflow: "Abfluss pro Spur" },
   symbols: { density: "ρ", flow: "J" },
 } satisfies typeof english;
