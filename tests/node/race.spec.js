@@ -17,7 +17,7 @@ test("a race that agrees with the long run needs no note", () => {
 test("a lead that the long run reverses, lacks or far exceeds is called luck", () => {
   expect(raceNote([road(900, 3.4), road(890, 4.7)])).toMatch(/luck: .* faster on B than on A\.$/);
   expect(raceNote([road(700, 4.7), road(950, 4.72)])).toMatch(/luck: .* about as fast on B as on A\.$/);
-  expect(raceNote([road(760, 3.1), road(810, 4.6)])).toMatch(/B is usually much further ahead of A\.$/);
+  expect(raceNote([road(760, 3.1), road(810, 4.6)])).toMatch(/B pulls much further ahead of A\.$/);
 });
 
 test("a road that wins the verdict by being fuller is not expected to win the race", () => {

@@ -11,8 +11,7 @@ export const race = {
       `One car's luck: in the long run, cars are faster on ${faster} than on ${slower}.`,
     evenLuck: (one: string, other: string) =>
       `One car's luck: in the long run, cars are about as fast on ${one} as on ${other}.`,
-    closeLuck: (faster: string, slower: string) =>
-      `One car's luck: ${faster} is usually much further ahead of ${slower}.`,
+    closeLuck: (faster: string, slower: string) => `In the long run, ${faster} pulls much further ahead of ${slower}.`,
     fuller: (road: string) => `${road} carries the most traffic, but its cars are not the fastest.`,
   },
 

@@ -14,7 +14,7 @@ import { RoadActions } from "../../road/roadActions";
 import { CaptionedSpaceTime } from "../../road/SpaceTime";
 import { myRule } from "../../state/drafts";
 import { link } from "../../state/link";
-import { isNarrow } from "../../state/preferences";
+import { isCompact } from "../../state/preferences";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
 import { Chips, OwnFields } from "./OwnSettings";
@@ -51,7 +51,7 @@ export function ComparedRoad({
         <h2>
           <RoadBadge index={index} />
         </h2>
-        <RuleSelect label={t.compare.rulesOf(letter)} value={rules} isBrief={isNarrow.value} onChange={chooseRules} />
+        <RuleSelect label={t.compare.rulesOf(letter)} value={rules} isBrief={isCompact.value} onChange={chooseRules} />
         <Chips {...own} />
         <p class="drivers">
           {rules === "custom" ? (

@@ -10,7 +10,7 @@ export const race = {
     oneCar: "Ein Auto kann Glück haben. Die Tabelle zeigt das Mittel.",
     luck: (faster, slower) => `Zufall: Auf Dauer sind Autos auf ${faster} schneller als auf ${slower}.`,
     evenLuck: (one, other) => `Zufall: Auf Dauer sind Autos auf ${one} und ${other} etwa gleich schnell.`,
-    closeLuck: (faster, slower) => `Zufall eines Autos: Meist liegt ${faster} viel weiter vor ${slower}.`,
+    closeLuck: (faster, slower) => `Auf Dauer liegt ${faster} viel weiter vor ${slower}.`,
     fuller: (road) => `${road} schafft am meisten Verkehr, aber nicht die schnellste Fahrt.`,
   },
 
