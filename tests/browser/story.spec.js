@@ -25,6 +25,20 @@ test("it counts the queue, invites a drag, and says what the cars gained by it",
   await expect(app.sentence).not.toContainText("freed");
 });
 
+test("a drag that misses its truck keeps the plug in view, and a plug out of view is not forgotten", async ({
+  app,
+}) => {
+  await app.openPaused();
+  await app.steps(45);
+  const truck = await app.frontTruck([0, 0.54]);
+  await app.drag({ x: truck.x + 3 * CELL, y: truck.y }, { x: truck.x + 3 * CELL + 9, y: truck.y + 50 });
+  await app.steps(10);
+  await expect(app.sentence).toContainText("Two trucks block both lanes");
+  await expect(app.button("Back to the trucks")).toBeHidden();
+  await app.ring.click({ position: { x: 165, y: 290 } });
+  await expect(app.sentence).toContainText("Trucks out of view block the road");
+});
+
 test("a new ban opens the plug at once, and it asks for no drag of trucks out of view", async ({ app, page }) => {
   await app.openPaused();
   await app.steps(70);

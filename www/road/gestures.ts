@@ -1,7 +1,7 @@
 // The pointer on the close-up: a tap selects, a drag moves a vehicle, a thing or the view, two fingers or the wheel zoom.
 import { problemOf } from "../engine/links";
 import { isOnRamp, nearestCell } from "../engine/course";
-import type { Grip, Place } from "../engine/pkg/twolane";
+import type { Grip, Place, Point } from "../engine/pkg/twolane";
 import type { Grasp } from "../engine/things";
 import type { RoadActions } from "./roadActions";
 
@@ -16,9 +16,16 @@ export interface Permissions {
   onDropped?(): void;
 }
 
+interface Press extends Point {
+  grip: Grip | null;
+  grasp: Grasp | undefined;
+  isDrag: boolean;
+  isAlongRoad?: boolean;
+}
+
 export class Gestures {
   private readonly fingers = new Map<number, number>();
-  private press: { x: number; y: number; grip: Grip | null; grasp?: Grasp | undefined; isDrag: boolean } | undefined;
+  private press: Press | undefined;
 
   constructor(
     private readonly actions: RoadActions,
@@ -68,6 +75,8 @@ export class Gestures {
     if (!press || last === undefined) return;
     press.isDrag ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > TAP_PIXELS;
     if (!press.isDrag) return;
+    // A drag across the lanes that has missed its truck must not let go of the camera.
+    press.isAlongRoad ||= Math.abs(event.clientX - press.x) > Math.abs(event.clientY - press.y);
     this.actions.stopPointing();
     const other = [...this.fingers].find(([id]) => id !== event.pointerId)?.[1];
     this.fingers.set(event.pointerId, event.clientX);
@@ -76,7 +85,7 @@ export class Gestures {
       this.actions.things.drag(press.grasp, this.actions.road.closeUp.spot_at(event.offsetX, event.offsetY));
     else if (press.grip && this.permissions.drags(press.grip.id))
       this.drag(press.grip.id, this.placeOf(event, press.grip.offset));
-    else this.actions.pan(last - event.clientX);
+    else if (press.isAlongRoad) this.actions.pan(last - event.clientX);
   };
 
   /** Over a taken cell the vehicle takes a free one next to it, or else waits for the pointer to move on. */

@@ -143,7 +143,7 @@ export function onWholeRoad(readout: Readout, scenario: Scenario, sight: InView)
   if (atStart) return atStart;
   if (group >= Math.max(LEAST_OBSTACLE_COST, trucks)) return slowedByGroup(readout, scenario);
   if (readout.vehicles === readout.trucks) return { name: "onlyTrucks" };
-  if (isOpening(readout, scenario)) return { name: "closing" };
+  if (isOpening(readout, scenario) && !readout.now.main_platoon?.plug) return { name: "closing" };
   // Queues come and go behind a slow group on the road without trucks too.
   if (trucks >= (isSlowGroup(scenario) ? LEAST_OBSTACLE_COST : LEAST_COST) && hasSlowTrucks(readout, scenario))
     return byTrucks(readout, scenario, sight);
