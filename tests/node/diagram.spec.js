@@ -80,9 +80,11 @@ test("the dot's place is put down to what was done to the road", () => {
   expect(after(300)).toBe("below otherTrucks");
 });
 
-test("and to trucks, a light or slow starts, where they are the cause", () => {
+test("and to trucks, road works, a light or slow starts, where they are the cause", () => {
   const trucks = watch("lanes=1&p=0.1&density=0.05&length=1000&single_truck=1&start=uniform");
   expect([trucks.after(150), trucks.after(1500)]).toEqual(["above growingQueue", "on"]);
+  const works = watch("p=0.25&density=0.2&length=200&closure=1:100-120");
+  expect(works.after(45)).toBe("above fillingBottleneck");
   const light = watch("lanes=1&p=0.1&density=0.2&length=100&light=60/60:50");
   expect([light.after(55), light.after(65)]).toEqual(["above light", "below light"]);
   const slow = watch("lanes=1&p=0&p0=0.75&density=0.12&length=200&start=uniform");

@@ -64,7 +64,9 @@ class Visits {
 
   note(readout: Readout): void {
     if (readout.averaged === 0 || readout.step === this.trail.at(-1)?.step) return;
-    this.trail = [...this.trail.slice(-TRAIL_LENGTH), readout];
+    // A line from one density to the next would zigzag across the chart. The points tell that way.
+    const here = this.trail.filter((earlier) => placeOf(earlier) === placeOf(readout));
+    this.trail = [...here.slice(-TRAIL_LENGTH), readout];
     const isBetter = isSteady(readout) || !isSteady(this.points.get(placeOf(readout)));
     if (!isBetter) return;
     this.points.set(placeOf(readout), readout);

@@ -9,7 +9,7 @@ import { isMostlyTrucks, slopesOf } from "./slopes";
 export const SLOPE_LABELS_HEIGHT = 32;
 const LINE = 13;
 const GAP = 6;
-const THINNEST_BAND = 6;
+const SHORTEST_BAR = 6;
 /** `textWidth` is generous, and these words have narrow letters. */
 const TIGHTNESS = 0.94;
 
@@ -54,8 +54,9 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
     return [Math.max(left, middle - half), Math.min(right, middle + half)];
   };
   const [topStart, topEnd] = aroundTheTop(halfWidth(...words.top) + 0.5);
-  const [bandStart, bandEnd] = aroundTheTop((THINNEST_BAND * em) / 2);
-  // The band ends at its curve, so that it is not taken for the top of another.
+  const [barStart, barEnd] = aroundTheTop((SHORTEST_BAR * em) / 2);
+  // A bar over the words spans the top, and a stem leads to its curve, so that it is not taken for the top of another.
+  const roof = bottom - SLOPE_LABELS_HEIGHT * em;
   const peak = y.place(Math.max(flowAt(topFrom), flowAt((topFrom + topTo) / 2), flowAt(topTo)));
   const last = Math.min(end, x.valueAt(right));
   const labels = [
@@ -67,14 +68,12 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
   ];
   return (
     <g class="slope-labels" fill={colours.faint} font-style="italic" text-anchor="middle">
-      <rect
-        x={bandStart}
-        y={peak}
-        width={bandEnd - bandStart}
-        height={bottom - peak}
-        fill={colours.ink}
-        opacity={0.07}
-      />
+      {peak < roof && (
+        <g stroke={colours.faint} stroke-width={em}>
+          <path d={`M${barStart} ${roof}H${barEnd}`} />
+          <path d={`M${(barStart + barEnd) / 2} ${roof}V${peak}`} stroke-dasharray={`${em} ${3 * em}`} />
+        </g>
+      )}
       {labels.map(
         (label) =>
           label && (

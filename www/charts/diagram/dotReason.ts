@@ -14,6 +14,7 @@ export type Cause =
   | "moreQueues"
   | "growingQueue"
   | "grownQueue"
+  | "fillingBottleneck"
   | "fewerQueues"
   | "noJamYet"
   | "lastingJam"
@@ -70,6 +71,7 @@ function causeOf(readout: Readout, scenario: Scenario, chart: Chart, gap: number
   if (stepsAveraged(readout) < ENOUGH_CYCLES * (cycle ?? 0)) return "light";
   if (scenario.truck_vmax < scenario.vmax && trucks < vehicles && areTrucksToBlame(readout, chart, gap))
     return truckCause(readout, isAbove);
+  if (isAbove && now.bottleneck?.cause.type === "thing" && readout.settling === "drifting") return "fillingBottleneck";
   if ((scenario.p0 ?? 0) > scenario.p && isAbove !== now.standing_share > STANDING_IN_ONE_JAM) {
     // Only a start that leads to the other state puts the curve there.
     if (isAbove !== (scenario.start === "uniform")) return isAbove ? "noJamYet" : "lastingJam";

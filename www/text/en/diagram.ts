@@ -66,6 +66,7 @@ export const diagramWords = {
       plug: () => "a plug is holding the cars. The curve also counts the times without one.",
       moreQueues: () => "trucks have held up more cars than usual.",
       growingQueue: () => "the queue behind the trucks is still growing.",
+      fillingBottleneck: () => "it takes a while until everybody has met the bottleneck.",
       grownQueue: () => "the dot still counts the time when the queue was shorter.",
       fewerQueues: () => "trucks have held up fewer cars than usual.",
       noJamYet: () => "it has no jam now, and jams here last.",

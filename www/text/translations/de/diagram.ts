@@ -66,6 +66,7 @@ export const diagramWords = {
       plug: () => "Ein Pfropfen hält die Autos auf. Die Kurve zählt auch Zeiten ohne.",
       moreQueues: () => "Lkw hielten mehr Autos auf als sonst.",
       growingQueue: () => "Die Schlange hinter den Lkw wächst noch.",
+      fillingBottleneck: () => "Es dauert, bis alle den Engpass erreicht haben.",
       grownQueue: () => "Der Punkt zählt noch die Zeit mit kürzerer Schlange mit.",
       fewerQueues: () => "Lkw hielten weniger Autos auf als sonst.",
       noJamYet: () => "Noch fehlt der Stau, der hier bleibt.",
