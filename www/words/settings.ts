@@ -52,7 +52,7 @@ export function quantityName(quantity: Quantity): string {
 
 /** The name of a number that has only its short unit beside it. */
 export function readoutName(quantity: Quantity): string {
-  return t.quantitiesPerLane[quantity] ?? quantityName(quantity);
+  return t.readoutNames[quantity] ?? quantityName(quantity);
 }
 
 /** The value in a number field, without its unit. */

@@ -34,8 +34,8 @@ export const lessons = {
     notYet: "Not yet. Try another value, or give this one more time.",
     next: "Next lesson",
     onToCompare: "On to Compare",
-    less: (share: string) => `${share} less`,
-    more: (share: string) => `${share} more`,
+    less: (share: string) => `about ${share} less`,
+    more: (share: string) => `about ${share} more`,
     pair: {
       closer: "Closer",
       farther: "Farther apart",
@@ -78,8 +78,8 @@ export const lessons = {
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
-          `Each row of standing cars crept backwards at ${speed}. A real jam on a ring did at about 20 km/h (Sugiyama et al., 2008).`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its band slants backwards. Drag along a band to measure it. A whole band is slower than one row, because cars that leave a row often stop again just ahead.",
+          `The front of each small jam moved backwards at ${speed}. A real jam on a ring did at about 20 km/h (Sugiyama et al., 2008).`,
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its violet band slants backwards. Drag along a band to measure it. You will get less than above: a band holds many small jams, and new ones keep forming just ahead.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,
@@ -102,7 +102,7 @@ export const lessons = {
       plug: {
         title: "Two trucks, two lanes",
         setting:
-          "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. To change lane, a car needs 5 empty cells behind it in the new lane.",
+          "Now there is a truck in each lane, and nobody dawdles. The model's road is made of cells, each with room for one vehicle. A car keeps a second of road free ahead. To change lane, it needs 5 empty cells behind it in the new lane.",
         roads: ["The road, live"],
         question: "How far apart must the trucks be before a car gets through?",
         options: ["About 3 cells: little more than a car needs.", "About 6 cells.", "About 10 cells."],
@@ -138,7 +138,7 @@ export const lessons = {
           "The second close-up rides along with the truck. What happens in the left lane, the upper one, when a car pulls out of the queue?",
         finding: (change: string, before: string, after: string) =>
           `With the truck the road carried ${change}. On average the cars slowed from ${before} to ${after}.`,
-        why: "Two busy lanes must merge into one to pass the truck. Slow cars pull out and make the fast ones brake, so jams form in both lanes, well behind it. One truck is no plug, as cars do get past. But first they must queue.",
+        why: "Two busy lanes must merge into one to pass the truck. Slow cars pull out and make the fast ones brake, so jams form in both lanes, well behind it. One truck is no plug, as cars do get past. But first they must queue, in waves of stop and go.",
         tryThis: "Lower the density until the truck costs the cars less than 2 % of their speed.",
         achieved: (density: string) =>
           `You did it: at ${density} the left lane has gaps enough, and the truck costs next to nothing.`,
@@ -165,7 +165,7 @@ export const lessons = {
         options: ["It drops: cutting in causes jams.", "It stays about the same.", "It rises a lot."],
         watch: "Each close-up seeks out a long queue. On which road do cars pull out into smaller gaps?",
         finding: (bold: string, cautious: string, boldLoss: string, cautiousLoss: string) =>
-          `The cars averaged ${bold} when looking ahead, and ${cautious} otherwise. On average they lost ${boldLoss} of their speed to trucks, against ${cautiousLoss}.`,
+          `The cars averaged ${bold} when looking ahead, and ${cautious} otherwise. Against the same drivers on a road without trucks, the first lost ${boldLoss} of their speed, and the others ${cautiousLoss}.`,
         why: "A plug is wide only because drivers want a wide gap. For drivers who look ahead (the model calls it anticipation), a little room between two trucks is enough. Queues still form, and the close-up seeks one out, but far fewer cars are held up.",
         tryThis: "Add trucks until even drivers who look ahead lose a quarter of their speed.",
         achieved: (trucks: string) => `You did it: with ${trucks} trucks there are too many to weave between.`,

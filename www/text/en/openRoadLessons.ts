@@ -14,7 +14,7 @@ export const openRoadLessons = {
     ],
     watch: "The second close-up seeks out a long queue. What is at its head? Does it last until the road ends?",
     finding: (alone: string, mixed: string, longer: string, held: string) =>
-      `Counting any wait to enter, a car's trip took ${alone} without trucks and ${mixed} among them, which is ${longer} longer. On average, trucks held up ${held} of the cars.`,
+      `Counting any wait to enter, a car's trip took ${alone} without trucks and ${mixed} among them, which is about ${longer} longer. On average, trucks held up ${held} of the cars.`,
     why: "Plugs need no loop. Trucks enter in both lanes, and two that come close stay together for kilometres. Every car that catches up joins their queue, so queues grow on the way. The end of the road frees those cars, but new plugs keep forming behind them.",
     tryThis: "Lower the arrivals until the trucks make the trip less than a tenth longer.",
     achieved: (arrivals: string) =>

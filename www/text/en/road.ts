@@ -64,7 +64,7 @@ export const road = {
       truck: "truck",
       standing: "cars, from standing",
       fast: (speed: string) => `to ${speed}`,
-      queue: "queue: cars held back",
+      queue: "queue: slow on average",
       direction: "traffic moves →",
     },
     ask: "Ask a driver",

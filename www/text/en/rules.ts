@@ -156,6 +156,8 @@ export const rules = {
     noCars: "There are no cars on this road to try a rule with. Raise the density, or lower the truck fraction.",
     verdict: (speed: string, change: string | undefined, isFaster: boolean, rival: string) =>
       `With the rule below, cars average ${speed}: ${change ? `${change} ${isFaster ? "more" : "less"} than with` : "no clear difference from"} "${rival}".`,
+    sameVerdict: (speed: string, rival: string) =>
+      `With the rule below, cars average ${speed}, exactly as with "${rival}".`,
     price: (cutIns: string) => `The price is cut-ins: ${cutIns} for each driver.`,
     polite: "Nobody cuts in.",
     invitation: "Switch a condition off, or add one. Can you do better?",

@@ -209,8 +209,12 @@ export const vocabulary = {
     repeats: "Repeats",
     standard_error: "Standard error",
   } satisfies Record<Metric | Dimension, string>,
-  /** For a number that stands beside a whole road, with no axis to say that it is of one lane. */
-  quantitiesPerLane: { flow: "Flow per lane", outflow: "Outflow per lane" } as Partial<Record<Quantity, string>>,
+  /** For a number that stands beside a whole road, with no axis to say that it is of one lane or one driver. */
+  readoutNames: {
+    flow: "Flow per lane",
+    outflow: "Outflow per lane",
+    lane_changes: "A driver's lane changes",
+  } as Partial<Record<Quantity, string>>,
   /** Beside the names of quantities, in the model's units. */
   symbols: { density: "ρ", flow: "J" } as Partial<Record<Quantity, string>>,
 };

@@ -34,8 +34,10 @@ export function writeVerdict(entrants: Entrant[], road: Scenario): string {
   const mine = own?.values[yardstick];
   const theirs = rival?.values[yardstick];
   if (!own || !mine) return own?.values.car_speed ? t.openRules.noneGetThrough : noCarsText(road);
+  const isTheSame = mine.y === theirs?.y;
   const resultText = (): string => {
     if (own.isOverloaded || rival?.isOverloaded) return overloadText(own, rival, mine);
+    if (!isTrip(yardstick) && isTheSame) return words.sameVerdict(speed(mine.y), t.rules[RIVAL].name);
     if (!isTrip(yardstick))
       return theirs ? words.verdict(speed(mine.y), ...against(mine, theirs)) : t.openRules.speedAlone(speed(mine.y));
     const time = duration(mine.y);
@@ -43,7 +45,6 @@ export function writeVerdict(entrants: Entrant[], road: Scenario): string {
   };
   if (own.stranded) return `${resultText()} ${t.stranding.byYourRule(own.stranded)}`;
   const cutIns = own.values.cut_ins?.y;
-  const isTheSame = mine.y === theirs?.y;
   const invitation = isTooFull(rival, road) ? words.fullRoadAdvice : words.invitation;
   // A group's drivers cut in too, whatever the rule.
   const price = road.group > 0 ? t.openRules.priceWithGroup : words.price;

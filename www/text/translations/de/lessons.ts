@@ -34,8 +34,8 @@ export const lessons = {
     notYet: "Noch nicht. Versuch einen anderen Wert, oder warte länger.",
     next: "Nächste Lektion",
     onToCompare: "Weiter zum Vergleich",
-    less: (share) => `${share} weniger`,
-    more: (share) => `${share} mehr`,
+    less: (share) => `etwa ${share} weniger`,
+    more: (share) => `etwa ${share} mehr`,
     pair: {
       closer: "Näher",
       farther: "Weiter auseinander",
@@ -78,8 +78,8 @@ export const lessons = {
         finding: (perfect, human, before, after) =>
           `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
-          `Jede stehende Reihe kroch mit ${speed} zurück, ein echter Stau mit etwa 20 km/h (Sugiyama u. a. 2008).`,
-        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang: Es ist langsamer als eine Reihe, denn viele halten gleich wieder.",
+          `Die Front jedes kleinen Staus wich mit ${speed} zurück, ein echter Stau mit etwa 20 km/h (Sugiyama u. a. 2008).`,
+        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang: Es ist langsamer, denn knapp davor entstehen neue Staus.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
@@ -102,7 +102,7 @@ export const lessons = {
       plug: {
         title: "Zwei Lkw, zwei Spuren",
         setting:
-          "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Zum Wechseln braucht ein Auto auf der neuen Spur 5 leere Zellen hinter sich.",
+          "Jetzt fährt auf jeder Spur ein Lkw, und niemand trödelt. Die Straße besteht aus Zellen für je ein Fahrzeug. Ein Auto hält vorn eine Sekunde Abstand. Zum Wechseln braucht es auf der neuen Spur 5 leere Zellen hinter sich.",
         roads: ["Die Straße, live"],
         question: "Wie weit müssen die Lkw auseinander sein, damit ein Auto durchkommt?",
         options: ["Etwa 3 Zellen: kaum mehr, als ein Auto braucht.", "Etwa 6 Zellen.", "Etwa 10 Zellen."],
@@ -137,7 +137,7 @@ export const lessons = {
           "Die zweite Nahansicht fährt mit dem Lkw mit. Was geschieht auf der linken, also oberen Spur, wenn ein Auto aus der Schlange ausschert?",
         finding: (change, before, after) =>
           `Mit dem Lkw schaffte die Straße ${change}. Die Autos fielen im Mittel von ${before} auf ${after}.`,
-        why: "Zwei belebte Spuren müssen am Lkw auf einer vorbei. Langsame Autos scheren aus und bremsen die schnellen, und so entstehen weit hinter ihm Staus auf beiden Spuren. Ein Lkw ist kein Pfropfen, denn die Autos kommen vorbei. Aber erst müssen sie anstehen.",
+        why: "Zwei belebte Spuren müssen am Lkw auf einer vorbei. Langsame Autos scheren aus und bremsen die schnellen, und so entstehen weit hinter ihm Staus auf beiden Spuren. Ein Lkw ist kein Pfropfen, denn die Autos kommen vorbei. Aber erst stehen sie an, in Wellen.",
         tryThis: "Senke die Dichte, bis der Lkw die Autos weniger als 2 % Tempo kostet.",
         achieved: (density) =>
           `Geschafft: Bei ${density} hat die linke Spur genug Lücken, und der Lkw kostet fast nichts.`,
@@ -165,7 +165,7 @@ export const lessons = {
         watch:
           "Jede Nahansicht sucht sich eine lange Schlange. Auf welcher Straße scheren die Autos in kleinere Lücken aus?",
         finding: (bold, cautious, boldLoss, cautiousLoss) =>
-          `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Durch Lkw verloren sie ${boldLoss} Tempo, gegenüber ${cautiousLoss}.`,
+          `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Gegenüber derselben Fahrweise ohne Lkw verloren die einen ${boldLoss} Tempo, die anderen ${cautiousLoss}.`,
         why: "Ein Pfropfen ist nur breit, weil alle eine große Lücke wollen. Wer vorausschaut (im Modell: Antizipation), kommt mit wenig Platz zwischen zwei Lkw aus. Schlangen gibt es weiter, und die Nahansicht sucht sich eine, aber viel weniger Autos hängen fest.",
         tryThis: "Füge Lkw hinzu, bis selbst Vorausschauende ein Viertel ihres Tempos verlieren.",
         achieved: (trucks) => `Geschafft: ${trucks} Lkw sind zu viele zum Durchschlängeln.`,

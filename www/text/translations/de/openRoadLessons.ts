@@ -14,7 +14,7 @@ export const openRoadLessons = {
     ],
     watch: "Die zweite Nahansicht sucht sich eine lange Schlange. Was fährt an ihrer Spitze? Hält sie bis zum Ende?",
     finding: (alone, mixed, longer, held) =>
-      `Samt Warten am Anfang brauchte ein Auto ohne Lkw ${alone} und mit ihnen ${mixed}, also ${longer} länger. Im Mittel hielten Lkw ${held} der Autos auf.`,
+      `Samt Warten am Anfang brauchte ein Auto ohne Lkw ${alone} und mit ihnen ${mixed}, also etwa ${longer} länger. Im Mittel hielten Lkw ${held} der Autos auf.`,
     why: "Pfropfen brauchen keinen Ring. Lkw fahren auf beiden Spuren ein, und zwei, die sich nahe kommen, bleiben kilometerweit beisammen. Wer sie einholt, reiht sich ein, und so wachsen die Schlangen unterwegs. Das Ende der Straße befreit diese Autos, aber hinten entstehen neue Pfropfen.",
     tryThis: "Senke den Zufluss, bis die Lkw die Fahrt um weniger als ein Zehntel verlängern.",
     achieved: (arrivals) =>

@@ -56,7 +56,7 @@ export const road = {
       truck: "Lkw",
       standing: "Autos, von stehend",
       fast: (speed) => `bis ${speed}`,
-      queue: "Schlange: gebremste Autos",
+      queue: "Schlange: im Mittel langsam",
       direction: "Fahrtrichtung →",
     },
     ask: "Fahrer fragen",

@@ -155,6 +155,7 @@ export const rules = {
       "Hier fahren keine Autos, mit denen sich eine Regel erproben ließe. Erhöhe die Dichte oder senke den Lkw-Anteil.",
     verdict: (speed, change, isFaster, rival) =>
       `Mit dieser Regel fahren Autos ${speed}: ${change ? `${change} ${isFaster ? "mehr" : "weniger"} als mit` : "kein klarer Unterschied zu"} „${rival}“.`,
+    sameVerdict: (speed, rival) => `Mit dieser Regel fahren Autos ${speed}, genau wie mit „${rival}“.`,
     price: (cutIns) => `Der Preis ist Drängeln: ${cutIns} und Fahrzeug.`,
     polite: "Niemand drängelt.",
     invitation: "Schalte eine Bedingung ab oder füge eine hinzu. Geht es besser?",

@@ -213,6 +213,6 @@ export const vocabulary = {
     repeats: "Läufe",
     standard_error: "Standardfehler",
   },
-  quantitiesPerLane: { flow: "Fluss pro Spur", outflow: "Abfluss pro Spur" },
+  readoutNames: { flow: "Fluss pro Spur", outflow: "Abfluss pro Spur", lane_changes: "Spurwechsel pro Fahrer" },
   symbols: { density: "ρ", flow: "J" },
 } satisfies typeof english;
