@@ -27,7 +27,7 @@ test("counts and guesses become the diagram, which opens again as it was left", 
   await expect(page.locator(".chart .band")).toHaveCount(0);
   await app.button("Show the curve").click();
   await expect(page.getByRole("heading", { name: /^Not quite.*then fewer/ })).toBeFocused();
-  await expect(page.locator(".slope-labels")).toContainText("few cars, but fast");
+  await expect(page.locator(".slope-labels text")).toHaveText(["few, fast", "most flow", "many cars, but slow"]);
   for (const key of ["Home", "PageUp", ...Array(5).fill("ArrowRight")]) await page.locator(".chart").press(key);
   await expect(page.locator(".achieved")).toContainText("You did it");
 

@@ -131,6 +131,8 @@ export function CountingChart({ counts }: { counts: Counts }): JSX.Element {
     <DensityChart
       subject={{
         chart,
+        // The counted dots stay where they are as the curve appears.
+        leastTop: HIGHEST_FLOW,
         namesSlopes: true,
         hasNoLegend: true,
         overlay: (geometry) => <Marks counts={counts} geometry={geometry} />,
