@@ -65,7 +65,7 @@ const TOURS = {
     }
     await check();
     await app.open("view=lessons&lesson=plug");
-    await app.button("5 to 7 cells.").click();
+    await app.button("About 6 cells.").click();
     await check();
   },
   async rules(app, check) {
