@@ -7,7 +7,7 @@ use super::glide::Glide;
 use super::{Rect, rect};
 use crate::live::Snapshot;
 use crate::measure::plugs::{Bottleneck, Cause, Platoon, Plug, PlugKind, plug_width};
-use crate::model::VehicleId;
+use crate::model::{Lane, RoadState, Vehicle, VehicleId};
 use crate::scenario::{DriverKind, Scenario};
 
 /// What a queue is behind, by which it is known from step to step.
@@ -127,6 +127,19 @@ pub struct QueueMark {
     pub area: Rect,
     pub queue: Queue,
     pub plug: Option<PlugMark>,
+    /// Its cars have a way past their truck, and use it.
+    pub is_filing: bool,
+}
+
+/// Whether every lane has a truck near `cell`. They look like a plug some steps before the tracker is sure of one.
+fn has_trucks_abreast(road: &RoadState, cell: u32) -> bool {
+    let width = plug_width(&road.scenario);
+    let is_near = |vehicle: &Vehicle| road.course().separation(vehicle.cell, cell) <= width;
+    road.lanes().iter().all(|lane| {
+        let behind = lane.at_or_behind(cell);
+        let ahead = lane.around(behind.map(|index| lane.ahead_of(index)), Lane::ahead_of).take_while(is_near);
+        lane.around(behind, Lane::behind).take_while(is_near).chain(ahead).any(|vehicle| vehicle.is_truck())
+    })
 }
 
 impl Layout {
@@ -152,11 +165,12 @@ impl Layout {
             };
             let Some(front) = front else { continue };
             let plug = self.plug_mark(glide, snapshot, &queue, front);
+            let is_filing = !queue.is_stuck && !has_trucks_abreast(&snapshot.road, queue.front);
             // A thing's own first cell is not part of the queue for it.
             let own = f64::from(matches!(queue.head, QueueHead::Thing { .. }));
             for area in self.areas(front - own, f64::from(queue.extent) - own) {
                 let plug = plug.filter(|it| it.area.x < area.x + area.width && area.x < it.area.x + it.area.width);
-                marks.push(QueueMark { area, queue, plug });
+                marks.push(QueueMark { area, queue, plug, is_filing });
             }
         }
         marks

@@ -222,6 +222,26 @@ fn only_trucks_on_both_lanes_are_shown_as_a_plug() {
 }
 
 #[test]
+fn no_cars_are_said_to_file_past_two_trucks_abreast() {
+    let mut live = after(0, scenario(BUSY));
+    let [mut filing, mut not_yet_stuck] = [0; 2];
+    for _ in 0..1500 {
+        live.step();
+        let road = &live.now().road;
+        let (layout, _) = looking_at(200.0, &live);
+        for mark in layout.queue_marks(&Selection::default().glide(&live, 1.0), live.now()) {
+            let head = road.find(mark.queue.head.id().unwrap()).unwrap();
+            let is_abreast =
+                road.trucks().any(|it| it.lane != head.lane && road.course().separation(it.cell, head.cell) <= 9);
+            assert!(!(mark.is_filing && is_abreast), "step {}", road.step);
+            filing += u32::from(mark.is_filing);
+            not_yet_stuck += u32::from(is_abreast && !mark.queue.is_stuck);
+        }
+    }
+    assert!(filing > 0 && not_yet_stuck > 0, "{filing} {not_yet_stuck}");
+}
+
+#[test]
 fn the_lane_line_stays_dashed_at_ten_frames_a_second_and_never_runs_backwards() {
     let (layout, _) = looking_at(0.0, &after(0, scenario(BUSY)));
     let dashes = |pace: f64| layout.dashes(Motion { pace, scenery: 1.0, is_still: false });

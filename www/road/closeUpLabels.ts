@@ -1,7 +1,7 @@
 // The words of the close-up: its plugs and queues, its distance posts, and the gap that a driver's decision turns on.
 import { tickStep } from "d3-array";
 import { isOnRamp } from "../engine/course";
-import type { CloseUpNotes, GapMark, OutOfView, Queue } from "../engine/pkg/twolane";
+import type { CloseUpNotes, GapMark, OutOfView, QueueMark } from "../engine/pkg/twolane";
 import { costs, LEAST_COST } from "../play/costs";
 import type { Road } from "../play/road";
 import { t } from "../text";
@@ -24,8 +24,9 @@ const MOST_POST_TEXTS = 100;
 /** By place. Other units or another language bring another lettering. */
 const postTexts = new WeakMap<Lettering, Map<number, string>>();
 
-function queueText({ head, count, is_stuck }: Queue): string {
-  return head.type !== "truck" ? t.marks.vehicleQueue(count) : is_stuck ? t.marks.queue(count) : t.marks.filing;
+function queueText({ queue: { head, count, is_stuck }, is_filing }: QueueMark): string {
+  if (head.type !== "truck") return t.marks.vehicleQueue(count);
+  return is_stuck ? t.marks.queue(count) : is_filing ? t.marks.filing : t.marks.slowed;
 }
 
 function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, road: Road): void {
@@ -35,7 +36,8 @@ function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, r
   const y = lineOfWords(lettering, notes);
   // In a crowd, cars are slow behind a truck as they are everywhere.
   const doTrucksMatter = costs(road.readout.peek()).trucks >= LEAST_COST;
-  for (const { area, queue, plug } of notes.marks) {
+  for (const mark of notes.marks) {
+    const { area, queue, plug } = mark;
     if (plug?.sight === "jam_alongside" && !doTrucksMatter) continue;
     let front = Math.min(area.x + area.width, width) - (queue.head.type === "thing" ? 14 * em : 0);
     if (plug) {
@@ -46,7 +48,7 @@ function labelQueues(lettering: Lettering, notes: CloseUpNotes, row: LabelRow, r
       front = Math.min(front, (x ?? Infinity) - room / 2 - 5);
     }
     if (queue.count < SHORTEST_LABELLED_QUEUE) continue;
-    const text = (area.x < 0 ? "← " : "") + queueText(queue);
+    const text = (area.x < 0 ? "← " : "") + queueText(mark);
     const room = lettering.tagSize(text).width;
     const middle = (Math.max(0, area.x) + front) / 2;
     const x = row.claim(plug || queue.head.type === "thing" ? Math.min(middle, front - room / 2 - 4) : middle, room);

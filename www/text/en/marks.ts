@@ -18,6 +18,7 @@ export const marks = {
   queue: (count: number) => `queue of ${counted(count, "car")}`,
   vehicleQueue: (count: number) => `queue of ${counted(count, "vehicle")}`,
   filing: "cars taking turns to pass",
+  slowed: "cars slowed by trucks",
   outOfView: (isVehicle: boolean, distance: string, isAhead: boolean) => {
     const what = `that ${isVehicle ? "vehicle" : "queue"}: ${distance}`;
     return isAhead ? `${what} further on →` : `← ${what} further back`;

@@ -17,6 +17,7 @@ export const marks: typeof english = {
   queue: (count) => `Schlange aus ${cars(count)}`,
   vehicleQueue: (count) => `Schlange aus ${count} ${count === 1 ? "Fahrzeug" : "Fahrzeugen"}`,
   filing: "Autos überholen der Reihe nach",
+  slowed: "von Lkw gebremste Autos",
   outOfView: (isVehicle, distance, isAhead) => {
     const what = `${isVehicle ? "dieses Fahrzeug" : "diese Schlange"}: ${distance}`;
     return isAhead ? `${what} weiter vorn →` : `← ${what} weiter hinten`;
