@@ -4,7 +4,7 @@ import { EngineRoad } from "./pageEngine.js";
 
 const { read_link, Run, Study } = await import("../../www/engine/pkg/twolane.js");
 const { dotReason } = await import("../../www/charts/diagram/dotReason.ts");
-const { miniature } = await import("../../www/charts/diagram/miniature.ts");
+const { miniature, typical, WARM_UP_STEPS } = await import("../../www/charts/diagram/miniature.ts");
 const { slopesOf } = await import("../../www/charts/diagram/slopes.ts");
 
 const scenario = (text) => read_link(text).scenario;
@@ -53,6 +53,21 @@ test("a miniature is a road, whatever stands on it", () => {
       expect(vehicles > 0).toBe(density > 0);
       if (small.things.length === 0 && density > 0.1) expect(vehicles / (small.length * small.lanes)).toBe(density);
     }
+});
+
+test("the small road beside a point of the curve is about as fast as that point says", () => {
+  const road = scenario("p=0.15&trucks=0.1&length=400&start=uniform&seed=24233");
+  for (const [density, speed] of [
+    [0.03, 4.6],
+    [0.1, 3.1],
+    [0.12, 3],
+    [0.15, 2.85],
+  ]) {
+    const sample = new EngineRoad(typical(miniature(road, density), speed));
+    sample.advance(WARM_UP_STEPS + 30);
+    const { lately } = sample.readout().now;
+    expect(Math.abs(lately.cars / speed - 1), String(density)).toBeLessThan(0.15);
+  }
 });
 
 function watch(text) {

@@ -1,13 +1,14 @@
 // What a point of the diagram means: a small road at its density, and the reason for its flow in words.
 import { least } from "d3-array";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Chart, Curve } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { describeSample, fullCurveName } from "../../words/charts";
 import { percent } from "../../words/units";
 import { withoutTrucks } from "../CurveLabels";
 import { heightOf } from "../drafts";
-import { miniature } from "./miniature";
+import { miniature, typical } from "./miniature";
 import { Product } from "./Product";
 import { isMostlyTrucks, slopesOf } from "./slopes";
 import { SmallRoad } from "./SmallRoad";
@@ -30,6 +31,9 @@ export function Peek({ chart, curve, density, hint }: Props): JSX.Element {
   const settled = least(curve.samples, ({ x }) => Math.abs(x - density))?.settled ?? false;
   const stretch = chart.y.quantity === "flow" && t.slopes.stretches[slopesOf(chart, curve).stretchAt(density)];
   const reason = stretch && stretch(t.slopes.kind(isMostlyTrucks(curve)));
+  const small = miniature(curve.scenario, density);
+  const speed = chart.y.quantity === "flow" ? value / density : chart.y.quantity === "speed" ? value : undefined;
+  const sample = useMemo(() => (speed ? typical(small, speed) : small), [JSON.stringify(small)]);
   return (
     <>
       <p>
@@ -41,7 +45,7 @@ export function Peek({ chart, curve, density, hint }: Props): JSX.Element {
           describeSample(chart, curve, { x: density, y: value, error: null, settled: true })
         )}
       </p>
-      <SmallRoad scenario={miniature(curve.scenario, density)} />
+      <SmallRoad scenario={sample} />
       {reason && <Product density={density} flow={value} />}
       <p class="source">
         {t.slopes[settled ? "longRun" : "draft"](fullCurveName(curve))}{" "}

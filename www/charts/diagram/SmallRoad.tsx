@@ -10,10 +10,10 @@ import { RoadActions } from "../../road/roadActions";
 import { lineOfWords, paintCloseUpThings } from "../../road/thingPainting";
 import { t } from "../../text";
 import { distance } from "../../words/units";
+import { WARM_UP_STEPS } from "./miniature";
 
 /** In steps per second: slow enough to follow a fast car across. */
 const PACE = 2;
-const WARM_UP_STEPS = 150;
 /** The camera stops at the whole loop. */
 const FAR_OUT = 0.01;
 

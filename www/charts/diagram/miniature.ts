@@ -1,11 +1,13 @@
 // A road made so short that all of it can be seen at once.
-import { range, sum } from "d3-array";
+import { cross, least, range, sum } from "d3-array";
 import { wrapped } from "../../engine/course";
-import type { Scenario } from "../../engine/pkg/twolane";
+import { EngineRoad, type Scenario } from "../../engine/pkg/twolane";
 import { cellCount, placed, startOf } from "../../engine/things";
 
 /** In cells. */
 export const MINIATURE_LENGTH = 40;
+export const WARM_UP_STEPS = 150;
+const TRIED_SEEDS = 4;
 
 function openCells({ lanes, length, things }: Scenario): number {
   const isClosed = (lane: number, cell: number): boolean =>
@@ -42,4 +44,22 @@ export function miniature(road: Scenario, density: number): Scenario {
     density: vehicles / (length * road.lanes),
     single_truck: road.single_truck && openCells({ ...empty, lanes: 1 }) > 0,
   };
+}
+
+function speedOf(scenario: Scenario): number {
+  const road = new EngineRoad(scenario);
+  road.advance(WARM_UP_STEPS);
+  const speed = road.readout().means.speed?.mean ?? 0;
+  road.free();
+  return speed;
+}
+
+/** The variant of a miniature that comes closest to the long road's `speed`. Its own share of trucks may be too few for a plug. */
+export function typical(small: Scenario, speed: number): Scenario {
+  const { trucks, lanes, single_truck } = small;
+  const vehicles = small.vehicles ?? 0;
+  if (trucks === 0 || trucks === 1 || single_truck || vehicles <= lanes) return small;
+  const shares = new Set([trucks, Math.max(trucks, lanes / vehicles)]);
+  const variants = cross(shares, range(TRIED_SEEDS), (trucks, seed) => ({ ...small, trucks, seed: String(seed) }));
+  return least(variants, (variant) => Math.abs(speedOf(variant) - speed)) ?? small;
 }
