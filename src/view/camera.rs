@@ -22,7 +22,7 @@ const NARROW_LEAD: f64 = 0.35;
 const LAG: f64 = 0.45;
 /// The same for a jam, in steps.
 const JAM_LAG: f64 = 20.0;
-const JAMMED_SHARE: f64 = 0.12;
+const JAMMED_SHARE: f64 = 0.08;
 /// In widths of the view.
 const LONGEST_SWEEP: f64 = 1.5;
 /// A truck with nothing behind it is left only for a platoon of more interest than this.

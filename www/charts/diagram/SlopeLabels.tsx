@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Chart } from "../../engine/pkg/twolane";
 import { t } from "../../text";
 import { type ChartGeometry, textWidth } from "../geometry";
+import { looksOf } from "../look";
 import { isMostlyTrucks, slopesOf } from "./slopes";
 
 export const SLOPE_LABELS_HEIGHT = 32;
@@ -58,6 +59,7 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
   // A bar over the words spans the top, and a stem leads to its curve, so that it is not taken for the top of another.
   const roof = bottom - SLOPE_LABELS_HEIGHT * em;
   const peak = y.place(Math.max(flowAt(topFrom), flowAt((topFrom + topTo) / 2), flowAt(topTo)));
+  const ownColour = looksOf(chart.curves, colours)[0]?.colour;
   const last = Math.min(end, x.valueAt(right));
   const labels = [
     stretchAt(topFrom / 4) === "few" ? fitted(words.few(kind), left, topStart - GAP * em) : undefined,
@@ -69,7 +71,7 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
   return (
     <g class="slope-labels" fill={colours.faint} font-style="italic" text-anchor="middle">
       {peak < roof && (
-        <g stroke={colours.faint} stroke-width={em}>
+        <g stroke={ownColour} stroke-width={em}>
           <path d={`M${barStart} ${roof}H${barEnd}`} />
           <path d={`M${(barStart + barEnd) / 2} ${roof}V${peak}`} stroke-dasharray={`${em} ${3 * em}`} />
         </g>
@@ -77,7 +79,7 @@ export function SlopeLabels({ chart, geometry }: { chart: Chart; geometry: Chart
       {labels.map(
         (label) =>
           label && (
-            <text>
+            <text fill={label.lines === words.top ? ownColour : undefined}>
               {label.lines.map((line, index) => (
                 <tspan x={label.middle} y={baseline(label, index)}>
                   {index > 0 && " "}

@@ -79,7 +79,7 @@ export const lessons = {
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
           `The front of each small jam moved backwards at ${speed}. A real jam on a ring did at about 20 km/h (Sugiyama et al., 2008).`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its violet band slants backwards. Drag along a band to measure it. You will get less than above: a band holds many small jams, and new ones keep forming just ahead.",
+        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its violet band slants backwards. Drag along a band to measure it. It is slower than one small jam, because new jams keep forming at its front.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,
@@ -165,7 +165,7 @@ export const lessons = {
         options: ["It drops: cutting in causes jams.", "It stays about the same.", "It rises a lot."],
         watch: "Each close-up seeks out a long queue. On which road do cars pull out into smaller gaps?",
         finding: (bold: string, cautious: string, boldLoss: string, cautiousLoss: string) =>
-          `The cars averaged ${bold} when looking ahead, and ${cautious} otherwise. Against the same drivers on a road without trucks, the first lost ${boldLoss} of their speed, and the others ${cautiousLoss}.`,
+          `The cars averaged ${bold} when looking ahead, and ${cautious} otherwise. Against the same drivers on a road without trucks, that is a loss of ${boldLoss} when looking ahead, and ${cautiousLoss} otherwise.`,
         why: "A plug is wide only because drivers want a wide gap. For drivers who look ahead (the model calls it anticipation), a little room between two trucks is enough. Queues still form, and the close-up seeks one out, but far fewer cars are held up.",
         tryThis: "Add trucks until even drivers who look ahead lose a quarter of their speed.",
         achieved: (trucks: string) => `You did it: with ${trucks} trucks there are too many to weave between.`,

@@ -165,7 +165,7 @@ export const lessons = {
         watch:
           "Jede Nahansicht sucht sich eine lange Schlange. Auf welcher Straße scheren die Autos in kleinere Lücken aus?",
         finding: (bold, cautious, boldLoss, cautiousLoss) =>
-          `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Gegenüber derselben Fahrweise ohne Lkw verloren die einen ${boldLoss} Tempo, die anderen ${cautiousLoss}.`,
+          `Mit Vorausschauen fuhren die Autos im Mittel ${bold}, sonst ${cautious}. Gegenüber derselben Fahrweise ohne Lkw sind das ${boldLoss} Verlust mit Vorausschauen, sonst ${cautiousLoss}.`,
         why: "Ein Pfropfen ist nur breit, weil alle eine große Lücke wollen. Wer vorausschaut (im Modell: Antizipation), kommt mit wenig Platz zwischen zwei Lkw aus. Schlangen gibt es weiter, und die Nahansicht sucht sich eine, aber viel weniger Autos hängen fest.",
         tryThis: "Füge Lkw hinzu, bis selbst Vorausschauende ein Viertel ihres Tempos verlieren.",
         achieved: (trucks) => `Geschafft: ${trucks} Lkw sind zu viele zum Durchschlängeln.`,
