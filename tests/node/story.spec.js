@@ -128,6 +128,15 @@ test("the student hears that dragging the opening plug apart worked, even before
   expect(endings.size).toBe(2);
 });
 
+test("a plug that closes again after a drag is said to have done so", () => {
+  const watched = new Watched("").after(35);
+  const { truck, plug } = watched.road.readout().now.main_platoon;
+  watched.situation();
+  watched.road.edit({ type: "move", id: plug.partner, lane: truck.lane, cell: (truck.cell + 3) % 400 });
+  const told = new Set(Array.from({ length: 24 }, () => watched.after(5).situation().name));
+  expect([...told]).toEqual(["dissolving", "plugAgain", "plug"]);
+});
+
 test("a ban and a third lane work at once, and it says so", () => {
   for (const [changes, sentence] of [
     [{ truck_ban: true }, /^The ban keeps trucks on the right lane/],

@@ -46,7 +46,7 @@ export const story = {
     severalCauses: () =>
       "Trucks, things on the road and the crowd all slow the cars, and none stands out. Try taking one away.",
     closing: () =>
-      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
+      "On this loop of road, cars are catching up with slow orange trucks. Watch what happens when two trucks come close.",
     passing: passing("density"),
     queue: (trucks: number) => `Cars are queuing behind ${slowOnes(trucks)}. Click a car to ask why it does not pass.`,
     longQueue: (trucks: number, cars: string) =>
@@ -56,6 +56,8 @@ export const story = {
       `Nobody can change lane, so a truck holds up ${cars}.${loss} Try removing the truck: click it.`,
     plug: (cars: string, loss: string, lanes: number) =>
       `${lanes > 2 ? "Trucks block every lane" : "Two trucks block both lanes"} and hold up ${cars}.${loss} Can you free them? ${dragOne(lanes)}`,
+    plugAgain: (cars: string, loss: string) =>
+      `Trucks have formed a plug again, and hold up ${cars}.${loss} Drag one well ahead of the other, into its lane.`,
     leakyPlug: (cars: string, loss: string, lanes: number) =>
       `Only a trickle gets between ${lanes > 2 ? "the" : "two"} trucks, with ${cars} queuing.${loss} ${dragOne(lanes)}`,
     jamPlug: (cars: string, loss: string, lanes: number) =>
@@ -146,7 +148,7 @@ export const story = {
       `The road is too full for more speed: the crowd${hasTrucks ? ", not the trucks," : ""} holds the cars to ${roughly(speed, isRounded)}. Try fewer arrivals.`,
     mostlyCrowd: () =>
       "The road is so full that the cars would be hardly any faster without the trucks. Try fewer arrivals.",
-    closing: () => "Cars are catching up with slow orange trucks. Watch what happens when trucks draw level.",
+    closing: () => "Cars are catching up with slow orange trucks. Watch what happens when two trucks come close.",
     passing: passing("arrivals"),
     plugElsewhere: (cars: string) =>
       `Trucks out of view block the road and hold up ${cars}. Click them on the whole road to look closer.`,

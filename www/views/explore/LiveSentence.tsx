@@ -21,6 +21,7 @@ const URGENT: Situation["name"][] = [
   "noCar",
   "dissolving",
   "plug",
+  "plugAgain",
   "bottleneck",
   "braking",
 ];

@@ -41,7 +41,7 @@ export const story = {
     severalCauses: () =>
       "Lkw, Hindernisse und das Gedränge bremsen die Autos, und nichts sticht heraus. Nimm eines davon weg.",
     closing: () =>
-      "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
+      "Auf diesem Ring holen Autos langsame orange Lkw ein. Sieh zu, was passiert, wenn sich zwei Lkw nahe kommen.",
     passing: passing("die Dichte"),
     queue: (trucks) =>
       `Hinter ${trucks === 1 ? "einem " : ""}Lkw stauen sich Autos. Klick eines an und frag, warum es nicht überholt.`,
@@ -52,6 +52,8 @@ export const story = {
       `Niemand kann die Spur wechseln, so hält ein Lkw ${cars} auf.${loss} Klick den Lkw an und entferne ihn.`,
     plug: (cars, loss, lanes) =>
       `${lanes > 2 ? "Lkw sperren alle" : "Zwei Lkw sperren beide"} Spuren und halten ${cars} auf.${loss} Befreie sie: ${DRAG_ONE}`,
+    plugAgain: (cars, loss) =>
+      `Wieder hält ein Pfropfen ${cars} auf.${loss} Zieh einen Lkw weit vor den anderen, auf dessen Spur.`,
     leakyPlug: (cars, loss) => `Die Lkw lassen nur wenige durch und halten ${cars} auf.${loss} ${DRAG_ONE}`,
     jamPlug: (cars, loss, lanes) =>
       `Das Einfädeln an einem Lkw staut ${cars} auf ${lanes > 2 ? "allen" : "beiden"} Spuren.${loss} Hilft eine andere Fahrregel?`,
@@ -141,7 +143,7 @@ export const story = {
     full: (speed, hasTrucks, isRounded) =>
       `Die Straße ist zu voll für mehr Tempo: Das Gedränge${hasTrucks ? ", nicht die Lkw," : ""} hält die Autos bei ${roughly(speed, isRounded)}. Senke den Zufluss.`,
     mostlyCrowd: () => "Die Straße ist so voll, dass die Autos ohne Lkw kaum schneller wären. Senke den Zufluss.",
-    closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn Lkw gleichauf fahren.",
+    closing: () => "Autos holen langsame orange Lkw ein. Sieh zu, was passiert, wenn sich zwei Lkw nahe kommen.",
     passing: passing("den Zufluss"),
     plugElsewhere: (cars) =>
       `Außerhalb des Bildes sperren Lkw die Straße und halten ${cars} auf. Klick sie in der Übersicht an.`,

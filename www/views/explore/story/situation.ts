@@ -35,7 +35,7 @@ export type Situation =
   | { name: "queue" | "longQueue"; cars: number; trucks: number }
   | { name: "full"; speed: number; hasTrucks: boolean }
   | {
-      name: "driving" | "oneLane" | "plug" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
+      name: "driving" | "oneLane" | "plug" | "plugAgain" | "leakyPlug" | "jamPlug" | "plugElsewhere" | "queueElsewhere";
       cars: number;
       /** It is left out where it is next to nothing. */
       loss: number | undefined;

@@ -32,6 +32,8 @@ export class Story {
   private sealedBy: Vehicle | undefined;
   /** The user changed the road during a hold-up, in which the cars had this speed. */
   private attempt: { step: number; speed: number; isByHand: boolean; hasPaidOff?: boolean } | undefined;
+  /** The last step in which the road was open after a hand had changed it. */
+  private openedAt = -Infinity;
   private deed: Deed | undefined;
 
   private remember(readout: Readout, scenario: Scenario): void {
@@ -40,6 +42,7 @@ export class Story {
     const isRewound = step < last.step;
     if (isRewound) {
       this.sealedAt = -Infinity;
+      this.openedAt = -Infinity;
       this.attempt = undefined;
     }
     // Every change to a road restarts its averages.
@@ -56,6 +59,7 @@ export class Story {
     else if (wasChanged && speed !== null && !readout.drive && !last.open) this.attempt = { step, speed, isByHand };
     const since = step - (this.attempt?.step ?? step);
     if (since > CELEBRATING || (since > TO_GET_THROUGH && isSealed(readout))) this.attempt = undefined;
+    if (this.attempt?.isByHand && !now.main_platoon?.plug) this.openedAt = step;
     if (isSealed(readout) && now.main_platoon?.plug) {
       this.sealedAt = step;
       this.sealedBy = now.main_platoon.truck;
@@ -95,7 +99,10 @@ export class Story {
 
   tell(readout: Readout, scenario: Scenario, sight: InView): Told {
     this.remember(readout, scenario);
-    return { ...this.choose(readout, scenario, sight), isOpen: readout.open !== null };
+    const situation = this.choose(readout, scenario, sight);
+    const isOpen = readout.open !== null;
+    const isAgain = situation.name === "plug" && readout.step - this.openedAt < JUST_DONE;
+    return isAgain ? { ...situation, name: "plugAgain", isOpen } : { ...situation, isOpen };
   }
 
   private choose(readout: Readout, scenario: Scenario, sight: InView): Situation {
