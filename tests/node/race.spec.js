@@ -11,6 +11,7 @@ const road = (cells, speed, flow = speed / 10) => ({
 
 test("a race that agrees with the long run needs no note", () => {
   expect(raceNote([road(700, 3.4), road(950, 4.7), road(949, 4.72)])).toBeUndefined();
+  expect(raceNote([road(47, 0.9), road(46, 0.94)])).toBeUndefined();
   expect(raceNote([road(0, 3.4), road(0, 4.7)])).toBeUndefined();
 });
 

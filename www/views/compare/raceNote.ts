@@ -18,6 +18,8 @@ export interface Entrant {
 /** As shares of the distance: a lead that can be seen on the track, and one that looks like a win. */
 const VISIBLE_LEAD = 0.005;
 const PLAIN_LEAD = 0.05;
+/** A shorter lead changes hands from step to step. */
+const FEWEST_CELLS_OF_LEAD = 5;
 
 function exceeds(one: Amount, other: Amount): boolean {
   return one.y > other.y && clearly_differ(one.y - other.y, one.error ?? 0, other.error ?? 0);
@@ -29,7 +31,9 @@ export function raceNote(entrants: Entrant[]): string | undefined {
   const widest = (candidates: typeof pairs): (typeof pairs)[number] | undefined =>
     greatest(candidates, ({ lead }) => lead);
 
-  const upset = widest(pairs.filter((it) => it.lead > VISIBLE_LEAD && exceeds(it.behind.carSpeed, it.ahead.carSpeed)));
+  const isVisible = ({ ahead, behind, lead }: (typeof pairs)[number]): boolean =>
+    lead > VISIBLE_LEAD && ahead.cells - behind.cells >= FEWEST_CELLS_OF_LEAD;
+  const upset = widest(pairs.filter((it) => isVisible(it) && exceeds(it.behind.carSpeed, it.ahead.carSpeed)));
   if (upset) return t.race.luck(upset.behind.letter, upset.ahead.letter);
 
   const isEven = ({ ahead, behind }: (typeof pairs)[number]): boolean =>
