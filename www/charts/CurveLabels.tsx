@@ -99,12 +99,15 @@ export function CurveLabels({ chart, geometry, footroom }: Props): JSX.Element {
             {hasLeader && (
               <path d={`M${start.x} ${start.y}L${anchor.x} ${anchor.y}`} stroke={colour} stroke-width={em} />
             )}
-            {along === middles && <circle cx={anchor.x} cy={anchor.y} r={1.8 * em} />}
             <text
               x={isLeft ? place.x + width - 1 : place.x + 1}
               y={place.y + 0.78 * height}
               text-anchor={isLeft ? "end" : "start"}
               font-weight={isMain ? 700 : 500}
+              stroke={colours.paper}
+              stroke-width={3 * em}
+              stroke-linejoin="round"
+              paint-order="stroke"
             >
               {text}
             </text>

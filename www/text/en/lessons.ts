@@ -78,8 +78,8 @@ export const lessons = {
         finding: (perfect: string, human: string, before: string, after: string) =>
           `With perfect drivers ${perfect} of the cars stood still, on average. With dawdling it was ${human}. The mean speed went from ${before} to ${after}.`,
         jamSpeed: (speed: string) =>
-          `The front of each small jam moved backwards at ${speed}. A real jam on a ring did at about 20 km/h (Sugiyama et al., 2008).`,
-        why: "One driver dawdles. The next must brake, and may dawdle too. The dip deepens until someone stands. Cars leave a jam at its front and join it at its back, so its violet band slants backwards. Drag along a band to measure it. It is slower than one small jam, because new jams keep forming at its front.",
+          `The front of each jam moved backwards at ${speed}. Real ones do about 20\u00a0km/h (Sugiyama et al., 2008).`,
+        why: "One driver dawdles, the next brakes harder, and soon someone stands. Cars leave a jam at its front and join at its back, so its band slants. Drag along one. It reads slower, as many cars stop twice.",
         tryThis:
           "Lower the density until the jams vanish. Drivers must still dawdle: keep the braking probability at 10 % or more.",
         achieved: (density: string) => `You did it: at ${density} there is room to dawdle, and nobody stops.`,

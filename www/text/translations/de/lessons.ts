@@ -78,8 +78,8 @@ export const lessons = {
         finding: (perfect, human, before, after) =>
           `Ohne Trödeln standen im Mittel ${perfect} der Autos, mit Trödeln ${human}. Das Tempo ging von ${before} auf ${after}.`,
         jamSpeed: (speed) =>
-          `Die Front jedes kleinen Staus wich mit ${speed} zurück, ein echter Stau mit etwa 20 km/h (Sugiyama u. a. 2008).`,
-        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang: Es ist langsamer, denn knapp davor entstehen neue Staus.",
+          `Die Front jedes Staus wich mit ${speed} zurück, ein echter Stau mit etwa 20 km/h (Sugiyama u. a. 2008).`,
+        why: "Einer trödelt, der Nächste bremst, bis jemand steht. Vorn fahren Autos los, hinten kommen neue: Der Stau kriecht rückwärts. Zieh am Band entlang: Du misst weniger, denn viele halten gleich wieder.",
         tryThis:
           "Senke die Dichte, bis die Staus verschwinden. Getrödelt wird weiter: Lass den Trödelfaktor bei mindestens 10 %.",
         achieved: (density) => `Geschafft: Bei ${density} ist Platz zum Trödeln, und niemand steht.`,
