@@ -30,8 +30,8 @@ export const story = {
     vehicles: (count: number, isRounded: boolean) => about(counted(count, "vehicle"), isRounded),
     loss: (share: string, isRounded: boolean) => `Cars lose ${roughly(share, isRounded)} of their speed.`,
     empty: () => "The road is empty. Raise the density to add vehicles.",
-    starting: (hasTrucks: boolean) =>
-      `The vehicles set off from a standstill.${hasTrucks ? " Watch the orange trucks." : ""}`,
+    starting: (trucks: number) =>
+      `The vehicles set off from a standstill.${trucks > 0 ? ` Watch the orange ${trucks === 1 ? "truck" : "trucks"}.` : ""}`,
     onlyTrucks: () => "There are only trucks, so no car is held up. Lower the truck fraction to add cars.",
     free: () => "With no slow trucks, most cars are near full speed. Add a few with the truck fraction.",
     harmless: () => "Nothing on this road costs the cars much just now. Raise the density: when does that change?",

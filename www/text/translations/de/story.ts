@@ -28,7 +28,8 @@ export const story = {
     vehicles: (count, isRounded) => roughly(counted(count, "Fahrzeug", "Fahrzeuge"), isRounded),
     loss: carsLose,
     empty: () => "Die Straße ist leer. Erhöhe die Dichte, dann kommen Fahrzeuge.",
-    starting: (hasTrucks) => `Die Fahrzeuge fahren aus dem Stand los.${hasTrucks ? " Achte auf die orangen Lkw." : ""}`,
+    starting: (trucks) =>
+      `Die Fahrzeuge fahren aus dem Stand los.${trucks > 0 ? ` Achte auf ${trucks === 1 ? "den" : "die"} orangen Lkw.` : ""}`,
     onlyTrucks: () => "Es gibt nur Lkw, also wird kein Auto aufgehalten. Senke den Lkw-Anteil, dann kommen Autos.",
     free: () => "Ohne langsame Lkw haben die meisten Autos fast volles Tempo. Füge mit dem Lkw-Anteil ein paar hinzu.",
     harmless: () => "Nichts auf dieser Straße kostet die Autos gerade viel. Erhöhe die Dichte: Wann ändert sich das?",

@@ -29,7 +29,7 @@ export function sentenceFor(situation: Told, steady?: SteadyNumbers): string {
   const vehicles = (count: number): string => words.vehicles(rounded("vehicles", count), isRounded);
   switch (situation.name) {
     case "starting":
-      return words.starting(situation.hasTrucks);
+      return words.starting(situation.trucks);
     case "passing":
       return words.passing(situation.canPass);
     case "queue":

@@ -30,7 +30,7 @@ export type Situation =
         | "noCar"
         | "severalWithGroup";
     }
-  | { name: "starting"; hasTrucks: boolean }
+  | { name: "starting"; trucks: number }
   | { name: "passing"; canPass: boolean }
   | { name: "queue" | "longQueue"; cars: number; trucks: number }
   | { name: "full"; speed: number; hasTrucks: boolean }

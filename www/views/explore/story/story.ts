@@ -108,7 +108,7 @@ export class Story {
   private choose(readout: Readout, scenario: Scenario, sight: InView): Situation {
     if (readout.vehicles === 0 && !readout.open) return { name: "empty" };
     if (readout.step < SETTING_OFF && scenario.start !== "uniform" && scenario.density > 0 && !readout.edited)
-      return { name: "starting", hasTrucks: readout.trucks > 0 };
+      return { name: "starting", trucks: readout.trucks };
     return (
       braking(readout, scenario, sight) ??
       this.success(readout) ??
