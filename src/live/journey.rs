@@ -23,8 +23,7 @@ pub enum Leg {
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Journey {
     pub leg: Leg,
-    /// The steps of the road at which the car was chosen, and at which its present leg began.
-    pub chosen_at: u64,
+    /// The step of the road at which its present leg began.
     pub leg_since: u64,
     /// From its arrival on. They stop with the journey.
     pub steps: u64,
@@ -48,7 +47,7 @@ impl Journey {
         } else {
             (Leg::OnTheRoad, 0, Trip::starting(road.rearmost_car()?.id, road))
         };
-        Some(Self { leg, chosen_at: road.step, leg_since: road.step, steps: 0, cells: 0, ahead: 0, lane, place, trip })
+        Some(Self { leg, leg_since: road.step, steps: 0, cells: 0, ahead: 0, lane, place, trip })
     }
 
     /// With the step from `before` to `now`.

@@ -211,7 +211,7 @@ export class Player {
   }
 
   /** In seconds. */
-  get publishInterval(): number {
+  private get publishInterval(): number {
     return PUBLISH_INTERVAL_SECONDS * (this.roads.peek().length > 2 ? 2 : 1);
   }
 

@@ -109,8 +109,13 @@ function labelGap(lettering: Lettering, { test, needed }: GapMark, { lanes }: Cl
 }
 
 export function labelCloseUp(lettering: Lettering, notes: CloseUpNotes, road: Road): void {
-  const row = new LabelRow(0, lettering.width);
   paintPosts(lettering, notes, road);
+  labelTraffic(lettering, notes, road);
+}
+
+/** All but the posts, for small close-ups that stand side by side. */
+export function labelTraffic(lettering: Lettering, notes: CloseUpNotes, road: Road): void {
+  const row = new LabelRow(0, lettering.width);
   paintCloseUpThings(lettering, notes, road, row);
   labelCloseUpEnds(lettering, notes, road, row);
   if (notes.gap) labelGap(lettering, notes.gap, notes, road);

@@ -9,6 +9,7 @@ import type { Metric, Rules, Scenario } from "../../engine/pkg/twolane";
 import type { Player } from "../../play/player";
 import type { Road } from "../../play/road";
 import { CloseUp } from "../../road/CloseUp";
+import { labelTraffic } from "../../road/closeUpLabels";
 import { Averages, UnseenOutputs } from "../../road/Readouts";
 import { RoadActions } from "../../road/roadActions";
 import { CaptionedSpaceTime } from "../../road/SpaceTime";
@@ -72,7 +73,7 @@ export function ComparedRoad({
         )}
       </div>
       <div class="pictures">
-        <CloseUp actions={actions} />
+        <CloseUp actions={actions} annotate={labelTraffic} />
         <CaptionedSpaceTime actions={actions} />
       </div>
       <Averages road={road} metrics={averagesFor(scenario)} />

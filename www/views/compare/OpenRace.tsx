@@ -10,7 +10,7 @@ import { conversion, duration, formatted, withUnit } from "../../words/units";
 import { longRun } from "./columns";
 import { isOver, keepLapping } from "./laps";
 import { raceNote } from "./raceNote";
-import { raceKey, type RaceProps } from "./racing";
+import type { RaceProps } from "./racing";
 import { type Track, Tracks } from "./Tracks";
 
 const words = t.openRace;
@@ -52,15 +52,17 @@ function captionOf(roads: Scenario[]): string {
 
 /** Once all have finished, if the result goes against the long run. */
 function luckNote(roads: Scenario[], journeys: Journey[], usual: (UsualTrip | undefined)[]): string | undefined {
-  const entrants = journeys.flatMap(({ leg, steps }, index) => {
+  const bestTime = min(journeys, ({ steps }) => steps) ?? 0;
+  const entrants = journeys.flatMap(({ leg, steps, cells }, index) => {
     const trip = usual[index];
     if (leg !== "at_the_end" || !trip || roads[index]?.length !== roads[0]?.length) return [];
-    return { cells: 1 / steps, carSpeed: { y: 1 / trip.whole, error: trip.error / trip.whole ** 2 } };
+    // About as far as it had got when the winner finished.
+    return { cells: (cells * bestTime) / steps, carSpeed: { y: 1 / trip.whole, error: trip.error / trip.whole ** 2 } };
   });
   return entrants.length === roads.length ? raceNote(entrants) : undefined;
 }
 
-export function OpenRace({ player, roads, findings }: RaceProps): JSX.Element {
+export function OpenRace({ roads, findings }: RaceProps): JSX.Element {
   // Before the first picture, so that it shows the new race.
   const stop = useMemo(() => keepLapping(roads), [roads]);
   useLayoutEffect(() => stop, [stop]);
@@ -87,9 +89,6 @@ export function OpenRace({ player, roads, findings }: RaceProps): JSX.Element {
   const hasCars = journeys.length === roads.length && scenarios.every(({ inflow }) => inflow !== 0);
   return (
     <Tracks
-      player={player}
-      raceKey={`${raceKey(roads)} ${journeys[0]?.chosen_at}`}
-      glides
       caption={hasCars ? captionOf(scenarios) : t.race.noCar}
       tracks={byRoad.map(trackOf)}
       note={luck ?? (hasCars ? key : "")}

@@ -44,9 +44,6 @@ export function Race({ player, roads, findings }: RaceProps): JSX.Element {
   }));
   return (
     <Tracks
-      player={player}
-      raceKey={key}
-      glides={track === SHORTEST_TRACK}
       caption={trips.every(Boolean) ? caption(duration(steps)) : t.race.noCar}
       tracks={tracks}
       note={note ?? t.race.oneCar}

@@ -1,7 +1,6 @@
 // The picture of a race: a track for each road, on one scale.
 import type { JSX } from "preact";
 import { seriesLook } from "../../charts/look";
-import type { Player } from "../../play/player";
 import { colours } from "../../state/preferences";
 import { t } from "../../text";
 import { roadLetter } from "../../words/charts";
@@ -14,10 +13,6 @@ export interface Track {
 }
 
 interface Props {
-  player: Player;
-  /** A new one puts the cars in their places at once. */
-  raceKey: string;
-  glides: boolean;
   caption: string;
   tracks: Track[];
   note: string;
@@ -33,13 +28,13 @@ function CarIcon(): JSX.Element {
   );
 }
 
-export function Tracks({ player, raceKey, glides, caption, tracks, note, isLuck }: Props): JSX.Element {
+export function Tracks({ caption, tracks, note, isLuck }: Props): JSX.Element {
   return (
-    <figure class={glides ? "race gliding" : "race"}>
+    <figure class="race">
       <figcaption>
         <b>{t.race.title}</b> {caption}
       </figcaption>
-      <ol key={raceKey} style={{ "--interval": `${player.publishInterval}s` }}>
+      <ol>
         {tracks.map(({ car, amount, isLeading }, index) => (
           <li class={isLeading ? "leading" : undefined} style={{ "--series": seriesLook(index, colours.value).colour }}>
             <b>
