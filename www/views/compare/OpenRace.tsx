@@ -67,7 +67,8 @@ export function OpenRace({ roads, findings }: RaceProps): JSX.Element {
   const stop = useMemo(() => keepLapping(roads), [roads]);
   useLayoutEffect(() => stop, [stop]);
   const scenarios = roads.map(({ scenario }) => scenario.value);
-  const byRoad = roads.map(({ engine }) => engine.journey());
+  // Each new readout is the cue to ask again.
+  const byRoad = roads.map(({ engine, readout }) => (readout.value.step >= 0 ? engine.journey() : undefined));
   const journeys = byRoad.filter((journey) => journey !== undefined);
   const usual = scenarios.map((road, index) => usualTrip(findings, road, index));
   const longest = max(scenarios, ({ length }) => length) ?? 1;
